@@ -1,0 +1,88 @@
+//! The methods of a propositional-logic course, as a library.
+//!
+//! ```
+//! use satscope::{Verdict, solve};
+//!
+//! let solution = solve("rain -> wet, rain |= wet", None)?;
+//! assert_eq!(solution.verdict, Verdict::Unsat);
+//! assert_eq!(solution.holds, Some(true));
+//!
+//! let solution = solve("X & (Y | ~Z)", Some("obdd"))?;
+//! assert_eq!(solution.models.as_deref(), Some("3"));
+//! # Ok::<(), satscope::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod check;
+mod logic;
+mod methods;
+mod read;
+mod scene;
+mod session;
+#[cfg(test)]
+mod testing;
+mod trace;
+// The page's own way into the engine, visible for its tests. It is not part of the public interface.
+#[doc(hidden)]
+pub mod wasm;
+
+pub use session::Verdict;
+
+use session::{Failure, Setup, Solved, Solver};
+
+/// The answer to a problem.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Solution {
+    /// Of the premises and the negated goal.
+    pub verdict: Verdict,
+    /// With a goal: whether it follows.
+    pub holds: Option<bool>,
+    /// When satisfiable: every atom of the input with its value, checked against the input.
+    pub model: Option<Vec<(String, bool)>>,
+    /// From methods that count: the exact number of models, in decimal.
+    pub models: Option<String>,
+    /// From `obdd`: the number of inner nodes.
+    pub obdd_nodes: Option<usize>,
+    /// How the input was read, and why the verdict is unknown.
+    pub notes: Vec<String>,
+}
+
+/// Why a problem could not be taken on.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input could not be read.
+    #[error("line {line}, column {column}: {message}")]
+    #[non_exhaustive]
+    Input {
+        /// The cause, and the likely repair.
+        message: String,
+        /// From 1.
+        line: usize,
+        /// From 1, in characters.
+        column: usize,
+    },
+    /// There is no such method.
+    #[error("{0}")]
+    Setup(String),
+}
+
+/// Solves a problem, given as text or as a file's bytes, by the named method or else the fastest.
+pub fn solve(input: impl AsRef<[u8]>, method: Option<&str>) -> Result<Solution, Error> {
+    let setup = Setup { method: method.unwrap_or_default().into(), ..Setup::default() };
+    let opened =
+        read::decode(input.as_ref()).map_err(Failure::Input).and_then(|text| Solver::open(&text, setup));
+    let mut solver = opened.map_err(|failure| match failure {
+        Failure::Input(read::ReadError { message, line, column, .. }) => {
+            Error::Input { message, line, column }
+        }
+        Failure::Setup { message } => Error::Setup(message),
+    })?;
+    loop {
+        if let Some(Solved { verdict, holds, model, models, obdd_nodes, notes }) = solver.work(u64::MAX) {
+            return Ok(Solution { verdict, holds, model, models, obdd_nodes, notes });
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Formulas live in one array where operands come before the formulas built on them,
+//! so no walk needs recursion, however deep the input.
+
+use super::{Atom, Lit};
+use std::ops::Index;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Connective {
+    And,
+    Or,
+    Xor,
+    Implies,
+    Iff,
+    Nand,
+    Nor,
+}
+
+impl Connective {
+    pub fn apply(self, left: bool, right: bool) -> bool {
+        match self {
+            Connective::And => left && right,
+            Connective::Or => left || right,
+            Connective::Xor => left != right,
+            Connective::Implies => !left || right,
+            Connective::Iff => left == right,
+            Connective::Nand => !(left && right),
+            Connective::Nor => !(left || right),
+        }
+    }
+
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Connective::And => "∧",
+            Connective::Or => "∨",
+            Connective::Xor => "⊕",
+            Connective::Implies => "→",
+            Connective::Iff => "↔",
+            Connective::Nand => "⊼",
+            Connective::Nor => "⊽",
+        }
+    }
+
+    /// The pairs of operand values under which the result is `value`.
+    pub fn rows(self, value: bool) -> impl DoubleEndedIterator<Item = (bool, bool)> + Clone {
+        let all = [(true, false), (false, true), (true, true), (false, false)];
+        all.into_iter().filter(move |&(left, right)| self.apply(left, right) == value)
+    }
+
+    /// The operand values that give `value`, if only one pair does.
+    pub fn only_row(self, value: bool) -> Option<(bool, bool)> {
+        let mut rows = self.rows(value);
+        rows.next().filter(|_| rows.next().is_none())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Formula(u32);
+
+impl Formula {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Node {
+    Constant(bool),
+    Atom(Atom),
+    Not(Formula),
+    Binary(Connective, Formula, Formula),
+}
+
+impl Node {
+    pub fn operands(self) -> impl DoubleEndedIterator<Item = Formula> {
+        let operands = match self {
+            Node::Constant(_) | Node::Atom(_) => [None, None],
+            Node::Not(inner) => [Some(inner), None],
+            Node::Binary(_, left, right) => [Some(left), Some(right)],
+        };
+        operands.into_iter().flatten()
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Formulas(Vec<Node>);
+
+impl Formulas {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn nodes(&self) -> &[Node] {
+        &self.0
+    }
+
+    pub fn add(&mut self, node: Node) -> Formula {
+        self.0.push(node);
+        Formula(self.0.len() as u32 - 1)
+    }
+
+    pub fn literal(&mut self, lit: Lit) -> Formula {
+        let atom = self.add(Node::Atom(lit.atom()));
+        if lit.is_positive() { atom } else { self.add(Node::Not(atom)) }
+    }
+
+    /// Joins `parts` with ∧ or ∨, grouping left. No parts give ⊤ for ∧ and ⊥ for ∨.
+    pub fn join(&mut self, connective: Connective, parts: &[Formula]) -> Formula {
+        let joined = parts.iter().copied().reduce(|all, part| self.add(Node::Binary(connective, all, part)));
+        joined.unwrap_or_else(|| self.add(Node::Constant(connective == Connective::And)))
+    }
+
+    pub fn clause(&mut self, lits: &[Lit]) -> Formula {
+        let parts: Vec<Formula> = lits.iter().map(|&lit| self.literal(lit)).collect();
+        self.join(Connective::Or, &parts)
+    }
+
+    pub fn as_literal(&self, formula: Formula) -> Option<Lit> {
+        match self[formula] {
+            Node::Atom(atom) => Some(atom.is(true)),
+            Node::Not(inner) => match self[inner] {
+                Node::Atom(atom) => Some(atom.is(false)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    pub fn renumber_atoms(&mut self, new_atom: impl Fn(Atom) -> Atom) {
+        for node in &mut self.0 {
+            if let Node::Atom(atom) = node {
+                *atom = new_atom(*atom);
+            }
+        }
+    }
+
+    /// Each subformula once, operands first and left before right.
+    pub fn bottom_up(&self, root: Formula) -> Vec<Formula> {
+        self.bottom_up_unseen(root, &mut vec![false; self.len()])
+    }
+
+    /// As `bottom_up`, leaving out what earlier walks have marked in `seen`.
+    pub fn bottom_up_unseen(&self, root: Formula, seen: &mut [bool]) -> Vec<Formula> {
+        let mut order = Vec::new();
+        let mut stack = vec![(root, false)];
+        while let Some((formula, operands_done)) = stack.pop() {
+            if operands_done {
+                order.push(formula);
+            } else if !std::mem::replace(&mut seen[formula.index()], true) {
+                stack.push((formula, true));
+                stack.extend(self[formula].operands().rev().map(|operand| (operand, false)));
+            }
+        }
+        order
+    }
+}
+
+impl Index<Formula> for Formulas {
+    type Output = Node;
+
+    fn index(&self, formula: Formula) -> &Node {
+        &self.0[formula.index()]
+    }
+}

@@ -1,0 +1,66 @@
+use std::ops::Not;
+
+/// An atom, by its place in natural order. Helper atoms come after the user's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Atom(pub u32);
+
+impl Atom {
+    pub fn first(count: usize) -> impl DoubleEndedIterator<Item = Atom> + Clone {
+        (0..count as u32).map(Atom)
+    }
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    /// The literal that says this atom has `value`.
+    pub fn is(self, value: bool) -> Lit {
+        Lit(self.0 * 2 + u32::from(!value))
+    }
+
+    pub fn literals(self) -> [Lit; 2] {
+        [self.is(true), self.is(false)]
+    }
+}
+
+/// An atom or its negation. Literals sort by atom, the positive one first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Lit(pub u32);
+
+impl Lit {
+    pub fn atom(self) -> Atom {
+        Atom(self.0 / 2)
+    }
+
+    pub fn is_positive(self) -> bool {
+        self.0 & 1 == 0
+    }
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub fn to_dimacs(self) -> i32 {
+        let number = self.atom().0 as i32 + 1;
+        if self.is_positive() { number } else { -number }
+    }
+
+    /// `number` must not be zero.
+    pub fn from_dimacs(number: i32) -> Lit {
+        Atom(number.unsigned_abs() - 1).is(number > 0)
+    }
+
+    /// Reads a signed number as one of the literals over `atom_count` atoms.
+    pub fn parse(text: &str, atom_count: usize) -> Option<Lit> {
+        let number: i32 = text.parse().ok()?;
+        (1..=atom_count).contains(&(number.unsigned_abs() as usize)).then(|| Lit::from_dimacs(number))
+    }
+}
+
+impl Not for Lit {
+    type Output = Lit;
+
+    fn not(self) -> Lit {
+        Lit(self.0 ^ 1)
+    }
+}

@@ -1,0 +1,20 @@
+//! Atoms, literals, formulas, clauses and valuations.
+
+mod atoms;
+mod clause_form;
+mod clauses;
+mod distribute;
+mod formula;
+mod literal;
+mod print;
+mod problem;
+pub mod tseitin;
+mod valuation;
+
+pub use atoms::{Atoms, natural_order};
+pub use clause_form::ClauseForm;
+pub use clauses::Clauses;
+pub use formula::{Connective, Formula, Formulas, Node};
+pub use literal::{Atom, Lit};
+pub use problem::{Premise, Premises, Problem};
+pub use valuation::Valuation;

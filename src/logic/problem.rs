@@ -1,0 +1,65 @@
+use super::{Atoms, Clauses, Connective, Formula, Formulas, Node};
+
+#[derive(Clone, Debug)]
+pub struct Premise {
+    pub formula: Formula,
+    /// What the user called it; often empty.
+    pub label: String,
+    /// Typed as a set of literals, and shown as one.
+    pub is_set: bool,
+}
+
+impl Premise {
+    pub fn plain(formula: Formula) -> Self {
+        Premise { formula, label: String::new(), is_set: false }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Premises {
+    Formulas(Vec<Premise>),
+    /// Benchmark files are large, so their clauses are not turned into formulas until a method needs that.
+    Clauses(Clauses),
+}
+
+/// Premises and perhaps a goal. Every method decides whether premises ∧ ¬goal has a model.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub atoms: Atoms,
+    pub formulas: Formulas,
+    pub premises: Premises,
+    pub goal: Option<Formula>,
+    /// The elements that quantifiers ranged over.
+    pub domain: Vec<String>,
+}
+
+impl Problem {
+    pub fn new(atoms: Atoms, formulas: Formulas, premises: Premises, goal: Option<Formula>) -> Self {
+        Problem { atoms, formulas, premises, goal, domain: Vec::new() }
+    }
+
+    pub fn premise_count(&self) -> usize {
+        match &self.premises {
+            Premises::Formulas(premises) => premises.len(),
+            Premises::Clauses(clauses) => clauses.len(),
+        }
+    }
+
+    /// The premises as formulas, in a copy of the problem's array.
+    pub fn premise_formulas(&self) -> (Formulas, Vec<Formula>) {
+        let mut formulas = self.formulas.clone();
+        let roots = match &self.premises {
+            Premises::Formulas(premises) => premises.iter().map(|premise| premise.formula).collect(),
+            Premises::Clauses(clauses) => clauses.iter().map(|clause| formulas.clause(clause)).collect(),
+        };
+        (formulas, roots)
+    }
+
+    /// Premises ∧ ¬goal as one formula.
+    pub fn as_formula(&self) -> (Formulas, Formula) {
+        let (mut formulas, mut parts) = self.premise_formulas();
+        parts.extend(self.goal.map(|goal| formulas.add(Node::Not(goal))));
+        let root = formulas.join(Connective::And, &parts);
+        (formulas, root)
+    }
+}

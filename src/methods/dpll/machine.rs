@@ -1,0 +1,188 @@
+use super::heuristic::{self, Basis, Heuristic, Proposal};
+use super::state::State;
+use crate::logic::{Atom, Lit, Valuation};
+use crate::methods::search::{Cause, EFFORT_LIMIT, Given, gave_up};
+use crate::scene::Offer;
+use crate::trace::{Finding, Machine, Outcome, Task};
+use num_bigint::BigUint;
+use std::rc::Rc;
+
+#[derive(Clone, Copy)]
+pub struct Settings {
+    pub propagates: bool,
+    pub pure: bool,
+    pub all_models: bool,
+    pub heuristic: Heuristic,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Step {
+    Decide(Lit, Basis),
+    Unit(Lit, u32),
+    Pure(Lit),
+    /// The literal fails on the clause, so its complement is made true.
+    Failed(Lit, u32),
+    Conflict(u32),
+    /// The literal replaces its complement.
+    Flip(Lit),
+    Satisfied,
+    /// No decision is left to flip.
+    Exhausted,
+    GiveUp,
+}
+
+#[derive(Clone)]
+pub struct Dpll {
+    pub state: State,
+    pub settings: Settings,
+    order: Rc<Vec<Atom>>,
+    /// For each decision level, a place in `order` before which no atom can be decided.
+    order_cursors: Vec<usize>,
+    branch_is_over: bool,
+    first_model: Option<Valuation>,
+    pub models: BigUint,
+    decisions: u64,
+    outcome: Option<Outcome>,
+}
+
+impl Dpll {
+    pub fn new(task: &Task, settings: Settings) -> Self {
+        let state = State::new(Given::new(task));
+        Dpll {
+            order: Rc::new(task.order(state.given.form.atom_count)),
+            order_cursors: vec![0],
+            state,
+            settings,
+            branch_is_over: false,
+            first_model: None,
+            models: BigUint::ZERO,
+            decisions: 0,
+            outcome: None,
+        }
+    }
+
+    /// The step that the rules dictate, if they leave no choice.
+    fn due(&self) -> Option<Step> {
+        let state = &self.state;
+        if self.branch_is_over {
+            let decision = state.trail.latest_decision();
+            return Some(decision.map_or(Step::Exhausted, |at| Step::Flip(!state.trail.entries[at].0)));
+        }
+        (state.effort > EFFORT_LIMIT)
+            .then_some(Step::GiveUp)
+            .or_else(|| state.first_conflict().map(Step::Conflict))
+            .or_else(|| (state.open_clauses == 0).then_some(Step::Satisfied))
+            .or_else(|| {
+                state.first_unit().filter(|_| self.settings.propagates).map(|(at, lit)| Step::Unit(lit, at))
+            })
+            .or_else(|| self.settings.pure.then(|| state.first_pure()).flatten().map(Step::Pure))
+    }
+
+    fn default_decision(&mut self) -> Step {
+        if self.settings.heuristic != Heuristic::Order {
+            return match heuristic::propose(self.settings.heuristic, &mut self.state, self.decisions) {
+                Proposal::Decide(lit, basis) => Step::Decide(lit, basis),
+                Proposal::Failed(lit, clause) => Step::Failed(lit, clause),
+            };
+        }
+        let state = &self.state;
+        // Backtracking does not simplify, so it also decides atoms whose clauses are all satisfied.
+        let is_candidate = |atom: Atom| match self.settings.propagates {
+            true => state.is_relevant(atom),
+            false => {
+                state.trail.valuation.is_open(atom)
+                    && atom.literals().iter().any(|&lit| !state.occurrences(lit).is_empty())
+            }
+        };
+        let cursor = &mut self.order_cursors[state.trail.level()];
+        let skipped = self.order[*cursor..].iter().take_while(|&&atom| !is_candidate(atom)).count();
+        *cursor += skipped;
+        self.state.effort += skipped as u64 / 4;
+        Step::Decide(self.order[*cursor].is(true), Basis::Order)
+    }
+
+    fn open_level(&mut self, lit: Lit, cause: Cause) {
+        let level = self.state.trail.level();
+        self.order_cursors.truncate(level + 1);
+        self.order_cursors.push(self.order_cursors[level]);
+        self.state.assign(lit, cause);
+    }
+
+    /// The user's atoms that have no value. Helpers always have one here, since the user's atoms define them.
+    pub fn free_atoms(&self) -> usize {
+        let atoms = Atom::first(self.state.given.problem.atoms.count());
+        atoms.filter(|&atom| self.state.trail.valuation.is_open(atom)).count()
+    }
+
+    fn finish(&mut self) {
+        let finding = self.first_model.take().map_or(Finding::NoModel, Finding::Model);
+        let models = self.settings.all_models.then(|| self.models.clone());
+        self.outcome = Some(Outcome { models, ..finding.into() });
+    }
+
+    fn take(&mut self, step: Step) {
+        match step {
+            Step::Decide(lit, _) => {
+                self.decisions += 1;
+                self.open_level(lit, Cause::Decision);
+            }
+            Step::Unit(lit, clause) => self.state.assign(lit, Cause::Clause(clause)),
+            Step::Pure(lit) => self.state.assign(lit, Cause::Pure),
+            Step::Failed(lit, _) => self.state.assign(!lit, Cause::FailedComplement),
+            Step::Conflict(_) => self.branch_is_over = true,
+            Step::Flip(lit) => {
+                self.state.undo_to(self.state.trail.latest_decision().unwrap_or(0));
+                self.open_level(lit, Cause::Flip);
+                self.branch_is_over = false;
+            }
+            Step::Satisfied => {
+                self.first_model.get_or_insert_with(|| self.state.trail.valuation.clone());
+                self.models += BigUint::from(1_u8) << self.free_atoms();
+                self.state.effort += 16 + self.order.len() as u64;
+                self.branch_is_over = true;
+                if !self.settings.all_models {
+                    self.finish();
+                }
+            }
+            Step::Exhausted => self.finish(),
+            Step::GiveUp => self.outcome = Some(gave_up()),
+        }
+    }
+}
+
+impl Machine for Dpll {
+    type Step = Step;
+    type Move = Step;
+
+    fn step(&mut self, chosen: Option<Step>) -> Step {
+        let step = chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_decision());
+        self.state.effort += 1 + if self.settings.pure { self.order.len() as u64 / 4 } else { 0 };
+        self.take(step);
+        step
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.state.effort
+    }
+
+    fn bytes(&self) -> usize {
+        self.state.bytes()
+    }
+
+    fn is_choice(&self) -> bool {
+        self.due().is_none()
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        self.state.trail.offers(&self.state.given)
+    }
+
+    fn legal(&self, id: &str) -> Result<Step, String> {
+        let lit = self.state.trail.open_literal(id, &self.state.given)?;
+        if self.is_choice() { Ok(Step::Decide(lit, Basis::User)) } else { Err("No decision is due.".into()) }
+    }
+}

@@ -1,0 +1,144 @@
+//! The clauses as simplified by the trail, kept up to date by counting.
+//! A clause is open while none of its literals is true.
+
+use super::index_set::IndexSet;
+use crate::logic::{Atom, Lit};
+use crate::methods::search::{Cause, Given, Trail};
+use std::rc::Rc;
+
+#[derive(Clone, Copy)]
+struct Tally {
+    true_literals: u32,
+    not_false: u32,
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub given: Given,
+    pub trail: Trail,
+    occurrences: Rc<Vec<Vec<u32>>>,
+    tallies: Vec<Tally>,
+    /// For each literal, how many open clauses hold it.
+    open_occurrences: Vec<u32>,
+    pub open_clauses: usize,
+    units: IndexSet,
+    conflicts: IndexSet,
+    /// Clauses looked at, to assign a literal, to take it back or to choose one.
+    pub effort: u64,
+}
+
+impl State {
+    pub fn new(given: Given) -> Self {
+        let form = given.form.clone();
+        let occurrences = form.clauses.occurrences(form.atom_count);
+        let tally = |clause: &[Lit]| Tally { true_literals: 0, not_false: clause.len() as u32 };
+        let mut state = State {
+            given,
+            trail: Trail::new(form.atom_count),
+            tallies: form.clauses.iter().map(tally).collect(),
+            open_occurrences: occurrences.iter().map(|list| list.len() as u32).collect(),
+            occurrences: Rc::new(occurrences),
+            open_clauses: form.clauses.len(),
+            units: IndexSet::new(form.clauses.len()),
+            conflicts: IndexSet::new(form.clauses.len()),
+            effort: 0,
+        };
+        (0..form.clauses.len() as u32).for_each(|clause| state.classify(clause));
+        state
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.trail.bytes() + self.tallies.len() * 9 + self.open_occurrences.len() * 4
+    }
+
+    pub fn first_conflict(&self) -> Option<u32> {
+        self.conflicts.first()
+    }
+
+    pub fn first_unit(&self) -> Option<(u32, Lit)> {
+        let clause = self.units.first()?;
+        Some((clause, self.open_literals(clause).next()?))
+    }
+
+    pub fn first_pure(&self) -> Option<Lit> {
+        let is_pure = |&lit: &Lit| self.open_occurrences(lit) > 0 && self.open_occurrences(!lit) == 0;
+        self.relevant_atoms().flat_map(Atom::literals).find(is_pure)
+    }
+
+    pub fn open_literals(&self, clause: u32) -> impl Iterator<Item = Lit> {
+        let lits = self.given.form.clauses[clause as usize].iter().copied();
+        lits.filter(|lit| self.trail.valuation.is_open(lit.atom()))
+    }
+
+    /// The open clauses, each with the number of literals that it has left.
+    pub fn open(&self) -> impl Iterator<Item = (u32, u32)> {
+        (0..)
+            .zip(&self.tallies)
+            .filter(|(_, tally)| tally.true_literals == 0)
+            .map(|(at, tally)| (at, tally.not_false))
+    }
+
+    pub fn occurrences(&self, lit: Lit) -> &[u32] {
+        &self.occurrences[lit.index()]
+    }
+
+    pub fn open_occurrences(&self, lit: Lit) -> u32 {
+        self.open_occurrences[lit.index()]
+    }
+
+    /// Whether the atom is still in the simplified clauses.
+    pub fn is_relevant(&self, atom: Atom) -> bool {
+        self.trail.valuation.is_open(atom)
+            && atom.literals().iter().any(|&lit| self.open_occurrences(lit) > 0)
+    }
+
+    pub fn relevant_atoms(&self) -> impl Iterator<Item = Atom> {
+        Atom::first(self.given.form.atom_count).filter(|&atom| self.is_relevant(atom))
+    }
+
+    pub fn assign(&mut self, lit: Lit, cause: Cause) {
+        self.trail.push(lit, cause);
+        self.count(lit, 1);
+    }
+
+    /// Takes back all but the first `length` literals of the trail.
+    pub fn undo_to(&mut self, length: usize) {
+        while self.trail.len() > length {
+            let lit = self.trail.pop();
+            self.count(lit, -1);
+        }
+    }
+
+    /// Counts `lit` as true, with a `change` of 1, or no longer, with -1.
+    fn count(&mut self, lit: Lit, change: i32) {
+        let (occurrences, form) = (self.occurrences.clone(), self.given.form.clone());
+        for &clause in &occurrences[lit.index()] {
+            let tally = &mut self.tallies[clause as usize];
+            let was_open = tally.true_literals == 0;
+            tally.true_literals = tally.true_literals.wrapping_add_signed(change);
+            if was_open || tally.true_literals == 0 {
+                self.open_clauses = self.open_clauses.wrapping_add_signed(-change as isize);
+                for other in &form.clauses[clause as usize] {
+                    let count = &mut self.open_occurrences[other.index()];
+                    *count = count.wrapping_add_signed(-change);
+                }
+                self.effort += form.clauses[clause as usize].len() as u64 / 4;
+                self.classify(clause);
+            }
+        }
+        for &clause in &occurrences[(!lit).index()] {
+            let tally = &mut self.tallies[clause as usize];
+            tally.not_false = tally.not_false.wrapping_add_signed(-change);
+            if tally.true_literals == 0 && tally.not_false <= 2 {
+                self.classify(clause);
+            }
+        }
+        self.effort += 1 + (occurrences[lit.index()].len() + occurrences[(!lit).index()].len()) as u64;
+    }
+
+    fn classify(&mut self, clause: u32) {
+        let Tally { true_literals, not_false } = self.tallies[clause as usize];
+        self.units.set(clause, true_literals == 0 && not_false == 1);
+        self.conflicts.set(clause, not_false == 0);
+    }
+}

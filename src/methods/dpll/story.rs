@@ -1,0 +1,216 @@
+use super::heuristic::Basis;
+use super::machine::{Dpll, Step};
+use crate::logic::Lit;
+use crate::methods::search::{GAVE_UP, SearchTree};
+use crate::scene::{List, Row, Scene, Tone, View, count, counted, grouped};
+use crate::trace::{Marks, Story};
+use std::rc::Rc;
+
+/// The list of models shows no more than this many; the count goes on.
+const LISTED_MODELS: usize = 1000;
+
+#[derive(Clone)]
+pub struct DpllStory {
+    tree: SearchTree,
+    /// The user's literals of each satisfied branch.
+    models: Rc<Vec<Rc<[Lit]>>>,
+    decisions: u64,
+    forced: u64,
+    conflicts: u64,
+    visits: u64,
+}
+
+impl DpllStory {
+    pub fn new() -> Self {
+        DpllStory {
+            tree: SearchTree::new(),
+            models: Rc::default(),
+            decisions: 0,
+            forced: 0,
+            conflicts: 0,
+            visits: 0,
+        }
+    }
+
+    fn models_list(&self, dpll: &Dpll, view: &View) -> List {
+        let words = dpll.state.given.words();
+        let title = if self.models.len() < LISTED_MODELS { "Models" } else { "The first models" };
+        view.list(("models", title), self.models.len(), self.models.len().checked_sub(1), &|index| {
+            words.model_row(index, &self.models[index])
+        })
+    }
+}
+
+impl Story<Dpll> for DpllStory {
+    fn record(&mut self, dpll: &Dpll, step: &Step, number: u32) -> Marks {
+        let trail = &dpll.state.trail;
+        match *step {
+            Step::Conflict(clause) => {
+                self.conflicts += 1;
+                self.tree.conflict(clause, number);
+                Marks::CONFLICT
+            }
+            Step::Satisfied => {
+                self.tree.model(number);
+                if dpll.settings.all_models && self.models.len() < LISTED_MODELS {
+                    let is_own = |lit: &Lit| lit.atom().index() < dpll.state.given.problem.atoms.count();
+                    Rc::make_mut(&mut self.models).push(trail.valuation.literals().filter(is_own).collect());
+                }
+                Marks::MODEL
+            }
+            Step::Exhausted | Step::GiveUp => Marks::NONE,
+            _ => {
+                let (lit, cause) = trail.entries[trail.len() - 1];
+                self.tree.assign(lit, cause, trail.level(), number);
+                self.decisions += u64::from(matches!(step, Step::Decide(..)));
+                self.forced += u64::from(!cause.opens_level());
+                self.visits +=
+                    (dpll.state.occurrences(lit).len() + dpll.state.occurrences(!lit).len()) as u64;
+                if cause.opens_level() { Marks::BIG } else { Marks::NONE }
+            }
+        }
+    }
+
+    fn scene(&self, dpll: &Dpll, step: Option<&Step>, view: &View) -> Scene {
+        let (given, trail) = (&dpll.state.given, &dpll.state.trail);
+        let focus = match step {
+            Some(&(Step::Unit(_, clause) | Step::Conflict(clause) | Step::Failed(_, clause))) => {
+                Some(clause as usize)
+            }
+            _ => None,
+        };
+        let clauses = view.list(("clauses", "Clauses"), given.form.clauses.len(), focus, &|at| {
+            let row =
+                given.words().clause_row(given.form.label(at), at, &given.form.clauses[at], &trail.valuation);
+            let is_idle_unit = row.tone == Tone::Forced && !dpll.settings.propagates;
+            if is_idle_unit { Row { tone: Tone::Plain, note: String::new(), ..row } } else { row }
+        });
+        let mut lists = vec![clauses, trail.list(given, view, None)];
+        lists.extend(dpll.settings.all_models.then(|| self.models_list(dpll, view)));
+        let counts = [
+            ("decisions", self.decisions),
+            ("propagations", self.forced),
+            ("conflicts", self.conflicts),
+            ("clause visits", self.visits),
+        ];
+        let (rule, sentence) = narrate(dpll, step);
+        let counts = counts.map(|(name, count)| (name, grouped(count))).into();
+        Scene { lists, counts, ..Scene::new(rule, &sentence, self.tree.draw(given)) }
+    }
+
+    fn bytes(&self) -> usize {
+        self.tree.bytes()
+    }
+}
+
+fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
+    let given = &dpll.state.given;
+    let words = given.words();
+    let Some(&step) = step else {
+        let clauses = counted(given.form.clauses.len(), "clause");
+        return (
+            "",
+            format!("No atom has a value yet. The search needs a true literal in each of the {clauses}."),
+        );
+    };
+    match step {
+        Step::Decide(lit, basis) => ("Decide", decision(dpll, lit, basis)),
+        Step::Unit(lit, clause) => {
+            let left = if given.form.clauses[clause as usize].len() == 1 { "" } else { " left" };
+            (
+                "Unit",
+                format!(
+                    "{} has only {}{left}, so {}.",
+                    given.clause(clause),
+                    words.lit(lit),
+                    words.must_be(lit)
+                ),
+            )
+        }
+        Step::Pure(lit) => {
+            let (complement, lit) = (words.lit(!lit), words.lit(lit));
+            (
+                "Pure",
+                format!(
+                    "No open clause holds {complement}, so {lit} is pure: making it true can do no harm."
+                ),
+            )
+        }
+        Step::Failed(lit, clause) => {
+            let (tried, clause) = (words.lit(lit), given.clause(clause));
+            (
+                "Unit",
+                format!(
+                    "Looking ahead, {tried} would make {clause} false by units alone, so {}.",
+                    words.must_be(!lit)
+                ),
+            )
+        }
+        Step::Conflict(clause) => ("Conflict", given.conflict_sentence(clause)),
+        Step::Flip(lit) => {
+            let (tried, lit) = (words.lit(!lit), words.lit(lit));
+            (
+                "Backtrack",
+                format!(
+                    "{tried} is the latest decision whose other side is untried, so go back and try {lit}."
+                ),
+            )
+        }
+        Step::Satisfied => (
+            "Satisfied",
+            match dpll.free_atoms() {
+                0 => "Every clause has a true literal, so this branch is a model.".into(),
+                1 => {
+                    "Every clause has a true literal, so this branch is a model; the remaining atom is free."
+                        .into()
+                }
+                free => format!(
+                    "Every clause has a true literal, so this branch is a model; {free} atoms are free."
+                ),
+            },
+        ),
+        Step::Exhausted if dpll.models.bits() > 0 => (
+            "Backtrack",
+            format!("No decision is left to flip, so the list is complete: {}.", count(&dpll.models)),
+        ),
+        Step::Exhausted => (
+            "Backtrack",
+            "No decision is left to flip: every branch has failed, so there is no model.".into(),
+        ),
+        Step::GiveUp => ("", GAVE_UP.into()),
+    }
+}
+
+fn decision(dpll: &Dpll, lit: Lit, basis: Basis) -> String {
+    let given = &dpll.state.given;
+    let (atom, name) = (given.words().atom(lit.atom()), given.words().lit(lit));
+    let reason = match basis {
+        Basis::User => return format!("You decide {name}, and the search goes on from there."),
+        Basis::Order if dpll.settings.propagates => format!("{atom} is the first atom left in the clauses"),
+        Basis::Order => {
+            return format!(
+                "No clause is false and some are still open, so try the next atom: decide {name}."
+            );
+        }
+        Basis::Shortest { clause } => {
+            format!("it is the first open literal of a shortest clause, {}", given.clause(clause))
+        }
+        Basis::Dlis { clauses } => {
+            format!("it is in {}, and no literal is in more", counted(clauses, "open clause"))
+        }
+        Basis::Moms { clauses } => {
+            format!("{atom} is in {clauses} of the shortest clauses, and no atom is in more")
+        }
+        Basis::JeroslowWang { weight } => {
+            format!("its weight, the sum of 2^−length over its clauses, is highest at {weight:.3}")
+        }
+        Basis::LookAhead { forced: [yes, no] } => {
+            format!(
+                "{atom} forces {} when true and {no} when false, and no atom does better",
+                counted(yes, "literal")
+            )
+        }
+        Basis::Random => "it was drawn at random".into(),
+    };
+    format!("Nothing is forced, so decide {name}: {reason}.")
+}

@@ -1,0 +1,258 @@
+use super::apply::{Apply, Event, Next, Pair};
+use super::bottom_up::{BottomUp, Built, Step};
+use super::draw::{self, Artist, Waiting, node, node_link, node_name};
+use super::read_off;
+use super::store::{Id, Made};
+use crate::logic::{Formula, Node};
+use crate::scene::{Graph, List, Merge, Row, Scene, Span, Tone, View, Words, grouped};
+use crate::trace::{Marks, Story};
+
+/// Three diagrams stand side by side, so each gets room for this many nodes.
+const ROOM: usize = 20;
+
+#[derive(Clone, Default)]
+pub struct BottomUpStory {
+    calls: u64,
+    memo_answers: u64,
+}
+
+impl Story<BottomUp> for BottomUpStory {
+    fn record(&mut self, machine: &BottomUp, step: &Step, _: u32) -> Marks {
+        let Step::Apply { event, .. } = step else {
+            return Marks::NONE;
+        };
+        self.calls += u64::from(!matches!(event, Event::Join { .. }));
+        self.memo_answers += u64::from(matches!(event, Event::Memo(_)));
+        let is_done = machine.apply.as_ref().is_some_and(|(apply, _)| apply.result().is_some());
+        if is_done { Marks::BIG } else { Marks::NONE }
+    }
+
+    fn scene(&self, machine: &BottomUp, step: Option<&Step>, view: &View) -> Scene {
+        let plan = &machine.plan;
+        let atoms = &plan.problem.atoms;
+        let mut scene = match &machine.diagram {
+            Some(diagram) => read_off::scene(diagram, machine.live[0].0.index(), atoms, view),
+            None => {
+                let teller = Teller {
+                    machine,
+                    artist: Artist { store: &machine.store, order: &plan.order, atoms, names: None },
+                };
+                let (rule, sentence) = teller.narrate(step);
+                let picture = draw::picture(Vec::new(), teller.graphs(step), &plan.order, atoms);
+                let order = draw::order_list(&plan.order, &[], atoms, None, view);
+                let lists = vec![teller.call_stack(step, view), teller.parts(step, view), order];
+                Scene {
+                    lists,
+                    counts: vec![("nodes", grouped(machine.store.len() - 2))],
+                    ..Scene::new(rule, &sentence, picture)
+                }
+            }
+        };
+        scene
+            .counts
+            .extend([("APPLY calls", grouped(self.calls)), ("memo answers", grouped(self.memo_answers))]);
+        scene
+    }
+}
+
+struct Teller<'a> {
+    machine: &'a BottomUp,
+    artist: Artist<'a>,
+}
+
+impl Teller<'_> {
+    fn text(&self, formula: Formula, limit: usize) -> String {
+        self.machine.plan.formulas.print(formula, self.artist.atoms, limit)
+    }
+
+    /// The place in the plan of the subformula that the step worked on.
+    fn current_part(&self) -> usize {
+        let is_under_way = self.machine.apply.as_ref().is_some_and(|(apply, _)| apply.result().is_none());
+        self.machine.done.saturating_sub(usize::from(!is_under_way))
+    }
+
+    fn built(&self, (formula, root): Built, focus: Option<Id>) -> Graph {
+        Graph { title: self.text(formula, 28), ..self.artist.diagram(formula.index(), root, focus, ROOM) }
+    }
+
+    fn graphs(&self, step: Option<&Step>) -> Vec<Graph> {
+        let machine = self.machine;
+        let latest = |count: usize| machine.live[machine.live.len().saturating_sub(count)..].iter().copied();
+        match (step, &machine.apply) {
+            (Some(&Step::Apply { pair, event }), Some((apply, operands))) => vec![
+                self.built(operands[0], Some(pair.0)),
+                Graph { joint: apply.connective.symbol(), ..self.built(operands[1], Some(pair.1)) },
+                Graph { joint: "=", ..self.result(apply, event) },
+            ],
+            (Some(&Step::Negate { operand }), _) => {
+                let result = machine.live[machine.live.len() - 1];
+                vec![self.built(operand, None), Graph { joint: "⟼", ..self.built(result, Some(result.1)) }]
+            }
+            _ => {
+                let newest = machine.live.last().filter(|_| matches!(step, Some(Step::Leaf)));
+                latest(3)
+                    .map(|built| self.built(built, (Some(&built) == newest).then_some(built.1)))
+                    .collect()
+            }
+        }
+    }
+
+    fn result(&self, apply: &Apply, event: Event) -> Graph {
+        let part = self.machine.plan.parts[self.current_part()];
+        let mut waiting: Vec<Waiting> = apply
+            .stack
+            .iter()
+            .map(|frame| Waiting { level: frame.level, sides: [frame.high, None] })
+            .collect();
+        if let (Next::Join(low), Some(top)) = (apply.next, waiting.last_mut()) {
+            top.sides[1] = Some(low);
+        }
+        let mut graph = match apply.result() {
+            Some(root) => self.built((part, root), None),
+            None => Graph { title: "result".into(), ..self.artist.growing(part.index(), &waiting, ROOM) },
+        };
+        match event {
+            Event::Split { .. } => {
+                let top = draw::waiting_id(waiting.len() - 1);
+                graph.nodes.iter_mut().for_each(|item| item.current = item.id == top);
+            }
+            Event::Terminal(result) | Event::Memo(result) => {
+                self.artist.light(&mut graph, part.index(), Some(result))
+            }
+            Event::Join { result, .. } => {
+                self.artist.light(&mut graph, part.index(), Some(result));
+                let into = self.artist.item_id(part.index(), result);
+                graph.merge = Some(Merge { from: draw::waiting_id(waiting.len()), into });
+            }
+        }
+        graph
+    }
+
+    fn call_stack(&self, step: Option<&Step>, view: &View) -> List {
+        let mut rows: Vec<Row> = Vec::new();
+        if let Some((apply, _)) = &self.machine.apply {
+            let chip = |id: Id| Span { link: node_link(id), ..Span::new(node_name(id), Tone::Open) };
+            let row = |(left, right): Pair, note: String| Row {
+                spans: vec![chip(left), Span::plain(apply.connective.symbol()), chip(right)],
+                note,
+                ..Row::default()
+            };
+            rows.extend(apply.stack.iter().map(|frame| {
+                let atom = self.artist.atoms.name(self.artist.order[frame.level as usize]);
+                row(frame.pair, format!("split on {atom}"))
+            }));
+            if let Some(&Step::Apply { pair, event }) = step
+                && let Event::Terminal(result) | Event::Memo(result) | Event::Join { result, .. } = event
+            {
+                rows.push(row(pair, format!("= {}", node_name(result))));
+            }
+        }
+        view.list(("calls", "Call stack"), rows.len(), rows.len().checked_sub(1), &|at| rows[at].clone())
+    }
+
+    fn parts(&self, step: Option<&Step>, view: &View) -> List {
+        let parts = &self.machine.plan.parts;
+        let current = step.map(|_| self.current_part());
+        view.list(("parts", "Subformulas"), parts.len(), current, &|at| Row {
+            spans: vec![Span::plain(self.text(parts[at], 60))],
+            note: if at < self.machine.done { "built" } else { "" }.into(),
+            tone: if current.is_some_and(|current| at < current) { Tone::Quiet } else { Tone::Plain },
+            ..Row::default()
+        })
+    }
+
+    fn narrate(&self, step: Option<&Step>) -> (&'static str, String) {
+        let machine = self.machine;
+        let part = machine.plan.parts[self.current_part()];
+        match (step, &machine.apply) {
+            (Some(&Step::Apply { pair, event }), Some((apply, _))) => {
+                let (rule, sentence) = self.narrate_apply(apply, pair, event);
+                let is_done = apply.result().is_some();
+                (
+                    rule,
+                    if is_done {
+                        format!("{sentence} That completes {}.", self.text(part, 40))
+                    } else {
+                        sentence
+                    },
+                )
+            }
+            (Some(Step::Leaf), _) => match machine.plan.formulas[part] {
+                Node::Atom(atom) => {
+                    let name = Words(self.artist.atoms).atom(atom);
+                    (
+                        "Atom",
+                        format!(
+                            "The atom {name} is the diagram if({name}, ⊤, ⊥): solid edge for true, dashed for false."
+                        ),
+                    )
+                }
+                _ => ("Atom", format!("The constant {} is a terminal by itself.", self.text(part, 4))),
+            },
+            (Some(Step::Negate { operand }), _) => (
+                "Negate",
+                format!("To negate {}, swap the terminals ⊤ and ⊥ of its diagram.", self.text(operand.0, 40)),
+            ),
+            (Some(_), _) => ("", machine.limit_reached()),
+            (None, _) => (
+                "",
+                "The diagram is built from the inside out: first the atoms, then each connective by APPLY."
+                    .into(),
+            ),
+        }
+    }
+
+    fn narrate_apply(&self, apply: &Apply, (left, right): Pair, event: Event) -> (&'static str, String) {
+        let call = format!("{} {} {}", node(left), apply.connective.symbol(), node(right));
+        let atom = |level: u32| Words(self.artist.atoms).atom(self.artist.order[level as usize]);
+        match event {
+            Event::Terminal(result) => {
+                let why = if left == right && left.value().is_none() {
+                    "both sides are the same"
+                } else {
+                    "a terminal settles it"
+                };
+                ("Terminal", format!("{call} is {}: {why}.", node(result)))
+            }
+            Event::Memo(result) => {
+                ("Memo", format!("{call} was worked out before: the memo table says {}.", node(result)))
+            }
+            Event::Split { level } => {
+                let starts = |id: Id| self.artist.store.node(id).level == level;
+                let why = match (starts(left), starts(right)) {
+                    (true, true) => format!("both start with {}, so split both on it", atom(level)),
+                    (is_left, _) => format!(
+                        "{} comes first, so split {} on it",
+                        atom(level),
+                        node(if is_left { left } else { right })
+                    ),
+                };
+                ("Split", format!("In {call}, {why}: the true side, then the false side."))
+            }
+            Event::Join { level, high, low, result, made } => {
+                let (atom, term) =
+                    (atom(level), format!("if({}, {}, {})", atom(level), node(high), node(low)));
+                match made {
+                    Made::Reduced => (
+                        "Reduce",
+                        format!(
+                            "Both sides gave {0}, so {atom} does not matter: {term} is just {0}.",
+                            node(result)
+                        ),
+                    ),
+                    Made::Shared => (
+                        "Share",
+                        format!(
+                            "The unique table already has {term}, as {}, so that node is shared.",
+                            node(result)
+                        ),
+                    ),
+                    Made::New => (
+                        "Node",
+                        format!("The two sides differ, so {term} becomes the new node {}.", node(result)),
+                    ),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! A finished diagram, alone in its store, and what can be read off it.
+
+use super::store::{Id, Store};
+use crate::logic::{Atom, Atoms, Lit, Valuation};
+use crate::trace::{Finding, Outcome};
+use num_bigint::BigUint;
+
+#[derive(Clone)]
+pub struct Diagram {
+    pub store: Store,
+    pub root: Id,
+    pub order: Vec<Atom>,
+    /// What each node was called while it was built, so that the picture can follow it.
+    pub names: Vec<Id>,
+    /// For each node, its number of paths to ⊤, or `u64::MAX` if there are more.
+    paths: Vec<u64>,
+}
+
+impl Diagram {
+    pub fn new(mut store: Store, root: Id, order: Vec<Atom>) -> Self {
+        let moved = store.collect(&[root]);
+        let kept = (0..).zip(&moved).filter(|&(old, &new)| old == 0 || new != Id::FALSE);
+        let mut paths: Vec<u64> = vec![0, 1];
+        for node in store.inner_ids().map(|id| store.node(id)) {
+            paths.push(paths[node.high.index()].saturating_add(paths[node.low.index()]));
+        }
+        Diagram {
+            root: moved[root.index()],
+            names: kept.map(|(old, _)| Id(old)).collect(),
+            store,
+            order,
+            paths,
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        self.store.len() - 2
+    }
+
+    pub fn path_count(&self) -> u64 {
+        self.paths[self.root.index()]
+    }
+
+    /// The literals along path number `index` to ⊤, counting true edges first.
+    pub fn path(&self, mut index: u64) -> Vec<Lit> {
+        let mut lits = Vec::new();
+        let mut id = self.root;
+        while id.value().is_none() {
+            let node = self.store.node(id);
+            let is_high = index < self.paths[node.high.index()];
+            lits.push(self.order[node.level as usize].is(is_high));
+            index -= if is_high { 0 } else { self.paths[node.high.index()] };
+            id = if is_high { node.high } else { node.low };
+        }
+        lits
+    }
+
+    pub fn count(&self) -> BigUint {
+        let level = |id: Id| (self.store.node(id).level as usize).min(self.order.len());
+        // For each node, its models over the atoms from its own level down.
+        let mut counts = vec![BigUint::ZERO, BigUint::from(1_u8)];
+        for id in self.store.inner_ids() {
+            let below = |child: Id| &counts[child.index()] << (level(child) - level(id) - 1);
+            counts.push(below(self.store.node(id).high) + below(self.store.node(id).low));
+        }
+        &counts[self.root.index()] << level(self.root)
+    }
+
+    pub fn outcome(&self) -> Outcome {
+        let finding = match self.root {
+            Id::FALSE => Finding::NoModel,
+            _ => Finding::Model(Valuation::of(self.order.len(), self.path(0))),
+        };
+        Outcome { finding, models: Some(self.count()), obdd_nodes: Some(self.size()) }
+    }
+
+    /// As `if(X, then, else)`, unless that is longer than about `limit` bytes.
+    pub fn nested(&self, atoms: &Atoms, limit: usize) -> Option<String> {
+        let mut text = String::new();
+        let mut stack: Vec<Result<Id, &str>> = vec![Ok(self.root)];
+        while let Some(piece) = stack.pop().filter(|_| text.len() <= limit) {
+            match piece.map(|id| (id.value(), self.store.node(id))) {
+                Err(punctuation) => text.push_str(punctuation),
+                Ok((Some(value), _)) => text.push(if value { '⊤' } else { '⊥' }),
+                Ok((None, node)) => {
+                    text.push_str(&format!("if({}, ", atoms.name(self.order[node.level as usize])));
+                    stack.extend([Err(")"), Ok(node.low), Err(", "), Ok(node.high)]);
+                }
+            }
+        }
+        (text.len() <= limit).then_some(text)
+    }
+}

@@ -1,0 +1,224 @@
+//! Diagrams as in textbooks: a row an atom, solid edges for true and dashed ones for false.
+
+use super::store::{BOTTOM, Id, Store};
+use crate::logic::{Atom, Atoms};
+use crate::scene::{
+    Edge, Graph, Item, List, Picture, Row, Shape, Tone, TreeNode, View, Words, atom_link, counted, linked,
+};
+use std::collections::{HashMap, VecDeque};
+
+/// In a diagram with more nodes than this, the edges to ⊥ would hide the rest.
+const WITH_FALSE_EDGES: usize = 20;
+
+pub fn node_link(id: Id) -> String {
+    format!("n{}", id.0)
+}
+
+pub fn node_name(id: Id) -> String {
+    match id.value() {
+        Some(value) => if value { "⊤" } else { "⊥" }.into(),
+        None => node_link(id),
+    }
+}
+
+/// The node's name, for a sentence.
+pub fn node(id: Id) -> String {
+    linked(&node_name(id), &node_link(id))
+}
+
+/// A call that waits for its node: its level, and the results that it has for its true and false sides.
+pub struct Waiting {
+    pub level: u32,
+    pub sides: [Option<Id>; 2],
+}
+
+pub fn waiting_id(depth: usize) -> String {
+    format!("waiting{depth}")
+}
+
+/// Draws from one store. Until `picture` numbers the rows, an item's `row` is its level.
+pub struct Artist<'a> {
+    pub store: &'a Store,
+    pub order: &'a [Atom],
+    pub atoms: &'a Atoms,
+    /// What the nodes are called, if not by their ids. Only nodes called by their ids show their names.
+    pub names: Option<&'a [Id]>,
+}
+
+impl Artist<'_> {
+    pub fn item_id(&self, owner: usize, id: Id) -> String {
+        format!("{owner}:{}", self.names.map_or(id, |names| names[id.index()]).0)
+    }
+
+    fn atom_name(&self, level: u32) -> String {
+        self.atoms.name(self.order[level as usize])
+    }
+
+    fn item(&self, owner: usize, id: Id) -> Item {
+        let (level, item_id) = (self.store.node(id).level, self.item_id(owner, id));
+        let item = match id.value() {
+            Some(value) => Item::new(
+                item_id,
+                node_name(id),
+                Shape::Square,
+                if value { Tone::Model } else { Tone::Plain },
+            ),
+            None if self.names.is_some() => {
+                Item::new(item_id, self.atom_name(level), Shape::Round, Tone::Plain)
+            }
+            None => Item {
+                note: node_name(id),
+                ..Item::new(item_id, self.atom_name(level), Shape::Round, Tone::Plain)
+            },
+        };
+        let link = if self.names.is_some() && level != BOTTOM {
+            atom_link(self.order[level as usize])
+        } else {
+            node_link(id)
+        };
+        Item { row: level as usize, link, ..item }
+    }
+
+    /// The first `room` inner nodes under `roots`, nearest first, and whether those are all.
+    fn nearest(&self, roots: &[Id], room: usize) -> (Vec<Id>, bool) {
+        let mut found: Vec<Id> = Vec::new();
+        let mut queue: VecDeque<Id> = roots.iter().copied().collect();
+        while let Some(id) = queue.pop_front() {
+            if id.value().is_none() && !found.contains(&id) {
+                if found.len() == room {
+                    return (found, false);
+                }
+                found.push(id);
+                queue.extend([self.store.node(id).high, self.store.node(id).low]);
+            }
+        }
+        (found, true)
+    }
+
+    pub fn size(&self, roots: &[Id]) -> usize {
+        self.store.reachable(roots).iter().skip(2).filter(|&&reached| reached).count()
+    }
+
+    /// The diagram under `root` if it has at most `room` nodes, and otherwise the part under `focus`.
+    pub fn diagram(&self, owner: usize, root: Id, focus: Option<Id>, room: usize) -> Graph {
+        let mut graph = match self.nearest(&[root], room) {
+            (_, true) => self.graph(owner, &[], &[root], room),
+            _ => Graph {
+                caption: format!("{}; a part is shown", counted(self.size(&[root]), "node")),
+                ..self.graph(owner, &[], &[focus.unwrap_or(root)], room / 4)
+            },
+        };
+        self.light(&mut graph, owner, focus);
+        graph
+    }
+
+    /// A result under way: the waiting calls, each the parent of the next, and the nodes that they have.
+    pub fn growing(&self, owner: usize, waiting: &[Waiting], room: usize) -> Graph {
+        let roots =
+            |calls: &[Waiting]| calls.iter().flat_map(|call| call.sides).flatten().collect::<Vec<Id>>();
+        let all: Vec<(usize, &Waiting)> = waiting.iter().enumerate().collect();
+        if waiting.len() <= room / 2 && self.nearest(&roots(waiting), room).1 {
+            return self.graph(owner, &all, &roots(waiting), room);
+        }
+        let first = waiting.len().saturating_sub(3);
+        let caption = format!("{} so far; a part is shown", counted(self.size(&roots(waiting)), "node"));
+        Graph { caption, ..self.graph(owner, &all[first..], &roots(&waiting[first..]), room / 4) }
+    }
+
+    pub fn light(&self, graph: &mut Graph, owner: usize, id: Option<Id>) {
+        let wanted = id.map(|id| self.item_id(owner, id));
+        graph
+            .nodes
+            .iter_mut()
+            .filter(|item| Some(&item.id) == wanted.as_ref())
+            .for_each(|item| item.current = true);
+    }
+
+    fn graph(&self, owner: usize, waiting: &[(usize, &Waiting)], roots: &[Id], room: usize) -> Graph {
+        let (opened, _) = self.nearest(roots, room);
+        let hides_false = opened.len() > WITH_FALSE_EDGES;
+        let mut graph = Graph {
+            caption: if hides_false { "edges to ⊥ are left out" } else { "" }.into(),
+            ..Graph::default()
+        };
+        for &(depth, call) in waiting {
+            let item = Item::new(waiting_id(depth), self.atom_name(call.level), Shape::Round, Tone::Pending);
+            graph.nodes.push(Item { row: call.level as usize, ..item });
+        }
+        let mut places: HashMap<Id, usize> = HashMap::new();
+        let mut place = |graph: &mut Graph, id: Id| {
+            *places.entry(id).or_insert_with(|| {
+                let item = self.item(owner, id);
+                let is_cut = id.value().is_none() && !opened.contains(&id);
+                graph.nodes.push(if is_cut {
+                    Item { shape: Shape::Fold, tone: Tone::Quiet, ..item }
+                } else {
+                    item
+                });
+                graph.nodes.len() - 1
+            })
+        };
+        for (from, (_, call)) in waiting.iter().enumerate() {
+            for (side, &result) in call.sides.iter().enumerate() {
+                let is_under_way = result.is_none() && from + 1 < waiting.len();
+                let to = result.map(|id| place(&mut graph, id)).or(is_under_way.then_some(from + 1));
+                graph.edges.extend(to.map(|to| Edge { from, to, dashed: side == 1, lit: is_under_way }));
+                if result.is_none() {
+                    break;
+                }
+            }
+        }
+        for &id in roots.iter().chain(&opened) {
+            place(&mut graph, id);
+        }
+        for &id in &opened {
+            let (node, from) = (self.store.node(id), place(&mut graph, id));
+            for (child, dashed) in [(node.high, false), (node.low, true)] {
+                if child != Id::FALSE || !hides_false {
+                    let to = place(&mut graph, child);
+                    graph.edges.push(Edge { from, to, dashed, lit: false });
+                }
+            }
+        }
+        graph
+    }
+}
+
+/// Puts graphs side by side. A small problem has a row for every atom, so that nodes keep their rows.
+pub fn picture(tree: Vec<TreeNode>, mut graphs: Vec<Graph>, order: &[Atom], atoms: &Atoms) -> Picture {
+    let mut levels: Vec<usize> = graphs.iter().flat_map(|graph| &graph.nodes).map(|item| item.row).collect();
+    if order.len() <= 6 {
+        levels.extend((0..order.len()).chain([BOTTOM as usize]));
+    }
+    levels.sort_unstable();
+    levels.dedup();
+    for item in graphs.iter_mut().flat_map(|graph| &mut graph.nodes) {
+        item.row = levels.partition_point(|&level| level < item.row);
+    }
+    let row = |&level: &usize| match order.get(level) {
+        Some(&atom) => {
+            let item = Item::new(format!("row{}", atom.0), atoms.name(atom), Shape::Bare, Tone::Quiet);
+            Item { link: atom_link(atom), ..item }
+        }
+        None => Item::new("terminals", "", Shape::Bare, Tone::Quiet),
+    };
+    Picture::Figure { tree, rows: levels.iter().map(row).collect(), graphs }
+}
+
+/// The atoms in order, each with its number of nodes where `widths` gives that.
+pub fn order_list(
+    order: &[Atom],
+    widths: &[usize],
+    atoms: &Atoms,
+    focus: Option<usize>,
+    view: &View,
+) -> List {
+    let widest = widths.iter().copied().max().unwrap_or(0).max(1);
+    let list = view.list(("order", "Atom order"), order.len(), focus, &|level| Row {
+        spans: vec![Words(atoms).chip(order[level].is(true), Tone::Open)],
+        note: widths.get(level).map_or(String::new(), |width| counted(width, "node")),
+        share: widths.get(level).map_or(0.0, |&width| width as f32 / widest as f32),
+        ..Row::default()
+    });
+    List { reorders: list.rows.len() == list.total, ..list }
+}

@@ -1,0 +1,48 @@
+//! Reduced ordered binary decision diagrams, without complement edges.
+
+mod apply;
+mod bottom_up;
+mod bottom_up_story;
+mod diagram;
+mod draw;
+mod memo;
+mod read_off;
+mod store;
+#[cfg(test)]
+mod tests;
+
+use crate::trace::{Method, OptionSpec, Player, Rule, Task, play};
+
+const MOST_ATOMS: usize = 10_000;
+
+pub const OBDD: Method = Method {
+    name: "obdd",
+    title: "OBDD",
+    group: "Diagrams and tables",
+    introduction: "An ordered binary decision diagram holds all models at once. Start at the top; at each atom take \
+        the solid edge if it is true and the dashed edge if it is false; you end at the formula's value.",
+    rules: &[
+        Rule("Atom", "An atom X is the diagram if(X, ⊤, ⊥)."),
+        Rule("Negate", "Negation swaps the two terminals."),
+        Rule("Terminal", "APPLY answers at once when a terminal settles the result."),
+        Rule("Memo", "A call that was made before is answered from the memo table."),
+        Rule("Split", "Otherwise split on the earliest atom: solve the true side, then the false side."),
+        Rule("Reduce", "A node if(X, Y, Y) is just Y."),
+        Rule("Share", "Equal nodes are one node: the unique table finds them."),
+        Rule("Node", "Any other pair of results becomes a new node."),
+        Rule("Read off", "Each path to ⊤ is a model."),
+    ],
+    options: &[OptionSpec::ORDER],
+    pictures: &["Diagram"],
+    choice: "",
+    start,
+};
+
+fn start(task: &Task) -> Result<Box<dyn Player>, String> {
+    if task.problem.atoms.count() > MOST_ATOMS {
+        return Err(
+            "This problem has more atoms than an OBDD's limit of 10,000. The method cdcl would cope.".into(),
+        );
+    }
+    Ok(play(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default()))
+}

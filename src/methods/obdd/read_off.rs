@@ -1,0 +1,51 @@
+//! The last scene of every construction: the diagram, its count and its models.
+
+use super::diagram::Diagram;
+use super::draw::{self, Artist};
+use super::store::Id;
+use crate::logic::Atoms;
+use crate::scene::{Graph, Scene, View, Words, count, counted, grouped};
+
+const DRAWN_NODES: usize = 80;
+const LISTED_PATHS: u64 = 1_000_000;
+
+/// The diagram and its order. `owner` is the one that its nodes had in the scene before.
+pub fn diagram_scene(
+    diagram: &Diagram,
+    owner: usize,
+    atoms: &Atoms,
+    focus: Option<usize>,
+    view: &View,
+) -> Scene {
+    let artist = Artist { store: &diagram.store, order: &diagram.order, atoms, names: Some(&diagram.names) };
+    let title = diagram.nested(atoms, 80).unwrap_or_default();
+    let graph = Graph { title, ..artist.diagram(owner, diagram.root, None, DRAWN_NODES) };
+    let mut widths = vec![0; diagram.order.len()];
+    diagram.store.inner_ids().for_each(|id| widths[diagram.store.node(id).level as usize] += 1);
+    Scene {
+        lists: vec![draw::order_list(&diagram.order, &widths, atoms, focus, view)],
+        counts: vec![("nodes", grouped(diagram.size()))],
+        ..Scene::new("", "", draw::picture(Vec::new(), vec![graph], &diagram.order, atoms))
+    }
+}
+
+pub fn scene(diagram: &Diagram, owner: usize, atoms: &Atoms, view: &View) -> Scene {
+    let paths = diagram.path_count();
+    let sentence = match diagram.root {
+        Id::FALSE => "The diagram is just ⊥: no path leads to ⊤, so there is no model.".into(),
+        Id::TRUE => format!("The diagram is just ⊤: the formula is valid, with {}.", count(&diagram.count())),
+        _ => format!(
+            "The diagram is finished, with {}. It has {} to ⊤, which {} {}.",
+            counted(diagram.size(), "inner node"),
+            if paths == u64::MAX { "very many paths".into() } else { counted(paths, "path") },
+            if paths == 1 { "stands for" } else { "stand for" },
+            count(&diagram.count()),
+        ),
+    };
+    let mut scene = diagram_scene(diagram, owner, atoms, None, view).told("Read off", &sentence);
+    let title = if paths > LISTED_PATHS { "The first paths to ⊤" } else { "Models: the paths to ⊤" };
+    scene.lists.push(view.list(("models", title), paths.min(LISTED_PATHS) as usize, None, &|index| {
+        Words(atoms).model_row(index, &diagram.path(index as u64))
+    }));
+    scene
+}

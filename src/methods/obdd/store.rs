@@ -1,0 +1,174 @@
+//! One array for the nodes of all diagrams, with the unique table threaded through it.
+//! Children come before their parents, no node has equal children, and no two nodes are equal.
+
+use std::collections::HashMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Id(pub u32);
+
+impl Id {
+    pub const FALSE: Id = Id(0);
+    pub const TRUE: Id = Id(1);
+
+    pub fn terminal(value: bool) -> Id {
+        Id(value.into())
+    }
+
+    pub fn value(self) -> Option<bool> {
+        (self.0 < 2).then_some(self.0 == 1)
+    }
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The level of the terminals, below every atom.
+pub const BOTTOM: u32 = u32::MAX;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    /// The atom's place in the order.
+    pub level: u32,
+    pub high: Id,
+    pub low: Id,
+    /// The next node in the same bucket; `Id::FALSE` ends the chain.
+    next: Id,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Made {
+    Reduced,
+    Shared,
+    New,
+}
+
+#[derive(Clone)]
+pub struct Store {
+    nodes: Vec<Node>,
+    /// A power of two long, and at least as long as `nodes`.
+    buckets: Vec<Id>,
+}
+
+pub fn hash(a: u32, b: u32, c: u32) -> usize {
+    let mixed =
+        (u64::from(a) << 32 | u64::from(b)).wrapping_add(u64::from(c).wrapping_mul(0x0123_4567_89ab_cdef));
+    (mixed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 36) as usize
+}
+
+impl Store {
+    pub fn new() -> Self {
+        let terminal = |id| Node { level: BOTTOM, high: id, low: id, next: Id::FALSE };
+        Store { nodes: vec![terminal(Id::FALSE), terminal(Id::TRUE)], buckets: vec![Id::FALSE; 16] }
+    }
+
+    /// With the two terminals.
+    pub fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.nodes.len() * size_of::<Node>() + self.buckets.len() * size_of::<Id>()
+    }
+
+    pub fn inner_ids(&self) -> impl DoubleEndedIterator<Item = Id> + use<> {
+        (2..self.len() as u32).map(Id)
+    }
+
+    #[inline(always)]
+    pub fn node(&self, id: Id) -> Node {
+        self.nodes[id.index()]
+    }
+
+    /// The diagram with the atom at `level` made true, and made false. No atom above it may be in `id`.
+    #[inline(always)]
+    pub fn sides(&self, id: Id, level: u32) -> (Id, Id) {
+        let node = self.node(id);
+        if node.level == level { (node.high, node.low) } else { (id, id) }
+    }
+
+    #[inline(always)]
+    pub fn make(&mut self, level: u32, high: Id, low: Id) -> (Id, Made) {
+        if high == low {
+            return (high, Made::Reduced);
+        }
+        let bucket = hash(high.0, low.0, level) & (self.buckets.len() - 1);
+        let first = self.buckets[bucket];
+        let mut id = first;
+        while id != Id::FALSE {
+            let node = self.node(id);
+            if node.high == high && node.low == low && node.level == level {
+                return (id, Made::Shared);
+            }
+            id = node.next;
+        }
+        let id = Id(self.len() as u32);
+        self.nodes.push(Node { level, high, low, next: first });
+        self.buckets[bucket] = id;
+        if self.nodes.len() > self.buckets.len() {
+            self.rehash(self.buckets.len() * 4);
+        }
+        (id, Made::New)
+    }
+
+    /// The same diagram with its terminals swapped.
+    pub fn negate(&mut self, root: Id) -> Id {
+        let mut negated = HashMap::from([(Id::FALSE, Id::TRUE), (Id::TRUE, Id::FALSE)]);
+        let mut stack = vec![root];
+        while let Some(&id) = stack.last() {
+            let Node { level, high, low, .. } = self.node(id);
+            match (negated.get(&high), negated.get(&low)) {
+                (Some(&high), Some(&low)) => {
+                    negated.insert(id, self.make(level, high, low).0);
+                    stack.pop();
+                }
+                (None, _) => stack.push(high),
+                (_, None) => stack.push(low),
+            }
+        }
+        negated[&root]
+    }
+
+    #[cold]
+    fn rehash(&mut self, size: usize) {
+        self.buckets.clear();
+        self.buckets.resize(size, Id::FALSE);
+        for id in self.inner_ids() {
+            let node = &mut self.nodes[id.index()];
+            let bucket = hash(node.high.0, node.low.0, node.level) & (size - 1);
+            node.next = std::mem::replace(&mut self.buckets[bucket], id);
+        }
+    }
+
+    /// For each node up to the last root, whether a root reaches it.
+    pub fn reachable(&self, roots: &[Id]) -> Vec<bool> {
+        let mut reached = vec![false; roots.iter().map(|root| root.index() + 1).max().unwrap_or(0).max(2)];
+        roots.iter().for_each(|root| reached[root.index()] = true);
+        for index in (2..reached.len()).rev() {
+            if reached[index] {
+                reached[self.nodes[index].high.index()] = true;
+                reached[self.nodes[index].low.index()] = true;
+            }
+        }
+        reached
+    }
+
+    /// Drops the nodes that no root reaches and closes the gaps, which keeps the rest near each other in memory.
+    /// Returns the new id of each node that is kept, and `Id::FALSE` for the others.
+    pub fn collect(&mut self, roots: &[Id]) -> Vec<Id> {
+        let reached = self.reachable(roots);
+        let mut moved = vec![Id::FALSE; reached.len()];
+        moved[1] = Id::TRUE;
+        let mut length = 2;
+        for index in (2..reached.len()).filter(|&index| reached[index]) {
+            let node = self.nodes[index];
+            self.nodes[length] =
+                Node { high: moved[node.high.index()], low: moved[node.low.index()], ..node };
+            moved[index] = Id(length as u32);
+            length += 1;
+        }
+        self.nodes.truncate(length);
+        self.rehash((length * 4).next_power_of_two());
+        moved
+    }
+}

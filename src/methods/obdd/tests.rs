@@ -1,0 +1,84 @@
+use super::bottom_up::BottomUp;
+use super::diagram::Diagram;
+use super::store::Store;
+use crate::testing::{formula, problem, seeded, setup, solved, task};
+use crate::trace::Machine;
+use proptest::prelude::*;
+use std::collections::HashSet;
+use std::rc::Rc;
+
+fn assert_reduced_and_ordered(store: &Store) {
+    let mut seen = HashSet::new();
+    for id in store.inner_ids() {
+        let node = store.node(id);
+        assert_ne!(node.high, node.low);
+        assert!(seen.insert((node.level, node.high, node.low)), "two nodes are equal");
+        assert!(
+            [node.high, node.low].iter().all(|&child| child < id && store.node(child).level > node.level)
+        );
+    }
+}
+
+fn built(text: &str) -> Rc<Diagram> {
+    let mut machine = BottomUp::new(&task(text, &[]));
+    while machine.outcome().is_none() {
+        machine.step(None);
+        assert_reduced_and_ordered(&machine.store);
+    }
+    machine.diagram.unwrap()
+}
+
+fn nested(text: &str) -> String {
+    built(text).nested(&task(text, &[]).problem.atoms, usize::MAX).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn diagrams_are_reduced_ordered_and_as_small_as_can_be(known in problem()) {
+        let diagram = built(&known.text);
+        assert_reduced_and_ordered(&diagram.store);
+        prop_assert_eq!(diagram.size(), known.obdd_nodes());
+        let covered: u32 = (0..diagram.path_count()).map(|index| 1 << (diagram.order.len() - diagram.path(index).len())).sum();
+        prop_assert_eq!(covered, known.models());
+    }
+
+    #[test]
+    fn equivalent_formulas_and_no_others_have_the_same_diagram(left in formula(), right in formula()) {
+        prop_assert_eq!(nested(&left.text) == nested(&right.text), left.table == right.table);
+        let detour = format!("({0} & {1}) | ~({0} -> {1})", left.text, right.text);
+        prop_assert_eq!(nested(&detour), nested(&left.text));
+        prop_assert_eq!(nested(&nested(&left.text)), nested(&left.text));
+    }
+
+    #[test]
+    fn rushing_takes_the_same_steps(known in problem()) {
+        let mut stepped = BottomUp::new(&task(&known.text, &[]));
+        let mut rushed = stepped.clone();
+        rushed.rush(u64::MAX);
+        while stepped.outcome().is_none() {
+            stepped.step(None);
+        }
+        prop_assert_eq!(stepped.effort(), rushed.effort());
+        prop_assert_eq!(&stepped.diagram.unwrap().names, &rushed.diagram.unwrap().names);
+    }
+}
+
+#[test]
+fn five_clauses_give_the_diagram_of_the_lecture() {
+    assert_eq!(
+        nested("{L, K}, {¬L, ¬K}, {¬L, M}, {¬M, K}, {M, R}"),
+        "if(K, if(L, ⊥, if(M, ⊤, if(R, ⊤, ⊥))), ⊥)"
+    );
+}
+
+#[test]
+fn the_order_makes_pairs_linear_or_exponential() {
+    for n in 1..=8 {
+        let text = (1..=n).map(|i| format!("(a{i} ∧ b{i})")).collect::<Vec<_>>().join(" ∨ ");
+        let interleaved = (1..=n).map(|i| format!("a{i} b{i}")).collect::<Vec<_>>().join(" ");
+        assert_eq!(solved(&text, setup("obdd", &[("order", &interleaved)])).obdd_nodes, Some(2 * n));
+        assert_eq!(solved(&text, setup("obdd", &[])).obdd_nodes, Some((1 << (n + 1)) - 2));
+    }
+}

@@ -1,0 +1,56 @@
+//! What the backtracking methods share: the trail, and its picture as a tree.
+
+mod trail;
+mod tree;
+
+pub use trail::{Cause, Trail};
+pub use tree::SearchTree;
+
+use crate::logic::{ClauseForm, Problem};
+use crate::scene::Words;
+use crate::trace::{Finding, Outcome, Task};
+use std::rc::Rc;
+
+/// A search without learning gives up after this much effort.
+pub const EFFORT_LIMIT: u64 = 1_500_000_000;
+
+pub const GAVE_UP: &str = "The search has reached its limit of work, which is some hundred million steps. \
+    Without learning it meets the same dead ends again and again; the method cdcl would cope better.";
+
+pub fn gave_up() -> Outcome {
+    Finding::Unknown(GAVE_UP.into()).into()
+}
+
+/// The clauses that a method works on, with the names to tell them in.
+#[derive(Clone)]
+pub struct Given {
+    pub problem: Rc<Problem>,
+    pub form: Rc<ClauseForm>,
+}
+
+impl Given {
+    pub fn new(task: &Task) -> Self {
+        Given { problem: task.problem.clone(), form: task.clause_form() }
+    }
+
+    pub fn words(&self) -> Words<'_> {
+        Words(&self.problem.atoms)
+    }
+
+    pub fn clause(&self, clause: u32) -> String {
+        self.words().clause(&self.form, clause as usize)
+    }
+
+    pub fn conflict_sentence(&self, clause: u32) -> String {
+        match self.form.clauses[clause as usize] {
+            [] => format!(
+                "The empty clause {} has no literal that could be true: a conflict.",
+                self.clause(clause)
+            ),
+            _ => format!(
+                "Every literal of {} is false: a conflict, so this branch fails.",
+                self.clause(clause)
+            ),
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! The search as a tree: decisions branch, forced literals hang on their branch, and leaves say how it ended.
+
+use super::{Cause, Given};
+use crate::logic::Lit;
+use crate::scene::{Item, Picture, Shape, Tone, TreeNode, atom_link, clause_link};
+use crate::trace::{GrowingTree, Place};
+
+/// A branch remembers this many of its latest forced literals.
+const KEPT: usize = 8;
+
+#[derive(Clone, Copy)]
+struct Assignment {
+    lit: Lit,
+    cause: Cause,
+    step: u32,
+}
+
+#[derive(Clone, Copy)]
+enum End {
+    Conflict(u32),
+    Model,
+}
+
+#[derive(Clone, Default)]
+struct Branch {
+    decision: Option<Assignment>,
+    /// A ring: the forced literal number `n` is at `n % KEPT`.
+    forced: [Option<Assignment>; KEPT],
+    forced_count: usize,
+    end: Option<(End, u32)>,
+}
+
+#[derive(Clone)]
+pub struct SearchTree {
+    tree: GrowingTree<Branch>,
+    /// The step of the latest change.
+    latest: u32,
+}
+
+impl SearchTree {
+    pub fn new() -> Self {
+        SearchTree { tree: GrowingTree::new(Branch::default(), 16), latest: 0 }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.tree.bytes()
+    }
+
+    /// Notes that `lit` became true at decision level `level`, leaving any deeper branch.
+    pub fn assign(&mut self, lit: Lit, cause: Cause, level: usize, step: u32) {
+        let assignment = Some(Assignment { lit, cause, step });
+        self.tree.retreat(level - usize::from(cause.opens_level()), self.latest);
+        if cause.opens_level() {
+            self.tree.grow(Branch { decision: assignment, ..Branch::default() });
+        } else {
+            let branch = self.tree.tip();
+            branch.forced[branch.forced_count % KEPT] = assignment;
+            branch.forced_count += 1;
+        }
+        self.latest = step;
+    }
+
+    pub fn conflict(&mut self, clause: u32, step: u32) {
+        self.tree.tip().end = Some((End::Conflict(clause), step));
+        self.latest = step;
+    }
+
+    pub fn model(&mut self, step: u32) {
+        self.tree.tip().end = Some((End::Model, step));
+        self.latest = step;
+    }
+
+    pub fn draw(&self, given: &Given) -> Picture {
+        Picture::tree(self.tree.draw(&|branch, place| self.describe(branch, place, given)))
+    }
+
+    fn item(&self, step: u32, text: String, shape: Shape, tone: Tone) -> Item {
+        Item {
+            step: Some(step),
+            current: step == self.latest,
+            ..Item::new(format!("s{step}"), text, shape, tone)
+        }
+    }
+
+    fn assignment(&self, Assignment { lit, cause, step }: Assignment, given: &Given) -> Item {
+        let shape = if cause.opens_level() { Shape::Square } else { Shape::Round };
+        Item {
+            note: if cause.opens_level() { String::new() } else { cause.describe(given) },
+            link: atom_link(lit.atom()),
+            note_link: cause.link(),
+            ..self.item(step, given.problem.atoms.literal(lit), shape, cause.tone())
+        }
+    }
+
+    fn describe(&self, branch: &Branch, place: Place, given: &Given) -> TreeNode {
+        let mut items = vec![match branch.decision {
+            Some(decision) => self.assignment(decision, given),
+            None => self.item(0, "start".into(), Shape::Round, Tone::Plain),
+        }];
+        let total = branch.forced_count;
+        let shown = match place {
+            Place::Folded => 0,
+            Place::Crowded if total > 2 => 0,
+            Place::Roomy if total > 5 => 0,
+            _ if total > KEPT => KEPT - 2,
+            _ => total,
+        };
+        let forced = |number: usize| branch.forced[number % KEPT];
+        if shown < total && place != Place::Folded {
+            let id = format!("forced{}", items[0].id);
+            let summary = Item::new(id, format!("{} forced", total - shown), Shape::Round, Tone::Quiet);
+            items.push(Item { step: forced(total - shown - 1).map(|last| last.step), ..summary });
+        }
+        items.extend((total - shown..total).filter_map(forced).map(|forced| self.assignment(forced, given)));
+        items.extend(branch.end.map(|(end, step)| match end {
+            End::Model => self.item(step, "✓ model".into(), Shape::Square, Tone::Model),
+            End::Conflict(clause) => {
+                let text = format!("✗ {}", given.words().clause_or_label(&given.form, clause as usize));
+                Item {
+                    link: clause_link(clause as usize),
+                    ..self.item(step, text, Shape::Square, Tone::Conflict)
+                }
+            }
+        }));
+        let dashed = branch.decision.is_some_and(|decision| !decision.lit.is_positive());
+        TreeNode { dashed, items, ..TreeNode::default() }
+    }
+}

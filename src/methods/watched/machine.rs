@@ -1,0 +1,255 @@
+//! Once the queue is empty, a clause watches a false literal only if its other watch is true.
+//! Backtracking keeps that so without moving a watch.
+
+use crate::logic::{Atom, Lit};
+use crate::methods::search::{Cause, EFFORT_LIMIT, Given, Trail, gave_up};
+use crate::scene::Offer;
+use crate::trace::{Finding, Machine, Outcome, Task};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Visit {
+    Keep { other: Lit },
+    Move { to: Lit },
+    Force { other: Lit },
+    Conflict { other: Lit },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Step {
+    /// A clause too short for two watches is dealt with before the search, with its literal's value then.
+    Short {
+        clause: u32,
+        value: Option<bool>,
+    },
+    /// A decision is taken from the queue in the same step, as nothing waits before it. So is a flip.
+    Decide {
+        lit: Lit,
+        by_user: bool,
+    },
+    Flip(Lit),
+    Dequeue(Lit),
+    Visit {
+        clause: u32,
+        falsified: Lit,
+        visit: Visit,
+    },
+    Satisfied,
+    Exhausted,
+    GiveUp,
+}
+
+/// A pass over the watch list of a false literal. The list's first `kept` entries have been visited and
+/// stay; those from `next` on wait; those between have moved away, and are cut out when the pass ends.
+#[derive(Clone, Copy)]
+struct Pass {
+    falsified: Lit,
+    kept: usize,
+    next: usize,
+}
+
+#[derive(Clone)]
+pub struct Watched {
+    pub given: Given,
+    pub trail: Trail,
+    /// The atoms that occur in a clause, in the order of deciding.
+    order: Rc<Vec<Atom>>,
+    /// No atom before this place in `order` is open.
+    order_cursor: usize,
+    short_clauses: Rc<Vec<u32>>,
+    short_clauses_done: usize,
+    /// For each clause, the places of its two watched literals.
+    pub watches: Vec<[u32; 2]>,
+    lists: Vec<Vec<u32>>,
+    /// The trail from here on is the queue.
+    pub queue_start: usize,
+    pass: Option<Pass>,
+    in_conflict: bool,
+    effort: u64,
+    outcome: Option<Outcome>,
+}
+
+impl Watched {
+    pub fn new(task: &Task) -> Self {
+        let given = Given::new(task);
+        let mut lists = vec![Vec::new(); given.form.atom_count * 2];
+        let mut occurs = vec![false; given.form.atom_count];
+        let mut short_clauses = Vec::new();
+        for (index, clause) in (0..).zip(given.form.clauses.iter()) {
+            clause.iter().for_each(|lit| occurs[lit.atom().index()] = true);
+            match clause {
+                [first, second, ..] => [first, second].iter().for_each(|lit| lists[lit.index()].push(index)),
+                _ => short_clauses.push(index),
+            }
+        }
+        let order =
+            task.order(given.form.atom_count).into_iter().filter(|atom| occurs[atom.index()]).collect();
+        Watched {
+            trail: Trail::new(given.form.atom_count),
+            order: Rc::new(order),
+            order_cursor: 0,
+            short_clauses: Rc::new(short_clauses),
+            short_clauses_done: 0,
+            watches: vec![[0, 1]; given.form.clauses.len()],
+            lists,
+            queue_start: 0,
+            pass: None,
+            in_conflict: false,
+            effort: 0,
+            outcome: None,
+            given,
+        }
+    }
+
+    /// The clauses that watch `lit`, each with whether it still waits for a visit.
+    pub fn watchers(&self, lit: Lit) -> impl Iterator<Item = (u32, bool)> {
+        let list = &self.lists[lit.index()];
+        let pass = self.pass.filter(|pass| pass.falsified == lit);
+        let (kept, next) = pass.map_or((list.len(), list.len()), |pass| (pass.kept, pass.next));
+        list[..kept]
+            .iter()
+            .map(|&clause| (clause, false))
+            .chain(list[next..].iter().map(|&clause| (clause, true)))
+    }
+
+    pub fn is_propagated(&self) -> bool {
+        let is_searching = self.short_clauses_done == self.short_clauses.len();
+        is_searching && !self.in_conflict && self.pass.is_none() && self.queue_start == self.trail.len()
+    }
+
+    fn first_open(&self) -> Option<usize> {
+        (self.order_cursor..self.order.len()).find(|&at| self.trail.valuation.is_open(self.order[at]))
+    }
+
+    fn short_clause(&mut self, clause: u32) -> Step {
+        self.short_clauses_done += 1;
+        let lit = self.given.form.clauses[clause as usize].first().copied();
+        let value = lit.map_or(Some(false), |lit| self.trail.valuation.value(lit));
+        self.in_conflict = value == Some(false);
+        if let (Some(lit), None) = (lit, value) {
+            self.trail.push(lit, Cause::Clause(clause));
+        }
+        Step::Short { clause, value }
+    }
+
+    fn dequeue(&mut self) -> Lit {
+        let (lit, _) = self.trail.entries[self.queue_start];
+        self.queue_start += 1;
+        let falsified = !lit;
+        self.pass =
+            (!self.lists[falsified.index()].is_empty()).then_some(Pass { falsified, kept: 0, next: 0 });
+        lit
+    }
+
+    fn visit(&mut self, mut pass: Pass) -> Step {
+        let falsified = pass.falsified;
+        let clause = self.lists[falsified.index()][pass.next];
+        let (lits, watches) = (&self.given.form.clauses[clause as usize], &mut self.watches[clause as usize]);
+        let own = usize::from(lits[watches[1] as usize] == falsified);
+        let other = lits[watches[1 - own] as usize];
+        let valuation = &self.trail.valuation;
+        let is_free = |&at: &u32| !watches.contains(&at) && !valuation.is_false(lits[at as usize]);
+        let visit = if valuation.is_true(other) {
+            Visit::Keep { other }
+        } else if let Some(place) = (0..lits.len() as u32).find(is_free) {
+            watches[own] = place;
+            self.lists[lits[place as usize].index()].push(clause);
+            self.effort += u64::from(place) / 4;
+            Visit::Move { to: lits[place as usize] }
+        } else if valuation.is_false(other) {
+            self.in_conflict = true;
+            Visit::Conflict { other }
+        } else {
+            self.trail.push(other, Cause::Clause(clause));
+            Visit::Force { other }
+        };
+
+        let list = &mut self.lists[falsified.index()];
+        if !matches!(visit, Visit::Move { .. }) {
+            list[pass.kept] = clause;
+            pass.kept += 1;
+        }
+        pass.next += 1;
+        self.pass = (pass.next < list.len() && !self.in_conflict).then_some(pass);
+        if self.pass.is_none() {
+            list.drain(pass.kept..pass.next);
+        }
+        Step::Visit { clause, falsified, visit }
+    }
+
+    fn backtrack(&mut self) -> Step {
+        let Some(place) = self.trail.latest_decision() else {
+            return self.finish(Finding::NoModel.into(), Step::Exhausted);
+        };
+        let (decision, _) = self.trail.entries[place];
+        while self.trail.len() > place {
+            self.trail.pop();
+        }
+        (self.queue_start, self.order_cursor, self.in_conflict) = (place, 0, false);
+        self.trail.push(!decision, Cause::Flip);
+        Step::Flip(self.dequeue())
+    }
+
+    fn decide(&mut self, chosen: Option<Lit>) -> Step {
+        let Some(place) = self.first_open() else {
+            return self.finish(Finding::Model(self.trail.valuation.clone()).into(), Step::Satisfied);
+        };
+        self.effort += (place - self.order_cursor) as u64 / 8;
+        self.order_cursor = place;
+        self.trail.push(chosen.unwrap_or(self.order[place].is(true)), Cause::Decision);
+        Step::Decide { lit: self.dequeue(), by_user: chosen.is_some() }
+    }
+
+    fn finish(&mut self, outcome: Outcome, step: Step) -> Step {
+        self.outcome = Some(outcome);
+        step
+    }
+}
+
+impl Machine for Watched {
+    type Step = Step;
+    type Move = Lit;
+
+    fn step(&mut self, chosen: Option<Lit>) -> Step {
+        // A step here costs about as much as three clause visits do in plain DPLL.
+        self.effort += 3;
+        if self.effort > EFFORT_LIMIT {
+            self.finish(gave_up(), Step::GiveUp)
+        } else if self.in_conflict {
+            self.backtrack()
+        } else if let Some(pass) = self.pass {
+            self.visit(pass)
+        } else if let Some(&clause) = self.short_clauses.get(self.short_clauses_done) {
+            self.short_clause(clause)
+        } else if self.queue_start < self.trail.len() {
+            Step::Dequeue(self.dequeue())
+        } else {
+            self.decide(chosen)
+        }
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.effort
+    }
+
+    fn bytes(&self) -> usize {
+        self.trail.bytes() + self.watches.len() * 16 + self.lists.len() * 32
+    }
+
+    fn is_choice(&self) -> bool {
+        self.is_propagated() && self.first_open().is_some()
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        self.trail.offers(&self.given)
+    }
+
+    fn legal(&self, id: &str) -> Result<Lit, String> {
+        let lit = self.trail.open_literal(id, &self.given)?;
+        if self.is_choice() { Ok(lit) } else { Err("No decision is due.".into()) }
+    }
+}

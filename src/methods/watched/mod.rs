@@ -1,0 +1,29 @@
+//! DPLL with two watched literals a clause.
+
+mod machine;
+mod story;
+#[cfg(test)]
+mod tests;
+
+use crate::trace::{Method, OptionSpec, Rule, play};
+
+pub const WATCHED: Method = Method {
+    name: "watched",
+    title: "Watched literals",
+    group: "Search",
+    introduction: "This is DPLL with less looking. Each clause watches two of its literals, and is visited only when \
+        one of those turns false. The markers under a clause are its two watches.",
+    rules: &[
+        Rule("Queue", "Take the next true literal, and visit the clauses that watch its complement."),
+        Rule("Keep", "If the other watch is true, there is nothing to do."),
+        Rule("Move", "Otherwise the watch moves to a literal that is not false."),
+        Rule("Force", "If there is none, the other watch is forced."),
+        Rule("Conflict", "If the other watch is false too, the branch fails."),
+        Rule("Backtrack", "Flip the latest decision that is not flipped yet. No watch moves."),
+        Rule("Decide", "When the queue is empty, make an open literal true. With none left, stop."),
+    ],
+    options: &[OptionSpec::ORDER],
+    pictures: &["Watches", "Search tree"],
+    choice: "decision",
+    start: |task| Ok(play(machine::Watched::new(task), story::WatchedStory::new())),
+};

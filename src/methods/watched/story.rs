@@ -1,0 +1,221 @@
+use super::machine::{Step, Visit, Watched};
+use crate::logic::Lit;
+use crate::methods::search::{GAVE_UP, SearchTree};
+use crate::scene::{List, Picture, Row, Scene, Span, Tone, View, Words, clause_link, counted, grouped};
+use crate::trace::{Marks, Story};
+
+#[derive(Clone)]
+pub struct WatchedStory {
+    tree: SearchTree,
+    decisions: u64,
+    forced: u64,
+    conflicts: u64,
+    visits: u64,
+    dequeued: u64,
+}
+
+impl WatchedStory {
+    pub fn new() -> Self {
+        WatchedStory {
+            tree: SearchTree::new(),
+            decisions: 0,
+            forced: 0,
+            conflicts: 0,
+            visits: 0,
+            dequeued: 0,
+        }
+    }
+}
+
+impl Story<Watched> for WatchedStory {
+    fn record(&mut self, watched: &Watched, step: &Step, number: u32) -> Marks {
+        self.visits += u64::from(matches!(step, Step::Visit { .. }));
+        self.dequeued += u64::from(matches!(step, Step::Decide { .. } | Step::Flip(_) | Step::Dequeue(_)));
+        match *step {
+            Step::Short { clause, value: Some(false) }
+            | Step::Visit { clause, visit: Visit::Conflict { .. }, .. } => {
+                self.conflicts += 1;
+                self.tree.conflict(clause, number);
+                Marks::CONFLICT
+            }
+            Step::Decide { .. }
+            | Step::Flip(_)
+            | Step::Short { value: None, .. }
+            | Step::Visit { visit: Visit::Force { .. }, .. } => {
+                let (lit, cause) = watched.trail.entries[watched.trail.len() - 1];
+                self.tree.assign(lit, cause, watched.trail.level(), number);
+                self.decisions += u64::from(matches!(step, Step::Decide { .. }));
+                self.forced += u64::from(!cause.opens_level());
+                if cause.opens_level() { Marks::BIG } else { Marks::NONE }
+            }
+            Step::Satisfied => {
+                self.tree.model(number);
+                Marks::MODEL
+            }
+            _ => Marks::NONE,
+        }
+    }
+
+    fn scene(&self, watched: &Watched, step: Option<&Step>, view: &View) -> Scene {
+        let given = &watched.given;
+        let (clause, falsified) = match step {
+            Some(&Step::Visit { clause, falsified, .. }) => (Some(clause), Some(falsified)),
+            Some(&Step::Short { clause, .. }) => (Some(clause), None),
+            Some(&(Step::Decide { lit, .. } | Step::Flip(lit) | Step::Dequeue(lit))) => (None, Some(!lit)),
+            _ => (None, None),
+        };
+        let clauses = clauses(watched, clause, view);
+        let trail = watched.trail.list(given, view, Some(watched.queue_start));
+        let (picture, lists) = match view.picture {
+            0 => (
+                Picture::Lists { lists: vec![clauses, watch_lists(watched, falsified, clause, view)] },
+                vec![trail],
+            ),
+            _ => (self.tree.draw(given), vec![clauses, trail]),
+        };
+        let counts = [
+            ("decisions", self.decisions),
+            ("propagations", self.forced),
+            ("conflicts", self.conflicts),
+            ("clause visits", self.visits),
+            ("visits by a full scan", self.dequeued * given.form.clauses.len() as u64),
+        ];
+        let (rule, sentence) = narrate(watched, step);
+        let counts = counts.map(|(name, count)| (name, grouped(count))).into();
+        Scene { lists, counts, ..Scene::new(rule, &sentence, picture) }
+    }
+
+    fn bytes(&self) -> usize {
+        self.tree.bytes()
+    }
+}
+
+fn clauses(watched: &Watched, focus: Option<u32>, view: &View) -> List {
+    let (given, form) = (&watched.given, &watched.given.form);
+    view.list(
+        ("clauses", "Clauses and their watches"),
+        form.clauses.len(),
+        focus.map(|at| at as usize),
+        &|at| {
+            let watches = if form.clauses[at].len() < 2 { Vec::new() } else { watched.watches[at].into() };
+            Row {
+                watches,
+                ..given.words().clause_row(form.label(at), at, &form.clauses[at], &watched.trail.valuation)
+            }
+        },
+    )
+}
+
+fn watch_lists(watched: &Watched, falsified: Option<Lit>, visited: Option<u32>, view: &View) -> List {
+    let given = &watched.given;
+    view.list(("watchers", "Watch lists"), given.form.atom_count * 2, falsified.map(Lit::index), &|index| {
+        let lit = Lit(index as u32);
+        let head = given.words().chip(lit, Tone::of(watched.trail.valuation.value(lit)));
+        let mut spans = vec![Span { pick: lit.to_dimacs().to_string(), ..head }, Span::plain(":")];
+        spans.extend(watched.watchers(lit).take(Words::ROW_LENGTH).map(|(clause, waits)| {
+            let tone = if waits {
+                Tone::Pending
+            } else if Some(clause) == visited {
+                Tone::Lit
+            } else {
+                Tone::Quiet
+            };
+            Span { link: clause_link(clause as usize), ..Span::new(given.form.label(clause as usize), tone) }
+        }));
+        let more = watched.watchers(lit).count().saturating_sub(Words::ROW_LENGTH);
+        Row { spans, note: if more > 0 { format!("{more} more") } else { String::new() }, ..Row::default() }
+    })
+}
+
+fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
+    let given = &watched.given;
+    let words = given.words();
+    let to_visit = |lit: Lit| match watched.watchers(!lit).count() {
+        0 => format!("No clause watches {}, so nothing is visited.", words.lit(!lit)),
+        count => {
+            format!("{} is false, so visit the {} watching it.", words.lit(!lit), counted(count, "clause"))
+        }
+    };
+    let Some(&step) = step else {
+        return (
+            "",
+            "Each clause starts by watching its first two literals. No atom has a value yet.".into(),
+        );
+    };
+    match step {
+        Step::Short { clause, value } => match (value, given.form.clauses[clause as usize].first()) {
+            (None, Some(&lit)) => (
+                "Force",
+                format!(
+                    "{} has one literal and needs no watch: {}.",
+                    given.clause(clause),
+                    words.must_be(lit)
+                ),
+            ),
+            (Some(true), _) => {
+                ("Keep", format!("{} has one literal, which is true already.", given.clause(clause)))
+            }
+            _ => ("Conflict", given.conflict_sentence(clause)),
+        },
+        Step::Decide { lit, by_user } => {
+            let lead = if by_user { "You decide" } else { "The queue is empty, so decide" };
+            ("Decide", format!("{lead} {}. {}", words.lit(lit), to_visit(lit)))
+        }
+        Step::Flip(lit) => {
+            let (tried, other) = (words.lit(!lit), words.lit(lit));
+            (
+                "Backtrack",
+                format!("Flip the decision {tried} to {other}; going back moves no watch. {}", to_visit(lit)),
+            )
+        }
+        Step::Dequeue(lit) => {
+            ("Queue", format!("Next in the queue is {}. {}", words.lit(lit), to_visit(lit)))
+        }
+        Step::Visit { clause, falsified, visit } => {
+            let (clause, own) = (given.clause(clause), words.lit(falsified));
+            match visit {
+                Visit::Keep { other } => (
+                    "Keep",
+                    format!(
+                        "In {clause} the other watch, {}, is true, so there is nothing to do.",
+                        words.lit(other)
+                    ),
+                ),
+                Visit::Move { to } => (
+                    "Move",
+                    format!(
+                        "In {clause} the watch moves from {own} to {}, which is not false.",
+                        words.lit(to)
+                    ),
+                ),
+                Visit::Force { other } => {
+                    let (name, value) = (words.lit(other), words.must_be(other));
+                    (
+                        "Force",
+                        format!(
+                            "In {clause} the watch on {own} has nowhere to go, so {name} is forced: {value}."
+                        ),
+                    )
+                }
+                Visit::Conflict { other } => {
+                    let other = words.lit(other);
+                    (
+                        "Conflict",
+                        format!(
+                            "In {clause} the watch on {own} has nowhere to go, and {other} is false too: a conflict."
+                        ),
+                    )
+                }
+            }
+        }
+        Step::Satisfied => (
+            "Decide",
+            "Every atom of the clauses has a value and no clause is false, so this is a model.".into(),
+        ),
+        Step::Exhausted => (
+            "Backtrack",
+            "No decision is left to flip: every branch has failed, so there is no model.".into(),
+        ),
+        Step::GiveUp => ("", GAVE_UP.into()),
+    }
+}

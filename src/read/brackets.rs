@@ -1,0 +1,37 @@
+use super::lexer::{Kind, Token};
+use super::{Fault, limits};
+
+/// For each opening bracket, the index of its partner. Parsers may then rely on balanced brackets.
+pub fn partners(text: &str, tokens: &[Token]) -> Result<Vec<u32>, Fault> {
+    let closer = |open: Token| match open.text(text) {
+        "(" => ")",
+        "[" => "]",
+        _ => "}",
+    };
+    let mut partners = vec![0; tokens.len()];
+    let mut open = Vec::new();
+    for (index, &token) in tokens.iter().enumerate() {
+        match token.kind {
+            Kind::Open if open.len() == limits::NESTING => return Err(limits::too_deep(token.span())),
+            Kind::Open => open.push(index),
+            Kind::Close => {
+                let Some(start) = open.pop() else {
+                    return Err(token.fault("This bracket was never opened. Remove it, or add its partner."));
+                };
+                let expected = closer(tokens[start]);
+                if token.text(text) != expected {
+                    let opened = tokens[start].text(text);
+                    return Err(
+                        token.fault(format!("The last open bracket is “{opened}”, so “{expected}” is due."))
+                    );
+                }
+                partners[start] = index as u32;
+            }
+            _ => {}
+        }
+    }
+    match open.pop().map(|index| tokens[index]) {
+        Some(token) => Err(token.fault(format!("This bracket is never closed. Add a “{}”.", closer(token)))),
+        None => Ok(partners),
+    }
+}

@@ -1,0 +1,214 @@
+//! Runs postfix code to build formulas: names become atoms, and quantifiers are grounded.
+
+use super::error::quoted;
+use super::expression::Code;
+use super::lexer::Token;
+use super::{Fault, limits};
+use crate::logic::{
+    Atom, Atoms, Connective, Formula, Formulas, Node, Premise, Premises, Problem, natural_order,
+};
+use std::collections::HashMap;
+
+#[derive(Default)]
+pub struct Builder<'a> {
+    pub formulas: Formulas,
+    pub premises: Vec<Premise>,
+    pub domain: Vec<&'a str>,
+    /// Atoms are numbered as they are met, and sorted in `finish`.
+    names: Vec<String>,
+    numbers: HashMap<String, Atom>,
+    instances: f64,
+    symbols: f64,
+}
+
+struct Scope<'a> {
+    variable: &'a str,
+    element: usize,
+    /// The place of the `Bind` in the code.
+    start: usize,
+}
+
+impl<'a> Builder<'a> {
+    /// `x₁`, `x_1` and `x_{1}` are one atom, shown as it was first spelt.
+    pub fn atom(&mut self, name: &str) -> Atom {
+        let mut key = String::with_capacity(name.len());
+        let mut in_subscript = false;
+        for c in name.chars() {
+            let digit = (c as u32).checked_sub('₀' as u32).and_then(|value| char::from_digit(value, 10));
+            key.extend((digit.is_some() && !in_subscript).then_some('_'));
+            key.push(digit.unwrap_or(c));
+            in_subscript = digit.is_some();
+        }
+        *self.numbers.entry(key).or_insert_with(|| {
+            self.names.push(name.into());
+            Atom(self.names.len() as u32 - 1)
+        })
+    }
+
+    pub fn atom_count(&self) -> usize {
+        self.names.len()
+    }
+
+    pub fn has_name(&self, name: &str) -> bool {
+        self.numbers.contains_key(name)
+    }
+
+    pub fn add_premise(&mut self, formula: Formula) {
+        self.premises.push(Premise::plain(formula));
+    }
+
+    pub fn build(&mut self, text: &'a str, code: &[Code]) -> Result<Formula, Fault> {
+        self.check_grounding(code)?;
+        let mut scopes: Vec<Scope> = Vec::new();
+        let mut stack: Vec<Formula> = Vec::new();
+        let mut at = 0;
+        while let Some(&instruction) = code.get(at) {
+            let mut pop = || stack.pop().expect("the parser emits operands before their operator");
+            let formula = match instruction {
+                Code::Atom(token) => Some(self.ground_atom(text, token, &scopes)?),
+                Code::Constant(value) => Some(self.formulas.add(Node::Constant(value))),
+                Code::Same(left, right) => {
+                    let element = |token: Token| self.element(text, token.text(text), &scopes);
+                    let same = element(left)? == element(right)?;
+                    Some(self.formulas.add(Node::Constant(same)))
+                }
+                Code::Not => Some(self.not(pop())),
+                Code::Binary(connective) => {
+                    let (right, left) = (pop(), pop());
+                    Some(self.binary(connective, left, right))
+                }
+                Code::ImpliedBy => Some(self.binary(Connective::Implies, pop(), pop())),
+                Code::IfThenElse => {
+                    let (otherwise, then, condition) = (pop(), pop(), pop());
+                    let (yes, negated) = (self.binary(Connective::And, condition, then), self.not(condition));
+                    let no = self.binary(Connective::And, negated, otherwise);
+                    Some(self.binary(Connective::Or, yes, no))
+                }
+                Code::Bind(variable) => {
+                    scopes.push(Scope { variable: variable.text(text), element: 0, start: at });
+                    None
+                }
+                Code::Gather(connective) => {
+                    let scope = scopes.pop().expect("the parser pairs Bind with Gather");
+                    let latest = pop();
+                    if scope.element + 1 < self.domain.len() {
+                        at = scope.start;
+                        scopes.push(Scope { element: scope.element + 1, ..scope });
+                    }
+                    Some(if scope.element == 0 { latest } else { self.binary(connective, pop(), latest) })
+                }
+            };
+            stack.extend(formula);
+            at += 1;
+        }
+        Ok(stack[0])
+    }
+
+    /// Refuses a grounding that is too large before any of it is built.
+    fn check_grounding(&mut self, code: &[Code]) -> Result<(), Fault> {
+        let mut scopes: Vec<Token> = Vec::new();
+        let mut has_inner_scope = false;
+        for &instruction in code {
+            let copies = (self.domain.len() as f64).powi(scopes.len() as i32);
+            self.symbols += copies;
+            match instruction {
+                Code::Bind(variable) if self.domain.is_empty() => {
+                    return Err(variable
+                        .fault("A quantifier needs a domain. Start with a line like “domain a, b, c”."));
+                }
+                Code::Bind(variable) => {
+                    scopes.push(variable);
+                    has_inner_scope = false;
+                }
+                Code::Gather(_) => {
+                    self.instances += if has_inner_scope { 0.0 } else { copies };
+                    has_inner_scope = true;
+                    if self.instances > limits::GROUND_INSTANCES as f64
+                        || self.symbols > limits::SYMBOLS as f64
+                    {
+                        let message = "Grounding this passes the limit of 1 million instances or 12 million \
+                            symbols. Use a smaller domain or fewer variables.";
+                        return Err(scopes[0].fault(message));
+                    }
+                    scopes.pop();
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn element(&self, text: &str, term: &'a str, scopes: &[Scope]) -> Result<&'a str, Fault> {
+        match scopes.iter().rfind(|scope| scope.variable == term) {
+            Some(scope) => Ok(self.domain[scope.element]),
+            None if self.domain.contains(&term) => Ok(term),
+            None if self.domain.is_empty() => Err(Fault::at(
+                text,
+                term,
+                "= and != compare the elements of a domain. Between formulas, write <-> or xor.",
+            )),
+            None => {
+                let message = format!("{} is neither in the domain nor bound by a quantifier.", quoted(term));
+                Err(Fault::at(text, term, message))
+            }
+        }
+    }
+
+    fn ground_atom(&mut self, text: &'a str, token: Token, scopes: &[Scope]) -> Result<Formula, Fault> {
+        let name = token.text(text);
+        let atom = match name.strip_suffix(')').and_then(|name| name.split_once('(')) {
+            None if scopes.iter().any(|scope| scope.variable == name) => {
+                return Err(token.fault(format!("{} stands for an element, not a formula.", quoted(name))));
+            }
+            None => self.atom(name),
+            Some((predicate, arguments)) => {
+                let ground =
+                    |term| if self.domain.is_empty() { Ok(term) } else { self.element(text, term, scopes) };
+                let terms = arguments.split(',').map(str::trim).map(ground).collect::<Result<Vec<_>, _>>()?;
+                self.atom(&format!("{predicate}({})", terms.join(",")))
+            }
+        };
+        if self.names.len() > limits::VARIABLES {
+            return Err(token.fault("There are more atoms than the limit of 2 million."));
+        }
+        Ok(self.formulas.add(Node::Atom(atom)))
+    }
+
+    /// Comparisons leave constants all over a grounding, so there they are worked out at once.
+    fn folded(&self, formula: Formula) -> Option<bool> {
+        match self.formulas[formula] {
+            Node::Constant(value) if !self.domain.is_empty() => Some(value),
+            _ => None,
+        }
+    }
+
+    fn not(&mut self, inner: Formula) -> Formula {
+        self.formulas.add(self.folded(inner).map_or(Node::Not(inner), |value| Node::Constant(!value)))
+    }
+
+    fn binary(&mut self, connective: Connective, left: Formula, right: Formula) -> Formula {
+        let (other, results) = match (self.folded(left), self.folded(right)) {
+            (Some(value), _) => (right, [false, true].map(|other| connective.apply(value, other))),
+            (_, Some(value)) => (left, [false, true].map(|other| connective.apply(other, value))),
+            _ => return self.formulas.add(Node::Binary(connective, left, right)),
+        };
+        match results {
+            [false, true] => other,
+            [true, false] => self.not(other),
+            [value, _] => self.formulas.add(Node::Constant(value)),
+        }
+    }
+
+    pub fn finish(mut self, goal: Option<Formula>) -> Problem {
+        let mut named: Vec<(String, usize)> = self.names.into_iter().zip(0..).collect();
+        named.sort_unstable_by(|a, b| natural_order(&a.0, &b.0));
+        let mut places = vec![Atom(0); named.len()];
+        for (place, (_, met)) in (0..).zip(&named) {
+            places[*met] = Atom(place);
+        }
+        self.formulas.renumber_atoms(|atom| places[atom.index()]);
+        let atoms = Atoms::named(named.into_iter().map(|(name, _)| name).collect());
+        let domain = self.domain.into_iter().map(String::from).collect();
+        Problem { domain, ..Problem::new(atoms, self.formulas, Premises::Formulas(self.premises), goal) }
+    }
+}

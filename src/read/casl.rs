@@ -1,0 +1,85 @@
+//! Propositional CASL: `spec N = props A, B . axiom . goal %implied end`.
+
+use super::build::Builder;
+use super::error::quoted;
+use super::expression::{Code, Parser};
+use super::lexer::{Kind, Token};
+use super::{Fault, Reading, brackets};
+use crate::logic::{Connective, Formula};
+
+pub fn recognises(text: &str, tokens: &[Token]) -> bool {
+    let is_heading = |three: &[Token]| {
+        three[0].text(text) == "spec" && three[1].kind == Kind::Name && three[2].kind == Kind::Equal
+    };
+    tokens.windows(3).any(is_heading)
+}
+
+pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
+    brackets::partners(text, &tokens)?;
+    // A bullet may stand for the dot, and cleaning has made it a middle dot.
+    for token in tokens.iter_mut().filter(|token| token.text(text) == "·") {
+        token.kind = Kind::Dot;
+    }
+    let mut parser = Parser { text, tokens, at: 0, notes: Vec::new() };
+    let mut builder = Builder::default();
+    let mut goals = Vec::new();
+    let (mut in_spec, mut all_implied) = (false, false);
+    loop {
+        let token = parser.next();
+        match (token.kind, token.text(text)) {
+            (Kind::End, _) => break,
+            (Kind::LineEnd | Kind::Semicolon, _) | (_, "end") => {}
+            (_, "logic" | "library") if !in_spec => drop(parser.next()),
+            (_, "spec") if in_spec => return Err(token.fault("Give one specification at a time.")),
+            (_, "spec") => {
+                in_spec = true;
+                parser.at += 2;
+            }
+            (_, "then") => all_implied = parser.take(Kind::Implied).is_some(),
+            (_, "props" | "prop") => declare(&mut parser, &mut builder)?,
+            (Kind::Dot, _) => {
+                let formula = axiom(&mut parser, &mut builder)?;
+                parser.skip_line_ends();
+                match parser.take(Kind::Implied).is_some() || all_implied {
+                    true => goals.push(formula),
+                    false => builder.add_premise(formula),
+                }
+            }
+            _ => return Err(token.fault("“props”, “end” or a dot with a formula is expected here.")),
+        }
+    }
+    if goals.len() > 1 {
+        parser.note("Several formulas are marked as implied; the goal is that all of them hold.");
+    }
+    let goal = (!goals.is_empty()).then(|| builder.formulas.join(Connective::And, &goals));
+    Ok(Reading { problem: builder.finish(goal), notation: "a CASL specification", notes: parser.notes })
+}
+
+fn declare<'a>(parser: &mut Parser<'a>, builder: &mut Builder<'a>) -> Result<(), Fault> {
+    loop {
+        parser.skip_line_ends();
+        let name = parser.next();
+        if name.kind != Kind::Name {
+            return Err(name.fault("The name of a proposition is expected here."));
+        }
+        builder.build(parser.text, &[Code::Atom(name)])?;
+        if parser.take(Kind::Comma).is_none() {
+            return Ok(());
+        }
+    }
+}
+
+fn axiom<'a>(parser: &mut Parser<'a>, builder: &mut Builder<'a>) -> Result<Formula, Fault> {
+    let code = parser.formula()?;
+    let declared = builder.atom_count();
+    for &instruction in &code {
+        if let Code::Atom(name) = instruction
+            && builder.atom(&name.text(parser.text).replace(' ', "")).index() >= declared
+        {
+            let message =
+                format!("{} is not declared. Add it after “props”.", quoted(name.text(parser.text)));
+            return Err(name.fault(message));
+        }
+    }
+    builder.build(parser.text, &code)
+}

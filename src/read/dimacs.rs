@@ -1,0 +1,174 @@
+//! DIMACS CNF, as it is found in the wild.
+
+use super::error::quoted;
+use super::{Fault, Reading, limits, lines};
+use crate::logic::{Atom, Atoms, Clauses, Formulas, Lit, Premises, Problem};
+
+/// The lines that are neither empty nor comments, up to SATLIB's `%` trailer.
+fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let is_comment = |line: &str| line.starts_with(['c', '#', '%']) || line.starts_with("//");
+    lines(text)
+        .map(|(_, line)| line.trim_ascii())
+        .take_while(|&line| line != "%")
+        .filter(move |line| !line.is_empty() && !is_comment(line))
+}
+
+fn is_header(line: &str) -> bool {
+    let mut words = line.split_ascii_whitespace();
+    matches!(words.next(), Some("p" | "P"))
+        && words.next().is_some_and(|word| word.to_lowercase().contains("cnf"))
+}
+
+pub fn recognises(text: &str) -> bool {
+    if content(text).next().is_some_and(is_header) {
+        return true;
+    }
+    let is_integer = |word: &str| {
+        let digits = word.strip_prefix('-').unwrap_or(word);
+        !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    let words = content(text).flat_map(str::split_ascii_whitespace);
+    // Without a header, `c | d` above a lone `1` is a formula and a constant, not a comment and a clause.
+    let is_sure = || {
+        let has_comment = lines(text).any(|(_, line)| line.trim_start().starts_with('c'));
+        let has_clause = content(text).any(|line| line.ends_with(" 0") || line.ends_with("\t0"));
+        has_clause || (!has_comment && words.clone().any(|word| word != "0" && word != "1"))
+    };
+    words.clone().all(is_integer) && is_sure()
+}
+
+/// Reads `digits`, a slice of `text` that is not zero, as a variable's number.
+pub fn variable(text: &str, digits: &str) -> Result<Atom, Fault> {
+    match digits.parse::<usize>() {
+        Ok(number @ 1..=limits::VARIABLES) => Ok(Atom(number as u32 - 1)),
+        Ok(0) => Err(Fault::at(text, digits, "Variables are numbered from 1.")),
+        _ if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+            Err(Fault::at(text, digits, "This variable number is too large: the limit is 2 million."))
+        }
+        _ => {
+            let message =
+                format!("{} is not a number. A clause is a list of numbers that ends in 0.", quoted(digits));
+            Err(Fault::at(text, digits, message))
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Header {
+    variables: usize,
+    clauses: usize,
+}
+
+fn header(text: &str, line: &str) -> Result<Header, Fault> {
+    let words: Vec<&str> = line.split_ascii_whitespace().collect();
+    let refusal = match words[1].to_lowercase().as_str() {
+        "cnf" => None,
+        "wcnf" => Some("Weighted CNF (MaxSAT) is not read. Give a plain “p cnf” file."),
+        _ => Some("This variant of DIMACS is not read. Give a plain “p cnf” file."),
+    };
+    if let Some(message) = refusal {
+        return Err(Fault::at(text, words[1], message));
+    }
+    let numbers: Vec<Option<u128>> = words[2..].iter().map(|word| word.parse().ok()).collect();
+    match numbers[..] {
+        [Some(variables), Some(_)] if variables > limits::VARIABLES as u128 => {
+            Err(Fault::at(text, words[2], "The header declares more variables than the limit of 2 million."))
+        }
+        [Some(variables), Some(clauses)] => {
+            Ok(Header { variables: variables as usize, clauses: clauses.try_into().unwrap_or(usize::MAX) })
+        }
+        _ => Err(Fault::at(text, line, "The header needs two numbers: “p cnf VARIABLES CLAUSES”.")),
+    }
+}
+
+#[derive(Default)]
+struct Body {
+    clauses: Clauses,
+    variables: usize,
+    has_zero: bool,
+    /// Lines that end inside a clause.
+    open_lines: usize,
+    last_zero_missing: bool,
+    spare_zero: bool,
+}
+
+fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Body, Fault> {
+    let mut body = Body::default();
+    let mut clause: Vec<Lit> = Vec::new();
+    for line in content(text).skip(usize::from(header.is_some())) {
+        if line.starts_with("a ") || line.starts_with("e ") {
+            return Err(Fault::at(text, line, "Quantified formulas (QDIMACS) are not read."));
+        }
+        if line.starts_with('p') {
+            return Err(Fault::at(text, line, "This is a second header. Give one problem at a time."));
+        }
+        for word in line.split_ascii_whitespace().take_while(|&word| word != "c") {
+            if word == "0" {
+                let all_declared = header.is_some_and(|header| header.clauses == body.clauses.len());
+                match clause.is_empty() && all_declared {
+                    true => body.spare_zero = true,
+                    false => body.clauses.push(&clause),
+                }
+                body.has_zero = true;
+                clause.clear();
+            } else {
+                let digits = word.strip_prefix('-').filter(|digits| !digits.is_empty());
+                let atom = variable(text, digits.unwrap_or(word))?;
+                body.variables = body.variables.max(atom.index() + 1);
+                clause.push(atom.is(digits.is_none()));
+            }
+        }
+        body.open_lines += usize::from(!clause.is_empty());
+        if line_ends_clause && !clause.is_empty() {
+            body.clauses.push(&clause);
+            clause.clear();
+        }
+    }
+    if !clause.is_empty() {
+        body.last_zero_missing = true;
+        body.clauses.push(&clause);
+    }
+    Ok(body)
+}
+
+pub fn read(text: &str) -> Result<Reading, Fault> {
+    let header =
+        content(text).next().filter(|line| is_header(line)).map(|line| header(text, line)).transpose()?;
+    let mut notes = Vec::new();
+    let mut read = body(text, header, false)?;
+    let fits = |body: &Body| header.map_or(!body.has_zero, |header| header.clauses == body.clauses.len());
+    if read.open_lines > usize::from(read.last_zero_missing) && (header.is_none() || !fits(&read)) {
+        let by_line = body(text, header, true)?;
+        if fits(&by_line) {
+            notes.push("Some lines lack their closing 0, so each line was read as one clause.".into());
+            read = by_line;
+        }
+    }
+    if read.last_zero_missing {
+        notes.push("The last clause lacks its closing 0, and was read as if it had one.".into());
+    }
+    if read.spare_zero {
+        notes.push("A lone 0 after the declared clauses was ignored, not read as the empty clause.".into());
+    }
+    let after_trailer = lines(text).map(|(_, line)| line.trim()).skip_while(|&line| line != "%");
+    if text.contains('%')
+        && after_trailer.skip(1).any(|line| !matches!(line, "" | "0") && !line.starts_with('c'))
+    {
+        notes.push("A line with only % ends the file, so the text after it was ignored.".into());
+    }
+    if let Some(Header { variables, clauses }) = header {
+        if clauses != read.clauses.len() {
+            notes.push(format!(
+                "The header declares {clauses} clauses; all {} found were read.",
+                read.clauses.len()
+            ));
+        }
+        if variables < read.variables {
+            notes
+                .push(format!("The header declares {variables} variables, but {} are used.", read.variables));
+        }
+    }
+    let atoms = Atoms::numbered(read.variables.max(header.map_or(0, |header| header.variables)));
+    let problem = Problem::new(atoms, Formulas::default(), Premises::Clauses(read.clauses), None);
+    Ok(Reading { problem, notation: "DIMACS", notes })
+}

@@ -1,0 +1,295 @@
+//! One formula, from tokens to postfix code, by Dijkstra's shunting yard.
+
+use super::error::quoted;
+use super::lexer::{Kind, Token};
+use super::shorthand::starts_operand;
+use super::{Fault, limits};
+use crate::logic::Connective;
+
+#[derive(Clone, Copy)]
+pub enum Code {
+    Atom(Token),
+    Constant(bool),
+    Same(Token, Token),
+    Not,
+    Binary(Connective),
+    ImpliedBy,
+    IfThenElse,
+    /// Starts a quantifier's scope, which runs once for each element.
+    Bind(Token),
+    /// Ends the innermost scope.
+    Gather(Connective),
+}
+
+/// What is still waiting for its operands.
+#[derive(Clone, Copy)]
+enum Waiting {
+    Not,
+    Operator(Code, u8),
+    Quantifier(Connective),
+    Bracket,
+    Call { name: Token, arguments: usize },
+}
+
+pub struct Parser<'a> {
+    pub text: &'a str,
+    pub tokens: Vec<Token>,
+    pub at: usize,
+    pub notes: Vec<String>,
+}
+
+/// Higher binds tighter.
+fn strength(connective: Connective) -> u8 {
+    match connective {
+        Connective::And | Connective::Nand => 5,
+        Connective::Xor => 4,
+        Connective::Or | Connective::Nor => 3,
+        Connective::Implies => 2,
+        Connective::Iff => 1,
+    }
+}
+
+impl Parser<'_> {
+    pub fn peek(&self, ahead: usize) -> Token {
+        self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
+    }
+
+    pub fn next(&mut self) -> Token {
+        let token = self.peek(0);
+        self.at = (self.at + 1).min(self.tokens.len() - 1);
+        token
+    }
+
+    pub fn take(&mut self, kind: Kind) -> Option<Token> {
+        (self.peek(0).kind == kind).then(|| self.next())
+    }
+
+    pub fn skip_line_ends(&mut self) {
+        while self.take(Kind::LineEnd).is_some() {}
+    }
+
+    pub fn note(&mut self, note: &str) {
+        if !self.notes.iter().any(|known| known == note) {
+            self.notes.push(note.into());
+        }
+    }
+
+    /// Reads one formula, and stops before the first token that cannot continue it.
+    pub fn formula(&mut self) -> Result<Vec<Code>, Fault> {
+        let mut yard = Yard { code: Vec::new(), waiting: Vec::new(), brackets: 0, prefixes: 0 };
+        loop {
+            self.operand(&mut yard)?;
+            if !self.operator(&mut yard)? {
+                yard.release(0);
+                return Ok(yard.code);
+            }
+        }
+    }
+
+    fn operand(&mut self, yard: &mut Yard) -> Result<(), Fault> {
+        loop {
+            self.skip_line_ends();
+            let is_call = self.is_call(0);
+            let token = self.next();
+            match token.kind {
+                _ if is_call => {
+                    self.next();
+                    yard.open(Waiting::Call { name: token, arguments: 1 }, token)?;
+                }
+                Kind::Not => yard.open(Waiting::Not, token)?,
+                Kind::Open => yard.open(Waiting::Bracket, token)?,
+                Kind::Quantifier(connective) => self.variables(connective, yard)?,
+                Kind::Name | Kind::Constant(_)
+                    if matches!(self.peek(0).kind, Kind::Equal | Kind::Unequal) =>
+                {
+                    let (relation, other) = (self.next(), self.next());
+                    yard.code.push(Code::Same(token, other));
+                    yard.code.extend((relation.kind == Kind::Unequal).then_some(Code::Not));
+                    return Ok(());
+                }
+                Kind::Name | Kind::Constant(_) | Kind::EmptyClause => {
+                    let is_atom = token.kind == Kind::Name;
+                    let is_true = token.kind == Kind::Constant(true);
+                    yard.code.push(if is_atom { Code::Atom(token) } else { Code::Constant(is_true) });
+                    return Ok(());
+                }
+                Kind::End => return Err(token.fault("The text ends where a formula is expected.")),
+                _ => {
+                    let found = quoted(token.text(self.text));
+                    return Err(token.fault(format!("A formula is expected here, before {found}.")));
+                }
+            }
+        }
+    }
+
+    /// Whether `And(`, `if(` or the like stands `ahead`.
+    fn is_call(&self, ahead: usize) -> bool {
+        let (name, open) = (self.peek(ahead), self.peek(ahead + 1));
+        let word = name.text(self.text);
+        let is_connective =
+            matches!(name.kind, Kind::Binary(_)) && word.len() > 1 && word.starts_with(char::is_alphabetic);
+        (is_connective || word.eq_ignore_ascii_case("if"))
+            && open.text(self.text) == "("
+            && name.end == open.start
+    }
+
+    fn variables(&mut self, connective: Connective, yard: &mut Yard) -> Result<(), Fault> {
+        loop {
+            let variable = self.next();
+            if variable.kind != Kind::Name || variable.text(self.text).contains('(') {
+                return Err(
+                    variable.fault("A variable and a colon are expected here, as in “forall x: p(x)”.")
+                );
+            }
+            yard.code.push(Code::Bind(variable));
+            yard.open(Waiting::Quantifier(connective), variable)?;
+            if self.take(Kind::Comma).is_none() {
+                self.take(Kind::Colon).or_else(|| self.take(Kind::Dot));
+                return Ok(());
+            }
+        }
+    }
+
+    /// Reads up to the next operand. False if the formula ends instead.
+    fn operator(&mut self, yard: &mut Yard) -> Result<bool, Fault> {
+        loop {
+            let line_ends = (0..).take_while(|&ahead| self.peek(ahead).kind == Kind::LineEnd).count();
+            let token = self.peek(line_ends);
+            let joins = matches!(token.kind, Kind::Binary(_) | Kind::ImpliedBy) && !self.is_call(line_ends);
+            if line_ends > 0 && yard.brackets == 0 && !joins {
+                return Ok(false);
+            }
+            self.at += line_ends;
+            match token.kind {
+                Kind::Prime => yard.code.push(Code::Not),
+                Kind::Close if yard.brackets > 0 => yard.close(self.text)?,
+                Kind::Binary(_) | Kind::ImpliedBy => {
+                    self.binary(token, yard)?;
+                    self.next();
+                    return Ok(true);
+                }
+                Kind::Comma if yard.brackets > 0 => {
+                    yard.next_argument(token)?;
+                    self.next();
+                    return Ok(true);
+                }
+                kind if starts_operand(kind) && (yard.brackets > 0 || token.text(self.text) != "end") => {
+                    let (before, after) = (self.tokens[self.at - line_ends - 1], token);
+                    let (before, after) = (quoted(before.text(self.text)), quoted(after.text(self.text)));
+                    let message =
+                        format!("A connective is missing between {before} and {after}. Add &, | or ->.");
+                    return Err(token.fault(message));
+                }
+                _ if yard.brackets > 0 => {
+                    return Err(token.fault("A connective or a closing bracket is due here."));
+                }
+                _ => return Ok(false),
+            }
+            self.next();
+        }
+    }
+
+    fn binary(&mut self, token: Token, yard: &mut Yard) -> Result<(), Fault> {
+        let (code, connective) = match token.kind {
+            Kind::Binary(connective) => (Code::Binary(connective), connective),
+            _ => (Code::ImpliedBy, Connective::Implies),
+        };
+        let strength = strength(connective);
+        yard.release(strength + 1);
+        if let Some(&Waiting::Operator(earlier, same)) = yard.waiting.last()
+            && same == strength
+        {
+            use Connective::{Iff, Implies, Nand, Nor};
+            match (earlier, code) {
+                (Code::Binary(Implies), Code::ImpliedBy) | (Code::ImpliedBy, Code::Binary(Implies)) => {
+                    return Err(
+                        token.fault("Arrows point both ways here. Add brackets to show the grouping.")
+                    );
+                }
+                (_, Code::Binary(Iff)) => self.note(
+                    "A chain a ↔ b ↔ c was read as (a ↔ b) ↔ c. For “all the same”, write (a ↔ b) ∧ (b ↔ c).",
+                ),
+                (Code::Binary(Nand | Nor), _) | (_, Code::Binary(Nand | Nor)) => {
+                    self.note(
+                        "A chain with nand or nor was grouped from the left. Add brackets to change that.",
+                    );
+                }
+                _ => {}
+            }
+        }
+        if !matches!(code, Code::Binary(Connective::Implies)) {
+            yard.release(strength);
+        }
+        yard.waiting.push(Waiting::Operator(code, strength));
+        Ok(())
+    }
+}
+
+struct Yard {
+    code: Vec<Code>,
+    waiting: Vec<Waiting>,
+    brackets: usize,
+    /// Negations and quantifiers that wait.
+    prefixes: usize,
+}
+
+impl Yard {
+    fn open(&mut self, waiting: Waiting, token: Token) -> Result<(), Fault> {
+        match waiting {
+            Waiting::Bracket | Waiting::Call { .. } => self.brackets += 1,
+            _ => self.prefixes += 1,
+        }
+        self.waiting.push(waiting);
+        if self.prefixes > limits::NESTING { Err(limits::too_deep(token.span())) } else { Ok(()) }
+    }
+
+    /// Emits what waits and binds at least as tightly as `strength`. Quantifiers have strength 0.
+    fn release(&mut self, strength: u8) {
+        loop {
+            let code = match self.waiting.last() {
+                Some(Waiting::Not) => Code::Not,
+                Some(&Waiting::Operator(code, own)) if own >= strength => code,
+                Some(&Waiting::Quantifier(connective)) if strength == 0 => Code::Gather(connective),
+                _ => return,
+            };
+            self.prefixes -= usize::from(matches!(code, Code::Not | Code::Gather(_)));
+            self.code.push(code);
+            self.waiting.pop();
+        }
+    }
+
+    fn next_argument(&mut self, comma: Token) -> Result<(), Fault> {
+        self.release(0);
+        let Some(Waiting::Call { name, arguments }) = self.waiting.last_mut() else {
+            return Err(
+                comma.fault("A comma cannot stand inside a formula. Write & for “and” or | for “or”.")
+            );
+        };
+        if let Kind::Binary(connective) = name.kind
+            && *arguments > 1
+        {
+            self.code.push(Code::Binary(connective));
+        }
+        *arguments += 1;
+        Ok(())
+    }
+
+    fn close(&mut self, text: &str) -> Result<(), Fault> {
+        self.release(0);
+        self.brackets -= 1;
+        let Some(Waiting::Call { name, arguments }) = self.waiting.pop() else {
+            return Ok(());
+        };
+        let (code, fits, wanted) = match name.kind {
+            Kind::Binary(chain @ (Connective::And | Connective::Or | Connective::Xor)) => {
+                (Code::Binary(chain), arguments >= 2, "two or more")
+            }
+            Kind::Binary(connective) => (Code::Binary(connective), arguments == 2, "two"),
+            _ => (Code::IfThenElse, arguments == 3, "three"),
+        };
+        self.code.push(code);
+        let complaint =
+            || format!("{} takes {wanted} formulas, with commas between.", quoted(name.text(text)));
+        if fits { Ok(()) } else { Err(name.fault(complaint())) }
+    }
+}

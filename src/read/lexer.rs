@@ -1,0 +1,204 @@
+//! The one lexer behind formulas, clause sets, Prolog and CASL. It reads cleaned text.
+
+use super::error::quoted;
+use super::{Fault, limits};
+use crate::logic::Connective::{self, And, Iff, Implies, Nand, Nor, Or, Xor};
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    /// With its arguments, if it has any.
+    Name,
+    Constant(bool),
+    EmptyClause,
+    Not,
+    Prime,
+    Binary(Connective),
+    ImpliedBy,
+    Caret,
+    Open,
+    Close,
+    Comma,
+    Semicolon,
+    LineEnd,
+    Dot,
+    Colon,
+    Turnstile,
+    Query,
+    Equal,
+    Unequal,
+    /// With the connective that joins its instances.
+    Quantifier(Connective),
+    /// CASL's `%implied` and `%implies`.
+    Implied,
+    End,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Token {
+    pub fn span(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn text(self, source: &str) -> &str {
+        &source[self.span()]
+    }
+
+    pub fn fault(self, message: impl Into<String>) -> Fault {
+        Fault::new(self.span(), message)
+    }
+}
+
+/// The first match wins, so a spelling stands before any that it starts with.
+const SYMBOLS: &[(&[&str], Kind)] = &[
+    (&["(", "[", "{"], Kind::Open),
+    (&[")", "]", "}"], Kind::Close),
+    (&[","], Kind::Comma),
+    (&["\n", "\r"], Kind::LineEnd),
+    (&["<-->", "<==>", "<->", "<=>", "↔", "⇔", "≡"], Kind::Binary(Iff)),
+    (&["-->", "==>", "->", "=>", "→", "⇒", "⊃"], Kind::Binary(Implies)),
+    (&["=="], Kind::Binary(Iff)),
+    (&["<--", "<-", ":-", "←"], Kind::ImpliedBy),
+    (&["|=", "|-", "⊨", "⊢", "∴"], Kind::Turnstile),
+    (&["!=", "≠"], Kind::Unequal),
+    (&[":=", "="], Kind::Equal),
+    (&["¬", "~", "!", "-"], Kind::Not),
+    (&["&&", "&", "∧", "·", "∙", "*"], Kind::Binary(And)),
+    (&["||", "|", "∨", "+"], Kind::Binary(Or)),
+    (&["⊕", "⊻"], Kind::Binary(Xor)),
+    (&["⊼", "↑"], Kind::Binary(Nand)),
+    (&["⊽", "↓"], Kind::Binary(Nor)),
+    (&["^"], Kind::Caret),
+    (&["'"], Kind::Prime),
+    (&["⊤"], Kind::Constant(true)),
+    (&["⊥"], Kind::Constant(false)),
+    (&["□"], Kind::EmptyClause),
+    (&["∀"], Kind::Quantifier(And)),
+    (&["∃"], Kind::Quantifier(Or)),
+    (&["?-"], Kind::Query),
+    (&[";"], Kind::Semicolon),
+    (&["."], Kind::Dot),
+    (&[":"], Kind::Colon),
+    (&["%implied", "%implies"], Kind::Implied),
+];
+
+const WORDS: &[(&str, Kind)] = &[
+    ("not", Kind::Not),
+    ("and", Kind::Binary(And)),
+    ("or", Kind::Binary(Or)),
+    ("xor", Kind::Binary(Xor)),
+    ("nand", Kind::Binary(Nand)),
+    ("nor", Kind::Binary(Nor)),
+    ("implies", Kind::Binary(Implies)),
+    ("iff", Kind::Binary(Iff)),
+    ("true", Kind::Constant(true)),
+    ("false", Kind::Constant(false)),
+    ("1", Kind::Constant(true)),
+    ("0", Kind::Constant(false)),
+    ("forall", Kind::Quantifier(And)),
+    ("exists", Kind::Quantifier(Or)),
+];
+
+pub fn is_name_part(c: char) -> bool {
+    c.is_alphanumeric() || c == '_' || ('\u{300}'..='\u{36f}').contains(&c)
+}
+
+/// The last token is always `End`.
+pub fn lex(text: &str) -> Result<Vec<Token>, Fault> {
+    let mut tokens: Vec<Token> = Vec::new();
+    let mut at = 0;
+    while let Some(c) = text[at..].chars().next() {
+        let rest = &text[at..];
+        let (length, kind) = if c.is_whitespace() && c != '\n' && c != '\r' {
+            (c.len_utf8(), None)
+        } else if is_name_part(c) {
+            let (length, kind) = word(rest);
+            (length, Some(kind))
+        } else if is_bar_before_minus(rest, &tokens, text) {
+            (1, Some(Kind::Binary(Or)))
+        } else if let Some((length, kind)) = symbol(rest) {
+            (length, Some(kind))
+        } else if let Some(length) = comment(rest) {
+            (length, None)
+        } else {
+            return Err(unknown_symbol(text, rest, c));
+        };
+        tokens.extend(kind.map(|kind| Token { kind, start: at as u32, end: (at + length) as u32 }));
+        if tokens.len() > limits::SYMBOLS {
+            return Err(Fault::new(
+                at..at + length,
+                "The text has more symbols than the limit of 12 million.",
+            ));
+        }
+        at += length;
+    }
+    let end = tokens.iter().rfind(|token| token.kind != Kind::LineEnd).map_or(0, |token| token.end);
+    tokens.push(Token { kind: Kind::End, start: end, end });
+    Ok(tokens)
+}
+
+/// In `a|-b` and `a |-b`, the bar is "or" and the minus is "not". A turnstile has space after it,
+/// or nothing before it.
+fn is_bar_before_minus(rest: &str, tokens: &[Token], text: &str) -> bool {
+    let touches_operand = |after: &str| after.starts_with(|c| is_name_part(c) || c == '(');
+    let follows_operand = |token: &Token| token.kind == Kind::Name || token.text(text) == ")";
+    rest.strip_prefix("|-").is_some_and(touches_operand) && tokens.last().is_some_and(follows_operand)
+}
+
+fn symbol(text: &str) -> Option<(usize, Kind)> {
+    SYMBOLS.iter().find_map(|(spellings, kind)| {
+        spellings.iter().find(|spelling| text.starts_with(**spelling)).map(|spelling| (spelling.len(), *kind))
+    })
+}
+
+fn comment(text: &str) -> Option<usize> {
+    if !text.starts_with(['#', '%']) && !text.starts_with("//") {
+        return None;
+    }
+    // CASL's `%(name)%` ends before the line does, and `%implied` may follow it.
+    if text.starts_with("%(") {
+        let end = text[1..].find(['%', '\n', '\r']).map(|found| found + 2);
+        if let Some(end) = end.filter(|&end| text[..end].ends_with(")%")) {
+            return Some(end);
+        }
+    }
+    Some(text.find(['\n', '\r']).unwrap_or(text.len()))
+}
+
+fn word(text: &str) -> (usize, Kind) {
+    let length = text.find(|c| !is_name_part(c)).unwrap_or(text.len());
+    let word = &text[..length];
+    match WORDS.iter().find(|(known, _)| known.eq_ignore_ascii_case(word)) {
+        Some(&(_, kind)) => (length, kind),
+        None if word.eq_ignore_ascii_case("if") => (length, Kind::Name),
+        None => (length + arguments(&text[length..]).unwrap_or(0), Kind::Name),
+    }
+}
+
+/// The length of a bracketed list of plain words, such as `(b, a)`.
+fn arguments(text: &str) -> Option<usize> {
+    let inside = text.strip_prefix('(')?;
+    let end = inside.find(|c| !is_name_part(c) && c != ',' && c != ' ')?;
+    let is_word = |argument: &str| !argument.is_empty() && !argument.contains(' ');
+    let all_words = inside[..end].split(',').map(str::trim).all(is_word);
+    (all_words && inside[end..].starts_with(')')).then_some(end + 2)
+}
+
+fn unknown_symbol(text: &str, rest: &str, c: char) -> Fault {
+    let letters = if c == '\\' { rest[1..].bytes().take_while(u8::is_ascii_alphabetic).count() } else { 0 };
+    let symbol = &rest[..c.len_utf8() + letters];
+    let message = match c {
+        _ if c.is_control() => {
+            format!("The control character U+{:04X} cannot be read. Is this text?", c as u32)
+        }
+        '<' | '>' => format!("{} is no connective. Write -> for implies and <-> for iff.", quoted(symbol)),
+        _ => format!("{} is no connective. Use ~ (not), & (and), | (or), -> or <->.", quoted(symbol)),
+    };
+    Fault::at(text, symbol, message)
+}

@@ -1,0 +1,21 @@
+//! The reader's limits. `docs/input.md` states them.
+
+use super::Fault;
+
+pub const TEXT_BYTES: usize = 64 << 20;
+pub const VARIABLES: usize = 2_000_000;
+pub const NESTING: usize = 2_000;
+/// Names, connectives and brackets, in any notation but DIMACS; also their number after grounding.
+pub const SYMBOLS: usize = 12_000_000;
+pub const GROUND_INSTANCES: usize = 1_000_000;
+
+pub fn check_length(bytes: usize) -> Result<(), Fault> {
+    if bytes > TEXT_BYTES {
+        return Err(Fault::new(0..0, "This input is larger than the limit of 64 MB of text."));
+    }
+    Ok(())
+}
+
+pub fn too_deep(span: std::ops::Range<usize>) -> Fault {
+    Fault::new(span, "Brackets and negations are nested deeper here than the limit of 2,000.")
+}

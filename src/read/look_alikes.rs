@@ -1,0 +1,106 @@
+//! Tables of what pasted text holds in place of plain characters.
+
+/// Characters on the left are read as the one on the right. The private-use codes are the Symbol font's.
+const CHARACTERS: &[(&str, char)] = &[
+    ("‐‑‒–—―−﹣\u{f02d}", '-'),
+    ("∼˜∽⁓〜\u{f07e}", '~'),
+    ("′’‘ʹʼ´`\u{f0a2}", '\''),
+    ("⋀˄ʌ⋏\u{f0d9}", '∧'),
+    ("⋁˅⋎\u{f0da}", '∨'),
+    ("￢⌐\u{f0d8}", '¬'),
+    ("⋅•∗\u{f0d7}\u{f0b7}", '·'),
+    ("⟶⟹➔➝➞⇾⭢\u{f0ae}\u{f0de}\u{f0c9}\u{f0e0}\u{f0e8}", '→'),
+    ("⟵⟸⇐\u{f0ac}\u{f0dc}", '←'),
+    ("⟷⟺\u{f0ab}\u{f0db}\u{f0ba}\u{f0f3}", '↔'),
+    ("⨁\u{f0c5}", '⊕'),
+    ("⟂⟘\u{f05e}", '⊥'),
+    ("⟙", '⊤'),
+    ("⊧╞", '⊨'),
+    ("├⊦", '⊢'),
+    ("☐◻▢", '□'),
+    ("∣│", '|'),
+    ("ˆ", '^'),
+    ("\u{f05c}", '∴'),
+    ("\u{f022}", '∀'),
+    ("\u{f024}", '∃'),
+    ("\u{f028}", '('),
+    ("\u{f029}", ')'),
+    ("ℎ", 'h'),
+    ("\u{85}\u{2028}\u{2029}", '\n'),
+    ("\u{f020}", ' '),
+];
+
+const INVISIBLE: &str = "\u{ad}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{2061}\u{2062}\u{2063}\u{feff}\
+    \u{fe0e}\u{fe0f}\u{202a}\u{202b}\u{202c}\u{202d}\u{202e}\u{2066}\u{2067}\u{2068}\u{2069}";
+
+/// The plain form of a character outside ASCII; nothing for an invisible one.
+pub fn plain(c: char) -> Option<char> {
+    let code = c as u32;
+    match code {
+        _ if INVISIBLE.contains(c) => None,
+        0xff01..=0xff5e => char::from_u32(code - 0xff01 + '!' as u32),
+        // Thirteen mathematical alphabets of A to Z and a to z, then five sets of digits.
+        0x1d400..=0x1d6a3 => ('A'..='Z').chain('a'..='z').nth((code - 0x1d400) as usize % 52),
+        0x1d7ce..=0x1d7ff => char::from_digit((code - 0x1d7ce) % 10, 10),
+        _ => match CHARACTERS.iter().find(|(alikes, _)| alikes.contains(c)) {
+            Some(&(_, plain)) => Some(plain),
+            None => Some(if c.is_whitespace() { ' ' } else { c }),
+        },
+    }
+}
+
+/// LaTeX commands, by the text that each stands for.
+pub const COMMANDS: &[(&str, &str)] = &[
+    ("neg lnot sim bar", "¬"),
+    ("land wedge cdot", "∧"),
+    ("lor vee", "∨"),
+    ("to rightarrow Rightarrow implies longrightarrow Longrightarrow supset", "→"),
+    ("gets leftarrow Leftarrow impliedby", "←"),
+    ("leftrightarrow Leftrightarrow iff equiv longleftrightarrow Longleftrightarrow", "↔"),
+    ("oplus veebar", "⊕"),
+    ("top", "⊤"),
+    ("bot perp", "⊥"),
+    ("Box square", "□"),
+    ("models vDash vdash therefore", "⊨"),
+    ("forall", "∀"),
+    ("exists", "∃"),
+    ("neq ne", "≠"),
+    ("lbrace", "{"),
+    ("rbrace", "}"),
+    ("alpha", "α"),
+    ("beta", "β"),
+    ("gamma", "γ"),
+    ("delta", "δ"),
+    ("phi varphi", "φ"),
+    ("chi", "χ"),
+    ("psi", "ψ"),
+    ("left right big Big bigl bigr Bigl Bigr bigg Bigg quad qquad displaystyle", " "),
+];
+
+/// LaTeX commands with an argument, by what replaces its two braces.
+pub const WRAPPERS: &[(&str, (&str, &str))] = &[
+    ("overline bar", ("(¬(", "))")),
+    ("text textit textbf texttt textrm mathit mathrm mathbf mathsf mathtt operatorname", ("", "")),
+];
+
+pub const ENTITIES: &[(&str, &str)] = &[
+    ("amp", "&"),
+    ("lt", "<"),
+    ("gt", ">"),
+    ("nbsp", " "),
+    ("not", "¬"),
+    ("and", "∧"),
+    ("or", "∨"),
+    ("rarr rArr sup", "→"),
+    ("larr lArr", "←"),
+    ("harr hArr equiv", "↔"),
+    ("oplus", "⊕"),
+    ("perp", "⊥"),
+    ("forall", "∀"),
+    ("exist", "∃"),
+];
+
+/// Looks a word up in a table whose keys are lists of words.
+pub fn look_up<T: Copy>(table: &[(&str, T)], word: &str) -> Option<T> {
+    table.iter().find(|(words, _)| words.split(' ').any(|known| known == word)).map(|entry| entry.1)
+}

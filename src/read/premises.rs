@@ -1,0 +1,226 @@
+//! Lists of formulas and clause sets, with labels, a domain and a goal.
+
+use super::build::Builder;
+use super::error::quoted;
+use super::expression::Parser;
+use super::lexer::{Kind, Token};
+use super::{Fault, Reading, brackets, shorthand};
+use crate::logic::{Connective, Formula, Premise};
+
+pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
+    let mut notes = Vec::new();
+    untie_line_numbers(text, &mut tokens);
+    let tokens = shorthand::resolve(text, tokens, &mut notes);
+    let partners = brackets::partners(text, &tokens)?;
+    let parser = Parser { text, tokens, at: 0, notes };
+    let mut reader = Reader { parser, partners, builder: Builder::default(), groups: 0 };
+    reader.domain()?;
+    reader.list()?;
+    let goal = reader.goal()?;
+    let Reader { mut parser, builder, groups, .. } = reader;
+    match builder.premises.as_slice() {
+        [] if goal.is_none() => {
+            return Err(parser.peek(0).fault("There is no formula yet. Try “(A | B) & ~A”."));
+        }
+        [only] if only.is_set && groups == 1 && builder.formulas.as_literal(only.formula).is_none() => {
+            parser.note(
+                "One group of literals was read as one clause. For separate premises, leave out the braces.",
+            );
+        }
+        _ => {}
+    }
+    if builder.has_name("T") || builder.has_name("F") {
+        parser.note("T and F are read as atoms. For the constants, write true and false.");
+    }
+    let notation = match builder.premises.iter().filter(|premise| premise.is_set).count() {
+        _ if !builder.domain.is_empty() => "formulas over a finite domain",
+        sets if sets > 0 && sets == builder.premises.len() => "a clause set",
+        _ => "formulas",
+    };
+    Ok(Reading { problem: builder.finish(goal), notation, notes: parser.notes })
+}
+
+/// The bracket of a label such as `1)` has no partner, so it is read as the dot of `1.`.
+fn untie_line_numbers(text: &str, tokens: &mut [Token]) {
+    let mut depth = 0_usize;
+    for index in 0..tokens.len() {
+        let starts_line = index == 1 || (index > 1 && tokens[index - 2].kind == Kind::LineEnd);
+        match tokens[index].kind {
+            Kind::Open => depth += 1,
+            Kind::Close if depth == 0 && starts_line && is_number(tokens[index - 1].text(text)) => {
+                tokens[index].kind = Kind::Dot;
+            }
+            Kind::Close => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+}
+
+fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_separator(kind: Kind) -> bool {
+    matches!(kind, Kind::Comma | Kind::Semicolon | Kind::LineEnd)
+}
+
+struct Reader<'a> {
+    parser: Parser<'a>,
+    partners: Vec<u32>,
+    builder: Builder<'a>,
+    groups: usize,
+}
+
+impl Reader<'_> {
+    fn domain(&mut self) -> Result<(), Fault> {
+        let parser = &mut self.parser;
+        let is_element = |token: Token| matches!(token.kind, Kind::Name | Kind::Constant(_));
+        parser.skip_line_ends();
+        if !parser.peek(0).text(parser.text).eq_ignore_ascii_case("domain") || !is_element(parser.peek(1)) {
+            return Ok(());
+        }
+        parser.next();
+        let mut seen = std::collections::HashSet::new();
+        loop {
+            let element = parser.next();
+            let name = element.text(parser.text);
+            if !is_element(element) || name.contains('(') {
+                return Err(element.fault("An element's name is expected here, as in “domain a, b, c”."));
+            }
+            if !seen.insert(name) {
+                return Err(element.fault(format!("{} is in the domain already.", quoted(name))));
+            }
+            self.builder.domain.push(name);
+            if parser.take(Kind::Comma).is_none() {
+                return self.end_of_item();
+            }
+        }
+    }
+
+    fn skip_separators(&mut self) {
+        while is_separator(self.parser.peek(0).kind) {
+            self.parser.next();
+        }
+    }
+
+    fn formula(&mut self) -> Result<Formula, Fault> {
+        let code = self.parser.formula()?;
+        let formula = self.builder.build(self.parser.text, &code)?;
+        self.end_of_item()?;
+        Ok(formula)
+    }
+
+    fn end_of_item(&mut self) -> Result<(), Fault> {
+        let token = self.parser.peek(0);
+        match token.kind {
+            Kind::Dot if matches!(self.parser.peek(1).kind, Kind::LineEnd | Kind::End) => {
+                self.parser.next();
+                Ok(())
+            }
+            Kind::Close | Kind::Turnstile | Kind::End => Ok(()),
+            kind if is_separator(kind) => Ok(()),
+            Kind::Equal => Err(token.fault("= is no connective. For “if and only if”, write <->.")),
+            _ => {
+                let found = quoted(token.text(self.parser.text));
+                Err(token.fault(format!("{found} cannot stand here. A connective or a new line is due.")))
+            }
+        }
+    }
+
+    /// Reads premises up to the goal. Braces around several of them only group.
+    fn list(&mut self) -> Result<(), Fault> {
+        let mut open_sets = 0;
+        loop {
+            self.skip_separators();
+            match self.parser.peek(0).kind {
+                Kind::End | Kind::Turnstile if open_sets == 0 => return Ok(()),
+                Kind::Close if open_sets > 0 => {
+                    self.parser.next();
+                    open_sets -= 1;
+                    continue;
+                }
+                _ => {}
+            }
+            let label = self.label();
+            let is_group = self.is_group(self.parser.at);
+            let is_set = is_group && (open_sets > 0 || self.holds_only_literals());
+            self.groups += usize::from(is_group);
+            if is_group && !is_set {
+                self.parser.next();
+                open_sets += 1;
+                continue;
+            }
+            let is_box =
+                self.parser.peek(0).kind == Kind::EmptyClause && is_separator(self.parser.peek(1).kind);
+            let formula = if is_set { self.clause()? } else { self.formula()? };
+            self.builder.premises.push(Premise { formula, label, is_set: is_set || is_box });
+        }
+    }
+
+    fn label(&mut self) -> String {
+        let parser = &mut self.parser;
+        let [first, second, third, fourth] = [0, 1, 2, 3].map(|ahead| parser.peek(ahead));
+        let text = |token: Token| token.text(parser.text);
+        let starts = |token: Token| shorthand::starts_operand(token.kind);
+        let is_word = first.kind == Kind::Name && !self.builder.domain.contains(&text(first));
+        let (label, length) = match second.kind {
+            _ if text(first) == "(" && is_number(text(second)) && text(third) == ")" && starts(fourth) => {
+                (second, 3)
+            }
+            Kind::Dot | Kind::Colon if is_number(text(first)) && starts(third) => (first, 2),
+            Kind::Colon | Kind::Equal if is_word && starts(third) => (first, 2),
+            _ => return String::new(),
+        };
+        let label = text(label).to_string();
+        if second.kind == Kind::Equal && !matches!(text(third), "{" | "[") {
+            parser.note("A name before = was read as a label. For “if and only if”, write <->.");
+        }
+        parser.at += length;
+        label
+    }
+
+    /// Whether the token at `index` opens a group, and not the first operand of a formula.
+    fn is_group(&self, index: usize) -> bool {
+        let tokens = &self.parser.tokens;
+        matches!(tokens[index].text(self.parser.text), "{" | "[") && {
+            let mut after = tokens[self.partners[index] as usize + 1..].iter().map(|token| token.kind);
+            let next = after.find(|&kind| kind != Kind::LineEnd);
+            !matches!(next, Some(Kind::Binary(_) | Kind::ImpliedBy | Kind::Prime))
+        }
+    }
+
+    fn holds_only_literals(&self) -> bool {
+        let inside = &self.parser.tokens[self.parser.at + 1..self.partners[self.parser.at] as usize];
+        inside.iter().all(|token| {
+            matches!(token.kind, Kind::Name | Kind::Not | Kind::Prime) || is_separator(token.kind)
+        })
+    }
+
+    fn clause(&mut self) -> Result<Formula, Fault> {
+        self.parser.next();
+        let mut disjuncts = Vec::new();
+        loop {
+            self.skip_separators();
+            if self.parser.take(Kind::Close).is_some() {
+                return Ok(self.builder.formulas.join(Connective::Or, &disjuncts));
+            }
+            if self.is_group(self.parser.at) {
+                return Err(self.parser.peek(0).fault("A clause holds literals, not further sets."));
+            }
+            disjuncts.push(self.formula()?);
+        }
+    }
+
+    fn goal(&mut self) -> Result<Option<Formula>, Fault> {
+        if self.parser.take(Kind::Turnstile).is_none() {
+            return Ok(None);
+        }
+        self.parser.skip_line_ends();
+        let goal = if self.is_group(self.parser.at) { self.clause()? } else { self.formula()? };
+        self.skip_separators();
+        match self.parser.peek(0) {
+            Token { kind: Kind::End, .. } => Ok(Some(goal)),
+            extra => Err(extra.fault("The goal is one formula, and comes last. Join goals with & or |.")),
+        }
+    }
+}

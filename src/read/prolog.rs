@@ -1,0 +1,116 @@
+//! Ground Prolog: `h :- b1, b2.`, facts, and a query `?- goal.`
+
+use super::build::Builder;
+use super::error::quoted;
+use super::expression::{Code, Parser};
+use super::lexer::{Kind, Token};
+use super::{Fault, Reading};
+use crate::logic::{Connective, Formula, Node};
+
+pub fn recognises(text: &str, tokens: &[Token]) -> bool {
+    let is_neck = |token: &Token| token.text(text) == ":-";
+    let is_prolog = |token: &Token| {
+        is_neck(token)
+            || matches!(token.kind, Kind::Name | Kind::Comma | Kind::Dot | Kind::LineEnd | Kind::End)
+    };
+    let has = |kind| tokens.iter().any(|token| token.kind == kind);
+    let has_rule = tokens.iter().any(is_neck);
+    let is_fact =
+        |pair: &[Token]| pair[1].kind != Kind::Dot || !pair[0].text(text).starts_with(char::is_numeric);
+    let ends_in_dot =
+        tokens.iter().rev().skip(1).find(|token| token.kind != Kind::LineEnd).map(|token| token.kind)
+            == Some(Kind::Dot);
+    // A comma means "and" in a rule's body, so a rule beside a comma must never be read as a list of formulas.
+    has(Kind::Query)
+        || (has_rule && has(Kind::Comma))
+        || (tokens.iter().all(is_prolog)
+            && ends_in_dot
+            && !has(Kind::Comma)
+            && tokens.windows(2).all(is_fact))
+}
+
+pub fn read(text: &str, tokens: Vec<Token>) -> Result<Reading, Fault> {
+    let mut program =
+        Program { parser: Parser { text, tokens, at: 0, notes: Vec::new() }, builder: Builder::default() };
+    let mut goal = None;
+    loop {
+        program.parser.skip_line_ends();
+        if program.parser.peek(0).kind == Kind::End {
+            let problem = program.builder.finish(goal);
+            return Ok(Reading { problem, notation: "a Prolog program", notes: program.parser.notes });
+        }
+        match program.parser.take(Kind::Query) {
+            Some(query) if goal.is_some() => return Err(query.fault("Ask one query at a time.")),
+            Some(_) => goal = Some(program.body()?),
+            None => program.clause()?,
+        }
+        let end = program.parser.next();
+        if !matches!(end.kind, Kind::Dot | Kind::LineEnd | Kind::End) {
+            return Err(end.fault("A full stop is due here. A Prolog rule has the form “h :- b1, b2.”"));
+        }
+    }
+}
+
+struct Program<'a> {
+    parser: Parser<'a>,
+    builder: Builder<'a>,
+}
+
+impl Program<'_> {
+    fn clause(&mut self) -> Result<(), Fault> {
+        let head = match self.parser.peek(0).kind {
+            Kind::ImpliedBy => self.builder.formulas.add(Node::Constant(false)),
+            _ => self.atom()?,
+        };
+        self.continue_before(Kind::ImpliedBy);
+        let formula = match self.parser.take(Kind::ImpliedBy) {
+            Some(_) => {
+                let body = self.body()?;
+                self.builder.formulas.add(Node::Binary(Connective::Implies, body, head))
+            }
+            None => head,
+        };
+        self.builder.add_premise(formula);
+        Ok(())
+    }
+
+    /// Skips line ends if `kind` comes after them.
+    fn continue_before(&mut self, kind: Kind) {
+        let line_ends = (0..).take_while(|&ahead| self.parser.peek(ahead).kind == Kind::LineEnd).count();
+        if self.parser.peek(line_ends).kind == kind {
+            self.parser.at += line_ends;
+        }
+    }
+
+    fn body(&mut self) -> Result<Formula, Fault> {
+        let mut atoms = Vec::new();
+        loop {
+            self.parser.skip_line_ends();
+            atoms.push(self.atom()?);
+            self.continue_before(Kind::Comma);
+            if self.parser.take(Kind::Comma).is_none() {
+                return Ok(self.builder.formulas.join(Connective::And, &atoms));
+            }
+        }
+    }
+
+    fn atom(&mut self) -> Result<Formula, Fault> {
+        let (token, text) = (self.parser.next(), self.parser.text);
+        let mut arguments = token.text(text).split(['(', ',', ')']).skip(1).map(str::trim);
+        if let Some(variable) =
+            arguments.find(|term| term.starts_with(|c: char| c.is_uppercase() || c == '_'))
+        {
+            let message = format!(
+                "{} is a Prolog variable, and only ground programs are read. Write out its instances, \
+                 or use “domain” and “forall”.",
+                quoted(variable)
+            );
+            return Err(Fault::at(text, variable, message));
+        }
+        match token.kind {
+            Kind::Name => self.builder.build(text, &[Code::Atom(token)]),
+            Kind::Constant(value) => self.builder.build(text, &[Code::Constant(value)]),
+            _ => Err(token.fault("An atom is expected here. A Prolog rule has the form “h :- b1, b2.”")),
+        }
+    }
+}

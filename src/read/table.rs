@@ -1,0 +1,118 @@
+//! A truth table. Each row whose result is false becomes the clause that rules it out.
+
+use super::build::Builder;
+use super::error::quoted;
+use super::lexer::is_name_part;
+use super::{Fault, Reading, lines};
+use crate::logic::{Atom, Lit};
+
+const MOST_ATOMS: usize = 20;
+
+fn cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split([' ', '\t', ',', ';', '|', '"']).filter(|cell| !cell.is_empty())
+}
+
+fn value(cell: &str) -> Option<bool> {
+    let is_among = |spellings: [&str; 4]| spellings.iter().any(|known| known.eq_ignore_ascii_case(cell));
+    [is_among(["0", "F", "false", "⊥"]), is_among(["1", "T", "true", "⊤"])]
+        .iter()
+        .position(|&is| is)
+        .map(|at| at == 1)
+}
+
+/// The header and the rows, without comments, empty lines and ruled lines.
+fn content(text: &str) -> impl Iterator<Item = &str> {
+    let is_ruled = |line: &str| line.chars().all(|c| " \t,;|\"-+=:─┼".contains(c));
+    let uncommented = lines(text).filter_map(|(_, line)| line.split(['#', '%']).next()?.split("//").next());
+    uncommented.map(str::trim).filter(move |line| !is_ruled(line))
+}
+
+pub fn recognises(text: &str) -> bool {
+    let is_row = |line: &str| cells(line).count() >= 2 && cells(line).all(|cell| value(cell).is_some());
+    let mut lines = content(text);
+    let Some((header, first)) = lines.next().zip(lines.next()) else {
+        return false;
+    };
+    // `a | b` above `T | F` is two formulas, unless further rows follow.
+    !is_row(header) && is_row(first) && (cells(first).count() > 2 || lines.next().is_some_and(is_row))
+}
+
+pub fn read(text: &str) -> Result<Reading, Fault> {
+    let header = content(text).next().unwrap_or(text);
+    let width = content(text).nth(1).map_or(2, |row| cells(row).count()) - 1;
+    let mut builder = Builder::default();
+    let names = header_names(text, header, width, &mut builder)?;
+    let describe = |number: usize| {
+        let bit = |column: usize| number >> (width - 1 - column) & 1;
+        (0..width).map(|column| format!("{}={}", names[column], bit(column))).collect::<Vec<_>>().join(", ")
+    };
+    let mut results: Vec<Option<bool>> = vec![None; 1 << width];
+    for row in content(text).skip(1) {
+        let values = row_values(text, row, width)?;
+        let number = values[..width].iter().fold(0, |number, &bit| number * 2 + usize::from(bit));
+        match results[number].replace(values[width]) {
+            Some(earlier) if earlier != values[width] => {
+                let message = format!("This row contradicts an earlier one for {}.", describe(number));
+                return Err(Fault::at(text, row, message));
+            }
+            None if !values[width] => {
+                let clause: Vec<Lit> =
+                    Atom::first(width).map(|atom| atom.is(!values[atom.index()])).collect();
+                let formula = builder.formulas.clause(&clause);
+                builder.add_premise(formula);
+            }
+            _ => {}
+        }
+    }
+    if let Some(missing) = results.iter().position(Option::is_none) {
+        return Err(Fault::at(
+            text,
+            header,
+            format!("The table has no row for {}. Add it.", describe(missing)),
+        ));
+    }
+    let notes = vec![
+        "The last column is the result. Each row where it is false gives a clause that rules it out.".into(),
+    ];
+    Ok(Reading { problem: builder.finish(None), notation: "a truth table", notes })
+}
+
+fn header_names<'a>(
+    text: &str,
+    header: &'a str,
+    width: usize,
+    builder: &mut Builder,
+) -> Result<Vec<&'a str>, Fault> {
+    if width > MOST_ATOMS {
+        return Err(Fault::at(text, header, "The table has more atoms than the limit of 20."));
+    }
+    let names: Vec<&str> = cells(header).collect();
+    // The result's heading may be a formula, which has spaces in it; further plain names are further columns.
+    let is_name = |cell: &&str| cell.chars().all(|c| is_name_part(c) || "()".contains(c));
+    if names.len() <= width || (names.len() == width + 2 && names.iter().all(is_name)) {
+        let message = format!("The header has {} columns, but the first row has {}.", names.len(), width + 1);
+        return Err(Fault::at(text, header, message));
+    }
+    for (column, name) in names[..width].iter().enumerate() {
+        if !is_name(name) || builder.atom(name).index() != column {
+            let message =
+                format!("{} is not a new atom. Keep a column for each atom, and one result.", quoted(name));
+            return Err(Fault::at(text, name, message));
+        }
+    }
+    Ok(names)
+}
+
+fn row_values(text: &str, row: &str, width: usize) -> Result<Vec<bool>, Fault> {
+    let read = |cell| {
+        value(cell)
+            .ok_or_else(|| Fault::at(text, cell, format!("{} is no truth value. Use 0 and 1.", quoted(cell))))
+    };
+    let values = cells(row).map(read).collect::<Result<Vec<bool>, Fault>>()?;
+    if values.len() != width + 1 {
+        let message =
+            format!("This row has {} values, but the table has {} columns.", values.len(), width + 1);
+        return Err(Fault::at(text, row, message));
+    }
+    Ok(values)
+}

@@ -1,0 +1,116 @@
+use super::{decode, read};
+use crate::testing::{formula, seeded};
+use proptest::prelude::*;
+
+fn printed(text: &str) -> String {
+    let problem = read(text).unwrap_or_else(|error| panic!("{text}: {error:?}")).problem;
+    let (formulas, premises) = problem.premise_formulas();
+    let print = |formula| formulas.print(formula, &problem.atoms, usize::MAX);
+    let goal = problem.goal.map(|goal| format!("⊨ {}", print(goal)));
+    premises.into_iter().map(print).chain(goal).collect::<Vec<_>>().join("; ")
+}
+
+#[test]
+fn texts_are_read_with_the_right_grouping() {
+    let cases = [
+        ("~a & b xor c | d -> e -> f <-> g", "((((¬a ∧ b) ⊕ c) ∨ d) → (e → f)) ↔ g"),
+        ("a <- b <- c", "c → (b → a)"),
+        ("a|-b", "a ∨ ¬b"),
+        ("a |- b", "a; ⊨ b"),
+        ("|-a", "⊨ a"),
+        ("p v\nq", "p ∨ q"),
+        ("p\nv q", "p ∨ q"),
+        ("p\nv", "p; v"),
+        ("v v v", "v ∨ v"),
+        ("a\n-b", "a; ¬b"),
+        ("a\nOr(b, c, d)", "a; b ∨ c ∨ d"),
+        ("a or(b)", "a ∨ b"),
+        ("if(a, b, c)", "(a ∧ b) ∨ (¬a ∧ c)"),
+        ("1) p\n2. q\nH: r", "p; q; r"),
+        ("(1) A + B\n(2) C", "A ∨ B; C"),
+        ("{a & b} -> c", "(a ∧ b) → c"),
+        ("S = {{a, b}, {c}} |= {a, c}", "a ∨ b; c; ⊨ a ∨ c"),
+        ("A(B + C')", "A ∧ (B ∨ ¬C)"),
+        ("\\overline{A \\lor B} \\land \\bar C", "¬(A ∨ B) ∧ ¬C"),
+        ("x₁ & x_1 & x_{1}", "x₁ ∧ x₁ ∧ x₁"),
+        ("a &amp;&amp; b &rarr; &#172;c", "(a ∧ b) → ¬c"),
+        ("BackOf(b, a)", "BackOf(b,a)"),
+        ("h :- a,\n b.\na.\n?- h, a.", "(a ∧ b) → h; a; ⊨ h ∧ a"),
+        ("h :- a, b", "(a ∧ b) → h"),
+        ("domain a, b\nforall x: x != a -> p(x)", "p(b)"),
+        ("domain 0, 1\n∃x ∀y r(x,y)", "(r(0,0) ∧ r(0,1)) ∨ (r(1,0) ∧ r(1,1))"),
+        ("p,q,p & q\nT,T,T\nT,F,F\nF,T,T\nF,F,T", "¬p ∨ q"),
+    ];
+    for (text, expected) in cases {
+        assert_eq!(printed(text), expected, "{text}");
+    }
+}
+
+#[test]
+fn errors_point_at_their_cause() {
+    let cases = [
+        ("", (1, 1), "no formula"),
+        ("a &", (1, 4), "ends where a formula is expected"),
+        ("𝑎 ∧ \\lnot @", (1, 11), "no connective"),
+        ("a\r\n\r\nb)", (3, 2), "never opened"),
+        ("(a]", (1, 3), "“)” is due"),
+        ("(a, b)", (1, 3), "comma"),
+        ("a -> b <- c", (1, 8), "both ways"),
+        ("a |= b, c", (1, 9), "one formula"),
+        ("a \\foo b", (1, 3), "\\foo"),
+        ("forall x: p(x)", (1, 8), "needs a domain"),
+        ("domain a\np(z)", (2, 3), "neither in the domain"),
+        ("p(X) :- q(X), r.", (1, 3), "Prolog variable"),
+        ("spec S = props A . B end", (1, 20), "not declared"),
+        ("A B f\n0 0 1\n0 1 1\n1 1 0", (1, 1), "no row for A=1, B=0"),
+        ("A f\n0 1\n1 1\n0 0", (4, 1), "contradicts"),
+        ("p cnf 2 1\n1 x 0", (2, 3), "not a number"),
+        ("p cnf 2 1\na 1 0", (2, 1), "Quantified"),
+        ("[[1, 0]]", (1, 6), "numbered from 1"),
+    ];
+    for (text, place, cause) in cases {
+        let error = read(text).err().unwrap_or_else(|| panic!("{text} was read"));
+        assert_eq!((error.line, error.column), place, "{text}: {}", error.message);
+        assert!(error.message.contains(cause), "{text}: {}", error.message);
+    }
+}
+
+#[test]
+fn long_chains_are_read_and_deep_nesting_is_refused() {
+    for connective in [" & ", " | ", " -> "] {
+        assert!(read(&vec!["a"; 100_000].join(connective)).is_ok());
+    }
+    assert!(read(&format!("{}a{}", "~(".repeat(1000), ")".repeat(1000))).is_ok());
+    for text in ["(".repeat(200_000), "~".repeat(200_000) + "a"] {
+        assert!(read(&text).err().unwrap().message.contains("limit"));
+    }
+}
+
+#[test]
+fn files_are_decoded_whatever_their_encoding() {
+    let text = "¬größe – b";
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let marked = format!("\u{feff}{text}");
+    let files = [
+        marked.clone().into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        utf16(text, u16::to_be_bytes),
+        b"\xacgr\xf6\xdfe \x96 b".to_vec(),
+    ];
+    for file in files {
+        assert_eq!(decode(&file).unwrap(), text);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn a_printed_formula_reads_back_the_same(known in formula()) {
+        let first = printed(&known.text);
+        prop_assert_eq!(printed(&first), first);
+    }
+}

@@ -1,0 +1,77 @@
+use super::{Span, Tone};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+#[derive(Clone, Default, Serialize, Tsify)]
+pub struct Row {
+    pub label: String,
+    pub spans: Vec<Span>,
+    pub note: String,
+    pub tone: Tone,
+    pub link: String,
+    /// The move that a click on the row makes.
+    pub pick: String,
+    /// The spans on which the two watches stand.
+    pub watches: Vec<u32>,
+    /// From 0 to 1, for a bar behind the row.
+    pub share: f32,
+}
+
+/// The visible part of a list of any length.
+#[derive(Default, Serialize, Tsify)]
+pub struct List {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub total: usize,
+    /// The number of the first of `rows`.
+    pub start: usize,
+    pub rows: Vec<Row>,
+    /// The row that the step is about.
+    pub focus: Option<usize>,
+    /// With headings, the list is a table and each span a cell.
+    pub headings: Vec<Span>,
+    /// The rows are the atoms in order, and can be dragged.
+    pub reorders: bool,
+}
+
+/// Which parts of a scene the page wants.
+#[derive(Default, Deserialize, Tsify)]
+pub struct View {
+    /// Which of the method's pictures.
+    pub picture: usize,
+    /// For each list, the row in the middle of what is visible.
+    pub scrolled: Vec<(String, usize)>,
+    /// Whether a list moves to the row that the step is about.
+    pub follows: bool,
+}
+
+impl View {
+    const WHOLE: usize = 100;
+    const WINDOW: usize = 48;
+
+    pub fn list(
+        &self,
+        (id, title): (&'static str, &'static str),
+        total: usize,
+        focus: Option<usize>,
+        row: &dyn Fn(usize) -> Row,
+    ) -> List {
+        let length = if total <= View::WHOLE { total } else { View::WINDOW };
+        let scrolled = self.scrolled.iter().find(|(list, _)| list == id).map(|&(_, middle)| middle);
+        let start = focus
+            .filter(|_| self.follows)
+            .or(scrolled)
+            .unwrap_or(0)
+            .saturating_sub(length / 2)
+            .min(total - length);
+        List {
+            id,
+            title,
+            total,
+            start,
+            rows: (start..start + length).map(row).collect(),
+            focus,
+            ..List::default()
+        }
+    }
+}

@@ -1,0 +1,105 @@
+use super::{List, Tone};
+use serde::Serialize;
+use tsify::Tsify;
+
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Picture {
+    /// A tree and graphs, side by side; either may be absent. In the tree, parents come before their children,
+    /// and children are in order from the left. With `rows`, each node of a graph stands in the row that it names.
+    Figure {
+        tree: Vec<TreeNode>,
+        rows: Vec<Item>,
+        graphs: Vec<Graph>,
+    },
+    Lists {
+        lists: Vec<List>,
+    },
+}
+
+impl Picture {
+    pub fn tree(tree: Vec<TreeNode>) -> Self {
+        Picture::Figure { tree, rows: Vec::new(), graphs: Vec::new() }
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Shape {
+    #[default]
+    Round,
+    Square,
+    /// A box of several lines.
+    #[expect(dead_code, reason = "the page draws it, though no method uses it")]
+    Card,
+    /// Text without an outline.
+    Bare,
+    /// A subtree that has been folded away.
+    Fold,
+}
+
+/// A node of a graph, or one of the things that hang on a node of a tree.
+#[derive(Clone, Default, Serialize, Tsify)]
+pub struct Item {
+    /// The same from step to step, so that the item can move.
+    pub id: String,
+    pub text: String,
+    /// Small print beside it.
+    pub note: String,
+    pub shape: Shape,
+    pub tone: Tone,
+    pub link: String,
+    pub note_link: String,
+    /// The step that a click on it goes to.
+    pub step: Option<u32>,
+    /// The move that a click on it makes.
+    pub pick: String,
+    /// The step is about this item.
+    pub current: bool,
+    pub row: usize,
+}
+
+impl Item {
+    pub fn new(id: impl Into<String>, text: impl Into<String>, shape: Shape, tone: Tone) -> Self {
+        Item { id: id.into(), text: text.into(), shape, tone, ..Item::default() }
+    }
+}
+
+#[derive(Default, Serialize, Tsify)]
+pub struct TreeNode {
+    pub parent: Option<usize>,
+    /// Written on the edge from the parent.
+    pub edge: String,
+    pub dashed: bool,
+    /// On the branch that the method is working on.
+    pub live: bool,
+    /// From top to bottom; never empty.
+    pub items: Vec<Item>,
+}
+
+#[derive(Default, Serialize, Tsify)]
+pub struct Graph {
+    pub title: String,
+    pub caption: String,
+    /// The symbol between this graph and the one before it.
+    pub joint: &'static str,
+    pub nodes: Vec<Item>,
+    pub edges: Vec<Edge>,
+    pub merge: Option<Merge>,
+}
+
+/// From and to are places in the graph's `nodes`. Edges run downwards.
+#[derive(Default, Serialize, Tsify)]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub dashed: bool,
+    pub lit: bool,
+}
+
+/// The item `from`, of the step before, slides into the item `into` and is gone.
+#[derive(Serialize, Tsify)]
+pub struct Merge {
+    pub from: String,
+    pub into: String,
+}

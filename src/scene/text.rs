@@ -1,0 +1,97 @@
+use crate::logic::Atom;
+use num_bigint::BigUint;
+use serde::Serialize;
+use tsify::Tsify;
+
+/// What a thing's look says about it. A tone looks the same in every view.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Tone {
+    #[default]
+    Plain,
+    /// Done with, or of little weight.
+    Quiet,
+    Open,
+    True,
+    False,
+    Decided,
+    Forced,
+    Conflict,
+    Model,
+    /// Not there yet.
+    Pending,
+    /// What the step is about.
+    Lit,
+}
+
+impl Tone {
+    pub fn of(value: Option<bool>) -> Tone {
+        value.map_or(Tone::Open, |value| if value { Tone::True } else { Tone::False })
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
+pub struct Span {
+    pub text: String,
+    pub tone: Tone,
+    /// Things with the same link light up together.
+    pub link: String,
+    /// The move that a click on it makes.
+    pub pick: String,
+}
+
+impl Span {
+    pub fn new(text: impl Into<String>, tone: Tone) -> Self {
+        Span { text: text.into(), tone, ..Span::default() }
+    }
+
+    pub fn plain(text: impl Into<String>) -> Self {
+        Span::new(text, Tone::Plain)
+    }
+}
+
+pub fn atom_link(atom: Atom) -> String {
+    format!("a{}", atom.0)
+}
+
+pub fn clause_link(clause: usize) -> String {
+    format!("c{clause}")
+}
+
+/// Marks a part of a sentence for `spans`. The marks are control characters, which no name can hold.
+pub fn linked(text: &str, link: &str) -> String {
+    format!("\u{1}{link}\u{2}{text}\u{1}")
+}
+
+pub fn spans(sentence: &str) -> Vec<Span> {
+    let span = |part: &str| match part.split_once('\u{2}') {
+        Some((link, text)) => Span { link: link.into(), ..Span::plain(text) },
+        None => Span::plain(part),
+    };
+    sentence.split('\u{1}').filter(|part| !part.is_empty()).map(span).collect()
+}
+
+/// `12,345`.
+pub fn grouped(number: impl ToString) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.char_indices() {
+        text.extend((index > 0 && (digits.len() - index) % 3 == 0).then_some(','));
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 clause`, `2 clauses`.
+pub fn counted(number: impl ToString, noun: &str) -> String {
+    let number = grouped(number);
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+}
+
+/// A number of models, exact while that fits a line.
+pub fn count(models: &BigUint) -> String {
+    match models.bits() {
+        0..=100 => counted(models, "model"),
+        bits => format!("at least 2^{} models", bits - 1),
+    }
+}

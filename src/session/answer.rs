@@ -1,0 +1,116 @@
+//! A method's outcome, checked and put in the words of the question.
+
+use super::question::Question;
+use super::setup::Prepared;
+use crate::check;
+use crate::logic::{Atom, Problem, Valuation};
+use crate::scene::{Span, Tone, Words, count, counted};
+use crate::trace::{Finding, Outcome};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// Whether the premises and the negated goal have a model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    /// They have one.
+    Sat,
+    /// They have none.
+    Unsat,
+    /// The method does not apply, or has reached its limit.
+    Unknown,
+}
+
+#[derive(Clone, Serialize, Tsify)]
+pub struct Answer {
+    pub verdict: Verdict,
+    pub headline: String,
+    pub detail: String,
+    pub model: Vec<Span>,
+    pub remarks: Vec<String>,
+    /// What an independent checker has confirmed; empty if nothing.
+    pub checked: &'static str,
+}
+
+const FAILED_CHECK: &str =
+    "The method's result failed the independent check. This is a fault in satscope; please report it.";
+
+/// A value for each of the user's atoms, with `free` for those that the model leaves open.
+pub fn completed(problem: &Problem, model: &Valuation, free: bool) -> Vec<bool> {
+    Atom::first(problem.atoms.count()).map(|atom| model.value(atom.is(true)).unwrap_or(free)).collect()
+}
+
+/// The finding, unless it is a model that does not satisfy the problem as typed.
+pub fn confirmed(problem: &Problem, finding: &Finding) -> Finding {
+    match finding {
+        Finding::Model(model)
+            if [false, true]
+                .iter()
+                .any(|&free| !check::is_model(problem, &completed(problem, model, free))) =>
+        {
+            Finding::Unknown(FAILED_CHECK.into())
+        }
+        _ => finding.clone(),
+    }
+}
+
+impl Answer {
+    pub fn of(prepared: &Prepared, outcome: &Outcome) -> Self {
+        let problem = &prepared.task.problem;
+        let [with_model, without] = prepared.question.answers();
+        let plain = |verdict, (headline, detail): (&str, &str)| Answer {
+            verdict,
+            headline: headline.into(),
+            detail: detail.into(),
+            model: Vec::new(),
+            remarks: Vec::new(),
+            checked: "",
+        };
+        let mut answer = match confirmed(problem, &outcome.finding) {
+            Finding::Unknown(reason) => {
+                return plain(Verdict::Unknown, ("No answer from this method", &reason));
+            }
+            Finding::NoModel => plain(Verdict::Unsat, without),
+            Finding::Model(model) => plain(Verdict::Sat, with_model).with_model(prepared, &model, outcome),
+        };
+        if !problem.domain.is_empty() {
+            let size = counted(problem.domain.len(), "element");
+            answer.remarks.push(match (answer.verdict, problem.goal) {
+                (Verdict::Unsat, Some(_)) => format!(
+                    "This shows that no counter-model has exactly these {size}. It is no general proof."
+                ),
+                _ => format!("This answer is about the given domain of {size}."),
+            });
+        }
+        answer
+    }
+
+    fn with_model(mut self, prepared: &Prepared, model: &Valuation, outcome: &Outcome) -> Self {
+        let atoms = &prepared.task.problem.atoms;
+        let lits: Vec<_> = model.literals().filter(|lit| lit.atom().index() < atoms.count()).collect();
+        self.checked = "Model checked";
+        self.model = match lits.as_slice() {
+            [] => vec![Span::plain("any values")],
+            _ => Words(atoms).chips(&lits, &|lit| Words(atoms).chip(lit, Tone::Open)),
+        };
+        let free: Vec<Atom> = Atom::first(atoms.count()).filter(|&atom| model.is_open(atom)).collect();
+        self.remarks.extend(match free.as_slice() {
+            _ if lits.is_empty() => None,
+            [] => None,
+            [only] => Some(format!("{} is free: either value will do.", atoms.name(*only))),
+            _ => Some(format!("The other {} are free: any values will do.", counted(free.len(), "atom"))),
+        });
+        match (&outcome.models, prepared.question) {
+            (Some(models), Question::Models) => {
+                (self.headline, self.detail) = (count(models), "The first:".into())
+            }
+            (Some(models), Question::Satisfiable) => self.remarks.push(format!("In all: {}.", count(models))),
+            (None, Question::Models) => self.remarks.push(ONE_MODEL_ONLY.into()),
+            _ => {}
+        }
+        self
+    }
+}
+
+pub const ONE_MODEL_ONLY: &str =
+    "This method stops at one model. To list them all, use truth-table, dpll or obdd.";

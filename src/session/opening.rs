@@ -1,0 +1,97 @@
+//! What the page shows about a problem before any step: how it was read and converted.
+
+use super::question::Question;
+use super::setup::Prepared;
+use crate::logic::{Connective, Lit, Node, Premise, Premises, Problem};
+use crate::scene::counted;
+use serde::Serialize;
+use tsify::Tsify;
+
+const SHOWN_PREMISES: usize = 200;
+const LINE_BYTES: usize = 1200;
+
+#[derive(Serialize, Tsify)]
+pub struct Opening {
+    pub method: &'static str,
+    pub question: &'static str,
+    /// The notation and the size.
+    pub summary: String,
+    /// A label and a text for each of the first premises, then for the goal.
+    pub lines: Vec<(String, String)>,
+    pub notes: Vec<String>,
+    /// How the question became a satisfiability problem, and that became clauses.
+    pub reduction: Vec<String>,
+}
+
+impl Opening {
+    pub fn of(prepared: &Prepared) -> Self {
+        let problem = &prepared.task.problem;
+        let count = problem.premise_count();
+        let mut lines: Vec<(String, String)> =
+            (0..count.min(SHOWN_PREMISES)).map(|at| line(problem, at)).collect();
+        if count > SHOWN_PREMISES {
+            lines.push((String::new(), format!("… and {}", counted(count - SHOWN_PREMISES, "more premise"))));
+        }
+        lines.extend(
+            problem.goal.map(|goal| ("⊨".into(), problem.formulas.print(goal, &problem.atoms, LINE_BYTES))),
+        );
+        let is_plain = matches!(prepared.question, Question::Satisfiable | Question::Models);
+        let question = (!is_plain).then(|| prepared.question.reduction().to_string());
+        Opening {
+            method: prepared.method.name,
+            question: prepared.question.name(),
+            summary: format!("{}, {}", prepared.notation, counted(problem.atoms.count(), "atom")),
+            lines,
+            notes: prepared.notes.clone(),
+            reduction: question.into_iter().chain(conversion(prepared)).collect(),
+        }
+    }
+}
+
+fn line(problem: &Problem, at: usize) -> (String, String) {
+    match &problem.premises {
+        Premises::Clauses(clauses) => ((at + 1).to_string(), problem.atoms.clause(&clauses[at])),
+        Premises::Formulas(premises) => {
+            let premise = &premises[at];
+            let label = if premise.label.is_empty() { (at + 1).to_string() } else { premise.label.clone() };
+            let set = set_members(problem, premise).map(|lits| problem.atoms.clause(&lits));
+            (
+                label,
+                set.unwrap_or_else(|| problem.formulas.print(premise.formula, &problem.atoms, LINE_BYTES)),
+            )
+        }
+    }
+}
+
+/// The literals of a premise that was typed as a set of them.
+fn set_members(problem: &Problem, premise: &Premise) -> Option<Vec<Lit>> {
+    let mut lits = Vec::new();
+    let mut rest = vec![premise.is_set.then_some(premise.formula)?];
+    while let Some(part) = rest.pop() {
+        match problem.formulas[part] {
+            Node::Binary(Connective::Or, left, right) => rest.extend([right, left]),
+            Node::Constant(false) => {}
+            _ => lits.push(problem.formulas.as_literal(part)?),
+        }
+    }
+    Some(lits)
+}
+
+fn conversion(prepared: &Prepared) -> Option<String> {
+    let form = prepared.task.used_clause_form()?;
+    let clauses = counted(form.clauses.len(), "clause");
+    let helpers = form.atom_count - prepared.task.problem.atoms.count();
+    let how = if helpers > 0 {
+        format!(
+            "Distribution would grow too large, so Tseitin's method gives {clauses} with {}. \
+             That keeps satisfiability, not equivalence.",
+            counted(helpers, "helper atom")
+        )
+    } else if form.distributed {
+        format!("Distribution turns this into {clauses}.")
+    } else {
+        format!("The method works on {clauses}, as typed.")
+    };
+    let has_repeats = form.clauses.literal_count() < form.as_typed.literal_count();
+    Some(if has_repeats { format!("{how} A repeated literal counts once.") } else { how })
+}

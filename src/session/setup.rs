@@ -1,0 +1,122 @@
+use super::question::Question;
+use crate::methods;
+use crate::read::{ReadError, Reading, read};
+use crate::scene::{Picture, Scene, View};
+use crate::trace::{Choice, Finding, Machine, Marks, Method, Outcome, Player, Story, Task, play};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// With the input, all that determines a run.
+#[derive(Clone, Debug, Default, Deserialize, Tsify)]
+pub struct Setup {
+    /// Empty for the fastest.
+    pub method: String,
+    /// Empty to take it from the input.
+    pub question: String,
+    /// Options that the method does not have are ignored, so that they can stay when the method is changed.
+    pub options: Vec<(String, String)>,
+    pub choices: Vec<Choice>,
+}
+
+/// Why a run could not start.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Failure {
+    Input(ReadError),
+    Setup { message: String },
+}
+
+pub struct Prepared {
+    pub method: &'static Method,
+    pub question: Question,
+    pub task: Task,
+    pub notation: &'static str,
+    pub notes: Vec<String>,
+}
+
+pub fn one_of<'a>(what: &str, given: &str, known: impl Iterator<Item = &'a str>) -> Failure {
+    let known: Vec<&str> = known.collect();
+    Failure::Setup { message: format!("There is no {what} “{given}”. Use one of: {}.", known.join(", ")) }
+}
+
+impl Setup {
+    fn method(&mut self) -> Result<&'static Method, Failure> {
+        if self.method.is_empty() {
+            let (method, options) = methods::FASTEST;
+            self.options.extend(options.iter().map(|&(name, value)| (name.into(), value.into())));
+            return Ok(method);
+        }
+        let known = methods::ALL.iter().copied();
+        let found = known.clone().find(|method| method.name == self.method);
+        found.ok_or_else(|| one_of("method", &self.method, known.map(|method| method.name)))
+    }
+
+    fn check_options(&self, method: &Method) -> Result<(), Failure> {
+        for (name, value) in &self.options {
+            let spec = method.options.iter().find(|spec| spec.name == name && !spec.values.is_empty());
+            if let Some(spec) = spec.filter(|spec| spec.values.iter().all(|known| known.0 != value)) {
+                return Err(one_of(
+                    &format!("{name} setting"),
+                    value,
+                    spec.values.iter().map(|known| known.0),
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn prepare(mut self, text: &str, is_traced: bool) -> Result<(Prepared, Box<dyn Player>), Failure> {
+        let method = self.method()?;
+        self.check_options(method)?;
+        self.options.retain(|(name, _)| method.options.iter().any(|spec| spec.name == name));
+        let Reading { mut problem, notation, mut notes } = read(text).map_err(Failure::Input)?;
+        let question = Question::pose(&self.question, &mut problem, &mut notes)?;
+        let task = Task::new(problem, self.options, is_traced, question == Question::Models);
+        if let Some(stranger) = task.ordered_names().find(|name| task.problem.atoms.find(name).is_none()) {
+            notes.push(format!("The atom order names “{stranger}”, which is no atom of this problem."));
+        }
+        let player = (method.start)(&task)
+            .unwrap_or_else(|reason| play(Refusal(Finding::Unknown(reason).into()), Untold));
+        Ok((Prepared { method, question, task, notation, notes }, player))
+    }
+}
+
+/// The run of a method that cannot take the problem: it is over before its first step.
+#[derive(Clone)]
+struct Refusal(Outcome);
+
+impl Machine for Refusal {
+    type Step = ();
+    type Move = ();
+
+    fn step(&mut self, _: Option<()>) {}
+
+    fn outcome(&self) -> Option<&Outcome> {
+        Some(&self.0)
+    }
+
+    fn effort(&self) -> u64 {
+        0
+    }
+
+    fn bytes(&self) -> usize {
+        0
+    }
+}
+
+#[derive(Clone)]
+struct Untold;
+
+impl Story<Refusal> for Untold {
+    fn record(&mut self, _: &Refusal, _: &(), _: u32) -> Marks {
+        Marks::NONE
+    }
+
+    fn scene(&self, _: &Refusal, _: Option<&()>, _: &View) -> Scene {
+        Scene::new(
+            "",
+            "This method cannot take this problem, so there is no step to show.",
+            Picture::tree(Vec::new()),
+        )
+    }
+}

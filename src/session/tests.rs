@@ -1,0 +1,213 @@
+//! Every method in the registry, held to enumeration.
+
+use super::*;
+use crate::methods;
+use crate::scene::Picture;
+use crate::testing::{self, Known, finished, problem, seeded, solved};
+use crate::trace::Method;
+use proptest::prelude::*;
+
+/// The defaults, each option's other values, and every pair of those.
+fn settings(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
+    let values = |spec: &crate::trace::OptionSpec| match (spec.name, spec.values) {
+        ("order", _) => vec![("order", "d f a")],
+        (name, []) => vec![(name, "7")],
+        (name, values) => values[1..].iter().map(|value| (name, value.0)).collect(),
+    };
+    let singles: Vec<(&str, &str)> = method.options.iter().flat_map(values).collect();
+    let mut all = vec![Vec::new()];
+    for (index, &first) in singles.iter().enumerate() {
+        all.push(vec![first]);
+        all.extend(
+            singles[index..].iter().filter(|second| second.0 != first.0).map(|&second| vec![first, second]),
+        );
+    }
+    all
+}
+
+/// Only these may end without a verdict on a small problem.
+fn may_be_unknown(setup: &Setup) -> bool {
+    ["horn", "resolution", "cnf", "dnf"].contains(&setup.method.as_str())
+}
+
+fn assert_verdict(known: &Known, verdict: Verdict, setup: &Setup) {
+    let expected = if known.table == 0 { Verdict::Unsat } else { Verdict::Sat };
+    let context = (&setup.method, &setup.options, &setup.choices);
+    assert!(
+        verdict == expected || (verdict == Verdict::Unknown && may_be_unknown(setup)),
+        "{verdict:?} from {context:?}"
+    );
+}
+
+fn any_setup() -> impl Strategy<Value = Setup> {
+    (
+        prop::sample::select(
+            methods::ALL.iter().map(|method| (method.name, settings(method))).collect::<Vec<_>>(),
+        ),
+        any::<usize>(),
+    )
+        .prop_map(|((name, settings), pick)| testing::setup(name, &settings[pick % settings.len()]))
+}
+
+fn json(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).unwrap()
+}
+
+fn assert_well_formed(scene: &Scene, method: &Method) {
+    assert!(!scene.sentence.is_empty());
+    assert!(
+        scene.rule.is_empty() || method.rules.iter().any(|rule| rule.0 == scene.rule),
+        "no rule {}",
+        scene.rule
+    );
+    if let Picture::Figure { tree, rows, graphs } = &scene.picture {
+        let items = tree
+            .iter()
+            .flat_map(|node| &node.items)
+            .chain(rows)
+            .chain(graphs.iter().flat_map(|graph| &graph.nodes));
+        let mut seen = std::collections::HashSet::new();
+        items.for_each(|item| assert!(seen.insert(&item.id), "two items are called {}", item.id));
+        tree.iter()
+            .enumerate()
+            .for_each(|(at, node)| assert!(node.parent.map_or(at == 0, |parent| parent < at)));
+        for graph in graphs.iter().filter(|_| !rows.is_empty()) {
+            graph
+                .edges
+                .iter()
+                .for_each(|edge| assert!(graph.nodes[edge.from].row < graph.nodes[edge.to].row));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn every_method_under_every_pair_of_options_agrees_with_enumeration(known in problem()) {
+        for method in methods::ALL {
+            for options in settings(method) {
+                let setup = testing::setup(method.name, &options);
+                let solved = solved(&known.text, setup.clone());
+                assert_verdict(&known, solved.verdict, &setup);
+                prop_assert!(solved.notes.iter().all(|note| !note.contains("fault in satscope")));
+                prop_assert_eq!(solved.model.is_some(), solved.verdict == Verdict::Sat);
+                prop_assert!(solved.model.is_none_or(|model| known.is_true_under(&model)));
+                prop_assert!(solved.models.is_none_or(|count| count == known.models().to_string()));
+            }
+        }
+    }
+
+    #[test]
+    fn listing_all_models_counts_them(known in problem()) {
+        prop_assume!(!known.text.contains("|="));
+        for method in methods::ALL.iter().filter(|method| ["dpll", "backtracking", "obdd", "truth-table"].contains(&method.name)) {
+            for options in settings(method) {
+                let setup = Setup { question: "models".into(), ..testing::setup(method.name, &options) };
+                prop_assert_eq!(solved(&known.text, setup).models, Some(known.models().to_string()));
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn any_legal_choices_end_in_the_right_verdict(known in problem(), mut setup in any_setup(), picks in any::<[(u8, u8); 6]>()) {
+        for (skip, pick) in picks {
+            let mut session = finished(&known.text, setup.clone());
+            let after = setup.choices.last().map_or(0, |choice| choice.step) + u32::from(skip % 3);
+            let mut frames = (after..session.progress().steps).take(50).map(|step| session.frame(step, &View::default()));
+            let Some(frame) = frames.find(|frame| !frame.next.is_empty()) else { break };
+            let id = frame.next[pick as usize % frame.next.len()].id.clone();
+            prop_assert_eq!(session.step_for_move(frame.step, &id), Some(frame.step + 1));
+            setup.choices.push(Choice { step: frame.step + 1, id });
+        }
+        let progress = finished(&known.text, setup.clone()).progress();
+        prop_assert_eq!(progress.refused, None);
+        let answer = progress.answer.unwrap();
+        prop_assert!(!answer.detail.contains("fault in satscope"));
+        assert_verdict(&known, answer.verdict, &setup);
+    }
+
+    #[test]
+    fn seeking_to_a_step_equals_stepping_to_it(known in problem(), setup in any_setup(), targets in any::<[u32; 8]>(), picture in 0..3_usize) {
+        let mut session = finished(&known.text, setup.clone());
+        let (prepared, mut player) = setup.prepare(&known.text, true).unwrap();
+        let view = View { picture: picture % prepared.method.pictures.len(), ..View::default() };
+        let (mut scenes, mut big_steps) = (vec![json(&player.scene(&view))], Vec::new());
+        while player.outcome().is_none() && scenes.len() < 300 {
+            let number = scenes.len() as u32;
+            big_steps.extend(player.step(number, None).meets(Marks::BIG).then_some(number));
+            let scene = player.scene(&view);
+            assert_well_formed(&scene, prepared.method);
+            scenes.push(json(&scene));
+        }
+        for step in targets.map(|target| target % scenes.len() as u32) {
+            prop_assert_eq!(&json(&session.frame(step, &view).scene), &scenes[step as usize]);
+            let next = session.find(step, "big", true).filter(|&found| (found as usize) < scenes.len());
+            prop_assert_eq!(next, big_steps.iter().copied().find(|&big| big > step));
+            prop_assert_eq!(session.find(step, "big", false), big_steps.iter().copied().rfind(|&big| big < step));
+        }
+    }
+}
+
+const FIVE_CLAUSES: &str = "{L, K}, {¬L, ¬K}, {¬L, M}, {¬M, K}, {M, R}";
+
+#[test]
+fn dpll_tells_each_step_in_the_users_names() {
+    let mut session = testing::with_moves(FIVE_CLAUSES, testing::setup("dpll", &[]), &["L"]);
+    let sentences: Vec<String> = testing::story(&mut session).into_iter().map(|told| told.1).collect();
+    assert_eq!(sentences[1], "{¬L, ¬K} has only ¬K left, so K must be false.");
+    assert_eq!(sentences[2], "{¬L, M} has only M left, so M must be true.");
+    assert_eq!(sentences[3], "Every literal of {¬M, K} is false: a conflict, so this branch fails.");
+}
+
+#[test]
+fn a_click_during_propagation_replaces_the_decision_before_it() {
+    let mut session = finished(FIVE_CLAUSES, testing::setup("dpll", &[]));
+    assert_eq!(session.step_for_move(1, "-1"), Some(1));
+    assert_eq!(session.step_for_move(2, "99"), None);
+}
+
+#[test]
+fn an_illegal_choice_is_reported_and_the_run_goes_on() {
+    for choice in [Choice { step: 2, id: "1".into() }, Choice { step: 900, id: "1".into() }] {
+        let setup = Setup { choices: vec![choice.clone()], ..testing::setup("dpll", &[]) };
+        let progress = finished(FIVE_CLAUSES, setup).progress();
+        assert_eq!((progress.refused, progress.answer.unwrap().verdict), (Some(choice), Verdict::Sat));
+    }
+}
+
+#[test]
+fn questions_are_answered_in_their_own_words() {
+    let cases = [
+        ("a | ~a", "valid", "Valid"),
+        ("a | b", "valid", "Not valid"),
+        ("a -> b, a |= b", "valid", "Valid"),
+        ("a -> b\nb\na", "follows", "The goal does not follow"),
+        ("a -> b\n~b -> ~a", "equivalent", "Equivalent"),
+        ("a -> b\nb -> a", "equivalent", "Not equivalent"),
+        ("a, b |= a", "equivalent", "Not equivalent"),
+        ("a |= a", "satisfiable", "Satisfiable"),
+        ("|= a & ~a", "satisfiable", "Unsatisfiable"),
+        ("a | b", "models", "3 models"),
+    ];
+    for (text, question, headline) in cases {
+        let setup = Setup { question: question.into(), ..testing::setup("dpll", &[]) };
+        assert_eq!(finished(text, setup).progress().answer.unwrap().headline, headline, "{text}");
+    }
+}
+
+#[test]
+fn a_wrong_model_is_never_reported() {
+    use crate::logic::{Lit, Valuation};
+    use crate::trace::Finding;
+    let problem = crate::read::read("a & (b | c)").unwrap().problem;
+    let finding =
+        |lits: &[i32]| Finding::Model(Valuation::of(3, lits.iter().map(|&lit| Lit::from_dimacs(lit))));
+    assert!(matches!(answer::confirmed(&problem, &finding(&[1, 2])), Finding::Model(_)));
+    assert!(matches!(answer::confirmed(&problem, &finding(&[1])), Finding::Unknown(_)));
+    assert!(matches!(answer::confirmed(&problem, &finding(&[-1, 2, 3])), Finding::Unknown(_)));
+}

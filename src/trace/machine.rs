@@ -1,0 +1,83 @@
+use super::Marks;
+use crate::logic::Valuation;
+use crate::scene::{Offer, Scene, View};
+use num_bigint::BigUint;
+
+#[derive(Clone)]
+pub enum Finding {
+    /// Atoms without a value are free.
+    Model(Valuation),
+    NoModel,
+    /// With the reason, and what to use instead.
+    Unknown(String),
+}
+
+#[derive(Clone)]
+pub struct Outcome {
+    pub finding: Finding,
+    /// Over the user's atoms.
+    pub models: Option<BigUint>,
+    pub obdd_nodes: Option<usize>,
+}
+
+impl From<Finding> for Outcome {
+    fn from(finding: Finding) -> Self {
+        Outcome { finding, models: None, obdd_nodes: None }
+    }
+}
+
+/// A method as a resumable, deterministic state machine. A clone is a checkpoint.
+///
+/// Links name steps by number, so the steps that a released machine takes must never change.
+pub trait Machine: Clone + 'static {
+    type Step: Clone;
+    type Move;
+
+    /// Takes one step, by the chosen move or else the default. Never called once there is an outcome.
+    fn step(&mut self, chosen: Option<Self::Move>) -> Self::Step;
+
+    fn outcome(&self) -> Option<&Outcome>;
+
+    /// Work done so far, roughly in literals or nodes touched. It grows with each step, and stands in
+    /// for time wherever a run must be the same on every computer.
+    fn effort(&self) -> u64;
+
+    /// The size of a clone, roughly.
+    fn bytes(&self) -> usize;
+
+    /// Whether the next step is the user's to choose.
+    fn is_choice(&self) -> bool {
+        false
+    }
+
+    /// The legal moves, at a choice.
+    fn offers(&self) -> Vec<Offer> {
+        Vec::new()
+    }
+
+    /// The move with this id, or why it is not legal now.
+    fn legal(&self, _id: &str) -> Result<Self::Move, String> {
+        Err("This method leaves no choice.".into())
+    }
+
+    /// Runs with no observer until `effort` is reached or the run ends.
+    fn rush(&mut self, effort: u64) {
+        while self.outcome().is_none() && self.effort() < effort {
+            self.step(None);
+        }
+    }
+}
+
+/// The observer of a machine: it remembers what the picture needs, and tells each step.
+/// It sees the machine only through a shared reference, so it cannot change the run.
+pub trait Story<M: Machine>: Clone + 'static {
+    /// Notes the step numbered `number`, which `machine` has just taken.
+    fn record(&mut self, machine: &M, step: &M::Step, number: u32) -> Marks;
+
+    /// The scene after `step`, or at the start.
+    fn scene(&self, machine: &M, step: Option<&M::Step>, view: &View) -> Scene;
+
+    fn bytes(&self) -> usize {
+        0
+    }
+}

@@ -1,0 +1,77 @@
+//! A machine with its story, behind one interface, so that the timeline is compiled once for all methods.
+
+use super::{Machine, Marks, Outcome, Story};
+use crate::scene::{Offer, Scene, View};
+
+pub trait Player {
+    /// Takes step `number`. A chosen move must be legal.
+    fn step(&mut self, number: u32, chosen: Option<&str>) -> Marks;
+    /// Runs without the story, which is of no use afterwards.
+    fn rush(&mut self, effort: u64);
+    fn outcome(&self) -> Option<&Outcome>;
+    fn effort(&self) -> u64;
+    fn bytes(&self) -> usize;
+    fn is_choice(&self) -> bool;
+    fn offers(&self) -> Vec<Offer>;
+    fn check(&self, id: &str) -> Result<(), String>;
+    fn scene(&self, view: &View) -> Scene;
+    fn fork(&self) -> Box<dyn Player>;
+}
+
+#[derive(Clone)]
+struct Observed<M: Machine, S> {
+    machine: M,
+    story: S,
+    last: Option<M::Step>,
+}
+
+pub fn play<M: Machine>(machine: M, story: impl Story<M>) -> Box<dyn Player> {
+    Box::new(Observed { machine, story, last: None })
+}
+
+impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
+    fn step(&mut self, number: u32, chosen: Option<&str>) -> Marks {
+        let chosen = chosen.and_then(|id| self.machine.legal(id).ok());
+        let step = self.last.insert(self.machine.step(chosen));
+        self.story.record(&self.machine, step, number)
+    }
+
+    fn rush(&mut self, effort: u64) {
+        self.machine.rush(effort);
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.machine.outcome()
+    }
+
+    fn effort(&self) -> u64 {
+        self.machine.effort()
+    }
+
+    fn bytes(&self) -> usize {
+        size_of::<Self>() + self.machine.bytes() + self.story.bytes()
+    }
+
+    fn is_choice(&self) -> bool {
+        self.outcome().is_none() && self.machine.is_choice()
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        if self.is_choice() { self.machine.offers() } else { Vec::new() }
+    }
+
+    fn check(&self, id: &str) -> Result<(), String> {
+        match self.outcome() {
+            Some(_) => Err("The run is over.".into()),
+            None => self.machine.legal(id).map(drop),
+        }
+    }
+
+    fn scene(&self, view: &View) -> Scene {
+        self.story.scene(&self.machine, self.last.as_ref(), view)
+    }
+
+    fn fork(&self) -> Box<dyn Player> {
+        Box::new(self.clone())
+    }
+}

@@ -1,0 +1,228 @@
+//! Time travel by replay. The frontier runs ahead and leaves checkpoints; the cursor reaches any step
+//! behind it from the nearest one. Step 0 is the start, and step n is the state after n steps.
+
+use super::{Marks, Outcome, Overview, Player};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+const MEMORY_BUDGET: usize = 48 << 20;
+const MOST_CHECKPOINTS: usize = 2048;
+/// Tests use a short interval, so that small runs reach thinning.
+const FIRST_INTERVAL: u64 = if cfg!(test) { 8 } else { 20_000 };
+/// How far a click looks for a choice at which its move is legal.
+const SEARCH_EFFORT: u64 = 20_000_000;
+
+/// The move `id` makes step `step`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Choice {
+    pub step: u32,
+    pub id: String,
+}
+
+struct Position {
+    step: u32,
+    player: Box<dyn Player>,
+}
+
+impl Position {
+    fn fork(&self) -> Position {
+        Position { step: self.step, player: self.player.fork() }
+    }
+
+    fn advance(&mut self, choices: &[Choice]) -> Marks {
+        self.step += 1;
+        let chosen = choices.binary_search_by_key(&self.step, |choice| choice.step).ok();
+        self.player.step(self.step, chosen.map(|found| choices[found].id.as_str()))
+    }
+}
+
+struct Checkpoint {
+    position: Position,
+    bytes: usize,
+    /// Of the steps after this checkpoint, up to the next.
+    marks: Marks,
+}
+
+pub struct Timeline {
+    /// Sorted by step. Those behind the frontier are legal.
+    choices: Vec<Choice>,
+    checkpoints: Vec<Checkpoint>,
+    /// The effort between two checkpoints.
+    interval: u64,
+    next_checkpoint: u64,
+    frontier: Position,
+    cursor: Position,
+    pub overview: Overview,
+    /// The first choice that was not legal. It and all later ones are dropped.
+    pub refused: Option<Choice>,
+}
+
+impl Timeline {
+    pub fn new(player: Box<dyn Player>, mut choices: Vec<Choice>) -> Self {
+        choices.sort_by_key(|choice| choice.step);
+        choices.dedup_by_key(|choice| choice.step);
+        let frontier = Position { step: 0, player };
+        let mut timeline = Timeline {
+            choices,
+            checkpoints: Vec::new(),
+            interval: FIRST_INTERVAL,
+            next_checkpoint: 0,
+            cursor: frontier.fork(),
+            frontier,
+            overview: Overview::default(),
+            refused: None,
+        };
+        timeline.keep_checkpoint();
+        timeline
+    }
+
+    /// The number of steps known so far.
+    pub fn len(&self) -> u32 {
+        self.frontier.step
+    }
+
+    pub fn outcome(&self) -> Option<&Outcome> {
+        self.frontier.player.outcome()
+    }
+
+    /// Moves the frontier on by about this much effort.
+    pub fn explore(&mut self, effort: u64) {
+        let until = self.frontier.player.effort() + effort;
+        while self.outcome().is_none() && self.frontier.player.effort() < until {
+            let due = self.choices.binary_search_by_key(&(self.len() + 1), |choice| choice.step);
+            if let Some(illegal) =
+                due.ok().filter(|&due| self.frontier.player.check(&self.choices[due].id).is_err())
+            {
+                self.refused = self.choices.drain(illegal..).next();
+            }
+            let marks = self.frontier.advance(&self.choices);
+            if marks != Marks::NONE {
+                self.overview.add(self.frontier.step, marks);
+                let last = self.checkpoints.len() - 1;
+                self.checkpoints[last].marks = self.checkpoints[last].marks | marks;
+            }
+            if self.frontier.player.effort() >= self.next_checkpoint {
+                self.keep_checkpoint();
+            }
+        }
+        if self.outcome().is_some() && self.refused.is_none() {
+            self.refused =
+                self.choices.iter().find(|choice| !(1..=self.len()).contains(&choice.step)).cloned();
+        }
+    }
+
+    fn keep_checkpoint(&mut self) {
+        let bytes = self.frontier.player.bytes();
+        let used =
+            |checkpoints: &[Checkpoint]| checkpoints.iter().map(|kept| kept.bytes).sum::<usize>() + bytes;
+        let most = if cfg!(test) { 8 } else { MOST_CHECKPOINTS };
+        while self.checkpoints.len() > 1
+            && (self.checkpoints.len() >= most || used(&self.checkpoints) > MEMORY_BUDGET)
+        {
+            self.thin();
+        }
+        self.checkpoints.push(Checkpoint { position: self.frontier.fork(), bytes, marks: Marks::NONE });
+        // Copying a large state must not cost more than the work between two copies.
+        let least = if cfg!(test) { 0 } else { bytes as u64 / 16 };
+        self.next_checkpoint = self.frontier.player.effort() + self.interval.max(least);
+    }
+
+    /// Drops every second checkpoint.
+    fn thin(&mut self) {
+        let mut kept: Vec<Checkpoint> = Vec::new();
+        for (index, checkpoint) in self.checkpoints.drain(..).enumerate() {
+            match kept.last_mut() {
+                Some(last) if index % 2 == 1 => last.marks = last.marks | checkpoint.marks,
+                _ => kept.push(checkpoint),
+            }
+        }
+        self.interval = self.interval.max(self.frontier.player.effort() / kept.len() as u64);
+        self.checkpoints = kept;
+    }
+
+    /// The last checkpoint that is not after `step`.
+    fn checkpoint_for(&self, step: u32) -> usize {
+        self.checkpoints.partition_point(|checkpoint| checkpoint.position.step <= step) - 1
+    }
+
+    /// The state at `step`, or at the frontier if that is earlier.
+    pub fn seek(&mut self, step: u32) -> &dyn Player {
+        if step >= self.len() {
+            return self.frontier.player.as_ref();
+        }
+        let nearest = &self.checkpoints[self.checkpoint_for(step)].position;
+        if !(nearest.step..=step).contains(&self.cursor.step) {
+            self.cursor = nearest.fork();
+        }
+        while self.cursor.step < step {
+            self.cursor.advance(&self.choices);
+        }
+        self.cursor.player.as_ref()
+    }
+
+    /// The steps that follow a checkpoint, up to the next one.
+    fn stretch(&self, checkpoint: usize) -> (u32, u32) {
+        let end = self.checkpoints.get(checkpoint + 1).map_or(self.len(), |next| next.position.step);
+        (self.checkpoints[checkpoint].position.step, end)
+    }
+
+    /// The first step after `from` that has one of the marks.
+    pub fn next_marked(&mut self, from: u32, wanted: Marks) -> Option<u32> {
+        for checkpoint in self.checkpoint_for(from)..self.checkpoints.len() {
+            let (start, end) = self.stretch(checkpoint);
+            if self.checkpoints[checkpoint].marks.meets(wanted) && from.max(start) < end {
+                self.seek(from.max(start));
+                while self.cursor.step < end {
+                    if self.cursor.advance(&self.choices).meets(wanted) {
+                        return Some(self.cursor.step);
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    /// The last step before `from` that has one of the marks.
+    pub fn previous_marked(&mut self, from: u32, wanted: Marks) -> Option<u32> {
+        let limit = from.checked_sub(1)?;
+        let marked = (0..=self.checkpoint_for(limit))
+            .rev()
+            .filter(|&index| self.checkpoints[index].marks.meets(wanted));
+        marked.into_iter().find_map(|checkpoint| {
+            let mut position = self.checkpoints[checkpoint].position.fork();
+            let mut found = None;
+            while position.step < self.stretch(checkpoint).1.min(limit) {
+                if position.advance(&self.choices).meets(wanted) {
+                    found = Some(position.step);
+                }
+            }
+            found
+        })
+    }
+
+    /// The step that a click on the move `id` would make, with step `shown` on the page: at the latest choice
+    /// so far where the move is legal, or else at the first choice to come.
+    pub fn step_for_move(&mut self, shown: u32, id: &str) -> Option<u32> {
+        let shown = shown.min(self.len());
+        let takes = |player: &dyn Player| player.is_choice() && player.check(id).is_ok();
+        let here = self.seek(shown);
+        if takes(here) {
+            return Some(shown + 1);
+        }
+        let effort = here.effort();
+        for checkpoint in (0..=self.checkpoint_for(shown)).rev() {
+            let mut position = self.checkpoints[checkpoint].position.fork();
+            let is_last_try = position.player.effort() + SEARCH_EFFORT < effort;
+            let mut found = None;
+            while position.step < self.stretch(checkpoint).1.min(shown) {
+                found = takes(position.player.as_ref()).then_some(position.step + 1).or(found);
+                position.advance(&self.choices);
+            }
+            if found.is_some() || is_last_try {
+                return found;
+            }
+        }
+        let next = (shown..self.len()).find(|&step| self.seek(step).is_choice())?;
+        takes(self.seek(next)).then_some(next + 1)
+    }
+}

@@ -1,0 +1,95 @@
+//! The boundary with JavaScript. Values cross as plain objects, whose TypeScript types come from the Rust ones.
+
+mod clock;
+
+use crate::session::{Failure, Session, Solver};
+use crate::{methods, read};
+use clock::work_for;
+use serde::Serialize;
+use serde_wasm_bindgen::from_value;
+use wasm_bindgen::prelude::*;
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).unwrap_throw()
+}
+
+/// A panic only reaches JavaScript as "unreachable", so its message goes to the console first.
+#[wasm_bindgen(start)]
+fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}
+
+#[wasm_bindgen(unchecked_return_type = "Method[]")]
+pub fn catalog() -> JsValue {
+    to_js(&methods::ALL)
+}
+
+/// A file's text. Throws a `Failure`.
+#[wasm_bindgen]
+pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
+    read::decode(bytes).map(String::from).map_err(|error| to_js(&Failure::Input(error)))
+}
+
+#[wasm_bindgen]
+pub struct TracedRun(Session);
+
+#[wasm_bindgen]
+impl TracedRun {
+    /// Throws a `Failure`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue,
+    ) -> Result<Self, JsValue> {
+        Session::open(text, from_value(setup)?).map(TracedRun).map_err(|failure| to_js(&failure))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Opening")]
+    pub fn opening(&self) -> JsValue {
+        to_js(&self.0.opening())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Progress")]
+    pub fn work(&mut self, milliseconds: f64) -> JsValue {
+        work_for(milliseconds, |effort| self.0.work(effort).then_some(()));
+        to_js(&self.0.progress())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn frame(
+        &mut self,
+        step: u32,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.frame(step, &from_value(view)?)))
+    }
+
+    pub fn find(&mut self, from: u32, mark: &str, forwards: bool) -> Option<u32> {
+        self.0.find(from, mark, forwards)
+    }
+
+    #[wasm_bindgen(js_name = stepForMove)]
+    pub fn step_for_move(&mut self, shown: u32, id: &str) -> Option<u32> {
+        self.0.step_for_move(shown, id)
+    }
+}
+
+#[wasm_bindgen]
+pub struct QuickRun(Solver);
+
+#[wasm_bindgen]
+impl QuickRun {
+    /// Throws a `Failure`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue,
+    ) -> Result<Self, JsValue> {
+        Solver::open(text, from_value(setup)?).map(QuickRun).map_err(|failure| to_js(&failure))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Solved | undefined")]
+    pub fn work(&mut self, milliseconds: f64) -> JsValue {
+        to_js(&work_for(milliseconds, |effort| self.0.work(effort)))
+    }
+}

@@ -1,0 +1,71 @@
+//! Lecture examples and typed input with known answers, through the public interface.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+use satscope::{Error, Solution, Verdict, solve};
+use serde_json::Value;
+
+const METHODS: &[&str] = &["backtracking", "dpll", "watched", "obdd"];
+
+fn cases(json: &str) -> Vec<Value> {
+    serde_json::from_str(json).unwrap()
+}
+
+fn assert_answer(case: &Value, method: &str, solution: &Solution) {
+    let context = format!("{} by {method}: {:?}", case["name"], solution.notes);
+    let verdict = if case["verdict"] == "sat" { Verdict::Sat } else { Verdict::Unsat };
+    assert_eq!(solution.verdict, verdict, "{context}");
+    assert_eq!(solution.holds, case["holds"].as_bool(), "{context}");
+    if method == "obdd" || method == "truth-table" {
+        assert_eq!(solution.models.as_deref(), case["models"].as_str(), "{context}");
+    }
+    if let Some(nodes) = case["obddNodes"].as_u64().filter(|_| method == "obdd") {
+        assert_eq!(solution.obdd_nodes, Some(nodes as usize), "{context}");
+    }
+}
+
+#[test]
+fn worked_examples_give_their_answers() {
+    for case in cases(include_str!("cases/worked.json")) {
+        for method in METHODS {
+            assert_answer(&case, method, &solve(case["input"].as_str().unwrap(), Some(method)).unwrap());
+        }
+    }
+}
+
+#[test]
+fn typed_input_gives_its_answer_note_or_error() {
+    for case in cases(include_str!("cases/typed.json")) {
+        let input = case["input"].as_str().unwrap();
+        match solve(input, Some("obdd")) {
+            Ok(solution) => {
+                assert!(case["error"].is_null(), "{} was read", case["name"]);
+                assert_answer(&case, "obdd", &solution);
+                assert_answer(&case, "the fastest", &solve(input, None).unwrap());
+                assert_eq!(
+                    !solution.notes.is_empty(),
+                    case["note"] == true,
+                    "{}: {:?}",
+                    case["name"],
+                    solution.notes
+                );
+            }
+            Err(Error::Input { line, message, .. }) => {
+                assert_eq!(case["error"]["line"], line, "{}: {message}", case["name"]);
+                let cause = case["error"]["cause"].as_str().unwrap().to_lowercase();
+                let words: Vec<&str> = cause.split(' ').take(4).collect();
+                assert!(
+                    words.iter().filter(|word| message.to_lowercase().contains(**word)).count() >= 3,
+                    "{message}"
+                );
+            }
+            Err(other) => panic!("{other}"),
+        }
+    }
+}
+
+#[test]
+fn an_unknown_method_is_an_error_that_lists_the_known_ones() {
+    let message = solve("a", Some("magic")).unwrap_err().to_string();
+    assert!(METHODS.iter().all(|method| message.contains(method)), "{message}");
+}
