@@ -1,0 +1,62 @@
+// pkg/ is committed, so that Node alone can run the project. It carries a hash of what it was built from.
+
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { ensurePackages, fail, onPath, output, root, run, runPackage } from "./commands.js";
+import { ensureBindgen, ensureWasmRust, WASM_TARGET } from "./toolchain.js";
+
+const stamp = join(root, "pkg", "sources.sha256");
+
+/** @type {() => string} */
+function sourceHash() {
+  const rust = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
+    .map((file) => `src/${file.replaceAll("\\", "/")}`)
+    .filter((file) => file.endsWith(".rs") && !/\/(tests|testing)\.rs$/.test(file));
+  const hash = createHash("sha256");
+  for (const file of [...rust.sort(), "Cargo.toml", "Cargo.lock"]) {
+    hash.update(`${file}\n${readFileSync(join(root, file), "utf8").replaceAll("\r\n", "\n")}\n`);
+  }
+  return hash.digest("hex");
+}
+
+/** @type {() => boolean} */
+export function isFresh() {
+  return existsSync(stamp) && readFileSync(stamp, "utf8").trim() === sourceHash();
+}
+
+export function buildPkg() {
+  ensurePackages();
+  const { cargo, rustc, env } = ensureWasmRust();
+  const bindgen = ensureBindgen("wasm-bindgen");
+  const hash = sourceHash();
+  const registry = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
+  // Panic messages hold source paths. The later of two matching prefixes wins.
+  run(cargo, ["fetch", "--quiet"], env);
+  const prefixes = [
+    [output(rustc, ["--print", "sysroot"]), "rust"],
+    [root, ""],
+    ...readdirSync(registry).map((index) => [join(registry, index), "crates"]),
+  ];
+  const flags = prefixes.map(([from, to]) => `--remap-path-prefix=${from}=${to}`).join("\x1f");
+  const build = ["rustc", "--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET];
+  run(cargo, build, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
+
+  const built = join(root, "target", "wasm", WASM_TARGET, "release", "satscope.wasm");
+  rmSync(stamp, { force: true });
+  run(bindgen, [built, "--target", "web", "--omit-default-module-path", "--out-dir", "pkg"]);
+  const wasm = join("pkg", "satscope_bg.wasm");
+  runPackage("binaryen", "wasm-opt", [wasm, "-O2", "--strip-debug", "--strip-producers", "-o", wasm]);
+  const bytes = readFileSync(join(root, wasm));
+  const leak = [root, registry].find((path) => bytes.includes(path));
+  if (leak) fail(`The wasm file holds the path ${leak}.`);
+  writeFileSync(stamp, `${hash}\n`);
+}
+
+/** Rebuilds a stale pkg/ where there is Rust to do it with. */
+export function refreshPkg() {
+  if (isFresh()) return;
+  if (onPath("cargo")) buildPkg();
+  else console.warn("pkg/ is older than the Rust sources, and there is no Rust here to rebuild it. Using it as it is.");
+}

@@ -1,0 +1,3 @@
+import { buildPkg } from "./pkg.js";
+
+buildPkg();

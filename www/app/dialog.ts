@@ -1,0 +1,13 @@
+import { html, type TemplateResult } from "lit";
+
+export function openDialog(id: string): void {
+  document.querySelector<HTMLDialogElement>(`#${id}`)?.showModal();
+}
+
+export function dialog(id: string, title: string, content: unknown): TemplateResult {
+  return html`
+    <dialog id=${id} aria-labelledby="${id}-title" closedby="any">
+      <form method="dialog" class="dialog-heading"><h2 id="${id}-title">${title}</h2><button type="submit">Close</button></form>
+      ${content}
+    </dialog>`;
+}

@@ -1,0 +1,56 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { OptionSpec } from "../engine/types.ts";
+import { END } from "../link/fields.ts";
+import type { Run } from "./run.ts";
+
+export function fieldValue(event: Event): string {
+  return (event.target as HTMLInputElement | HTMLSelectElement).value;
+}
+
+export function methodPicker(run: Run): TemplateResult {
+  const groups = [...new Set(run.catalog.map((method) => method.group))];
+  const current = run.isCurrent ? run.opening?.method : run.request.method;
+  const entries = (group: string): TemplateResult[] =>
+    run.catalog
+      .filter((method) => method.group === group)
+      .map(({ name, title }) => html`<option value=${name} .selected=${live(name === current)}>${title}</option>`);
+  return html`
+    <label class="method">
+      <span>Method</span>
+      <select @change=${(event: Event) => run.load({ method: fieldValue(event) })}>
+        ${run.catalog.length === 0 || run.catalog.some(({ name }) => name === current) ? nothing : html`<option selected disabled>Choose…</option>`}
+        ${groups.map((group) => html`<optgroup label=${group}>${entries(group)}</optgroup>`)}
+      </select>
+    </label>`;
+}
+
+function option(run: Run, { name, label, values }: OptionSpec): TemplateResult {
+  const current = run.request.options[name] ?? values[0]?.[0] ?? "";
+  const set = (value: string): Promise<void> =>
+    run.load({ options: { ...run.request.options, [name]: value } }, run.isAtEnd ? END : 0);
+  const change = (event: Event): Promise<void> => set(fieldValue(event));
+  if (values.length === 0)
+    return html`<label>${label}<input type="text" .value=${current} spellcheck="false" @change=${change} /></label>`;
+  return html`
+    <label>${label}
+      <select @change=${change}>${values.map(([value, text]) => html`<option value=${value} .selected=${live(value === current)}>${text}</option>`)}</select>
+    </label>`;
+}
+
+const LEGEND = ["true", "false", "open", "decided", "forced", "conflict"];
+
+export function methodPanel(run: Run): TemplateResult | typeof nothing {
+  const method = run.method ?? run.catalog.find(({ name }) => name === run.request.method);
+  if (!method) return nothing;
+  const rule = ([name, statement]: [string, string]): TemplateResult =>
+    html`<div class=${name === run.shown?.scene.rule ? "current" : ""}><dt>${name}</dt><dd>${statement}</dd></div>`;
+  return html`
+    ${method.options.length > 0 ? html`<details class="options"><summary>Options</summary>${method.options.map((spec) => option(run, spec))}</details>` : nothing}
+    <details class="how" open>
+      <summary>How it works</summary>
+      <p>${method.introduction}</p>
+      <dl class="rules">${method.rules.map(rule)}</dl>
+      <p class="legend">${LEGEND.map((tone) => html`<span class="chip ${tone}">${tone}</span> `)}</p>
+    </details>`;
+}

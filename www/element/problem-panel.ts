@@ -1,0 +1,46 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import "../editor/input-box.ts";
+import { fieldValue } from "./method-panel.ts";
+import type { Run } from "./run.ts";
+
+const QUESTIONS = [
+  ["satisfiable", "Is it satisfiable?"],
+  ["valid", "Is it valid?"],
+  ["follows", "Does the goal follow?"],
+  ["equivalent", "Are the two equivalent?"],
+  ["models", "What are all the models?"],
+];
+
+function reading(run: Run): TemplateResult | typeof nothing {
+  const { opening } = run;
+  if (!opening || run.failure) return nothing;
+  return html`
+    ${opening.notes.map((note) => html`<p class="input-note">${note}</p>`)}
+    <h3>Read as <small>${opening.summary}</small></h3>
+    <div class="reading" tabindex="0" role="group" aria-label="Read as">
+      ${opening.lines.map(([label, text]) => html`<span class="label">${label}</span><span>${text}</span>`)}
+    </div>
+    ${opening.reduction.length > 0 ? html`<p class="reduction">${opening.reduction.join(" ")}</p>` : nothing}`;
+}
+
+export function problemPanel(run: Run): TemplateResult {
+  const question = run.request.question || run.opening?.question;
+  const pickFile = (event: Event): void => {
+    const picker = event.target as HTMLInputElement;
+    const file = picker.files?.[0];
+    if (file) void run.loadFile(file);
+    picker.value = "";
+  };
+  return html`
+    <div class="heading">
+      <h2>Problem</h2>
+      <label class="file">Open a file<input type="file" class="unseen" @change=${pickFile} /></label>
+    </div>
+    <satscope-input .text=${run.request.input} .error=${run.failure?.kind === "input" ? run.failure : undefined}
+      .edited=${(input: string) => run.load({ input })}></satscope-input>
+    <select aria-label="Question" @change=${(event: Event) => run.load({ question: fieldValue(event) })}>
+      ${QUESTIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === question)}>${text}</option>`)}
+    </select>
+    ${reading(run)}`;
+}

@@ -1,0 +1,252 @@
+// One run as the page sees it: what was asked for, what the engine has found so far, and the step on show.
+
+import type { Remote } from "comlink";
+import { Engine, EngineStopped } from "../engine/client.ts";
+import type { Host, Shown } from "../engine/host.ts";
+import type { Choice, Failure, Method, Opening, Progress, View } from "../engine/types.ts";
+import type { Figure } from "../layout/figure.ts";
+import { END } from "../link/fields.ts";
+
+/** All that determines a run. */
+export interface Request {
+  input: string;
+  method: string;
+  question: string;
+  options: Record<string, string>;
+  choices: Choice[];
+}
+
+const SLICE_MS = 15;
+const PROGRESS_INTERVAL_MS = 100;
+let nextId = 0;
+
+export class Run {
+  request: Request = { input: "", method: "dpll", question: "", options: {}, choices: [] };
+  catalog: Method[] = [];
+  opening: Opening | undefined;
+  progress: Progress | undefined;
+  shown: Shown | undefined;
+  /** At step 0, the figure that the run will end with. */
+  preview: Figure | undefined;
+  failure: Failure | undefined;
+  /** Why the engine stopped, if it did. */
+  crash: string | undefined;
+  /** A passing message, such as why a click did nothing. */
+  notice = "";
+  isExploring = false;
+  wanted = 0;
+  view: View = { picture: 0, scrolled: [], follows: true };
+
+  readonly #id = nextId++;
+  readonly #changed: () => void;
+  #engine: Engine | undefined;
+  /** Counts the loads, so that late replies to an earlier one are dropped. */
+  #generation = 0;
+  #opened = -1;
+  #exploration: object | undefined;
+  #showing: Promise<void> | undefined;
+  #isStale = false;
+
+  constructor(changed: () => void) {
+    this.#changed = changed;
+  }
+
+  get method(): Method | undefined {
+    return this.catalog.find((method) => method.name === this.opening?.method);
+  }
+
+  get step(): number {
+    return this.shown?.step ?? 0;
+  }
+
+  get steps(): number {
+    return this.progress?.steps ?? 0;
+  }
+
+  /** Whether the step on show belongs to the request, and not to an earlier one. */
+  get isCurrent(): boolean {
+    return this.#opened === this.#generation && this.shown !== undefined;
+  }
+
+  get isAtEnd(): boolean {
+    return this.isCurrent && this.progress?.answer !== undefined && this.step === this.steps;
+  }
+
+  /** Starts again with some of the request changed. Choices belong to one run, so they go unless given. */
+  async load(change: Partial<Request>, step = 0): Promise<void> {
+    const generation = ++this.#generation;
+    if (change.method && change.method !== this.request.method) this.view.picture = 0;
+    this.request = { ...this.request, choices: [], ...change };
+    const { input, options, ...setup } = this.request;
+    this.wanted = step;
+    this.notice = "";
+    this.cancel();
+    await this.#guarded(async () => {
+      this.#engine = await Engine.get();
+      this.catalog = this.#engine.catalog;
+      if (generation !== this.#generation) return;
+      const opened = await this.#call((host) =>
+        host.open(this.#id, input, { ...setup, options: Object.entries(options) }),
+      );
+      if (generation !== this.#generation) return;
+      [this.failure, this.crash] = [opened.failure, undefined];
+      if (!opened.value) return;
+      const view: View = { picture: this.view.picture, scrolled: [], follows: true };
+      const progress = await this.#call((host) => host.work(this.#id, SLICE_MS));
+      const frame = await this.#frame(this.wanted, view, progress);
+      if (generation !== this.#generation) return;
+      Object.assign(this, { opening: opened.value, view, ...frame });
+      this.#opened = generation;
+      this.#accept(progress);
+      void this.explore();
+    });
+  }
+
+  /** Lets the engine run ahead of the step on show, until the end or `cancel`. */
+  async explore(): Promise<void> {
+    const exploration = {};
+    this.#exploration = exploration;
+    let toldAt = performance.now();
+    await this.#guarded(async () => {
+      while (this.#exploration === exploration && !this.progress?.answer) {
+        this.isExploring = true;
+        const progress = await this.#call((host) => host.work(this.#id, SLICE_MS));
+        if (this.#exploration !== exploration) return;
+        this.#accept(progress);
+        if (performance.now() - toldAt > PROGRESS_INTERVAL_MS) {
+          toldAt = performance.now();
+          this.#changed();
+          if (this.wanted > this.step) void this.#refresh();
+        }
+      }
+      if (this.#exploration !== exploration) return;
+      const wasExploring = this.isExploring;
+      this.isExploring = false;
+      if (wasExploring || Math.min(this.wanted, this.steps) !== this.step) await this.#refresh();
+    });
+  }
+
+  cancel(): void {
+    this.#exploration = undefined;
+    this.isExploring = false;
+    this.#changed();
+  }
+
+  close(): void {
+    this.#generation++;
+    this.cancel();
+    this.#engine?.call((host) => host.close(this.#id)).catch(() => undefined);
+  }
+
+  goTo(step: number): Promise<void> {
+    this.wanted = Math.max(0, step);
+    this.view.follows = true;
+    this.notice = "";
+    return this.#refresh();
+  }
+
+  /** Counts from the step last asked for, so that quick presses add up. */
+  move(by: number): Promise<void> {
+    return this.goTo(Math.min(Math.min(this.wanted, this.steps) + by, this.steps));
+  }
+
+  async goToMark(mark: string, forwards: boolean): Promise<void> {
+    if (!this.isCurrent) return;
+    await this.#guarded(async () => {
+      const found = await this.#call((host) => host.find(this.#id, Math.min(this.wanted, this.steps), mark, forwards));
+      if (found === undefined && mark !== "big")
+        this.notice = `There is no ${forwards ? "further" : "earlier"} ${mark}.`;
+      else await this.goTo(found ?? (forwards ? this.steps : 0));
+    });
+  }
+
+  showPicture(picture: number): Promise<void> {
+    this.view.picture = picture;
+    return this.goTo(this.wanted);
+  }
+
+  scrolled(id: string, middle: number, isOutside: boolean): void {
+    const isNew = !this.view.scrolled.some(([list, row]) => list === id && row === middle);
+    this.view.scrolled = [...this.view.scrolled.filter(([list]) => list !== id), [id, middle]];
+    if (!isOutside || !isNew) return;
+    this.view.follows = false;
+    void this.#refresh();
+  }
+
+  /** Makes the move at the nearest choice where it is legal, looking back from step `from`. */
+  async choose(id: string, from = this.step): Promise<void> {
+    if (!this.isCurrent) return;
+    await this.#guarded(async () => {
+      const step = await this.#call((host) => host.stepForMove(this.#id, from, id));
+      if (step === undefined) this.notice = "That cannot be chosen: it is not open at any choice up to here.";
+      else
+        await this.load(
+          { choices: [...this.request.choices.filter((choice) => choice.step < step), { step, id }] },
+          step,
+        );
+    });
+  }
+
+  async loadFile(file: Blob): Promise<void> {
+    await this.#guarded(async () => {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const { value, failure } = await (await Engine.get()).call((host) => host.decode(bytes));
+      if (failure) this.notice = failure.message;
+      else await this.load({ input: value ?? "", question: "", options: { ...this.request.options, order: "" } });
+    });
+  }
+
+  #accept(progress: Progress): void {
+    const { refused } = progress;
+    if (refused && this.request.choices.some((choice) => choice.step >= refused.step)) {
+      this.request = { ...this.request, choices: this.request.choices.filter((choice) => choice.step < refused.step) };
+      this.notice = `The choice for step ${refused.step} does not fit this run, so the default is taken from there.`;
+    }
+    this.progress = progress;
+  }
+
+  async #frame(step: number, view: View, progress?: Progress): Promise<Pick<Run, "shown" | "preview">> {
+    const shown = await this.#call((host) => host.frame(this.#id, step, view));
+    const hasPreview =
+      shown.step === 0 &&
+      shown.figure &&
+      shown.figure.boxes.length <= 1 + shown.figure.guides.length &&
+      progress?.answer &&
+      progress.steps > 0;
+    const last = hasPreview ? await this.#call((host) => host.frame(this.#id, END, view)) : undefined;
+    return { shown, preview: last?.figure };
+  }
+
+  /** At most one frame is under way. Whatever is asked for meanwhile is fetched once, after it. */
+  #refresh(): Promise<void> {
+    if (this.#engine?.isStopped) return this.load({ choices: this.request.choices }, this.wanted);
+    this.#isStale = true;
+    this.#showing ??= this.#guarded(async () => {
+      while (this.#isStale && this.isCurrent) {
+        this.#isStale = false;
+        const generation = this.#generation;
+        const frame = await this.#frame(this.wanted, this.view, this.progress);
+        if (generation === this.#generation) Object.assign(this, frame);
+        this.#changed();
+      }
+    }).finally(() => {
+      this.#showing = undefined;
+    });
+    return this.#showing;
+  }
+
+  #call<T>(action: (host: Remote<Host>) => Promise<T>): Promise<T> {
+    return this.#engine?.call(action) ?? Promise.reject(new EngineStopped("It has not started."));
+  }
+
+  async #guarded(action: () => Promise<void>): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      if (!(error instanceof EngineStopped)) throw error;
+      this.crash = error.message;
+      this.cancel();
+    }
+    this.#changed();
+  }
+}

@@ -1,0 +1,27 @@
+import { type CSSResult, unsafeCSS } from "lit";
+import { FONT_STACK } from "../layout/font.ts";
+import chips from "../views/chips.css?inline";
+import controls from "../views/controls.css?inline";
+import figure from "../views/figure.css?inline";
+import figureView from "../views/figure-view.css?inline";
+import listView from "../views/list-view.css?inline";
+import { paletteDeclarations } from "../views/palette.ts";
+import panels from "./panels.css?inline";
+import playerBar from "./player-bar.css?inline";
+import frame from "./sat-scope.css?inline";
+import stage from "./stage.css?inline";
+
+const variables = `.frame { ${paletteDeclarations()} --font: var(--satscope-font, ${FONT_STACK}); } svg { font-family: ${FONT_STACK}; }`;
+
+export const styles: CSSResult[] = [
+  variables,
+  controls,
+  frame,
+  chips,
+  figure,
+  figureView,
+  listView,
+  stage,
+  playerBar,
+  panels,
+].map(unsafeCSS);

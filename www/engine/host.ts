@@ -1,0 +1,80 @@
+// The engine's side of the conversation with the page. It lives in the worker.
+
+import { catalog, decode, TracedRun } from "../../pkg/satscope.js";
+import type { Figure } from "../layout/figure.ts";
+import { addFont } from "../layout/font.ts";
+import { layOut } from "../layout/lay-out.ts";
+import type { Failure, Frame, Method, Opening, Progress, Setup, View } from "./types.ts";
+import { isFailure, loadWasm } from "./wasm.ts";
+
+export interface Attempt<T> {
+  value?: T;
+  failure?: Failure;
+}
+
+/** A frame with its figure laid out, so that the page only has to draw. */
+export interface Shown extends Frame {
+  figure?: Figure;
+}
+
+function attempt<T>(action: () => T): Attempt<T> {
+  try {
+    return { value: action() };
+  } catch (thrown) {
+    if (isFailure(thrown)) return { failure: thrown };
+    throw thrown;
+  }
+}
+
+/** Holds the runs of all elements on a page, each under its own number. */
+export class Host {
+  readonly #runs = new Map<number, TracedRun>();
+
+  async start(wasm: Uint8Array<ArrayBuffer>, font: Uint8Array<ArrayBuffer> | undefined): Promise<Method[]> {
+    await Promise.all([loadWasm(wasm), addFont(font)]);
+    return catalog();
+  }
+
+  decode(bytes: Uint8Array): Attempt<string> {
+    return attempt(() => decode(bytes));
+  }
+
+  /** On a failure the earlier run stays, so that its picture can still be shown. */
+  open(id: number, text: string, setup: Setup): Attempt<Opening> {
+    return attempt(() => {
+      const run = new TracedRun(text, setup);
+      this.close(id);
+      this.#runs.set(id, run);
+      return run.opening();
+    });
+  }
+
+  close(id: number): void {
+    this.#runs.get(id)?.free();
+    this.#runs.delete(id);
+  }
+
+  work(id: number, milliseconds: number): Progress {
+    return this.#run(id).work(milliseconds);
+  }
+
+  frame(id: number, step: number, view: View): Shown {
+    const frame = this.#run(id).frame(step, view);
+    const { picture } = frame.scene;
+    return picture.kind === "figure" ? { ...frame, figure: layOut(picture) } : frame;
+  }
+
+  find(id: number, from: number, mark: string, forwards: boolean): number | undefined {
+    return this.#run(id).find(from, mark, forwards);
+  }
+
+  stepForMove(id: number, shown: number, move: string): number | undefined {
+    return this.#run(id).stepForMove(shown, move);
+  }
+
+  #run(id: number): TracedRun {
+    const run = this.#runs.get(id);
+    if (!run) throw new Error(`There is no run ${id}.`);
+    return run;
+  }
+}

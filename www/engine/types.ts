@@ -1,0 +1,3 @@
+// The types that cross from Rust, generated with pkg/.
+
+export type * from "../../pkg/satscope.js";

@@ -1,0 +1,29 @@
+// Layout measures text in the font that the page draws it in, so no label outgrows its box.
+
+const FAMILY = "satscope Inter";
+export const FONT_STACK = `"${FAMILY}", Inter, system-ui, "Segoe UI", "DejaVu Sans", sans-serif`;
+
+export const TEXT_SIZE = 15;
+export const SMALL_SIZE = 12;
+const WEIGHT = 550;
+
+/** In a page or a worker. Without the font, the system's is measured and drawn instead. */
+export async function addFont(bytes: Uint8Array<ArrayBuffer> | undefined): Promise<void> {
+  const fonts = globalThis.document?.fonts ?? (globalThis as { fonts?: FontFaceSet }).fonts;
+  if (!bytes || !fonts) return;
+  const loading = new FontFace(FAMILY, bytes, { weight: "100 900" }).load();
+  await loading.then(
+    (face) => fonts.add(face),
+    () => undefined,
+  );
+}
+
+let context: OffscreenCanvasRenderingContext2D | null | undefined;
+
+export function textWidth(text: string, size: number): number {
+  context ??= typeof OffscreenCanvas === "undefined" ? null : new OffscreenCanvas(1, 1).getContext("2d");
+  if (!context)
+    return [...text].reduce((sum, letter) => sum + (/[A-Zmw\u2190-\uffff]/.test(letter) ? 0.85 : 0.6), 0) * size;
+  context.font = `${WEIGHT} ${size}px ${FONT_STACK}`;
+  return context.measureText(text).width;
+}

@@ -1,0 +1,119 @@
+// dagre places the nodes of a layered graph and routes its edges around them.
+
+import { graphlib, layout } from "@dagrejs/dagre";
+import { curveBasis, line } from "d3-shape";
+import type { Graph } from "../engine/types.ts";
+import { type Box, type Point, type Stroke, sized } from "./figure.ts";
+
+/** Up to this size, nodes keep the order in which they are reached, so that they stay put while a graph grows. */
+const STEADY_NODES = 16;
+
+interface Placement {
+  centres: Point[];
+  routes: Point[][];
+}
+
+/** Most steps only light another node, so the last few placements are kept. */
+const placements = new Map<string, Placement>();
+
+/** Whether a straight edge would touch the box or its note. */
+function crosses(start: Point, end: Point, box: Box): boolean {
+  const [top, bottom] = [
+    Math.max(box.y - box.height / 2, Math.min(start.y, end.y)),
+    Math.min(box.y + box.height / 2, Math.max(start.y, end.y)),
+  ];
+  const xs = [top, bottom].map((y) => start.x + ((end.x - start.x) * (y - start.y)) / (end.y - start.y));
+  return (
+    top <= bottom &&
+    Math.max(...xs) > box.x - box.width / 2 - 6 &&
+    Math.min(...xs) < box.x + box.width / 2 + box.noteWidth + 6
+  );
+}
+
+function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
+  const inRows = rowHeight > 0;
+  const layered = new graphlib.Graph({ multigraph: true });
+  layered.setGraph({ nodesep: 18, edgesep: 14, ranksep: 36 });
+  for (const [index, box] of boxes.entries()) {
+    layered.setNode(String(index), { width: box.width + box.noteWidth, height: box.height });
+  }
+  const rowOf = (index: number): number => graph.nodes[index]?.row ?? 0;
+  for (const [index, { from, to }] of graph.edges.entries()) {
+    layered.setEdge(String(from), String(to), { minlen: inRows ? rowOf(to) - rowOf(from) : 1 }, String(index));
+  }
+  layout(layered, { disableOptimalOrderHeuristic: inRows && boxes.length <= STEADY_NODES, useDynamic: false });
+
+  const centres = boxes.map((box, index): Point => {
+    const { x, y } = layered.node(String(index));
+    return { x: x - box.noteWidth / 2, y: inRows ? box.item.row * rowHeight : y };
+  });
+  const routes = graph.edges.map(({ from, to }, index): Point[] => {
+    const [start, end] = [centres[from], centres[to]] as [Point, Point];
+    const bends: Point[] = layered.edge(String(from), String(to), String(index)).points.slice(1, -1);
+    const hasTwin = graph.edges.some((other, at) => at !== index && other.from === from && other.to === to);
+    const isInTheWay = (box: Box, at: number): boolean =>
+      at !== from && at !== to && crosses(start, end, { ...box, ...centres[at] });
+    if (!hasTwin && !boxes.some(isInTheWay)) return [start, end];
+    if (!inRows) return [start, ...bends, end];
+    // dagre bends an edge in each row that it crosses, and between the rows; only twins need the latter.
+    const inRow = bends.map(({ x }, at) => ({ x, y: start.y + ((at + 1) * rowHeight) / 2 }));
+    return [start, ...(hasTwin ? inRow : inRow.slice(1, -1)), end];
+  });
+  return { centres, routes };
+}
+
+function remembered(graph: Graph, boxes: Box[], rowHeight: number): Placement {
+  const inRows = rowHeight > 0;
+  const sizes = boxes.map((box) => [box.width, box.noteWidth, box.height, inRows && box.item.row * rowHeight]);
+  const key = JSON.stringify([sizes, graph.edges.map(({ from, to }) => [from, to])]);
+  const placement = placements.get(key) ?? place(graph, boxes, rowHeight);
+  placements.delete(key);
+  placements.set(key, placement);
+  if (placements.size > 32) placements.delete(placements.keys().next().value ?? "");
+  return placement;
+}
+
+/** Where the line from `outside` to the middle of `box` meets its outline, roughly. */
+function rim(box: Box, outside: Point): Point {
+  const [dx, dy] = [outside.x - box.x, outside.y - box.y];
+  const share = Math.min((box.width / 2 + 2) / Math.abs(dx), (box.height / 2 + 2) / Math.abs(dy), 1);
+  return { x: box.x + dx * share, y: box.y + dy * share };
+}
+
+const smooth = line<Point>(
+  (point) => point.x,
+  (point) => point.y,
+)
+  .curve(curveBasis)
+  .digits(1);
+
+export interface PlacedGraph {
+  width: number;
+  /** Its boxes and strokes, with its left edge at `left`. */
+  at(left: number): { boxes: Box[]; strokes: Stroke[] };
+}
+
+/** With a `rowHeight` of 0, the layers are dagre's own and not the nodes' rows. */
+export function layOutGraph(graph: Graph, rowHeight: number): PlacedGraph {
+  const unplaced = graph.nodes.map((item) => sized(item));
+  const { centres, routes } =
+    unplaced.length > 0 ? remembered(graph, unplaced, rowHeight) : { centres: [], routes: [] };
+  const edges = unplaced.flatMap((box, index) => {
+    const x = centres[index]?.x ?? 0;
+    return [x - box.width / 2, x + box.width / 2 + box.noteWidth];
+  });
+  const extent = [...edges, ...routes.flat().map((point) => point.x)];
+  const [least, most] = extent.length > 0 ? [Math.min(...extent), Math.max(...extent)] : [0, 0];
+  const at = (left: number): { boxes: Box[]; strokes: Stroke[] } => {
+    const moved = ({ x, y }: Point): Point => ({ x: x - least + left, y });
+    const boxes = unplaced.map((box, index) => ({ ...box, ...moved(centres[index] ?? box) }));
+    const strokes = graph.edges.map(({ from, to, dashed, lit }, index): Stroke => {
+      const [start, end] = [boxes[from], boxes[to]] as [Box, Box];
+      const route = (routes[index] ?? []).map(moved);
+      if (graph.arrows) route[route.length - 1] = rim(end, route.at(-2) ?? start);
+      return { from: start.item.id, to: end.item.id, path: smooth(route) ?? "", dashed, lit, arrow: graph.arrows };
+    });
+    return { boxes, strokes };
+  };
+  return { width: most - least, at };
+}

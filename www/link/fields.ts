@@ -1,0 +1,30 @@
+// Steps and choices as text, in links and in attributes.
+
+import type { Choice } from "../engine/types.ts";
+
+/** A step number that means the last step, whichever that turns out to be. */
+export const END = 0xffff_ffff;
+
+export function parseStep(text: string): number | undefined {
+  if (text === "end") return END;
+  return /^\d+$/.test(text) ? Math.min(Number(text), END) : undefined;
+}
+
+export function printStep(step: number): string {
+  return step === END ? "end" : String(step);
+}
+
+/** `3:-2,7:1` is the move -2 for step 3 and the move 1 for step 7. */
+export function parseChoices(text: string): Choice[] | undefined {
+  const choices: Choice[] = [];
+  for (const part of text.split(",").filter(Boolean)) {
+    const [, step, id] = /^(\d{1,9}):([\w.-]+)$/.exec(part.trim()) ?? [];
+    if (!step || !id) return undefined;
+    choices.push({ step: Number(step), id });
+  }
+  return choices;
+}
+
+export function printChoices(choices: Choice[]): string {
+  return choices.map(({ step, id }) => `${step}:${id}`).join(",");
+}

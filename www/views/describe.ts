@@ -1,0 +1,39 @@
+// The text form of a figure, for those who do not see it.
+
+import type { Graph, Item, Picture, TreeNode } from "../engine/types.ts";
+
+const STATES: Partial<Record<Item["tone"], string>> = { decided: "decided ", forced: "forced ", pending: "waiting " };
+
+function itemText({ text, note, tone, shape }: Item): string {
+  const state = shape === "fold" ? "folded " : (STATES[tone] ?? "");
+  return `${state}${text.replaceAll("\n", ", ")}${note ? ` (${note})` : ""}`;
+}
+
+export interface Line {
+  depth: number;
+  text: string;
+}
+
+function treeLines(tree: TreeNode[]): Line[] {
+  const lines: Line[] = [];
+  for (const { parent, edge, items } of tree) {
+    const depth = (lines[parent ?? -1]?.depth ?? -1) + 1;
+    lines.push({ depth, text: `${edge ? `${edge}: ` : ""}${items.map(itemText).join("; ")}` });
+  }
+  return lines;
+}
+
+function graphLines({ title, caption, nodes, edges }: Graph, isDiagram: boolean): Line[] {
+  const name = (at: number): string => `${nodes[at]?.text} [${at + 1}]`;
+  const lines = nodes.map((item, at) => {
+    const targets = edges
+      .filter((edge) => edge.from === at)
+      .map((edge) => `${isDiagram ? `${!edge.dashed} ` : ""}to ${name(edge.to)}`);
+    return { depth: 1, text: `[${at + 1}] ${itemText(item)}${targets.length > 0 ? `: ${targets.join(", ")}` : ""}` };
+  });
+  return [{ depth: 0, text: [title || "Graph", caption].filter(Boolean).join("; ") }, ...lines];
+}
+
+export function describe({ tree, rows, graphs }: Extract<Picture, { kind: "figure" }>): Line[] {
+  return [...treeLines(tree), ...graphs.flatMap((graph) => graphLines(graph, rows.length > 0))];
+}

@@ -1,0 +1,78 @@
+// A figure as SVG. Things are keyed by their ids, so that CSS moves them from one step to the next.
+
+import { nothing, type SVGTemplateResult, svg } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import { type Box, type Figure, LINE_HEIGHT, NOTE_GAP, type Point, type Stroke } from "../layout/figure.ts";
+
+/** How the boxes of one step come from those of the step before. */
+export interface Motion {
+  /** For a new box, where it starts. */
+  origins: Map<string, Point>;
+  /** Boxes that are gone, each sliding from its place into another. */
+  merging: { box: Box; into: Point }[];
+}
+
+export function motionBetween(before: Figure | undefined, after: Figure): Motion {
+  const earlier = new Map(before?.boxes.map((box) => [box.item.id, box]));
+  const motion: Motion = { origins: new Map(), merging: [] };
+  for (const box of after.boxes) {
+    const merged = earlier.get(after.merges.find((merge) => merge.into === box.item.id)?.from ?? "");
+    const origin = merged ?? earlier.get(box.origin ?? "");
+    if (origin && !earlier.has(box.item.id)) motion.origins.set(box.item.id, origin);
+    else if (merged) motion.merging.push({ box: merged, into: box });
+  }
+  return motion;
+}
+
+function outline({ item, width, height }: Box, margin: number, kind: string): SVGTemplateResult {
+  const radius = item.shape === "round" || item.shape === "fold" ? height / 2 : item.shape === "card" ? 8 : 4;
+  const [wide, tall] = [width + 2 * margin, height + 2 * margin];
+  return svg`<rect class=${kind} x=${-wide / 2} y=${-tall / 2} width=${wide} height=${tall} rx=${radius + margin}></rect>`;
+}
+
+function face(box: Box): SVGTemplateResult {
+  const { item, width, fontSize } = box;
+  const lines = item.text.split("\n");
+  const x = item.shape === "card" ? 9 - width / 2 : 0;
+  return svg`
+    <g data-link=${item.link || nothing}>
+      ${outline(box, 5, "halo")}
+      ${item.shape === "fold" ? svg`<g transform="translate(3 3)">${outline(box, 0, "outline")}</g>` : nothing}
+      ${item.shape === "bare" ? nothing : outline(box, 0, "outline")}
+      ${lines.map((line, at) => svg`<text x=${x} y=${(at - (lines.length - 1) / 2) * LINE_HEIGHT} dy="0.36em" font-size=${fontSize}>${line}</text>`)}
+    </g>
+    ${item.note ? svg`<text class="note" x=${width / 2 + NOTE_GAP} dy="0.36em" data-link=${item.note_link || nothing}>${item.note}</text>` : nothing}`;
+}
+
+function boxSvg(box: Box, origin: Point | undefined): SVGTemplateResult {
+  const { item, x, y } = box;
+  const start = origin ? `--dx:${origin.x - x}px;--dy:${origin.y - y}px` : "";
+  return svg`
+    <g class="box ${item.shape} ${item.tone} ${item.current ? "current" : ""}" .style=${`transform:translate(${x}px,${y}px);${start}`}
+      data-step=${item.step ?? nothing} data-pick=${item.pick || nothing}><g class="entering">${face(box)}</g></g>`;
+}
+
+function mergingSvg({ box, into }: Motion["merging"][number]): SVGTemplateResult {
+  const style = `transform:translate(${into.x}px,${into.y}px);--dx:${box.x - into.x}px;--dy:${box.y - into.y}px`;
+  return svg`<g class="box ghost ${box.item.shape} ${box.item.tone}" .style=${style}><g class="merging">${face(box)}</g></g>`;
+}
+
+function strokeSvg({ path, dashed, lit, arrow }: Stroke): SVGTemplateResult {
+  return svg`<path class="stroke ${dashed ? "dashed" : ""} ${lit ? "lit" : ""}" d=${path} .style=${`d:path("${path}")`}
+    marker-end=${arrow ? "url(#arrow)" : nothing}></path>`;
+}
+
+export function figureSvg(figure: Figure, motion: Motion): SVGTemplateResult {
+  return svg`
+    <marker id="arrow" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto">
+      <path class="arrowhead" d="M0,1L10,5L0,9z"></path>
+    </marker>
+    ${figure.guides.map(({ y, left, right }) => svg`<line class="guide" x1=${left} x2=${right} y1=${y} y2=${y}></line>`)}
+    ${repeat(figure.strokes, (stroke) => `${stroke.from} ${stroke.to} ${stroke.dashed}`, strokeSvg)}
+    ${repeat(motion.merging, ({ box }) => box, mergingSvg)}
+    ${repeat(
+      figure.boxes,
+      (box) => box.item.id,
+      (box) => boxSvg(box, motion.origins.get(box.item.id)),
+    )}`;
+}

@@ -1,0 +1,175 @@
+// A list of any length. Its rows live in the engine, which sends all of a short list and a window of a long one.
+// List virtualisers need the items, or their sizes, in the page, and stop at the browser's tallest element.
+
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import type { List, Row } from "../engine/types.ts";
+import { chip } from "./spans.ts";
+import { define, InnerView } from "./view.ts";
+
+/** Of a row in a long list; list-view.css has the same number. */
+const ROW_HEIGHT = 34;
+const TALLEST = 4_000_000;
+
+export interface ListActions {
+  /** `isOutside` asks for new rows. */
+  scrolled(id: string, middle: number, isOutside: boolean): void;
+  reorder(names: string[]): void;
+}
+
+class ListView extends InnerView {
+  static override properties = { list: {}, actions: {}, follows: {} };
+  declare list: List;
+  declare actions: ListActions;
+  declare follows: boolean;
+
+  #dragged: number | undefined;
+  readonly #resizes = new ResizeObserver(() => this.#arrange(true));
+
+  get #isLong(): boolean {
+    return this.list.rows.length < this.list.total;
+  }
+
+  get #scroller(): HTMLElement | null {
+    return this.querySelector(".scroller");
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    this.#arrange(changed.has("list") && this.follows);
+  }
+
+  #arrange(showsFocus: boolean): void {
+    const scroller = this.#scroller;
+    if (!scroller) return;
+    if (showsFocus) this.#showFocus(scroller);
+    this.#placeWindow(scroller);
+    this.#placeWatches();
+  }
+
+  /** Pixels of scrolling for each row: fewer than a row's height, when the list is too tall for a browser. */
+  #pitch(scroller: HTMLElement): number {
+    const hidden = this.list.total - scroller.clientHeight / ROW_HEIGHT;
+    return this.list.total * ROW_HEIGHT > TALLEST ? (TALLEST - scroller.clientHeight) / hidden : ROW_HEIGHT;
+  }
+
+  #showFocus(scroller: HTMLElement): void {
+    const { focus } = this.list;
+    const row = this.querySelector<HTMLElement>(".row.focus");
+    if (focus === undefined || !row) return;
+    const height = scroller.clientHeight;
+    const top = this.#isLong
+      ? (focus - scroller.scrollTop / this.#pitch(scroller)) * ROW_HEIGHT
+      : row.offsetTop - scroller.scrollTop;
+    if (
+      top >= (this.list.headings.length > 0 ? ROW_HEIGHT : 0) &&
+      top + row.offsetHeight + 8 <= height - (this.list.headings.length > 0 ? ROW_HEIGHT : 0)
+    )
+      return;
+    const middle = (height - row.offsetHeight) / 2;
+    scroller.scrollTop = this.#isLong ? (focus - middle / ROW_HEIGHT) * this.#pitch(scroller) : row.offsetTop - middle;
+  }
+
+  #placeWindow(scroller: HTMLElement): void {
+    const { id, start, rows, total } = this.list;
+    const first = scroller.scrollTop / this.#pitch(scroller);
+    const shift = this.#isLong ? scroller.scrollTop + (start - first) * ROW_HEIGHT : 0;
+    this.querySelector<HTMLElement>(".rows")?.style.setProperty("--shift", `${shift}px`);
+    if (!this.#isLong) return;
+    const visible = Math.min(scroller.clientHeight / ROW_HEIGHT, rows.length - 4);
+    const isOutside = Math.floor(first) < start || Math.min(total, Math.floor(first + visible)) > start + rows.length;
+    this.actions.scrolled(id, Math.round(first + visible / 2), isOutside);
+  }
+
+  /** Measures all, then moves all, so that the browser lays the page out once. */
+  #placeWatches(): void {
+    const moves = [...this.querySelectorAll<HTMLElement>(".watch")].map((marker) => {
+      const cells = marker.parentElement?.querySelectorAll<HTMLElement>(".chip, .word") ?? [];
+      const cell = cells[Math.min(Number(marker.dataset.at), cells.length - 1)];
+      return {
+        marker,
+        place: cell && `translate(${cell.offsetLeft + cell.offsetWidth / 2}px,${cell.offsetTop + cell.offsetHeight}px)`,
+      };
+    });
+    for (const { marker, place } of moves) {
+      marker.classList.toggle("placed", marker.style.transform !== "");
+      marker.style.transform = place ?? "";
+    }
+  }
+
+  #move(from: number | undefined, to: number): void {
+    const names = this.list.rows.map((row) => row.spans[0]?.text ?? "");
+    if (from === undefined || from === to || to < 0 || to >= names.length) return;
+    names.splice(to, 0, ...names.splice(from, 1));
+    this.actions.reorder(names);
+  }
+
+  #mover(row: Row, index: number): TemplateResult {
+    const button = (word: string, arrow: string, to: number): TemplateResult =>
+      html`<button type="button" aria-label="Move ${row.spans[0]?.text} ${word}" aria-disabled=${to < 0 || to >= this.list.total}
+        @click=${() => this.#move(index, to)}>${arrow}</button>`;
+    return html`<span class="mover">${button("up", "↑", index - 1)}${button("down", "↓", index + 1)}</span>`;
+  }
+
+  #row(row: Row, index: number): TemplateResult {
+    const { reorders, focus, total, headings } = this.list;
+    const startDrag = (event: DragEvent): void => {
+      this.#dragged = index;
+      event.dataTransfer?.setData("text/plain", row.spans[0]?.text ?? "");
+    };
+    const cells =
+      headings.length > 0
+        ? row.spans.map((span) => html`<span class="cell">${chip(span)}</span>`)
+        : row.spans.map(chip);
+    return html`
+      <div class="row ${row.tone} ${index === focus ? "focus" : ""}" role="listitem" aria-posinset=${index + 1} aria-setsize=${total}
+        data-link=${row.link || nothing} data-pick=${row.pick || nothing} .style=${`--share:${row.share * 100}%`}
+        draggable=${reorders ? "true" : nothing} @dragstart=${reorders ? startDrag : nothing}
+        @dragover=${reorders ? (event: DragEvent) => event.preventDefault() : nothing}
+        @drop=${reorders ? () => this.#move(this.#dragged, index) : nothing}>
+        <span class="label">${reorders ? "⠿" : row.label}</span>
+        <span class="cells">${cells}${row.watches.map((at) => html`<i class="watch" data-at=${at} role="img" aria-label="watching ${row.spans[at]?.text}"></i>`)}</span>
+        <span class="remark">${row.note}</span>
+        ${reorders ? this.#mover(row, index) : nothing}
+      </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { id, title, total, start, rows, headings, reorders } = this.list;
+    const height = this.#isLong
+      ? `height:${Math.min((total + Math.sign(headings.length)) * ROW_HEIGHT, TALLEST)}px`
+      : "";
+    const kinds = [
+      this.#isLong && "long",
+      headings.length > 0 && "table",
+      total <= 7 && "roomy",
+      rows.some((row) => row.watches.length > 0) && "watched",
+    ];
+    const labelWidth = Math.max(0, ...rows.map((row) => row.label.length));
+    return html`
+      <h3>${title}${total > 12 ? html` <small>${total.toLocaleString("en")}</small>` : nothing}${reorders && total > 1 ? html` <small>drag to reorder</small>` : nothing}</h3>
+      <div class="scroller ${id} ${kinds.filter(Boolean).join(" ")}" tabindex="0" role="group" aria-label=${title}
+        @scroll=${(event: Event) => this.#placeWindow(event.currentTarget as HTMLElement)}>
+        <div class="sheet" .style=${`${height};--label:${labelWidth}ch;--columns:${headings.map((heading) => `${Math.max(3, heading.text.length * 0.92 + 2)}ch`).join(" ")}`}>
+          ${headings.length > 0 ? html`<div class="row headings"><span class="label"></span><span class="cells">${headings.map((heading) => html`<span class="cell">${chip(heading)}</span>`)}</span></div>` : nothing}
+          ${total === 0 ? html`<p class="empty">Nothing yet</p>` : nothing}
+          <div class="rows" role=${total > 0 ? "list" : nothing}>${repeat(
+            rows,
+            (row, at) => (reorders ? row.spans[0]?.text : start + at),
+            (row, at) => this.#row(row, start + at),
+          )}</div>
+        </div>
+      </div>`;
+  }
+}
+
+define("satscope-list", ListView);
