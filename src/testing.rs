@@ -7,6 +7,8 @@ use proptest::test_runner::{Config, RngSeed};
 
 const NAMES: [&str; 6] = ["a", "b", "c", "d", "e", "f"];
 
+pub const FIVE_CLAUSES: &str = "{L, K}, {¬L, ¬K}, {¬L, M}, {¬M, K}, {M, R}";
+
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
 }
@@ -167,4 +169,17 @@ pub fn with_moves(text: &str, mut setup: Setup, labels: &[&str]) -> Session {
         setup.choices.push(Choice { step: frame.step + 1, id: offer.id.clone() });
     }
     finished(text, setup)
+}
+
+/// The literals of the answer's model.
+pub fn model_text(session: &Session) -> String {
+    session
+        .progress()
+        .answer
+        .unwrap()
+        .model
+        .iter()
+        .map(|span| span.text.as_str())
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -5,7 +5,20 @@
 use satscope::{Error, Solution, Verdict, solve};
 use serde_json::Value;
 
-const METHODS: &[&str] = &["backtracking", "dpll", "watched", "obdd"];
+const METHODS: &[&str] = &[
+    "truth-table",
+    "obdd",
+    "backtracking",
+    "dpll",
+    "dp",
+    "watched",
+    "model-generation",
+    "resolution",
+    "horn",
+    "cnf",
+    "dnf",
+    "tseitin",
+];
 
 fn cases(json: &str) -> Vec<Value> {
     serde_json::from_str(json).unwrap()
@@ -28,7 +41,23 @@ fn assert_answer(case: &Value, method: &str, solution: &Solution) {
 fn worked_examples_give_their_answers() {
     for case in cases(include_str!("cases/worked.json")) {
         for method in METHODS {
-            assert_answer(&case, method, &solve(case["input"].as_str().unwrap(), Some(method)).unwrap());
+            let solution = solve(case["input"].as_str().unwrap(), Some(method)).unwrap();
+            let is_agatha = case["name"].as_str().unwrap().starts_with("Agatha");
+            let may_refuse = match *method {
+                "horn" => case["horn"] != true,
+                "truth-table" | "dnf" => is_agatha,
+                _ => false,
+            };
+            if solution.verdict == Verdict::Unknown && may_refuse {
+                assert!(
+                    solution.notes.iter().any(|note| note.contains("The method ")),
+                    "{:?}",
+                    solution.notes
+                );
+            } else {
+                assert!(*method != "horn" || case["horn"] != false, "{} is not Horn", case["name"]);
+                assert_answer(&case, method, &solution);
+            }
         }
     }
 }

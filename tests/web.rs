@@ -26,8 +26,13 @@ fn every_method_of_the_catalog_plays_to_its_end() {
         let mut run = TracedRun::new("a -> b, a |= b", setup(method["name"].as_str().unwrap())).unwrap();
         let progress = rust(run.work(f64::INFINITY));
         assert_eq!(progress["answer"]["verdict"], "unsat");
-        let last =
-            rust(run.frame(u32::MAX, js(json!({ "picture": 0, "scrolled": [], "follows": true }))).unwrap());
+        let last = rust(
+            run.frame(
+                u32::MAX,
+                js(json!({ "picture": 0, "scrolled": [], "follows": true, "selection": "" })),
+            )
+            .unwrap(),
+        );
         assert_eq!(last["step"], progress["steps"]);
     }
 }

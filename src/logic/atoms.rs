@@ -1,4 +1,4 @@
-use super::{Atom, Lit};
+use super::{Atom, Connective, Lit};
 use std::cmp::Ordering;
 
 /// The names of the user's atoms, and of any helper atoms numbered after them.
@@ -21,9 +21,12 @@ impl Atoms {
             let mut rests = names.iter().filter_map(|name| name.strip_prefix(prefix));
             rests.any(|rest| rest.trim_start_matches('_').starts_with(char::is_numeric))
         };
-        // No name that the reader accepts holds a `§`.
-        let prefix = ["t", "h", "aux"].into_iter().find(|prefix| !is_taken(prefix)).unwrap_or("§");
-        Atoms { count: names.len(), helper_prefix: prefix.into(), names }
+        let mut prefixes = ["t", "h"]
+            .map(String::from)
+            .into_iter()
+            .chain((1..).map(|length| format!("au{}", "x".repeat(length))));
+        let helper_prefix = prefixes.find(|prefix| !is_taken(prefix)).unwrap_or_default();
+        Atoms { count: names.len(), helper_prefix, names }
     }
 
     /// How many atoms are the user's own.
@@ -61,8 +64,41 @@ impl Atoms {
         format!("{{{}}}", parts.join(", "))
     }
 
+    /// `A ∧ ¬B`, or the connective's neutral constant for no literals.
+    pub fn group(&self, lits: &[Lit], connective: Connective) -> String {
+        joined(lits.iter().map(|&lit| self.literal(lit)).collect(), connective)
+    }
+
+    /// A normal form as text that the reader takes back unchanged.
+    pub fn as_input<'a>(&self, groups: impl Iterator<Item = &'a [Lit]>, inner: Connective) -> String {
+        // In a formula, a bare 1 would be a constant.
+        let literal = |&lit: &Lit| match self.names.is_empty() && lit.atom().index() < self.count {
+            true => format!("{}x{}", if lit.is_positive() { "" } else { "¬" }, lit.atom().0 + 1),
+            false => self.literal(lit),
+        };
+        let group = |lits: &[Lit]| {
+            let text = joined(lits.iter().map(literal).collect(), inner);
+            if lits.len() > 1 { format!("({text})") } else { text }
+        };
+        let text = joined(groups.map(group).collect(), inner.dual());
+        // Without a connective, a name in capitals would be a compact clause.
+        if text.contains(' ') || text.matches(char::is_uppercase).count() < 2 {
+            text
+        } else {
+            format!("{text} ∧ ⊤")
+        }
+    }
+
     pub fn clause(&self, lits: &[Lit]) -> String {
         if lits.is_empty() { "□".into() } else { self.set(lits) }
+    }
+}
+
+fn joined(parts: Vec<String>, connective: Connective) -> String {
+    match (parts.is_empty(), connective) {
+        (true, Connective::And) => "⊤".into(),
+        (true, _) => "⊥".into(),
+        _ => parts.join(&format!(" {} ", connective.symbol())),
     }
 }
 

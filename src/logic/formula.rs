@@ -40,6 +40,11 @@ impl Connective {
         }
     }
 
+    /// ∨ for ∧, and ∧ for ∨.
+    pub fn dual(self) -> Connective {
+        if self == Connective::And { Connective::Or } else { Connective::And }
+    }
+
     /// The pairs of operand values under which the result is `value`.
     pub fn rows(self, value: bool) -> impl DoubleEndedIterator<Item = (bool, bool)> + Clone {
         let all = [(true, false), (false, true), (true, true), (false, false)];
@@ -78,6 +83,14 @@ impl Node {
             Node::Binary(_, left, right) => [Some(left), Some(right)],
         };
         operands.into_iter().flatten()
+    }
+
+    pub fn with_operands(self, replace: impl Fn(Formula) -> Formula) -> Node {
+        match self {
+            Node::Not(inner) => Node::Not(replace(inner)),
+            Node::Binary(connective, left, right) => Node::Binary(connective, replace(left), replace(right)),
+            leaf => leaf,
+        }
     }
 }
 
@@ -123,6 +136,43 @@ impl Formulas {
             },
             _ => None,
         }
+    }
+
+    /// Works out a constant operand of `node`. What is left is an existing formula, or else a node to add.
+    pub fn without_constants(&self, node: Node) -> Result<Formula, Node> {
+        let constant = |formula| if let Node::Constant(value) = self[formula] { Some(value) } else { None };
+        let (other, results) = match node {
+            Node::Not(inner) => (inner, [true, false]),
+            Node::Binary(connective, left, right) => match (constant(left), constant(right)) {
+                (Some(value), _) => (right, [false, true].map(|other| connective.apply(value, other))),
+                (_, Some(value)) => (left, [false, true].map(|other| connective.apply(other, value))),
+                _ => return Err(node),
+            },
+            _ => return Err(node),
+        };
+        match (results, constant(other)) {
+            ([false, true], _) => Ok(other),
+            ([true, false], None) => Err(Node::Not(other)),
+            (_, value) => Err(Node::Constant(results[usize::from(value == Some(true))])),
+        }
+    }
+
+    /// The value of every formula under 64 valuations at once, given a bit in each atom's column for each.
+    pub fn evaluate(&self, columns: &[u64]) -> Vec<u64> {
+        let mut values: Vec<u64> = Vec::with_capacity(self.len());
+        let when = |bits: u64, value: bool| if value { bits } else { !bits };
+        for &node in &self.0 {
+            values.push(match node {
+                Node::Constant(value) => when(u64::MAX, value),
+                Node::Atom(atom) => columns[atom.index()],
+                Node::Not(inner) => !values[inner.index()],
+                Node::Binary(connective, left, right) => {
+                    let (left, right) = (values[left.index()], values[right.index()]);
+                    connective.rows(true).fold(0, |bits, (a, b)| bits | when(left, a) & when(right, b))
+                }
+            });
+        }
+        values
     }
 
     pub fn renumber_atoms(&mut self, new_atom: impl Fn(Atom) -> Atom) {

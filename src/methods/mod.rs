@@ -1,14 +1,34 @@
 //! The reasoning methods, one module each, and their registry.
 
+mod dp;
 mod dpll;
+mod horn;
+mod model_generation;
 mod obdd;
+mod resolution;
+mod rewrite;
 mod search;
+mod truth_table;
+mod tseitin;
 mod watched;
 
 use crate::trace::Method;
 
 /// In the order of a course.
-pub const ALL: &[&Method] = &[&dpll::BACKTRACKING, &dpll::DPLL, &watched::WATCHED, &obdd::OBDD];
+pub const ALL: &[&Method] = &[
+    &truth_table::TRUTH_TABLE,
+    &obdd::OBDD,
+    &dpll::BACKTRACKING,
+    &dpll::DPLL,
+    &dp::DP,
+    &watched::WATCHED,
+    &model_generation::MODEL_GENERATION,
+    &resolution::RESOLUTION,
+    &horn::HORN,
+    &rewrite::CNF,
+    &rewrite::DNF,
+    &tseitin::TSEITIN,
+];
 
 /// For when only the answer matters: a method and its options.
 pub const FASTEST: (&Method, &[(&str, &str)]) = (&dpll::DPLL, &[("heuristic", "moms")]);

@@ -175,28 +175,17 @@ impl<'a> Builder<'a> {
     }
 
     /// Comparisons leave constants all over a grounding, so there they are worked out at once.
-    fn folded(&self, formula: Formula) -> Option<bool> {
-        match self.formulas[formula] {
-            Node::Constant(value) if !self.domain.is_empty() => Some(value),
-            _ => None,
-        }
+    fn add(&mut self, node: Node) -> Formula {
+        let folded = if self.domain.is_empty() { Err(node) } else { self.formulas.without_constants(node) };
+        folded.unwrap_or_else(|node| self.formulas.add(node))
     }
 
     fn not(&mut self, inner: Formula) -> Formula {
-        self.formulas.add(self.folded(inner).map_or(Node::Not(inner), |value| Node::Constant(!value)))
+        self.add(Node::Not(inner))
     }
 
     fn binary(&mut self, connective: Connective, left: Formula, right: Formula) -> Formula {
-        let (other, results) = match (self.folded(left), self.folded(right)) {
-            (Some(value), _) => (right, [false, true].map(|other| connective.apply(value, other))),
-            (_, Some(value)) => (left, [false, true].map(|other| connective.apply(other, value))),
-            _ => return self.formulas.add(Node::Binary(connective, left, right)),
-        };
-        match results {
-            [false, true] => other,
-            [true, false] => self.not(other),
-            [value, _] => self.formulas.add(Node::Constant(value)),
-        }
+        self.add(Node::Binary(connective, left, right))
     }
 
     pub fn finish(mut self, goal: Option<Formula>) -> Problem {

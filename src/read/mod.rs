@@ -21,6 +21,7 @@ mod tests;
 
 pub use decode::decode;
 pub use error::ReadError;
+pub use prolog::NOTATION as PROLOG;
 
 use crate::logic::Problem;
 use error::Fault;

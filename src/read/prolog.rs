@@ -7,6 +7,8 @@ use super::lexer::{Kind, Token};
 use super::{Fault, Reading};
 use crate::logic::{Connective, Formula, Node};
 
+pub const NOTATION: &str = "a Prolog program";
+
 pub fn recognises(text: &str, tokens: &[Token]) -> bool {
     let is_neck = |token: &Token| token.text(text) == ":-";
     let is_prolog = |token: &Token| {
@@ -37,7 +39,7 @@ pub fn read(text: &str, tokens: Vec<Token>) -> Result<Reading, Fault> {
         program.parser.skip_line_ends();
         if program.parser.peek(0).kind == Kind::End {
             let problem = program.builder.finish(goal);
-            return Ok(Reading { problem, notation: "a Prolog program", notes: program.parser.notes });
+            return Ok(Reading { problem, notation: NOTATION, notes: program.parser.notes });
         }
         match program.parser.take(Kind::Query) {
             Some(query) if goal.is_some() => return Err(query.fault("Ask one query at a time.")),

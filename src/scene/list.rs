@@ -43,6 +43,8 @@ pub struct View {
     pub scrolled: Vec<(String, usize)>,
     /// Whether a list moves to the row that the step is about.
     pub follows: bool,
+    /// What the user has clicked on the way to a move: the last `pick` that began with `?`, without it.
+    pub selection: String,
 }
 
 impl View {

@@ -8,7 +8,7 @@ mod words;
 
 pub use list::{List, Row, View};
 pub use picture::{Edge, Graph, Item, Merge, Picture, Shape, TreeNode};
-pub use text::{Span, Tone, atom_link, clause_link, count, counted, grouped, linked, spans};
+pub use text::{Span, Tone, atom_link, clause_link, count, counted, grouped, linked, shortened, spans};
 pub use words::Words;
 
 use serde::Serialize;
@@ -23,11 +23,25 @@ pub struct Scene {
     /// The method's state, beside the picture.
     pub lists: Vec<List>,
     pub counts: Vec<(&'static str, String)>,
+    /// What the method has made, by name, as text that can be the input of another.
+    pub results: Vec<(&'static str, String)>,
 }
 
 impl Scene {
     pub fn new(rule: &'static str, sentence: &str, picture: Picture) -> Self {
-        Scene { sentence: spans(sentence), rule, picture, lists: Vec::new(), counts: Vec::new() }
+        Scene {
+            sentence: spans(sentence),
+            rule,
+            picture,
+            lists: Vec::new(),
+            counts: Vec::new(),
+            results: Vec::new(),
+        }
+    }
+
+    pub fn counting(mut self, counts: &[(&'static str, u64)]) -> Self {
+        self.counts.extend(counts.iter().map(|&(name, count)| (name, grouped(count))));
+        self
     }
 
     pub fn told(self, rule: &'static str, sentence: &str) -> Self {
@@ -46,4 +60,8 @@ pub struct Offer {
 impl Offer {
     /// A choice among more moves than this lists only the first ones; the others stay legal.
     pub const LISTED: usize = 120;
+
+    pub fn plain(id: &str, label: &str) -> Self {
+        Offer { id: id.into(), label: label.into(), link: String::new() }
+    }
 }

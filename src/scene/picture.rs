@@ -21,6 +21,11 @@ impl Picture {
     pub fn tree(tree: Vec<TreeNode>) -> Self {
         Picture::Figure { tree, rows: Vec::new(), graphs: Vec::new() }
     }
+
+    /// A graph with arrows and no fixed rows.
+    pub fn graph(graph: Graph) -> Self {
+        Picture::Figure { tree: Vec::new(), rows: Vec::new(), graphs: vec![Graph { arrows: true, ..graph }] }
+    }
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Tsify)]
@@ -30,7 +35,6 @@ pub enum Shape {
     Round,
     Square,
     /// A box of several lines.
-    #[expect(dead_code, reason = "the page draws it, though no method uses it")]
     Card,
     /// Text without an outline.
     Bare,
@@ -85,10 +89,29 @@ pub struct Graph {
     pub joint: &'static str,
     pub nodes: Vec<Item>,
     pub edges: Vec<Edge>,
+    pub arrows: bool,
+    /// Edges run to the right, not downwards.
+    pub sideways: bool,
     pub merge: Option<Merge>,
 }
 
-/// From and to are places in the graph's `nodes`. Edges run downwards.
+impl Graph {
+    /// The place of the item, which is added unless one with its id is there.
+    pub fn node(&mut self, item: Item) -> usize {
+        self.nodes.iter().position(|known| known.id == item.id).unwrap_or_else(|| {
+            self.nodes.push(item);
+            self.nodes.len() - 1
+        })
+    }
+
+    pub fn edge(&mut self, from: usize, to: usize, lit: bool) {
+        if !self.edges.iter().any(|edge| (edge.from, edge.to) == (from, to)) {
+            self.edges.push(Edge { from, to, dashed: false, lit });
+        }
+    }
+}
+
+/// From and to are places in the graph's `nodes`.
 #[derive(Default, Serialize, Tsify)]
 pub struct Edge {
     pub from: usize,

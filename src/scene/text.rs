@@ -95,3 +95,8 @@ pub fn count(models: &BigUint) -> String {
         bits => format!("at least 2^{} models", bits - 1),
     }
 }
+
+/// The first `length` characters, with `…` if there are more.
+pub fn shortened(text: &str, length: usize) -> String {
+    text.char_indices().nth(length).map_or(text.into(), |(cut, _)| format!("{}…", &text[..cut]))
+}

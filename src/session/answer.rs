@@ -1,11 +1,11 @@
 //! A method's outcome, checked and put in the words of the question.
 
+use super::conclusion::{Concluded, credit};
 use super::question::Question;
 use super::setup::Prepared;
-use crate::check;
-use crate::logic::{Atom, Problem, Valuation};
+use crate::logic::{Atom, Valuation};
 use crate::scene::{Span, Tone, Words, count, counted};
-use crate::trace::{Finding, Outcome};
+use crate::trace::Outcome;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -32,30 +32,8 @@ pub struct Answer {
     pub checked: &'static str,
 }
 
-const FAILED_CHECK: &str =
-    "The method's result failed the independent check. This is a fault in satscope; please report it.";
-
-/// A value for each of the user's atoms, with `free` for those that the model leaves open.
-pub fn completed(problem: &Problem, model: &Valuation, free: bool) -> Vec<bool> {
-    Atom::first(problem.atoms.count()).map(|atom| model.value(atom.is(true)).unwrap_or(free)).collect()
-}
-
-/// The finding, unless it is a model that does not satisfy the problem as typed.
-pub fn confirmed(problem: &Problem, finding: &Finding) -> Finding {
-    match finding {
-        Finding::Model(model)
-            if [false, true]
-                .iter()
-                .any(|&free| !check::is_model(problem, &completed(problem, model, free))) =>
-        {
-            Finding::Unknown(FAILED_CHECK.into())
-        }
-        _ => finding.clone(),
-    }
-}
-
 impl Answer {
-    pub fn of(prepared: &Prepared, outcome: &Outcome) -> Self {
+    pub fn of(prepared: &Prepared, outcome: &Outcome, concluded: &Concluded) -> Self {
         let problem = &prepared.task.problem;
         let [with_model, without] = prepared.question.answers();
         let plain = |verdict, (headline, detail): (&str, &str)| Answer {
@@ -66,13 +44,23 @@ impl Answer {
             remarks: Vec::new(),
             checked: "",
         };
-        let mut answer = match confirmed(problem, &outcome.finding) {
-            Finding::Unknown(reason) => {
-                return plain(Verdict::Unknown, ("No answer from this method", &reason));
+        let mut answer = match concluded {
+            Concluded::Unknown(reason) => {
+                return plain(Verdict::Unknown, ("No answer from this method", reason));
             }
-            Finding::NoModel => plain(Verdict::Unsat, without),
-            Finding::Model(model) => plain(Verdict::Sat, with_model).with_model(prepared, &model, outcome),
+            Concluded::NoModel { is_checked } => Answer {
+                checked: if *is_checked { "Refutation checked" } else { "" },
+                ..plain(Verdict::Unsat, without)
+            },
+            Concluded::Model(model) => plain(Verdict::Sat, with_model).with_model(prepared, model, outcome),
         };
+        answer.remarks.extend(credit(&outcome.finding).map(String::from));
+        if prepared.notation == crate::read::PROLOG
+            && problem.goal.is_some()
+            && prepared.question == Question::Follows
+        {
+            answer.headline = if answer.verdict == Verdict::Unsat { "Yes" } else { "No" }.into();
+        }
         if !problem.domain.is_empty() {
             let size = counted(problem.domain.len(), "element");
             answer.remarks.push(match (answer.verdict, problem.goal) {

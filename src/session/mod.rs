@@ -1,6 +1,7 @@
 //! From input and a setup to a run, its frames and its answer.
 
 mod answer;
+mod conclusion;
 mod opening;
 mod question;
 mod setup;
@@ -15,6 +16,7 @@ pub use solver::{Solved, Solver};
 
 use crate::scene::{Offer, Scene, View};
 use crate::trace::{Choice, Marks, Ticks, Timeline};
+use conclusion::Conclusion;
 use serde::Serialize;
 use setup::Prepared;
 use tsify::Tsify;
@@ -23,6 +25,7 @@ use tsify::Tsify;
 pub struct Session {
     prepared: Prepared,
     timeline: Timeline,
+    conclusion: Option<Conclusion>,
     answer: Option<Answer>,
 }
 
@@ -50,7 +53,7 @@ impl Session {
     pub fn open(text: &str, mut setup: Setup) -> Result<Session, Failure> {
         let choices = std::mem::take(&mut setup.choices);
         let (prepared, player) = setup.prepare(text, true)?;
-        Ok(Session { prepared, timeline: Timeline::new(player, choices), answer: None })
+        Ok(Session { prepared, timeline: Timeline::new(player, choices), conclusion: None, answer: None })
     }
 
     pub fn opening(&self) -> Opening {
@@ -60,8 +63,11 @@ impl Session {
     /// Does about this much work. True when there is none left.
     pub fn work(&mut self, effort: u64) -> bool {
         self.timeline.explore(effort);
-        if self.answer.is_none() {
-            self.answer = self.timeline.outcome().map(|outcome| Answer::of(&self.prepared, outcome));
+        if let Some(outcome) = self.timeline.outcome().filter(|_| self.answer.is_none()) {
+            let task = &self.prepared.task;
+            let conclusion = self.conclusion.get_or_insert_with(|| Conclusion::new(task, &outcome.finding));
+            self.answer =
+                conclusion.work(task, effort).map(|concluded| Answer::of(&self.prepared, outcome, concluded));
         }
         self.answer.is_some()
     }

@@ -1,16 +1,18 @@
 //! A run that nobody watches: the same machine, at full speed.
 
-use super::answer::{ONE_MODEL_ONLY, Verdict, completed, confirmed};
+use super::answer::{ONE_MODEL_ONLY, Verdict};
+use super::conclusion::{Concluded, Conclusion, completed, credit};
 use super::question::Question;
 use super::setup::{Failure, Prepared, Setup};
 use crate::logic::Atom;
-use crate::trace::{Finding, Player};
+use crate::trace::Player;
 use serde::Serialize;
 use tsify::Tsify;
 
 pub struct Solver {
     prepared: Prepared,
     player: Box<dyn Player>,
+    conclusion: Option<Conclusion>,
 }
 
 #[derive(Debug, Serialize, Tsify)]
@@ -28,23 +30,28 @@ pub struct Solved {
 impl Solver {
     pub fn open(text: &str, setup: Setup) -> Result<Solver, Failure> {
         let (prepared, player) = setup.prepare(text, false)?;
-        Ok(Solver { prepared, player })
+        Ok(Solver { prepared, player, conclusion: None })
     }
 
     /// Does about this much work, and gives the result if that was enough.
     pub fn work(&mut self, effort: u64) -> Option<Solved> {
         self.player.rush(self.player.effort().saturating_add(effort));
         let outcome = self.player.outcome()?;
-        let problem = &self.prepared.task.problem;
+        let (task, problem) = (&self.prepared.task, &self.prepared.task.problem);
+        let concluded = self
+            .conclusion
+            .get_or_insert_with(|| Conclusion::new(task, &outcome.finding))
+            .work(task, effort)?;
         let mut notes = self.prepared.notes.clone();
-        let (verdict, model) = match confirmed(problem, &outcome.finding) {
-            Finding::Model(model) => {
+        notes.extend(credit(&outcome.finding).map(String::from));
+        let (verdict, model) = match concluded {
+            Concluded::Model(model) => {
                 let names = Atom::first(problem.atoms.count()).map(|atom| problem.atoms.name(atom));
-                (Verdict::Sat, Some(names.zip(completed(problem, &model, false)).collect()))
+                (Verdict::Sat, Some(names.zip(completed(problem, model, false)).collect()))
             }
-            Finding::NoModel => (Verdict::Unsat, None),
-            Finding::Unknown(reason) => {
-                notes.push(reason);
+            Concluded::NoModel { .. } => (Verdict::Unsat, None),
+            Concluded::Unknown(reason) => {
+                notes.push(reason.clone());
                 (Verdict::Unknown, None)
             }
         };

@@ -3,7 +3,7 @@
 use super::*;
 use crate::methods;
 use crate::scene::Picture;
-use crate::testing::{self, Known, finished, problem, seeded, solved};
+use crate::testing::{self, FIVE_CLAUSES, Known, finished, problem, seeded, solved};
 use crate::trace::Method;
 use proptest::prelude::*;
 
@@ -25,9 +25,10 @@ fn settings(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
     all
 }
 
-/// Only these may end without a verdict on a small problem.
+/// Only these can be inapplicable to a small problem, or blow up on one.
 fn may_be_unknown(setup: &Setup) -> bool {
-    ["horn", "resolution", "cnf", "dnf"].contains(&setup.method.as_str())
+    ["horn", "cnf", "dnf"].contains(&setup.method.as_str())
+        || (setup.method == "resolution" && !setup.options.is_empty())
 }
 
 fn assert_verdict(known: &Known, verdict: Verdict, setup: &Setup) {
@@ -153,8 +154,6 @@ proptest! {
     }
 }
 
-const FIVE_CLAUSES: &str = "{L, K}, {¬L, ¬K}, {¬L, M}, {¬M, K}, {M, R}";
-
 #[test]
 fn dpll_tells_each_step_in_the_users_names() {
     let mut session = testing::with_moves(FIVE_CLAUSES, testing::setup("dpll", &[]), &["L"]);
@@ -201,13 +200,17 @@ fn questions_are_answered_in_their_own_words() {
 }
 
 #[test]
-fn a_wrong_model_is_never_reported() {
+fn a_wrong_model_or_refutation_is_never_reported() {
     use crate::logic::{Lit, Valuation};
     use crate::trace::Finding;
-    let problem = crate::read::read("a & (b | c)").unwrap().problem;
-    let finding =
+    let task = testing::task("a & (b | c)", &[]);
+    let is_reported = |finding| {
+        !matches!(Conclusion::new(&task, &finding).work(&task, 1), Some(conclusion::Concluded::Unknown(_)))
+    };
+    let model =
         |lits: &[i32]| Finding::Model(Valuation::of(3, lits.iter().map(|&lit| Lit::from_dimacs(lit))));
-    assert!(matches!(answer::confirmed(&problem, &finding(&[1, 2])), Finding::Model(_)));
-    assert!(matches!(answer::confirmed(&problem, &finding(&[1])), Finding::Unknown(_)));
-    assert!(matches!(answer::confirmed(&problem, &finding(&[-1, 2, 3])), Finding::Unknown(_)));
+    assert!(is_reported(model(&[1, 2])));
+    assert!(!is_reported(model(&[1])));
+    assert!(!is_reported(model(&[-1, 2, 3])));
+    assert!(!is_reported(Finding::Refuted(Vec::new())));
 }

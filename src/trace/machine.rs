@@ -1,13 +1,21 @@
 use super::Marks;
-use crate::logic::Valuation;
+use crate::check::ResolutionStep;
+use crate::logic::{Clauses, Valuation};
 use crate::scene::{Offer, Scene, View};
 use num_bigint::BigUint;
+use std::rc::Rc;
 
 #[derive(Clone)]
 pub enum Finding {
     /// Atoms without a value are free.
     Model(Valuation),
     NoModel,
+    /// No model, by resolution from the clause form.
+    Refuted(Vec<ResolutionStep>),
+    /// There is a model, but the method does not give one.
+    SomeModel,
+    /// These clauses, over this many atoms, have a model exactly if the problem has, and each is one of the problem.
+    Converted(Rc<Clauses>, usize),
     /// With the reason, and what to use instead.
     Unknown(String),
 }

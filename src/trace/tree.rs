@@ -5,6 +5,8 @@ use crate::scene::{Item, Shape, Tone, TreeNode, counted};
 
 /// A live branch that is longer than this is drawn without its middle.
 const DRAWN_DEPTH: usize = 12;
+/// A node keeps this many of its finished children.
+const KEPT_CHILDREN: usize = 6;
 
 #[derive(Clone)]
 struct Branch<P> {
@@ -21,6 +23,7 @@ struct Level<P> {
     branch: Branch<P>,
     /// Its finished subtrees, in preorder.
     finished: Vec<Branch<P>>,
+    children: usize,
 }
 
 #[derive(Clone)]
@@ -67,18 +70,27 @@ impl<P> GrowingTree<P> {
 
     pub fn grow(&mut self, content: P) {
         let branch = Branch { content, depth: self.path.len(), size: 1, last_step: 0, is_folded: false };
-        self.path.push(Level { branch, finished: Vec::new() });
+        self.path.push(Level { branch, finished: Vec::new(), children: 0 });
     }
 
     /// Finishes the nodes below `depth`; `last_step` is the last step that showed them live.
     pub fn retreat(&mut self, depth: usize, last_step: u32) {
         while self.depth() > depth {
-            let Level { branch, mut finished } = self.path.pop().expect("the root stays");
+            let Level { branch, mut finished, .. } = self.path.pop().expect("the root stays");
             let parent = &mut self.path[branch.depth - 1];
             parent.branch.size += branch.size;
             self.removable += finished.iter().filter(|node| node.depth == branch.depth + 1).count();
             parent.finished.push(Branch { last_step, ..branch });
             parent.finished.append(&mut finished);
+            parent.children += 1;
+            if parent.children > KEPT_CHILDREN {
+                let descendants = parent.finished[1..]
+                    .iter()
+                    .take_while(|node| node.depth > parent.finished[0].depth)
+                    .count();
+                parent.finished.drain(..=descendants);
+                self.removable -= descendants;
+            }
             self.folded_above = self.folded_above.min(self.depth());
             self.fold();
         }
@@ -98,7 +110,15 @@ impl<P> GrowingTree<P> {
 
     /// `describe` gives each node's edge and items; this adds the structure and the folds.
     pub fn draw(&self, describe: &dyn Fn(&P, Place) -> TreeNode) -> Vec<TreeNode> {
-        const CHILDREN: usize = 6;
+        self.draw_with_untried(describe, &|_| Vec::new())
+    }
+
+    /// `untried` gives the siblings that are still to come after a live node.
+    pub fn draw_with_untried(
+        &self,
+        describe: &dyn Fn(&P, Place) -> TreeNode,
+        untried: &dyn Fn(&P) -> Vec<Item>,
+    ) -> Vec<TreeNode> {
         let hidden = 1..self.path.len().saturating_sub(DRAWN_DEPTH);
         let place = if self.path.len() + self.removable <= 12 { Place::Roomy } else { Place::Crowded };
         let mut nodes: Vec<TreeNode> = Vec::new();
@@ -112,19 +132,19 @@ impl<P> GrowingTree<P> {
             }
             let live =
                 describe(&level.branch.content, if depth == self.depth() { Place::Tip } else { place });
+            let mut ancestors = vec![nodes.len()];
             nodes.push(TreeNode { parent, live: true, ..live });
-            parent = Some(nodes.len() - 1);
+            let sibling = |item| TreeNode { parent, items: vec![item], ..TreeNode::default() };
+            nodes.extend(untried(&level.branch.content).into_iter().map(sibling));
+            parent = ancestors.first().copied();
 
-            let mut ancestors = vec![nodes.len() - 1];
-            let children: Vec<usize> =
-                (0..level.finished.len()).filter(|&at| level.finished[at].depth == depth + 1).collect();
-            let earlier = children.len().saturating_sub(CHILDREN);
+            let earlier = level.children.saturating_sub(KEPT_CHILDREN);
             if earlier > 0 {
                 let text = format!("{earlier} earlier");
                 let items = vec![Item::new(format!("earlier{depth}"), text, Shape::Fold, Tone::Quiet)];
                 nodes.push(TreeNode { parent, items, ..TreeNode::default() });
             }
-            for branch in &level.finished[children.get(earlier).copied().unwrap_or(0)..] {
+            for branch in &level.finished {
                 ancestors.truncate(branch.depth - depth);
                 let mut node =
                     describe(&branch.content, if branch.is_folded { Place::Folded } else { place });

@@ -1,6 +1,8 @@
 // The gallery, in the order of a course.
 
 import type { Request } from "../element/run.ts";
+import { parseChoices } from "../link/fields.ts";
+import * as problems from "./problems.ts";
 
 export interface Example extends Partial<Request> {
   title: string;
@@ -15,38 +17,108 @@ export interface Chapter {
   examples: Example[];
 }
 
-const FIVE_CLAUSES = "{L, K}, {¬L, ¬K}, {¬L, M}, {¬M, K}, {M, R}";
-const PAIRS = "(a1 ∧ b1) ∨ (a2 ∧ b2) ∨ (a3 ∧ b3)";
-const PIGEONS = [
-  "# Each pigeon a, b, c sits in hole 1 or 2",
-  "a1 ∨ a2\nb1 ∨ b2\nc1 ∨ c2",
-  "# No two share a hole",
-  "¬a1 ∨ ¬b1\n¬a1 ∨ ¬c1\n¬b1 ∨ ¬c1\n¬a2 ∨ ¬b2\n¬a2 ∨ ¬c2\n¬b2 ∨ ¬c2",
-].join("\n");
-
 export const FIRST_EXAMPLE: Example = {
   title: "Two wrong turns",
   description: "Guess, follow what is forced, and turn back at a conflict. The third branch finds a model.",
-  input: "¬A ∨ ¬B ∨ C\n¬A ∨ ¬B ∨ ¬C\n¬A ∨ B ∨ D\n¬A ∨ B ∨ ¬D\nA ∨ C\n¬C ∨ D",
+  input: problems.WRONG_TURNS,
   method: "dpll",
 };
 
 export const CHAPTERS: Chapter[] = [
   {
+    title: "Truth and consequence",
+    examples: [
+      {
+        title: "A first truth table",
+        description: "Eight rows, and a column for each part of the formula.",
+        input: "X ∧ (Y ∨ ¬Z)",
+        method: "truth-table",
+      },
+      {
+        title: "De Morgan's law",
+        description: "A formula is valid if its negation is false in every row.",
+        input: "⊨ ¬(A ∨ B) ↔ ¬A ∧ ¬B",
+        method: "truth-table",
+      },
+      {
+        title: "A tempting fallacy",
+        description: "Rain wets the street, and the street is wet. One row shows that it need not have rained.",
+        input: "rain → wet, wet ⊨ rain",
+        method: "truth-table",
+      },
+      {
+        title: "From a table to a formula",
+        description: "The majority of three, typed as a table. Its canonical forms grow beside it.",
+        input: problems.MAJORITY,
+        method: "truth-table",
+      },
+    ],
+  },
+  {
+    title: "Normal forms",
+    examples: [
+      {
+        title: "To clauses, law by law",
+        description: "Arrows go, negations move inwards, and ∨ is distributed over ∧.",
+        input: "¬((A → B) ∧ (B ↔ C))",
+        method: "cnf",
+      },
+      {
+        title: "To terms, law by law",
+        description: "The mirror image: each term of the result is a model.",
+        input: "(A → B) ∧ (B → C)",
+        method: "dnf",
+      },
+      {
+        title: "Naming the parts",
+        description: "Three helpers and eleven clauses, with no multiplying out.",
+        input: "¬((A → B) ∧ (B ↔ C))",
+        method: "tseitin",
+      },
+      {
+        title: "When distribution explodes",
+        description:
+          "Each further pair doubles the clauses by distribution, and adds six by Tseitin's method. See Sizes.",
+        input: "(a1 ∧ b1) ∨ (a2 ∧ b2) ∨ (a3 ∧ b3) ∨ (a4 ∧ b4) ∨ (a5 ∧ b5) ∨ (a6 ∧ b6) ∨ (a7 ∧ b7)",
+        method: "tseitin",
+      },
+    ],
+  },
+  {
     title: "Searching for a model",
     examples: [
+      {
+        title: "Trial and error",
+        description: "Backtracking notices trouble only when a clause is already false.",
+        input: problems.WRONG_TURNS,
+        method: "backtracking",
+      },
       FIRST_EXAMPLE,
       {
-        title: "Five clauses",
-        description: "Finds a model without turning back. Decide L first instead, and see it fail.",
-        input: FIVE_CLAUSES,
+        title: "Five clauses, on paper",
+        description: "A pure literal, a split, and two units. Try other rules at any step.",
+        input: problems.FIVE_CLAUSES,
+        method: "dp",
+        choices: parseChoices("1:pure.4,2:split.3,3:unit.1,4:unit.-2"),
+      },
+      {
+        title: "All the models",
+        description: "After each model the search turns back, as it would after a conflict.",
+        input: problems.FIVE_CLAUSES,
         method: "dpll",
+        question: "models",
       },
       {
         title: "Three pigeons, two holes",
         description: "There is no model, so every branch must end in a conflict.",
-        input: PIGEONS,
+        input: problems.PIGEONS,
         method: "dpll",
+      },
+      {
+        title: "Growing a model",
+        description: "Only true atoms go on the branch; whatever no clause demands stays false.",
+        input: problems.FIVE_CLAUSES,
+        method: "model-generation",
       },
     ],
   },
@@ -58,18 +130,50 @@ export const CHAPTERS: Chapter[] = [
         description: "Two decisions cost nothing, the third moves a watch, and the fourth forces the last literal.",
         input: "a ∨ g ∨ ¬b ∨ e ∨ ¬h",
         method: "watched",
-        choices: [
-          { step: 1, id: "-3" },
-          { step: 2, id: "5" },
-          { step: 3, id: "-4" },
-          { step: 5, id: "-1" },
-        ],
+        choices: parseChoices("1:-3,2:5,3:-4,5:-1"),
       },
       {
         title: "Watches stay put",
         description: "After each conflict the values are taken back, but no marker moves.",
-        input: FIRST_EXAMPLE.input,
+        input: problems.WRONG_TURNS,
         method: "watched",
+      },
+    ],
+  },
+  {
+    title: "Proofs",
+    examples: [
+      {
+        title: "Resolving to nothing",
+        description: "All resolvents, round by round, until the empty clause appears.",
+        input: "{A, B, ¬C}, {A, B, C}, {A, ¬B}, {¬A}",
+        method: "resolution",
+      },
+      {
+        title: "A linear refutation",
+        description: "Each step uses the last resolvent. One step needs an earlier resolvent as its other parent.",
+        input: problems.ALL_FOUR,
+        method: "resolution",
+        options: { strategy: "linear" },
+      },
+      {
+        title: "Where input resolution fails",
+        description: "The same clauses, with only given ones as side clauses: □ is out of reach.",
+        input: problems.ALL_FOUR,
+        method: "resolution",
+        options: { strategy: "input" },
+      },
+      {
+        title: "A specification",
+        description: "Written in CASL, with the claim marked as implied.",
+        input: problems.SPECIFICATION,
+        method: "resolution",
+      },
+      {
+        title: "Ancestors in Prolog",
+        description: "Facts fire rules until the query is reached.",
+        input: problems.ANCESTORS,
+        method: "horn",
       },
     ],
   },
@@ -77,22 +181,62 @@ export const CHAPTERS: Chapter[] = [
     title: "Decision diagrams",
     examples: [
       {
-        title: "A first diagram",
-        description: "Three atoms, one negation and two calls of APPLY.",
+        title: "Reducing a decision tree",
+        description: "Merge equal nodes and remove needless tests until neither is possible.",
         input: "X ∧ (Y ∨ ¬Z)",
         method: "obdd",
+        options: { build: "from-tree" },
       },
       {
-        title: "Five clauses as a diagram",
-        description: "Four nodes hold all three models.",
-        input: FIVE_CLAUSES,
+        title: "Shannon expansion",
+        description: "Give the first atom each value, simplify, and go on with what is left.",
+        input: "(A → B) ∧ (B ↔ C)",
+        method: "obdd",
+        options: { build: "top-down" },
+      },
+      {
+        title: "Five clauses by APPLY",
+        description: "Clause by clause, down to four nodes that hold all three models.",
+        input: problems.FIVE_CLAUSES,
         method: "obdd",
       },
       {
         title: "The order matters",
         description: "Fourteen nodes with the a's first. At the end, drag each b under its a to get six.",
-        input: PAIRS,
+        input: problems.PAIRS,
         method: "obdd",
+      },
+    ],
+  },
+  {
+    title: "Puzzles",
+    examples: [
+      {
+        title: "The three girls",
+        description: "Exactly one of d, e and f did it, and she was in the house. Their statements leave only f.",
+        input: problems.THREE_GIRLS,
+        method: "dp",
+      },
+      {
+        title: "Aunt Agatha's burglary",
+        description: "Seven facts about three people. The only possible thief is Agatha herself.",
+        input: problems.AGATHA,
+        method: "model-generation",
+        options: { "close-first": "on" },
+      },
+      {
+        title: "Algebra: is there such an operation?",
+        description:
+          "Associative, with identity e and x∘x = e. First check that the premises alone have a model on four elements.",
+        input: problems.INVOLUTIONS,
+        method: "dpll",
+        question: "satisfiable",
+      },
+      {
+        title: "Algebra: must it commute?",
+        description: "Yes on four elements: there is no counter-model of that size. That is no general proof.",
+        input: problems.INVOLUTIONS,
+        method: "dpll",
       },
     ],
   },

@@ -7,11 +7,12 @@ export function requestFor({ input, method, question = "", options = {}, choices
   return { input, method, question, options, choices };
 }
 
-/** The example that is on show, if the user has not changed its problem or method. */
+/** The example that is on show, if the user has not changed it. */
 function current({ request }: Run): Example | undefined {
   const all = CHAPTERS.flatMap((chapter) => chapter.examples);
   const same = all.filter(({ input, method }) => input === request.input && method === request.method);
-  return same.find(({ options = {} }) => JSON.stringify(options) === JSON.stringify(request.options)) ?? same[0];
+  const settings = ({ question = "", options = {} }: Partial<Request>): string => JSON.stringify([question, options]);
+  return same.find((example) => settings(example) === settings(request));
 }
 
 export function exampleCard(run: Run): TemplateResult {

@@ -35,7 +35,7 @@ export class Run {
   notice = "";
   isExploring = false;
   wanted = 0;
-  view: View = { picture: 0, scrolled: [], follows: true };
+  view: View = { picture: 0, scrolled: [], follows: true, selection: "" };
 
   readonly #id = nextId++;
   readonly #changed: () => void;
@@ -91,7 +91,7 @@ export class Run {
       if (generation !== this.#generation) return;
       [this.failure, this.crash] = [opened.failure, undefined];
       if (!opened.value) return;
-      const view: View = { picture: this.view.picture, scrolled: [], follows: true };
+      const view: View = { picture: this.view.picture, scrolled: [], follows: true, selection: "" };
       const progress = await this.#call((host) => host.work(this.#id, SLICE_MS));
       const frame = await this.#frame(this.wanted, view, progress);
       if (generation !== this.#generation) return;
@@ -140,7 +140,7 @@ export class Run {
 
   goTo(step: number): Promise<void> {
     this.wanted = Math.max(0, step);
-    this.view.follows = true;
+    Object.assign(this.view, { follows: true, selection: "" });
     this.notice = "";
     return this.#refresh();
   }
@@ -173,12 +173,19 @@ export class Run {
     void this.#refresh();
   }
 
-  /** Makes the move at the nearest choice where it is legal, looking back from step `from`. */
+  /**
+   * Makes the move at the nearest choice where it is legal, looking back from step `from`.
+   * An id that starts with ? is part of a move, such as the first of two clauses, and only changes the view.
+   */
   async choose(id: string, from = this.step): Promise<void> {
     if (!this.isCurrent) return;
+    if (id.startsWith("?")) {
+      Object.assign(this.view, { follows: false, selection: id.slice(1) });
+      return this.#refresh();
+    }
     await this.#guarded(async () => {
       const step = await this.#call((host) => host.stepForMove(this.#id, from, id));
-      if (step === undefined) this.notice = "That cannot be chosen: it is not open at any choice up to here.";
+      if (step === undefined) this.notice = "That cannot be chosen: it is no legal move at any choice up to here.";
       else
         await this.load(
           { choices: [...this.request.choices.filter((choice) => choice.step < step), { step, id }] },

@@ -18,22 +18,22 @@ const placements = new Map<string, Placement>();
 
 /** Whether a straight edge would touch the box or its note. */
 function crosses(start: Point, end: Point, box: Box): boolean {
-  const [top, bottom] = [
-    Math.max(box.y - box.height / 2, Math.min(start.y, end.y)),
-    Math.min(box.y + box.height / 2, Math.max(start.y, end.y)),
-  ];
-  const xs = [top, bottom].map((y) => start.x + ((end.x - start.x) * (y - start.y)) / (end.y - start.y));
-  return (
-    top <= bottom &&
-    Math.max(...xs) > box.x - box.width / 2 - 6 &&
-    Math.min(...xs) < box.x + box.width / 2 + box.noteWidth + 6
-  );
+  const samples = Math.ceil(Math.hypot(end.x - start.x, end.y - start.y) / 8);
+  for (let at = 0; at <= samples; at++) {
+    const [x, y] = [
+      start.x + ((end.x - start.x) * at) / samples - box.x,
+      start.y + ((end.y - start.y) * at) / samples - box.y,
+    ];
+    if (Math.abs(y) < box.height / 2 + 2 && x > -box.width / 2 - 6 && x < box.width / 2 + box.noteWidth + 6)
+      return true;
+  }
+  return false;
 }
 
 function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
   const inRows = rowHeight > 0;
   const layered = new graphlib.Graph({ multigraph: true });
-  layered.setGraph({ nodesep: 18, edgesep: 14, ranksep: 36 });
+  layered.setGraph({ nodesep: 18, edgesep: 14, ranksep: 36, rankdir: graph.sideways ? "LR" : "TB" });
   for (const [index, box] of boxes.entries()) {
     layered.setNode(String(index), { width: box.width + box.noteWidth, height: box.height });
   }
@@ -41,7 +41,13 @@ function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
   for (const [index, { from, to }] of graph.edges.entries()) {
     layered.setEdge(String(from), String(to), { minlen: inRows ? rowOf(to) - rowOf(from) : 1 }, String(index));
   }
-  layout(layered, { disableOptimalOrderHeuristic: inRows && boxes.length <= STEADY_NODES, useDynamic: false });
+  if (inRows && graph.arrows) {
+    // Parts that are not connected would otherwise each start in dagre's first layer, and could meet in ours.
+    layered.setNode("top", { width: 0, height: 0 });
+    const sources = boxes.map((_, index) => index).filter((index) => graph.edges.every(({ to }) => to !== index));
+    for (const index of sources) layered.setEdge("top", String(index), { minlen: rowOf(index) + 1 }, "top");
+  }
+  layout(layered, { disableOptimalOrderHeuristic: !graph.arrows && boxes.length <= STEADY_NODES, useDynamic: false });
 
   const centres = boxes.map((box, index): Point => {
     const { x, y } = layered.node(String(index));
@@ -65,7 +71,7 @@ function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
 function remembered(graph: Graph, boxes: Box[], rowHeight: number): Placement {
   const inRows = rowHeight > 0;
   const sizes = boxes.map((box) => [box.width, box.noteWidth, box.height, inRows && box.item.row * rowHeight]);
-  const key = JSON.stringify([sizes, graph.edges.map(({ from, to }) => [from, to])]);
+  const key = JSON.stringify([sizes, graph.sideways, graph.edges.map(({ from, to }) => [from, to])]);
   const placement = placements.get(key) ?? place(graph, boxes, rowHeight);
   placements.delete(key);
   placements.set(key, placement);

@@ -34,6 +34,6 @@ function graphLines({ title, caption, nodes, edges }: Graph, isDiagram: boolean)
   return [{ depth: 0, text: [title || "Graph", caption].filter(Boolean).join("; ") }, ...lines];
 }
 
-export function describe({ tree, rows, graphs }: Extract<Picture, { kind: "figure" }>): Line[] {
-  return [...treeLines(tree), ...graphs.flatMap((graph) => graphLines(graph, rows.length > 0))];
+export function describe({ tree, graphs }: Extract<Picture, { kind: "figure" }>): Line[] {
+  return [...treeLines(tree), ...graphs.flatMap((graph) => graphLines(graph, !graph.arrows))];
 }

@@ -1,7 +1,6 @@
 //! DPLL, and plain backtracking, which is DPLL without propagation.
 
 mod heuristic;
-mod index_set;
 mod machine;
 mod state;
 mod story;

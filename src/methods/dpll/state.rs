@@ -1,9 +1,8 @@
 //! The clauses as simplified by the trail, kept up to date by counting.
 //! A clause is open while none of its literals is true.
 
-use super::index_set::IndexSet;
 use crate::logic::{Atom, Lit};
-use crate::methods::search::{Cause, Given, Trail};
+use crate::methods::search::{Cause, Given, IndexSet, Trail};
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@ use super::heuristic::Basis;
 use super::machine::{Dpll, Step};
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
-use crate::scene::{List, Row, Scene, Tone, View, count, counted, grouped};
+use crate::scene::{List, Row, Scene, Tone, View, count, counted};
 use crate::trace::{Marks, Story};
 use std::rc::Rc;
 
@@ -58,7 +58,10 @@ impl Story<Dpll> for DpllStory {
                 }
                 Marks::MODEL
             }
-            Step::Exhausted | Step::GiveUp => Marks::NONE,
+            Step::Exhausted | Step::GiveUp => {
+                self.tree.rest(number);
+                Marks::NONE
+            }
             _ => {
                 let (lit, cause) = trail.entries[trail.len() - 1];
                 self.tree.assign(lit, cause, trail.level(), number);
@@ -94,8 +97,7 @@ impl Story<Dpll> for DpllStory {
             ("clause visits", self.visits),
         ];
         let (rule, sentence) = narrate(dpll, step);
-        let counts = counts.map(|(name, count)| (name, grouped(count))).into();
-        Scene { lists, counts, ..Scene::new(rule, &sentence, self.tree.draw(given)) }
+        Scene { lists, ..Scene::new(rule, &sentence, self.tree.draw(given)) }.counting(&counts)
     }
 
     fn bytes(&self) -> usize {

@@ -68,8 +68,7 @@ impl BottomUp {
             formulas[part].operands().for_each(|operand| last_use[operand.index()] = place);
         }
         let order = task.order(task.problem.atoms.count());
-        let mut levels = vec![0; order.len()];
-        (0..).zip(&order).for_each(|(level, atom)| levels[atom.index()] = level);
+        let levels = super::levels(&order);
         let most_nodes = if task.is_traced { TRACED_NODES } else { UNTRACED_NODES };
         BottomUp {
             plan: Rc::new(Plan {

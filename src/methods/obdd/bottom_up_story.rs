@@ -2,7 +2,7 @@ use super::apply::{Apply, Event, Next, Pair};
 use super::bottom_up::{BottomUp, Built, Step};
 use super::draw::{self, Artist, Waiting, node, node_link, node_name};
 use super::read_off;
-use super::store::{Id, Made};
+use super::store::Id;
 use crate::logic::{Formula, Node};
 use crate::scene::{Graph, List, Merge, Row, Scene, Span, Tone, View, Words, grouped};
 use crate::trace::{Marks, Story};
@@ -71,19 +71,32 @@ impl Teller<'_> {
         self.machine.done.saturating_sub(usize::from(!is_under_way))
     }
 
-    fn built(&self, (formula, root): Built, focus: Option<Id>) -> Graph {
-        Graph { title: self.text(formula, 28), ..self.artist.diagram(formula.index(), root, focus, ROOM) }
+    fn built(&self, built: Built, lit: Option<Id>) -> Graph {
+        self.operand(built, lit, lit)
+    }
+
+    /// Of a large diagram, the part under `around` is shown.
+    fn operand(&self, (formula, root): Built, lit: Option<Id>, around: Option<Id>) -> Graph {
+        let mut graph = self.artist.diagram(formula.index(), root, around, ROOM);
+        self.artist.light(&mut graph, formula.index(), lit);
+        Graph { title: self.text(formula, 28), ..graph }
     }
 
     fn graphs(&self, step: Option<&Step>) -> Vec<Graph> {
         let machine = self.machine;
         let latest = |count: usize| machine.live[machine.live.len().saturating_sub(count)..].iter().copied();
         match (step, &machine.apply) {
-            (Some(&Step::Apply { pair, event }), Some((apply, operands))) => vec![
-                self.built(operands[0], Some(pair.0)),
-                Graph { joint: apply.connective.symbol(), ..self.built(operands[1], Some(pair.1)) },
-                Graph { joint: "=", ..self.result(apply, event) },
-            ],
+            (Some(&Step::Apply { pair, event }), Some((apply, operands))) => {
+                let caller = apply.stack.last().map_or(pair, |frame| frame.pair);
+                vec![
+                    self.operand(operands[0], Some(pair.0), Some(caller.0)),
+                    Graph {
+                        joint: apply.connective.symbol(),
+                        ..self.operand(operands[1], Some(pair.1), Some(caller.1))
+                    },
+                    Graph { joint: "=", ..self.result(apply, event) },
+                ]
+            }
             (Some(&Step::Negate { operand }), _) => {
                 let result = machine.live[machine.live.len() - 1];
                 vec![self.built(operand, None), Graph { joint: "⟼", ..self.built(result, Some(result.1)) }]
@@ -230,28 +243,7 @@ impl Teller<'_> {
                 ("Split", format!("In {call}, {why}: the true side, then the false side."))
             }
             Event::Join { level, high, low, result, made } => {
-                let (atom, term) =
-                    (atom(level), format!("if({}, {}, {})", atom(level), node(high), node(low)));
-                match made {
-                    Made::Reduced => (
-                        "Reduce",
-                        format!(
-                            "Both sides gave {0}, so {atom} does not matter: {term} is just {0}.",
-                            node(result)
-                        ),
-                    ),
-                    Made::Shared => (
-                        "Share",
-                        format!(
-                            "The unique table already has {term}, as {}, so that node is shared.",
-                            node(result)
-                        ),
-                    ),
-                    Made::New => (
-                        "Node",
-                        format!("The two sides differ, so {term} becomes the new node {}.", node(result)),
-                    ),
-                }
+                self.artist.narrate_join(level, [high, low], result, made)
             }
         }
     }

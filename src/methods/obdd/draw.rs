@@ -1,6 +1,6 @@
 //! Diagrams as in textbooks: a row an atom, solid edges for true and dashed ones for false.
 
-use super::store::{BOTTOM, Id, Store};
+use super::store::{BOTTOM, Id, Made, Store};
 use crate::logic::{Atom, Atoms};
 use crate::scene::{
     Edge, Graph, Item, List, Picture, Row, Shape, Tone, TreeNode, View, Words, atom_link, counted, linked,
@@ -101,15 +101,13 @@ impl Artist<'_> {
 
     /// The diagram under `root` if it has at most `room` nodes, and otherwise the part under `focus`.
     pub fn diagram(&self, owner: usize, root: Id, focus: Option<Id>, room: usize) -> Graph {
-        let mut graph = match self.nearest(&[root], room) {
+        match self.nearest(&[root], room) {
             (_, true) => self.graph(owner, &[], &[root], room),
             _ => Graph {
                 caption: format!("{}; a part is shown", counted(self.size(&[root]), "node")),
                 ..self.graph(owner, &[], &[focus.unwrap_or(root)], room / 4)
             },
-        };
-        self.light(&mut graph, owner, focus);
-        graph
+        }
     }
 
     /// A result under way: the waiting calls, each the parent of the next, and the nodes that they have.
@@ -123,6 +121,28 @@ impl Artist<'_> {
         let first = waiting.len().saturating_sub(3);
         let caption = format!("{} so far; a part is shown", counted(self.size(&roots(waiting)), "node"));
         Graph { caption, ..self.graph(owner, &all[first..], &roots(&waiting[first..]), room / 4) }
+    }
+
+    pub fn narrate_join(
+        &self,
+        level: u32,
+        [high, low]: [Id; 2],
+        result: Id,
+        made: Made,
+    ) -> (&'static str, String) {
+        let (atom, result) = (Words(self.atoms).atom(self.order[level as usize]), node(result));
+        let term = format!("if({atom}, {}, {})", node(high), node(low));
+        match made {
+            Made::Reduced => (
+                "Reduce",
+                format!("Both sides gave {result}, so {atom} does not matter: {term} is just {result}."),
+            ),
+            Made::Shared => (
+                "Share",
+                format!("The unique table already has {term}, as {result}, so that node is shared."),
+            ),
+            Made::New => ("Node", format!("The two sides differ, so {term} becomes the new node {result}.")),
+        }
     }
 
     pub fn light(&self, graph: &mut Graph, owner: usize, id: Option<Id>) {

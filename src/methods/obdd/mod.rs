@@ -5,20 +5,35 @@ mod bottom_up;
 mod bottom_up_story;
 mod diagram;
 mod draw;
+mod from_tree;
+mod from_tree_story;
 mod memo;
 mod read_off;
 mod store;
 #[cfg(test)]
 mod tests;
+mod top_down;
+mod top_down_story;
 
+use crate::logic::Atom;
 use crate::trace::{Method, OptionSpec, Player, Rule, Task, play};
 
 const MOST_ATOMS: usize = 10_000;
 
+const BUILD: OptionSpec = OptionSpec {
+    name: "build",
+    label: "Build it",
+    values: &[
+        ("bottom-up", "bottom-up, by APPLY"),
+        ("top-down", "top-down, by Shannon expansion"),
+        ("from-tree", "by reducing the decision tree"),
+    ],
+};
+
 pub const OBDD: Method = Method {
     name: "obdd",
     title: "OBDD",
-    group: "Diagrams and tables",
+    group: "Tables and diagrams",
     introduction: "An ordered binary decision diagram holds all models at once. Start at the top; at each atom take \
         the solid edge if it is true and the dashed edge if it is false; you end at the formula's value.",
     rules: &[
@@ -32,9 +47,9 @@ pub const OBDD: Method = Method {
         Rule("Node", "Any other pair of results becomes a new node."),
         Rule("Read off", "Each path to ⊤ is a model."),
     ],
-    options: &[OptionSpec::ORDER],
+    options: &[BUILD, OptionSpec::ORDER],
     pictures: &["Diagram"],
-    choice: "",
+    choice: "node",
     start,
 };
 
@@ -44,5 +59,22 @@ fn start(task: &Task) -> Result<Box<dyn Player>, String> {
             "This problem has more atoms than an OBDD's limit of 10,000. The method cdcl would cope.".into(),
         );
     }
-    Ok(play(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default()))
+    Ok(match task.option(&BUILD) {
+        "top-down" => play(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
+        "from-tree" if task.problem.atoms.count() > from_tree::MOST_ATOMS => {
+            return Err(
+                "The full decision tree is drawn for at most 6 atoms. Build the diagram bottom-up instead."
+                    .into(),
+            );
+        }
+        "from-tree" => play(from_tree::FromTree::new(task), from_tree_story::FromTreeStory),
+        _ => play(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default()),
+    })
+}
+
+/// For each atom, its place in `order`.
+fn levels(order: &[Atom]) -> Vec<u32> {
+    let mut levels = vec![0; order.len()];
+    (0..).zip(order).for_each(|(level, atom)| levels[atom.index()] = level);
+    levels
 }

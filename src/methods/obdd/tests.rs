@@ -45,6 +45,13 @@ proptest! {
     }
 
     #[test]
+    fn all_three_constructions_agree(known in problem()) {
+        for build in ["top-down", "from-tree"] {
+            prop_assert_eq!(solved(&known.text, setup("obdd", &[("build", build)])).obdd_nodes, Some(known.obdd_nodes()));
+        }
+    }
+
+    #[test]
     fn equivalent_formulas_and_no_others_have_the_same_diagram(left in formula(), right in formula()) {
         prop_assert_eq!(nested(&left.text) == nested(&right.text), left.table == right.table);
         let detour = format!("({0} & {1}) | ~({0} -> {1})", left.text, right.text);

@@ -1,8 +1,10 @@
-//! What the backtracking methods share: the trail, and its picture as a tree.
+//! What the clausal methods share: their clauses, the trail, and its picture as a tree.
 
+mod index_set;
 mod trail;
 mod tree;
 
+pub use index_set::IndexSet;
 pub use trail::{Cause, Trail};
 pub use tree::SearchTree;
 
@@ -39,6 +41,17 @@ impl Given {
 
     pub fn clause(&self, clause: u32) -> String {
         self.words().clause(&self.form, clause as usize)
+    }
+
+    /// Reads a clause's number, from 1.
+    pub fn clause_numbered(&self, number: &str) -> Result<u32, String> {
+        let exists = |&number: &u32| (1..=self.form.clauses.len()).contains(&(number as usize));
+        number
+            .parse()
+            .ok()
+            .filter(exists)
+            .map(|number| number - 1)
+            .ok_or_else(|| "There is no such clause.".into())
     }
 
     pub fn conflict_sentence(&self, clause: u32) -> String {

@@ -60,6 +60,11 @@ impl SearchTree {
         self.latest = step;
     }
 
+    /// The search is over, and no part of the tree is more current than another.
+    pub fn rest(&mut self, step: u32) {
+        self.latest = step;
+    }
+
     pub fn conflict(&mut self, clause: u32, step: u32) {
         self.tree.tip().end = Some((End::Conflict(clause), step));
         self.latest = step;

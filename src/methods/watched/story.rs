@@ -1,7 +1,7 @@
 use super::machine::{Step, Visit, Watched};
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
-use crate::scene::{List, Picture, Row, Scene, Span, Tone, View, Words, clause_link, counted, grouped};
+use crate::scene::{List, Picture, Row, Scene, Span, Tone, View, Words, clause_link, counted};
 use crate::trace::{Marks, Story};
 
 #[derive(Clone)]
@@ -52,6 +52,10 @@ impl Story<Watched> for WatchedStory {
                 self.tree.model(number);
                 Marks::MODEL
             }
+            Step::Exhausted | Step::GiveUp => {
+                self.tree.rest(number);
+                Marks::NONE
+            }
             _ => Marks::NONE,
         }
     }
@@ -81,8 +85,7 @@ impl Story<Watched> for WatchedStory {
             ("visits by a full scan", self.dequeued * given.form.clauses.len() as u64),
         ];
         let (rule, sentence) = narrate(watched, step);
-        let counts = counts.map(|(name, count)| (name, grouped(count))).into();
-        Scene { lists, counts, ..Scene::new(rule, &sentence, picture) }
+        Scene { lists, ..Scene::new(rule, &sentence, picture) }.counting(&counts)
     }
 
     fn bytes(&self) -> usize {

@@ -1,0 +1,40 @@
+//! Davis and Putnam's procedure as it is done on paper: a partial model M, a clause set S, and seven rules.
+
+mod machine;
+mod rules;
+mod story;
+#[cfg(test)]
+mod tests;
+
+use crate::trace::{Method, Rule, play};
+
+const MOST_CLAUSES: usize = 2000;
+
+pub const DP: Method = Method {
+    name: "dp",
+    title: "Davis-Putnam, rule by rule",
+    group: "Search",
+    introduction: "This is the search as it is done on paper. Each box holds a partial model M and the clauses S that \
+        are left. A rule turns one box into the next, until S is empty or contradicts itself.",
+    rules: &[
+        Rule("Tidy", "First merge repeated literals and drop tautologies."),
+        Rule("1 Empty", "S is empty: satisfiable, by M."),
+        Rule("2 Fail", "S has opposite unit clauses, or the empty clause: this branch fails."),
+        Rule("3 Subsumed", "Drop a clause that holds all the literals of another."),
+        Rule("4 Pure", "A literal whose complement is not in S joins M, and its clauses go."),
+        Rule("5 Unit", "A positive unit joins M: its clauses go, and its complement leaves the others."),
+        Rule("6 Unit", "The same for a negative unit."),
+        Rule("7 Split", "Take an atom as in rule 5 on one branch, and as in rule 6 on the other."),
+    ],
+    options: &[],
+    pictures: &["Tree"],
+    choice: "rule",
+    start: |task| {
+        if task.clause_form().clauses.len() > MOST_CLAUSES {
+            return Err("This problem has more clauses than this method's limit of 2,000. The method cdcl would cope.".into());
+        }
+        let machine = machine::Dp::new(task);
+        let story = story::DpStory::new(&machine);
+        Ok(play(machine, story))
+    },
+};

@@ -1,0 +1,178 @@
+use super::{Horn, Step};
+use crate::logic::Atom;
+use crate::scene::{
+    Graph, Item, Picture, Row, Scene, Shape, Span, Tone, View, Words, atom_link, clause_link, counted, linked,
+};
+use crate::trace::{Marks, Story};
+
+/// A program with more literals than this is drawn only around the latest rules that fired.
+const DRAWN_LITERALS: usize = 70;
+const RECENT_RULES: usize = 6;
+const DRAWN_BODY: usize = 8;
+
+#[derive(Clone, Default)]
+pub struct HornStory {
+    fired: Vec<u32>,
+}
+
+impl HornStory {
+    fn graph(&self, horn: &Horn, current: Option<u32>) -> Graph {
+        let (form, atoms) = (&horn.given.form, &horn.given.problem.atoms);
+        let mut graph = Graph { sideways: true, ..Graph::default() };
+        let is_whole = form.clauses.literal_count() + form.clauses.len() <= DRAWN_LITERALS;
+        let drawn: Vec<u32> = match self.fired.len() {
+            _ if is_whole => (0..form.clauses.len() as u32).collect(),
+            0 => (0..form.clauses.len() as u32).take(RECENT_RULES).collect(),
+            fired => self.fired[fired.saturating_sub(RECENT_RULES)..].into(),
+        };
+        if !is_whole {
+            graph.caption = format!("{}; a part is shown", counted(form.clauses.len(), "rule"));
+        }
+        let atom_item = |atom: Atom| {
+            let (tick, tone) =
+                if horn.marked[atom.index()] { ("✓ ", Tone::True) } else { ("", Tone::Plain) };
+            let item = Item::new(atom_link(atom), format!("{tick}{}", atoms.name(atom)), Shape::Round, tone);
+            Item {
+                link: atom_link(atom),
+                current: current.is_some_and(|clause| horn.head(clause) == Some(atom)),
+                ..item
+            }
+        };
+        for clause in drawn {
+            let step = self.fired.iter().rposition(|&fired| fired == clause).map(|at| at as u32 + 1);
+            let tone = if step.is_some() {
+                Tone::Forced
+            } else if horn.is_ready(clause) {
+                Tone::Pending
+            } else {
+                Tone::Quiet
+            };
+            let link = clause_link(clause as usize);
+            let rule = Item::new(&link, form.label(clause as usize), Shape::Square, tone);
+            let pick = if step.is_none() { (clause + 1).to_string() } else { String::new() };
+            let text = if horn.body(clause).next().is_none() {
+                format!("fact {}", rule.text)
+            } else {
+                rule.text.clone()
+            };
+            let rule = graph.node(Item { link, step, pick, text, ..rule });
+            for atom in horn.body(clause).take(if is_whole { usize::MAX } else { DRAWN_BODY }) {
+                let from = graph.node(atom_item(atom));
+                graph.edge(from, rule, horn.marked[atom.index()]);
+            }
+            let is_refuted = self.fired.last().is_some_and(|&last| horn.head(last).is_none());
+            let falsum = Item::new(
+                "falsum",
+                "⊥",
+                Shape::Square,
+                if is_refuted { Tone::Conflict } else { Tone::Plain },
+            );
+            let head =
+                graph.node(horn.head(clause).map_or(Item { current: is_refuted, ..falsum }, atom_item));
+            graph.edge(rule, head, step.is_some());
+        }
+        graph
+    }
+}
+
+fn rule_row(horn: &Horn, clause: u32) -> Row {
+    let (form, words) = (&horn.given.form, horn.given.words());
+    let lits = &form.clauses[clause as usize];
+    let row =
+        Row { label: form.label(clause as usize), link: clause_link(clause as usize), ..Row::default() };
+    if lits.iter().filter(|lit| lit.is_positive()).count() > 1 {
+        let spans =
+            words.chips(lits, &|lit| words.chip(lit, if lit.is_positive() { Tone::Lit } else { Tone::Open }));
+        return Row { spans, note: "not Horn".into(), tone: Tone::Conflict, ..row };
+    }
+    let chip = |atom: Atom| {
+        words.chip(atom.is(true), if horn.marked[atom.index()] { Tone::True } else { Tone::Open })
+    };
+    let mut spans: Vec<Span> = horn
+        .body(clause)
+        .take(Words::ROW_LENGTH)
+        .flat_map(|atom| [Span::plain("∧"), chip(atom)])
+        .skip(1)
+        .collect();
+    spans.extend(spans.is_empty().then(|| Span::plain("⊤")));
+    spans.extend([Span::plain("→"), horn.head(clause).map_or(Span::plain("⊥"), chip)]);
+    let is_ready = horn.is_ready(clause) && horn.not_horn.is_none() && horn.outcome.is_none();
+    Row {
+        spans,
+        note: if is_ready { "ready" } else { "" }.into(),
+        tone: Tone::Forced,
+        pick: (clause + 1).to_string(),
+        ..row
+    }
+}
+
+impl Story<Horn> for HornStory {
+    fn record(&mut self, horn: &Horn, step: &Step, _: u32) -> Marks {
+        match *step {
+            Step::Fire(clause) => {
+                self.fired.push(clause);
+                if horn.head(clause).is_none() { Marks::CONFLICT } else { Marks::NONE }
+            }
+            Step::LeastModel => Marks::MODEL,
+            Step::NotHorn(_) => Marks::NONE,
+        }
+    }
+
+    fn scene(&self, horn: &Horn, step: Option<&Step>, view: &View) -> Scene {
+        let (given, words) = (&horn.given, horn.given.words());
+        let current =
+            if let Some(&(Step::Fire(clause) | Step::NotHorn(clause))) = step { Some(clause) } else { None };
+        let rules =
+            view.list(("clauses", "Rules"), given.form.clauses.len(), current.map(|at| at as usize), &|at| {
+                rule_row(horn, at as u32)
+            });
+        let (rule, sentence) = match step.copied() {
+            None if horn.not_horn.is_some() => {
+                ("", "The method first checks that each clause has at most one positive literal.".into())
+            }
+            None => (
+                "",
+                "Each clause is a rule from its negated atoms to its positive one. Nothing is marked yet."
+                    .into(),
+            ),
+            Some(Step::NotHorn(clause)) => (
+                "",
+                format!(
+                    "{} has more than one positive literal, so it is no Horn clause.",
+                    given.clause(clause)
+                ),
+            ),
+            Some(Step::LeastModel) => (
+                "Least model",
+                "No rule can mark anything new, so the marked atoms are the least model.".into(),
+            ),
+            Some(Step::Fire(clause)) => {
+                let text = linked(&horn.as_rule(clause), &clause_link(clause as usize));
+                match (horn.body(clause).next(), horn.head(clause)) {
+                    (None, Some(head)) => {
+                        ("Fact", format!("{text} is a fact, so mark {}.", words.atom(head)))
+                    }
+                    (_, Some(head)) => {
+                        ("Fire", format!("The body of {text} is marked, so mark {}.", words.atom(head)))
+                    }
+                    (_, None) => (
+                        "Contradiction",
+                        format!("The body of {text} is marked, but ⊥ cannot be true: there is no model."),
+                    ),
+                }
+            }
+        };
+        if horn.not_horn.is_some() {
+            return Scene::new(rule, &sentence, Picture::Lists { lists: vec![rules] });
+        }
+        let scene = Scene {
+            lists: vec![rules],
+            ..Scene::new(rule, &sentence, Picture::graph(self.graph(horn, current)))
+        };
+        scene.counting(&[("propagations", self.fired.len() as u64)])
+    }
+
+    fn bytes(&self) -> usize {
+        self.fired.len() * 4
+    }
+}

@@ -1,0 +1,196 @@
+use crate::logic::{Atom, Lit, Valuation};
+use crate::methods::search::{EFFORT_LIMIT, Given, gave_up};
+use crate::scene::{Offer, clause_link};
+use crate::trace::{Finding, Machine, Outcome, Task};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Step {
+    Positive,
+    Extend(u32),
+    Close(u32),
+    Open,
+    /// On to the next atom of the latest clause that has one left.
+    NextBranch,
+    Exhausted,
+    GiveUp,
+}
+
+/// An atom of the branch: the positive atom number `which` of `clause`.
+#[derive(Clone, Copy)]
+pub struct Twig {
+    pub atom: Atom,
+    pub clause: u32,
+    pub which: usize,
+}
+
+#[derive(Clone)]
+pub struct Generator {
+    pub given: Given,
+    closes_first: bool,
+    pub branch: Vec<Twig>,
+    /// The atoms of the branch, as true.
+    pub valuation: Valuation,
+    is_closed: bool,
+    effort: u64,
+    outcome: Option<Outcome>,
+}
+
+impl Generator {
+    pub fn new(task: &Task, closes_first: bool) -> Self {
+        let given = Given::new(task);
+        let valuation = Valuation::empty(given.form.atom_count);
+        Generator {
+            given,
+            closes_first,
+            branch: Vec::new(),
+            valuation,
+            is_closed: false,
+            effort: 0,
+            outcome: None,
+        }
+    }
+
+    pub fn positive_atoms(&self, clause: u32) -> impl Iterator<Item = Atom> {
+        self.given.form.clauses[clause as usize].iter().filter(|lit| lit.is_positive()).map(|lit| lit.atom())
+    }
+
+    /// The clauses of S.
+    fn left(&self) -> impl Iterator<Item = (u32, &[Lit])> {
+        (0..)
+            .zip(self.given.form.clauses.iter())
+            .filter(|(_, lits)| !lits.iter().any(|&lit| self.valuation.is_true(lit)))
+    }
+
+    /// Rule 2 or 3 on a clause of S, if all its negated atoms are on the branch.
+    pub fn rule_for(&self, clause: u32, lits: &[Lit]) -> Option<Step> {
+        let applies =
+            lits.iter().all(|&lit| self.valuation.value(lit) == (!lit.is_positive()).then_some(false));
+        applies.then(|| {
+            if lits.iter().any(|lit| lit.is_positive()) { Step::Extend(clause) } else { Step::Close(clause) }
+        })
+    }
+
+    fn moves(&self) -> impl Iterator<Item = Step> {
+        self.left().filter_map(|(clause, lits)| self.rule_for(clause, lits))
+    }
+
+    /// What comes before rules 2 and 3, and leaves no choice.
+    fn due(&self) -> Option<Step> {
+        if self.is_closed {
+            let has_next = |twig: &Twig| self.positive_atoms(twig.clause).nth(twig.which + 1).is_some();
+            return Some(if self.branch.iter().any(has_next) { Step::NextBranch } else { Step::Exhausted });
+        }
+        let empty = self
+            .given
+            .form
+            .clauses
+            .iter()
+            .position(<[Lit]>::is_empty)
+            .map(|clause| Step::Close(clause as u32));
+        empty.or_else(|| {
+            self.left().all(|(_, lits)| lits.iter().all(|lit| lit.is_positive())).then_some(Step::Positive)
+        })
+    }
+
+    fn default_move(&self) -> Step {
+        let preferred = self.moves().find(|step| matches!(step, Step::Close(_)) == self.closes_first);
+        preferred.or_else(|| self.moves().next()).unwrap_or(Step::Open)
+    }
+
+    fn grow(&mut self, clause: u32, which: usize) -> Option<()> {
+        let atom = self.positive_atoms(clause).nth(which)?;
+        self.valuation.set(atom.is(true));
+        self.branch.push(Twig { atom, clause, which });
+        Some(())
+    }
+
+    /// What rule 1 or rule 4 adds to the branch to make it a model.
+    pub fn completion(&self, rule: Step) -> Vec<Lit> {
+        let mut lits: Vec<Lit> = match rule {
+            Step::Positive => Atom::first(self.given.form.atom_count).map(|atom| atom.is(true)).collect(),
+            _ => self.left().flat_map(|(_, lits)| lits).copied().filter(|lit| !lit.is_positive()).collect(),
+        };
+        lits.retain(|lit| self.valuation.is_open(lit.atom()));
+        lits.sort_unstable();
+        lits.dedup();
+        lits
+    }
+}
+
+impl Machine for Generator {
+    type Step = Step;
+    type Move = Step;
+
+    fn step(&mut self, chosen: Option<Step>) -> Step {
+        self.effort += 4 + self.given.form.clauses.literal_count() as u64;
+        let step = match self.effort > EFFORT_LIMIT {
+            true => Step::GiveUp,
+            false => chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_move()),
+        };
+        match step {
+            Step::Extend(clause) => drop(self.grow(clause, 0)),
+            Step::Close(_) => self.is_closed = true,
+            Step::NextBranch => {
+                while let Some(Twig { atom, clause, which }) = self.branch.pop() {
+                    self.valuation.clear(atom);
+                    if self.grow(clause, which + 1).is_some() {
+                        break;
+                    }
+                }
+                self.is_closed = false;
+            }
+            Step::Positive | Step::Open => {
+                let lits = self.valuation.literals().chain(self.completion(step));
+                self.outcome = Some(Finding::Model(Valuation::of(self.given.form.atom_count, lits)).into());
+            }
+            Step::Exhausted => self.outcome = Some(Finding::NoModel.into()),
+            Step::GiveUp => self.outcome = Some(gave_up()),
+        }
+        step
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.effort
+    }
+
+    fn bytes(&self) -> usize {
+        self.branch.len() * size_of::<Twig>() + self.valuation.atom_count() * 2
+    }
+
+    fn is_choice(&self) -> bool {
+        self.due().is_none() && self.moves().next().is_some()
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        let offer = |step| {
+            let (verb, clause) = match step {
+                Step::Extend(clause) => ("extend", clause as usize),
+                Step::Close(clause) => ("close", clause as usize),
+                _ => return None,
+            };
+            let label =
+                format!("{verb} by {}", self.given.problem.atoms.clause(&self.given.form.clauses[clause]));
+            Some(Offer { id: (clause + 1).to_string(), label, link: clause_link(clause) })
+        };
+        self.moves().filter_map(offer).take(Offer::LISTED).collect()
+    }
+
+    fn legal(&self, id: &str) -> Result<Step, String> {
+        let clause = self.given.clause_numbered(id)?;
+        let (lits, words, name) =
+            (&self.given.form.clauses[clause as usize], self.given.words(), self.given.clause(clause));
+        if let Some(&lit) = lits.iter().find(|&&lit| self.valuation.is_true(lit)) {
+            return Err(format!("{} is on the branch, so {name} is satisfied already.", words.lit(lit)));
+        }
+        if let Some(lit) = lits.iter().find(|lit| !lit.is_positive() && self.valuation.is_open(lit.atom())) {
+            return Err(format!("{name} negates {}, which is not on the branch.", words.atom(lit.atom())));
+        }
+        self.rule_for(clause, lits)
+            .filter(|_| self.due().is_none())
+            .ok_or_else(|| "Another rule comes first here.".into())
+    }
+}

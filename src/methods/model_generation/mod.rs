@@ -1,0 +1,46 @@
+//! Model generation: a branch B holds atoms only, and S is the clauses that no atom of B satisfies.
+
+mod machine;
+mod story;
+
+use crate::trace::{Method, OptionSpec, Rule, play};
+
+const CLOSE_FIRST: OptionSpec =
+    OptionSpec { name: "close-first", label: "Rule 3 before rule 2", values: OptionSpec::OFF_OR_ON };
+
+pub const MODEL_GENERATION: Method = Method {
+    name: "model-generation",
+    title: "Model generation",
+    group: "Search",
+    introduction: "Read each clause as “if all its negated atoms are true, one of its positive atoms must be”. A branch \
+        collects true atoms for as long as some clause demands one. The tree shows the atoms of each branch.",
+    rules: &[
+        Rule("1 Positive", "No clause left has a negative literal: make the remaining atoms true."),
+        Rule("2 Extend", "A clause whose negated atoms are all on the branch: branch on its positive atoms."),
+        Rule("3 Close", "A clause of negative literals only, with all their atoms on the branch, closes it."),
+        Rule("4 Open", "Otherwise each clause left negates an atom off the branch: make those false."),
+    ],
+    options: &[CLOSE_FIRST],
+    pictures: &["Tree"],
+    choice: "clause",
+    start: |task| {
+        Ok(play(machine::Generator::new(task, task.is_on(&CLOSE_FIRST)), story::GeneratorStory::new()))
+    },
+};
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::{FIVE_CLAUSES, model_text, setup, story, with_moves};
+
+    #[test]
+    fn five_clauses_can_go_as_in_the_lecture() {
+        let mut session = with_moves(
+            FIVE_CLAUSES,
+            setup("model-generation", &[]),
+            &["extend by {M, R}", "extend by {¬M, K}"],
+        );
+        let rules: Vec<&str> = story(&mut session).into_iter().map(|told| told.0).collect();
+        assert_eq!(rules, ["2 Extend", "2 Extend", "4 Open"]);
+        assert_eq!(model_text(&session), "K ¬L M");
+    }
+}

@@ -1,0 +1,193 @@
+use super::machine::{Generator, Step, Twig};
+use crate::logic::Atom;
+use crate::methods::search::GAVE_UP;
+use crate::scene::{Item, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, atom_link, clause_link};
+use crate::trace::{GrowingTree, Marks, Story};
+
+/// A clause's later atoms are drawn as untried branches, up to this many.
+const UNTRIED: usize = 6;
+
+#[derive(Clone, Default)]
+struct Node {
+    twig: Option<Twig>,
+    step: u32,
+    /// The step that branched on the twig's clause.
+    branched: u32,
+    end: Option<(Step, u32)>,
+}
+
+#[derive(Clone)]
+pub struct GeneratorStory {
+    tree: GrowingTree<Node>,
+    /// For each atom of the branch, the step that branched on its clause.
+    branched: Vec<u32>,
+    latest: u32,
+    extensions: u64,
+    closed: u64,
+}
+
+impl GeneratorStory {
+    pub fn new() -> Self {
+        GeneratorStory {
+            tree: GrowingTree::new(Node::default(), 24),
+            branched: Vec::new(),
+            latest: 0,
+            extensions: 0,
+            closed: 0,
+        }
+    }
+
+    fn describe(&self, node: &Node, generator: &Generator) -> TreeNode {
+        let given = &generator.given;
+        let at = |step: u32, item: Item| Item { step: Some(step), current: step == self.latest, ..item };
+        let clause_text = |clause: u32| given.words().clause_or_label(&given.form, clause as usize);
+        let head = node.twig.map_or(Item::new("start", "start", Shape::Round, Tone::Plain), |twig| {
+            let is_only = generator.positive_atoms(twig.clause).nth(1).is_none();
+            let (shape, tone) =
+                if is_only { (Shape::Round, Tone::Forced) } else { (Shape::Square, Tone::Decided) };
+            Item {
+                note: if twig.which == 0 { clause_text(twig.clause) } else { String::new() },
+                note_link: clause_link(twig.clause as usize),
+                ..atom_item(generator, node.branched, twig.atom, shape, tone)
+            }
+        });
+        let end = node.end.map(|(end, step)| match end {
+            Step::Close(clause) => {
+                let item = Item::new(
+                    format!("s{step}"),
+                    format!("✗ {}", clause_text(clause)),
+                    Shape::Square,
+                    Tone::Conflict,
+                );
+                at(step, Item { link: clause_link(clause as usize), ..item })
+            }
+            _ => at(step, Item::new(format!("s{step}"), "✓ model", Shape::Square, Tone::Model)),
+        });
+        TreeNode { items: [at(node.step, head)].into_iter().chain(end).collect(), ..TreeNode::default() }
+    }
+}
+
+fn atom_item(generator: &Generator, branched: u32, atom: Atom, shape: Shape, tone: Tone) -> Item {
+    let item =
+        Item::new(format!("b{branched}.{}", atom.0), generator.given.problem.atoms.name(atom), shape, tone);
+    Item { link: atom_link(atom), ..item }
+}
+
+impl Story<Generator> for GeneratorStory {
+    fn record(&mut self, generator: &Generator, step: &Step, number: u32) -> Marks {
+        let marks = match step {
+            Step::Extend(_) | Step::NextBranch => {
+                let depth = generator.branch.len();
+                self.branched.resize(depth, number);
+                self.tree.retreat(depth - 1, self.latest);
+                self.tree.grow(Node {
+                    twig: generator.branch.last().copied(),
+                    step: number,
+                    branched: self.branched[depth - 1],
+                    end: None,
+                });
+                self.extensions += 1;
+                if *step == Step::NextBranch { Marks::BIG } else { Marks::NONE }
+            }
+            Step::Close(_) | Step::Positive | Step::Open => {
+                self.tree.tip().end = Some((*step, number));
+                self.closed += u64::from(matches!(step, Step::Close(_)));
+                if matches!(step, Step::Close(_)) { Marks::CONFLICT } else { Marks::MODEL }
+            }
+            Step::Exhausted | Step::GiveUp => return Marks::NONE,
+        };
+        self.latest = number;
+        marks
+    }
+
+    fn scene(&self, generator: &Generator, step: Option<&Step>, view: &View) -> Scene {
+        let (given, branch) = (&generator.given, &generator.branch);
+        let untried = |node: &Node| {
+            let later = node
+                .twig
+                .into_iter()
+                .flat_map(|twig| generator.positive_atoms(twig.clause).skip(twig.which + 1));
+            later
+                .take(UNTRIED)
+                .map(|atom| atom_item(generator, node.branched, atom, Shape::Square, Tone::Pending))
+                .collect()
+        };
+        let tree = self.tree.draw_with_untried(&|node, _| self.describe(node, generator), &untried);
+        let focus = if let Some(&(Step::Extend(clause) | Step::Close(clause))) = step {
+            Some(clause as usize)
+        } else {
+            None
+        };
+        let clauses = view.list(("clauses", "Clauses"), given.form.clauses.len(), focus, &|at| {
+            let lits = &given.form.clauses[at];
+            let row = given.words().clause_row(given.form.label(at), at, lits, &generator.valuation);
+            let (tone, note) = match generator.rule_for(at as u32, lits) {
+                Some(Step::Extend(_)) => (Tone::Forced, "can extend"),
+                Some(_) => (Tone::Conflict, "closes"),
+                None if row.tone == Tone::Quiet => (Tone::Quiet, "satisfied"),
+                None => (Tone::Plain, ""),
+            };
+            let spans = row.spans.into_iter().map(|span| Span { pick: String::new(), ..span }).collect();
+            Row { spans, tone, note: note.into(), pick: (at + 1).to_string(), ..row }
+        });
+        let atoms =
+            view.list(("branch", "B: the branch"), branch.len(), branch.len().checked_sub(1), &|at| Row {
+                spans: vec![given.words().chip(branch[at].atom.is(true), Tone::True)],
+                note: given.words().clause_or_label(&given.form, branch[at].clause as usize),
+                ..Row::default()
+            });
+        let (rule, sentence) = narrate(generator, step);
+        let scene = Scene { lists: vec![clauses, atoms], ..Scene::new(rule, &sentence, Picture::tree(tree)) };
+        scene.counting(&[("nodes", self.extensions), ("conflicts", self.closed)])
+    }
+
+    fn bytes(&self) -> usize {
+        self.tree.bytes()
+    }
+}
+
+fn narrate(generator: &Generator, step: Option<&Step>) -> (&'static str, String) {
+    let given = &generator.given;
+    let newest = || generator.branch.last().map_or(String::new(), |twig| given.words().atom(twig.atom));
+    let completed = |rule: Step| match generator.completion(rule).as_slice() {
+        [] => "the branch is a model as it stands".into(),
+        lits => format!("adding {} to the branch gives a model", given.problem.atoms.set(lits)),
+    };
+    match step.copied() {
+        None => {
+            ("", "The branch starts empty, so only a clause without negative literals can extend it.".into())
+        }
+        Some(Step::Extend(clause)) => {
+            let has_negative = given.form.clauses[clause as usize].iter().any(|lit| !lit.is_positive());
+            let why =
+                if has_negative { "has all its negated atoms on the branch" } else { "negates no atom" };
+            let what = match generator.positive_atoms(clause).count() {
+                1 => format!("add its one positive atom, {}", newest()),
+                count => format!("branch on its {count} positive atoms, {} first", newest()),
+            };
+            ("2 Extend", format!("{} {why}, so {what}.", given.clause(clause)))
+        }
+        Some(Step::NextBranch) => {
+            ("2 Extend", format!("Go on with the next open branch, which takes {} instead.", newest()))
+        }
+        Some(Step::Close(clause)) if given.form.clauses[clause as usize].is_empty() => {
+            ("3 Close", given.conflict_sentence(clause))
+        }
+        Some(Step::Close(clause)) => (
+            "3 Close",
+            format!(
+                "{} has only negative literals, and all their atoms are on the branch, so it closes.",
+                given.clause(clause)
+            ),
+        ),
+        Some(Step::Positive) => (
+            "1 Positive",
+            format!("No clause left has a negative literal, so {}.", completed(Step::Positive)),
+        ),
+        Some(Step::Open) => {
+            ("4 Open", format!("No clause extends or closes the branch, so {}.", completed(Step::Open)))
+        }
+        Some(Step::Exhausted) => ("3 Close", "Every branch is closed, so there is no model.".into()),
+        Some(Step::GiveUp) => ("", GAVE_UP.into()),
+    }
+}

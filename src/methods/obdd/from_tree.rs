@@ -1,0 +1,181 @@
+//! Reduces the full decision tree, one node a step. Nodes keep the numbers that they had in the tree:
+//! the root is 1, and the children of n are 2n for true and 2n + 1 for false.
+
+use super::diagram::Diagram;
+use super::store::{Id, Store};
+use crate::logic::{Atom, Problem};
+use crate::scene::Offer;
+use crate::trace::{Machine, Outcome, Task};
+use std::rc::Rc;
+
+pub const MOST_ATOMS: usize = 6;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Content {
+    Terminal(bool),
+    Test { high: usize, low: usize },
+}
+
+#[derive(Clone, Copy)]
+pub enum Step {
+    Merge { node: usize, into: usize },
+    Remove { node: usize, into: usize },
+    ReadOff,
+}
+
+#[derive(Clone)]
+pub struct FromTree {
+    pub problem: Rc<Problem>,
+    pub order: Rc<Vec<Atom>>,
+    pub nodes: Vec<Option<Content>>,
+    pub root: usize,
+    pub diagram: Option<Rc<Diagram>>,
+    effort: u64,
+    outcome: Option<Outcome>,
+}
+
+pub fn level(node: usize) -> usize {
+    node.ilog2() as usize
+}
+
+impl FromTree {
+    pub fn new(task: &Task) -> Self {
+        let count = task.problem.atoms.count();
+        let order = task.order(count);
+        let column = |&level: &u32| {
+            (0..64)
+                .filter(|leaf| leaf >> (count as u32 - 1 - level) & 1 == 0)
+                .fold(0, |bits, leaf| bits | 1 << leaf)
+        };
+        let (formulas, root) = task.problem.as_formula();
+        let values =
+            formulas.evaluate(&super::levels(&order).iter().map(column).collect::<Vec<u64>>())[root.index()];
+        let content = |node: usize| match node.checked_sub(1 << count) {
+            Some(leaf) => Content::Terminal(values >> leaf & 1 == 1),
+            None => Content::Test { high: 2 * node, low: 2 * node + 1 },
+        };
+        let nodes = (0..2 << count).map(|node| (node > 0).then(|| content(node))).collect();
+        FromTree {
+            problem: task.problem.clone(),
+            order: Rc::new(order),
+            nodes,
+            root: 1,
+            diagram: None,
+            effort: 0,
+            outcome: None,
+        }
+    }
+
+    pub fn name(&self, node: usize) -> String {
+        match self.nodes[node] {
+            Some(Content::Terminal(value)) => if value { "⊤" } else { "⊥" }.into(),
+            _ => self.order.get(level(node)).map_or(String::new(), |&atom| self.problem.atoms.name(atom)),
+        }
+    }
+
+    /// A node with equal children is removed; otherwise it merges into the first node equal to it.
+    pub fn move_for(&self, node: usize) -> Option<Step> {
+        match self.nodes[node]? {
+            Content::Test { high, low } if high == low => Some(Step::Remove { node, into: high }),
+            own => {
+                let mut row = 1 << level(node)..2 << level(node);
+                row.find(|&other| other != node && self.nodes[other] == Some(own))
+                    .map(|into| Step::Merge { node, into })
+            }
+        }
+    }
+
+    /// From the bottom row up; of equal nodes, the leftmost stays.
+    fn moves(&self) -> impl Iterator<Item = Step> {
+        let nodes = (0..=self.order.len()).rev().flat_map(|level| 1 << level..2 << level);
+        nodes
+            .filter_map(|node| self.move_for(node))
+            .filter(|step| !matches!(step, Step::Merge { node, into } if into > node))
+    }
+
+    fn read_off(&mut self) {
+        let mut store = Store::new();
+        let mut ids = vec![Id::FALSE; self.nodes.len()];
+        for (node, content) in self.nodes.iter().enumerate().rev() {
+            ids[node] = match *content {
+                Some(Content::Test { high, low }) => store.make(level(node) as u32, ids[high], ids[low]).0,
+                Some(Content::Terminal(value)) => Id::terminal(value),
+                None => Id::FALSE,
+            };
+        }
+        let mut diagram = Diagram::new(store, ids[self.root], self.order.to_vec());
+        for node in (0..self.nodes.len()).filter(|&node| self.nodes[node].is_some()) {
+            diagram.names[ids[node].index()] = Id(node as u32);
+        }
+        (self.outcome, self.diagram) = (Some(diagram.outcome()), Some(Rc::new(diagram)));
+    }
+}
+
+impl Machine for FromTree {
+    type Step = Step;
+    type Move = Step;
+
+    fn step(&mut self, chosen: Option<Step>) -> Step {
+        self.effort += self.nodes.len() as u64;
+        let step = chosen.or_else(|| self.moves().next()).unwrap_or(Step::ReadOff);
+        match step {
+            Step::Merge { node, into } | Step::Remove { node, into } => {
+                self.nodes[node] = None;
+                let children = self.nodes.iter_mut().flatten().flat_map(|content| match content {
+                    Content::Test { high, low } => vec![high, low],
+                    Content::Terminal(_) => Vec::new(),
+                });
+                children
+                    .chain([&mut self.root])
+                    .filter(|child| **child == node)
+                    .for_each(|child| *child = into);
+            }
+            Step::ReadOff => self.read_off(),
+        }
+        step
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.effort
+    }
+
+    fn bytes(&self) -> usize {
+        self.nodes.len() * size_of::<Content>()
+    }
+
+    fn is_choice(&self) -> bool {
+        self.moves().next().is_some()
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        let offer = |step| {
+            let (verb, node) = match step {
+                Step::Merge { node, .. } => ("merge", node),
+                Step::Remove { node, .. } => ("remove", node),
+                Step::ReadOff => return None,
+            };
+            Some(Offer {
+                id: node.to_string(),
+                label: format!("{verb} {} (n{node})", self.name(node)),
+                link: format!("n{node}"),
+            })
+        };
+        self.moves().filter_map(offer).collect()
+    }
+
+    fn legal(&self, id: &str) -> Result<Step, String> {
+        let exists = |&node: &usize| self.nodes.get(node).is_some_and(Option::is_some);
+        let node = id.parse().ok().filter(exists).ok_or("There is no such node.")?;
+        self.move_for(node).ok_or_else(|| match self.nodes[node] {
+            Some(Content::Terminal(_)) => format!("This is the only {} left, so it stays.", self.name(node)),
+            _ => format!(
+                "The two edges of this {0} lead to different nodes, and no other {0} has the same two.",
+                self.name(node)
+            ),
+        })
+    }
+}

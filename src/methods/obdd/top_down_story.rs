@@ -1,0 +1,132 @@
+use super::draw::{self, Artist, Waiting, node, node_link, node_name};
+use super::read_off;
+use super::store::Id;
+use super::top_down::{Frame, Step, TOO_LARGE, TopDown};
+use crate::logic::{Atom, Formula};
+use crate::scene::{Item, Merge, Scene, Shape, Tone, TreeNode, View, Words};
+use crate::trace::{GrowingTree, Marks, Story};
+
+const ROOM: usize = 20;
+
+#[derive(Clone, Copy)]
+struct Expansion {
+    formula: Formula,
+    by: Option<(Atom, bool)>,
+    result: Option<Id>,
+    /// The step that reached it, and the latest one about it.
+    steps: (u32, u32),
+}
+
+#[derive(Clone, Default)]
+pub struct TopDownStory {
+    tree: Option<GrowingTree<Expansion>>,
+    latest: u32,
+}
+
+impl TopDownStory {
+    fn describe(&self, expansion: &Expansion, machine: &TopDown) -> TreeNode {
+        let atoms = &machine.problem.atoms;
+        let text = machine.simplified.formulas.print(expansion.formula, atoms, 36);
+        let tone = if expansion.result == Some(Id::TRUE) { Tone::Model } else { Tone::Plain };
+        let inner = expansion.result.filter(|&result| node_name(result) != text);
+        let item = Item {
+            note: inner.map_or(String::new(), node_name),
+            note_link: inner.map_or(String::new(), node_link),
+            step: Some(expansion.steps.0),
+            current: expansion.steps.1 == self.latest,
+            ..Item::new(format!("s{}", expansion.steps.0), text, Shape::Square, tone)
+        };
+        let edge = expansion.by.map_or(String::new(), |(atom, value)| atoms.literal(atom.is(value)));
+        TreeNode {
+            edge,
+            dashed: expansion.by.is_some_and(|by| !by.1),
+            items: vec![item],
+            ..TreeNode::default()
+        }
+    }
+}
+
+impl Story<TopDown> for TopDownStory {
+    fn record(&mut self, machine: &TopDown, step: &Step, number: u32) -> Marks {
+        let before = std::mem::replace(&mut self.latest, number);
+        match (*step, &mut self.tree) {
+            (Step::Reach { formula, by, known, depth }, tree) => {
+                let expansion = Expansion { formula, by, result: known, steps: (number, number) };
+                match tree {
+                    Some(tree) => {
+                        tree.retreat(depth - 1, before);
+                        tree.grow(expansion);
+                    }
+                    None => *tree = Some(GrowingTree::new(expansion, 10)),
+                }
+                Marks::NONE
+            }
+            (Step::Join { result, .. }, Some(tree)) => {
+                tree.retreat(machine.stack.len(), before);
+                (tree.tip().result, tree.tip().steps.1) = (Some(result), number);
+                Marks::BIG
+            }
+            _ => Marks::NONE,
+        }
+    }
+
+    fn scene(&self, machine: &TopDown, step: Option<&Step>, view: &View) -> Scene {
+        let (atoms, order) = (&machine.problem.atoms, machine.order.as_slice());
+        if let Some(diagram) = &machine.diagram {
+            return read_off::scene(diagram, 0, atoms, view);
+        }
+        let artist = Artist { store: &machine.store, order, atoms, names: None };
+        let waiting: Vec<Waiting> =
+            machine.stack.iter().map(|frame| Waiting { level: frame.level, sides: frame.sides }).collect();
+        let mut graph = machine
+            .result
+            .map_or_else(|| artist.growing(0, &waiting, ROOM), |root| artist.diagram(0, root, None, ROOM));
+        let text = |formula| machine.simplified.formulas.print(formula, atoms, 60);
+        let (rule, sentence) = match step.copied() {
+            Some(Step::Reach { formula, by, known, .. }) => {
+                let lead = match by {
+                    Some((atom, value)) => {
+                        format!("With {} {value}, what is left is {}", Words(atoms).atom(atom), text(formula))
+                    }
+                    None => format!("Start with {}", text(formula)),
+                };
+                match (known, machine.stack.last()) {
+                    (Some(result), _) if node_name(result) == text(formula) => {
+                        ("Terminal", format!("{lead}, a terminal."))
+                    }
+                    (Some(result), _) => {
+                        ("Memo", format!("{lead}, which was expanded before: it is {}.", node(result)))
+                    }
+                    (None, top) => {
+                        let first =
+                            top.map_or(String::new(), |frame| Words(atoms).atom(order[frame.level as usize]));
+                        ("Split", format!("{lead}. Its first atom is {first}, so split on that."))
+                    }
+                }
+            }
+            Some(Step::Join { frame: Frame { level, sides, .. }, result, made }) => {
+                graph.merge =
+                    Some(Merge { from: draw::waiting_id(waiting.len()), into: artist.item_id(0, result) });
+                artist.narrate_join(level, sides.map(|side| side.unwrap_or(result)), result, made)
+            }
+            Some(_) => ("", TOO_LARGE.into()),
+            None => (
+                "",
+                "The diagram is built from the top: give the first atom each value in turn, and simplify."
+                    .into(),
+            ),
+        };
+        let tree = self
+            .tree
+            .as_ref()
+            .map_or(Vec::new(), |tree| tree.draw(&|expansion, _| self.describe(expansion, machine)));
+        let lists = vec![draw::order_list(order, &[], atoms, None, view)];
+        let scene =
+            Scene { lists, ..Scene::new(rule, &sentence, draw::picture(tree, vec![graph], order, atoms)) };
+        scene.counting(&[("nodes", machine.store.len() as u64 - 2)])
+    }
+
+    fn bytes(&self) -> usize {
+        self.tree.as_ref().map_or(0, GrowingTree::bytes)
+    }
+}

@@ -1,0 +1,179 @@
+//! A derivation as a graph and as numbered lines, and the resolvents that could come next.
+
+use super::derivation::{Derivation, Line, Pair, Redundancy, Strategy};
+use crate::logic::Lit;
+use crate::scene::{Graph, Item, List, Row, Shape, Tone, View, clause_link, counted};
+
+const DRAWN_LINES: usize = 24;
+const DRAWN_REFUTATION: usize = 60;
+const LISTED_RESOLVENTS: usize = 500;
+
+/// What the step is about.
+#[derive(Clone, Copy, Default)]
+pub struct Focus<'a> {
+    pub line: Option<usize>,
+    pub pair: Option<Pair>,
+    pub discarded: Option<&'a Line>,
+    pub is_refutation: bool,
+}
+
+/// The lines that the user has clicked, to see their resolvents.
+fn selected(derivation: &Derivation, view: &View) -> Vec<usize> {
+    let lines = view.selection.split('.').filter_map(|part| part.parse().ok());
+    lines.filter(|&line| line < derivation.lines.len()).take(2).collect()
+}
+
+/// A click starts a linear derivation, or else adds the line to the selection or takes it out.
+fn pick(strategy: &dyn Strategy, line: usize, view: &View) -> String {
+    match (strategy.needs_start(), selected(strategy.derivation(), view).as_slice()) {
+        (true, _) => format!("start.{}", line + 1),
+        (_, &[first]) if first != line => format!("?{first}.{line}"),
+        (_, lines) if lines.contains(&line) => "?".into(),
+        _ => format!("?{line}"),
+    }
+}
+
+pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
+    let derivation = strategy.derivation();
+    let lines = &derivation.lines;
+    let mut drawn: Vec<usize> = match (focus.line, focus.pair) {
+        (Some(empty), _) if focus.is_refutation => derivation.ancestry(empty),
+        _ if lines.len() <= DRAWN_LINES => (0..lines.len()).collect(),
+        (Some(line), _) => derivation.ancestry(line),
+        (_, Some(pair)) => vec![pair.positive, pair.negative],
+        _ => (lines.len() - 6..lines.len()).collect(),
+    };
+    let room = if focus.is_refutation { DRAWN_REFUTATION } else { DRAWN_LINES };
+    let all = if focus.is_refutation { drawn.len() } else { lines.len() };
+    if drawn.len() > room {
+        drawn.drain(..drawn.len() - room / 3);
+    }
+    let mut graph = Graph::default();
+    let chosen = selected(derivation, view);
+    let line_item = |id: String, line: &Line, tone| {
+        let note = line
+            .parents
+            .map_or(String::new(), |pair| format!("on {}", derivation.given.problem.atoms.name(pair.pivot)));
+        let shape = if line.parents.is_some() { Shape::Round } else { Shape::Square };
+        Item { note, ..Item::new(id, derivation.text(line), shape, tone) }
+    };
+    let item = |at: usize| {
+        let tone = match &lines[at] {
+            line if line.lits.is_empty() => Tone::Conflict,
+            _ if chosen.contains(&at) => Tone::Lit,
+            line if line.dropped.is_some() && !focus.is_refutation => Tone::Quiet,
+            line if line.parents.is_some() => Tone::Forced,
+            _ => Tone::Plain,
+        };
+        let item = line_item(clause_link(at), &lines[at], tone);
+        let note = format!("{} {}", derivation.label(at), item.note).trim().into();
+        Item {
+            note,
+            link: clause_link(at),
+            pick: pick(strategy, at, view),
+            current: focus.line == Some(at),
+            ..item
+        }
+    };
+    let discarded = focus.discarded.map(|line| {
+        (Item { current: true, ..line_item("discarded".into(), line, Tone::Pending) }, line.parents)
+    });
+    for (child, parents) in drawn.iter().map(|&at| (item(at), lines[at].parents)).chain(discarded) {
+        let is_current = child.current;
+        let child = graph.node(child);
+        for parent in parents.into_iter().flat_map(|pair| [pair.positive, pair.negative]) {
+            let parent = graph.node(item(parent));
+            graph.edge(parent, child, is_current);
+        }
+    }
+    if graph.nodes.len() < all {
+        graph.caption = format!("{}; a part is shown", counted(all, "clause"));
+    }
+    graph
+}
+
+fn origin(derivation: &Derivation, pair: Pair) -> String {
+    let [first, second] = [pair.positive.min(pair.negative), pair.positive.max(pair.negative)]
+        .map(|line| derivation.label(line));
+    format!("{first} + {second} on {}", derivation.given.problem.atoms.name(pair.pivot))
+}
+
+pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
+    let derivation = strategy.derivation();
+    let words = derivation.given.words();
+    let refutation = focus.line.filter(|_| focus.is_refutation).map(|empty| derivation.ancestry(empty));
+    let (title, total, current) = match &refutation {
+        Some(lines) => ("Refutation", lines.len(), Some(lines.len() - 1)),
+        None => (
+            "Derivation",
+            derivation.lines.len(),
+            focus.line.or(focus.pair.map(|pair| pair.positive.max(pair.negative))),
+        ),
+    };
+    let chosen = selected(derivation, view);
+    view.list(("clauses", title), total, current, &|row| {
+        let at = refutation.as_ref().map_or(row, |lines| lines[row]);
+        let line = &derivation.lines[at];
+        let is_pivot = |lit: Lit| {
+            focus.pair.is_some_and(|pair| {
+                lit.atom() == pair.pivot
+                    && at == if lit.is_positive() { pair.positive } else { pair.negative }
+            })
+        };
+        let dropped = line.dropped.filter(|_| refutation.is_none());
+        Row {
+            label: derivation.label(at),
+            spans: words.chips(&line.lits, &|lit| {
+                words.chip(lit, if is_pivot(lit) { Tone::Lit } else { Tone::Open })
+            }),
+            note: match dropped {
+                _ if chosen.contains(&at) => "selected".into(),
+                Some(Redundancy::Tautology) => "tautology".into(),
+                Some(Redundancy::SameAs(other) | Redundancy::SubsumedBy(other)) => {
+                    format!("subsumed by {}", derivation.label(other))
+                }
+                None => line.parents.map_or(String::new(), |pair| origin(derivation, pair)),
+            },
+            tone: if chosen.contains(&at) {
+                Tone::Forced
+            } else if dropped.is_some() {
+                Tone::Quiet
+            } else {
+                Tone::Plain
+            },
+            link: clause_link(at),
+            pick: pick(strategy, at, view),
+            ..Row::default()
+        }
+    })
+}
+
+/// All resolvents of the set, or of the selected clause or pair, tautologies included.
+pub fn resolvents(strategy: &dyn Strategy, view: &View) -> List {
+    let derivation = strategy.derivation();
+    let words = derivation.given.words();
+    let (title, pairs): (_, Vec<Pair>) = match *selected(derivation, view).as_slice() {
+        [first, second] => ("All resolvents of the pair", derivation.pairs(first, second).collect()),
+        [line] => (
+            "Resolvents with the selected clause",
+            strategy.pairs(Some(line)).take(LISTED_RESOLVENTS).collect(),
+        ),
+        _ => {
+            ("All resolvents (or click two clauses)", strategy.pairs(None).take(LISTED_RESOLVENTS).collect())
+        }
+    };
+    let title = if pairs.len() == LISTED_RESOLVENTS { "The first resolvents" } else { title };
+    view.list(("resolvents", title), pairs.len(), None, &|at| {
+        let line = derivation.resolvent(pairs[at]);
+        Row {
+            spans: words.chips(&line.lits, &|lit| words.chip(lit, Tone::Open)),
+            note: format!(
+                "{}{}",
+                origin(derivation, pairs[at]),
+                if line.is_tautology() { ", tautology" } else { "" }
+            ),
+            pick: derivation.offer(pairs[at]).id,
+            ..Row::default()
+        }
+    })
+}

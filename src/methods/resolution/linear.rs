@@ -1,0 +1,247 @@
+//! Linear and input resolution, searched depth first as in Kowalski and Kuehner's SL-resolution: always resolve
+//! on the literal that came in last, never on one that is already being resolved away, and never make a tautology.
+//! That is complete and always ends. A move of the user's starts such a search afresh from its resolvent, and
+//! leaves the default moves untried, so nothing is lost by it.
+
+use super::derivation::{Derivation, Line, Pair, Step, Strategy};
+use crate::logic::Lit;
+use crate::scene::{Offer, clause_link};
+use crate::trace::{Finding, Machine, Outcome, Task};
+use std::rc::Rc;
+
+const INCOMPLETE: &str = "No input refutation exists. That proves nothing here, since input resolution is complete only \
+    for Horn clauses. The strategies linear and saturation are complete for all.";
+
+#[derive(Clone, Copy)]
+pub enum Move {
+    Start(usize),
+    Resolve(Pair),
+}
+
+/// A clause of the chain.
+#[derive(Clone)]
+struct Link {
+    line: usize,
+    /// Its literals in the order in which they came in, each with how much of `ancestors` led to it.
+    goals: Vec<(Lit, usize)>,
+    /// The literals being resolved away, each with the line in which it was last.
+    ancestors: Vec<(Lit, usize)>,
+    /// The given clauses before this one have been tried as side clauses.
+    next_side: usize,
+    /// Its last literal has been resolved away, so another way to do that would lead to the same clause.
+    is_solved: bool,
+    by_user: bool,
+}
+
+#[derive(Clone)]
+pub struct Linear {
+    derivation: Derivation,
+    uses_ancestors: bool,
+    is_complete: bool,
+    starts: Rc<Vec<usize>>,
+    starts_tried: usize,
+    chain: Vec<Link>,
+}
+
+impl Linear {
+    pub fn new(task: &Task, uses_ancestors: bool) -> Self {
+        let derivation = Derivation::new(task);
+        let positives = |line: &Line| line.lits.iter().filter(|lit| lit.is_positive()).count();
+        let is_complete = uses_ancestors || derivation.lines.iter().all(|line| positives(line) <= 1);
+        // Clauses without a model include one that has only negative literals, so those are enough as starts.
+        let (mut starts, others): (Vec<usize>, Vec<usize>) =
+            (0..derivation.lines.len()).partition(|&at| positives(&derivation.lines[at]) == 0);
+        starts.extend(others.into_iter().filter(|&at| !is_complete && !derivation.lines[at].is_tautology()));
+        Linear {
+            derivation,
+            uses_ancestors,
+            is_complete,
+            starts: Rc::new(starts),
+            starts_tried: 0,
+            chain: Vec::new(),
+        }
+    }
+
+    fn push_fresh(&mut self, line: usize, by_user: bool) {
+        let goals = self.derivation.lines[line].lits.iter().rev().map(|&lit| (lit, 0)).collect();
+        self.chain.push(Link { line, goals, ancestors: Vec::new(), next_side: 0, is_solved: false, by_user });
+    }
+
+    /// The next side clause for the last link, and the link that it leads to.
+    fn extension(&mut self) -> Option<(Pair, Link)> {
+        let lines = &self.derivation.lines;
+        let link = self.chain.last_mut().filter(|link| !link.is_solved)?;
+        let (&(goal, depth), older) = link.goals.split_last()?;
+        let path = &link.ancestors[..depth];
+        let is_goal = |lit: Lit| older.iter().any(|other| other.0 == lit);
+        let is_barred =
+            |&lit: &Lit| lit != !goal && (is_goal(!lit) || path.iter().any(|ancestor| ancestor.0 == lit));
+        let fits = |&at: &usize| {
+            lines[at].has(!goal) && !lines[at].is_tautology() && !lines[at].lits.iter().any(is_barred)
+        };
+        let ancestor = path
+            .iter()
+            .find(|ancestor| self.uses_ancestors && ancestor.0 == !goal)
+            .map(|ancestor| ancestor.1);
+        let side =
+            ancestor.or_else(|| (link.next_side..self.derivation.given.form.clauses.len()).find(fits))?;
+
+        let incoming = lines[side].lits.iter().rev().filter(|&&lit| lit != !goal && !is_goal(lit));
+        let next = Link {
+            line: lines.len(),
+            goals: older.iter().copied().chain(incoming.map(|&lit| (lit, depth + 1))).collect(),
+            ancestors: path.iter().copied().chain([(goal, link.line)]).collect(),
+            next_side: 0,
+            is_solved: false,
+            by_user: false,
+        };
+        let (positive, negative) = if goal.is_positive() { (link.line, side) } else { (side, link.line) };
+        link.next_side = side + 1;
+        Some((Pair { positive, negative, pivot: goal.atom() }, next))
+    }
+
+    fn extend(&mut self, pair: Pair, link: Link) -> Step {
+        for earlier in self.chain.iter_mut().rev() {
+            earlier.is_solved |= earlier.goals.len() > link.goals.len();
+            if earlier.by_user {
+                break;
+            }
+        }
+        self.derivation.lines.push(self.derivation.resolvent(pair));
+        self.chain.push(link);
+        Step::Resolve { subsumes: 0 }
+    }
+
+    fn backtrack(&mut self, stuck: usize) -> Step {
+        let stuck = self.derivation.lines[stuck].clone();
+        self.chain.pop();
+        while self.chain.pop_if(|link| link.is_solved).is_some() {}
+        let kept = self.centre().map_or(0, |line| line + 1).max(self.derivation.given_count());
+        self.derivation.lines.truncate(kept);
+        Step::Backtrack(stuck)
+    }
+
+    fn default_start(&mut self) -> Step {
+        let Some(&line) = self.starts.get(self.starts_tried) else {
+            let finding =
+                if self.is_complete { Finding::SomeModel } else { Finding::Unknown(INCOMPLETE.into()) };
+            return self.derivation.finish(finding, Step::Exhausted { is_complete: self.is_complete });
+        };
+        self.starts_tried += 1;
+        self.push_fresh(line, false);
+        Step::Start(line)
+    }
+
+    /// The line that the next step must use.
+    fn centre(&self) -> Option<usize> {
+        self.chain.last().map(|link| link.line)
+    }
+
+    fn side_count(&self) -> usize {
+        if self.uses_ancestors { self.derivation.lines.len() } else { self.derivation.given_count() }
+    }
+
+    fn empty_line(&self) -> Option<usize> {
+        self.centre().filter(|&line| self.derivation.lines[line].lits.is_empty())
+    }
+}
+
+impl Strategy for Linear {
+    fn derivation(&self) -> &Derivation {
+        &self.derivation
+    }
+
+    fn pairs(&self, with: Option<usize>) -> Box<dyn Iterator<Item = Pair> + '_> {
+        let sides = (0..self.side_count())
+            .filter(move |&side| with.is_none_or(|line| line == side || Some(line) == self.centre()));
+        Box::new(sides.flat_map(move |side| {
+            self.centre().into_iter().flat_map(move |centre| self.derivation.pairs(centre, side))
+        }))
+    }
+
+    fn needs_start(&self) -> bool {
+        self.chain.is_empty()
+    }
+}
+
+impl Machine for Linear {
+    type Step = Step;
+    type Move = Move;
+
+    fn step(&mut self, chosen: Option<Move>) -> Step {
+        self.derivation.effort += 50 + (self.derivation.given_count() + self.chain.len()) as u64 / 2;
+        if let Some(empty) = self.empty_line() {
+            return self
+                .derivation
+                .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
+        }
+        if self.derivation.is_past_limit() {
+            return self.derivation.finish(Finding::Unknown(super::GAVE_UP.into()), Step::GiveUp);
+        }
+        match (chosen, self.centre()) {
+            (Some(Move::Start(line)), _) => {
+                self.push_fresh(line, true);
+                Step::Start(line)
+            }
+            (Some(Move::Resolve(pair)), _) => {
+                self.derivation.lines.push(self.derivation.resolvent(pair));
+                self.push_fresh(self.derivation.lines.len() - 1, true);
+                Step::Resolve { subsumes: 0 }
+            }
+            (None, None) => self.default_start(),
+            (None, Some(centre)) => match self.extension() {
+                Some((pair, link)) => self.extend(pair, link),
+                None => self.backtrack(centre),
+            },
+        }
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.derivation.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.derivation.effort
+    }
+
+    fn bytes(&self) -> usize {
+        self.derivation.bytes()
+            + self.chain.iter().map(|link| 80 + (link.goals.len() + link.ancestors.len()) * 16).sum::<usize>()
+    }
+
+    fn is_choice(&self) -> bool {
+        self.empty_line().is_none()
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        let derivation = &self.derivation;
+        let start = |line: usize| Offer {
+            id: format!("start.{}", line + 1),
+            label: format!("start with {}", derivation.text(&derivation.lines[line])),
+            link: clause_link(line),
+        };
+        match self.centre() {
+            None => (0..derivation.given_count()).take(Offer::LISTED).map(start).collect(),
+            Some(_) => self.pairs(None).take(Offer::LISTED).map(|pair| derivation.offer(pair)).collect(),
+        }
+    }
+
+    fn legal(&self, id: &str) -> Result<Move, String> {
+        let Some(centre) = self.centre() else {
+            let number =
+                id.strip_prefix("start.").ok_or("A linear derivation first needs a start clause.")?;
+            return Ok(Move::Start(self.derivation.given.clause_numbered(number)? as usize));
+        };
+        let pair = self.derivation.pair_named(id)?;
+        match [pair.positive, pair.negative] {
+            [own, side] | [side, own] if own == centre && side < self.side_count() => Ok(Move::Resolve(pair)),
+            parents if parents.contains(&centre) => {
+                Err("In input resolution, the other parent is one of the given clauses.".into())
+            }
+            _ => Err(format!(
+                "A linear derivation goes on from its last clause, {}.",
+                self.derivation.told(centre)
+            )),
+        }
+    }
+}

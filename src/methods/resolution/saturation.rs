@@ -1,0 +1,222 @@
+//! Saturation. Each line is resolved with itself and all before it, in order; a round ends with the last line
+//! that was there when it began.
+
+use super::derivation::{Derivation, Line, Pair, Redundancy, Step, Strategy};
+use crate::logic::{Atom, Valuation};
+use crate::scene::Offer;
+use crate::trace::{Finding, Machine, Outcome, Task};
+
+#[derive(Clone)]
+pub struct Saturation {
+    derivation: Derivation,
+    drops_tautologies: bool,
+    drops_subsumed: bool,
+    /// The given lines from here on have not been tested for redundancy.
+    tidied: usize,
+    /// The next given line to drop.
+    untidy: Option<(usize, Redundancy)>,
+    /// The next pair of lines, and how many of its pivots are done.
+    cursor: (usize, usize, usize),
+    round: usize,
+    round_end: usize,
+    empty: Option<usize>,
+}
+
+impl Saturation {
+    pub fn new(task: &Task, drops_tautologies: bool, drops_subsumed: bool) -> Self {
+        let derivation = Derivation::new(task);
+        let mut saturation = Saturation {
+            empty: derivation.lines.iter().position(|line| line.lits.is_empty()),
+            round_end: derivation.lines.len(),
+            derivation,
+            drops_tautologies,
+            drops_subsumed,
+            tidied: 0,
+            untidy: None,
+            cursor: (0, 0, 0),
+            round: 1,
+        };
+        saturation.find_untidy();
+        saturation
+    }
+
+    fn is_kept(&self, line: usize) -> bool {
+        self.derivation.lines[line].dropped.is_none()
+    }
+
+    /// Why `line`, which is or would be at `place`, adds nothing.
+    fn redundancy(&self, line: &Line, place: usize) -> Option<Redundancy> {
+        if self.drops_tautologies && line.is_tautology() {
+            return Some(Redundancy::Tautology);
+        }
+        let mut others = self
+            .derivation
+            .lines
+            .iter()
+            .enumerate()
+            .filter(|(_, other)| other.dropped.is_none() && other.is_within(line));
+        others.find_map(|(at, other)| match other.lits.len() == line.lits.len() {
+            true => (at < place).then_some(Redundancy::SameAs(at)),
+            false => self.drops_subsumed.then_some(Redundancy::SubsumedBy(at)),
+        })
+    }
+
+    fn find_untidy(&mut self) {
+        self.untidy = None;
+        while self.untidy.is_none() && self.tidied < self.derivation.given_count() {
+            let place = self.tidied;
+            self.untidy = self.redundancy(&self.derivation.lines[place], place).map(|why| (place, why));
+            self.derivation.effort += self.derivation.lines.len() as u64 / 8;
+            self.tidied += 1;
+        }
+    }
+
+    fn next_pair(&mut self) -> Option<Pair> {
+        while self.cursor.0 < self.round_end {
+            let (later, earlier, done) = self.cursor;
+            self.derivation.effort += 1;
+            let pair = self
+                .derivation
+                .pairs(earlier, later)
+                .nth(done)
+                .filter(|_| self.is_kept(earlier) && self.is_kept(later));
+            self.cursor = match pair {
+                Some(_) => (later, earlier, done + 1),
+                None if earlier < later && self.is_kept(later) => (later, earlier + 1, 0),
+                None => (later + 1, 0, 0),
+            };
+            if pair.is_some() {
+                return pair;
+            }
+        }
+        None
+    }
+
+    fn resolve(&mut self, pair: Pair) -> Step {
+        let (line, place) = (self.derivation.resolvent(pair), self.derivation.lines.len());
+        self.derivation.effort += 20 + place as u64 / 4;
+        if let Some(why) = self.redundancy(&line, place) {
+            return Step::Discard(line, why);
+        }
+        let mut subsumes = 0;
+        if self.drops_subsumed && !line.lits.is_empty() {
+            for other in self
+                .derivation
+                .lines
+                .iter_mut()
+                .filter(|other| other.dropped.is_none() && line.is_within(other))
+            {
+                other.dropped = Some(Redundancy::SubsumedBy(place));
+                subsumes += 1;
+            }
+        }
+        self.empty = line.lits.is_empty().then_some(place);
+        self.derivation.lines.push(line);
+        Step::Resolve { subsumes }
+    }
+
+    /// Makes each atom true unless that falsifies a clause whose last atom it is. If both values did, the
+    /// resolvent of the two clauses would have been false already, and a saturated set holds it or a part of it.
+    fn model(&self) -> Valuation {
+        let atom_count = self.derivation.given.form.atom_count;
+        let mut ending_in = vec![Vec::new(); atom_count];
+        for line in self.derivation.lines.iter().filter(|line| line.dropped.is_none() && !line.is_tautology())
+        {
+            if let Some((last, rest)) = line.lits.split_last().filter(|(last, _)| !last.is_positive()) {
+                ending_in[last.atom().index()].push(rest);
+            }
+        }
+        let mut model = Valuation::empty(atom_count);
+        for atom in Atom::first(atom_count) {
+            let is_forbidden =
+                ending_in[atom.index()].iter().any(|rest| rest.iter().all(|&lit| model.is_false(lit)));
+            model.set(atom.is(!is_forbidden));
+        }
+        model
+    }
+}
+
+impl Strategy for Saturation {
+    fn derivation(&self) -> &Derivation {
+        &self.derivation
+    }
+
+    fn pairs(&self, with: Option<usize>) -> Box<dyn Iterator<Item = Pair> + '_> {
+        let kept = |end: usize| (0..end).filter(|&line| self.is_kept(line));
+        match with {
+            Some(line) => Box::new(
+                kept(self.derivation.lines.len()).flat_map(move |other| self.derivation.pairs(line, other)),
+            ),
+            None => Box::new(kept(self.derivation.lines.len()).flat_map(move |later| {
+                kept(later + 1).flat_map(move |earlier| self.derivation.pairs(earlier, later))
+            })),
+        }
+    }
+
+    fn needs_start(&self) -> bool {
+        false
+    }
+}
+
+impl Machine for Saturation {
+    type Step = Step;
+    type Move = Pair;
+
+    fn step(&mut self, chosen: Option<Pair>) -> Step {
+        self.derivation.effort += 1;
+        if let Some(empty) = self.empty {
+            return self
+                .derivation
+                .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
+        }
+        if self.derivation.is_past_limit() {
+            return self.derivation.finish(Finding::Unknown(super::GAVE_UP.into()), Step::GiveUp);
+        }
+        if let Some((line, why)) = self.untidy {
+            self.derivation.lines[line].dropped = Some(why);
+            self.find_untidy();
+            return Step::DropGiven(line);
+        }
+        if let Some(pair) = chosen.or_else(|| self.next_pair()) {
+            return self.resolve(pair);
+        }
+        let added = self.derivation.lines.len() - self.round_end;
+        if added == 0 {
+            return self.derivation.finish(Finding::Model(self.model()), Step::Saturated);
+        }
+        (self.round, self.round_end) = (self.round + 1, self.derivation.lines.len());
+        Step::Round { number: self.round - 1, added }
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.derivation.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.derivation.effort
+    }
+
+    fn bytes(&self) -> usize {
+        self.derivation.bytes()
+    }
+
+    fn is_choice(&self) -> bool {
+        self.empty.is_none() && self.untidy.is_none()
+    }
+
+    /// The moves that would add a line.
+    fn offers(&self) -> Vec<Offer> {
+        let is_new = |&pair: &Pair| self.redundancy(&self.derivation.resolvent(pair), usize::MAX).is_none();
+        self.pairs(None)
+            .take(1000)
+            .filter(is_new)
+            .take(Offer::LISTED)
+            .map(|pair| self.derivation.offer(pair))
+            .collect()
+    }
+
+    fn legal(&self, id: &str) -> Result<Pair, String> {
+        let pair = self.derivation.pair_named(id)?;
+        if self.is_choice() { Ok(pair) } else { Err("No resolution step is due.".into()) }
+    }
+}

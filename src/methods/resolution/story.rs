@@ -1,0 +1,134 @@
+use super::derivation::{Derivation, Line, Pair, Redundancy, Step, Strategy};
+use super::draw::{self, Focus};
+use crate::scene::{Picture, Scene, View, counted};
+use crate::trace::{Machine, Marks, Story};
+
+#[derive(Clone, Default)]
+pub struct ResolutionStory {
+    resolvents: u64,
+}
+
+impl<M: Machine<Step = Step> + Strategy> Story<M> for ResolutionStory {
+    fn record(&mut self, _: &M, step: &Step, _: u32) -> Marks {
+        self.resolvents += u64::from(matches!(step, Step::Resolve { .. } | Step::Discard(..)));
+        match step {
+            Step::Round { .. } | Step::Start(_) => Marks::BIG,
+            Step::Saturated => Marks::MODEL,
+            _ => Marks::NONE,
+        }
+    }
+
+    fn scene(&self, machine: &M, step: Option<&Step>, view: &View) -> Scene {
+        scene(machine, step, view).counting(&[
+            ("resolvents", self.resolvents),
+            ("clauses", machine.derivation().lines.len() as u64),
+        ])
+    }
+}
+
+fn scene(strategy: &dyn Strategy, step: Option<&Step>, view: &View) -> Scene {
+    let derivation = strategy.derivation();
+    let newest = derivation.lines.len().saturating_sub(1);
+    let focus = match step {
+        Some(&(Step::DropGiven(line) | Step::Start(line))) => Focus { line: Some(line), ..Focus::default() },
+        Some(Step::Resolve { .. }) => {
+            Focus { line: Some(newest), pair: derivation.lines[newest].parents, ..Focus::default() }
+        }
+        Some(Step::Discard(line, _)) => {
+            Focus { pair: line.parents, discarded: Some(line), ..Focus::default() }
+        }
+        Some(&Step::Refuted(line)) => Focus { line: Some(line), is_refutation: true, ..Focus::default() },
+        _ => Focus::default(),
+    };
+    let lines = draw::lines(strategy, focus, view);
+    let (picture, mut lists) = match view.picture {
+        0 => (Picture::graph(draw::graph(strategy, focus, view)), vec![lines]),
+        _ => (Picture::Lists { lists: vec![lines] }, Vec::new()),
+    };
+    lists.extend((!focus.is_refutation).then(|| draw::resolvents(strategy, view)));
+    let (rule, sentence) = narrate(derivation, step);
+    Scene { lists, ..Scene::new(rule, &sentence, picture) }
+}
+
+fn narrate(derivation: &Derivation, step: Option<&Step>) -> (&'static str, String) {
+    let resolving = |line: &Line, result: String| match line.parents {
+        Some(Pair { positive, negative, pivot }) => {
+            let [first, second] =
+                [positive.min(negative), positive.max(negative)].map(|parent| derivation.told(parent));
+            format!(
+                "Resolving {first} and {second} on {} gives {result}",
+                derivation.given.words().atom(pivot)
+            )
+        }
+        None => result,
+    };
+    let useless = |why: Redundancy| match why {
+        Redundancy::Tautology => "is a tautology".into(),
+        Redundancy::SameAs(other) => format!("is there already as clause {}", derivation.label(other)),
+        Redundancy::SubsumedBy(other) => format!("is subsumed by {}", derivation.told(other)),
+    };
+    let Some(step) = step else {
+        return (
+            "",
+            format!(
+                "Start from the {}, and try to derive the empty clause □.",
+                counted(derivation.given_count(), "given clause")
+            ),
+        );
+    };
+    match step {
+        &Step::DropGiven(line) => {
+            let why = derivation.lines[line].dropped.map_or(String::new(), useless);
+            ("Drop", format!("{} {why}, so it is dropped.", derivation.told(line)))
+        }
+        &Step::Start(line) => (
+            "Resolve",
+            format!(
+                "Start the chain with {}. Each step will resolve the latest clause.",
+                derivation.told(line)
+            ),
+        ),
+        &Step::Resolve { subsumes } => {
+            let newest = derivation.lines.len() - 1;
+            let effect = if subsumes > 0 {
+                format!(", which subsumes {}", counted(subsumes, "earlier clause"))
+            } else {
+                String::new()
+            };
+            ("Resolve", format!("{}{effect}.", resolving(&derivation.lines[newest], derivation.told(newest))))
+        }
+        Step::Discard(line, why) => {
+            ("Drop", format!("{}, which {}.", resolving(line, derivation.text(line)), useless(*why)))
+        }
+        Step::Round { number, added } => (
+            "Round",
+            format!("Round {number} has added {}; the next round uses them.", counted(added, "clause")),
+        ),
+        Step::Backtrack(line) => {
+            let stuck = derivation.text(line);
+            (
+                "Backtrack",
+                format!(
+                    "No side clause is left to try on {stuck} that avoids a circle or a tautology, so go back."
+                ),
+            )
+        }
+        Step::Refuted(_) => (
+            "Refuted",
+            "The empty clause □ has no model, so neither have the clauses that it comes from.".into(),
+        ),
+        Step::Saturated => (
+            "Round",
+            "Nothing new can be derived, and □ is not there, so a model can be built atom by atom.".into(),
+        ),
+        Step::Exhausted { is_complete: true } => (
+            "Backtrack",
+            "Every start has failed. This strategy is complete for these clauses, so they have a model."
+                .into(),
+        ),
+        Step::Exhausted { .. } => {
+            ("Backtrack", "Every start has failed, so there is no input refutation.".into())
+        }
+        Step::GiveUp => ("", super::GAVE_UP.into()),
+    }
+}

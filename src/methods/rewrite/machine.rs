@@ -1,0 +1,131 @@
+use super::laws::{LAWS, Law, Rewrite, Site};
+use super::term::{Symbol, Term};
+use super::{MOST_SYMBOLS, TOO_LARGE};
+use crate::logic::{Clauses, Connective, Problem, Valuation};
+use crate::scene::{Offer, shortened};
+use crate::trace::{Finding, Machine, Outcome, Task};
+use std::rc::Rc;
+
+const EFFORT_LIMIT: u64 = if cfg!(test) { 2_000_000 } else { 400_000_000 };
+
+#[derive(Clone)]
+pub enum Step {
+    /// With the term before it.
+    Rewrite(Rc<Rewrite>, Rc<Term>),
+    Done,
+    GiveUp,
+}
+
+#[derive(Clone)]
+pub struct Rewriter {
+    pub problem: Rc<Problem>,
+    pub outer: Connective,
+    pub term: Rc<Term>,
+    effort: u64,
+    outcome: Option<Outcome>,
+}
+
+pub fn rule_name(law: Law) -> &'static str {
+    match law {
+        Law::Constants => "Constants",
+        Law::Eliminate => "Eliminate",
+        Law::DoubleNegation => "Double negation",
+        Law::DeMorgan => "De Morgan",
+        Law::Flatten => "Flatten",
+        Law::Repeat | Law::Complement | Law::Subsumed => "Drop",
+        Law::Distribute => "Distribute",
+    }
+}
+
+impl Rewriter {
+    pub fn new(task: &Task, outer: Connective) -> Option<Self> {
+        let (formulas, root) = task.problem.as_formula();
+        let term = Rc::new(Term::of(&formulas, root, MOST_SYMBOLS)?);
+        Some(Rewriter { problem: task.problem.clone(), outer, term, effort: 0, outcome: None })
+    }
+
+    /// The clauses of a finished CNF, or the terms of a finished DNF.
+    pub fn groups(&self) -> Clauses {
+        let term = &self.term;
+        let mut groups = Clauses::default();
+        if term.symbols[0] != Symbol::Constant(self.outer == Connective::And) {
+            for group in term.members(0, self.outer) {
+                let members = term.members(group, self.outer.dual());
+                groups
+                    .push(&members.into_iter().filter_map(|member| term.literal(member)).collect::<Vec<_>>());
+            }
+        }
+        groups
+    }
+
+    fn finding(&self) -> Finding {
+        let (groups, atom_count) = (self.groups(), self.problem.atoms.count());
+        match self.outer {
+            Connective::And => Finding::Converted(Rc::new(groups), atom_count),
+            _ if groups.len() == 0 => Finding::NoModel,
+            _ => Finding::Model(Valuation::of(atom_count, groups[0].iter().copied())),
+        }
+    }
+
+    pub fn text(&self, term: &Term, place: usize) -> String {
+        shortened(&term.print(place, &self.problem.atoms).0, 60)
+    }
+}
+
+impl Machine for Rewriter {
+    type Step = Step;
+    type Move = Rewrite;
+
+    fn step(&mut self, chosen: Option<Rewrite>) -> Step {
+        let (before, size) = (self.term.clone(), self.term.len() as u64);
+        self.effort += 100 + size * 16 + size * size / 128;
+        let Some(rewrite) = chosen.or_else(|| Site::new(&before, self.outer).rewrites().next()) else {
+            self.outcome = Some(self.finding().into());
+            return Step::Done;
+        };
+        if before.len() + rewrite.result.len() - before.span(rewrite.root).len() > MOST_SYMBOLS
+            || self.effort > EFFORT_LIMIT
+        {
+            self.outcome = Some(Finding::Unknown(TOO_LARGE.into()).into());
+            return Step::GiveUp;
+        }
+        self.term = Rc::new(before.replaced(rewrite.root, &rewrite.result));
+        Step::Rewrite(Rc::new(rewrite), before)
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.effort
+    }
+
+    fn bytes(&self) -> usize {
+        self.term.len() * 16
+    }
+
+    fn is_choice(&self) -> bool {
+        Site::new(&self.term, self.outer).rewrites().next().is_some()
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        let offer = |Rewrite { law, place, .. }| {
+            let id = format!("{}.{place}", LAWS[law as usize].1);
+            Offer::plain(
+                &id,
+                &format!("{}: {}", rule_name(law), shortened(&self.text(&self.term, place), 30)),
+            )
+        };
+        Site::new(&self.term, self.outer).rewrites().take(Offer::LISTED / 4).map(offer).collect()
+    }
+
+    fn legal(&self, id: &str) -> Result<Rewrite, String> {
+        let (name, place) = id.split_once('.').ok_or("A move is a law and a place.")?;
+        let &(law, _) = LAWS.iter().find(|law| law.1 == name).ok_or("There is no such law.")?;
+        let place =
+            place.parse().ok().filter(|&place| place < self.term.len()).ok_or("There is no such place.")?;
+        let refusal = || format!("That law does not apply to {}.", self.text(&self.term, place));
+        Site::new(&self.term, self.outer).rewrite(law, place).ok_or_else(refusal)
+    }
+}

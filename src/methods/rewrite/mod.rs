@@ -1,0 +1,57 @@
+//! Conjunctive and disjunctive normal form by rewriting, one law a step. The two are mirror images:
+//! the form is an `outer` connective over groups of literals, each joined by its dual.
+
+mod laws;
+mod machine;
+mod story;
+mod term;
+#[cfg(test)]
+mod tests;
+
+use crate::logic::Connective;
+use crate::trace::{Method, Player, Rule, Task, play};
+
+const MOST_SYMBOLS: usize = 5000;
+const TOO_LARGE: &str = "The formula has outgrown this method's limit of 5,000 symbols, or its limit of work: distribution can \
+    double a formula again and again. The method tseitin keeps it small, and cdcl would decide it.";
+
+const RULES: &[Rule] = &[
+    Rule("Constants", "Work out ⊤ and ⊥: F ∧ ⊤ is F, F ∨ ⊤ is ⊤, and so on."),
+    Rule("Eliminate", "F → G is ¬F ∨ G, and F ↔ G is (F → G) ∧ (G → F)."),
+    Rule("Double negation", "¬¬F is F."),
+    Rule("De Morgan", "¬(F ∧ G) is ¬F ∨ ¬G, and ¬(F ∨ G) is ¬F ∧ ¬G."),
+    Rule("Flatten", "Brackets within a chain of ∧, or of ∨, can go."),
+    Rule(
+        "Drop",
+        "Drop a repeat, a group with a literal and its complement, or a group that another subsumes.",
+    ),
+    Rule("Distribute", "F ∨ (G ∧ H) is (F ∨ G) ∧ (F ∨ H), and the same with ∧ and ∨ exchanged."),
+];
+
+fn start(task: &Task, outer: Connective) -> Result<Box<dyn Player>, String> {
+    let machine = machine::Rewriter::new(task, outer).ok_or(TOO_LARGE)?;
+    let story = story::RewriteStory::new(&machine);
+    Ok(play(machine, story))
+}
+
+pub const CNF: Method = Method {
+    name: "cnf",
+    title: "Conjunctive normal form",
+    group: "Normal forms",
+    introduction: "Any formula can be rewritten as an ∧ of clauses, each an ∨ of literals. Each line applies one law, \
+        which keeps the meaning; the part that changes is lit before and after.",
+    rules: RULES,
+    options: &[],
+    pictures: &["Rewriting", "Syntax tree"],
+    choice: "law",
+    start: |task| start(task, Connective::And),
+};
+
+pub const DNF: Method = Method {
+    name: "dnf",
+    title: "Disjunctive normal form",
+    introduction: "Any formula can be rewritten as an ∨ of terms, each an ∧ of literals; every term is then a model. \
+        Each line applies one law, which keeps the meaning; the part that changes is lit before and after.",
+    start: |task| start(task, Connective::Or),
+    ..CNF
+};

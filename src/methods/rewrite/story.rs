@@ -1,0 +1,210 @@
+use super::laws::{Law, Rewrite};
+use super::machine::{Rewriter, Step, rule_name};
+use super::term::{Symbol, Term};
+use crate::logic::{Atoms, Connective};
+use crate::scene::{
+    Item, List, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, atom_link, counted, shortened,
+};
+use crate::trace::{Machine, Marks, Story};
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+const KEPT_LINES: usize = 30;
+const DRAWN_SYMBOLS: usize = 60;
+/// Of a long line, this many characters are shown on each side of the part that changes.
+const CONTEXT: usize = 160;
+
+#[derive(Clone)]
+pub struct RewriteStory {
+    /// The latest lines, each with the rewrite that led to it.
+    lines: VecDeque<(Rc<Term>, Option<Rc<Rewrite>>)>,
+    steps: u64,
+}
+
+fn line(term: &Term, lit: Option<usize>, atoms: &Atoms) -> Vec<Span> {
+    let (text, covers) = term.print(0, atoms);
+    let Some(range) = lit.map(|place| covers[place].clone()) else {
+        return vec![Span::plain(shortened(&text, CONTEXT * 2))];
+    };
+    let before = &text[..range.start];
+    let before = before
+        .char_indices()
+        .nth_back(CONTEXT)
+        .map_or(before.into(), |(cut, _)| format!("…{}", &before[cut..]));
+    let parts = [
+        (before, Tone::Plain),
+        (shortened(&text[range.clone()], CONTEXT * 2), Tone::Lit),
+        (shortened(&text[range.end..], CONTEXT), Tone::Plain),
+    ];
+    parts.into_iter().filter(|part| !part.0.is_empty()).map(|(text, tone)| Span::new(text, tone)).collect()
+}
+
+/// The whole tree if it is small, and otherwise the top of the part that has changed.
+fn syntax_tree(term: &Term, changed: Option<usize>, atoms: &Atoms) -> Vec<TreeNode> {
+    let root = if term.len() <= DRAWN_SYMBOLS { 0 } else { changed.unwrap_or(0) };
+    let mut nodes: Vec<TreeNode> = Vec::new();
+    let mut queue = VecDeque::from([(root, None, "p".to_string())]);
+    while let Some((at, parent, path)) = queue.pop_front() {
+        let is_lit = changed.is_some_and(|changed| term.span(changed).contains(&at));
+        let has_room = nodes.len() + queue.len() + term.operands(at).count() < DRAWN_SYMBOLS;
+        let (text, shape, link) = match term.symbols[at] {
+            Symbol::Constant(value) => (if value { "⊤" } else { "⊥" }.into(), Shape::Square, String::new()),
+            Symbol::Atom(atom) => (atoms.name(atom), Shape::Square, atom_link(atom)),
+            _ if !has_room => (shortened(&term.print(at, atoms).0, 24), Shape::Fold, String::new()),
+            Symbol::Not => ("¬".into(), Shape::Round, String::new()),
+            Symbol::Join(connective, _) => (connective.symbol().into(), Shape::Round, String::new()),
+        };
+        let children = term.operands(at).enumerate().filter(|_| has_room);
+        queue.extend(children.map(|(index, child)| (child, Some(nodes.len()), format!("{path}.{index}"))));
+        let item = Item {
+            link,
+            current: Some(at) == changed,
+            ..Item::new(path, text, shape, if is_lit { Tone::Lit } else { Tone::Plain })
+        };
+        nodes.push(TreeNode {
+            parent,
+            live: is_lit && Some(at) != changed,
+            items: vec![item],
+            ..TreeNode::default()
+        });
+    }
+    nodes
+}
+
+impl RewriteStory {
+    pub fn new(rewriter: &Rewriter) -> Self {
+        RewriteStory { lines: VecDeque::from([(rewriter.term.clone(), None)]), steps: 0 }
+    }
+
+    fn list(&self, latest: Option<&Rewrite>, atoms: &Atoms, view: &View) -> List {
+        let last = self.lines.len() - 1;
+        view.list(
+            ("lines", "Each line is equivalent to the one above"),
+            self.lines.len(),
+            Some(last),
+            &|at| {
+                let (term, rewrite) = &self.lines[at];
+                let lit = latest.and_then(|latest| match last - at {
+                    0 => (latest.root == latest.place).then_some(latest.root),
+                    1 => Some(latest.place),
+                    _ => None,
+                });
+                Row {
+                    label: (self.steps as usize + at - last).to_string(),
+                    spans: line(term, lit, atoms),
+                    note: rewrite.as_ref().map_or("", |rewrite| rule_name(rewrite.law)).into(),
+                    tone: if at + 1 < last { Tone::Quiet } else { Tone::Plain },
+                    ..Row::default()
+                }
+            },
+        )
+    }
+}
+
+impl Story<Rewriter> for RewriteStory {
+    fn record(&mut self, rewriter: &Rewriter, step: &Step, _: u32) -> Marks {
+        let Step::Rewrite(rewrite, _) = step else {
+            return Marks::NONE;
+        };
+        self.steps += 1;
+        self.lines.push_back((rewriter.term.clone(), Some(rewrite.clone())));
+        self.lines.drain(..self.lines.len().saturating_sub(KEPT_LINES));
+        if rewrite.law == Law::Distribute { Marks::BIG } else { Marks::NONE }
+    }
+
+    fn scene(&self, rewriter: &Rewriter, step: Option<&Step>, view: &View) -> Scene {
+        let (atoms, is_cnf) = (&rewriter.problem.atoms, rewriter.outer == Connective::And);
+        let latest = if let Some(Step::Rewrite(rewrite, _)) = step { Some(rewrite.as_ref()) } else { None };
+        let picture = match view.picture {
+            0 => Picture::Lists { lists: vec![self.list(latest, atoms, view)] },
+            _ => Picture::tree(syntax_tree(&rewriter.term, latest.map(|rewrite| rewrite.root), atoms)),
+        };
+        let (form, group) = if is_cnf { ("CNF", "clause") } else { ("DNF", "term") };
+        let mut scene = match step {
+            None => Scene::new(
+                "",
+                &format!("To reach {form}: remove → and ↔, move negations inwards, then distribute."),
+                picture,
+            ),
+            Some(Step::Rewrite(rewrite, before)) => {
+                Scene::new(rule_name(rewrite.law), &narrate(rewriter, rewrite, before), picture)
+            }
+            Some(Step::GiveUp) => Scene::new("", super::TOO_LARGE, picture),
+            Some(Step::Done) => {
+                let (groups, inner) = (rewriter.groups(), rewriter.outer.dual());
+                let row = |at: usize| Row {
+                    label: (at + 1).to_string(),
+                    spans: vec![Span::plain(if is_cnf {
+                        atoms.clause(&groups[at])
+                    } else {
+                        atoms.group(&groups[at], inner)
+                    })],
+                    ..Row::default()
+                };
+                let sentence =
+                    format!("No law applies any more: this is a {form} of {}.", counted(groups.len(), group));
+                Scene {
+                    lists: vec![view.list(
+                        ("result", if is_cnf { "Clauses" } else { "Terms" }),
+                        groups.len(),
+                        None,
+                        &row,
+                    )],
+                    results: vec![(form, atoms.as_input(groups.iter(), inner))],
+                    ..Scene::new("", &sentence, picture)
+                }
+            }
+        };
+        if rewriter.outcome().is_none() {
+            let offers = rewriter.offers();
+            let row = |at: usize| Row {
+                spans: vec![Span::plain(&offers[at].label)],
+                pick: offers[at].id.clone(),
+                ..Row::default()
+            };
+            scene.lists.push(view.list(("laws", "Laws that apply now"), offers.len(), None, &row));
+        }
+        scene.counting(&[("laws applied", self.steps), ("symbols", rewriter.term.len() as u64)])
+    }
+
+    fn bytes(&self) -> usize {
+        self.lines.iter().map(|(term, _)| term.len() * 16).sum()
+    }
+}
+
+fn narrate(rewriter: &Rewriter, rewrite: &Rewrite, before: &Term) -> String {
+    let (old, new) = (rewriter.text(before, rewrite.place), rewriter.text(&rewriter.term, rewrite.root));
+    let (inner, outer) = (rewriter.outer.dual().symbol(), rewriter.outer.symbol());
+    let is_normal = |term: &Term| {
+        (0..term.len()).all(|at| match term.symbols[at] {
+            Symbol::Not => term.literal(at).is_some(),
+            Symbol::Join(connective, _) => matches!(connective, Connective::And | Connective::Or),
+            _ => true,
+        })
+    };
+    let sentence = match rewrite.law {
+        Law::Constants => format!("A constant can be worked out: {old} is {new}."),
+        Law::Eliminate => format!("By the meaning of its connective, {old} is {new}."),
+        Law::DoubleNegation => format!("Two negations cancel: {old} is {new}."),
+        Law::DeMorgan => format!("The negation moves inwards and turns the connective: {old} is {new}."),
+        Law::Flatten => format!("Brackets within a chain do not matter: {old} is {new}."),
+        Law::Repeat => format!("{old} is there twice, and once is enough."),
+        Law::Complement => {
+            let (value, effect) = (
+                rewriter.outer == Connective::And,
+                if rewrite.root == rewrite.place { "" } else { " and can go" },
+            );
+            format!("{old} holds a literal and its complement, so it is always {value}{effect}.")
+        }
+        Law::Subsumed => {
+            let other = rewrite.because.map_or(String::new(), |other| rewriter.text(before, other));
+            format!("{old} is subsumed by {other} beside it, so it can go.")
+        }
+        Law::Distribute => format!("Distribute {inner} over {outer}: {old} is {new}."),
+    };
+    if is_normal(&rewriter.term) && !is_normal(before) {
+        format!("{sentence} This is negation normal form.")
+    } else {
+        sentence
+    }
+}

@@ -1,0 +1,131 @@
+//! The truth table, a row a step. Rows are numbered from all true to all false, and none is stored.
+
+mod story;
+
+use crate::logic::{Atom, Formula, Formulas, Lit, Problem, Valuation};
+use crate::trace::{Finding, Machine, Method, Outcome, Rule, play};
+use std::rc::Rc;
+
+const MOST_ATOMS: usize = 24;
+/// Rows times connectives.
+const MOST_CELLS: u64 = 1 << 36;
+
+pub const TRUTH_TABLE: Method = Method {
+    name: "truth-table",
+    title: "Truth table",
+    group: "Tables and diagrams",
+    introduction: "A truth table tries every way to give the atoms values, one a row, and works out each subformula \
+        from its parts. It is the simplest method, but each further atom doubles the work.",
+    rules: &[
+        Rule("True row", "A row where the whole is true is a model, and a term of the canonical DNF."),
+        Rule("False row", "A row where it is false gives the clause of the canonical CNF that rules it out."),
+        Rule("Read off", "Count the true rows."),
+    ],
+    options: &[],
+    pictures: &["Table"],
+    choice: "",
+    start: |task| {
+        let atoms = task.problem.atoms.count();
+        let too_large = || {
+            format!(
+                "A table of 2^{atoms} rows is past the limit of 24 atoms, or fewer for a very long formula. \
+            The method cdcl would cope, and obdd can count."
+            )
+        };
+        if atoms > MOST_ATOMS {
+            return Err(too_large());
+        }
+        let (formulas, root) = task.problem.as_formula();
+        if (formulas.len() as u64) << atoms > MOST_CELLS {
+            return Err(too_large());
+        }
+        let table = Rc::new(Table { problem: task.problem.clone(), formulas, root });
+        let story = story::TableStory::new(&table);
+        Ok(play(
+            TruthTable { table, done: 0, block: 0, true_rows: 0, first_true: None, effort: 0, outcome: None },
+            story,
+        ))
+    },
+};
+
+struct Table {
+    problem: Rc<Problem>,
+    formulas: Formulas,
+    root: Formula,
+}
+
+impl Table {
+    fn rows(&self) -> u32 {
+        1 << self.problem.atoms.count()
+    }
+
+    fn value(&self, atom: Atom, row: u32) -> bool {
+        row >> (self.problem.atoms.count() - 1 - atom.index()) & 1 == 0
+    }
+
+    fn literals(&self, row: u32) -> Vec<Lit> {
+        Atom::first(self.problem.atoms.count()).map(|atom| atom.is(self.value(atom, row))).collect()
+    }
+
+    /// For each formula, a bit for each of the 64 rows from `first`.
+    fn block(&self, first: u32) -> Vec<u64> {
+        let column =
+            |atom| (0..64).fold(0, |bits, bit| bits | u64::from(self.value(atom, first + bit)) << bit);
+        self.formulas.evaluate(&Atom::first(self.problem.atoms.count()).map(column).collect::<Vec<u64>>())
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    Row { row: u32, is_true: bool },
+    ReadOff,
+}
+
+#[derive(Clone)]
+struct TruthTable {
+    table: Rc<Table>,
+    done: u32,
+    /// The results of the current 64 rows.
+    block: u64,
+    true_rows: u32,
+    first_true: Option<u32>,
+    effort: u64,
+    outcome: Option<Outcome>,
+}
+
+impl Machine for TruthTable {
+    type Step = Step;
+    type Move = ();
+
+    fn step(&mut self, _: Option<()>) -> Step {
+        let (table, row) = (&self.table, self.done);
+        self.effort += 1;
+        if row == table.rows() {
+            let model = |row| Finding::Model(Valuation::of(table.problem.atoms.count(), table.literals(row)));
+            let finding = self.first_true.map_or(Finding::NoModel, model);
+            self.outcome = Some(Outcome { models: Some(self.true_rows.into()), ..finding.into() });
+            return Step::ReadOff;
+        }
+        if row % 64 == 0 {
+            self.block = table.block(row)[table.root.index()];
+            self.effort += table.formulas.len() as u64 / 4;
+        }
+        let is_true = self.block >> (row % 64) & 1 == 1;
+        self.true_rows += u32::from(is_true);
+        self.first_true = self.first_true.or(is_true.then_some(row));
+        self.done += 1;
+        Step::Row { row, is_true }
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.effort
+    }
+
+    fn bytes(&self) -> usize {
+        0
+    }
+}

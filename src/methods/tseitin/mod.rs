@@ -1,0 +1,116 @@
+//! Tseitin's conversion, a connective a step.
+
+mod story;
+
+use crate::logic::tseitin::Definitions;
+use crate::logic::{Clauses, Formula, Formulas, Node, Problem, Size, distribution_sizes};
+use crate::trace::{Finding, Machine, Method, Outcome, Rule, Task, play};
+use std::rc::Rc;
+
+pub const TSEITIN: Method = Method {
+    name: "tseitin",
+    title: "Tseitin's conversion",
+    group: "Normal forms",
+    introduction: "Instead of multiplying a formula out, give each connective a new helper atom, with a few clauses that \
+        say what it stands for. The clauses have a model exactly if the formula has, but they are not equivalent to it.",
+    rules: &[
+        Rule(
+            "Define",
+            "A connective whose operands have names gets a fresh atom, and 3 clauses (4 for ↔ and ⊕).",
+        ),
+        Rule("Assert", "A last clause says that the root is true."),
+    ],
+    options: &[],
+    pictures: &["Syntax tree", "Sizes"],
+    choice: "",
+    start: |task| Ok(play(Tseitin::new(task), story::TseitinStory::default())),
+};
+
+struct Plan {
+    problem: Rc<Problem>,
+    formulas: Formulas,
+    /// The subformulas, bottom-up; the root is last.
+    parts: Vec<Formula>,
+    distributed: Vec<[Size; 2]>,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    /// With the number of clauses before it.
+    Define(Formula, usize),
+    Assert,
+}
+
+#[derive(Clone)]
+struct Tseitin {
+    plan: Rc<Plan>,
+    done: usize,
+    definitions: Definitions,
+    clauses: Rc<Clauses>,
+    outcome: Option<Outcome>,
+}
+
+impl Tseitin {
+    fn new(task: &Task) -> Self {
+        let (formulas, root) = task.problem.as_formula();
+        let definitions = Definitions::new(&formulas, task.problem.atoms.count());
+        let (parts, distributed) = (formulas.bottom_up(root), distribution_sizes(&formulas));
+        let plan = Rc::new(Plan { problem: task.problem.clone(), formulas, parts, distributed });
+        Tseitin { plan, done: 0, definitions, clauses: Rc::default(), outcome: None }
+    }
+}
+
+impl Machine for Tseitin {
+    type Step = Step;
+    type Move = ();
+
+    fn step(&mut self, _: Option<()>) -> Step {
+        let clauses = Rc::make_mut(&mut self.clauses);
+        let before = clauses.len();
+        while let Some(&part) = self.plan.parts.get(self.done) {
+            self.done += 1;
+            self.definitions.name(&self.plan.formulas, part, clauses);
+            if matches!(self.plan.formulas[part], Node::Binary(..) | Node::Constant(_)) {
+                return Step::Define(part, before);
+            }
+        }
+        clauses.push(self.definitions.literal(self.plan.parts[self.done - 1]).as_slice());
+        self.outcome = Some(Finding::Converted(self.clauses.clone(), self.definitions.atom_count).into());
+        Step::Assert
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.clauses.literal_count() as u64
+    }
+
+    fn bytes(&self) -> usize {
+        self.plan.formulas.len() * 8 + self.clauses.literal_count() * 6
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::{finished, formula, seeded, setup, solved, story};
+    use proptest::prelude::*;
+
+    #[test]
+    fn the_lecture_example_gives_three_helpers_and_eleven_clauses() {
+        let told = story(&mut finished("¬((A → B) ∧ (B ↔ C))", setup("tseitin", &[])));
+        assert_eq!(told.len(), 4);
+        assert!(told[3].1.contains("3 helpers and 11 clauses"), "{told:?}");
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn the_result_can_be_sent_on_and_has_as_many_models(known in formula()) {
+            let results = finished(&known.text, setup("tseitin", &[])).frame(u32::MAX, &Default::default()).scene.results;
+            prop_assert_eq!(solved(&results[0].1, setup("obdd", &[])).models, Some(known.models().to_string()));
+        }
+    }
+}

@@ -1,0 +1,167 @@
+use super::{Step, Tseitin};
+use crate::logic::{Connective, Formula, Node};
+use crate::scene::{
+    Item, List, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, Words, atom_link, counted, grouped,
+};
+use crate::trace::{Marks, Story};
+use std::collections::VecDeque;
+
+const DRAWN_NODES: usize = 48;
+/// The plot follows this many of the latest connectives.
+const PLOTTED: usize = 20;
+const SENDABLE_CLAUSES: usize = 20_000;
+
+#[derive(Clone, Default)]
+pub struct TseitinStory {
+    /// Each of the latest subformulas that got a helper, with the number of clauses up to then.
+    latest: VecDeque<(Formula, usize)>,
+}
+
+/// The whole tree if it is small, and otherwise the top of the current subformula.
+fn syntax_tree(tseitin: &Tseitin, current: Option<Formula>) -> Vec<TreeNode> {
+    let (plan, atoms) = (&tseitin.plan, &tseitin.plan.problem.atoms);
+    let whole = plan.parts[plan.parts.len() - 1];
+    let (root, room) = if plan.parts.len() <= DRAWN_NODES {
+        (whole, DRAWN_NODES + 2)
+    } else {
+        (current.unwrap_or(whole), DRAWN_NODES / 3)
+    };
+    let mut nodes: Vec<TreeNode> = Vec::new();
+    let mut queue = VecDeque::from([(root, None)]);
+    while let Some((formula, parent)) = queue.pop_front() {
+        let (node, name) = (plan.formulas[formula], tseitin.definitions.literal(formula));
+        let has_room = nodes.len() + queue.len() + 2 < room;
+        let (text, shape) = match node {
+            Node::Atom(_) | Node::Constant(_) => (plan.formulas.print(formula, atoms, 40), Shape::Square),
+            _ if !has_room => (plan.formulas.print(formula, atoms, 16), Shape::Fold),
+            Node::Not(_) => ("¬".into(), Shape::Round),
+            Node::Binary(connective, ..) => (connective.symbol().into(), Shape::Round),
+        };
+        queue.extend(node.operands().filter(|_| has_room).map(|operand| (operand, Some(nodes.len()))));
+        let helper = name.filter(|lit| lit.atom().index() >= atoms.count());
+        let link = if let Node::Atom(atom) = node { Some(atom) } else { helper.map(|lit| lit.atom()) }
+            .map_or(String::new(), atom_link);
+        let tone = if helper.is_some() { Tone::Forced } else { Tone::Plain };
+        let item = Item {
+            note: helper.map_or(String::new(), |lit| atoms.literal(lit)),
+            note_link: link.clone(),
+            link,
+            current: Some(formula) == current,
+            ..Item::new(format!("f{}.{}", root.index(), nodes.len()), text, shape, tone)
+        };
+        nodes.push(TreeNode { parent, items: vec![item], ..TreeNode::default() });
+    }
+    nodes
+}
+
+fn bar(label: &str, clauses: f32, longest: f32) -> Row {
+    let note =
+        if clauses < 1.6e7 { counted(clauses as u32, "clause") } else { "over 16 million clauses".into() };
+    let share = if clauses.is_finite() { clauses / longest } else { 1.0 };
+    Row { spans: vec![Span::plain(label)], note, share, ..Row::default() }
+}
+
+impl TseitinStory {
+    /// Two bars for each subformula so far.
+    fn plot(&self, tseitin: &Tseitin, view: &View) -> List {
+        let plan = &tseitin.plan;
+        let distributed = |formula: Formula| plan.distributed[formula.index()][1].clauses;
+        let longest = self
+            .latest
+            .iter()
+            .map(|&(formula, clauses)| distributed(formula).max(clauses as f32))
+            .fold(1.0, f32::max);
+        let total = self.latest.len() * 2;
+        view.list(
+            ("sizes", "Clauses by each conversion, as the formula grows"),
+            total,
+            total.checked_sub(1),
+            &|at| {
+                let (formula, clauses) = self.latest[at / 2];
+                let name = tseitin
+                    .definitions
+                    .literal(formula)
+                    .map_or(String::new(), |lit| plan.problem.atoms.literal(lit));
+                match at % 2 {
+                    0 => Row { label: name, ..bar("distribution, at most", distributed(formula), longest) },
+                    _ => bar("Tseitin, so far", clauses as f32, longest),
+                }
+            },
+        )
+    }
+}
+
+impl Story<Tseitin> for TseitinStory {
+    fn record(&mut self, tseitin: &Tseitin, step: &Step, _: u32) -> Marks {
+        if let Step::Define(formula, _) = *step {
+            self.latest.push_back((formula, tseitin.clauses.len()));
+            self.latest.drain(..self.latest.len().saturating_sub(PLOTTED));
+        }
+        Marks::NONE
+    }
+
+    fn scene(&self, tseitin: &Tseitin, step: Option<&Step>, view: &View) -> Scene {
+        let (plan, clauses) = (&tseitin.plan, &tseitin.clauses);
+        let (words, root) = (Words(&plan.problem.atoms), plan.parts[plan.parts.len() - 1]);
+        let helpers = tseitin.definitions.atom_count - words.0.count();
+        let name = |formula| tseitin.definitions.literal(formula).map_or(String::new(), |lit| words.lit(lit));
+        let (rule, sentence, current, first_new) = match step {
+            None => (
+                "",
+                "Each binary connective will get a helper atom, from the leaves up. A negation needs none."
+                    .into(),
+                None,
+                0,
+            ),
+            Some(&Step::Define(formula, before)) => {
+                let meaning = match plan.formulas[formula] {
+                    Node::Binary(connective, left, right) => {
+                        format!("{} {} {}", name(left), connective.symbol(), name(right))
+                    }
+                    _ => plan.formulas.print(formula, words.0, 4),
+                };
+                let (helper, added) = (name(formula), counted(clauses.len() - before, "clause"));
+                (
+                    "Define",
+                    format!(
+                        "The helper {helper} stands for {meaning}; saying {helper} ↔ ({meaning}) takes {added}."
+                    ),
+                    Some(formula),
+                    before,
+                )
+            }
+            Some(Step::Assert) => {
+                let size = format!("{} and {}", counted(helpers, "helper"), counted(clauses.len(), "clause"));
+                let sentence = format!(
+                    "Assert the root, {}. With {size}, this keeps satisfiability, but not equivalence.",
+                    name(root)
+                );
+                ("Assert", sentence, Some(root), clauses.len() - 1)
+            }
+        };
+        let picture = match view.picture {
+            0 => Picture::tree(syntax_tree(tseitin, current)),
+            _ => Picture::Lists { lists: vec![self.plot(tseitin, view)] },
+        };
+        let list =
+            view.list(("clauses", "Clauses"), clauses.len(), clauses.len().checked_sub(1), &|at| Row {
+                label: grouped(at + 1),
+                spans: words.chips(&clauses[at], &|lit| words.chip(lit, Tone::Open)),
+                note: if at >= first_new { "new" } else { "" }.into(),
+                tone: Tone::Forced,
+                ..Row::default()
+            });
+        let sizes = [
+            ("distribution, at most", plan.distributed[root.index()][1].clauses),
+            ("Tseitin", clauses.len() as f32),
+        ];
+        let both = view.list(("both", "The whole formula"), 2, None, &|at| {
+            bar(sizes[at].0, sizes[at].1, sizes[0].1.max(sizes[1].1))
+        });
+        let mut scene = Scene { lists: vec![list, both], ..Scene::new(rule, &sentence, picture) };
+        if tseitin.outcome.is_some() && clauses.len() <= SENDABLE_CLAUSES {
+            scene.results.push(("clauses", words.0.as_input(clauses.iter(), Connective::Or)));
+        }
+        scene.counting(&[("helpers", helpers as u64), ("clauses", clauses.len() as u64)])
+    }
+}
