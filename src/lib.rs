@@ -72,17 +72,17 @@ pub enum Error {
 /// Solves a problem, given as text or as a file's bytes, by the named method or else the fastest.
 pub fn solve(input: impl AsRef<[u8]>, method: Option<&str>) -> Result<Solution, Error> {
     let setup = Setup { method: method.unwrap_or_default().into(), ..Setup::default() };
-    let opened =
-        read::decode(input.as_ref()).map_err(Failure::Input).and_then(|text| Solver::open(&text, setup));
-    let mut solver = opened.map_err(|failure| match failure {
+    let opened = read::decode(input.as_ref())
+        .map_err(Failure::Input)
+        .and_then(|text| Solver::open(&text, setup, false));
+    let solver = opened.map_err(|failure| match failure {
         Failure::Input(read::ReadError { message, line, column, .. }) => {
             Error::Input { message, line, column }
         }
         Failure::Setup { message } => Error::Setup(message),
     })?;
-    loop {
-        if let Some(Solved { verdict, holds, model, models, obdd_nodes, notes }) = solver.work(u64::MAX) {
-            return Ok(Solution { verdict, holds, model, models, obdd_nodes, notes });
-        }
-    }
+    let solved = solver.finish();
+    let model = solved.named_model();
+    let Solved { verdict, holds, models, obdd_nodes, notes, .. } = solved;
+    Ok(Solution { verdict, holds, model, models, obdd_nodes, notes })
 }

@@ -1,7 +1,7 @@
 //! Random problems whose answers come from enumeration, for the property tests of every module.
 
 use crate::session::{Session, Setup, Solved, Solver};
-use crate::trace::{Choice, Task};
+use crate::trace::{Choice, Task, Wants};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -128,12 +128,15 @@ pub fn setup(method: &str, options: &[(&str, &str)]) -> Setup {
 }
 
 pub fn task(text: &str, options: &[(&str, &str)]) -> Task {
-    Task::new(crate::read::read(text).unwrap().problem, setup("", options).options, true, false)
+    Task::new(
+        crate::read::read(text).unwrap().problem,
+        setup("", options).options,
+        Wants { trace: true, proof: true, all_models: false },
+    )
 }
 
 pub fn solved(text: &str, setup: Setup) -> Solved {
-    let mut solver = Solver::open(text, setup).unwrap();
-    std::iter::repeat_with(|| solver.work(u64::MAX)).flatten().next().unwrap()
+    Solver::open(text, setup, true).unwrap().finish()
 }
 
 pub fn finished(text: &str, setup: Setup) -> Session {

@@ -12,6 +12,7 @@ const METHODS: &[&str] = &[
     "dpll",
     "dp",
     "watched",
+    "cdcl",
     "model-generation",
     "resolution",
     "horn",

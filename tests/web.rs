@@ -39,8 +39,9 @@ fn every_method_of_the_catalog_plays_to_its_end() {
 
 #[wasm_bindgen_test]
 fn a_count_past_64_bits_crosses_as_a_string() {
-    let mut run = QuickRun::new("p cnf 70 1\n1 2 0\n", setup("obdd")).unwrap();
-    assert_eq!(rust(run.work(f64::INFINITY))["models"], "885443715538058477568");
+    let mut run = QuickRun::new("p cnf 70 1\n1 2 0\n", setup("obdd"), false).unwrap();
+    run.work(f64::INFINITY);
+    assert_eq!(rust(run.solved())["models"], "885443715538058477568");
 }
 
 #[wasm_bindgen_test]

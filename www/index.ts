@@ -1,3 +1,5 @@
 // The package's entry. Everything exported here is promised for good.
 
-export { InputError, type SolveOptions, type SolveResult, solve } from "./engine/solve.ts";
+export { createSolver, type IncrementalSolver } from "./engine/incremental.ts";
+export { InputError, type SolveResult } from "./engine/results.ts";
+export { type SolveOptions, solve } from "./engine/solve.ts";

@@ -2,6 +2,8 @@
 
 mod model;
 mod resolution;
+mod rup;
 
-pub use model::is_model;
+pub use model::{is_model, satisfies};
 pub use resolution::{ResolutionStep, is_refutation};
+pub use rup::RupChecker;

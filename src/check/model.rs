@@ -1,4 +1,4 @@
-use crate::logic::{Connective, Node, Premises, Problem};
+use crate::logic::{Clauses, Connective, Node, Premises, Problem};
 
 /// Whether `values`, one for each of the user's atoms, makes the premises true and the goal false.
 /// It evaluates the problem as it was typed, not its clause form.
@@ -26,9 +26,11 @@ pub fn is_model(problem: &Problem, values: &[bool]) -> bool {
     }
     let premises_hold = match &problem.premises {
         Premises::Formulas(premises) => premises.iter().all(|premise| truth[premise.formula.index()]),
-        Premises::Clauses(clauses) => clauses
-            .iter()
-            .all(|clause| clause.iter().any(|lit| values[lit.atom().index()] == lit.is_positive())),
+        Premises::Clauses(clauses) => satisfies(clauses, values),
     };
     premises_hold && problem.goal.is_none_or(|goal| !truth[goal.index()])
+}
+
+pub fn satisfies(clauses: &Clauses, values: &[bool]) -> bool {
+    clauses.iter().all(|clause| clause.iter().any(|lit| values[lit.atom().index()] == lit.is_positive()))
 }

@@ -9,11 +9,13 @@ impl Atom {
         (0..count as u32).map(Atom)
     }
 
+    #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
     }
 
     /// The literal that says this atom has `value`.
+    #[inline(always)]
     pub fn is(self, value: bool) -> Lit {
         Lit(self.0 * 2 + u32::from(!value))
     }
@@ -28,14 +30,17 @@ impl Atom {
 pub struct Lit(pub u32);
 
 impl Lit {
+    #[inline(always)]
     pub fn atom(self) -> Atom {
         Atom(self.0 / 2)
     }
 
+    #[inline(always)]
     pub fn is_positive(self) -> bool {
         self.0 & 1 == 0
     }
 
+    #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -60,6 +65,7 @@ impl Lit {
 impl Not for Lit {
     type Output = Lit;
 
+    #[inline(always)]
     fn not(self) -> Lit {
         Lit(self.0 ^ 1)
     }

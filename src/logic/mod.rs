@@ -8,6 +8,8 @@ mod formula;
 mod literal;
 mod print;
 mod problem;
+mod proof;
+mod random;
 pub mod tseitin;
 mod valuation;
 
@@ -18,4 +20,6 @@ pub use distribute::{Size, sizes as distribution_sizes};
 pub use formula::{Connective, Formula, Formulas, Node};
 pub use literal::{Atom, Lit};
 pub use problem::{Premise, Premises, Problem};
+pub use proof::ProofLog;
+pub use random::Random;
 pub use valuation::Valuation;

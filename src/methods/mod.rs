@@ -1,5 +1,6 @@
 //! The reasoning methods, one module each, and their registry.
 
+mod cdcl;
 mod dp;
 mod dpll;
 mod horn;
@@ -12,6 +13,8 @@ mod truth_table;
 mod tseitin;
 mod watched;
 
+pub use cdcl::{Config, Solver, Status};
+
 use crate::trace::Method;
 
 /// In the order of a course.
@@ -22,6 +25,7 @@ pub const ALL: &[&Method] = &[
     &dpll::DPLL,
     &dp::DP,
     &watched::WATCHED,
+    &cdcl::CDCL,
     &model_generation::MODEL_GENERATION,
     &resolution::RESOLUTION,
     &horn::HORN,
@@ -31,4 +35,4 @@ pub const ALL: &[&Method] = &[
 ];
 
 /// For when only the answer matters: a method and its options.
-pub const FASTEST: (&Method, &[(&str, &str)]) = (&dpll::DPLL, &[("heuristic", "moms")]);
+pub const FASTEST: (&Method, &[(&str, &str)]) = (&cdcl::CDCL, &[("preset", "fast")]);

@@ -60,6 +60,8 @@ pub struct Item {
     pub pick: String,
     /// The step is about this item.
     pub current: bool,
+    /// Within the shaded region of its graph.
+    pub shaded: bool,
     pub row: usize,
 }
 

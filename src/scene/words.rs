@@ -26,10 +26,21 @@ impl Words<'_> {
         format!("{} must be {}", self.atom(lit.atom()), lit.is_positive())
     }
 
-    /// The clause itself if that is short, else its label.
+    /// Why a clause of `length` literals forces `lit`.
+    pub fn forced(self, clause: &str, length: usize, lit: Lit) -> String {
+        format!(
+            "{clause} has only {}{}, so {}.",
+            self.lit(lit),
+            if length == 1 { "" } else { " left" },
+            self.must_be(lit)
+        )
+    }
+
+    /// The clause itself if it is given and short, else its label.
     pub fn clause_or_label(self, form: &ClauseForm, clause: usize) -> String {
-        let text = self.0.clause(&form.clauses[clause]);
-        if text.chars().count() <= 16 { text } else { format!("clause {}", form.label(clause)) }
+        let text = (clause < form.clauses.len()).then(|| self.0.clause(&form.clauses[clause]));
+        text.filter(|text| text.chars().count() <= 16)
+            .unwrap_or_else(|| format!("clause {}", form.label(clause)))
     }
 
     pub fn chip(self, lit: Lit, tone: Tone) -> Span {

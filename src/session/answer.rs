@@ -1,11 +1,11 @@
 //! A method's outcome, checked and put in the words of the question.
 
-use super::conclusion::{Concluded, credit};
+use super::conclusion::{Concluded, remarks};
 use super::question::Question;
 use super::setup::Prepared;
 use crate::logic::{Atom, Valuation};
 use crate::scene::{Span, Tone, Words, count, counted};
-use crate::trace::Outcome;
+use crate::trace::{Finding, Outcome};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -30,6 +30,8 @@ pub struct Answer {
     pub remarks: Vec<String>,
     /// What an independent checker has confirmed; empty if nothing.
     pub checked: &'static str,
+    /// A refutation can be had as DRAT.
+    pub has_proof: bool,
 }
 
 impl Answer {
@@ -43,6 +45,7 @@ impl Answer {
             model: Vec::new(),
             remarks: Vec::new(),
             checked: "",
+            has_proof: matches!(outcome.finding, Finding::Proved(_)) && outcome.further.len() == 0,
         };
         let mut answer = match concluded {
             Concluded::Unknown(reason) => {
@@ -54,7 +57,7 @@ impl Answer {
             },
             Concluded::Model(model) => plain(Verdict::Sat, with_model).with_model(prepared, model, outcome),
         };
-        answer.remarks.extend(credit(&outcome.finding).map(String::from));
+        answer.remarks.extend(remarks(outcome));
         if prepared.notation == crate::read::PROLOG
             && problem.goal.is_some()
             && prepared.question == Question::Follows

@@ -1,11 +1,11 @@
-//! From what a method found to a verdict that may be shown. Nothing passes unchecked that can be checked.
+//! From what a method found to a verdict that may be shown. Nothing is called checked unless it was.
 
-use crate::check;
+use crate::check::{self, RupChecker};
 use crate::logic::{Atom, Atoms, Clauses, Formulas, Premises, Problem, Valuation};
 use crate::methods;
-use crate::trace::{Finding, Player, Task};
+use crate::trace::{Finding, Outcome, Player, Task, Wants};
 
-const FAILED_CHECK: &str =
+pub const FAILED_CHECK: &str =
     "The method's result failed the independent check. This is a fault in satscope; please report it.";
 
 #[derive(Clone, Debug)]
@@ -18,13 +18,19 @@ pub enum Concluded {
     Unknown(String),
 }
 
-pub enum Conclusion {
+enum Pending {
     /// The method has left the search for a model to the fastest one.
-    Searching {
+    Search {
         player: Box<dyn Player>,
         has_model: bool,
     },
-    Reached(Concluded),
+    Check(Box<RupChecker>),
+}
+
+/// A proof can take longer to check than to find, so there may be a result while work is still pending.
+pub struct Conclusion {
+    pub result: Option<Concluded>,
+    pending: Option<Pending>,
 }
 
 /// A value for each of the user's atoms, with `free` for those that the model leaves open.
@@ -32,9 +38,9 @@ pub fn completed(problem: &Problem, model: &Valuation, free: bool) -> Vec<bool> 
     Atom::first(problem.atoms.count()).map(|atom| model.value(atom.is(true)).unwrap_or(free)).collect()
 }
 
-/// Who answers when the method itself does not.
-pub fn credit(finding: &Finding) -> Option<&'static str> {
-    match finding {
+/// What must be said with the answer, such as who gave it when the method itself did not.
+pub fn remarks(outcome: &Outcome) -> Vec<String> {
+    let credit = match outcome.finding {
         Finding::Converted(..) => {
             Some("Converting decides nothing; this answer comes from a search on the result.")
         }
@@ -42,29 +48,37 @@ pub fn credit(finding: &Finding) -> Option<&'static str> {
             Some("The failed refutation shows that there is a model; a search has found this one.")
         }
         _ => None,
-    }
-}
-
-fn search(clauses: &Clauses, atom_count: usize, has_model: bool) -> Conclusion {
-    let problem = Problem::new(
-        Atoms::numbered(atom_count),
-        Formulas::default(),
-        Premises::Clauses(clauses.clone()),
-        None,
-    );
-    let (method, options) = methods::FASTEST;
-    let options = options.iter().map(|&(name, value)| (name.into(), value.into())).collect();
-    match (method.start)(&Task::new(problem, options, false, false)) {
-        Ok(player) => Conclusion::Searching { player, has_model },
-        Err(reason) => Conclusion::Reached(Concluded::Unknown(reason)),
-    }
+    };
+    outcome.remarks.iter().cloned().chain(credit.map(String::from)).collect()
 }
 
 impl Conclusion {
-    pub fn new(task: &Task, finding: &Finding) -> Self {
+    fn reached(result: Concluded) -> Self {
+        Conclusion { result: Some(result), pending: None }
+    }
+
+    fn search(clauses: &Clauses, atom_count: usize, has_model: bool) -> Self {
+        let problem = Problem::new(
+            Atoms::numbered(atom_count),
+            Formulas::default(),
+            Premises::Clauses(clauses.clone()),
+            None,
+        );
+        let (method, options) = methods::FASTEST;
+        let options = options.iter().map(|&(name, value)| (name.into(), value.into())).collect();
+        match (method.start)(&Task::new(problem, options, Wants::default())) {
+            Ok(player) => Conclusion { result: None, pending: Some(Pending::Search { player, has_model }) },
+            Err(reason) => Conclusion::reached(Concluded::Unknown(reason)),
+        }
+    }
+
+    pub fn new(task: &Task, outcome: &Outcome) -> Self {
         let problem = &task.problem;
-        let holds = |model, free| check::is_model(problem, &completed(problem, model, free));
-        Conclusion::Reached(match finding {
+        let holds = |model, free| {
+            let values = completed(problem, model, free);
+            check::is_model(problem, &values) && check::satisfies(&outcome.further, &values)
+        };
+        Conclusion::reached(match &outcome.finding {
             Finding::Model(model) if holds(model, false) && holds(model, true) => {
                 Concluded::Model(model.clone())
             }
@@ -75,22 +89,54 @@ impl Conclusion {
             Finding::NoModel => Concluded::NoModel { is_checked: false },
             Finding::Unknown(reason) => Concluded::Unknown(reason.clone()),
             Finding::SomeModel => {
-                return search(&task.clause_form().clauses, task.clause_form().atom_count, true);
+                return Conclusion::search(&task.clause_form().clauses, task.clause_form().atom_count, true);
             }
-            Finding::Converted(clauses, atom_count) => return search(clauses, *atom_count, false),
+            Finding::Converted(clauses, atom_count) => {
+                return Conclusion::search(clauses, *atom_count, false);
+            }
+            Finding::Proved(proof) => {
+                let form = task.clause_form();
+                let given = form
+                    .clauses
+                    .iter()
+                    .chain(outcome.further.iter())
+                    .map(|lits| lits.iter().map(|lit| lit.to_dimacs()).collect());
+                let checker = Box::new(RupChecker::new(given, form.atom_count, proof.clone()));
+                return Conclusion {
+                    result: Some(Concluded::NoModel { is_checked: false }),
+                    pending: Some(Pending::Check(checker)),
+                };
+            }
         })
     }
 
-    /// Does about this much work, and gives the result if that was enough.
-    pub fn work(&mut self, task: &Task, effort: u64) -> Option<&Concluded> {
-        if let Conclusion::Searching { player, has_model } = self {
-            player.rush(player.effort().saturating_add(effort));
-            *self = match &player.outcome()?.finding {
-                finding @ (Finding::Model(_) | Finding::Unknown(_)) => Conclusion::new(task, finding),
-                _ if *has_model => Conclusion::Reached(Concluded::Unknown(FAILED_CHECK.into())),
-                _ => Conclusion::Reached(Concluded::NoModel { is_checked: false }),
-            };
+    /// Does about this much work. True when there is none left.
+    pub fn work(&mut self, task: &Task, effort: u64) -> bool {
+        let failed = || Conclusion::reached(Concluded::Unknown(FAILED_CHECK.into()));
+        let next = match &mut self.pending {
+            None => None,
+            Some(Pending::Check(checker)) => checker.work(effort).map(|passed| {
+                if passed { Conclusion::reached(Concluded::NoModel { is_checked: true }) } else { failed() }
+            }),
+            Some(Pending::Search { player, has_model }) => {
+                player.rush(player.effort().saturating_add(effort));
+                player.outcome().map(|outcome| match outcome.finding {
+                    Finding::NoModel if *has_model => failed(),
+                    _ => Conclusion::new(task, outcome),
+                })
+            }
+        };
+        if let Some(next) = next {
+            *self = next;
         }
-        if let Conclusion::Reached(concluded) = self { Some(concluded) } else { None }
+        self.pending.is_none()
+    }
+}
+
+/// The DRAT text of a refutation of the problem's own clauses.
+pub fn proof_text(outcome: Option<&Outcome>) -> Option<String> {
+    match outcome? {
+        Outcome { finding: Finding::Proved(proof), further, .. } if further.len() == 0 => Some(proof.text()),
+        _ => None,
     }
 }

@@ -2,6 +2,7 @@
 
 mod answer;
 mod conclusion;
+mod incremental;
 mod opening;
 mod question;
 mod setup;
@@ -10,12 +11,13 @@ mod solver;
 mod tests;
 
 pub use answer::{Answer, Verdict};
+pub use incremental::Incremental;
 pub use opening::Opening;
 pub use setup::{Failure, Setup};
 pub use solver::{Solved, Solver};
 
 use crate::scene::{Offer, Scene, View};
-use crate::trace::{Choice, Marks, Ticks, Timeline};
+use crate::trace::{Choice, Marks, Target, Ticks, Timeline, Wants};
 use conclusion::Conclusion;
 use serde::Serialize;
 use setup::Prepared;
@@ -26,7 +28,7 @@ pub struct Session {
     prepared: Prepared,
     timeline: Timeline,
     conclusion: Option<Conclusion>,
-    answer: Option<Answer>,
+    is_done: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -35,6 +37,8 @@ pub struct Progress {
     pub ticks: Ticks,
     /// There once the last step is known.
     pub answer: Option<Answer>,
+    /// False while steps are still being found, or the answer's proof checked.
+    pub done: bool,
     /// A choice of the setup that was not legal. The run goes on without it and the later ones.
     pub refused: Option<Choice>,
 }
@@ -52,8 +56,9 @@ pub struct Frame {
 impl Session {
     pub fn open(text: &str, mut setup: Setup) -> Result<Session, Failure> {
         let choices = std::mem::take(&mut setup.choices);
-        let (prepared, player) = setup.prepare(text, true)?;
-        Ok(Session { prepared, timeline: Timeline::new(player, choices), conclusion: None, answer: None })
+        let (prepared, player) =
+            setup.prepare(text, Wants { trace: true, proof: true, ..Wants::default() })?;
+        Ok(Session { prepared, timeline: Timeline::new(player, choices), conclusion: None, is_done: false })
     }
 
     pub fn opening(&self) -> Opening {
@@ -63,20 +68,29 @@ impl Session {
     /// Does about this much work. True when there is none left.
     pub fn work(&mut self, effort: u64) -> bool {
         self.timeline.explore(effort);
-        if let Some(outcome) = self.timeline.outcome().filter(|_| self.answer.is_none()) {
+        if let Some(outcome) = self.timeline.outcome() {
             let task = &self.prepared.task;
-            let conclusion = self.conclusion.get_or_insert_with(|| Conclusion::new(task, &outcome.finding));
-            self.answer =
-                conclusion.work(task, effort).map(|concluded| Answer::of(&self.prepared, outcome, concluded));
+            self.is_done =
+                self.conclusion.get_or_insert_with(|| Conclusion::new(task, outcome)).work(task, effort);
         }
-        self.answer.is_some()
+        self.is_done
+    }
+
+    pub fn proof(&self) -> Option<String> {
+        conclusion::proof_text(self.timeline.outcome())
     }
 
     pub fn progress(&self) -> Progress {
+        let concluded = self.conclusion.as_ref().and_then(|conclusion| conclusion.result.as_ref());
         Progress {
             steps: self.timeline.len(),
             ticks: self.timeline.overview.ticks(),
-            answer: self.answer.clone(),
+            answer: self
+                .timeline
+                .outcome()
+                .zip(concluded)
+                .map(|(outcome, concluded)| Answer::of(&self.prepared, outcome, concluded)),
+            done: self.is_done,
             refused: self.timeline.refused.clone(),
         }
     }
@@ -89,8 +103,15 @@ impl Session {
         Frame { step, scene: player.scene(view), next: player.offers(), instead }
     }
 
-    /// The nearest step with the mark, after `from` or before it.
+    /// The nearest step with the mark, after `from` or before it. `atom NAME` and `clause NUMBER` look forwards.
     pub fn find(&mut self, from: u32, mark: &str, forwards: bool) -> Option<u32> {
+        if let Some((kind, name)) = mark.split_once(' ') {
+            let target = match kind {
+                "atom" => Target::Atom(self.prepared.task.problem.atoms.find(&name.replace(' ', ""))?),
+                _ => Target::Clause(name.trim().parse::<u32>().ok()?.checked_sub(1)?),
+            };
+            return self.timeline.next_touching(from, target);
+        }
         let marks = Marks::named(mark)?;
         if forwards {
             self.timeline.next_marked(from, marks)

@@ -2,7 +2,7 @@ use super::question::Question;
 use crate::methods;
 use crate::read::{ReadError, Reading, read};
 use crate::scene::{Picture, Scene, View};
-use crate::trace::{Choice, Finding, Machine, Marks, Method, Outcome, Player, Story, Task, play};
+use crate::trace::{Choice, Finding, Machine, Marks, Method, Outcome, Player, Story, Task, Wants, play};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -41,6 +41,9 @@ pub fn one_of<'a>(what: &str, given: &str, known: impl Iterator<Item = &'a str>)
 
 impl Setup {
     fn method(&mut self) -> Result<&'static Method, Failure> {
+        if self.method.is_empty() && self.question == "models" {
+            self.method = "obdd".into();
+        }
         if self.method.is_empty() {
             let (method, options) = methods::FASTEST;
             self.options.extend(options.iter().map(|&(name, value)| (name.into(), value.into())));
@@ -65,13 +68,14 @@ impl Setup {
         Ok(())
     }
 
-    pub fn prepare(mut self, text: &str, is_traced: bool) -> Result<(Prepared, Box<dyn Player>), Failure> {
+    pub fn prepare(mut self, text: &str, wants: Wants) -> Result<(Prepared, Box<dyn Player>), Failure> {
         let method = self.method()?;
         self.check_options(method)?;
         self.options.retain(|(name, _)| method.options.iter().any(|spec| spec.name == name));
         let Reading { mut problem, notation, mut notes } = read(text).map_err(Failure::Input)?;
         let question = Question::pose(&self.question, &mut problem, &mut notes)?;
-        let task = Task::new(problem, self.options, is_traced, question == Question::Models);
+        let task =
+            Task::new(problem, self.options, Wants { all_models: question == Question::Models, ..wants });
         if let Some(stranger) = task.ordered_names().find(|name| task.problem.atoms.find(name).is_none()) {
             notes.push(format!("The atom order names “{stranger}”, which is no atom of this problem."));
         }

@@ -1,11 +1,11 @@
 //! A run that nobody watches: the same machine, at full speed.
 
-use super::answer::{ONE_MODEL_ONLY, Verdict};
-use super::conclusion::{Concluded, Conclusion, completed, credit};
+use super::answer::{Answer, ONE_MODEL_ONLY, Verdict};
+use super::conclusion::{Concluded, Conclusion, completed, proof_text, remarks};
 use super::question::Question;
 use super::setup::{Failure, Prepared, Setup};
 use crate::logic::Atom;
-use crate::trace::Player;
+use crate::trace::{Player, Wants};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -13,6 +13,15 @@ pub struct Solver {
     prepared: Prepared,
     player: Box<dyn Player>,
     conclusion: Option<Conclusion>,
+    is_done: bool,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Headway {
+    pub conflicts: f64,
+    /// It may be there before the run is done, while its proof is checked.
+    pub answer: Option<Answer>,
+    pub done: bool,
 }
 
 #[derive(Debug, Serialize, Tsify)]
@@ -20,35 +29,70 @@ pub struct Solver {
 pub struct Solved {
     pub verdict: Verdict,
     pub holds: Option<bool>,
-    /// Every atom of the user's, in natural order.
-    pub model: Option<Vec<(String, bool)>>,
+    /// The user's atoms, in natural order, separated by spaces. One string crosses to JavaScript much faster than many.
+    pub atoms: String,
+    /// A `1` or a `0` for each atom.
+    pub model: Option<String>,
     pub models: Option<String>,
     pub obdd_nodes: Option<usize>,
     pub notes: Vec<String>,
 }
 
+pub fn bits(values: impl IntoIterator<Item = bool>) -> String {
+    values.into_iter().map(|value| if value { '1' } else { '0' }).collect()
+}
+
+impl Solved {
+    pub fn named_model(&self) -> Option<Vec<(String, bool)>> {
+        Some(
+            self.atoms
+                .split(' ')
+                .map(String::from)
+                .zip(self.model.as_ref()?.chars().map(|bit| bit == '1'))
+                .collect(),
+        )
+    }
+}
+
 impl Solver {
-    pub fn open(text: &str, setup: Setup) -> Result<Solver, Failure> {
-        let (prepared, player) = setup.prepare(text, false)?;
-        Ok(Solver { prepared, player, conclusion: None })
+    pub fn open(text: &str, setup: Setup, proof: bool) -> Result<Solver, Failure> {
+        let (prepared, player) = setup.prepare(text, Wants { proof, ..Wants::default() })?;
+        Ok(Solver { prepared, player, conclusion: None, is_done: false })
     }
 
-    /// Does about this much work, and gives the result if that was enough.
-    pub fn work(&mut self, effort: u64) -> Option<Solved> {
+    /// Does about this much work. True when there is none left.
+    pub fn work(&mut self, effort: u64) -> bool {
         self.player.rush(self.player.effort().saturating_add(effort));
-        let outcome = self.player.outcome()?;
-        let (task, problem) = (&self.prepared.task, &self.prepared.task.problem);
-        let concluded = self
-            .conclusion
-            .get_or_insert_with(|| Conclusion::new(task, &outcome.finding))
-            .work(task, effort)?;
-        let mut notes = self.prepared.notes.clone();
-        notes.extend(credit(&outcome.finding).map(String::from));
-        let (verdict, model) = match concluded {
-            Concluded::Model(model) => {
-                let names = Atom::first(problem.atoms.count()).map(|atom| problem.atoms.name(atom));
-                (Verdict::Sat, Some(names.zip(completed(problem, model, false)).collect()))
-            }
+        if let Some(outcome) = self.player.outcome() {
+            let task = &self.prepared.task;
+            self.is_done =
+                self.conclusion.get_or_insert_with(|| Conclusion::new(task, outcome)).work(task, effort);
+        }
+        self.is_done
+    }
+
+    fn concluded(&self) -> Option<&Concluded> {
+        self.conclusion.as_ref()?.result.as_ref()
+    }
+
+    pub fn headway(&self) -> Headway {
+        let answer = self
+            .player
+            .outcome()
+            .zip(self.concluded())
+            .map(|(outcome, concluded)| Answer::of(&self.prepared, outcome, concluded));
+        Headway { conflicts: self.player.conflicts() as f64, answer, done: self.is_done }
+    }
+
+    pub fn proof(&self) -> Option<String> {
+        proof_text(self.player.outcome())
+    }
+
+    pub fn solved(&self) -> Option<Solved> {
+        let (outcome, problem) = (self.player.outcome()?, &self.prepared.task.problem);
+        let mut notes = [self.prepared.notes.clone(), remarks(outcome)].concat();
+        let (verdict, model) = match self.concluded()? {
+            Concluded::Model(model) => (Verdict::Sat, Some(bits(completed(problem, model, false)))),
             Concluded::NoModel { .. } => (Verdict::Unsat, None),
             Concluded::Unknown(reason) => {
                 notes.push(reason.clone());
@@ -62,13 +106,20 @@ impl Solver {
             notes.push(format!("The answer is about the domain {} only.", problem.domain.join(", ")));
         }
         let is_known = verdict != Verdict::Unknown;
+        let names = Atom::first(model.as_ref().map_or(0, String::len)).map(|atom| problem.atoms.name(atom));
         Some(Solved {
             verdict,
             holds: (problem.goal.is_some() && is_known).then_some(verdict == Verdict::Unsat),
+            atoms: names.collect::<Vec<_>>().join(" "),
             model,
             models: outcome.models.as_ref().filter(|_| is_known).map(ToString::to_string),
             obdd_nodes: outcome.obdd_nodes,
             notes,
         })
+    }
+
+    pub fn finish(mut self) -> Solved {
+        while !self.work(u64::MAX) {}
+        self.solved().expect("a run that is done has a result")
     }
 }

@@ -11,6 +11,7 @@ use proptest::prelude::*;
 fn settings(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
     let values = |spec: &crate::trace::OptionSpec| match (spec.name, spec.values) {
         ("order", _) => vec![("order", "d f a")],
+        ("rounds", _) => Vec::new(),
         (name, []) => vec![(name, "7")],
         (name, values) => values[1..].iter().map(|value| (name, value.0)).collect(),
     };
@@ -93,7 +94,7 @@ proptest! {
                 assert_verdict(&known, solved.verdict, &setup);
                 prop_assert!(solved.notes.iter().all(|note| !note.contains("fault in satscope")));
                 prop_assert_eq!(solved.model.is_some(), solved.verdict == Verdict::Sat);
-                prop_assert!(solved.model.is_none_or(|model| known.is_true_under(&model)));
+                prop_assert!(solved.named_model().is_none_or(|model| known.is_true_under(&model)));
                 prop_assert!(solved.models.is_none_or(|count| count == known.models().to_string()));
             }
         }
@@ -135,7 +136,7 @@ proptest! {
     #[test]
     fn seeking_to_a_step_equals_stepping_to_it(known in problem(), setup in any_setup(), targets in any::<[u32; 8]>(), picture in 0..3_usize) {
         let mut session = finished(&known.text, setup.clone());
-        let (prepared, mut player) = setup.prepare(&known.text, true).unwrap();
+        let (prepared, mut player) = setup.prepare(&known.text, Wants { trace: true, ..Wants::default() }).unwrap();
         let view = View { picture: picture % prepared.method.pictures.len(), ..View::default() };
         let (mut scenes, mut big_steps) = (vec![json(&player.scene(&view))], Vec::new());
         while player.outcome().is_none() && scenes.len() < 300 {
@@ -204,8 +205,10 @@ fn a_wrong_model_or_refutation_is_never_reported() {
     use crate::logic::{Lit, Valuation};
     use crate::trace::Finding;
     let task = testing::task("a & (b | c)", &[]);
-    let is_reported = |finding| {
-        !matches!(Conclusion::new(&task, &finding).work(&task, 1), Some(conclusion::Concluded::Unknown(_)))
+    let is_reported = |finding: Finding| {
+        let mut conclusion = Conclusion::new(&task, &finding.into());
+        conclusion.work(&task, u64::MAX);
+        !matches!(conclusion.result, Some(conclusion::Concluded::Unknown(_)))
     };
     let model =
         |lits: &[i32]| Finding::Model(Valuation::of(3, lits.iter().map(|&lit| Lit::from_dimacs(lit))));
@@ -213,4 +216,7 @@ fn a_wrong_model_or_refutation_is_never_reported() {
     assert!(!is_reported(model(&[1])));
     assert!(!is_reported(model(&[-1, 2, 3])));
     assert!(!is_reported(Finding::Refuted(Vec::new())));
+    let mut proof = crate::logic::ProofLog::recording(true);
+    proof.add(&[]);
+    assert!(!is_reported(Finding::Proved(proof)));
 }

@@ -1,6 +1,6 @@
 use super::Marks;
 use crate::check::ResolutionStep;
-use crate::logic::{Clauses, Valuation};
+use crate::logic::{Atom, Clauses, ProofLog, Valuation};
 use crate::scene::{Offer, Scene, View};
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -12,6 +12,8 @@ pub enum Finding {
     NoModel,
     /// No model, by resolution from the clause form.
     Refuted(Vec<ResolutionStep>),
+    /// No model, by a clausal proof from the clause form.
+    Proved(ProofLog),
     /// There is a model, but the method does not give one.
     SomeModel,
     /// These clauses, over this many atoms, have a model exactly if the problem has, and each is one of the problem.
@@ -26,11 +28,21 @@ pub struct Outcome {
     /// Over the user's atoms.
     pub models: Option<BigUint>,
     pub obdd_nodes: Option<usize>,
+    /// Clauses that the user added during the run, and that the finding is about as well.
+    pub further: Clauses,
+    pub remarks: Vec<String>,
+}
+
+/// What a breakpoint waits for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Target {
+    Atom(Atom),
+    Clause(u32),
 }
 
 impl From<Finding> for Outcome {
     fn from(finding: Finding) -> Self {
-        Outcome { finding, models: None, obdd_nodes: None }
+        Outcome { finding, models: None, obdd_nodes: None, further: Clauses::default(), remarks: Vec::new() }
     }
 }
 
@@ -66,6 +78,16 @@ pub trait Machine: Clone + 'static {
     /// The move with this id, or why it is not legal now.
     fn legal(&self, _id: &str) -> Result<Self::Move, String> {
         Err("This method leaves no choice.".into())
+    }
+
+    /// Whether `step`, just taken, gave the atom a value or worked on the clause.
+    fn touches(&self, _step: &Self::Step, _target: Target) -> bool {
+        false
+    }
+
+    /// For showing progress where there is no story.
+    fn conflicts(&self) -> u64 {
+        0
     }
 
     /// Runs with no observer until `effort` is reached or the run ends.

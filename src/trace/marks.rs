@@ -12,9 +12,17 @@ impl Marks {
     pub const BIG: Marks = Marks(1);
     pub const CONFLICT: Marks = Marks(2);
     pub const MODEL: Marks = Marks(4);
+    pub const LEARNED: Marks = Marks(8);
+    pub const RESTART: Marks = Marks(16);
 
     pub fn named(name: &str) -> Option<Marks> {
-        let all = [("big", Marks::BIG), ("conflict", Marks::CONFLICT), ("model", Marks::MODEL)];
+        let all = [
+            ("big", Marks::BIG),
+            ("conflict", Marks::CONFLICT),
+            ("model", Marks::MODEL),
+            ("learned", Marks::LEARNED),
+            ("restart", Marks::RESTART),
+        ];
         all.into_iter().find(|(known, _)| *known == name).map(|(_, marks)| marks)
     }
 

@@ -1,6 +1,6 @@
 //! A machine with its story, behind one interface, so that the timeline is compiled once for all methods.
 
-use super::{Machine, Marks, Outcome, Story};
+use super::{Machine, Marks, Outcome, Story, Target};
 use crate::scene::{Offer, Scene, View};
 
 pub trait Player {
@@ -10,7 +10,9 @@ pub trait Player {
     fn rush(&mut self, effort: u64);
     fn outcome(&self) -> Option<&Outcome>;
     fn effort(&self) -> u64;
+    fn conflicts(&self) -> u64;
     fn bytes(&self) -> usize;
+    fn touches(&self, target: Target) -> bool;
     fn is_choice(&self) -> bool;
     fn offers(&self) -> Vec<Offer>;
     fn check(&self, id: &str) -> Result<(), String>;
@@ -46,6 +48,14 @@ impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
 
     fn effort(&self) -> u64 {
         self.machine.effort()
+    }
+
+    fn conflicts(&self) -> u64 {
+        self.machine.conflicts()
+    }
+
+    fn touches(&self, target: Target) -> bool {
+        self.last.as_ref().is_some_and(|step| self.machine.touches(step, target))
     }
 
     fn bytes(&self) -> usize {

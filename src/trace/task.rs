@@ -44,25 +44,36 @@ impl OptionSpec {
     pub const ORDER: OptionSpec = OptionSpec { name: "order", label: "Atom order", values: &[] };
 }
 
+#[derive(Clone, Copy, Default)]
+pub struct Wants {
+    /// Checkpoints will be kept, so a method may have less memory to itself.
+    pub trace: bool,
+    pub proof: bool,
+    pub all_models: bool,
+}
+
+/// The names in an option's text. No atom's name has a space, but a comma may be among its arguments.
+pub fn names_in(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    let is_separator = move |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c.is_whitespace() || (depth == 0 && matches!(c, ',' | '<'))
+    };
+    text.split(is_separator).filter(|name| !name.is_empty())
+}
+
 /// A problem and the options to run it with.
 pub struct Task {
     pub problem: Rc<Problem>,
     /// Checked against the method's `options`.
     options: Vec<(String, String)>,
-    /// Checkpoints will be kept, so a method may have less memory to itself.
-    pub is_traced: bool,
-    pub wants_all_models: bool,
+    pub wants: Wants,
     clause_form: OnceCell<Rc<ClauseForm>>,
 }
 
 impl Task {
-    pub fn new(
-        problem: Problem,
-        options: Vec<(String, String)>,
-        is_traced: bool,
-        wants_all_models: bool,
-    ) -> Self {
-        Task { problem: Rc::new(problem), options, is_traced, wants_all_models, clause_form: OnceCell::new() }
+    pub fn new(problem: Problem, options: Vec<(String, String)>, wants: Wants) -> Self {
+        Task { problem: Rc::new(problem), options, wants, clause_form: OnceCell::new() }
     }
 
     pub fn clause_form(&self) -> Rc<ClauseForm> {
@@ -83,14 +94,8 @@ impl Task {
         self.option(spec) == "on"
     }
 
-    /// The names in the option `order`. No atom's name has a space, but a comma may be among its arguments.
     pub fn ordered_names(&self) -> impl Iterator<Item = &str> {
-        let mut depth = 0;
-        let is_separator = move |c: char| {
-            depth += i32::from(c == '(') - i32::from(c == ')');
-            c.is_whitespace() || (depth == 0 && matches!(c, ',' | '<'))
-        };
-        self.option(&OptionSpec::ORDER).split(is_separator).filter(|name| !name.is_empty())
+        names_in(self.option(&OptionSpec::ORDER))
     }
 
     /// The atoms that the user has put in order, then the rest of the first `atom_count` in natural order.

@@ -1,7 +1,7 @@
 //! Time travel by replay. The frontier runs ahead and leaves checkpoints; the cursor reaches any step
 //! behind it from the nearest one. Step 0 is the start, and step n is the state after n steps.
 
-use super::{Marks, Outcome, Overview, Player};
+use super::{Marks, Outcome, Overview, Player, Target};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -180,6 +180,17 @@ impl Timeline {
             }
         }
         None
+    }
+
+    /// The first step after `from` that touches the target.
+    pub fn next_touching(&mut self, from: u32, target: Target) -> Option<u32> {
+        if from < self.len() {
+            self.seek(from);
+        }
+        (from..self.len()).find_map(|_| {
+            self.cursor.advance(&self.choices);
+            self.cursor.player.touches(target).then_some(self.cursor.step)
+        })
     }
 
     /// The last step before `from` that has one of the marks.

@@ -2,7 +2,7 @@
 
 mod clock;
 
-use crate::session::{Failure, Session, Solver};
+use crate::session::{Failure, Incremental, Session, Solver};
 use crate::{methods, read};
 use clock::work_for;
 use serde::Serialize;
@@ -64,6 +64,10 @@ impl TracedRun {
         Ok(to_js(&self.0.frame(step, &from_value(view)?)))
     }
 
+    pub fn proof(&self) -> Option<String> {
+        self.0.proof()
+    }
+
     pub fn find(&mut self, from: u32, mark: &str, forwards: bool) -> Option<u32> {
         self.0.find(from, mark, forwards)
     }
@@ -84,11 +88,51 @@ impl QuickRun {
     pub fn new(
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue,
+        proof: bool,
     ) -> Result<Self, JsValue> {
-        Solver::open(text, from_value(setup)?).map(QuickRun).map_err(|failure| to_js(&failure))
+        Solver::open(text, from_value(setup)?, proof).map(QuickRun).map_err(|failure| to_js(&failure))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Headway")]
+    pub fn work(&mut self, milliseconds: f64) -> JsValue {
+        work_for(milliseconds, |effort| self.0.work(effort).then_some(()));
+        to_js(&self.0.headway())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Solved | undefined")]
+    pub fn solved(&self) -> JsValue {
+        to_js(&self.0.solved())
+    }
+
+    pub fn proof(&self) -> Option<String> {
+        self.0.proof()
+    }
+}
+
+#[wasm_bindgen]
+pub struct IncrementalRun(Incremental);
+
+#[wasm_bindgen]
+impl IncrementalRun {
+    pub fn create() -> Self {
+        IncrementalRun(Incremental::new())
+    }
+
+    /// Throws a `Failure`.
+    #[wasm_bindgen(unchecked_return_type = "string[]")]
+    pub fn add(&mut self, text: &str) -> Result<JsValue, JsValue> {
+        self.0.add(text).map(|notes| to_js(&notes)).map_err(|failure| to_js(&failure))
+    }
+
+    pub fn begin(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "[string, boolean][]")] assumptions: JsValue,
+    ) -> Result<(), JsValue> {
+        self.0.begin(from_value(assumptions)?);
+        Ok(())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "[Solved, string[]] | undefined")]
     pub fn work(&mut self, milliseconds: f64) -> JsValue {
         to_js(&work_for(milliseconds, |effort| self.0.work(effort)))
     }

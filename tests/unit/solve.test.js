@@ -1,6 +1,7 @@
-import { InputError, solve } from "satscope";
+import { readFileSync } from "node:fs";
+import { createSolver, InputError, solve } from "satscope";
 import { expect, test } from "vitest";
-import { FIVE_CLAUSES, pigeonhole } from "../problems.js";
+import { benchmarkFile, FIVE_CLAUSES, pigeonhole } from "../problems.js";
 
 test("a diagram gives its count, its size and a model of every atom", async () => {
   expect(await solve(FIVE_CLAUSES, { method: "obdd" })).toEqual({
@@ -42,3 +43,50 @@ test("a long run can be aborted", async () => {
     name: "TimeoutError",
   });
 });
+
+test("a refutation comes as DRAT, with progress on the way", async () => {
+  const seen = [];
+  const { verdict, proof } = await solve(pigeonhole(6), {
+    proof: true,
+    onProgress: ({ conflicts }) => seen.push(conflicts),
+  });
+  expect(verdict).toBe("unsat");
+  expect(proof).toMatch(/^((d )?(-?\d+ )+0\n)+0\n$/);
+  expect(seen.at(-1)).toBeGreaterThan(100);
+});
+
+test("an incremental solver takes more input, and names the assumptions at fault", async () => {
+  const solver = await createSolver();
+  solver.add("a -> b, b -> ~c");
+  expect(await solver.solve({ assume: { a: true } })).toMatchObject({
+    verdict: "sat",
+    model: { a: true, b: true, c: false },
+  });
+  expect(await solver.solve({ assume: { d: true, a: true, c: true } })).toMatchObject({
+    verdict: "unsat",
+    failed: ["a", "c"],
+  });
+  expect(() => solver.add("(c")).toThrow(InputError);
+  solver.add("c & e");
+  expect((await solver.solve()).model).toMatchObject({ a: false, b: false, c: true, e: true });
+  solver.add("a");
+  expect(await solver.solve()).toMatchObject({ verdict: "unsat", failed: [] });
+  solver.close();
+  expect(() => solver.add("a")).toThrow("closed");
+});
+
+const index = benchmarkFile("index.tsv");
+const rows = index
+  ? readFileSync(index, "utf8")
+      .split("\n")
+      .map((line) => line.split("\t"))
+  : [];
+test.each(rows.filter((row) => row[4] === "check"))(
+  "%s gives its verdict",
+  async (name, _, __, verdict) => {
+    const result = await solve(readFileSync(benchmarkFile(name)), { proof: true });
+    expect(result.verdict).toBe(verdict);
+    expect(result.proof ?? result.model).toBeDefined();
+  },
+  120_000,
+);

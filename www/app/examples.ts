@@ -138,6 +138,20 @@ export const CHAPTERS: Chapter[] = [
         input: problems.WRONG_TURNS,
         method: "watched",
       },
+      {
+        title: "Learning from a conflict",
+        description:
+          "The cut moves back to the first UIP. The learned clause shows that b is not to blame, so the jump skips its level.",
+        input: "{¬a, ¬c, d}, {¬d, e}, {¬a, ¬d, f}, {¬e, ¬f}, {b, c, g}",
+        method: "cdcl",
+      },
+      {
+        title: "Pigeons, with learning",
+        description: "Learned clauses add up to a refutation, which is then checked. Activities and restarts are on.",
+        input: problems.MORE_PIGEONS,
+        method: "cdcl",
+        options: { activities: "on", "phase-saving": "on", restarts: "on", deletion: "on" },
+      },
     ],
   },
   {
@@ -205,6 +219,13 @@ export const CHAPTERS: Chapter[] = [
         description: "Fourteen nodes with the a's first. At the end, drag each b under its a to get six.",
         input: problems.PAIRS,
         method: "obdd",
+      },
+      {
+        title: "Sifting finds the order",
+        description: "Each atom tries the other places, one swap at a time, and stays where the diagram is smallest.",
+        input: problems.PAIRS,
+        method: "obdd",
+        options: { build: "sifting" },
       },
     ],
   },

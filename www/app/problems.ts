@@ -15,6 +15,14 @@ export const PIGEONS = lines(
   "¬a2 ∨ ¬b2, ¬a2 ∨ ¬c2, ¬b2 ∨ ¬c2",
 );
 
+export const MORE_PIGEONS = lines(
+  "# Four pigeons, three holes",
+  ...[..."abcd"].map((pigeon) => `${pigeon}1 ∨ ${pigeon}2 ∨ ${pigeon}3`),
+  ...["ab", "ac", "ad", "bc", "bd", "cd"].map(([one, other]) =>
+    [1, 2, 3].map((hole) => `¬${one}${hole} ∨ ¬${other}${hole}`).join(", "),
+  ),
+);
+
 export const THREE_GIRLS = lines(
   "# C: is the culprit, H: was in the house",
   "C(d) ∨ C(e) ∨ C(f)",

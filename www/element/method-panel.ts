@@ -38,6 +38,31 @@ function option(run: Run, { name, label, values }: OptionSpec): TemplateResult {
     </label>`;
 }
 
+const STOPS = [
+  ["conflict", "the next conflict"],
+  ["learned", "the next learned clause"],
+  ["restart", "the next restart"],
+  ["model", "the next model"],
+  ["atom", "this atom gets a value"],
+  ["clause", "this clause is touched"],
+];
+
+function breakpoints(run: Run): TemplateResult {
+  const go = (event: Event): void => {
+    const panel = (event.target as Element).closest("details");
+    const [stop = "", name = ""] = [panel?.querySelector("select")?.value, panel?.querySelector("input")?.value.trim()];
+    void run.goToMark(stop === "atom" || stop === "clause" ? `${stop} ${name}` : stop, true);
+  };
+  const stops = STOPS.filter(([stop]) => run.method?.name === "cdcl" || (stop !== "learned" && stop !== "restart"));
+  return html`
+    <details class="options">
+      <summary>Run until…</summary>
+      <label>Stop when<select>${stops.map(([stop, text]) => html`<option value=${stop}>${text}</option>`)}</select></label>
+      <label>Atom's name, or clause's number<input type="text" spellcheck="false" autocapitalize="off" /></label>
+      <button type="button" @click=${go}>Run</button>
+    </details>`;
+}
+
 const LEGEND = ["true", "false", "open", "decided", "forced", "conflict"];
 
 export function methodPanel(run: Run): TemplateResult | typeof nothing {
@@ -47,6 +72,7 @@ export function methodPanel(run: Run): TemplateResult | typeof nothing {
     html`<div class=${name === run.shown?.scene.rule ? "current" : ""}><dt>${name}</dt><dd>${statement}</dd></div>`;
   return html`
     ${method.options.length > 0 ? html`<details class="options"><summary>Options</summary>${method.options.map((spec) => option(run, spec))}</details>` : nothing}
+    ${method.group === "Search" ? breakpoints(run) : nothing}
     <details class="how" open>
       <summary>How it works</summary>
       <p>${method.introduction}</p>

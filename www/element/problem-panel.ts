@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import "../editor/input-box.ts";
 import { fieldValue } from "./method-panel.ts";
+import type { Quick } from "./quick.ts";
 import type { Run } from "./run.ts";
 
 const QUESTIONS = [
@@ -24,7 +25,7 @@ function reading(run: Run): TemplateResult | typeof nothing {
     ${opening.reduction.length > 0 ? html`<p class="reduction">${opening.reduction.join(" ")}</p>` : nothing}`;
 }
 
-export function problemPanel(run: Run): TemplateResult {
+export function problemPanel(run: Run, quick: Quick): TemplateResult {
   const question = run.request.question || run.opening?.question;
   const pickFile = (event: Event): void => {
     const picker = event.target as HTMLInputElement;
@@ -42,5 +43,6 @@ export function problemPanel(run: Run): TemplateResult {
     <select aria-label="Question" @change=${(event: Event) => run.load({ question: fieldValue(event) })}>
       ${QUESTIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === question)}>${text}</option>`)}
     </select>
+    ${quick.render()}
     ${reading(run)}`;
 }

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Answer, Offer } from "../engine/types.ts";
 import { chip } from "../views/spans.ts";
-import { fieldValue } from "./method-panel.ts";
+import { further } from "./further.ts";
 import type { Playback } from "./playback.ts";
 import type { Run } from "./run.ts";
 
@@ -45,17 +45,6 @@ function undo(run: Run): TemplateResult | typeof nothing {
   return html`<button type="button" @click=${() => run.load({ choices: choices.slice(0, -1) }, last.step - 1)}>Undo my choice</button>`;
 }
 
-/** Hands what this method has made to another one. */
-function sendOn(run: Run, [name, input]: [string, string]): TemplateResult {
-  const send = (event: Event): Promise<void> =>
-    run.load({ input, method: fieldValue(event), question: "", options: {} });
-  return html`
-    <select aria-label="Send the ${name} on" @change=${send}>
-      <option selected disabled>Send the ${name} on to…</option>
-      ${run.catalog.map((method) => html`<option value=${method.name}>${method.title}</option>`)}
-    </select>`;
-}
-
 export function trouble(run: Run): TemplateResult | typeof nothing {
   if (run.crash !== undefined) {
     return html`
@@ -71,10 +60,9 @@ export function trouble(run: Run): TemplateResult | typeof nothing {
 }
 
 export function prompt(run: Run, playback: Playback): TemplateResult {
-  const results = run.shown?.scene.results ?? [];
   const answer = run.isAtEnd ? run.progress?.answer : undefined;
   return html`
     ${run.notice ? html`<p class="notice" role="status">${run.notice}</p>` : nothing}
     <div class="prompt">${answer ? answerCard(answer) : choices(run, playback)}${undo(run)}</div>
-    ${answer && results.length > 0 ? html`<div class="prompt further">${results.map((result) => sendOn(run, result))}</div>` : nothing}`;
+    ${further(run)}`;
 }

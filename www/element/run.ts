@@ -37,7 +37,7 @@ export class Run {
   wanted = 0;
   view: View = { picture: 0, scrolled: [], follows: true, selection: "" };
 
-  readonly #id = nextId++;
+  readonly id = nextId++;
   readonly #changed: () => void;
   #engine: Engine | undefined;
   /** Counts the loads, so that late replies to an earlier one are dropped. */
@@ -86,13 +86,13 @@ export class Run {
       this.catalog = this.#engine.catalog;
       if (generation !== this.#generation) return;
       const opened = await this.#call((host) =>
-        host.open(this.#id, input, { ...setup, options: Object.entries(options) }),
+        host.open(this.id, input, { ...setup, options: Object.entries(options) }),
       );
       if (generation !== this.#generation) return;
       [this.failure, this.crash] = [opened.failure, undefined];
       if (!opened.value) return;
       const view: View = { picture: this.view.picture, scrolled: [], follows: true, selection: "" };
-      const progress = await this.#call((host) => host.work(this.#id, SLICE_MS));
+      const progress = await this.#call((host) => host.work(this.id, SLICE_MS));
       const frame = await this.#frame(this.wanted, view, progress);
       if (generation !== this.#generation) return;
       Object.assign(this, { opening: opened.value, view, ...frame });
@@ -108,9 +108,9 @@ export class Run {
     this.#exploration = exploration;
     let toldAt = performance.now();
     await this.#guarded(async () => {
-      while (this.#exploration === exploration && !this.progress?.answer) {
+      while (this.#exploration === exploration && !this.progress?.done) {
         this.isExploring = true;
-        const progress = await this.#call((host) => host.work(this.#id, SLICE_MS));
+        const progress = await this.#call((host) => host.work(this.id, SLICE_MS));
         if (this.#exploration !== exploration) return;
         this.#accept(progress);
         if (performance.now() - toldAt > PROGRESS_INTERVAL_MS) {
@@ -135,7 +135,7 @@ export class Run {
   close(): void {
     this.#generation++;
     this.cancel();
-    this.#engine?.call((host) => host.close(this.#id)).catch(() => undefined);
+    this.#engine?.call((host) => host.close(this.id)).catch(() => undefined);
   }
 
   goTo(step: number): Promise<void> {
@@ -153,9 +153,9 @@ export class Run {
   async goToMark(mark: string, forwards: boolean): Promise<void> {
     if (!this.isCurrent) return;
     await this.#guarded(async () => {
-      const found = await this.#call((host) => host.find(this.#id, Math.min(this.wanted, this.steps), mark, forwards));
+      const found = await this.#call((host) => host.find(this.id, Math.min(this.wanted, this.steps), mark, forwards));
       if (found === undefined && mark !== "big")
-        this.notice = `There is no ${forwards ? "further" : "earlier"} ${mark}.`;
+        this.notice = `Nothing ${this.progress?.answer ? "in the rest of this run" : "in the steps so far"} matches “${mark}”.`;
       else await this.goTo(found ?? (forwards ? this.steps : 0));
     });
   }
@@ -184,7 +184,7 @@ export class Run {
       return this.#refresh();
     }
     await this.#guarded(async () => {
-      const step = await this.#call((host) => host.stepForMove(this.#id, from, id));
+      const step = await this.#call((host) => host.stepForMove(this.id, from, id));
       if (step === undefined) this.notice = "That cannot be chosen: it is no legal move at any choice up to here.";
       else
         await this.load(
@@ -203,6 +203,15 @@ export class Run {
     });
   }
 
+  /** Asks the engine something about this run. Undefined if the engine stops instead. */
+  async ask<T>(question: (host: Remote<Host>, id: number) => Promise<T>): Promise<T | undefined> {
+    let answer: T | undefined;
+    await this.#guarded(async () => {
+      answer = await this.#call((host) => question(host, this.id));
+    });
+    return answer;
+  }
+
   #accept(progress: Progress): void {
     const { refused } = progress;
     if (refused && this.request.choices.some((choice) => choice.step >= refused.step)) {
@@ -213,14 +222,14 @@ export class Run {
   }
 
   async #frame(step: number, view: View, progress?: Progress): Promise<Pick<Run, "shown" | "preview">> {
-    const shown = await this.#call((host) => host.frame(this.#id, step, view));
+    const shown = await this.#call((host) => host.frame(this.id, step, view));
     const hasPreview =
       shown.step === 0 &&
       shown.figure &&
       shown.figure.boxes.length <= 1 + shown.figure.guides.length &&
       progress?.answer &&
       progress.steps > 0;
-    const last = hasPreview ? await this.#call((host) => host.frame(this.#id, END, view)) : undefined;
+    const last = hasPreview ? await this.#call((host) => host.frame(this.id, END, view)) : undefined;
     return { shown, preview: last?.figure };
   }
 

@@ -7,6 +7,7 @@ import { Playback } from "./playback.ts";
 import { handlePlayerKey, playerBar } from "./player-bar.ts";
 import { problemPanel } from "./problem-panel.ts";
 import { prompt, trouble } from "./prompt.ts";
+import { Quick } from "./quick.ts";
 import { Run } from "./run.ts";
 import { narration, picture, pictureTabs, state } from "./stage.ts";
 import { styles } from "./styles.ts";
@@ -39,6 +40,7 @@ export class SatScope extends LitElement {
 
   readonly [RUN] = new Run(() => this.requestUpdate());
   readonly [PLAYBACK] = new Playback(this[RUN], () => this.requestUpdate());
+  readonly #quick = new Quick(this[RUN], () => this.requestUpdate());
   [ON_UPDATE]: (() => void) | undefined;
 
   override connectedCallback(): void {
@@ -50,6 +52,7 @@ export class SatScope extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this[PLAYBACK].pause();
+    this.#quick.cancel();
     this[RUN].close();
   }
 
@@ -127,7 +130,7 @@ export class SatScope extends LitElement {
             </div>
           </div>
           <div class="state card" ?inert=${isStale}>${state(run)}</div>
-          <div class="problem card"><slot name="before-problem"></slot>${problemPanel(run)}${methodPanel(run)}</div>
+          <div class="problem card"><slot name="before-problem"></slot>${problemPanel(run, this.#quick)}${methodPanel(run)}</div>
         </div>
       </div>`;
   }

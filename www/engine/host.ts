@@ -1,10 +1,10 @@
 // The engine's side of the conversation with the page. It lives in the worker.
 
-import { catalog, decode, TracedRun } from "../../pkg/satscope.js";
+import { catalog, decode, QuickRun, TracedRun } from "../../pkg/satscope.js";
 import type { Figure } from "../layout/figure.ts";
 import { addFont } from "../layout/font.ts";
 import { layOut } from "../layout/lay-out.ts";
-import type { Failure, Frame, Method, Opening, Progress, Setup, View } from "./types.ts";
+import type { Failure, Frame, Headway, Method, Opening, Progress, Setup, View } from "./types.ts";
 import { isFailure, loadWasm } from "./wasm.ts";
 
 export interface Attempt<T> {
@@ -29,6 +29,7 @@ function attempt<T>(action: () => T): Attempt<T> {
 /** Holds the runs of all elements on a page, each under its own number. */
 export class Host {
   readonly #runs = new Map<number, TracedRun>();
+  readonly #quickRuns = new Map<number, QuickRun>();
 
   async start(wasm: Uint8Array<ArrayBuffer>, font: Uint8Array<ArrayBuffer> | undefined): Promise<Method[]> {
     await Promise.all([loadWasm(wasm), addFont(font)]);
@@ -43,15 +44,31 @@ export class Host {
   open(id: number, text: string, setup: Setup): Attempt<Opening> {
     return attempt(() => {
       const run = new TracedRun(text, setup);
-      this.close(id);
+      this.#runs.get(id)?.free();
       this.#runs.set(id, run);
       return run.opening();
     });
   }
 
   close(id: number): void {
-    this.#runs.get(id)?.free();
-    this.#runs.delete(id);
+    for (const runs of [this.#runs, this.#quickRuns]) {
+      runs.get(id)?.free();
+      runs.delete(id);
+    }
+  }
+
+  /** The input must have been opened without a failure. */
+  openQuick(id: number, text: string, setup: Setup): void {
+    this.#quickRuns.get(id)?.free();
+    this.#quickRuns.set(id, new QuickRun(text, setup, true));
+  }
+
+  workQuick(id: number, milliseconds: number): Headway {
+    return this.#quickRuns.get(id)?.work(milliseconds) ?? { conflicts: 0, answer: undefined, done: true };
+  }
+
+  proof(id: number, isQuick: boolean): string | undefined {
+    return (isQuick ? this.#quickRuns : this.#runs).get(id)?.proof();
   }
 
   work(id: number, milliseconds: number): Progress {

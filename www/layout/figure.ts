@@ -64,7 +64,7 @@ export function sized(item: Item, fontSize = TEXT_SIZE): Box {
 /** Text that belongs to the figure and not to the method: a title, a caption, an edge's label. */
 export function label(id: string, text: string, fontSize: number, tone: Tone = "quiet"): Box {
   const shape: Shape = "bare";
-  const blank = { note: "", link: "", note_link: "", pick: "", step: undefined, current: false, row: 0 };
+  const blank = { note: "", link: "", note_link: "", pick: "", step: undefined, current: false, shaded: false, row: 0 };
   return sized({ id, text, shape, tone, ...blank }, fontSize);
 }
 

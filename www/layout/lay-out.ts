@@ -45,12 +45,15 @@ export function layOut({ tree, rows, graphs }: Extract<Picture, { kind: "figure"
     left += width;
   }
 
-  const guides = names.map(({ item, y }) => ({
-    id: item.id,
-    y,
-    left: rowsLeft,
-    right: Math.max(left, rowsLeft + 240),
-  }));
+  // A diagram's nodes sit on their lines; the lines of an implication graph divide its levels.
+  const guides = names
+    .filter(({ item }) => item.text || !graphs[0]?.arrows)
+    .map(({ item, y }) => ({
+      id: item.id,
+      y: graphs[0]?.arrows ? y - rowHeight / 2 : y,
+      left: rowsLeft,
+      right: Math.max(left, rowsLeft + 240),
+    }));
   const bounds = boundsOf(boxes);
   bounds.right = Math.max(bounds.right, graphs.length > 0 ? left : 0, ...guides.map((guide) => guide.right));
   bounds.bottom = Math.max(bounds.bottom, ...guides.map((guide) => guide.y + 15));

@@ -4,9 +4,9 @@ import type { Graph, Item, Picture, TreeNode } from "../engine/types.ts";
 
 const STATES: Partial<Record<Item["tone"], string>> = { decided: "decided ", forced: "forced ", pending: "waiting " };
 
-function itemText({ text, note, tone, shape }: Item): string {
+function itemText({ text, note, tone, shape, shaded }: Item): string {
   const state = shape === "fold" ? "folded " : (STATES[tone] ?? "");
-  return `${state}${text.replaceAll("\n", ", ")}${note ? ` (${note})` : ""}`;
+  return `${state}${text.replaceAll("\n", ", ")}${note ? ` (${note})` : ""}${shaded ? ", inside the cut" : ""}`;
 }
 
 export interface Line {

@@ -62,11 +62,31 @@ function strokeSvg({ path, dashed, lit, arrow }: Stroke): SVGTemplateResult {
     marker-end=${arrow ? "url(#arrow)" : nothing}></path>`;
 }
 
+/** The shaded region: wide strokes around its boxes and along the edges between them, merging into one shape. */
+function shadeSvg({ boxes, strokes }: Figure): SVGTemplateResult {
+  const inside = boxes.filter((box) => box.item.shaded);
+  const isInside = (id: string): boolean => inside.some((box) => box.item.id === id);
+  const paths = [
+    ...inside.map(({ item, x, y, width }) => [item.id, `M${x - width / 2 + 12},${y}h${width - 24}`]),
+    ...strokes
+      .filter(({ from, to }) => isInside(from) && isInside(to))
+      .map(({ from, to, path }) => [`${from} ${to}`, path]),
+  ];
+  const layer = (kind: string): SVGTemplateResult =>
+    svg`<g class=${kind}>${repeat(
+      paths,
+      ([id]) => id,
+      ([, path]) => svg`<path d=${path}></path>`,
+    )}</g>`;
+  return svg`${layer("shade cut")}${layer("shade")}`;
+}
+
 export function figureSvg(figure: Figure, motion: Motion): SVGTemplateResult {
   return svg`
     <marker id="arrow" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto">
       <path class="arrowhead" d="M0,1L10,5L0,9z"></path>
     </marker>
+    ${shadeSvg(figure)}
     ${figure.guides.map(({ y, left, right }) => svg`<line class="guide" x1=${left} x2=${right} y1=${y} y2=${y}></line>`)}
     ${repeat(figure.strokes, (stroke) => `${stroke.from} ${stroke.to} ${stroke.dashed}`, strokeSvg)}
     ${repeat(motion.merging, ({ box }) => box, mergingSvg)}

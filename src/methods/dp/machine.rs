@@ -2,7 +2,7 @@ use super::rules::{Clause, Move, State};
 use crate::logic::{Lit, Valuation};
 use crate::methods::search::{EFFORT_LIMIT, Given, gave_up};
 use crate::scene::{Offer, atom_link, clause_link};
-use crate::trace::{Finding, Machine, Outcome, Task};
+use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -142,5 +142,21 @@ impl Machine for Dp {
     fn legal(&self, id: &str) -> Result<Move, String> {
         let found = self.state.moves().find(|&candidate| self.offer(candidate).id == id);
         found.filter(|_| self.is_choice()).ok_or_else(|| "That rule does not apply there.".into())
+    }
+
+    fn touches(&self, step: &Step, target: Target) -> bool {
+        let length = |state: &State, origin: u32| {
+            state.clauses.iter().find(|clause| clause.origin == origin).map(|clause| clause.lits.len())
+        };
+        match (step, target) {
+            (Step::Rule(_, before), Target::Clause(origin)) => {
+                length(before, origin) != length(&self.state, origin)
+            }
+            (
+                Step::Rule(Move::Pure(lit) | Move::Unit(lit) | Move::Split(lit), _) | Step::OtherBranch(lit),
+                Target::Atom(atom),
+            ) => lit.atom() == atom,
+            _ => false,
+        }
     }
 }

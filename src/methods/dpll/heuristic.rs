@@ -1,7 +1,7 @@
 //! Branching heuristics. Ties go to the earlier atom in natural order, and true before false.
 
 use super::state::State;
-use crate::logic::{Atom, Lit};
+use crate::logic::{Atom, Lit, Random};
 use crate::methods::search::Cause;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,17 +32,11 @@ pub fn named(name: &str, seed: &str) -> Heuristic {
         "moms" => Heuristic::Moms,
         "jeroslow-wang" => Heuristic::JeroslowWang,
         "look-ahead" => Heuristic::LookAhead,
-        "random" => Heuristic::Random(seed.bytes().fold(0, |hash, byte| scramble(hash ^ u64::from(byte)))),
+        "random" => {
+            Heuristic::Random(seed.bytes().fold(0, |hash, byte| Random(hash ^ u64::from(byte)).next()))
+        }
         _ => Heuristic::Order,
     }
-}
-
-/// The output function of SplitMix64. It is spelt out because links rely on its exact values.
-fn scramble(state: u64) -> u64 {
-    let mixed = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-    let mixed = (mixed ^ mixed >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    mixed ^ mixed >> 31
 }
 
 /// What a decision rests on.
@@ -115,8 +109,8 @@ pub fn propose(heuristic: Heuristic, state: &mut State, decisions: u64) -> Propo
         }
         Heuristic::Random(seed) => {
             let candidates: Vec<Lit> = literals().collect();
-            let draw = scramble(seed.wrapping_add(scramble(decisions))) % candidates.len() as u64;
-            Proposal::Decide(candidates[draw as usize], Basis::Random)
+            let draw = Random(seed.wrapping_add(Random(decisions).next())).below(candidates.len());
+            Proposal::Decide(candidates[draw], Basis::Random)
         }
         Heuristic::LookAhead => look_ahead(state),
     }
@@ -128,11 +122,11 @@ fn look_ahead(state: &mut State) -> Proposal {
     const CANDIDATES: usize = 256;
     let mut atoms: Vec<Atom> = state.relevant_atoms().collect();
     if atoms.len() > CANDIDATES {
-        let rarity = |atom: &Atom| {
-            -atom.literals().map(|lit| i64::from(state.open_occurrences(lit))).iter().sum::<i64>()
-        };
-        atoms.sort_by_key(rarity);
-        atoms.truncate(CANDIDATES);
+        let rarity = |atom: Atom| !atom.literals().map(|lit| state.open_occurrences(lit)).iter().sum::<u32>();
+        let mut keys: Vec<u64> =
+            atoms.iter().map(|&atom| u64::from(rarity(atom)) << 32 | u64::from(atom.0)).collect();
+        keys.sort_unstable();
+        atoms = keys[..CANDIDATES].iter().map(|&key| Atom(key as u32)).collect();
     }
     let mut scores = Vec::new();
     for atom in atoms {

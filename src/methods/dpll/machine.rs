@@ -3,7 +3,7 @@ use super::state::State;
 use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{Cause, EFFORT_LIMIT, Given, gave_up};
 use crate::scene::Offer;
-use crate::trace::{Finding, Machine, Outcome, Task};
+use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
@@ -184,5 +184,26 @@ impl Machine for Dpll {
     fn legal(&self, id: &str) -> Result<Step, String> {
         let lit = self.state.trail.open_literal(id, &self.state.given)?;
         if self.is_choice() { Ok(Step::Decide(lit, Basis::User)) } else { Err("No decision is due.".into()) }
+    }
+
+    fn touches(&self, step: &Step, target: Target) -> bool {
+        let holds = |clause: u32, atom: Atom| {
+            atom.literals().iter().any(|&lit| self.state.occurrences(lit).contains(&clause))
+        };
+        match (*step, target) {
+            (Step::Conflict(own), _) => target == Target::Clause(own),
+            (
+                Step::Decide(lit, _)
+                | Step::Unit(lit, _)
+                | Step::Pure(lit)
+                | Step::Failed(lit, _)
+                | Step::Flip(lit),
+                _,
+            ) => match target {
+                Target::Atom(atom) => lit.atom() == atom,
+                Target::Clause(clause) => holds(clause, lit.atom()),
+            },
+            _ => false,
+        }
     }
 }

@@ -40,8 +40,8 @@ pub const DPLL: Method = Method {
         let settings = Settings {
             propagates: true,
             // Pure literals lose models.
-            pure: task.is_on(&PURE) && !task.wants_all_models,
-            all_models: task.wants_all_models,
+            pure: task.is_on(&PURE) && !task.wants.all_models,
+            all_models: task.wants.all_models,
             heuristic: heuristic::named(task.option(&HEURISTIC), task.option(&SEED)),
         };
         Ok(play(Dpll::new(task, settings), DpllStory::new()))
@@ -61,7 +61,7 @@ pub const BACKTRACKING: Method = Method {
     start: |task| {
         let heuristic = heuristic::Heuristic::Order;
         let settings =
-            Settings { propagates: false, pure: false, all_models: task.wants_all_models, heuristic };
+            Settings { propagates: false, pure: false, all_models: task.wants.all_models, heuristic };
         Ok(play(Dpll::new(task, settings), DpllStory::new()))
     },
 };

@@ -2,7 +2,7 @@ use super::heuristic::Basis;
 use super::machine::{Dpll, Step};
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
-use crate::scene::{List, Row, Scene, Tone, View, count, counted};
+use crate::scene::{List, Row, Scene, Tone, View, count, counted, decimal};
 use crate::trace::{Marks, Story};
 use std::rc::Rc;
 
@@ -118,16 +118,7 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
     match step {
         Step::Decide(lit, basis) => ("Decide", decision(dpll, lit, basis)),
         Step::Unit(lit, clause) => {
-            let left = if given.form.clauses[clause as usize].len() == 1 { "" } else { " left" };
-            (
-                "Unit",
-                format!(
-                    "{} has only {}{left}, so {}.",
-                    given.clause(clause),
-                    words.lit(lit),
-                    words.must_be(lit)
-                ),
-            )
+            ("Unit", words.forced(&given.clause(clause), given.form.clauses[clause as usize].len(), lit))
         }
         Step::Pure(lit) => {
             let (complement, lit) = (words.lit(!lit), words.lit(lit));
@@ -204,7 +195,7 @@ fn decision(dpll: &Dpll, lit: Lit, basis: Basis) -> String {
             format!("{atom} is in {clauses} of the shortest clauses, and no atom is in more")
         }
         Basis::JeroslowWang { weight } => {
-            format!("its weight, the sum of 2^−length over its clauses, is highest at {weight:.3}")
+            format!("its weight, the sum of 2^−length over its clauses, is highest at {}", decimal(weight, 3))
         }
         Basis::LookAhead { forced: [yes, no] } => {
             format!(

@@ -1,7 +1,7 @@
 use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{EFFORT_LIMIT, Given, gave_up};
 use crate::scene::{Offer, clause_link};
-use crate::trace::{Finding, Machine, Outcome, Task};
+use crate::trace::{Finding, Machine, Outcome, Target, Task};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
@@ -192,5 +192,15 @@ impl Machine for Generator {
         self.rule_for(clause, lits)
             .filter(|_| self.due().is_none())
             .ok_or_else(|| "Another rule comes first here.".into())
+    }
+
+    fn touches(&self, step: &Step, target: Target) -> bool {
+        match (*step, target) {
+            (Step::Extend(clause) | Step::Close(clause), Target::Clause(wanted)) => clause == wanted,
+            (Step::Extend(_) | Step::NextBranch, Target::Atom(atom)) => {
+                self.branch.last().is_some_and(|twig| twig.atom == atom)
+            }
+            _ => false,
+        }
     }
 }

@@ -69,7 +69,7 @@ impl BottomUp {
         }
         let order = task.order(task.problem.atoms.count());
         let levels = super::levels(&order);
-        let most_nodes = if task.is_traced { TRACED_NODES } else { UNTRACED_NODES };
+        let most_nodes = if task.wants.trace { TRACED_NODES } else { UNTRACED_NODES };
         BottomUp {
             plan: Rc::new(Plan {
                 problem: task.problem.clone(),

@@ -37,6 +37,13 @@ impl Diagram {
         self.store.len() - 2
     }
 
+    /// The number of nodes at each level.
+    pub fn widths(&self) -> Vec<usize> {
+        let mut widths = vec![0; self.order.len()];
+        self.store.inner_ids().for_each(|id| widths[self.store.node(id).level as usize] += 1);
+        widths
+    }
+
     pub fn path_count(&self) -> u64 {
         self.paths[self.root.index()]
     }
@@ -71,7 +78,7 @@ impl Diagram {
             Id::FALSE => Finding::NoModel,
             _ => Finding::Model(Valuation::of(self.order.len(), self.path(0))),
         };
-        Outcome { finding, models: Some(self.count()), obdd_nodes: Some(self.size()) }
+        Outcome { models: Some(self.count()), obdd_nodes: Some(self.size()), ..finding.into() }
     }
 
     /// As `if(X, then, else)`, unless that is longer than about `limit` bytes.

@@ -9,6 +9,7 @@ mod from_tree;
 mod from_tree_story;
 mod memo;
 mod read_off;
+mod sift;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -27,6 +28,7 @@ const BUILD: OptionSpec = OptionSpec {
         ("bottom-up", "bottom-up, by APPLY"),
         ("top-down", "top-down, by Shannon expansion"),
         ("from-tree", "by reducing the decision tree"),
+        ("sifting", "at once, then find an order by sifting"),
     ],
 };
 
@@ -45,6 +47,7 @@ pub const OBDD: Method = Method {
         Rule("Reduce", "A node if(X, Y, Y) is just Y."),
         Rule("Share", "Equal nodes are one node: the unique table finds them."),
         Rule("Node", "Any other pair of results becomes a new node."),
+        Rule("Swap", "Sifting moves an atom through the order, and leaves it where the diagram is smallest."),
         Rule("Read off", "Each path to ⊤ is a model."),
     ],
     options: &[BUILD, OptionSpec::ORDER],
@@ -60,6 +63,7 @@ fn start(task: &Task) -> Result<Box<dyn Player>, String> {
         );
     }
     Ok(match task.option(&BUILD) {
+        "sifting" => play(sift::Sifting::new(task), sift::SiftingStory::default()),
         "top-down" => play(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
         "from-tree" if task.problem.atoms.count() > from_tree::MOST_ATOMS => {
             return Err(

@@ -20,8 +20,7 @@ pub fn diagram_scene(
     let artist = Artist { store: &diagram.store, order: &diagram.order, atoms, names: Some(&diagram.names) };
     let title = diagram.nested(atoms, 80).unwrap_or_default();
     let graph = Graph { title, ..artist.diagram(owner, diagram.root, None, DRAWN_NODES) };
-    let mut widths = vec![0; diagram.order.len()];
-    diagram.store.inner_ids().for_each(|id| widths[diagram.store.node(id).level as usize] += 1);
+    let widths = diagram.widths();
     Scene {
         lists: vec![draw::order_list(&diagram.order, &widths, atoms, focus, view)],
         counts: vec![("nodes", grouped(diagram.size()))],

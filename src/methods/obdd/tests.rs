@@ -45,6 +45,20 @@ proptest! {
     }
 
     #[test]
+    fn a_swap_gives_the_diagram_of_the_swapped_order(known in problem(), level in 0..5_usize) {
+        let diagram = built(&known.text);
+        prop_assume!(level + 1 < diagram.order.len());
+        let swapped = super::sift::swapped(&diagram, level as u32, &mut 1000);
+        assert_reduced_and_ordered(&swapped.store);
+        let atoms = &task(&known.text, &[]).problem.atoms;
+        let order = swapped.order.iter().map(|&atom| atoms.name(atom)).collect::<Vec<_>>().join(" ");
+        let mut direct = BottomUp::new(&task(&known.text, &[("order", &order)]));
+        direct.rush(u64::MAX);
+        prop_assert_eq!(swapped.nested(atoms, usize::MAX), direct.diagram.unwrap().nested(atoms, usize::MAX));
+        prop_assert!(solved(&known.text, setup("obdd", &[("build", "sifting")])).obdd_nodes <= Some(diagram.size()));
+    }
+
+    #[test]
     fn all_three_constructions_agree(known in problem()) {
         for build in ["top-down", "from-tree"] {
             prop_assert_eq!(solved(&known.text, setup("obdd", &[("build", build)])).obdd_nodes, Some(known.obdd_nodes()));
@@ -86,6 +100,20 @@ fn the_order_makes_pairs_linear_or_exponential() {
         let text = (1..=n).map(|i| format!("(a{i} ∧ b{i})")).collect::<Vec<_>>().join(" ∨ ");
         let interleaved = (1..=n).map(|i| format!("a{i} b{i}")).collect::<Vec<_>>().join(" ");
         assert_eq!(solved(&text, setup("obdd", &[("order", &interleaved)])).obdd_nodes, Some(2 * n));
+        assert_eq!(solved(&text, setup("obdd", &[("build", "sifting")])).obdd_nodes, Some(2 * n));
         assert_eq!(solved(&text, setup("obdd", &[])).obdd_nodes, Some((1 << (n + 1)) - 2));
     }
+}
+
+#[test]
+fn garbage_is_collected_on_the_way() {
+    let mut machine =
+        BottomUp::new(&task("(a xor b xor c xor d xor e xor f) & (a | ~f) & (b -> e) & (c <-> d)", &[]));
+    let mut collections = 0;
+    while machine.done < machine.plan.parts.len() {
+        let before = machine.store.len();
+        machine.step(None);
+        collections += usize::from(machine.store.len() < before);
+    }
+    assert!(collections > 0);
 }

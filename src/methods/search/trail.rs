@@ -12,6 +12,8 @@ pub enum Cause {
     Pure,
     /// Its complement led to a conflict in look-ahead.
     FailedComplement,
+    /// True at level 0, by a clause that has since been cleared away.
+    Settled,
 }
 
 impl Cause {
@@ -29,6 +31,7 @@ impl Cause {
             Cause::Flip => "flipped".into(),
             Cause::Clause(clause) => given.words().clause_or_label(&given.form, clause as usize),
             Cause::Pure => "pure".into(),
+            Cause::Settled => "settled".into(),
             Cause::FailedComplement => "look-ahead".into(),
         }
     }

@@ -24,6 +24,8 @@ enum End {
 #[derive(Clone, Default)]
 struct Branch {
     decision: Option<Assignment>,
+    /// How the search came back to this level, and when, if the branch has no decision of its own.
+    resumed: Option<(&'static str, u32)>,
     /// A ring: the forced literal number `n` is at `n % KEPT`.
     forced: [Option<Assignment>; KEPT],
     forced_count: usize,
@@ -33,13 +35,15 @@ struct Branch {
 #[derive(Clone)]
 pub struct SearchTree {
     tree: GrowingTree<Branch>,
+    /// For each decision level, the depth of the branch that its forced literals hang on.
+    depths: Vec<usize>,
     /// The step of the latest change.
     latest: u32,
 }
 
 impl SearchTree {
     pub fn new() -> Self {
-        SearchTree { tree: GrowingTree::new(Branch::default(), 16), latest: 0 }
+        SearchTree { tree: GrowingTree::new(Branch::default(), 16), depths: vec![0], latest: 0 }
     }
 
     pub fn bytes(&self) -> usize {
@@ -49,15 +53,31 @@ impl SearchTree {
     /// Notes that `lit` became true at decision level `level`, leaving any deeper branch.
     pub fn assign(&mut self, lit: Lit, cause: Cause, level: usize, step: u32) {
         let assignment = Some(Assignment { lit, cause, step });
-        self.tree.retreat(level - usize::from(cause.opens_level()), self.latest);
         if cause.opens_level() {
-            self.tree.grow(Branch { decision: assignment, ..Branch::default() });
+            self.branch_off(level - 1, Branch { decision: assignment, ..Branch::default() });
+            self.depths.push(self.tree.depth());
         } else {
             let branch = self.tree.tip();
             branch.forced[branch.forced_count % KEPT] = assignment;
             branch.forced_count += 1;
         }
         self.latest = step;
+    }
+
+    fn branch_off(&mut self, level: usize, branch: Branch) {
+        self.depths.truncate(level + 1);
+        self.tree.retreat(self.depths[level], self.latest);
+        self.tree.grow(branch);
+    }
+
+    /// Goes back to `level` without flipping a decision. What is forced there now hangs on a branch of its own.
+    pub fn resume(&mut self, how: &'static str, level: usize, step: u32) {
+        self.tree.retreat(self.depths[level], self.latest);
+        // A return that forced nothing is finished by the next, so that the live branch stays as short as the trail.
+        self.depths[level] -=
+            usize::from(self.tree.tip().resumed.is_some() && self.tree.tip().forced_count == 0);
+        self.branch_off(level, Branch { resumed: Some((how, step)), ..Branch::default() });
+        (self.depths[level], self.latest) = (self.tree.depth(), step);
     }
 
     /// The search is over, and no part of the tree is more current than another.
@@ -100,7 +120,10 @@ impl SearchTree {
     fn describe(&self, branch: &Branch, place: Place, given: &Given) -> TreeNode {
         let mut items = vec![match branch.decision {
             Some(decision) => self.assignment(decision, given),
-            None => self.item(0, "start".into(), Shape::Round, Tone::Plain),
+            None => {
+                let (how, step) = branch.resumed.unwrap_or(("start", 0));
+                Item { id: format!("{how}{step}"), ..self.item(step, how.into(), Shape::Round, Tone::Plain) }
+            }
         }];
         let total = branch.forced_count;
         let shown = match place {

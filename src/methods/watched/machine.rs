@@ -4,7 +4,7 @@
 use crate::logic::{Atom, Lit};
 use crate::methods::search::{Cause, EFFORT_LIMIT, Given, Trail, gave_up};
 use crate::scene::Offer;
-use crate::trace::{Finding, Machine, Outcome, Task};
+use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -251,5 +251,21 @@ impl Machine for Watched {
     fn legal(&self, id: &str) -> Result<Lit, String> {
         let lit = self.trail.open_literal(id, &self.given)?;
         if self.is_choice() { Ok(lit) } else { Err("No decision is due.".into()) }
+    }
+
+    fn touches(&self, step: &Step, target: Target) -> bool {
+        match (*step, target) {
+            (Step::Short { clause, .. } | Step::Visit { clause, .. }, Target::Clause(wanted)) => {
+                clause == wanted
+            }
+            (
+                Step::Decide { .. }
+                | Step::Flip(_)
+                | Step::Short { value: None, .. }
+                | Step::Visit { visit: Visit::Force { .. }, .. },
+                Target::Atom(atom),
+            ) => self.trail.entries.last().is_some_and(|entry| entry.0.atom() == atom),
+            _ => false,
+        }
     }
 }

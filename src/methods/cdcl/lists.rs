@@ -1,0 +1,129 @@
+//! The solver's state as lists.
+
+use super::machine::{Cdcl, Step};
+use super::solver::{ClauseRef, Step as Search};
+use crate::logic::{Atom, Lit, Valuation};
+use crate::methods::search::{Cause, Trail};
+use crate::scene::{List, Row, Tone, View, clause_link, decimal, linked};
+
+/// The clauses as they stand, each by its number.
+pub struct Clauses<'a> {
+    cdcl: &'a Cdcl,
+    all: Vec<ClauseRef>,
+    valuation: Valuation,
+    focus: Option<u32>,
+}
+
+impl<'a> Clauses<'a> {
+    pub fn new(cdcl: &'a Cdcl, step: Option<&Step>) -> Self {
+        let focus = match step {
+            Some(&Step::Search(
+                Search::Force(_, clause)
+                | Search::Conflict(clause)
+                | Search::Resolve(_, clause)
+                | Search::Learn(clause)
+                | Search::Backjump { clause, .. },
+            )) => Some(clause),
+            _ => None,
+        };
+        let solver = &cdcl.solver;
+        Clauses {
+            cdcl,
+            all: solver.arena.clauses(),
+            valuation: Valuation::of(solver.atom_count(), solver.trail.iter().copied()),
+            focus,
+        }
+    }
+
+    /// The solver moves literals about; here they keep their typed places, or else natural order.
+    pub fn literals(&self, number: u32) -> Vec<Lit> {
+        let (arena, form) = (&self.cdcl.solver.arena, &self.cdcl.given.form);
+        if (number as usize) < form.clauses.len() {
+            return form.clauses[number as usize].into();
+        }
+        let place = self.all.binary_search_by_key(&number, |&clause| arena.number(clause));
+        let mut lits: Vec<Lit> = place.map_or(Vec::new(), |at| arena.lits(self.all[at]).into());
+        lits.sort_unstable();
+        lits
+    }
+
+    /// For a sentence.
+    pub fn told(&self, number: u32) -> String {
+        linked(&self.cdcl.given.problem.atoms.clause(&self.literals(number)), &clause_link(number as usize))
+    }
+
+    pub fn given(&self, with_watches: bool, view: &View) -> List {
+        self.list(("clauses", "Clauses"), false, with_watches, view)
+    }
+
+    pub fn learned(&self, with_watches: bool, view: &View) -> List {
+        self.list(("learned", "Learned clauses"), true, with_watches, view)
+    }
+
+    fn list(
+        &self,
+        names: (&'static str, &'static str),
+        learned: bool,
+        with_watches: bool,
+        view: &View,
+    ) -> List {
+        let (arena, given) = (&self.cdcl.solver.arena, &self.cdcl.given);
+        let listed: Vec<ClauseRef> =
+            self.all.iter().copied().filter(|&clause| arena.is_learned(clause) == learned).collect();
+        let focus = self
+            .focus
+            .and_then(|number| listed.binary_search_by_key(&number, |&clause| arena.number(clause)).ok());
+        view.list(names, listed.len(), focus, &|at| {
+            let number = arena.number(listed[at]);
+            let lits = self.literals(number);
+            let watched = arena.lits(listed[at]).get(..2).filter(|_| with_watches).unwrap_or_default();
+            let watches =
+                (0..).zip(&lits).filter(|(_, lit)| watched.contains(lit)).map(|(place, _)| place).collect();
+            Row {
+                watches,
+                ..given.words().clause_row(
+                    given.form.label(number as usize),
+                    number as usize,
+                    &lits,
+                    &self.valuation,
+                )
+            }
+        })
+    }
+}
+
+pub fn trail(cdcl: &Cdcl, view: &View) -> List {
+    let solver = &cdcl.solver;
+    let mut trail = Trail::new(solver.atom_count());
+    for &lit in &solver.trail {
+        let unexplained = if solver.level_of(lit.atom()) == 0 { Cause::Settled } else { Cause::Decision };
+        trail.push(
+            lit,
+            solver
+                .reason(lit.atom())
+                .map_or(unexplained, |reason| Cause::Clause(solver.arena.number(reason))),
+        );
+    }
+    trail.list(&cdcl.given, view, None)
+}
+
+/// The most active atoms, in units of the next bump.
+pub fn activities(cdcl: &Cdcl, view: &View) -> List {
+    const LISTED: usize = 30;
+    let solver = &cdcl.solver;
+    let score = |atom: Atom| solver.activities.score(atom) as f32;
+    // The bits of a float that is not negative sort as it does.
+    let mut keys: Vec<u64> = Atom::first(solver.atom_count())
+        .map(|atom| u64::from(!score(atom).to_bits()) << 32 | u64::from(atom.0))
+        .collect();
+    keys.sort_unstable();
+    view.list(("activities", "Activities"), keys.len().min(LISTED), None, &|at| {
+        let atom = Atom(keys[at] as u32);
+        Row {
+            spans: vec![cdcl.given.words().chip(atom.is(true), Tone::of(solver.value(atom.is(true))))],
+            note: decimal(score(atom).into(), 2),
+            share: score(atom) / score(Atom(keys[0] as u32)).max(1.0),
+            ..Row::default()
+        }
+    })
+}

@@ -1,0 +1,150 @@
+use super::rounds::Round;
+use super::solver::{self, Config, Solver, Status};
+use crate::logic::{Atom, Clauses, Lit, ProofLog};
+use crate::methods::search::Given;
+use crate::scene::Offer;
+use crate::trace::{Finding, Machine, Outcome, Target, Task};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Step {
+    Search(solver::Step),
+    Round(usize),
+}
+
+#[derive(Clone)]
+pub struct Cdcl {
+    pub given: Given,
+    pub solver: Solver,
+    pub rounds: Rc<Vec<Round>>,
+    rounds_begun: usize,
+    outcome: Option<Outcome>,
+}
+
+impl Cdcl {
+    pub fn new(task: &Task, config: Config, rounds: Vec<Round>) -> Self {
+        let given = Given::new(task);
+        let mut solver = Solver::new(config, ProofLog::recording(task.wants.proof));
+        solver.grow_to(given.form.atom_count);
+        solver.pose(given.form.clauses.iter(), &[]);
+        Cdcl { given, solver, rounds: Rc::new(rounds), rounds_begun: 0, outcome: None }
+    }
+
+    fn advance<const PAUSES: bool>(&mut self, chosen: Option<Lit>) -> Step {
+        if self.solver.is_finished() {
+            match &self.rounds[self.rounds_begun] {
+                Round::Assume(lits) => self.solver.pose(std::iter::empty(), lits),
+                Round::Add(lits) => self.solver.pose([lits.as_slice()].into_iter(), &[]),
+            }
+            self.rounds_begun += 1;
+            return Step::Round(self.rounds_begun - 1);
+        }
+        let step = self.solver.advance::<PAUSES>(chosen);
+        if self.solver.is_finished() && self.rounds_begun == self.rounds.len() {
+            self.finish();
+        }
+        Step::Search(step)
+    }
+
+    #[cold]
+    fn finish(&mut self) {
+        let (solver, atoms) = (&mut self.solver, &self.given.problem.atoms);
+        let mut further = Clauses::default();
+        let mut remarks = Vec::new();
+        for round in self.rounds.iter() {
+            if let Round::Add(lits) = round {
+                further.push(lits);
+                remarks.push(format!("With the added clause {}.", atoms.clause(lits)));
+            }
+        }
+        if let Some(Round::Assume(assumed)) = self.rounds.last() {
+            let relied_on = if solver.status == Status::Satisfied { assumed } else { &solver.failed };
+            relied_on.iter().for_each(|&lit| further.push(&[lit]));
+            remarks.push(match solver.status {
+                Status::Satisfied => format!("Under the assumptions {}.", atoms.set(assumed)),
+                Status::Refuted => "That is so without the assumptions too.".into(),
+                _ => format!("That is, under the assumptions; at fault are {}.", atoms.set(&solver.failed)),
+            });
+        }
+        if solver.status == Status::AssumptionsFail {
+            solver.proof.add(&[]);
+        }
+        let finding = match solver.status {
+            Status::Satisfied => Finding::Model(solver.model()),
+            _ if solver.proof.is_complete() => Finding::Proved(solver.proof.clone()),
+            _ => Finding::NoModel,
+        };
+        self.outcome = Some(Outcome { further, remarks, ..finding.into() });
+    }
+}
+
+impl Machine for Cdcl {
+    type Step = Step;
+    type Move = Lit;
+
+    fn step(&mut self, chosen: Option<Lit>) -> Step {
+        self.advance::<true>(chosen)
+    }
+
+    fn rush(&mut self, effort: u64) {
+        while self.outcome.is_none() && self.solver.effort() < effort {
+            self.advance::<false>(None);
+        }
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    fn effort(&self) -> u64 {
+        self.solver.effort()
+    }
+
+    fn conflicts(&self) -> u64 {
+        self.solver.counts.conflicts
+    }
+
+    fn bytes(&self) -> usize {
+        self.solver.bytes()
+    }
+
+    fn is_choice(&self) -> bool {
+        self.solver.is_deciding()
+    }
+
+    fn offers(&self) -> Vec<Offer> {
+        self.given.words().literal_offers(
+            Atom::first(self.solver.atom_count()).filter(|&atom| self.solver.can_decide(atom)),
+        )
+    }
+
+    fn legal(&self, id: &str) -> Result<Lit, String> {
+        let lit = Lit::parse(id, self.solver.atom_count()).ok_or("That is no literal of this problem.")?;
+        match self.solver.can_decide(lit.atom()) {
+            true if self.is_choice() => Ok(lit),
+            true => Err("No decision is due.".into()),
+            false => Err(format!("{} is not open.", self.given.words().atom(lit.atom()))),
+        }
+    }
+
+    fn touches(&self, step: &Step, target: Target) -> bool {
+        use solver::Step::{Assume, Backjump, Conflict, Decide, Force, Learn, Resolve};
+        match (*step, target) {
+            (
+                Step::Search(Decide { lit, .. } | Assume(lit) | Force(lit, _) | Backjump { lit, .. }),
+                Target::Atom(atom),
+            ) => lit.atom() == atom,
+            (
+                Step::Search(
+                    Force(_, own)
+                    | Conflict(own)
+                    | Resolve(_, own)
+                    | Learn(own)
+                    | Backjump { clause: own, .. },
+                ),
+                Target::Clause(clause),
+            ) => own == clause,
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Conflict-driven clause learning.
+
+mod graph;
+mod lists;
+mod machine;
+mod narrate;
+mod rounds;
+mod solver;
+mod story;
+#[cfg(test)]
+mod tests;
+
+pub use solver::{Config, Solver, Status};
+
+use crate::trace::{Method, OptionSpec, Rule, Task, play};
+
+const PRESET: OptionSpec = OptionSpec {
+    name: "preset",
+    label: "Preset",
+    values: &[("teaching", "teaching: plain"), ("fast", "fast: everything on")],
+};
+
+const fn switch(name: &'static str, label: &'static str) -> OptionSpec {
+    OptionSpec { name, label, values: &[("preset", "as the preset has it"), ("on", "on"), ("off", "off")] }
+}
+
+const ACTIVITIES: OptionSpec = switch("activities", "Branch by activity");
+const PHASE_SAVING: OptionSpec = switch("phase-saving", "Phase saving");
+const RESTARTS: OptionSpec = switch("restarts", "Restarts");
+const DELETION: OptionSpec = switch("deletion", "Clause deletion");
+const MINIMIZATION: OptionSpec = switch("minimization", "Minimise learned clauses");
+const SIMPLIFICATION: OptionSpec = switch("simplification", "Eliminate atoms, shorten clauses");
+const ROUNDS: OptionSpec =
+    OptionSpec { name: "rounds", label: "Further rounds (such as: assume A ¬B; add B C)", values: &[] };
+
+pub const CDCL: Method = Method {
+    name: "cdcl",
+    title: "CDCL: clause learning",
+    group: "Search",
+    introduction: "At a conflict, CDCL asks what caused it, writes the cause down as a new clause, and jumps back to where \
+        that clause helps. In the graph, arrows lead to each forced literal from those that forced it; the shaded part is the conflict's side of the cut.",
+    rules: &[
+        Rule("Decide", "When nothing is forced, make an open literal true. That starts a new level."),
+        Rule("Unit", "A clause with no true literal and one open literal forces that literal."),
+        Rule(
+            "Conflict",
+            "A clause whose literals are all false starts the analysis. At level 0, there is no model.",
+        ),
+        Rule(
+            "Resolve",
+            "Resolve with the reason of the latest literal, until one of this level is left: the first UIP.",
+        ),
+        Rule("Minimise", "Drop the literals that the others imply."),
+        Rule("Learn", "Keep the clause, and raise the activity of the atoms that took part."),
+        Rule(
+            "Backjump",
+            "Go back to the clause's second highest level, where it forces the UIP's complement.",
+        ),
+        Rule("Upkeep", "If switched on: restart, delete clauses, simplify."),
+    ],
+    options: &[PRESET, ACTIVITIES, PHASE_SAVING, RESTARTS, DELETION, MINIMIZATION, SIMPLIFICATION, ROUNDS],
+    pictures: &["Implication graph", "Search tree", "Watches"],
+    choice: "decision",
+    start: |task| {
+        let rounds = rounds::parse(task.option(&ROUNDS), &task.problem.atoms)?;
+        let config = config(task);
+        // A later round may name any atom, so none can be eliminated.
+        let config = Config { elimination: config.elimination && rounds.is_empty(), ..config };
+        Ok(play(machine::Cdcl::new(task, config, rounds), story::CdclStory::new()))
+    },
+};
+
+fn config(task: &Task) -> Config {
+    let preset = Config::preset(task.option(&PRESET) == "fast");
+    let is_on = |spec: &OptionSpec, in_preset: bool| {
+        if task.option(spec) == "preset" { in_preset } else { task.is_on(spec) }
+    };
+    Config {
+        activities: is_on(&ACTIVITIES, preset.activities),
+        phase_saving: is_on(&PHASE_SAVING, preset.phase_saving),
+        restarts: is_on(&RESTARTS, preset.restarts),
+        deletion: is_on(&DELETION, preset.deletion),
+        minimization: is_on(&MINIMIZATION, preset.minimization),
+        rephasing: is_on(&RESTARTS, preset.restarts)
+            && is_on(&PHASE_SAVING, preset.phase_saving)
+            && preset.rephasing,
+        elimination: is_on(&SIMPLIFICATION, preset.elimination),
+        vivification: is_on(&SIMPLIFICATION, preset.vivification),
+        ..preset
+    }
+}

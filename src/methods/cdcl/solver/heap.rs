@@ -1,0 +1,102 @@
+//! VSIDS: atoms in a heap by activity. Bumps grow exponentially, which is the same as old ones decaying.
+
+use crate::logic::Atom;
+
+const ABSENT: u32 = u32::MAX;
+const RESCALE_ABOVE: f64 = 1e100;
+
+#[derive(Clone)]
+pub struct Activities {
+    scores: Vec<f64>,
+    heap: Vec<Atom>,
+    places: Vec<u32>,
+    increment: f64,
+}
+
+impl Activities {
+    pub fn new() -> Self {
+        Activities { scores: Vec::new(), heap: Vec::new(), places: Vec::new(), increment: 1.0 }
+    }
+
+    /// An atom starts a little below all earlier ones, so that without bumps they come in natural order.
+    pub fn grow_to(&mut self, atom_count: usize) {
+        self.scores.extend((self.scores.len()..atom_count).map(|index| 1e-9 / (index + 1) as f64));
+        self.places.resize(atom_count, ABSENT);
+    }
+
+    /// In units of the next bump.
+    #[inline(always)]
+    pub fn score(&self, atom: Atom) -> f64 {
+        self.scores[atom.index()] / self.increment
+    }
+
+    pub fn queued(&self) -> impl Iterator<Item = Atom> {
+        self.heap.iter().copied()
+    }
+
+    #[inline(always)]
+    pub fn top(&self) -> Option<Atom> {
+        self.heap.first().copied()
+    }
+
+    #[inline(always)]
+    pub fn insert(&mut self, atom: Atom) {
+        if self.places[atom.index()] == ABSENT {
+            self.heap.push(atom);
+            self.rise(atom, self.heap.len() - 1);
+        }
+    }
+
+    pub fn pop(&mut self) {
+        let (heap, scores, places) = (&mut self.heap, &self.scores[..], &mut self.places[..]);
+        places[heap.swap_remove(0).index()] = ABSENT;
+        let Some(&sinking) = heap.first() else {
+            return;
+        };
+        let (heap, score, mut at) = (&mut heap[..], scores[sinking.index()], 0);
+        while 2 * at + 1 < heap.len() {
+            let left = 2 * at + 1;
+            let child = left
+                + usize::from(
+                    left + 1 < heap.len() && scores[heap[left + 1].index()] > scores[heap[left].index()],
+                );
+            if scores[heap[child].index()] <= score {
+                break;
+            }
+            heap[at] = heap[child];
+            places[heap[at].index()] = at as u32;
+            at = child;
+        }
+        heap[at] = sinking;
+        places[sinking.index()] = at as u32;
+    }
+
+    #[inline(always)]
+    fn rise(&mut self, atom: Atom, mut at: usize) {
+        let (heap, scores, places) = (&mut self.heap[..], &self.scores[..], &mut self.places[..]);
+        let score = scores[atom.index()];
+        while at > 0 && scores[heap[(at - 1) / 2].index()] < score {
+            heap[at] = heap[(at - 1) / 2];
+            places[heap[at].index()] = at as u32;
+            at = (at - 1) / 2;
+        }
+        heap[at] = atom;
+        places[atom.index()] = at as u32;
+    }
+
+    #[inline(always)]
+    pub fn bump(&mut self, atom: Atom) {
+        self.scores[atom.index()] += self.increment;
+        if self.places[atom.index()] != ABSENT {
+            self.rise(atom, self.places[atom.index()] as usize);
+        }
+    }
+
+    pub fn decay(&mut self, factor: f64) {
+        self.increment /= factor;
+        if self.increment > RESCALE_ABOVE {
+            self.scores.iter_mut().for_each(|score| *score /= RESCALE_ABOVE);
+            self.increment /= RESCALE_ABOVE;
+        }
+    }
+}

@@ -1,0 +1,285 @@
+//! The CDCL solver. One set of functions serves both the lecture and the benchmark: `advance` does the next
+//! thing that is due, and its parameter says only whether to pause after each forced literal.
+
+mod analyze;
+mod arena;
+mod assign;
+mod config;
+mod decide;
+mod eliminate;
+mod heap;
+mod minimize;
+mod propagate;
+mod reduce;
+mod rephase;
+mod restart;
+mod subsume;
+mod vivify;
+mod walk;
+
+pub use arena::ClauseRef;
+pub use config::{Config, Tuning};
+
+use crate::logic::{Atom, Lit, ProofLog};
+use analyze::Analysis;
+use arena::Arena;
+use assign::Assignment;
+use eliminate::Eliminated;
+use heap::Activities;
+use propagate::{Pass, Watch};
+use rephase::Phases;
+use restart::Restarts;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Step {
+    Decide {
+        lit: Lit,
+        by_user: bool,
+    },
+    /// An assumption; it may have been true already.
+    Assume(Lit),
+    /// This and the next two name a clause by its number.
+    Force(Lit, u32),
+    Conflict(u32),
+    /// The clause under way is resolved with the reason for this literal.
+    Resolve(Lit, u32),
+    Minimize {
+        removed: usize,
+    },
+    Learn(u32),
+    Backjump {
+        lit: Lit,
+        clause: u32,
+        from: usize,
+    },
+    Restart {
+        to: usize,
+    },
+    Reduce {
+        deleted: usize,
+    },
+    Rephase,
+    Eliminate {
+        atoms: usize,
+    },
+    Vivify {
+        shortened: usize,
+    },
+    Satisfied,
+    Refuted,
+    /// This assumption is false.
+    AssumptionFails(Lit),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Status {
+    Searching,
+    Analyzing,
+    Minimized,
+    /// The clause is learned, and the jump is due.
+    Learned(ClauseRef),
+    /// A conflict at level 0.
+    Contradicted,
+    Satisfied,
+    Refuted,
+    AssumptionsFail,
+}
+
+#[derive(Clone, Copy, Default, Debug, PartialEq)]
+pub struct Counts {
+    pub decisions: u64,
+    pub propagations: u64,
+    pub conflicts: u64,
+    pub restarts: u64,
+    pub deleted: u64,
+    pub eliminated: u64,
+    pub shortened: u64,
+    pub visits: u64,
+    /// Work other than visits of watches, in about the same unit.
+    pub other_work: u64,
+}
+
+#[derive(Clone)]
+pub struct Solver {
+    pub config: Config,
+    pub status: Status,
+    pub counts: Counts,
+    pub arena: Arena,
+    /// For each literal, the clauses that watch it. A clause of two or more literals watches its first two.
+    watches: Vec<Vec<Watch>>,
+    /// By literal: 1 for true, -1 for false, 0 for open.
+    values: Vec<i8>,
+    assignments: Vec<Assignment>,
+    pub trail: Vec<Lit>,
+    /// Where each decision level starts on the trail.
+    level_starts: Vec<usize>,
+    /// The trail from here on is the queue.
+    propagated: usize,
+    pass: Option<Pass>,
+    /// Clauses too short to watch that are still to be dealt with, last first.
+    short_clauses: Vec<ClauseRef>,
+    pub activities: Activities,
+    phases: Phases,
+    pub analysis: Analysis,
+    restarts: Restarts,
+    due: Due,
+    eliminated: Eliminated,
+    assumptions: Vec<Lit>,
+    /// After `AssumptionsFail`: assumptions that cannot all hold.
+    pub failed: Vec<Lit>,
+    pub proof: ProofLog,
+}
+
+/// When each kind of upkeep is next due, in conflicts, and what it has done so far.
+#[derive(Clone, Default)]
+struct Due {
+    reduce: u64,
+    reductions: u64,
+    vivify: u64,
+    visits_at_vivify: u64,
+    eliminate: u64,
+    eliminations: u64,
+    /// The level-0 literals before this place on the trail have been cleared from the clauses.
+    fixed: usize,
+}
+
+impl Solver {
+    pub fn new(config: Config, proof: ProofLog) -> Self {
+        let tuning = config.tuning;
+        Solver {
+            config,
+            status: Status::Searching,
+            counts: Counts::default(),
+            arena: Arena::default(),
+            watches: Vec::new(),
+            values: Vec::new(),
+            assignments: Vec::new(),
+            trail: Vec::new(),
+            level_starts: Vec::new(),
+            propagated: 0,
+            pass: None,
+            short_clauses: Vec::new(),
+            activities: Activities::new(),
+            phases: Phases::new(&tuning),
+            analysis: Analysis::default(),
+            restarts: Restarts::new(&tuning),
+            due: Due {
+                reduce: tuning.reduce_interval,
+                vivify: tuning.vivify_interval,
+                eliminate: tuning.first_elimination,
+                ..Due::default()
+            },
+            eliminated: Eliminated::default(),
+            assumptions: Vec::new(),
+            failed: Vec::new(),
+            proof,
+        }
+    }
+
+    pub fn atom_count(&self) -> usize {
+        self.assignments.len()
+    }
+
+    pub fn effort(&self) -> u64 {
+        self.counts.visits
+            + self.counts.propagations * 4
+            + self.counts.conflicts * 20
+            + self.counts.other_work
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.arena.bytes() * 2 + self.atom_count() * 120 + self.eliminated.bytes()
+    }
+
+    pub fn grow_to(&mut self, atom_count: usize) {
+        self.watches.resize(atom_count * 2, Vec::new());
+        self.values.resize(atom_count * 2, 0);
+        self.assignments.resize(atom_count, Assignment::default());
+        self.analysis.grow_to(atom_count);
+        self.phases.grow_to(atom_count, self.config.first_phase);
+        self.eliminated.grow_to(atom_count);
+        self.activities.grow_to(atom_count);
+    }
+
+    /// Adds clauses without repeated literals, and starts a search under the assumptions with all that has been
+    /// learned. No atom of either may have been eliminated.
+    pub fn pose<'a>(&mut self, clauses: impl Iterator<Item = &'a [Lit]>, assumptions: &[Lit]) {
+        self.backtrack(0);
+        // New clauses may watch literals that are false already, so those are propagated again.
+        self.propagated = 0;
+        for lits in clauses {
+            let clause = self.arena.add(lits, None);
+            lits.iter().for_each(|lit| self.activities.insert(lit.atom()));
+            self.attach(clause);
+        }
+        self.short_clauses.sort_unstable_by(|a, b| b.cmp(a));
+        self.assumptions = assumptions.into();
+        self.failed.clear();
+        self.status = if self.status == Status::Refuted { Status::Contradicted } else { Status::Searching };
+    }
+
+    pub fn is_finished(&self) -> bool {
+        matches!(self.status, Status::Satisfied | Status::Refuted | Status::AssumptionsFail)
+    }
+
+    /// Takes a step, or without `PAUSES` all the forced ones and then a step. `chosen` is for a decision.
+    pub fn advance<const PAUSES: bool>(&mut self, chosen: Option<Lit>) -> Step {
+        match self.status {
+            Status::Searching => self
+                .short_clause()
+                .or_else(|| self.propagate_for_search::<PAUSES>())
+                .unwrap_or_else(|| self.after_propagation(chosen)),
+            Status::Analyzing => self.analyze(),
+            Status::Minimized => self.learn(),
+            Status::Learned(clause) => self.backjump(clause),
+            _ => {
+                self.proof.add(&[]);
+                self.status = Status::Refuted;
+                Step::Refuted
+            }
+        }
+    }
+
+    /// What comes next when nothing is left to propagate, if it is not a decision.
+    fn upkeep(&self) -> Option<fn(&mut Solver) -> Step> {
+        let (config, conflicts) = (&self.config, self.counts.conflicts);
+        if self.trail.len() == self.atom_count() {
+            None
+        } else if config.restarts && self.is_restart_due() {
+            Some(Solver::restart)
+        } else if config.deletion && conflicts >= self.due.reduce {
+            Some(Solver::reduce)
+        } else if config.rephasing && self.is_rephase_due() {
+            Some(Solver::rephase)
+        } else if config.elimination && conflicts >= self.due.eliminate {
+            Some(Solver::eliminate)
+        } else if config.vivification && conflicts >= self.due.vivify {
+            Some(Solver::vivify)
+        } else {
+            None
+        }
+    }
+
+    fn after_propagation(&mut self, chosen: Option<Lit>) -> Step {
+        match (self.upkeep(), self.assumptions.get(self.level())) {
+            (Some(upkeep), _) => upkeep(self),
+            (None, Some(&assumption)) => self.assume(assumption),
+            (None, None) => self.decide(chosen),
+        }
+    }
+
+    /// Whether the next step is a decision.
+    pub fn is_deciding(&self) -> bool {
+        let may_decide = self.status == Status::Searching
+            && self.upkeep().is_none()
+            && self.level() >= self.assumptions.len();
+        may_decide
+            && self.short_clauses.iter().all(|&clause| self.is_satisfied(clause))
+            && self.queue_forces_nothing()
+            && self.activities.queued().any(|atom| self.can_decide(atom))
+    }
+
+    pub fn can_decide(&self, atom: Atom) -> bool {
+        self.value(atom.is(true)).is_none() && !self.eliminated.has(atom)
+    }
+}

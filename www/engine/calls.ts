@@ -1,0 +1,53 @@
+// What the package's functions share: loading the wasm, errors, and working in slices.
+
+import { decode } from "../../pkg/satscope.js";
+import { wasmUrl } from "./assets.ts";
+import { InputError, type SolveResult } from "./results.ts";
+import type { Solved } from "./types.ts";
+import { breathe, bytesAt, isFailure, loadWasm } from "./wasm.ts";
+
+const SLICE_MS = 12;
+let loading: Promise<void> | undefined;
+
+export function ready(): Promise<void> {
+  loading ??= bytesAt(wasmUrl).then(loadWasm);
+  return loading;
+}
+
+/** Runs `action` on the input's text, and turns the engine's failures into errors. */
+export function withText<T>(input: string | Uint8Array | ArrayBuffer, action: (text: string) => T): T {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input) && !(input instanceof ArrayBuffer)) {
+    throw new TypeError("The input must be a string or bytes.");
+  }
+  try {
+    return action(typeof input === "string" ? input : decode(new Uint8Array(input)));
+  } catch (thrown) {
+    if (!isFailure(thrown)) throw thrown;
+    throw thrown.kind === "input"
+      ? new InputError(thrown.message, thrown.line, thrown.column)
+      : new RangeError(thrown.message);
+  }
+}
+
+/** Calls `work` until it has a result, letting the event loop run in between. */
+export async function inSlices<T>(work: (milliseconds: number) => T | undefined, signal?: AbortSignal): Promise<T> {
+  for (;;) {
+    signal?.throwIfAborted();
+    const result = work(SLICE_MS);
+    if (result !== undefined) return result;
+    await breathe();
+  }
+}
+
+export function toResult({ verdict, holds, atoms, model, models, obddNodes, notes }: Solved): SolveResult {
+  const values = (bits: string): [string, boolean][] =>
+    atoms.split(" ", bits.length).map((name, at) => [name, bits[at] === "1"]);
+  return {
+    verdict,
+    ...(holds !== undefined && { holds }),
+    ...(model !== undefined && { model: Object.fromEntries(values(model)) }),
+    ...(models !== undefined && { models }),
+    ...(obddNodes !== undefined && { obddNodes }),
+    notes,
+  };
+}

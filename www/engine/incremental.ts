@@ -1,0 +1,47 @@
+import { IncrementalRun } from "../../pkg/satscope.js";
+import { inSlices, ready, toResult, withText } from "./calls.ts";
+import type { SolveResult } from "./results.ts";
+
+/** One CDCL solver that keeps what it has learned from call to call. */
+export interface IncrementalSolver {
+  /** Adds premises in any notation; atoms with the same name are the same atom. Returns notes on how they were read. */
+  add(input: string | Uint8Array | ArrayBuffer): string[];
+  /** Assumptions hold for this call only. When they fail, `failed` names some that cannot hold together. */
+  solve(settings?: {
+    assume?: Record<string, boolean>;
+    signal?: AbortSignal;
+  }): Promise<SolveResult & { failed: string[] }>;
+  /** Releases the solver's memory at once, without waiting for garbage collection. */
+  close(): void;
+}
+
+export async function createSolver(): Promise<IncrementalSolver> {
+  await ready();
+  const run = IncrementalRun.create();
+  let state: "idle" | "solving" | "closed" = "idle";
+  const expectIdle = (): void => {
+    if (state !== "idle") throw new Error(`The solver is ${state}.`);
+  };
+  return {
+    add(input) {
+      expectIdle();
+      return withText(input, (text) => run.add(text));
+    },
+    async solve({ assume = {}, signal } = {}) {
+      expectIdle();
+      run.begin(Object.entries(assume).map(([name, value]) => [name.replaceAll(" ", ""), value]));
+      state = "solving";
+      try {
+        const [solved, failed] = await inSlices((milliseconds) => run.work(milliseconds), signal);
+        return { ...toResult(solved), failed };
+      } finally {
+        state = "idle";
+      }
+    },
+    close() {
+      expectIdle();
+      state = "closed";
+      run.free();
+    },
+  };
+}
