@@ -1,23 +1,71 @@
-// Writes dist/: the site, the element as one classic script, and the package's entry with its types.
+// Writes dist/: the site, the element as one classic script, and in dist/lib the package with its command and types.
 
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { ensurePackages, root, runPackage } from "./commands.js";
 import { refreshPkg } from "./pkg.js";
 
 ensurePackages();
 refreshPkg();
 const { build } = await import("vite");
+const dist = join(root, "dist");
+
+/**
+ * Base64 hides repeats from a server's compression, so inlined wasm is compressed before it is encoded.
+ * @type {import("vite").Plugin}
+ */
+const inlineWasm = {
+  name: "inline-wasm",
+  enforce: "pre",
+  load(id) {
+    if (!id.endsWith(".wasm?url")) return undefined;
+    const packed = gzipSync(readFileSync(id.slice(0, -"?url".length)), { level: 9 });
+    return `export default "data:application/gzip;base64,${packed.toString("base64")}"`;
+  },
+};
+
+/** @type {(outDir: string, lib: import("vite").LibraryOptions, define?: Record<string, string>) => Promise<unknown>} */
+function library(outDir, lib, define = {}) {
+  const settings = {
+    outDir,
+    lib,
+    emptyOutDir: false,
+    license: false,
+    rolldownOptions: { external: [/^node:/, "fs", "path", "querystring"] },
+  };
+  return build({ root, logLevel: "warn", publicDir: false, plugins: [inlineWasm], define, build: settings });
+}
+
+/**
+ * In ASCII alone, a script means the same in a page of any encoding.
+ * @type {(entry: string, file: string, define?: Record<string, string>) => Promise<void>}
+ */
+async function classicScript(entry, file, define) {
+  await library("dist", { entry, formats: ["iife"], name: "satscope", fileName: () => file }, define);
+  const code = readFileSync(join(dist, file), "utf8");
+  writeFileSync(
+    join(dist, file),
+    code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+}
 
 await build({ root, logLevel: "warn" });
+await classicScript("www/element.ts", "satscope.js");
+await classicScript("www/app/embed.ts", "embed.js");
 
-/** @type {(outDir: string, lib: import("vite").LibraryOptions) => Promise<unknown>} */
-const library = (outDir, lib) =>
-  build({ root, logLevel: "warn", publicDir: false, build: { outDir, lib, emptyOutDir: false, license: false } });
+const assets = readdirSync(join(dist, "assets")).map((name) => `assets/${name}`);
+const hash = createHash("sha256")
+  .update(readFileSync(join(dist, "index.html")))
+  .update(assets.join());
+const release = { name: hash.digest("hex").slice(0, 16), files: ["./", "index.html", ...assets] };
+await classicScript("www/app/offline.ts", "offline.js", { RELEASE: JSON.stringify(release) });
 
-await library("dist", {
-  entry: "www/element/sat-scope.ts",
-  formats: ["iife"],
-  name: "satscope",
-  fileName: () => "satscope.js",
+await library("dist/lib", {
+  entry: { index: "www/index.ts", element: "www/element.ts", cli: "www/cli/main.ts" },
+  formats: ["es"],
 });
-await library("dist/lib", { entry: "www/index.ts", formats: ["es"], fileName: "index" });
+const command = join(dist, "lib", "cli.js");
+writeFileSync(command, `#!/usr/bin/env node\n${readFileSync(command, "utf8")}`, { mode: 0o755 });
 runPackage("typescript", "tsc", ["-p", "tsconfig.types.json"]);

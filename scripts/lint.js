@@ -6,7 +6,7 @@ if (!isFresh()) fail("pkg/ was not built from these Rust sources. Run `npm run w
 ensurePackages();
 ensureRust();
 run("cargo", ["fmt", "--check"]);
-run("cargo", ["fmt", "--check", "--manifest-path", "bench/peers/Cargo.toml"]);
+for (const crate of ["bench/peers", "fuzz"]) run("cargo", ["fmt", "--check", "--manifest-path", `${crate}/Cargo.toml`]);
 run("cargo", ["clippy", "--all-targets", "--", "-D", "warnings"]);
 runPackage("@biomejs/biome", "biome", ["ci", "--error-on-warnings"]);
 runPackage("typescript", "tsc", []);

@@ -40,17 +40,28 @@ export function buildPkg() {
     ...readdirSync(registry).map((index) => [join(registry, index), "crates"]),
   ];
   const flags = prefixes.map(([from, to]) => `--remap-path-prefix=${from}=${to}`).join("\x1f");
-  const build = ["rustc", "--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET];
-  run(cargo, build, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
-
-  const built = join(root, "target", "wasm", WASM_TARGET, "release", "satscope.wasm");
   rmSync(stamp, { force: true });
-  run(bindgen, [built, "--target", "web", "--omit-default-module-path", "--out-dir", "pkg"]);
-  const wasm = join("pkg", "satscope_bg.wasm");
-  runPackage("binaryen", "wasm-opt", [wasm, "-O2", "--strip-debug", "--strip-producers", "-o", wasm]);
-  const bytes = readFileSync(join(root, wasm));
-  const leak = [root, registry].find((path) => bytes.includes(path));
-  if (leak) fail(`The wasm file holds the path ${leak}.`);
+
+  /** @type {(features: string[], bindings: string, wasm: string) => void} */
+  const build = (features, bindings, wasm) => {
+    const args = ["rustc", "--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, ...features];
+    run(cargo, args, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
+    const built = join(root, "target", "wasm", WASM_TARGET, "release", "satscope.wasm");
+    run(bindgen, [built, "--target", "web", "--omit-default-module-path", "--out-dir", bindings]);
+    runPackage("binaryen", "wasm-opt", [
+      join(bindings, "satscope_bg.wasm"),
+      "-O2",
+      "--strip-debug",
+      "--strip-producers",
+      "-o",
+      wasm,
+    ]);
+    const leak = [root, registry].find((path) => readFileSync(join(root, wasm)).includes(path));
+    if (leak) fail(`${wasm} holds the path ${leak}.`);
+  };
+  build([], "pkg", join("pkg", "satscope_bg.wasm"));
+  // The starter needs no more from JavaScript than the whole engine does, so the two share their bindings.
+  build(["--features", "_starter"], join("target", "starter"), join("pkg", "starter.wasm"));
   writeFileSync(stamp, `${hash}\n`);
 }
 

@@ -1,6 +1,6 @@
-import { ensurePackages, runPackage } from "./commands.js";
-import { refreshPkg } from "./pkg.js";
+// Builds the site and serves it. `npm run dev` serves the sources instead, and reloads on each change.
 
-ensurePackages();
-refreshPkg();
-runPackage("vite", "vite", process.argv.slice(2));
+import { run } from "./commands.js";
+
+run(process.execPath, ["scripts/build.js"]);
+run(process.execPath, ["dist/lib/cli.js", "serve", ...process.argv.slice(2)]);

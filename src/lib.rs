@@ -13,8 +13,11 @@
 //! ```
 
 #![warn(missing_docs)]
+#![cfg_attr(feature = "_starter", allow(dead_code, unused_imports))]
 
 mod check;
+mod inflate;
+mod link;
 mod logic;
 mod methods;
 mod read;

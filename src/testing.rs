@@ -129,9 +129,9 @@ pub fn setup(method: &str, options: &[(&str, &str)]) -> Setup {
 
 pub fn task(text: &str, options: &[(&str, &str)]) -> Task {
     Task::new(
-        crate::read::read(text).unwrap().problem,
+        crate::read::read(text, crate::read::Notation::Guessed).unwrap().problem,
         setup("", options).options,
-        Wants { trace: true, proof: true, all_models: false },
+        Wants { trace: true, proof: true, ..Wants::default() },
     )
 }
 

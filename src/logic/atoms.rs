@@ -42,6 +42,15 @@ impl Atoms {
         }
     }
 
+    /// The name for use in a formula, where a bare 1 would be a constant.
+    pub fn typed_name(&self, atom: Atom) -> String {
+        if self.names.is_empty() && atom.index() < self.count {
+            format!("x{}", atom.0 + 1)
+        } else {
+            self.name(atom)
+        }
+    }
+
     pub fn find(&self, name: &str) -> Option<Atom> {
         if self.names.is_empty() {
             return Lit::parse(name, self.count).filter(|lit| lit.is_positive()).map(Lit::atom);
@@ -71,10 +80,8 @@ impl Atoms {
 
     /// A normal form as text that the reader takes back unchanged.
     pub fn as_input<'a>(&self, groups: impl Iterator<Item = &'a [Lit]>, inner: Connective) -> String {
-        // In a formula, a bare 1 would be a constant.
-        let literal = |&lit: &Lit| match self.names.is_empty() && lit.atom().index() < self.count {
-            true => format!("{}x{}", if lit.is_positive() { "" } else { "¬" }, lit.atom().0 + 1),
-            false => self.literal(lit),
+        let literal = |&lit: &Lit| {
+            format!("{}{}", if lit.is_positive() { "" } else { "¬" }, self.typed_name(lit.atom()))
         };
         let group = |lits: &[Lit]| {
             let text = joined(lits.iter().map(literal).collect(), inner);

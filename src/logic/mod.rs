@@ -19,6 +19,7 @@ pub use clauses::Clauses;
 pub use distribute::{Size, sizes as distribution_sizes};
 pub use formula::{Connective, Formula, Formulas, Node};
 pub use literal::{Atom, Lit};
+pub use print::Style;
 pub use problem::{Premise, Premises, Problem};
 pub use proof::ProofLog;
 pub use random::Random;

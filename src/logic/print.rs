@@ -1,4 +1,43 @@
-use super::{Atoms, Connective, Formula, Formulas, Node};
+use super::{Atom, Atoms, Connective, Formula, Formulas, Node};
+
+/// A notation to write formulas in. The reader takes each of them back.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Style {
+    Unicode,
+    Ascii,
+    Latex,
+}
+
+impl Style {
+    fn connective(self, connective: Connective) -> &'static str {
+        let others = match connective {
+            Connective::And => ["&", "\\land"],
+            Connective::Or => ["|", "\\lor"],
+            Connective::Xor => ["xor", "\\oplus"],
+            Connective::Implies => ["->", "\\to"],
+            Connective::Iff => ["<->", "\\leftrightarrow"],
+            Connective::Nand => ["nand", "\\uparrow"],
+            Connective::Nor => ["nor", "\\downarrow"],
+        };
+        [connective.symbol(), others[0], others[1]][self as usize]
+    }
+
+    fn constant(self, value: bool) -> &'static str {
+        (if value { ["⊤", "true", "\\top"] } else { ["⊥", "false", "\\bot"] })[self as usize]
+    }
+
+    pub fn turnstile(self) -> &'static str {
+        ["⊨ ", "|= ", "\\models "][self as usize]
+    }
+
+    fn name(self, name: String) -> String {
+        if self == Style::Latex && name.len() > 1 {
+            format!("\\mathit{{{}}}", name.replace('_', "\\_"))
+        } else {
+            name
+        }
+    }
+}
 
 enum Piece {
     Text(&'static str),
@@ -8,6 +47,16 @@ enum Piece {
 impl Formulas {
     /// The formula with all its grouping visible, cut off with `…` after about `limit` bytes.
     pub fn print(&self, root: Formula, atoms: &Atoms, limit: usize) -> String {
+        self.print_as(root, &|atom| atoms.name(atom), Style::Unicode, limit)
+    }
+
+    pub fn print_as(
+        &self,
+        root: Formula,
+        name: &dyn Fn(Atom) -> String,
+        style: Style,
+        limit: usize,
+    ) -> String {
         let mut text = String::new();
         let mut stack = vec![Piece::Formula(root)];
         while let Some(piece) = stack.pop() {
@@ -18,15 +67,15 @@ impl Formulas {
             match piece {
                 Piece::Text(part) => text.push_str(part),
                 Piece::Formula(formula) => match self[formula] {
-                    Node::Constant(value) => text.push(if value { '⊤' } else { '⊥' }),
-                    Node::Atom(atom) => text.push_str(&atoms.name(atom)),
+                    Node::Constant(value) => text.push_str(style.constant(value)),
+                    Node::Atom(atom) => text.push_str(&style.name(name(atom))),
                     Node::Not(inner) => {
-                        text.push('¬');
+                        text.push_str(["¬", "~", "\\lnot "][style as usize]);
                         self.push_operand(&mut stack, inner, None);
                     }
                     Node::Binary(connective, left, right) => {
                         self.push_operand(&mut stack, right, None);
-                        stack.extend([" ", connective.symbol(), " "].map(Piece::Text));
+                        stack.extend([" ", style.connective(connective), " "].map(Piece::Text));
                         let chains = matches!(connective, Connective::And | Connective::Or | Connective::Xor);
                         self.push_operand(&mut stack, left, chains.then_some(connective));
                     }

@@ -7,13 +7,15 @@ use super::{Fault, limits};
 use crate::logic::{
     Atom, Atoms, Connective, Formula, Formulas, Node, Premise, Premises, Problem, natural_order,
 };
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 #[derive(Default)]
 pub struct Builder<'a> {
     pub formulas: Formulas,
     pub premises: Vec<Premise>,
     pub domain: Vec<&'a str>,
+    /// The same, for looking up.
+    pub elements: HashSet<&'a str>,
     /// Atoms are numbered as they are met, and sorted in `finish`.
     names: Vec<String>,
     numbers: HashMap<String, Atom>,
@@ -141,7 +143,7 @@ impl<'a> Builder<'a> {
     fn element(&self, text: &str, term: &'a str, scopes: &[Scope]) -> Result<&'a str, Fault> {
         match scopes.iter().rfind(|scope| scope.variable == term) {
             Some(scope) => Ok(self.domain[scope.element]),
-            None if self.domain.contains(&term) => Ok(term),
+            None if self.elements.contains(term) => Ok(term),
             None if self.domain.is_empty() => Err(Fault::at(
                 text,
                 term,

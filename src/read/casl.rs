@@ -49,7 +49,10 @@ pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
         }
     }
     if goals.len() > 1 {
-        parser.note("Several formulas are marked as implied; the goal is that all of them hold.");
+        parser.note(
+            parser.peek(0),
+            "Several formulas are marked as implied; the goal is that all of them hold.",
+        );
     }
     let goal = (!goals.is_empty()).then(|| builder.formulas.join(Connective::And, &goals));
     Ok(Reading { problem: builder.finish(goal), notation: "a CASL specification", notes: parser.notes })

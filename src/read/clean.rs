@@ -1,7 +1,7 @@
 //! Turns pasted text into plain text, and remembers where each piece came from.
 
 use super::Fault;
-use super::look_alikes::{COMMANDS, ENTITIES, WRAPPERS, look_up, plain};
+use super::look_alikes::{COMMANDS, ENTITIES, LIGATURES, WRAPPERS, accented, look_up, plain};
 
 pub struct Cleaned {
     pub text: String,
@@ -64,7 +64,15 @@ pub fn clean(text: &str) -> Result<Cleaned, Fault> {
                 (1, "{")
             }
             '}' => (1, closers.pop().map_or("}", |closer| closer.0)),
-            _ if c.is_ascii() => (1, &rest[..1]),
+            '^' if rest.starts_with("^{") => {
+                return Err(Fault::new(
+                    at..at + 2,
+                    "A superscript is not read. Write an index as x_1, or “and” as &.",
+                ));
+            }
+            _ if c.is_ascii() => accented(rest)
+                .map_or((1, &rest[..1]), |(length, letter)| (length, letter.encode_utf8(&mut buffer))),
+            'ﬀ'..='ﬄ' => (c.len_utf8(), look_up(LIGATURES, &rest[..c.len_utf8()]).unwrap_or_default()),
             _ => (c.len_utf8(), plain(c).map_or("", |plain| plain.encode_utf8(&mut buffer))),
         };
         at += length;
@@ -100,6 +108,10 @@ fn command(text: &str) -> Option<(usize, &'static str)> {
         b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']' => " ",
         _ => {
             let name = command_name(text);
+            if matches!(name, "begin" | "end") {
+                let end = text.bytes().take(24).position(|byte| byte == b'}')?;
+                return Some((end + 1, "\n"));
+            }
             return Some((1 + name.len(), look_up(COMMANDS, name)?));
         }
     };

@@ -1,6 +1,7 @@
 //! The one step from a file's bytes to text.
 
 use super::{Fault, ReadError, limits};
+use crate::inflate::{Trouble, gunzip};
 use std::borrow::Cow;
 
 /// Windows-1252 differs from Latin-1 in these 32 codes, from 0x80.
@@ -8,11 +9,19 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     let refusal = |fault: Fault| fault.locate("");
-    limits::check_length(bytes.len() / 2).map_err(refusal)?;
-    Ok(match bytes {
-        [0x1f, 0x8b, ..] => {
-            return Err(refusal(Fault::new(0..0, "This file is compressed. Unpack it first.")));
-        }
+    if !bytes.starts_with(&[0x1f, 0x8b]) {
+        // UTF-16 takes two bytes for what is one in the text.
+        return limits::check_length(bytes.len() / 2).map(|()| text_of(bytes)).map_err(refusal);
+    }
+    match gunzip(bytes, limits::TEXT_BYTES) {
+        Ok(unpacked) => Ok(Cow::Owned(text_of(&unpacked).into_owned())),
+        Err(Trouble::TooLarge) => Err(refusal(limits::too_long())),
+        Err(Trouble::Damaged) => Err(refusal(Fault::new(0..0, "This gzip file is damaged or cut short."))),
+    }
+}
+
+fn text_of(bytes: &[u8]) -> Cow<'_, str> {
+    match bytes {
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ if zeros(bytes, 1) > zeros(bytes, 0) => utf16(bytes, u16::from_le_bytes),
@@ -21,7 +30,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
             std::str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), Cow::Borrowed)
         }
-    })
+    }
 }
 
 /// Only UTF-16 text has zero bytes, and their side gives the byte order.

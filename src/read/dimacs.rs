@@ -134,38 +134,60 @@ fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Bo
 pub fn read(text: &str) -> Result<Reading, Fault> {
     let header =
         content(text).next().filter(|line| is_header(line)).map(|line| header(text, line)).transpose()?;
+    let (first_line, last_line) =
+        (content(text).next().unwrap_or(text), || content(text).last().unwrap_or(text));
     let mut notes = Vec::new();
     let mut read = body(text, header, false)?;
     let fits = |body: &Body| header.map_or(!body.has_zero, |header| header.clauses == body.clauses.len());
     if read.open_lines > usize::from(read.last_zero_missing) && (header.is_none() || !fits(&read)) {
         let by_line = body(text, header, true)?;
         if fits(&by_line) {
-            notes.push("Some lines lack their closing 0, so each line was read as one clause.".into());
+            notes.push(Fault::at(
+                text,
+                first_line,
+                "Some lines lack their closing 0, so each line was read as one clause.",
+            ));
             read = by_line;
         }
     }
     if read.last_zero_missing {
-        notes.push("The last clause lacks its closing 0, and was read as if it had one.".into());
+        notes.push(Fault::at(
+            text,
+            last_line(),
+            "The last clause lacks its closing 0, and was read as if it had one.",
+        ));
     }
     if read.spare_zero {
-        notes.push("A lone 0 after the declared clauses was ignored, not read as the empty clause.".into());
+        notes.push(Fault::at(
+            text,
+            last_line(),
+            "A lone 0 after the declared clauses was ignored, not read as the empty clause.",
+        ));
     }
     let after_trailer = lines(text).map(|(_, line)| line.trim()).skip_while(|&line| line != "%");
     if text.contains('%')
         && after_trailer.skip(1).any(|line| !matches!(line, "" | "0") && !line.starts_with('c'))
     {
-        notes.push("A line with only % ends the file, so the text after it was ignored.".into());
+        notes.push(Fault::at(
+            text,
+            last_line(),
+            "A line with only % ends the file, so the text after it was ignored.",
+        ));
     }
     if let Some(Header { variables, clauses }) = header {
         if clauses != read.clauses.len() {
-            notes.push(format!(
-                "The header declares {clauses} clauses; all {} found were read.",
-                read.clauses.len()
+            notes.push(Fault::at(
+                text,
+                first_line,
+                format!("The header declares {clauses} clauses; all {} found were read.", read.clauses.len()),
             ));
         }
         if variables < read.variables {
-            notes
-                .push(format!("The header declares {variables} variables, but {} are used.", read.variables));
+            notes.push(Fault::at(
+                text,
+                first_line,
+                format!("The header declares {variables} variables, but {} are used.", read.variables),
+            ));
         }
     }
     let atoms = Atoms::numbered(read.variables.max(header.map_or(0, |header| header.variables)));

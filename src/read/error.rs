@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-/// Why a text could not be read, and where.
+/// An error or a note, and where in the text it belongs.
 #[derive(Clone, Debug, PartialEq, serde::Serialize, tsify::Tsify)]
 pub struct ReadError {
     pub message: String,
@@ -19,6 +19,9 @@ pub struct Fault {
     pub span: Range<usize>,
     pub message: String,
 }
+
+/// A guess that the user should know of. It has a place and a message, as an error has.
+pub type Note = Fault;
 
 impl Fault {
     pub fn new(span: Range<usize>, message: impl Into<String>) -> Self {

@@ -3,7 +3,7 @@
 use super::error::quoted;
 use super::lexer::{Kind, Token};
 use super::shorthand::starts_operand;
-use super::{Fault, limits};
+use super::{Fault, Note, limits};
 use crate::logic::Connective;
 
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ pub struct Parser<'a> {
     pub text: &'a str,
     pub tokens: Vec<Token>,
     pub at: usize,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
 /// Higher binds tighter.
@@ -68,9 +68,10 @@ impl Parser<'_> {
         while self.take(Kind::LineEnd).is_some() {}
     }
 
-    pub fn note(&mut self, note: &str) {
-        if !self.notes.iter().any(|known| known == note) {
-            self.notes.push(note.into());
+    /// Each note is made once, at the first place that calls for it.
+    pub fn note(&mut self, place: Token, message: &str) {
+        if !self.notes.iter().any(|known| known.message == message) {
+            self.notes.push(place.fault(message));
         }
     }
 
@@ -207,10 +208,12 @@ impl Parser<'_> {
                     );
                 }
                 (_, Code::Binary(Iff)) => self.note(
+                    token,
                     "A chain a ↔ b ↔ c was read as (a ↔ b) ↔ c. For “all the same”, write (a ↔ b) ∧ (b ↔ c).",
                 ),
                 (Code::Binary(Nand | Nor), _) | (_, Code::Binary(Nand | Nor)) => {
                     self.note(
+                        token,
                         "A chain with nand or nor was grouped from the left. Add brackets to change that.",
                     );
                 }

@@ -50,8 +50,10 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
         }
     }
     let is_flat = groups == 1 && clauses.literal_count() > 1;
-    let notes =
-        is_flat.then(|| "One list of numbers was read as one clause.".to_string()).into_iter().collect();
+    let notes = is_flat
+        .then(|| Fault::at(text, text.trim(), "One list of numbers was read as one clause."))
+        .into_iter()
+        .collect();
     let problem =
         Problem::new(Atoms::numbered(variables), Formulas::default(), Premises::Clauses(clauses), None);
     Ok(Reading { problem, notation: "a clause set", notes })

@@ -118,7 +118,11 @@ pub fn lex(text: &str) -> Result<Vec<Token>, Fault> {
         let (length, kind) = if c.is_whitespace() && c != '\n' && c != '\r' {
             (c.len_utf8(), None)
         } else if is_name_part(c) {
-            let (length, kind) = word(rest);
+            // After an operand, `v(q)` is "or q", and no atom with an argument.
+            let is_or = rest[c.len_utf8()..].starts_with('(')
+                && matches!(c, 'v' | 'V')
+                && tokens.last().is_some_and(|last| matches!(last.kind, Kind::Name | Kind::Close));
+            let (length, kind) = if is_or { (1, Kind::Name) } else { word(rest) };
             (length, Some(kind))
         } else if is_bar_before_minus(rest, &tokens, text) {
             (1, Some(Kind::Binary(Or)))

@@ -10,10 +10,11 @@ pub const SYMBOLS: usize = 12_000_000;
 pub const GROUND_INSTANCES: usize = 1_000_000;
 
 pub fn check_length(bytes: usize) -> Result<(), Fault> {
-    if bytes > TEXT_BYTES {
-        return Err(Fault::new(0..0, "This input is larger than the limit of 64 MB of text."));
-    }
-    Ok(())
+    if bytes > TEXT_BYTES { Err(too_long()) } else { Ok(()) }
+}
+
+pub fn too_long() -> Fault {
+    Fault::new(0..0, "This input is larger than the limit of 64 MB of text.")
 }
 
 pub fn too_deep(span: std::ops::Range<usize>) -> Fault {

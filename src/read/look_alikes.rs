@@ -4,7 +4,7 @@
 const CHARACTERS: &[(&str, char)] = &[
     ("‐‑‒–—―−﹣\u{f02d}", '-'),
     ("∼˜∽⁓〜\u{f07e}", '~'),
-    ("′’‘ʹʼ´`\u{f0a2}", '\''),
+    ("\u{304}\u{305}′’‘ʹʼ´`\u{f0a2}", '\''),
     ("⋀˄ʌ⋏\u{f0d9}", '∧'),
     ("⋁˅⋎\u{f0da}", '∨'),
     ("￢⌐\u{f0d8}", '¬'),
@@ -23,11 +23,10 @@ const CHARACTERS: &[(&str, char)] = &[
     ("\u{f05c}", '∴'),
     ("\u{f022}", '∀'),
     ("\u{f024}", '∃'),
-    ("\u{f028}", '('),
-    ("\u{f029}", ')'),
     ("ℎ", 'h'),
+    ("ϕ", 'φ'),
+    ("µ", 'μ'),
     ("\u{85}\u{2028}\u{2029}", '\n'),
-    ("\u{f020}", ' '),
 ];
 
 const INVISIBLE: &str = "\u{ad}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{2061}\u{2062}\u{2063}\u{feff}\
@@ -41,13 +40,45 @@ pub fn plain(c: char) -> Option<char> {
         0xff01..=0xff5e => char::from_u32(code - 0xff01 + '!' as u32),
         // Thirteen mathematical alphabets of A to Z and a to z, then five sets of digits.
         0x1d400..=0x1d6a3 => ('A'..='Z').chain('a'..='z').nth((code - 0x1d400) as usize % 52),
+        // Five Greek alphabets of 58 signs, in which the small letters start at 26.
+        0x1d6a8..=0x1d7c9 => match (code - 0x1d6a8) % 58 {
+            small @ 26..=50 => char::from_u32('α' as u32 + small - 26),
+            55 => Some('φ'),
+            _ => Some(c),
+        },
         0x1d7ce..=0x1d7ff => char::from_digit((code - 0x1d7ce) % 10, 10),
         _ => match CHARACTERS.iter().find(|(alikes, _)| alikes.contains(c)) {
             Some(&(_, plain)) => Some(plain),
+            // The Symbol font has digits and most punctuation at their ASCII codes.
+            None if matches!(code, 0xf020..=0xf03f | 0xf05b | 0xf05d | 0xf07b..=0xf07d) => {
+                char::from_u32(code - 0xf000)
+            }
             None => Some(if c.is_whitespace() { ' ' } else { c }),
         },
     }
 }
+
+/// A combining accent, the letters that take it, and what they become. PDFs and macOS often keep the two apart.
+const ACCENTS: &[(char, &str, &str)] = &[
+    ('\u{300}', "AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
+    ('\u{301}', "ACEINOSUYZaceinosuyz", "ÁĆÉÍŃÓŚÚÝŹáćéíńóśúýź"),
+    ('\u{302}', "AEIOUaeiou", "ÂÊÎÔÛâêîôû"),
+    ('\u{303}', "ANOano", "ÃÑÕãñõ"),
+    ('\u{308}', "AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
+    ('\u{30a}', "AUau", "ÅŮåů"),
+    ('\u{30c}', "CENRSZcenrsz", "ČĚŇŘŠŽčěňřšž"),
+    ('\u{327}', "CScs", "ÇŞçş"),
+];
+
+/// The one letter that a letter and an accent at the start of `text` make, and their length.
+pub fn accented(text: &str) -> Option<(usize, char)> {
+    let mut chars = text.chars();
+    let (letter, accent) = (chars.next()?, chars.next().filter(|accent| !accent.is_ascii())?);
+    let &(_, letters, results) = ACCENTS.iter().find(|entry| entry.0 == accent)?;
+    Some((letter.len_utf8() + accent.len_utf8(), results.chars().nth(letters.find(letter)?)?))
+}
+
+pub const LIGATURES: &[(&str, &str)] = &[("ﬀ", "ff"), ("ﬁ", "fi"), ("ﬂ", "fl"), ("ﬃ", "ffi"), ("ﬄ", "ffl")];
 
 /// LaTeX commands, by the text that each stands for.
 pub const COMMANDS: &[(&str, &str)] = &[
@@ -58,6 +89,11 @@ pub const COMMANDS: &[(&str, &str)] = &[
     ("gets leftarrow Leftarrow impliedby", "←"),
     ("leftrightarrow Leftrightarrow iff equiv longleftrightarrow Longleftrightarrow", "↔"),
     ("oplus veebar", "⊕"),
+    ("uparrow barwedge", "⊼"),
+    ("downarrow", "⊽"),
+    ("mid vert", "|"),
+    ("prime", "'"),
+    ("colon", ":"),
     ("top", "⊤"),
     ("bot perp", "⊥"),
     ("Box square", "□"),

@@ -8,10 +8,12 @@ mod decode;
 mod dimacs;
 mod error;
 mod expression;
+mod highlight;
 mod integer_lists;
 mod lexer;
 mod limits;
 mod look_alikes;
+mod notation;
 mod premises;
 mod prolog;
 mod shorthand;
@@ -21,55 +23,70 @@ mod tests;
 
 pub use decode::decode;
 pub use error::ReadError;
+pub use highlight::highlight;
+pub use notation::Notation;
 pub use prolog::NOTATION as PROLOG;
 
 use crate::logic::Problem;
-use error::Fault;
+use error::{Fault, Note};
 
 /// A problem, and what the user should know about how it was read.
 pub struct Reading {
     pub problem: Problem,
     pub notation: &'static str,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
-pub fn read(text: &str) -> Result<Reading, ReadError> {
-    read_any(text).map_err(|fault| fault.locate(text))
+pub fn read(text: &str, notation: Notation) -> Result<Reading, ReadError> {
+    read_any(text, notation).map_err(|fault| fault.locate(text))
 }
 
-fn read_any(text: &str) -> Result<Reading, Fault> {
+fn read_any(text: &str, notation: Notation) -> Result<Reading, Fault> {
     limits::check_length(text.len())?;
     // Benchmark files are large and plain, so they skip the cleaning of pasted text.
-    if text.is_ascii() && dimacs::recognises(text) {
+    if text.is_ascii() && notation.picks(Notation::Dimacs, || dimacs::recognises(text)) {
         return dimacs::read(text);
     }
     let cleaned = clean::clean(text)?;
-    read_cleaned(&cleaned.text).map_err(|fault| cleaned.in_original(fault))
+    let reading = read_cleaned(&cleaned.text, notation).map_err(|fault| cleaned.in_original(fault))?;
+    Ok(Reading {
+        notes: reading.notes.into_iter().map(|note| cleaned.in_original(note)).collect(),
+        ..reading
+    })
 }
 
-fn read_cleaned(text: &str) -> Result<Reading, Fault> {
-    if dimacs::recognises(text) {
+fn read_cleaned(text: &str, notation: Notation) -> Result<Reading, Fault> {
+    if notation.picks(Notation::Dimacs, || dimacs::recognises(text)) {
         return dimacs::read(text);
     }
-    if integer_lists::recognises(text) {
+    if matches!(notation, Notation::Guessed | Notation::Clauses) && integer_lists::recognises(text) {
         return integer_lists::read(text);
     }
-    if table::recognises(text) {
+    if notation.picks(Notation::Table, || table::recognises(text)) {
         return table::read(text);
     }
     let tokens = lexer::lex(text)?;
-    if casl::recognises(text, &tokens) {
+    if notation.picks(Notation::Casl, || casl::recognises(text, &tokens)) {
         casl::read(text, tokens)
-    } else if prolog::recognises(text, &tokens) {
+    } else if notation.picks(Notation::Prolog, || prolog::recognises(text, &tokens)) {
         prolog::read(text, tokens)
     } else {
-        premises::read(text, tokens)
+        premises::read(text, tokens, notation)
     }
 }
 
 /// Each line with the offset at which it starts, whatever the line ends.
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    text.split(['\n', '\r']).map(move |line| (offset_in(text, line), line))
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let rest = text.get(start..)?;
+        let line = (
+            start,
+            &rest[..rest.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(rest.len())],
+        );
+        start += line.1.len() + 1;
+        Some(line)
+    })
 }
 
 /// Where `part`, a slice of `text`, starts.

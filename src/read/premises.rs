@@ -4,16 +4,16 @@ use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
 use super::lexer::{Kind, Token};
-use super::{Fault, Reading, brackets, shorthand};
+use super::{Fault, Notation, Reading, brackets, shorthand};
 use crate::logic::{Connective, Formula, Premise};
 
-pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
+pub fn read(text: &str, mut tokens: Vec<Token>, notation: Notation) -> Result<Reading, Fault> {
     let mut notes = Vec::new();
     untie_line_numbers(text, &mut tokens);
-    let tokens = shorthand::resolve(text, tokens, &mut notes);
+    let tokens = shorthand::resolve(text, tokens, notation, &mut notes);
     let partners = brackets::partners(text, &tokens)?;
     let parser = Parser { text, tokens, at: 0, notes };
-    let mut reader = Reader { parser, partners, builder: Builder::default(), groups: 0 };
+    let mut reader = Reader { parser, partners, builder: Builder::default(), notation, groups: 0 };
     reader.domain()?;
     reader.list()?;
     let goal = reader.goal()?;
@@ -22,15 +22,31 @@ pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
         [] if goal.is_none() => {
             return Err(parser.peek(0).fault("There is no formula yet. Try “(A | B) & ~A”."));
         }
-        [only] if only.is_set && groups == 1 && builder.formulas.as_literal(only.formula).is_none() => {
+        [only]
+            if only.is_set
+                && groups == 1
+                && notation == Notation::Guessed
+                && builder.formulas.as_literal(only.formula).is_none() =>
+        {
+            let brace = parser
+                .tokens
+                .iter()
+                .copied()
+                .find(|token| token.kind == Kind::Open)
+                .unwrap_or(parser.peek(0));
             parser.note(
+                brace,
                 "One group of literals was read as one clause. For separate premises, leave out the braces.",
             );
         }
         _ => {}
     }
-    if builder.has_name("T") || builder.has_name("F") {
-        parser.note("T and F are read as atoms. For the constants, write true and false.");
+    if let Some(&letter) = parser
+        .tokens
+        .iter()
+        .find(|token| matches!(token.text(text), "T" | "F") && builder.has_name(token.text(text)))
+    {
+        parser.note(letter, "T and F are read as atoms. For the constants, write true and false.");
     }
     let notation = match builder.premises.iter().filter(|premise| premise.is_set).count() {
         _ if !builder.domain.is_empty() => "formulas over a finite domain",
@@ -68,6 +84,7 @@ struct Reader<'a> {
     parser: Parser<'a>,
     partners: Vec<u32>,
     builder: Builder<'a>,
+    notation: Notation,
     groups: usize,
 }
 
@@ -80,14 +97,13 @@ impl Reader<'_> {
             return Ok(());
         }
         parser.next();
-        let mut seen = std::collections::HashSet::new();
         loop {
             let element = parser.next();
             let name = element.text(parser.text);
             if !is_element(element) || name.contains('(') {
                 return Err(element.fault("An element's name is expected here, as in “domain a, b, c”."));
             }
-            if !seen.insert(name) {
+            if !self.builder.elements.insert(name) {
                 return Err(element.fault(format!("{} is in the domain already.", quoted(name))));
             }
             self.builder.domain.push(name);
@@ -143,7 +159,9 @@ impl Reader<'_> {
             }
             let label = self.label();
             let is_group = self.is_group(self.parser.at);
-            let is_set = is_group && (open_sets > 0 || self.holds_only_literals());
+            let is_set = is_group
+                && self.notation != Notation::Formulas
+                && (open_sets > 0 || self.holds_only_literals());
             self.groups += usize::from(is_group);
             if is_group && !is_set {
                 self.parser.next();
@@ -162,7 +180,7 @@ impl Reader<'_> {
         let [first, second, third, fourth] = [0, 1, 2, 3].map(|ahead| parser.peek(ahead));
         let text = |token: Token| token.text(parser.text);
         let starts = |token: Token| shorthand::starts_operand(token.kind);
-        let is_word = first.kind == Kind::Name && !self.builder.domain.contains(&text(first));
+        let is_word = first.kind == Kind::Name && !self.builder.elements.contains(text(first));
         let (label, length) = match second.kind {
             _ if text(first) == "(" && is_number(text(second)) && text(third) == ")" && starts(fourth) => {
                 (second, 3)
@@ -173,7 +191,7 @@ impl Reader<'_> {
         };
         let label = text(label).to_string();
         if second.kind == Kind::Equal && !matches!(text(third), "{" | "[") {
-            parser.note("A name before = was read as a label. For “if and only if”, write <->.");
+            parser.note(second, "A name before = was read as a label. For “if and only if”, write <->.");
         }
         parser.at += length;
         label

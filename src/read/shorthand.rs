@@ -1,31 +1,54 @@
 //! Spellings whose meaning depends on the whole text. Each guess leaves a note.
 
 use super::lexer::{Kind, Token};
+use super::{Notation, Note};
 use crate::logic::Connective;
 
-pub fn resolve(text: &str, mut tokens: Vec<Token>, notes: &mut Vec<String>) -> Vec<Token> {
+pub fn resolve(text: &str, mut tokens: Vec<Token>, notation: Notation, notes: &mut Vec<Note>) -> Vec<Token> {
     resolve_letter_v(text, &mut tokens);
     resolve_carets(text, &mut tokens, notes);
-    let has_prime = tokens.iter().any(|token| token.kind == Kind::Prime);
-    if has_prime {
-        notes.push("A prime (') was read as “not”. For a different atom, use a different name.".into());
-    }
+    let prime = tokens.iter().find(|token| token.kind == Kind::Prime);
+    notes.extend(prime.map(|prime| {
+        prime.fault(
+            "A prime or a bar on a name was read as “not”. For a different atom, use a different name.",
+        )
+    }));
+    let bar = tokens.iter().find(|token| {
+        token.kind != Kind::Turnstile
+            && text[token.span().start..].starts_with("|-")
+            && token.text(text) == "|"
+    });
+    notes.extend(
+        bar.map(|bar| bar.fault("|- was read as “or not”. For a goal, put a space after it, or write |=.")),
+    );
+
     let is_connective = |token: &Token| matches!(token.kind, Kind::Binary(_) | Kind::ImpliedBy);
-    let only_capitals = || {
-        let mut names = tokens.iter().filter(|token| token.kind == Kind::Name);
-        names.all(|name| is_capitals(name.text(text)))
-    };
-    let (connective, note) = if has_prime || tokens.iter().any(|token| token.text(text) == "+") {
-        (Connective::And, "Read as circuit algebra: AB means A ∧ B. For longer names, use small letters.")
-    } else if !tokens.iter().any(is_connective) && only_capitals() {
-        (Connective::Or, "Read as compact clauses: AB means A ∨ B. For longer names, use small letters.")
+    let is_compact =
+        |token: &Token| !is_connective(token) && (token.kind != Kind::Name || is_capitals(token.text(text)));
+    let (connective, note) = if notation
+        .picks(Notation::Circuit, || prime.is_some() || tokens.iter().any(|token| token.text(text) == "+"))
+    {
+        (
+            Connective::And,
+            "Read as circuit algebra: AB means A ∧ B. For names of several capitals, choose the notation “formulas”.",
+        )
+    } else if notation.picks(Notation::Compact, || tokens.iter().all(is_compact)) {
+        (
+            Connective::Or,
+            "Read as compact clauses: AB means A ∨ B. For names of several capitals, choose the notation “formulas”.",
+        )
     } else {
         return tokens;
     };
     let joined = join_neighbours(text, &tokens, connective);
-    if joined.len() > tokens.len() {
-        notes.push(note.into());
-    }
+    let first_joint = joined
+        .windows(3)
+        .find(|three| three[1].kind == Kind::Binary(connective) && three[1].span().is_empty());
+    notes.extend(
+        first_joint
+            .filter(|_| notation == Notation::Guessed)
+            .map(|three| Token { end: three[2].end, ..three[0] }.fault(note)),
+    );
     joined
 }
 
@@ -65,17 +88,17 @@ fn resolve_letter_v(text: &str, tokens: &mut [Token]) {
     }
 }
 
-fn resolve_carets(text: &str, tokens: &mut [Token], notes: &mut Vec<String>) {
-    if !tokens.iter().any(|token| token.kind == Kind::Caret) {
+fn resolve_carets(text: &str, tokens: &mut [Token], notes: &mut Vec<Note>) {
+    let Some(&caret) = tokens.iter().find(|token| token.kind == Kind::Caret) else {
         return;
-    }
+    };
     let (connective, note) = if tokens.iter().any(|token| matches!(token.text(text), "&" | "&&" | "|" | "||"))
     {
         (Connective::Xor, "^ was read as “xor”, because the text uses & or |. For “and”, write &.")
     } else {
         (Connective::And, "^ was read as “and”. For exclusive or, write xor.")
     };
-    notes.push(note.into());
+    notes.push(caret.fault(note));
     for token in tokens.iter_mut().filter(|token| token.kind == Kind::Caret) {
         token.kind = Kind::Binary(connective);
     }

@@ -8,8 +8,14 @@ use crate::logic::{Atom, Lit};
 
 const MOST_ATOMS: usize = 20;
 
+/// A comma between a name's arguments does not split it.
 fn cells(line: &str) -> impl Iterator<Item = &str> {
-    line.split([' ', '\t', ',', ';', '|', '"']).filter(|cell| !cell.is_empty())
+    let mut depth = 0;
+    let is_separator = move |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth <= 0 && " \t,;|\"".contains(c)
+    };
+    line.split(is_separator).filter(|cell| !cell.is_empty())
 }
 
 fn value(cell: &str) -> Option<bool> {
@@ -20,9 +26,10 @@ fn value(cell: &str) -> Option<bool> {
         .map(|at| at == 1)
 }
 
-/// The header and the rows, without comments, empty lines and ruled lines.
+/// The header and the rows, without comments, empty lines, ruled lines and a spreadsheet's `sep=` line.
 fn content(text: &str) -> impl Iterator<Item = &str> {
-    let is_ruled = |line: &str| line.chars().all(|c| " \t,;|\"-+=:─┼".contains(c));
+    let is_ruled =
+        |line: &str| line.starts_with("sep=") || line.chars().all(|c| " \t,;|\"-+=:─┼".contains(c));
     let uncommented = lines(text).filter_map(|(_, line)| line.split(['#', '%']).next()?.split("//").next());
     uncommented.map(str::trim).filter(move |line| !is_ruled(line))
 }
@@ -71,9 +78,11 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
             format!("The table has no row for {}. Add it.", describe(missing)),
         ));
     }
-    let notes = vec![
-        "The last column is the result. Each row where it is false gives a clause that rules it out.".into(),
-    ];
+    let notes = vec![Fault::at(
+        text,
+        header,
+        "The last column is the result. Each row where it is false gives a clause that rules it out.",
+    )];
     Ok(Reading { problem: builder.finish(None), notation: "a truth table", notes })
 }
 
@@ -88,13 +97,13 @@ fn header_names<'a>(
     }
     let names: Vec<&str> = cells(header).collect();
     // The result's heading may be a formula, which has spaces in it; further plain names are further columns.
-    let is_name = |cell: &&str| cell.chars().all(|c| is_name_part(c) || "()".contains(c));
+    let is_name = |cell: &&str| cell.chars().all(|c| is_name_part(c) || "(), ".contains(c));
     if names.len() <= width || (names.len() == width + 2 && names.iter().all(is_name)) {
         let message = format!("The header has {} columns, but the first row has {}.", names.len(), width + 1);
         return Err(Fault::at(text, header, message));
     }
     for (column, name) in names[..width].iter().enumerate() {
-        if !is_name(name) || builder.atom(name).index() != column {
+        if !is_name(name) || builder.atom(&name.replace(' ', "")).index() != column {
             let message =
                 format!("{} is not a new atom. Keep a column for each atom, and one result.", quoted(name));
             return Err(Fault::at(text, name, message));

@@ -1,6 +1,11 @@
-use super::{decode, read};
+use super::{Notation, ReadError, Reading, decode, highlight};
+use crate::logic::Style;
 use crate::testing::{formula, seeded};
 use proptest::prelude::*;
+
+fn read(text: &str) -> Result<Reading, ReadError> {
+    super::read(text, Notation::Guessed)
+}
 
 fn printed(text: &str) -> String {
     let problem = read(text).unwrap_or_else(|error| panic!("{text}: {error:?}")).problem;
@@ -34,6 +39,11 @@ fn texts_are_read_with_the_right_grouping() {
         ("\\overline{A \\lor B} \\land \\bar C", "¬(A ∨ B) ∧ ¬C"),
         ("x₁ & x_1 & x_{1}", "x₁ ∧ x₁ ∧ x₁"),
         ("a &amp;&amp; b &rarr; &#172;c", "(a ∧ b) → ¬c"),
+        ("e\u{301}te\u{301} & été & ﬁre & 𝜑", "été ∧ été ∧ fire ∧ φ"),
+        ("A\u{305} ∨ B", "¬A ∨ B"),
+        ("p v(q)", "p ∨ q"),
+        ("\\begin{gather*} a \\\\ b \\end{gather*}", "a; b"),
+        ("sep=;\n\"r(a,b)\";f\n0;0\n1;1", "r(a,b)"),
         ("BackOf(b, a)", "BackOf(b,a)"),
         ("h :- a,\n b.\na.\n?- h, a.", "(a ∧ b) → h; a; ⊨ h ∧ a"),
         ("h :- a, b", "(a ∧ b) → h"),
@@ -66,6 +76,7 @@ fn errors_point_at_their_cause() {
         ("A f\n0 1\n1 1\n0 0", (4, 1), "contradicts"),
         ("p cnf 2 1\n1 x 0", (2, 3), "not a number"),
         ("p cnf 2 1\na 1 0", (2, 1), "Quantified"),
+        ("x^{1} | y", (1, 2), "superscript"),
         ("[[1, 0]]", (1, 6), "numbered from 1"),
     ];
     for (text, place, cause) in cases {
@@ -105,12 +116,38 @@ fn files_are_decoded_whatever_their_encoding() {
     }
 }
 
+#[test]
+fn a_notation_can_be_forced() {
+    let atoms = |text, notation| {
+        super::read(text, notation).map(|reading| {
+            (reading.problem.atoms.count(), reading.problem.premise_count(), reading.notes.len())
+        })
+    };
+    assert_eq!(atoms("{AB, ¬C}", Notation::Guessed), Ok((3, 2, 1)));
+    assert_eq!(atoms("{AB, ¬C}", Notation::Formulas), Ok((2, 2, 0)));
+    assert_eq!(atoms("{AB, ¬C}", Notation::Clauses), Ok((2, 1, 0)));
+    assert_eq!(atoms("AB | C", Notation::Circuit), Ok((3, 1, 0)));
+    assert!(atoms("a & b", Notation::Dimacs).is_err());
+}
+
+#[test]
+fn notes_and_colours_have_their_places() {
+    let text = "𝑎 \\land b ^ 1 # why";
+    let note = read(text).unwrap().notes.remove(0).locate(text);
+    assert_eq!((note.from, note.to), (11, 12));
+    assert_eq!(highlight(text), [3, 8, 0, 11, 12, 0, 13, 14, 1, 14, 20, 3]);
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn a_printed_formula_reads_back_the_same(known in formula()) {
-        let first = printed(&known.text);
-        prop_assert_eq!(printed(&first), first);
+    fn a_formula_printed_in_any_style_reads_back_the_same(known in formula(), names in prop::sample::subsequence(vec!["A", "x_1", "v", "größe", "On(a,b)", "y₂", "end", "c", "p", "T"], 6)) {
+        let problem = read(&known.text).unwrap().problem;
+        let (formulas, root) = problem.as_formula();
+        let print = |style| formulas.print_as(root, &|atom| names[atom.index()].into(), style, usize::MAX);
+        for style in [Style::Unicode, Style::Ascii, Style::Latex] {
+            prop_assert_eq!(printed(&print(style)), print(Style::Unicode));
+        }
     }
 }

@@ -35,7 +35,8 @@ pub struct List {
 }
 
 /// Which parts of a scene the page wants.
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Clone, Default, Deserialize, Tsify)]
+#[serde(default)]
 pub struct View {
     /// Which of the method's pictures.
     pub picture: usize,
@@ -45,6 +46,9 @@ pub struct View {
     pub follows: bool,
     /// What the user has clicked on the way to a move: the last `pick` that began with `?`, without it.
     pub selection: String,
+    /// The scene must not give away the next move. The session sets this.
+    #[serde(skip)]
+    pub practice: bool,
 }
 
 impl View {

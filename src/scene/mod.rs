@@ -1,11 +1,13 @@
 //! What the page shows at one step. Every method describes itself with the same few kinds of picture
 //! and list, so the page knows no method by name.
 
+mod exercise;
 mod list;
 mod picture;
 mod text;
 mod words;
 
+pub use exercise::Exercise;
 pub use list::{List, Row, View};
 pub use picture::{Edge, Graph, Item, Merge, Picture, Shape, TreeNode};
 pub use text::{
@@ -52,11 +54,13 @@ impl Scene {
 }
 
 /// A legal move at a choice. Its `id` goes into links, so its meaning never changes.
-#[derive(Clone, Serialize, Tsify)]
+#[derive(Clone, Default, Serialize, Tsify)]
 pub struct Offer {
     pub id: String,
     pub label: String,
     pub link: String,
+    /// For a part of a move: it is in the selection.
+    pub pressed: bool,
 }
 
 impl Offer {
@@ -64,6 +68,6 @@ impl Offer {
     pub const LISTED: usize = 120;
 
     pub fn plain(id: &str, label: &str) -> Self {
-        Offer { id: id.into(), label: label.into(), link: String::new() }
+        Offer { id: id.into(), label: label.into(), ..Offer::default() }
     }
 }

@@ -103,6 +103,7 @@ impl Words<'_> {
             id: lit.to_dimacs().to_string(),
             label: self.0.literal(lit),
             link: atom_link(lit.atom()),
+            pressed: false,
         };
         atoms.flat_map(Atom::literals).take(Offer::LISTED).map(offer).collect()
     }

@@ -7,7 +7,7 @@ use super::solver::{Solved, bits};
 use crate::check;
 use crate::logic::{Atom, ClauseForm, Lit, Problem, ProofLog};
 use crate::methods::{Config, Solver, Status};
-use crate::read::read;
+use crate::read::{Notation, read};
 use std::collections::HashMap;
 
 pub struct Incremental {
@@ -49,7 +49,7 @@ impl Incremental {
 
     /// Returns the reader's notes.
     pub fn add(&mut self, text: &str) -> Result<Vec<String>, Failure> {
-        let reading = read(text).map_err(Failure::Input)?;
+        let reading = read(text, Notation::Guessed).map_err(Failure::Input)?;
         let (problem, form) = (&reading.problem, ClauseForm::of(&reading.problem));
         let own = |atom: Atom| {
             if atom.index() < problem.atoms.count() {
@@ -64,7 +64,7 @@ impl Incremental {
         let clauses: Vec<Vec<Lit>> = form.clauses.iter().map(renamed).collect();
         self.solver.pose(clauses.iter().map(Vec::as_slice), &[]);
         self.inputs.push((reading.problem, atoms));
-        Ok(reading.notes)
+        Ok(reading.notes.into_iter().map(|note| note.message).collect())
     }
 
     pub fn begin(&mut self, assumptions: Vec<(String, bool)>) {

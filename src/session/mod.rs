@@ -2,6 +2,7 @@
 
 mod answer;
 mod conclusion;
+mod export;
 mod incremental;
 mod opening;
 mod question;
@@ -16,9 +17,10 @@ pub use opening::Opening;
 pub use setup::{Failure, Setup};
 pub use solver::{Solved, Solver};
 
-use crate::scene::{Offer, Scene, View};
+use crate::logic::Atom;
+use crate::scene::{Exercise, Offer, Picture, Scene, Span, Tone, View, spans};
 use crate::trace::{Choice, Marks, Target, Ticks, Timeline, Wants};
-use conclusion::Conclusion;
+use conclusion::{Concluded, Conclusion};
 use serde::Serialize;
 use setup::Prepared;
 use tsify::Tsify;
@@ -51,6 +53,9 @@ pub struct Frame {
     pub next: Vec<Offer>,
     /// The legal moves for the step shown, if that was one.
     pub instead: Vec<Offer>,
+    pub exercise: Option<Exercise>,
+    /// `1`, `0` or `?` for each of `Opening::atoms`.
+    pub values: String,
 }
 
 impl Session {
@@ -76,8 +81,8 @@ impl Session {
         self.is_done
     }
 
-    pub fn proof(&self) -> Option<String> {
-        conclusion::proof_text(self.timeline.outcome())
+    pub fn export(&self, format: &str) -> Result<String, &'static str> {
+        export::export(&self.prepared.task, self.timeline.outcome(), format)
     }
 
     pub fn progress(&self) -> Progress {
@@ -97,10 +102,33 @@ impl Session {
 
     /// The frame at `step`, or at the last step known so far.
     pub fn frame(&mut self, step: u32, view: &View) -> Frame {
-        let step = step.min(self.timeline.len());
-        let instead = step.checked_sub(1).map_or(Vec::new(), |before| self.timeline.seek(before).offers());
+        let (step, task) = (step.min(self.timeline.len()), &self.prepared.task);
+        let view = &View { practice: task.wants.practice, ..view.clone() };
+        let model = match self.conclusion.as_ref().and_then(|conclusion| conclusion.result.as_ref()) {
+            Some(Concluded::Model(model)) if step == self.timeline.len() => Some(model),
+            _ => None,
+        };
+        let before = step.checked_sub(1).filter(|_| !view.practice);
+        let instead = before.map_or(Vec::new(), |before| self.timeline.seek(before).offers());
         let player = self.timeline.seek(step);
-        Frame { step, scene: player.scene(view), next: player.offers(), instead }
+        let value = |atom: Atom| model.map_or_else(|| player.value(atom), |model| model.value(atom.is(true)));
+        let values = opening::board_atoms(&task.problem)
+            .map(|atom| value(atom).map_or('?', |value| if value { '1' } else { '0' }))
+            .collect();
+        let mut frame =
+            Frame { step, scene: player.scene(view), next: Vec::new(), instead, exercise: None, values };
+        if view.practice {
+            frame.exercise = player.exercise(&view.selection);
+            hide_giveaways(&mut frame.scene);
+        } else {
+            frame.next = player.offers();
+        }
+        frame
+    }
+
+    /// Why the move cannot follow `step`; nothing if it can.
+    pub fn refusal(&mut self, step: u32, id: &str) -> Option<Vec<Span>> {
+        self.timeline.seek(step).check(id).err().map(|reason| spans(&reason))
     }
 
     /// The nearest step with the mark, after `from` or before it. `atom NAME` and `clause NUMBER` look forwards.
@@ -122,5 +150,20 @@ impl Session {
 
     pub fn step_for_move(&mut self, shown: u32, id: &str) -> Option<u32> {
         self.timeline.step_for_move(shown, id)
+    }
+}
+
+/// Takes the remarks off clauses that are unit, false or ready, since finding those is the exercise.
+fn hide_giveaways(scene: &mut Scene) {
+    let pictured =
+        if let Picture::Lists { lists } = &mut scene.picture { lists.as_mut_slice() } else { &mut [] };
+    let rows = scene
+        .lists
+        .iter_mut()
+        .chain(pictured)
+        .filter(|list| list.id == "clauses")
+        .flat_map(|list| &mut list.rows);
+    for row in rows.filter(|row| matches!(row.tone, Tone::Forced | Tone::Conflict)) {
+        (row.tone, row.note) = (Tone::Plain, String::new());
     }
 }

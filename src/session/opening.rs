@@ -2,7 +2,8 @@
 
 use super::question::Question;
 use super::setup::Prepared;
-use crate::logic::{Connective, Lit, Node, Premise, Premises, Problem};
+use crate::logic::{Atom, Connective, Lit, Node, Premise, Premises, Problem};
+use crate::read::ReadError;
 use crate::scene::counted;
 use serde::Serialize;
 use tsify::Tsify;
@@ -19,6 +20,10 @@ pub struct Opening {
     /// A label and a text for each of the first premises, then for the goal.
     pub lines: Vec<(String, String)>,
     pub notes: Vec<String>,
+    pub placed_notes: Vec<ReadError>,
+    /// The names of the atoms that `Frame::values` speaks of.
+    pub atoms: Vec<String>,
+    pub premises: usize,
     /// How the question became a satisfiability problem, and that became clauses.
     pub reduction: Vec<String>,
 }
@@ -43,9 +48,17 @@ impl Opening {
             summary: format!("{}, {}", prepared.notation, counted(problem.atoms.count(), "atom")),
             lines,
             notes: prepared.notes.clone(),
+            placed_notes: prepared.placed_notes.clone(),
+            atoms: board_atoms(problem).map(|atom| problem.atoms.name(atom)).collect(),
+            premises: count,
             reduction: question.into_iter().chain(conversion(prepared)).collect(),
         }
     }
+}
+
+/// The atoms whose values go with each frame: the first thousand, which is enough for a Sudoku.
+pub fn board_atoms(problem: &Problem) -> impl Iterator<Item = Atom> + use<> {
+    Atom::first(problem.atoms.count().min(1000))
 }
 
 fn line(problem: &Problem, at: usize) -> (String, String) {

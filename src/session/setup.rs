@@ -1,6 +1,6 @@
 use super::question::Question;
 use crate::methods;
-use crate::read::{ReadError, Reading, read};
+use crate::read::{Notation, ReadError, Reading, read};
 use crate::scene::{Picture, Scene, View};
 use crate::trace::{Choice, Finding, Machine, Marks, Method, Outcome, Player, Story, Task, Wants, play};
 use serde::{Deserialize, Serialize};
@@ -8,11 +8,15 @@ use tsify::Tsify;
 
 /// With the input, all that determines a run.
 #[derive(Clone, Debug, Default, Deserialize, Tsify)]
+#[serde(default)]
 pub struct Setup {
     /// Empty for the fastest.
     pub method: String,
     /// Empty to take it from the input.
     pub question: String,
+    /// Empty to work it out.
+    pub notation: String,
+    pub practice: bool,
     /// Options that the method does not have are ignored, so that they can stay when the method is changed.
     pub options: Vec<(String, String)>,
     pub choices: Vec<Choice>,
@@ -32,6 +36,8 @@ pub struct Prepared {
     pub task: Task,
     pub notation: &'static str,
     pub notes: Vec<String>,
+    /// Those of the notes that have a place in the text.
+    pub placed_notes: Vec<ReadError>,
 }
 
 pub fn one_of<'a>(what: &str, given: &str, known: impl Iterator<Item = &'a str>) -> Failure {
@@ -72,16 +78,25 @@ impl Setup {
         let method = self.method()?;
         self.check_options(method)?;
         self.options.retain(|(name, _)| method.options.iter().any(|spec| spec.name == name));
-        let Reading { mut problem, notation, mut notes } = read(text).map_err(Failure::Input)?;
+        let forced = Notation::NAMES.iter().find(|known| known.0 == self.notation);
+        let forced = forced.ok_or_else(|| {
+            one_of("notation", &self.notation, Notation::NAMES[1..].iter().map(|known| known.0))
+        })?;
+        let Reading { mut problem, notation, notes } = read(text, forced.1).map_err(Failure::Input)?;
+        let placed_notes: Vec<ReadError> = notes.into_iter().map(|note| note.locate(text)).collect();
+        let mut notes: Vec<String> = placed_notes.iter().map(|note| note.message.clone()).collect();
         let question = Question::pose(&self.question, &mut problem, &mut notes)?;
-        let task =
-            Task::new(problem, self.options, Wants { all_models: question == Question::Models, ..wants });
+        let task = Task::new(
+            problem,
+            self.options,
+            Wants { all_models: question == Question::Models, practice: self.practice, ..wants },
+        );
         if let Some(stranger) = task.ordered_names().find(|name| task.problem.atoms.find(name).is_none()) {
             notes.push(format!("The atom order names “{stranger}”, which is no atom of this problem."));
         }
         let player = (method.start)(&task)
             .unwrap_or_else(|reason| play(Refusal(Finding::Unknown(reason).into()), Untold));
-        Ok((Prepared { method, question, task, notation, notes }, player))
+        Ok((Prepared { method, question, task, notation, notes, placed_notes }, player))
     }
 }
 

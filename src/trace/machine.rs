@@ -1,7 +1,7 @@
 use super::Marks;
 use crate::check::ResolutionStep;
 use crate::logic::{Atom, Clauses, ProofLog, Valuation};
-use crate::scene::{Offer, Scene, View};
+use crate::scene::{Exercise, Offer, Scene, View};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
@@ -78,6 +78,17 @@ pub trait Machine: Clone + 'static {
     /// The move with this id, or why it is not legal now.
     fn legal(&self, _id: &str) -> Result<Self::Move, String> {
         Err("This method leaves no choice.".into())
+    }
+
+    /// What a practising student is asked here, given the parts of a move selected so far. With nothing to ask,
+    /// the step is taken for them. Exercises include the choices, and may add steps that leave no choice.
+    fn exercise(&self, _selection: &str) -> Option<Exercise> {
+        None
+    }
+
+    /// The value that the run has given the atom so far, if it gives any.
+    fn value(&self, _atom: Atom) -> Option<bool> {
+        None
     }
 
     /// Whether `step`, just taken, gave the atom a value or worked on the clause.

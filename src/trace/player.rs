@@ -1,7 +1,8 @@
 //! A machine with its story, behind one interface, so that the timeline is compiled once for all methods.
 
 use super::{Machine, Marks, Outcome, Story, Target};
-use crate::scene::{Offer, Scene, View};
+use crate::logic::Atom;
+use crate::scene::{Exercise, Offer, Scene, View};
 
 pub trait Player {
     /// Takes step `number`. A chosen move must be legal.
@@ -16,6 +17,8 @@ pub trait Player {
     fn is_choice(&self) -> bool;
     fn offers(&self) -> Vec<Offer>;
     fn check(&self, id: &str) -> Result<(), String>;
+    fn exercise(&self, selection: &str) -> Option<Exercise>;
+    fn value(&self, atom: Atom) -> Option<bool>;
     fn scene(&self, view: &View) -> Scene;
     fn fork(&self) -> Box<dyn Player>;
 }
@@ -75,6 +78,14 @@ impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
             Some(_) => Err("The run is over.".into()),
             None => self.machine.legal(id).map(drop),
         }
+    }
+
+    fn exercise(&self, selection: &str) -> Option<Exercise> {
+        self.outcome().is_none().then(|| self.machine.exercise(selection)).flatten()
+    }
+
+    fn value(&self, atom: Atom) -> Option<bool> {
+        self.machine.value(atom)
     }
 
     fn scene(&self, view: &View) -> Scene {

@@ -50,6 +50,7 @@ pub struct Wants {
     pub trace: bool,
     pub proof: bool,
     pub all_models: bool,
+    pub practice: bool,
 }
 
 /// The names in an option's text. No atom's name has a space, but a comma may be among its arguments.
@@ -78,6 +79,14 @@ impl Task {
 
     pub fn clause_form(&self) -> Rc<ClauseForm> {
         self.clause_form.get_or_init(|| Rc::new(ClauseForm::of(&self.problem))).clone()
+    }
+
+    /// Uses the clause form without making it seem that the method has.
+    pub fn with_clause_form<T>(&self, action: impl FnOnce(&ClauseForm) -> T) -> T {
+        match self.used_clause_form() {
+            Some(form) => action(form),
+            None => action(&ClauseForm::of(&self.problem)),
+        }
     }
 
     /// The clause form, if the method has asked for it.

@@ -1,9 +1,11 @@
 //! The boundary with JavaScript. Values cross as plain objects, whose TypeScript types come from the Rust ones.
 
 mod clock;
+#[cfg(not(feature = "_starter"))]
+mod incremental;
 
-use crate::session::{Failure, Incremental, Session, Solver};
-use crate::{methods, read};
+use crate::session::{Failure, Session, Solver};
+use crate::{link, methods, read};
 use clock::work_for;
 use serde::Serialize;
 use serde_wasm_bindgen::from_value;
@@ -28,6 +30,21 @@ pub fn catalog() -> JsValue {
 #[wasm_bindgen]
 pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
     read::decode(bytes).map(String::from).map_err(|error| to_js(&Failure::Input(error)))
+}
+
+#[wasm_bindgen]
+pub fn highlight(text: &str) -> Vec<u32> {
+    read::highlight(text)
+}
+
+/// What is wrong with the link, if anything, and then each field's name and value.
+#[wasm_bindgen(js_name = readLink)]
+pub fn read_link(fragment: &str) -> Vec<String> {
+    let link = link::read(fragment);
+    [link.complaint.into()]
+        .into_iter()
+        .chain(link.fields.into_iter().flat_map(|(name, value)| [name, value]))
+        .collect()
 }
 
 #[wasm_bindgen]
@@ -64,8 +81,14 @@ impl TracedRun {
         Ok(to_js(&self.0.frame(step, &from_value(view)?)))
     }
 
-    pub fn proof(&self) -> Option<String> {
-        self.0.proof()
+    /// Throws a `Failure`.
+    pub fn export(&self, format: &str) -> Result<String, JsValue> {
+        self.0.export(format).map_err(|message| to_js(&Failure::Setup { message: message.into() }))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Span[] | undefined")]
+    pub fn refusal(&mut self, step: u32, id: &str) -> JsValue {
+        to_js(&self.0.refusal(step, id))
     }
 
     pub fn find(&mut self, from: u32, mark: &str, forwards: bool) -> Option<u32> {
@@ -106,34 +129,5 @@ impl QuickRun {
 
     pub fn proof(&self) -> Option<String> {
         self.0.proof()
-    }
-}
-
-#[wasm_bindgen]
-pub struct IncrementalRun(Incremental);
-
-#[wasm_bindgen]
-impl IncrementalRun {
-    pub fn create() -> Self {
-        IncrementalRun(Incremental::new())
-    }
-
-    /// Throws a `Failure`.
-    #[wasm_bindgen(unchecked_return_type = "string[]")]
-    pub fn add(&mut self, text: &str) -> Result<JsValue, JsValue> {
-        self.0.add(text).map(|notes| to_js(&notes)).map_err(|failure| to_js(&failure))
-    }
-
-    pub fn begin(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "[string, boolean][]")] assumptions: JsValue,
-    ) -> Result<(), JsValue> {
-        self.0.begin(from_value(assumptions)?);
-        Ok(())
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "[Solved, string[]] | undefined")]
-    pub fn work(&mut self, milliseconds: f64) -> JsValue {
-        to_js(&work_for(milliseconds, |effort| self.0.work(effort)))
     }
 }

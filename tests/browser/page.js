@@ -17,6 +17,7 @@ export async function open(page, input, fields = {}) {
   const rest = Object.entries(fields).map(([name, value]) => `&${name}=${encodeURIComponent(value)}`);
   await page.goto(`./#input=${encodeURIComponent(input)}${rest.join("")}`);
   await expect(page.locator(".sentence, .trouble").first()).not.toBeEmpty();
+  await expect(page.locator(".cm-editor")).toBeAttached();
 }
 
 export function button(page, name) {

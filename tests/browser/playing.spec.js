@@ -84,7 +84,8 @@ test("bad input is marked at its place, and stays", async ({ page }) => {
   await problemBox(page).fill("a\n(b | <img src=x>");
   await expect(page.locator(".input-error")).toContainText("Line 2, column 6");
   await expect(page.locator(".input-error mark")).toHaveText("<");
-  await expect(problemBox(page)).toHaveValue("a\n(b | <img src=x>");
+  await expect(page.locator(".cm-line")).toHaveText(["a", "(b | <img src=x>"]);
+  await expect(page.locator(".cm-lintRange-error")).toHaveText("<");
   await problemBox(page).fill("a & ~a");
   await expect(page.locator(".input-error")).toBeHidden();
   await button(page, "End").click();

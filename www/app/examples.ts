@@ -1,6 +1,6 @@
 // The gallery, in the order of a course.
 
-import type { Request } from "../element/run.ts";
+import type { Request } from "../element/request.ts";
 import { parseChoices } from "../link/fields.ts";
 import * as problems from "./problems.ts";
 
@@ -258,6 +258,42 @@ export const CHAPTERS: Chapter[] = [
         description: "Yes on four elements: there is no counter-model of that size. That is no general proof.",
         input: problems.INVOLUTIONS,
         method: "dpll",
+      },
+    ],
+  },
+  {
+    title: "Your turn",
+    examples: [
+      {
+        title: "Run DPLL yourself",
+        description:
+          "Click each unit, conflict and decision. With your own homework typed in, this finds your first wrong step.",
+        input: problems.WRONG_TURNS,
+        method: "dpll",
+        mode: "practice",
+      },
+      {
+        title: "Refute it yourself",
+        description: "Pick two clauses and a pivot, until you reach □.",
+        input: problems.ALL_FOUR,
+        method: "resolution",
+        mode: "practice",
+      },
+      {
+        title: "Two orders, side by side",
+        description: "The same formula, with fourteen nodes and with six.",
+        input: problems.PAIRS,
+        method: "obdd",
+        mode: "compare",
+        options: { versus: "obdd", "versus-order": "a1 b1 a2 b2 a3 b3" },
+      },
+      {
+        title: "Where the hard problems are",
+        description: "Two thousand random problems, solved while you watch.",
+        input: problems.WRONG_TURNS,
+        method: "cdcl",
+        mode: "experiment",
+        options: { plot: "phase" },
       },
     ],
   },

@@ -1,25 +1,28 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Request, Run } from "../element/run.ts";
+import { BLANK_REQUEST, type Request } from "../element/request.ts";
+import type { Run } from "../element/run.ts";
 import { dialog, openDialog } from "./dialog.ts";
 import { CHAPTERS, type Example } from "./examples.ts";
 
-export function requestFor({ input, method, question = "", options = {}, choices = [] }: Example): Request {
-  return { input, method, question, options, choices };
+export function requestFor({ title, description, ...request }: Example): Request {
+  return { ...BLANK_REQUEST, ...request };
 }
 
 /** The example that is on show, if the user has not changed it. */
-function current({ request }: Run): Example | undefined {
+export function currentExample({ request }: Run): Example | undefined {
   const all = CHAPTERS.flatMap((chapter) => chapter.examples);
   const same = all.filter(({ input, method }) => input === request.input && method === request.method);
-  const settings = ({ question = "", options = {} }: Partial<Request>): string => JSON.stringify([question, options]);
+  const settings = ({ question = "", options = {}, mode = "watch" }: Partial<Request>): string =>
+    JSON.stringify([question, options, mode]);
   return same.find((example) => settings(example) === settings(request));
 }
 
-export function exampleCard(run: Run): TemplateResult {
-  const example = current(run);
+export function exampleCard(run: Run, undo: (() => void) | undefined): TemplateResult {
+  const example = currentExample(run);
   return html`
     <button type="button" class="browse" @click=${() => openDialog("gallery")}>Browse the examples</button>
-    ${example ? html`<p class="example"><strong>${example.title}.</strong> ${example.description}</p>` : nothing}`;
+    ${example ? html`<p class="example"><strong>${example.title}.</strong> ${example.description}</p>` : nothing}
+    ${example && undo ? html`<button type="button" @click=${undo}>Undo: back to my own problem</button>` : nothing}`;
 }
 
 export function gallery(run: Run, open: (example: Example) => void): TemplateResult {

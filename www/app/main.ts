@@ -1,71 +1,77 @@
-// The full page: one <sat-scope>, with the gallery, the theme and the address bar around it.
+// The full page: one <sat-scope>, with the gallery, the modes and the address bar around it.
 
 import { html, render } from "lit";
+import starterUrl from "../../pkg/starter.wasm?url";
 import { handlePlayerKey } from "../element/player-bar.ts";
-import { ON_UPDATE, PLAYBACK, RUN, SatScope } from "../element/sat-scope.ts";
+import type { Request } from "../element/request.ts";
+import { OWNER, PLAYBACK, RUN, SatScope } from "../element/sat-scope.ts";
+import { Engine } from "../engine/client.ts";
 import { FONT_STACK } from "../layout/font.ts";
-import { readLink, writeLink } from "../link/link.ts";
 import "../views/controls.css";
 import { paletteDeclarations } from "../views/palette.ts";
+import { Address } from "./address.ts";
 import "./app.css";
 import { type Example, FIRST_EXAMPLE } from "./examples.ts";
-import { exampleCard, gallery, requestFor } from "./gallery.ts";
-import { currentTheme, onSystemThemeChange, switchTheme } from "./theme.ts";
+import { currentExample, exampleCard, gallery, requestFor } from "./gallery.ts";
+import { header, switchMode } from "./header.ts";
+import { currentTheme, onSystemThemeChange } from "./theme.ts";
 
-/** A longer input stays out of the address bar. */
-const LINKED_LENGTH = 20_000;
+if (!/[#&]method=(?!dpll(&|$))/.test(location.hash)) Engine.startSmall(starterUrl);
 
 const scope = new SatScope();
 const [run, playback] = [scope[RUN], scope[PLAYBACK]];
+const address = new Address(run, requestFor(FIRST_EXAMPLE));
 const beforeProblem = Object.assign(document.createElement("div"), { slot: "before-problem" });
 const actions = document.querySelector<HTMLElement>("#actions") ?? document.body;
-let addressTimer: number | undefined;
+/** The user's own work, which an example has replaced. */
+let replaced: Request | undefined;
 
 function openExample(example: Example): void {
   playback.pause();
+  if (!currentExample(run)) replaced = run.request;
   void run.load(requestFor(example));
   scrollTo(0, 0);
 }
 
-async function openAddress(): Promise<void> {
-  clearTimeout(addressTimer);
-  const link = readLink(location.hash);
-  await run.load(link?.request ?? requestFor(FIRST_EXAMPLE), link?.step);
-  run.notice ||= link?.problems.join(" ") ?? "";
-  scope.requestUpdate();
-}
-
-function keepAddress(): void {
-  const isLinkable = run.request.input.length <= LINKED_LENGTH;
-  history.replaceState(
-    null,
-    "",
-    isLinkable ? writeLink({ request: run.request, step: run.wanted }) : location.pathname,
-  );
+function undoExample(): void {
+  if (replaced) void run.load(replaced);
+  replaced = undefined;
 }
 
 function update(): void {
-  const theme = currentTheme();
-  document.documentElement.style.colorScheme = theme;
-  scope.setAttribute("theme", theme);
-  const toggle = (): void => {
-    switchTheme();
-    update();
-  };
-  render(
-    html`<button type="button" @click=${toggle}>${theme === "dark" ? "Light" : "Dark"}</button>${gallery(run, openExample)}`,
-    actions,
-  );
-  render(exampleCard(run), beforeProblem);
-  clearTimeout(addressTimer);
-  addressTimer = window.setTimeout(keepAddress, 250);
+  scope.theme = currentTheme();
+  document.documentElement.style.colorScheme = scope.theme;
+  document.body.className = run.request.mode;
+  render(html`${header(run, update)}${gallery(run, openExample)}`, actions);
+  render(exampleCard(run, replaced && undoExample), beforeProblem);
+  void address.keep();
 }
 
 document.documentElement.style.cssText = `${paletteDeclarations()} --font: ${FONT_STACK}`;
-scope[ON_UPDATE] = update;
+scope[OWNER] = update;
 scope.append(beforeProblem);
 document.querySelector("main")?.append(scope);
-document.addEventListener("keydown", (event) => handlePlayerKey(event, run, playback));
-addEventListener("hashchange", openAddress);
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape" && run.request.mode === "present") void switchMode(run, "watch");
+  handlePlayerKey(event, run, playback);
+});
+// A file that misses the element must not make the browser leave the page.
+for (const name of ["dragover", "drop"]) {
+  document.addEventListener(name, (event) => {
+    const files = (event as DragEvent).dataTransfer;
+    if (!files?.types.includes("Files")) return;
+    event.preventDefault();
+    if (files.files[0]) void run.loadFile(files.files[0]);
+  });
+}
 onSystemThemeChange(update);
-void openAddress();
+
+void address.open().then(async () => {
+  await scope.updateComplete;
+  await new Promise(requestAnimationFrame);
+  performance.mark("first picture");
+  await run.settle();
+  // A sandboxed frame throws at the mere mention of a service worker.
+  if (import.meta.env.PROD && origin !== "null")
+    navigator.serviceWorker?.register("./offline.js").catch(() => undefined);
+});

@@ -1,10 +1,21 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { ReadError } from "../engine/types.ts";
 import { define, InnerView } from "../views/view.ts";
+import type { Editor } from "./editor.ts";
 
 /** A longer text is summarised, as editing it would be slow and of little use. */
 const EDITABLE_LENGTH = 100_000;
-const TYPING_PAUSE_MS = 200;
+const TYPING_PAUSE_MS = 150;
+const SYMBOLS = Object.entries({
+  "¬": "not",
+  "∧": "and",
+  "∨": "or",
+  "→": "implies",
+  "↔": "if and only if",
+  "⊨": "goal",
+  "(": "open",
+  ")": "close",
+});
 
 /** The line of an error, with its place marked. */
 function excerpt(text: string, { from, to }: ReadError): TemplateResult {
@@ -16,34 +27,85 @@ function excerpt(text: string, { from, to }: ReadError): TemplateResult {
   return html`<code>${before}<mark>${text.slice(from, Math.min(to, from + 40)) || " "}</mark>${after}</code>`;
 }
 
+/** A plain text area at first; the editor takes its place once the first picture is drawn. */
 class InputBox extends InnerView {
-  static override properties = { text: {}, error: {}, edited: {} };
+  static override properties = { text: {}, error: {}, notes: {}, edited: {}, isSettled: {}, isReadOnly: {} };
   declare text: string;
   declare error: ReadError | undefined;
+  declare notes: ReadError[];
   declare edited: (text: string) => void;
+  declare isSettled: boolean;
+  declare isReadOnly: boolean;
 
   #timer: number | undefined;
+  /** The text last handed out. When it comes back, the user may have typed on. */
+  #sent: string | undefined;
+  #editor: Editor | undefined;
+  #isLoading = false;
 
-  readonly #typed = (event: Event): void => {
-    const { value } = event.target as HTMLTextAreaElement;
+  get #area(): HTMLTextAreaElement | null {
+    return this.querySelector("textarea");
+  }
+
+  readonly #typed = (text: string): void => {
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.edited(value), TYPING_PAUSE_MS);
+    this.#timer = window.setTimeout(() => {
+      this.#sent = text;
+      this.edited(text);
+    }, TYPING_PAUSE_MS);
   };
 
+  async #loadEditor(): Promise<void> {
+    this.#isLoading = true;
+    const module = await import("./editor.ts").catch(() => undefined);
+    const [area, parent] = [this.#area, this.querySelector(".editor")];
+    if (!module || !area || !parent) return;
+    this.#editor = new module.Editor(parent, area, this.#typed);
+    this.requestUpdate();
+  }
+
+  #insert(symbol: string): void {
+    const text = "∧∨→↔⊨".includes(symbol) ? ` ${symbol} ` : symbol;
+    if (this.#editor) this.#editor.insert(text);
+    else if (this.#area) {
+      this.#area.setRangeText(text, this.#area.selectionStart, this.#area.selectionEnd, "end");
+      this.#typed(this.#area.value);
+    }
+  }
+
   protected override updated(changed: PropertyValues<this>): void {
-    const area = this.querySelector("textarea");
-    if (area && changed.has("text") && !area.matches(":focus")) area.value = this.text;
+    const shown = this.text.length > EDITABLE_LENGTH ? "" : this.text;
+    if (changed.has("text") && this.text !== this.#sent) {
+      clearTimeout(this.#timer);
+      this.#sent = undefined;
+      if (this.#editor) this.#editor.replace(shown);
+      else if (this.#area) this.#area.value = shown;
+    }
+    this.#editor?.annotate(shown, this.error, this.notes, this.isReadOnly);
+    if (this.isSettled && !this.#isLoading) void this.#loadEditor();
   }
 
   protected override render(): TemplateResult {
-    const { text, error } = this;
-    const box =
-      text.length > EDITABLE_LENGTH
-        ? html`<div class="large">A text of ${Math.round(text.length / 1000).toLocaleString("en")} kB, too long to edit here.
-            <button type="button" @click=${() => this.edited("")}>Clear</button></div>`
-        : html`<textarea rows="5" aria-label="Problem" aria-invalid=${error !== undefined} spellcheck="false" autocapitalize="off"
-            placeholder="(A | B) & ~A" @input=${this.#typed}></textarea>`;
-    return html`${box}${error ? html`<p class="input-error">${excerpt(text, error)}Line ${error.line}, column ${error.column}: ${error.message}</p>` : nothing}`;
+    const { text, error, isReadOnly } = this;
+    const isLarge = text.length > EDITABLE_LENGTH;
+    const symbol = ([sign, name]: [string, string]): TemplateResult =>
+      html`<button type="button" aria-label="${sign} ${name}" title=${name} @mousedown=${(event: Event) => event.preventDefault()} @click=${() => this.#insert(sign)}>${sign}</button>`;
+    return html`
+      <div class="editor" ?hidden=${isLarge}></div>
+      ${
+        this.#editor
+          ? nothing
+          : html`<textarea rows="4" aria-label="Problem" spellcheck="false" autocapitalize="off" placeholder="(A | B) & ~A" ?hidden=${isLarge} ?readonly=${isReadOnly}
+              @input=${(event: Event) => this.#typed((event.target as HTMLTextAreaElement).value)}></textarea>`
+      }
+      ${
+        isLarge
+          ? html`<div class="large">A text of ${Math.round(text.length / 1000).toLocaleString("en")} kB, too long to edit here.
+              ${isReadOnly ? nothing : html`<button type="button" @click=${() => this.edited("")}>Clear</button>`}</div>`
+          : nothing
+      }
+      ${isLarge || isReadOnly ? nothing : html`<div class="symbols" role="group" aria-label="Symbols">${SYMBOLS.map(symbol)}</div>`}
+      ${error ? html`<p class="input-error">${text ? excerpt(text, error) : nothing}Line ${error.line}, column ${error.column}: ${error.message}</p>` : nothing}`;
   }
 }
 

@@ -9,7 +9,7 @@ import type { Run } from "./run.ts";
 /** Hands what this method has made to another one. */
 function sendOn(run: Run, [name, input]: [string, string]): TemplateResult {
   const send = (event: Event): Promise<void> =>
-    run.load({ input, method: fieldValue(event), question: "", options: {} });
+    run.load({ input, method: fieldValue(event), question: "", notation: "", options: {} });
   return html`
     <select aria-label="Send the ${name} on" @change=${send}>
       <option selected disabled>Send the ${name} on to…</option>
@@ -33,7 +33,7 @@ function nextRound(run: Run): TemplateResult {
 
 export function further(run: Run): TemplateResult | typeof nothing {
   const saveProof = async (): Promise<void> =>
-    save("refutation.drat", (await run.ask((host, id) => host.proof(id, false))) ?? "");
+    save("refutation.drat", (await run.ask((host, id) => host.export(id, "drat")))?.value ?? "");
   const parts = [
     ...(run.shown?.scene.results.map((result) => sendOn(run, result)) ?? []),
     ...(run.method?.options.some(({ name }) => name === "rounds") ? [nextRound(run)] : []),

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { OptionSpec } from "../engine/types.ts";
+import type { Method, OptionSpec } from "../engine/types.ts";
 import { END } from "../link/fields.ts";
+import { glossary, withTerms } from "./glossary.ts";
 import type { Run } from "./run.ts";
 
 export function fieldValue(event: Event): string {
@@ -18,7 +19,7 @@ export function methodPicker(run: Run): TemplateResult {
   return html`
     <label class="method">
       <span>Method</span>
-      <select @change=${(event: Event) => run.load({ method: fieldValue(event) })}>
+      <select aria-label="Method" @change=${(event: Event) => run.load({ method: fieldValue(event) })}>
         ${run.catalog.length === 0 || run.catalog.some(({ name }) => name === current) ? nothing : html`<option selected disabled>Choose…</option>`}
         ${groups.map((group) => html`<optgroup label=${group}>${entries(group)}</optgroup>`)}
       </select>
@@ -36,6 +37,11 @@ function option(run: Run, { name, label, values }: OptionSpec): TemplateResult {
     <label>${label}
       <select @change=${change}>${values.map(([value, text]) => html`<option value=${value} .selected=${live(value === current)}>${text}</option>`)}</select>
     </label>`;
+}
+
+export function optionsPanel(run: Run, method: Method | undefined): TemplateResult | typeof nothing {
+  if (!method?.options.length) return nothing;
+  return html`<details class="options"><summary>Options</summary>${method.options.map((spec) => option(run, spec))}</details>`;
 }
 
 const STOPS = [
@@ -71,12 +77,13 @@ export function methodPanel(run: Run): TemplateResult | typeof nothing {
   const rule = ([name, statement]: [string, string]): TemplateResult =>
     html`<div class=${name === run.shown?.scene.rule ? "current" : ""}><dt>${name}</dt><dd>${statement}</dd></div>`;
   return html`
-    ${method.options.length > 0 ? html`<details class="options"><summary>Options</summary>${method.options.map((spec) => option(run, spec))}</details>` : nothing}
-    ${method.group === "Search" ? breakpoints(run) : nothing}
+    ${optionsPanel(run, method)}
+    ${method.group === "Search" && run.request.mode !== "practice" ? breakpoints(run) : nothing}
     <details class="how" open>
       <summary>How it works</summary>
-      <p>${method.introduction}</p>
+      <p>${withTerms(method.introduction)}</p>
       <dl class="rules">${method.rules.map(rule)}</dl>
       <p class="legend">${LEGEND.map((tone) => html`<span class="chip ${tone}">${tone}</span> `)}</p>
-    </details>`;
+    </details>
+    <details><summary>What the words mean</summary>${glossary()}</details>`;
 }

@@ -30,8 +30,9 @@ const KEYS: Record<string, Action> = {
 export function handlePlayerKey(event: KeyboardEvent, run: Run, playback: Playback): void {
   const path = event.composedPath().filter((node) => node instanceof HTMLElement);
   const takesKeys = (node: HTMLElement): boolean =>
-    node.isContentEditable || node.matches("textarea, select, input:not(.scrub), dialog, .scroller");
+    node.isContentEditable || node.matches("textarea, select, input:not(.scrub), dialog, .scroller, .offers, .reading");
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || path.some(takesKeys)) return;
+  if (run.request.mode === "practice" || run.request.mode === "compare" || run.request.options.plot) return;
   const action = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
   if (action) {
     playback.pause();

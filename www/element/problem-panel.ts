@@ -1,10 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import "../editor/input-box.ts";
+import { syntaxHelp } from "../editor/syntax-help.ts";
+import type { ReadError } from "../engine/types.ts";
 import { fieldValue } from "./method-panel.ts";
 import type { Quick } from "./quick.ts";
 import type { Run } from "./run.ts";
 
+const NO_NOTES: ReadError[] = [];
 const QUESTIONS = [
   ["satisfiable", "Is it satisfiable?"],
   ["valid", "Is it valid?"],
@@ -25,7 +28,7 @@ function reading(run: Run): TemplateResult | typeof nothing {
     ${opening.reduction.length > 0 ? html`<p class="reduction">${opening.reduction.join(" ")}</p>` : nothing}`;
 }
 
-export function problemPanel(run: Run, quick: Quick): TemplateResult {
+export function problemPanel(run: Run, quick: Quick | undefined, isReadOnly: boolean): TemplateResult {
   const question = run.request.question || run.opening?.question;
   const pickFile = (event: Event): void => {
     const picker = event.target as HTMLInputElement;
@@ -36,13 +39,15 @@ export function problemPanel(run: Run, quick: Quick): TemplateResult {
   return html`
     <div class="heading">
       <h2>Problem</h2>
-      <label class="file">Open a file<input type="file" class="unseen" @change=${pickFile} /></label>
+      ${isReadOnly ? nothing : html`<label class="file">Open a file<input type="file" class="unseen" @change=${pickFile} /></label>`}
     </div>
     <satscope-input .text=${run.request.input} .error=${run.failure?.kind === "input" ? run.failure : undefined}
-      .edited=${(input: string) => run.load({ input })}></satscope-input>
+      .notes=${run.isCurrent ? run.opening?.placed_notes : NO_NOTES} .isSettled=${run.isSettled} .isReadOnly=${isReadOnly}
+      .edited=${(input: string) => run.edit(input)}></satscope-input>
     <select aria-label="Question" @change=${(event: Event) => run.load({ question: fieldValue(event) })}>
       ${QUESTIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === question)}>${text}</option>`)}
     </select>
-    ${quick.render()}
-    ${reading(run)}`;
+    ${quick?.render()}
+    ${reading(run)}
+    ${isReadOnly ? nothing : syntaxHelp(run.request.notation, (notation) => run.load({ notation }))}`;
 }

@@ -56,13 +56,15 @@ export function trouble(run: Run): TemplateResult | typeof nothing {
   const { failure } = run;
   if (!failure) return nothing;
   const place = failure.kind === "input" ? `Line ${failure.line}, column ${failure.column}: ` : "";
-  return html`<div class="trouble" role="alert">${place}${failure.message}</div>`;
+  return html`<div class="trouble" role="alert">${place}${failure.message}</div>${notice(run)}`;
 }
 
-export function prompt(run: Run, playback: Playback): TemplateResult {
+export function notice(run: Run): TemplateResult | typeof nothing {
+  return run.notice ? html`<p class="notice" role="status">${run.notice}</p>` : nothing;
+}
+
+export function prompt(run: Run, playback: Playback, hasChoices: boolean): TemplateResult {
   const answer = run.isAtEnd ? run.progress?.answer : undefined;
-  return html`
-    ${run.notice ? html`<p class="notice" role="status">${run.notice}</p>` : nothing}
-    <div class="prompt">${answer ? answerCard(answer) : choices(run, playback)}${undo(run)}</div>
-    ${further(run)}`;
+  const line = html`<div class="prompt">${answer ? answerCard(answer) : choices(run, playback)}${hasChoices ? undo(run) : nothing}</div>`;
+  return html`${run.failure ? nothing : notice(run)}${answer || hasChoices ? line : nothing}${hasChoices ? further(run) : nothing}`;
 }

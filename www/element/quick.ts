@@ -5,7 +5,8 @@ import { Engine, EngineStopped } from "../engine/client.ts";
 import type { Headway } from "../engine/types.ts";
 import { save } from "../export/save.ts";
 import { answerCard } from "./prompt.ts";
-import type { Request, Run } from "./run.ts";
+import { type Request, setupOf } from "./request.ts";
+import type { Run } from "./run.ts";
 
 const SLICE_MS = 50;
 
@@ -30,8 +31,8 @@ export class Quick {
 
   /** An attempt lasts as long as the problem and the question stay the same. */
   get #current(): Attempt | undefined {
-    const [own, { input, question }] = [this.#attempt?.request, this.#run.request];
-    return own?.input === input && own.question === question ? this.#attempt : undefined;
+    const [own, { input, question, notation }] = [this.#attempt?.request, this.#run.request];
+    return own?.input === input && own.question === question && own.notation === notation ? this.#attempt : undefined;
   }
 
   async start(): Promise<void> {
@@ -43,7 +44,7 @@ export class Quick {
       const engine = await Engine.get();
       const started = performance.now();
       await engine.call((host) =>
-        host.openQuick(id, request.input, { method: "", question: request.question, options: [], choices: [] }),
+        host.openQuick(id, request.input, setupOf({ ...request, method: "", options: {}, choices: [] })),
       );
       while (this.#current === attempt && attempt.state === "working") {
         const headway = await engine.call((host) => host.workQuick(id, SLICE_MS));
@@ -66,7 +67,7 @@ export class Quick {
 
   async #saveProof(): Promise<void> {
     const engine = await Engine.get();
-    save("refutation.drat", (await engine.call((host) => host.proof(this.#run.id, true))) ?? "");
+    save("refutation.drat", (await engine.call((host) => host.quickProof(this.#run.id))) ?? "");
   }
 
   render(): TemplateResult {

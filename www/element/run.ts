@@ -3,25 +3,22 @@
 import type { Remote } from "comlink";
 import { Engine, EngineStopped } from "../engine/client.ts";
 import type { Host, Shown } from "../engine/host.ts";
-import type { Choice, Failure, Method, Opening, Progress, View } from "../engine/types.ts";
+import type { Failure, Method, Opening, Progress, View } from "../engine/types.ts";
 import type { Figure } from "../layout/figure.ts";
 import { END } from "../link/fields.ts";
-
-/** All that determines a run. */
-export interface Request {
-  input: string;
-  method: string;
-  question: string;
-  options: Record<string, string>;
-  choices: Choice[];
-}
+import { BLANK_REQUEST, type Request, setupOf } from "./request.ts";
 
 const SLICE_MS = 15;
 const PROGRESS_INTERVAL_MS = 100;
+const LONGEST_FILE = 2 ** 27 + 2;
 let nextId = 0;
 
 export class Run {
-  request: Request = { input: "", method: "dpll", question: "", options: {}, choices: [] };
+  request = BLANK_REQUEST;
+  /** The latest change of the request came from the editor. */
+  wasTyped = false;
+  /** The first picture is drawn and the whole engine is there, so what is less urgent may load. */
+  isSettled = false;
   catalog: Method[] = [];
   opening: Opening | undefined;
   progress: Progress | undefined;
@@ -35,7 +32,7 @@ export class Run {
   notice = "";
   isExploring = false;
   wanted = 0;
-  view: View = { picture: 0, scrolled: [], follows: true, selection: "" };
+  view: Required<View> = { picture: 0, scrolled: [], follows: true, selection: "" };
 
   readonly id = nextId++;
   readonly #changed: () => void;
@@ -73,25 +70,33 @@ export class Run {
   }
 
   /** Starts again with some of the request changed. Choices belong to one run, so they go unless given. */
-  async load(change: Partial<Request>, step = 0): Promise<void> {
+  async load(change: Partial<Request>, step = 0, picture?: number): Promise<void> {
     const generation = ++this.#generation;
     if (change.method && change.method !== this.request.method) this.view.picture = 0;
     this.request = { ...this.request, choices: [], ...change };
-    const { input, options, ...setup } = this.request;
+    const { request } = this;
+    this.view.picture = picture ?? this.view.picture;
+    this.wasTyped = false;
     this.wanted = step;
     this.notice = "";
     this.cancel();
     await this.#guarded(async () => {
-      this.#engine = await Engine.get();
-      this.catalog = this.#engine.catalog;
+      const engine = await (request.method === "dpll" ? Engine.quickest() : Engine.get());
       if (generation !== this.#generation) return;
-      const opened = await this.#call((host) =>
-        host.open(this.id, input, { ...setup, options: Object.entries(options) }),
-      );
+      if (engine !== this.#engine) this.#release();
+      this.#engine = engine;
+      if (engine.catalog.length > this.catalog.length) this.catalog = engine.catalog;
+      const opened = await this.#call((host) => host.open(this.id, request.input, setupOf(request)));
       if (generation !== this.#generation) return;
       [this.failure, this.crash] = [opened.failure, undefined];
       if (!opened.value) return;
-      const view: View = { picture: this.view.picture, scrolled: [], follows: true, selection: "" };
+      const pictures = this.catalog.find(({ name }) => name === opened.value?.method)?.pictures.length ?? 0;
+      const view = {
+        picture: this.view.picture < pictures ? this.view.picture : 0,
+        scrolled: [],
+        follows: true,
+        selection: "",
+      };
       const progress = await this.#call((host) => host.work(this.id, SLICE_MS));
       const frame = await this.#frame(this.wanted, view, progress);
       if (generation !== this.#generation) return;
@@ -135,7 +140,29 @@ export class Run {
   close(): void {
     this.#generation++;
     this.cancel();
+    this.#release();
+  }
+
+  #release(): void {
     this.#engine?.call((host) => host.close(this.id)).catch(() => undefined);
+  }
+
+  settle(): Promise<void> {
+    return this.#guarded(async () => {
+      this.catalog = (await Engine.get()).catalog;
+      this.isSettled = true;
+    });
+  }
+
+  edit(input: string): Promise<void> {
+    const loading = this.load({ input });
+    this.wasTyped = true;
+    return loading;
+  }
+
+  tell(notice: string): void {
+    this.notice = notice;
+    this.#changed();
   }
 
   goTo(step: number): Promise<void> {
@@ -196,10 +223,17 @@ export class Run {
 
   async loadFile(file: Blob): Promise<void> {
     await this.#guarded(async () => {
-      const bytes = new Uint8Array(await file.arrayBuffer());
+      // The engine refuses what is too long by its length alone, so no more than that is read.
+      const bytes = new Uint8Array(await file.slice(0, LONGEST_FILE).arrayBuffer());
       const { value, failure } = await (await Engine.get()).call((host) => host.decode(bytes));
       if (failure) this.notice = failure.message;
-      else await this.load({ input: value ?? "", question: "", options: { ...this.request.options, order: "" } });
+      else
+        await this.load({
+          input: value ?? "",
+          question: "",
+          notation: "",
+          options: { ...this.request.options, order: "", rounds: "" },
+        });
     });
   }
 
@@ -224,6 +258,7 @@ export class Run {
   async #frame(step: number, view: View, progress?: Progress): Promise<Pick<Run, "shown" | "preview">> {
     const shown = await this.#call((host) => host.frame(this.id, step, view));
     const hasPreview =
+      this.request.mode !== "practice" &&
       shown.step === 0 &&
       shown.figure &&
       shown.figure.boxes.length <= 1 + shown.figure.guides.length &&

@@ -1,21 +1,27 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
-import { parseChoices, parseStep } from "../link/fields.ts";
+import { parseStep } from "../link/fields.ts";
+import { encodeFields } from "../link/link.ts";
 import { define } from "../views/view.ts";
+import { Announcer } from "./announcer.ts";
+import { frame } from "./frame.ts";
+import { explain } from "./glossary.ts";
 import { lightLinks } from "./links.ts";
-import { methodPanel, methodPicker } from "./method-panel.ts";
+import { openLink } from "./open-link.ts";
 import { Playback } from "./playback.ts";
-import { handlePlayerKey, playerBar } from "./player-bar.ts";
-import { problemPanel } from "./problem-panel.ts";
-import { prompt, trouble } from "./prompt.ts";
+import { handlePlayerKey } from "./player-bar.ts";
+import { Practice } from "./practice.ts";
+import type { SatScopeElement } from "./public.ts";
 import { Quick } from "./quick.ts";
 import { Run } from "./run.ts";
-import { narration, picture, pictureTabs, state } from "./stage.ts";
 import { styles } from "./styles.ts";
 
-/** The keys to what the full page needs from its element. They are not exported from the package. */
+/** The keys to what our own pages need from the element. They are not exported from the package. */
 export const RUN = Symbol("run");
 export const PLAYBACK = Symbol("playback");
-export const ON_UPDATE = Symbol("on update");
+export const OWNER = Symbol("owner");
+
+/** Attributes that determine the run, and are fields of a link too. */
+const SETTINGS = ["method", "question", "notation", "mode", "choices", "picture"] as const;
 
 /** The text between the tags, without the indentation of the page's source. */
 function ownText(element: Element): string {
@@ -30,30 +36,107 @@ function ownText(element: Element): string {
 }
 
 /** `<sat-scope method="obdd">X & (Y | ~Z)</sat-scope>`. docs/embedding.md lists its attributes. */
-export class SatScope extends LitElement {
+export class SatScope extends LitElement implements SatScopeElement {
   static override styles = styles;
-  static override properties = { method: {}, question: {}, step: {}, choices: {} };
+  static override properties = {
+    ...Object.fromEntries([...SETTINGS, "options", "step", "link", "panels"].map((name) => [name, {}])),
+    input: { attribute: false, noAccessor: true },
+    theme: { reflect: true },
+    autoplay: { type: Boolean },
+    readOnly: { type: Boolean, attribute: "readonly" },
+  };
   declare method: string | undefined;
   declare question: string | undefined;
-  declare step: string | undefined;
+  declare notation: string | undefined;
+  declare mode: string | undefined;
+  declare options: string | undefined;
   declare choices: string | undefined;
+  declare step: string | undefined;
+  declare picture: string | undefined;
+  declare link: string | undefined;
+  declare theme: string | undefined;
+  declare panels: string | undefined;
+  declare autoplay: boolean;
+  declare readOnly: boolean;
 
-  readonly [RUN] = new Run(() => this.requestUpdate());
-  readonly [PLAYBACK] = new Playback(this[RUN], () => this.requestUpdate());
-  readonly #quick = new Quick(this[RUN], () => this.requestUpdate());
-  [ON_UPDATE]: (() => void) | undefined;
+  readonly #redraw = (): void => this.requestUpdate();
+  readonly [RUN] = new Run(this.#redraw);
+  readonly [PLAYBACK] = new Playback(this[RUN], this.#redraw);
+  /** An owner loads the run itself, in place of the attributes, and is called after each update. */
+  [OWNER]: (() => void) | undefined;
+  readonly #announcer = new Announcer(this);
+  readonly #quick = new Quick(this[RUN], this.#redraw);
+  readonly #practice = new Practice(this[RUN], this.#announcer, this.#redraw);
+  readonly #sightings = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+    { rootMargin: "200px" },
+  );
+  /** Set by a script and not loaded yet. */
+  #newInput: string | undefined;
+  #isStarted = false;
+  #loading: Promise<void> = Promise.resolve();
+
+  get input(): string {
+    return this.#newInput ?? (this[RUN].request.input || ownText(this));
+  }
+
+  set input(text: string) {
+    this.#newInput = String(text);
+    this.requestUpdate();
+  }
+
+  play(): void {
+    this.#start();
+    void this.updateComplete.then(() => this.#loading).then(() => this[PLAYBACK].play());
+  }
+
+  pause(): void {
+    this[PLAYBACK].pause();
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
     const run = this[RUN];
-    if (this.hasUpdated) void run.load({ choices: run.request.choices }, run.step);
+    if (run.opening) void run.load({ choices: run.request.choices }, run.step);
+    else this.#sightings.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this[PLAYBACK].pause();
+    this.#sightings.disconnect();
+    this.pause();
     this.#quick.cancel();
     this[RUN].close();
+  }
+
+  #start(): void {
+    this.#sightings.disconnect();
+    if (this.#isStarted || this[OWNER]) return;
+    this.#isStarted = true;
+    this.#loading = this.updateComplete.then(() => this.#load());
+    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    void this.#loading.then(() => (this.autoplay && !isCalm ? this[PLAYBACK].play() : undefined));
+  }
+
+  /** Attributes come after the link's own fields, and so win over them. */
+  #load(): Promise<void> {
+    const settings = encodeFields(
+      Object.fromEntries([...SETTINGS, "step" as const].map((name) => [name, String(this[name] ?? "")])),
+    );
+    const input = this.link && this.#newInput === undefined ? undefined : this.input;
+    this.#newInput = undefined;
+    const fragment = this.link?.slice(this.link.indexOf("#") + 1);
+    return openLink(this[RUN], [fragment, this.options, settings].filter(Boolean).join("&"), {
+      input,
+      isComplete: true,
+    }).then((link) => {
+      const { panels, theme, readonly, autoplay } = link?.display ?? {};
+      this.panels ??= panels;
+      this.theme ??= theme;
+      this.readOnly ||= readonly === "on";
+      this.autoplay ||= autoplay === "on";
+      void this[RUN].settle();
+    });
   }
 
   protected override async scheduleUpdate(): Promise<void> {
@@ -65,18 +148,14 @@ export class SatScope extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const run = this[RUN];
-    if (this[ON_UPDATE]) return;
-    if (!this.hasUpdated || changed.has("method") || changed.has("question") || changed.has("choices")) {
-      const input = this.hasUpdated ? run.request.input : ownText(this);
-      const setup = {
-        method: this.method ?? "dpll",
-        question: this.question ?? "",
-        choices: parseChoices(this.choices ?? "") ?? [],
-      };
-      void run.load({ input, ...setup }, parseStep(this.step ?? "") ?? 0);
+    if (!this.hasUpdated || !(this.#isStarted || this[OWNER])) return;
+    if (
+      this.#newInput !== undefined ||
+      [...SETTINGS, "options" as const, "link" as const].some((name) => changed.has(name))
+    ) {
+      this.#loading = this.#load();
     } else if (changed.has("step")) {
-      void run.goTo(parseStep(this.step ?? "") ?? 0);
+      void this[RUN].goTo(parseStep(String(this.step ?? "")) ?? 0);
     }
   }
 
@@ -85,25 +164,29 @@ export class SatScope extends LitElement {
   }
 
   protected override updated(): void {
-    const run = this[RUN];
-    const verdict = run.isAtEnd ? run.progress?.answer?.verdict : undefined;
-    if (verdict) this.setAttribute("verdict", verdict);
-    else this.removeAttribute("verdict");
-    this[ON_UPDATE]?.();
+    this.#announcer.update(this[RUN]);
+    this.#practice.update(this.renderRoot);
+    this[OWNER]?.();
   }
 
   readonly #clicked = (event: Event): void => {
-    const target = (event.target as Element).closest<HTMLElement>("[data-pick], [data-step]");
-    if (!target) return;
-    this[PLAYBACK].pause();
-    const { pick, step } = target.dataset;
-    void (pick ? this[RUN].choose(pick) : this[RUN].goTo(Number(step)));
+    const [run, target] = [
+      this[RUN],
+      (event.target as Element).closest<HTMLElement>("[data-pick], [data-step], [data-term]"),
+    ];
+    const { pick, step, term } = target?.dataset ?? {};
+    if (term) run.tell(explain(term));
+    else if (run.request.mode === "practice") void (pick && this.#practice.attempt(pick));
+    else if (target) {
+      this.pause();
+      void (pick ? run.choose(pick) : run.goTo(Number(step)));
+    }
   };
 
   readonly #dropped = {
     capture: true,
     handleEvent: (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
+      if (!event.dataTransfer?.types.includes("Files") || this.readOnly) return;
       event.preventDefault();
       event.stopPropagation();
       const file = event.dataTransfer.files[0];
@@ -113,25 +196,19 @@ export class SatScope extends LitElement {
 
   protected override render(): TemplateResult {
     const [run, playback] = [this[RUN], this[PLAYBACK]];
-    const isStale = run.failure !== undefined || run.crash !== undefined;
+    const parts = {
+      run,
+      playback,
+      practice: this.#practice,
+      quick: this.#quick,
+      panels: this.panels,
+      isReadOnly: this.readOnly,
+      redraw: this.#redraw,
+    };
     return html`
       <div class="frame" tabindex="-1" .style=${`--step-time:${playback.paceMs}ms`} @click=${this.#clicked}
         @keydown=${(event: KeyboardEvent) => handlePlayerKey(event, run, playback)} @dragover=${this.#dropped} @drop=${this.#dropped}>
-        <div class="layout">
-          <div class="stage card">
-            <div class="toolbar">${methodPicker(run)}${pictureTabs(run)}</div>
-            <p class="subject">${run.opening?.lines
-              .slice(0, 12)
-              .map(([label, text]) => (label === "⊨" ? `⊨ ${text}` : text))
-              .join(",  ")}</p>
-            ${trouble(run)}
-            <div class="show" ?inert=${isStale}>
-              ${picture(run, playback)}${narration(run, playback)}${prompt(run, playback)}${playerBar(run, playback)}
-            </div>
-          </div>
-          <div class="state card" ?inert=${isStale}>${state(run)}</div>
-          <div class="problem card"><slot name="before-problem"></slot>${problemPanel(run, this.#quick)}${methodPanel(run)}</div>
-        </div>
+        ${frame(parts)}
       </div>`;
   }
 }

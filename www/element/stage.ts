@@ -9,6 +9,7 @@ import "../views/list-view.ts";
 import { END } from "../link/fields.ts";
 import type { ListActions } from "../views/list-view.ts";
 import { sentence } from "../views/spans.ts";
+import { withTerms } from "./glossary.ts";
 import type { Playback } from "./playback.ts";
 import { icon } from "./player-bar.ts";
 import type { Run } from "./run.ts";
@@ -22,7 +23,8 @@ export function lists(run: Run, shown: List[]): unknown {
   return repeat(
     shown,
     (list) => list.id,
-    (list) => html`<satscope-list .list=${list} .actions=${actions} .follows=${run.view.follows}></satscope-list>`,
+    (list) =>
+      html`<satscope-list .list=${list} .actions=${actions} .follows=${run.view.follows} .style=${`--rows:${Math.min(list.total, 12)}`}></satscope-list>`,
   );
 }
 
@@ -46,7 +48,7 @@ export function picture(run: Run, playback: Playback): TemplateResult {
   return html`
     <div class="picture ${preview ? "preview" : ""}">
       <satscope-figure .figure=${preview ?? shown.figure} .run=${run.opening} .description=${`${title} at step ${shown.step}`}></satscope-figure>
-      ${preview && !playback.isPlaying ? invitation : nothing}
+      ${preview && !playback.isPlaying ? html`<div class="welcome">${invitation}<p>${run.method?.introduction}</p></div>` : nothing}
       <ul class="unseen" aria-label="${title} as text">
         ${playback.isPlaying ? nothing : describe(content).map(({ depth, text }) => html`<li aria-level=${depth + 1}>${text}</li>`)}
       </ul>
@@ -66,7 +68,7 @@ export function narration(run: Run, playback: Playback): TemplateResult {
   return html`
     <div class="narration">
       ${rules(run.method, scene?.rule)}
-      <p class="sentence" aria-live=${isLive ? "polite" : "off"} aria-atomic="true">${sentence(scene?.sentence ?? [])}</p>
+      <p class="sentence" aria-live=${isLive ? "polite" : "off"} aria-atomic="true">${sentence(scene?.sentence ?? [], withTerms)}</p>
     </div>`;
 }
 

@@ -1,4 +1,6 @@
 import { type CSSResult, unsafeCSS } from "lit";
+import editor from "../editor/editor.css?inline";
+import lab from "../lab/lab.css?inline";
 import { FONT_STACK } from "../layout/font.ts";
 import chips from "../views/chips.css?inline";
 import controls from "../views/controls.css?inline";
@@ -8,6 +10,7 @@ import listView from "../views/list-view.css?inline";
 import { paletteDeclarations } from "../views/palette.ts";
 import panels from "./panels.css?inline";
 import playerBar from "./player-bar.css?inline";
+import practice from "./practice.css?inline";
 import frame from "./sat-scope.css?inline";
 import stage from "./stage.css?inline";
 
@@ -24,4 +27,7 @@ export const styles: CSSResult[] = [
   stage,
   playerBar,
   panels,
+  editor,
+  practice,
+  lab,
 ].map(unsafeCSS);

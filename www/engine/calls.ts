@@ -3,7 +3,7 @@
 import { decode } from "../../pkg/satscope.js";
 import { wasmUrl } from "./assets.ts";
 import { InputError, type SolveResult } from "./results.ts";
-import type { Solved } from "./types.ts";
+import type { Failure, Solved } from "./types.ts";
 import { breathe, bytesAt, isFailure, loadWasm } from "./wasm.ts";
 
 const SLICE_MS = 12;
@@ -14,6 +14,12 @@ export function ready(): Promise<void> {
   return loading;
 }
 
+export function toError(failure: Failure): Error {
+  return failure.kind === "input"
+    ? new InputError(failure.message, failure.line, failure.column)
+    : new RangeError(failure.message);
+}
+
 /** Runs `action` on the input's text, and turns the engine's failures into errors. */
 export function withText<T>(input: string | Uint8Array | ArrayBuffer, action: (text: string) => T): T {
   if (typeof input !== "string" && !ArrayBuffer.isView(input) && !(input instanceof ArrayBuffer)) {
@@ -22,10 +28,7 @@ export function withText<T>(input: string | Uint8Array | ArrayBuffer, action: (t
   try {
     return action(typeof input === "string" ? input : decode(new Uint8Array(input)));
   } catch (thrown) {
-    if (!isFailure(thrown)) throw thrown;
-    throw thrown.kind === "input"
-      ? new InputError(thrown.message, thrown.line, thrown.column)
-      : new RangeError(thrown.message);
+    throw isFailure(thrown) ? toError(thrown) : thrown;
   }
 }
 

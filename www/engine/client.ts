@@ -1,4 +1,4 @@
-// The page's side of the engine. All elements share one worker.
+// The page's side of the engine. All elements share one.
 
 import fontUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import { type Remote, wrap } from "comlink";
@@ -6,23 +6,78 @@ import { addFont } from "../layout/font.ts";
 import { wasmUrl } from "./assets.ts";
 import type { Host } from "./host.ts";
 import type { Method } from "./types.ts";
-import { bytesAt } from "./wasm.ts";
+import { breathe, bytesAt } from "./wasm.ts";
 import EngineWorker from "./worker.ts?worker&inline";
 
 export class EngineStopped extends Error {}
 
-export class Engine {
-  static #current: Promise<Engine> | undefined;
+const WASM_BLOCKED =
+  "WebAssembly is blocked here. The page's content security policy must allow 'wasm-unsafe-eval' in script-src.";
 
-  /** The running engine. After a crash, the next call starts a new one. */
+let font: Promise<Uint8Array<ArrayBuffer> | undefined> | undefined;
+
+export function loadFont(): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  font ??= bytesAt(fontUrl).then(
+    async (bytes) => {
+      await addFont(bytes);
+      return bytes;
+    },
+    () => undefined,
+  );
+  return font;
+}
+
+/** A worker that has answered once, or undefined where a policy forbids workers. */
+async function startWorker(): Promise<{ worker: Worker; host: Remote<Host> } | undefined> {
+  try {
+    const worker = new EngineWorker();
+    const host = wrap<Host>(worker);
+    await Promise.race([host.close(-1), new Promise((_, reject) => worker.addEventListener("error", reject))]);
+    return { worker, host };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same host on the main thread. Each call waits its turn, so the page stays responsive between slices. */
+async function hostInSlices(): Promise<Remote<Host>> {
+  const host = new (await import("./host.ts")).Host();
+  const later =
+    (name: keyof Host) =>
+    async (...args: unknown[]) => {
+      await breathe();
+      return Reflect.apply(host[name], host, args);
+    };
+  return new Proxy({} as Remote<Host>, { get: (_, name) => (name in host ? later(name as keyof Host) : undefined) });
+}
+
+export class Engine {
+  static #whole: Promise<Engine> | undefined;
+  static #starter: Promise<Engine | undefined> | undefined;
+
+  /** The engine with all methods. After a crash, the next call starts a new one. */
   static get(): Promise<Engine> {
-    Engine.#current ??= new Engine().#start();
-    return Engine.#current;
+    Engine.#whole ??= new Engine().#start(wasmUrl, true).then((engine) => {
+      Engine.#starter = undefined;
+      return engine;
+    });
+    return Engine.#whole;
+  }
+
+  /** Until the whole engine is there, a smaller one that knows only `dpll` serves `quickest`. */
+  static startSmall(url: string): void {
+    Engine.#starter = new Engine().#start(url, false).catch(() => undefined);
+  }
+
+  static async quickest(): Promise<Engine> {
+    const starter = await Engine.#starter;
+    return starter && !starter.isStopped ? starter : Engine.get();
   }
 
   catalog: Method[] = [];
-  readonly #worker = new EngineWorker();
-  readonly #host = wrap<Host>(this.#worker);
+  #worker: Worker | undefined;
+  #host: Remote<Host> | undefined;
+  #isWhole = false;
   readonly #waiting = new Set<(reason: EngineStopped) => void>();
   #stopped: EngineStopped | undefined;
 
@@ -30,21 +85,31 @@ export class Engine {
     return this.#stopped !== undefined;
   }
 
-  async #start(): Promise<Engine> {
-    this.#worker.addEventListener("error", (event) => this.#stop(event.message));
-    const loadingFont = bytesAt(fontUrl).catch(() => undefined);
-    void loadingFont.then(addFont);
-    this.catalog = await this.call(async (host) => host.start(await bytesAt(wasmUrl), await loadingFont));
+  async #start(url: string, isWhole: boolean): Promise<Engine> {
+    this.#isWhole = isWhole;
+    const assets = Promise.all([bytesAt(url), loadFont()]);
+    // A failure is reported below, once there is a host to wait on.
+    assets.catch(() => undefined);
+    const started = await startWorker();
+    // The main thread can hold one wasm instance only, so that must be the whole engine.
+    if (!started && !isWhole) throw new EngineStopped("There is no worker for the starter.");
+    this.#worker = started?.worker;
+    this.#worker?.addEventListener("error", (event) => this.#stop(event.message));
+    this.#host = started?.host ?? (await hostInSlices());
+    this.catalog = await this.call(async (host) => host.start(...(await assets)));
     return this;
   }
 
   /** A call that throws may have left the wasm memory in any state, so it stops the engine. */
   call<T>(action: (host: Remote<Host>) => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.#stopped) return reject(this.#stopped);
+      if (this.#stopped || !this.#host) return reject(this.#stopped);
       this.#waiting.add(reject);
       action(this.#host)
-        .then(resolve, (error: unknown) => this.#stop(error instanceof Error ? error.message : String(error)))
+        .then(resolve, (error: unknown) => {
+          const { name, message } = error instanceof Error ? error : new Error(String(error));
+          this.#stop(name === "CompileError" || typeof WebAssembly === "undefined" ? WASM_BLOCKED : message);
+        })
         .finally(() => this.#waiting.delete(reject));
     });
   }
@@ -53,8 +118,8 @@ export class Engine {
     if (this.#stopped) return;
     const stopped = new EngineStopped(cause);
     this.#stopped = stopped;
-    this.#worker.terminate();
-    Engine.#current = undefined;
+    this.#worker?.terminate();
+    if (this.#isWhole) Engine.#whole = undefined;
     for (const reject of this.#waiting) reject(stopped);
   }
 }

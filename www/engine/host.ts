@@ -1,10 +1,10 @@
 // The engine's side of the conversation with the page. It lives in the worker.
 
-import { catalog, decode, QuickRun, TracedRun } from "../../pkg/satscope.js";
+import { catalog, decode, highlight, QuickRun, readLink, TracedRun } from "../../pkg/satscope.js";
 import type { Figure } from "../layout/figure.ts";
 import { addFont } from "../layout/font.ts";
 import { layOut } from "../layout/lay-out.ts";
-import type { Failure, Frame, Headway, Method, Opening, Progress, Setup, View } from "./types.ts";
+import type { Failure, Frame, Headway, Method, Opening, Progress, Setup, Span, Verdict, View } from "./types.ts";
 import { isFailure, loadWasm } from "./wasm.ts";
 
 export interface Attempt<T> {
@@ -15,6 +15,27 @@ export interface Attempt<T> {
 /** A frame with its figure laid out, so that the page only has to draw. */
 export interface Shown extends Frame {
   figure?: Figure;
+}
+
+export interface Measured {
+  verdict: Verdict;
+  effort: number;
+}
+
+/** What a problem would ask of a practising student. */
+export interface Workout {
+  atoms: number;
+  /** Among the first hundred steps. */
+  exercises: number;
+  hasConflict: boolean;
+  hasLearned: boolean;
+  verdict: Verdict;
+}
+
+function using<R extends { free(): void }, T>(run: R, action: (run: R) => T): T {
+  const result = action(run);
+  run.free();
+  return result;
 }
 
 function attempt<T>(action: () => T): Attempt<T> {
@@ -38,6 +59,18 @@ export class Host {
 
   decode(bytes: Uint8Array): Attempt<string> {
     return attempt(() => decode(bytes));
+  }
+
+  highlight(text: string): Uint32Array {
+    return highlight(text);
+  }
+
+  readLink(fragment: string): { complaint: string; fields: Record<string, string> } {
+    const [complaint = "", ...parts] = readLink(fragment);
+    return {
+      complaint,
+      fields: Object.fromEntries(parts.flatMap((name, at) => (at % 2 === 0 ? [[name, parts[at + 1] ?? ""]] : []))),
+    };
   }
 
   /** On a failure the earlier run stays, so that its picture can still be shown. */
@@ -67,8 +100,56 @@ export class Host {
     return this.#quickRuns.get(id)?.work(milliseconds) ?? { conflicts: 0, answer: undefined, done: true };
   }
 
-  proof(id: number, isQuick: boolean): string | undefined {
-    return (isQuick ? this.#quickRuns : this.#runs).get(id)?.proof();
+  quickProof(id: number): string | undefined {
+    return this.#quickRuns.get(id)?.proof();
+  }
+
+  export(id: number, format: string): Attempt<string> {
+    return attempt(() => this.#run(id).export(format));
+  }
+
+  /** The rule and the sentence of each step, up to `last`. */
+  story(id: number, last: number): [string, string][] {
+    return Array.from({ length: last }, (_, at) => {
+      const { rule, sentence } = this.#run(id).frame(at + 1, {}).scene;
+      return [rule, sentence.map((span) => span.text).join("")];
+    });
+  }
+
+  refusal(id: number, step: number, move: string): Span[] | undefined {
+    return this.#run(id).refusal(step, move);
+  }
+
+  /** Undefined for an input that takes longer than `milliseconds`. Only `cdcl` counts conflicts. */
+  measure(
+    inputs: string[],
+    setup: Setup,
+    counts: "conflicts" | "steps",
+    milliseconds: number,
+  ): (Measured | undefined)[] {
+    return inputs.map((input) => {
+      const run = counts === "steps" ? new TracedRun(input, setup) : new QuickRun(input, setup, false);
+      const result = using(run, () => run.work(milliseconds));
+      return (
+        result.answer && { verdict: result.answer.verdict, effort: "steps" in result ? result.steps : result.conflicts }
+      );
+    });
+  }
+
+  workout(input: string, setup: Setup): Workout {
+    return using(new TracedRun(input, setup), (run) => {
+      const { steps, answer } = run.work(100);
+      const asks = Array.from({ length: Math.min(steps, 100) }, (_, step) => run.frame(step, {}).exercise);
+      const has = (mark: string): boolean => run.find(0, mark, true) !== undefined;
+      const verdict = answer?.verdict ?? "unknown";
+      return {
+        atoms: run.opening().atoms.length,
+        exercises: asks.filter(Boolean).length,
+        hasConflict: has("conflict"),
+        hasLearned: has("learned"),
+        verdict,
+      };
+    });
   }
 
   work(id: number, milliseconds: number): Progress {

@@ -7,6 +7,8 @@ export interface SolveOptions {
   method?: string;
   /** `satisfiable`, `valid`, `follows`, `equivalent` or `models`. Without one, the input decides. */
   question?: string;
+  /** Forces a notation, such as `formulas` or `dimacs`. Without one, it is worked out. */
+  notation?: string;
   /** The method's own options, such as `{ heuristic: "moms" }`. */
   options?: Record<string, string>;
   /** Asks for a refutation in DRAT. Recording and checking it takes about as long again as solving. */
@@ -22,11 +24,11 @@ export async function solve(
   input: string | Uint8Array | ArrayBuffer,
   settings: SolveOptions = {},
 ): Promise<SolveResult> {
-  const { method = "", question = "", options = {}, proof = false, onProgress, signal } = settings;
+  const { method = "", question = "", notation = "", options = {}, proof = false, onProgress, signal } = settings;
   await ready();
   const run = withText(
     input,
-    (text) => new QuickRun(text, { method, question, options: Object.entries(options), choices: [] }, proof),
+    (text) => new QuickRun(text, { method, question, notation, options: Object.entries(options) }, proof),
   );
   try {
     const solved = await inSlices((milliseconds) => {

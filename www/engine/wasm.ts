@@ -7,7 +7,9 @@ export async function bytesAt(url: string): Promise<Uint8Array<ArrayBuffer>> {
     const binary = atob(url.slice(url.indexOf(",") + 1));
     const bytes = new Uint8Array(binary.length);
     for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-    return bytes;
+    if (!url.startsWith("data:application/gzip")) return bytes;
+    const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+    return new Uint8Array(await new Response(unpacked).arrayBuffer());
   }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} could not be loaded (${response.status}).`);

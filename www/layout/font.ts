@@ -18,6 +18,12 @@ export async function addFont(bytes: Uint8Array<ArrayBuffer> | undefined): Promi
   );
 }
 
+/** For a file that must bring the font with it. */
+export function fontFace(bytes: Uint8Array): string {
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `@font-face{font-family:"${FAMILY}";font-weight:100 900;src:url(data:font/woff2;base64,${base64})}`;
+}
+
 let context: OffscreenCanvasRenderingContext2D | null | undefined;
 
 export function textWidth(text: string, size: number): number {

@@ -1,50 +1,88 @@
-// Links that can be written by hand: #input=A%20%7C%20B&method=dpll&step=3. Any other field is an option of the method.
+// A run as the fragment of a link. The engine splits a fragment into fields; docs/links.md has the format.
 
-import type { Request } from "../element/run.ts";
+import { BLANK_REQUEST, MODES, type Request } from "../element/request.ts";
 import { parseChoices, parseStep, printChoices, printStep } from "./fields.ts";
+
+/** Fields that say how an embedded element looks. They have the names of its attributes. */
+export const DISPLAY_FIELDS = ["panels", "theme", "readonly", "autoplay"];
 
 export interface Link {
   request: Request;
   step: number;
+  picture: number;
+  display: Record<string, string>;
 }
 
-/** Decodes what is well formed and leaves the rest as it stands, such as a bare % in a hand-written link. */
-function percentDecoded(text: string): string {
-  return text.replace(/(%[0-9a-f]{2})+/gi, (run) => {
-    const bytes = Uint8Array.from(run.slice(1).split("%"), (hex) => Number.parseInt(hex, 16));
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  });
-}
-
-/** An & starts a field only before a name and =, so a formula's own & and + need no encoding. */
-function fields(fragment: string): Map<string, string> {
-  const parts = fragment.replace(/^#/, "").split(/&(?=(?:v|[a-z][a-z-]+)=(?![>=]|%3E))/);
-  const pairs = parts.filter((part) => part.includes("=")).map((part) => part.split(/=(.*)/s));
-  return new Map(pairs.map(([name = "", value = ""]) => [name, percentDecoded(value)]));
-}
-
-export function readLink(fragment: string): (Link & { problems: string[] }) | undefined {
+/** Undefined if the fields name no problem. */
+export function fromFields(fields: Record<string, string>): (Link & { complaints: string[] }) | undefined {
   const {
     input,
     method = "dpll",
     question = "",
+    notation = "",
+    mode = "watch",
     choices = "",
     step = "0",
-    ...options
-  } = Object.fromEntries(fields(fragment));
+    picture = "0",
+    ...rest
+  } = fields;
   if (input === undefined) return undefined;
-  const [readChoices, readStep] = [parseChoices(choices), parseStep(step)];
-  const problems = [
-    ...(readChoices ? [] : ["The link's choices are damaged, so the default ones are taken."]),
-    ...(readStep === undefined ? ["The link's step is neither a number nor “end”."] : []),
+  const [readChoices, readStep, readMode] = [
+    parseChoices(choices),
+    parseStep(step),
+    MODES.find((known) => known === mode),
   ];
-  return { request: { input, method, question, options, choices: readChoices ?? [] }, step: readStep ?? 0, problems };
+  const part = (isDisplay: boolean): Record<string, string> =>
+    Object.fromEntries(Object.entries(rest).filter(([name]) => DISPLAY_FIELDS.includes(name) === isDisplay));
+  return {
+    request: {
+      ...BLANK_REQUEST,
+      input,
+      method,
+      question,
+      notation,
+      mode: readMode ?? "watch",
+      options: part(false),
+      choices: readChoices ?? [],
+    },
+    step: readStep ?? 0,
+    picture: Number.parseInt(picture, 10) || 0,
+    display: part(true),
+    complaints: [
+      readChoices ? "" : "The choices are damaged, so the default ones are taken.",
+      readStep === undefined ? "The step is neither a number nor “end”." : "",
+      readMode ? "" : `There is no mode “${mode}”.`,
+    ].filter(Boolean),
+  };
 }
 
-export function writeLink({ request: { input, method, question, options, choices }, step }: Link): string {
-  const all = { method, question, ...options, choices: printChoices(choices), step: step > 0 ? printStep(step) : "" };
+export function encodeFields(fields: Record<string, string>): string {
+  // Brackets are encoded too, since Markdown and chat programs end a link at them.
   const encode = (value: string): string =>
-    encodeURIComponent(value.toWellFormed()).replaceAll("%3A", ":").replaceAll("%2C", ",");
-  const given = Object.entries(all).filter(([, value]) => value !== "");
-  return `#${[["input", input] as const, ...given].map(([name, value]) => `${name}=${encode(value)}`).join("&")}`;
+    encodeURIComponent(value.toWellFormed())
+      .replace(/[()'*!~]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
+      .replaceAll("%3A", ":")
+      .replaceAll("%2C", ",");
+  const given = Object.entries(fields).filter(([, value]) => value !== "");
+  return given.map(([name, value]) => `${name}=${encode(value)}`).join("&");
+}
+
+async function packed(text: string): Promise<string> {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+const LONGEST_PLAIN_INPUT = 300;
+
+export async function writeLink({ request, step, picture, display }: Link): Promise<string> {
+  const { input, method, question, notation, mode, options, choices } = request;
+  const plain = input.length <= LONGEST_PLAIN_INPUT ? encodeFields({ input }) || "input=" : undefined;
+  // A plain value that starts with = or > would be taken for part of an arrow.
+  const problem =
+    plain && plain.length <= LONGEST_PLAIN_INPUT && !input.startsWith(">") ? plain : `z=${await packed(input)}`;
+  const settings = { method, question, notation, mode: mode === "watch" ? "" : mode, ...options, ...display };
+  const place = { choices: printChoices(choices), picture: picture > 0 ? String(picture) : "", step: printStep(step) };
+  return `#v=1&${problem}&${encodeFields({ ...settings, ...place })}`;
 }

@@ -2,7 +2,8 @@
 
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { type Box, type Figure, LINE_HEIGHT, NOTE_GAP, type Point, type Stroke } from "../layout/figure.ts";
+import { type Box, type Figure, NOTE_GAP, type Point, type Stroke } from "../layout/figure.ts";
+import { cornerRadius, HALO, shadePaths, textLines } from "../layout/shapes.ts";
 
 /** How the boxes of one step come from those of the step before. */
 export interface Motion {
@@ -24,22 +25,20 @@ export function motionBetween(before: Figure | undefined, after: Figure): Motion
   return motion;
 }
 
-function outline({ item, width, height }: Box, margin: number, kind: string): SVGTemplateResult {
-  const radius = item.shape === "round" || item.shape === "fold" ? height / 2 : item.shape === "card" ? 8 : 4;
+function outline(box: Box, margin: number, kind: string): SVGTemplateResult {
+  const [{ width, height }, radius] = [box, cornerRadius(box)];
   const [wide, tall] = [width + 2 * margin, height + 2 * margin];
   return svg`<rect class=${kind} x=${-wide / 2} y=${-tall / 2} width=${wide} height=${tall} rx=${radius + margin}></rect>`;
 }
 
 function face(box: Box): SVGTemplateResult {
   const { item, width, fontSize } = box;
-  const lines = item.text.split("\n");
-  const x = item.shape === "card" ? 9 - width / 2 : 0;
   return svg`
     <g data-link=${item.link || nothing}>
-      ${outline(box, 5, "halo")}
+      ${outline(box, HALO, "halo")}
       ${item.shape === "fold" ? svg`<g transform="translate(3 3)">${outline(box, 0, "outline")}</g>` : nothing}
       ${item.shape === "bare" ? nothing : outline(box, 0, "outline")}
-      ${lines.map((line, at) => svg`<text x=${x} y=${(at - (lines.length - 1) / 2) * LINE_HEIGHT} dy="0.36em" font-size=${fontSize}>${line}</text>`)}
+      ${textLines(box).map(({ text, x, y }) => svg`<text x=${x} y=${y} dy="0.36em" font-size=${fontSize}>${text}</text>`)}
     </g>
     ${item.note ? svg`<text class="note" x=${width / 2 + NOTE_GAP} dy="0.36em" data-link=${item.note_link || nothing}>${item.note}</text>` : nothing}`;
 }
@@ -62,21 +61,12 @@ function strokeSvg({ path, dashed, lit, arrow }: Stroke): SVGTemplateResult {
     marker-end=${arrow ? "url(#arrow)" : nothing}></path>`;
 }
 
-/** The shaded region: wide strokes around its boxes and along the edges between them, merging into one shape. */
-function shadeSvg({ boxes, strokes }: Figure): SVGTemplateResult {
-  const inside = boxes.filter((box) => box.item.shaded);
-  const isInside = (id: string): boolean => inside.some((box) => box.item.id === id);
-  const paths = [
-    ...inside.map(({ item, x, y, width }) => [item.id, `M${x - width / 2 + 12},${y}h${width - 24}`]),
-    ...strokes
-      .filter(({ from, to }) => isInside(from) && isInside(to))
-      .map(({ from, to, path }) => [`${from} ${to}`, path]),
-  ];
+function shadeSvg(figure: Figure): SVGTemplateResult {
   const layer = (kind: string): SVGTemplateResult =>
     svg`<g class=${kind}>${repeat(
-      paths,
-      ([id]) => id,
-      ([, path]) => svg`<path d=${path}></path>`,
+      shadePaths(figure),
+      ({ id }) => id,
+      ({ path }) => svg`<path d=${path}></path>`,
     )}</g>`;
   return svg`${layer("shade cut")}${layer("shade")}`;
 }

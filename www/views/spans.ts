@@ -5,6 +5,8 @@ export function chip({ text, tone, link, pick }: Span): TemplateResult {
   return html`<span class=${tone === "plain" ? "word" : `chip ${tone}`} data-link=${link || nothing} data-pick=${pick || nothing}>${text}</span>`;
 }
 
-export function sentence(spans: Span[]): unknown[] {
-  return spans.map(({ text, link }) => (link ? html`<span class="name" data-link=${link}>${text}</span>` : text));
+export function sentence(spans: Span[], plain: (text: string) => unknown = (text) => text): unknown[] {
+  return spans.map(({ text, link }) =>
+    link ? html`<span class="name" data-link=${link}>${text}</span>` : plain(text),
+  );
 }

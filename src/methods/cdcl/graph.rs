@@ -1,9 +1,10 @@
 //! The implication graph. Each decision level is a band of rows, and a literal stands below all that forced it.
 
 use super::machine::{Cdcl, Step};
+use super::practice::toggled;
 use super::solver::{ClauseRef, Solver, Status, Step as Search};
 use crate::logic::{Atom, Lit};
-use crate::scene::{Graph, Item, Picture, Shape, Tone, atom_link, clause_link, counted};
+use crate::scene::{Graph, Item, Picture, Shape, Tone, View, atom_link, clause_link, counted};
 use std::collections::VecDeque;
 
 const WHOLE_TRAIL: usize = 22;
@@ -35,7 +36,7 @@ fn drawn(solver: &Solver, focus: Option<Lit>) -> Vec<Lit> {
     solver.trail.iter().copied().filter(|lit| chosen.contains(lit)).collect()
 }
 
-pub fn picture(cdcl: &Cdcl, step: Option<&Step>) -> Picture {
+pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
     let (solver, given) = (&cdcl.solver, &cdcl.given);
     let is_cut = matches!(solver.status, Status::Analyzing | Status::Minimized | Status::Learned(_));
     let clause = if is_cut { solver.clause_under_way() } else { Vec::new() };
@@ -92,7 +93,11 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>) -> Picture {
         } else {
             (Shape::Round, Tone::Forced)
         };
+        let (pick, is_selected) =
+            if view.practice && is_cut { toggled(&view.selection, !lit) } else { (String::new(), false) };
+        let tone = if is_selected { Tone::Lit } else { tone };
         let item = Item {
+            pick,
             link: atom_link(lit.atom()),
             note: if is_uip(lit) { "UIP" } else { "" }.into(),
             current: focus == Some(lit),

@@ -2,7 +2,7 @@ use super::rounds::Round;
 use super::solver::{self, Config, Solver, Status};
 use crate::logic::{Atom, Clauses, Lit, ProofLog};
 use crate::methods::search::Given;
-use crate::scene::Offer;
+use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
@@ -10,6 +10,13 @@ use std::rc::Rc;
 pub enum Step {
     Search(solver::Step),
     Round(usize),
+}
+
+pub enum Move {
+    Decide(Lit),
+    Learn(Vec<Lit>),
+    /// The step that was due anyway.
+    Default,
 }
 
 #[derive(Clone)]
@@ -80,10 +87,14 @@ impl Cdcl {
 
 impl Machine for Cdcl {
     type Step = Step;
-    type Move = Lit;
+    type Move = Move;
 
-    fn step(&mut self, chosen: Option<Lit>) -> Step {
-        self.advance::<true>(chosen)
+    fn step(&mut self, chosen: Option<Move>) -> Step {
+        match chosen {
+            Some(Move::Decide(lit)) => self.advance::<true>(Some(lit)),
+            Some(Move::Learn(lits)) => Step::Search(self.solver.learn_part(&lits)),
+            _ => self.advance::<true>(None),
+        }
     }
 
     fn rush(&mut self, effort: u64) {
@@ -118,13 +129,16 @@ impl Machine for Cdcl {
         )
     }
 
-    fn legal(&self, id: &str) -> Result<Lit, String> {
-        let lit = Lit::parse(id, self.solver.atom_count()).ok_or("That is no literal of this problem.")?;
-        match self.solver.can_decide(lit.atom()) {
-            true if self.is_choice() => Ok(lit),
-            true => Err("No decision is due.".into()),
-            false => Err(format!("{} is not open.", self.given.words().atom(lit.atom()))),
-        }
+    fn legal(&self, id: &str) -> Result<Move, String> {
+        self.judge(id)
+    }
+
+    fn exercise(&self, selection: &str) -> Option<Exercise> {
+        self.ask(selection)
+    }
+
+    fn value(&self, atom: Atom) -> Option<bool> {
+        self.solver.value(atom.is(true))
     }
 
     fn touches(&self, step: &Step, target: Target) -> bool {

@@ -4,6 +4,7 @@ mod graph;
 mod lists;
 mod machine;
 mod narrate;
+mod practice;
 mod rounds;
 mod solver;
 mod story;

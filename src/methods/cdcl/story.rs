@@ -63,7 +63,7 @@ impl Story<Cdcl> for CdclStory {
         let trail = lists::trail(cdcl, view);
         let (picture, mut lists) = match view.picture {
             0 => (
-                graph::picture(cdcl, step),
+                graph::picture(cdcl, step, view),
                 vec![clauses.given(false, view), clauses.learned(false, view), trail],
             ),
             1 => (

@@ -1,7 +1,7 @@
 use super::rules::{Clause, Move, State};
-use crate::logic::{Lit, Valuation};
+use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{EFFORT_LIMIT, Given, gave_up};
-use crate::scene::{Offer, atom_link, clause_link};
+use crate::scene::{Exercise, Offer, atom_link, clause_link};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
@@ -52,12 +52,18 @@ impl Dp {
             id: format!("{rule}.{}", lit.to_dimacs()),
             label,
             link: atom_link(lit.atom()),
+            pressed: false,
         };
         match offered {
             Move::Merge(clause) | Move::Tautology(clause) | Move::Subsumed { clause, .. } => {
                 let Clause { origin, lits, .. } = &self.state.clauses[clause];
                 let label = format!("drop {}", atoms.clause(lits));
-                Offer { id: format!("drop.{}", origin + 1), label, link: clause_link(*origin as usize) }
+                Offer {
+                    id: format!("drop.{}", origin + 1),
+                    label,
+                    link: clause_link(*origin as usize),
+                    pressed: false,
+                }
             }
             Move::Empty => Offer::plain("empty", "S is empty"),
             Move::Fail(_) => Offer::plain("fail", "fail"),
@@ -140,8 +146,15 @@ impl Machine for Dp {
     }
 
     fn legal(&self, id: &str) -> Result<Move, String> {
-        let found = self.state.moves().find(|&candidate| self.offer(candidate).id == id);
-        found.filter(|_| self.is_choice()).ok_or_else(|| "That rule does not apply there.".into())
+        self.judge(id)
+    }
+
+    fn exercise(&self, selection: &str) -> Option<Exercise> {
+        self.ask(selection)
+    }
+
+    fn value(&self, atom: Atom) -> Option<bool> {
+        self.state.model.iter().find(|lit| lit.atom() == atom).map(|lit| lit.is_positive())
     }
 
     fn touches(&self, step: &Step, target: Target) -> bool {

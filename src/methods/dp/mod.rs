@@ -1,6 +1,7 @@
 //! Davis and Putnam's procedure as it is done on paper: a partial model M, a clause set S, and seven rules.
 
 mod machine;
+mod practice;
 mod rules;
 mod story;
 #[cfg(test)]

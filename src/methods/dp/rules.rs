@@ -83,11 +83,12 @@ impl State {
         }
     }
 
-    /// Of two equal clauses, only the later counts as subsumed.
-    pub fn subsumption(&self, clause: usize) -> Option<Move> {
+    /// Of two equal clauses, only the later counts as subsumed, unless `either` is set.
+    pub fn subsumption(&self, clause: usize, either: bool) -> Option<Move> {
         let own = &self.clauses[clause];
         let subsumes = |(at, other): (usize, &Clause)| {
-            other.is_within(own) && (at < clause || other.lits.len() < own.lits.len())
+            other.is_within(own)
+                && (at < clause || (either && at != clause) || other.lits.len() < own.lits.len())
         };
         self.clauses.iter().enumerate().position(subsumes).map(|by| Move::Subsumed { clause, by })
     }
@@ -101,7 +102,7 @@ impl State {
         let units = |sign: bool| self.units().filter(move |lit| lit.is_positive() == sign).map(Move::Unit);
         (self.clauses.is_empty().then_some(Move::Empty).into_iter())
             .chain(self.failure())
-            .chain((0..self.clauses.len()).filter_map(|clause| self.subsumption(clause)))
+            .chain((0..self.clauses.len()).filter_map(|clause| self.subsumption(clause, false)))
             .chain(pure.into_iter().map(Move::Pure))
             .chain(units(true))
             .chain(units(false))

@@ -146,12 +146,15 @@ impl Story<Dp> for DpStory {
             self.tree.draw_with_untried(&|snapshot, _: Place| self.describe(snapshot, words.0), &untried);
         let clauses = view.list(("clauses", "S: the clauses left"), state.clauses.len(), None, &|at| {
             let clause = &state.clauses[at];
-            let chip =
-                |lit: Lit| Span { pick: format!("split.{}", lit.to_dimacs()), ..words.chip(lit, Tone::Open) };
+            let rule = if view.practice { view.selection.as_str() } else { "split" };
+            let pick =
+                |lit: Lit| if rule == "drop" { String::new() } else { format!("{rule}.{}", lit.to_dimacs()) };
+            let chip = |lit: Lit| Span { pick: pick(lit), ..words.chip(lit, Tone::Open) };
             Row {
                 label: dp.given.form.label(clause.origin as usize),
                 spans: words.chips(&clause.lits, &chip),
                 link: clause_link(clause.origin as usize),
+                pick: if rule == "drop" { format!("drop.{}", clause.origin + 1) } else { String::new() },
                 ..Row::default()
             }
         });

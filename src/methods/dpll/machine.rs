@@ -2,7 +2,7 @@ use super::heuristic::{self, Basis, Heuristic, Proposal};
 use super::state::State;
 use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{Cause, EFFORT_LIMIT, Given, gave_up};
-use crate::scene::Offer;
+use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -62,7 +62,7 @@ impl Dpll {
     }
 
     /// The step that the rules dictate, if they leave no choice.
-    fn due(&self) -> Option<Step> {
+    pub(super) fn due(&self) -> Option<Step> {
         let state = &self.state;
         if self.branch_is_over {
             let decision = state.trail.latest_decision();
@@ -182,8 +182,15 @@ impl Machine for Dpll {
     }
 
     fn legal(&self, id: &str) -> Result<Step, String> {
-        let lit = self.state.trail.open_literal(id, &self.state.given)?;
-        if self.is_choice() { Ok(Step::Decide(lit, Basis::User)) } else { Err("No decision is due.".into()) }
+        self.judge(id)
+    }
+
+    fn exercise(&self, _: &str) -> Option<Exercise> {
+        self.ask()
+    }
+
+    fn value(&self, atom: Atom) -> Option<bool> {
+        self.state.trail.valuation.value(atom.is(true))
     }
 
     fn touches(&self, step: &Step, target: Target) -> bool {

@@ -2,6 +2,7 @@
 
 mod heuristic;
 mod machine;
+mod practice;
 mod state;
 mod story;
 

@@ -81,6 +81,13 @@ impl State {
         &self.occurrences[lit.index()]
     }
 
+    pub fn open_clauses_with(&self, lit: Lit) -> impl Iterator<Item = u32> {
+        self.occurrences(lit)
+            .iter()
+            .copied()
+            .filter(|&clause| self.tallies[clause as usize].true_literals == 0)
+    }
+
     pub fn open_occurrences(&self, lit: Lit) -> u32 {
         self.open_occurrences[lit.index()]
     }

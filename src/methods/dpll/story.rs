@@ -85,6 +85,7 @@ impl Story<Dpll> for DpllStory {
         let clauses = view.list(("clauses", "Clauses"), given.form.clauses.len(), focus, &|at| {
             let row =
                 given.words().clause_row(given.form.label(at), at, &given.form.clauses[at], &trail.valuation);
+            let row = if view.practice { Row { pick: format!("c{}", at + 1), ..row } } else { row };
             let is_idle_unit = row.tone == Tone::Forced && !dpll.settings.propagates;
             if is_idle_unit { Row { tone: Tone::Plain, note: String::new(), ..row } } else { row }
         });

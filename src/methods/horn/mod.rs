@@ -5,7 +5,7 @@ mod story;
 
 use crate::logic::{Atom, Connective, Lit, Valuation};
 use crate::methods::search::{Given, IndexSet};
-use crate::scene::{Offer, clause_link};
+use crate::scene::{Exercise, Offer, clause_link};
 use crate::trace::{Finding, Machine, Method, Outcome, Rule, Task, play};
 use std::rc::Rc;
 
@@ -89,6 +89,13 @@ impl Horn {
         format!("{} → {head}", atoms.group(&body, Connective::And))
     }
 
+    fn offer(&self, clause: u32) -> Offer {
+        Offer {
+            link: clause_link(clause as usize),
+            ..Offer::plain(&(clause + 1).to_string(), &self.as_rule(clause))
+        }
+    }
+
     fn mark(&mut self, atom: Atom) {
         self.marked[atom.index()] = true;
         let occurrences = self.occurrences.clone();
@@ -149,12 +156,17 @@ impl Machine for Horn {
 
     fn offers(&self) -> Vec<Offer> {
         let ready = (0..self.unmarked_in_body.len() as u32).filter(|&clause| self.is_ready(clause));
-        let offer = |clause: u32| Offer {
-            id: (clause + 1).to_string(),
-            label: self.as_rule(clause),
-            link: clause_link(clause as usize),
-        };
-        ready.take(Offer::LISTED).map(offer).collect()
+        ready.take(Offer::LISTED).map(|clause| self.offer(clause)).collect()
+    }
+
+    fn exercise(&self, _: &str) -> Option<Exercise> {
+        let ready = self.ready.iter().find_map(IndexSet::first).filter(|_| self.not_horn.is_none())?;
+        let hint = self.body(ready).last().map_or("A fact needs nothing to be marked.".into(), |atom| {
+            format!("Look at the rules that need {}.", self.given.words().atom(atom))
+        });
+        let rules =
+            (0..self.unmarked_in_body.len() as u32).take(Offer::LISTED).map(|clause| self.offer(clause));
+        Some(Exercise::new("Click a rule that fires.", &hint, rules))
     }
 
     fn legal(&self, id: &str) -> Result<u32, String> {

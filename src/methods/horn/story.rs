@@ -16,7 +16,7 @@ pub struct HornStory {
 }
 
 impl HornStory {
-    fn graph(&self, horn: &Horn, current: Option<u32>) -> Graph {
+    fn graph(&self, horn: &Horn, current: Option<u32>, view: &View) -> Graph {
         let (form, atoms) = (&horn.given.form, &horn.given.problem.atoms);
         let mut graph = Graph { sideways: true, ..Graph::default() };
         let is_whole = form.clauses.literal_count() + form.clauses.len() <= DRAWN_LITERALS;
@@ -42,7 +42,7 @@ impl HornStory {
             let step = self.fired.iter().rposition(|&fired| fired == clause).map(|at| at as u32 + 1);
             let tone = if step.is_some() {
                 Tone::Forced
-            } else if horn.is_ready(clause) {
+            } else if horn.is_ready(clause) && !view.practice {
                 Tone::Pending
             } else {
                 Tone::Quiet
@@ -167,7 +167,7 @@ impl Story<Horn> for HornStory {
         }
         let scene = Scene {
             lists: vec![rules],
-            ..Scene::new(rule, &sentence, Picture::graph(self.graph(horn, current)))
+            ..Scene::new(rule, &sentence, Picture::graph(self.graph(horn, current, view)))
         };
         scene.counting(&[("propagations", self.fired.len() as u64)])
     }

@@ -1,6 +1,6 @@
 use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{EFFORT_LIMIT, Given, gave_up};
-use crate::scene::{Offer, clause_link};
+use crate::scene::{Exercise, Offer, clause_link};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -174,7 +174,7 @@ impl Machine for Generator {
             };
             let label =
                 format!("{verb} by {}", self.given.problem.atoms.clause(&self.given.form.clauses[clause]));
-            Some(Offer { id: (clause + 1).to_string(), label, link: clause_link(clause) })
+            Some(Offer { id: (clause + 1).to_string(), label, link: clause_link(clause), pressed: false })
         };
         self.moves().filter_map(offer).take(Offer::LISTED).collect()
     }
@@ -192,6 +192,24 @@ impl Machine for Generator {
         self.rule_for(clause, lits)
             .filter(|_| self.due().is_none())
             .ok_or_else(|| "Another rule comes first here.".into())
+    }
+
+    fn exercise(&self, _: &str) -> Option<Exercise> {
+        let (Step::Extend(clause) | Step::Close(clause)) =
+            self.due().is_none().then(|| self.default_move())?
+        else {
+            return None;
+        };
+        let hint = format!("Compare the negated atoms of {} with the branch.", self.given.clause(clause));
+        Some(Exercise::new(
+            "Click a clause that extends or closes the branch.",
+            &hint,
+            self.given.clause_offers(0..self.given.form.clauses.len() as u32),
+        ))
+    }
+
+    fn value(&self, atom: Atom) -> Option<bool> {
+        self.valuation.value(atom.is(true))
     }
 
     fn touches(&self, step: &Step, target: Target) -> bool {

@@ -4,7 +4,7 @@
 use super::diagram::Diagram;
 use super::store::{Id, Store};
 use crate::logic::{Atom, Problem};
-use crate::scene::Offer;
+use crate::scene::{Exercise, Offer};
 use crate::trace::{Machine, Outcome, Task};
 use std::rc::Rc;
 
@@ -162,9 +162,30 @@ impl Machine for FromTree {
                 id: node.to_string(),
                 label: format!("{verb} {} (n{node})", self.name(node)),
                 link: format!("n{node}"),
+                pressed: false,
             })
         };
         self.moves().filter_map(offer).collect()
+    }
+
+    fn exercise(&self, _: &str) -> Option<Exercise> {
+        let (Step::Merge { node, .. } | Step::Remove { node, .. }) = self.moves().next()? else {
+            return None;
+        };
+        let row = self
+            .order
+            .get(level(node))
+            .map_or("leaves".into(), |&atom| format!("row of {}", self.problem.atoms.name(atom)));
+        let offer = |node: usize| Offer {
+            link: format!("n{node}"),
+            ..Offer::plain(&node.to_string(), &format!("{} (n{node})", self.name(node)))
+        };
+        let nodes = (1..self.nodes.len()).filter(|&node| self.nodes[node].is_some()).map(offer);
+        Some(Exercise::new(
+            "Click a node that equals another, or whose two edges lead to the same node.",
+            &format!("Look at the {row}."),
+            nodes,
+        ))
     }
 
     fn legal(&self, id: &str) -> Result<Step, String> {

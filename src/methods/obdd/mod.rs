@@ -62,7 +62,8 @@ fn start(task: &Task) -> Result<Box<dyn Player>, String> {
             "This problem has more atoms than an OBDD's limit of 10,000. The method cdcl would cope.".into(),
         );
     }
-    Ok(match task.option(&BUILD) {
+    // Only reducing a tree has moves to practise.
+    Ok(match if task.wants.practice { "from-tree" } else { task.option(&BUILD) } {
         "sifting" => play(sift::Sifting::new(task), sift::SiftingStory::default()),
         "top-down" => play(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
         "from-tree" if task.problem.atoms.count() > from_tree::MOST_ATOMS => {

@@ -15,6 +15,12 @@ pub struct Pair {
     pub pivot: Atom,
 }
 
+impl Pair {
+    pub fn id(self) -> String {
+        format!("{}.{}.{}", self.positive + 1, self.negative + 1, self.pivot.0 + 1)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Redundancy {
     Tautology,
@@ -179,7 +185,7 @@ impl Derivation {
     pub fn offer(&self, pair: Pair) -> Offer {
         let (first, second) = (pair.positive.min(pair.negative), pair.positive.max(pair.negative));
         Offer {
-            id: format!("{}.{}.{}", pair.positive + 1, pair.negative + 1, pair.pivot.0 + 1),
+            id: pair.id(),
             label: format!(
                 "{} + {}: {}",
                 self.label(first),
@@ -187,6 +193,7 @@ impl Derivation {
                 self.text(&self.resolvent(pair))
             ),
             link: atom_link(pair.pivot),
+            pressed: false,
         }
     }
 

@@ -18,14 +18,14 @@ pub struct Focus<'a> {
 }
 
 /// The lines that the user has clicked, to see their resolvents.
-fn selected(derivation: &Derivation, view: &View) -> Vec<usize> {
-    let lines = view.selection.split('.').filter_map(|part| part.parse().ok());
+pub fn selected(derivation: &Derivation, selection: &str) -> Vec<usize> {
+    let lines = selection.split('.').filter_map(|part| part.parse().ok());
     lines.filter(|&line| line < derivation.lines.len()).take(2).collect()
 }
 
 /// A click starts a linear derivation, or else adds the line to the selection or takes it out.
-fn pick(strategy: &dyn Strategy, line: usize, view: &View) -> String {
-    match (strategy.needs_start(), selected(strategy.derivation(), view).as_slice()) {
+pub fn pick(strategy: &dyn Strategy, line: usize, selection: &str) -> String {
+    match (strategy.needs_start(), selected(strategy.derivation(), selection).as_slice()) {
         (true, _) => format!("start.{}", line + 1),
         (_, &[first]) if first != line => format!("?{first}.{line}"),
         (_, lines) if lines.contains(&line) => "?".into(),
@@ -49,7 +49,7 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
         drawn.drain(..drawn.len() - room / 3);
     }
     let mut graph = Graph::default();
-    let chosen = selected(derivation, view);
+    let chosen = selected(derivation, &view.selection);
     let line_item = |id: String, line: &Line, tone| {
         let note = line
             .parents
@@ -70,7 +70,7 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
         Item {
             note,
             link: clause_link(at),
-            pick: pick(strategy, at, view),
+            pick: pick(strategy, at, &view.selection),
             current: focus.line == Some(at),
             ..item
         }
@@ -110,7 +110,7 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
             focus.line.or(focus.pair.map(|pair| pair.positive.max(pair.negative))),
         ),
     };
-    let chosen = selected(derivation, view);
+    let chosen = selected(derivation, &view.selection);
     view.list(("clauses", title), total, current, &|row| {
         let at = refutation.as_ref().map_or(row, |lines| lines[row]);
         let line = &derivation.lines[at];
@@ -142,7 +142,7 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
                 Tone::Plain
             },
             link: clause_link(at),
-            pick: pick(strategy, at, view),
+            pick: pick(strategy, at, &view.selection),
             ..Row::default()
         }
     })
@@ -152,7 +152,7 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
 pub fn resolvents(strategy: &dyn Strategy, view: &View) -> List {
     let derivation = strategy.derivation();
     let words = derivation.given.words();
-    let (title, pairs): (_, Vec<Pair>) = match *selected(derivation, view).as_slice() {
+    let (title, pairs): (_, Vec<Pair>) = match *selected(derivation, &view.selection).as_slice() {
         [first, second] => ("All resolvents of the pair", derivation.pairs(first, second).collect()),
         [line] => (
             "Resolvents with the selected clause",
@@ -172,7 +172,7 @@ pub fn resolvents(strategy: &dyn Strategy, view: &View) -> List {
                 origin(derivation, pairs[at]),
                 if line.is_tautology() { ", tautology" } else { "" }
             ),
-            pick: derivation.offer(pairs[at]).id,
+            pick: pairs[at].id(),
             ..Row::default()
         }
     })

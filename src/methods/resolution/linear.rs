@@ -5,7 +5,7 @@
 
 use super::derivation::{Derivation, Line, Pair, Step, Strategy};
 use crate::logic::Lit;
-use crate::scene::{Offer, clause_link};
+use crate::scene::{Exercise, Offer, clause_link};
 use crate::trace::{Finding, Machine, Outcome, Task};
 use std::rc::Rc;
 
@@ -16,6 +16,8 @@ const INCOMPLETE: &str = "No input refutation exists. That proves nothing here, 
 pub enum Move {
     Start(usize),
     Resolve(Pair),
+    /// The step that the search would take anyway. It then counts as tried.
+    Default,
 }
 
 /// A clause of the chain.
@@ -98,6 +100,10 @@ impl Linear {
         let (positive, negative) = if goal.is_positive() { (link.line, side) } else { (side, link.line) };
         link.next_side = side + 1;
         Some((Pair { positive, negative, pivot: goal.atom() }, next))
+    }
+
+    fn default_pair(&self) -> Option<Pair> {
+        self.clone().extension().map(|(pair, _)| pair)
     }
 
     fn extend(&mut self, pair: Pair, link: Link) -> Step {
@@ -188,8 +194,8 @@ impl Machine for Linear {
                 self.push_fresh(self.derivation.lines.len() - 1, true);
                 Step::Resolve { subsumes: 0 }
             }
-            (None, None) => self.default_start(),
-            (None, Some(centre)) => match self.extension() {
+            (_, None) => self.default_start(),
+            (_, Some(centre)) => match self.extension() {
                 Some((pair, link)) => self.extend(pair, link),
                 None => self.backtrack(centre),
             },
@@ -219,6 +225,7 @@ impl Machine for Linear {
             id: format!("start.{}", line + 1),
             label: format!("start with {}", derivation.text(&derivation.lines[line])),
             link: clause_link(line),
+            pressed: false,
         };
         match self.centre() {
             None => (0..derivation.given_count()).take(Offer::LISTED).map(start).collect(),
@@ -226,14 +233,32 @@ impl Machine for Linear {
         }
     }
 
+    fn exercise(&self, selection: &str) -> Option<Exercise> {
+        let has_move = self.is_choice() && (self.centre().is_some() || self.starts_tried < self.starts.len());
+        has_move.then(|| {
+            super::practice::ask(self, selection, self.default_pair(), Offer::plain("back", "Stuck: go back"))
+        })
+    }
+
     fn legal(&self, id: &str) -> Result<Move, String> {
         let Some(centre) = self.centre() else {
             let number =
                 id.strip_prefix("start.").ok_or("A linear derivation first needs a start clause.")?;
-            return Ok(Move::Start(self.derivation.given.clause_numbered(number)? as usize));
+            let line = self.derivation.given.clause_numbered(number)? as usize;
+            return Ok(if self.starts.get(self.starts_tried) == Some(&line) {
+                Move::Default
+            } else {
+                Move::Start(line)
+            });
         };
+        if id == "back" {
+            let untried =
+                |_| Err(format!("{} still has a side clause worth trying.", self.derivation.told(centre)));
+            return self.default_pair().map_or(Ok(Move::Default), untried);
+        }
         let pair = self.derivation.pair_named(id)?;
         match [pair.positive, pair.negative] {
+            _ if self.default_pair() == Some(pair) => Ok(Move::Default),
             [own, side] | [side, own] if own == centre && side < self.side_count() => Ok(Move::Resolve(pair)),
             parents if parents.contains(&centre) => {
                 Err("In input resolution, the other parent is one of the given clauses.".into())

@@ -3,6 +3,7 @@
 mod derivation;
 mod draw;
 mod linear;
+mod practice;
 mod saturation;
 mod story;
 #[cfg(test)]

@@ -3,7 +3,7 @@
 
 use super::derivation::{Derivation, Line, Pair, Redundancy, Step, Strategy};
 use crate::logic::{Atom, Valuation};
-use crate::scene::Offer;
+use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Task};
 
 #[derive(Clone)]
@@ -59,6 +59,10 @@ impl Saturation {
             true => (at < place).then_some(Redundancy::SameAs(at)),
             false => self.drops_subsumed.then_some(Redundancy::SubsumedBy(at)),
         })
+    }
+
+    fn is_new(&self, pair: Pair) -> bool {
+        self.redundancy(&self.derivation.resolvent(pair), usize::MAX).is_none()
     }
 
     fn find_untidy(&mut self) {
@@ -160,9 +164,10 @@ impl Strategy for Saturation {
 
 impl Machine for Saturation {
     type Step = Step;
-    type Move = Pair;
+    /// Without a pair, the claim that nothing new can be derived.
+    type Move = Option<Pair>;
 
-    fn step(&mut self, chosen: Option<Pair>) -> Step {
+    fn step(&mut self, chosen: Option<Option<Pair>>) -> Step {
         self.derivation.effort += 1;
         if let Some(empty) = self.empty {
             return self
@@ -177,11 +182,11 @@ impl Machine for Saturation {
             self.find_untidy();
             return Step::DropGiven(line);
         }
-        if let Some(pair) = chosen.or_else(|| self.next_pair()) {
+        if let Some(pair) = chosen.unwrap_or_else(|| self.next_pair()) {
             return self.resolve(pair);
         }
         let added = self.derivation.lines.len() - self.round_end;
-        if added == 0 {
+        if added == 0 || chosen.is_some() {
             return self.derivation.finish(Finding::Model(self.model()), Step::Saturated);
         }
         (self.round, self.round_end) = (self.round + 1, self.derivation.lines.len());
@@ -206,17 +211,32 @@ impl Machine for Saturation {
 
     /// The moves that would add a line.
     fn offers(&self) -> Vec<Offer> {
-        let is_new = |&pair: &Pair| self.redundancy(&self.derivation.resolvent(pair), usize::MAX).is_none();
         self.pairs(None)
             .take(1000)
-            .filter(is_new)
+            .filter(|&pair| self.is_new(pair))
             .take(Offer::LISTED)
             .map(|pair| self.derivation.offer(pair))
             .collect()
     }
 
-    fn legal(&self, id: &str) -> Result<Pair, String> {
-        let pair = self.derivation.pair_named(id)?;
-        if self.is_choice() { Ok(pair) } else { Err("No resolution step is due.".into()) }
+    fn legal(&self, id: &str) -> Result<Option<Pair>, String> {
+        match id {
+            _ if !self.is_choice() => Err("No resolution step is due.".into()),
+            "saturated" => self.pairs(None).find(|&pair| self.is_new(pair)).map_or(Ok(None), |pair| {
+                Err(format!("{} still has a resolvent that is new.", self.derivation.told(pair.negative)))
+            }),
+            _ => self.derivation.pair_named(id).map(Some),
+        }
+    }
+
+    fn exercise(&self, selection: &str) -> Option<Exercise> {
+        let useful = self
+            .pairs(None)
+            .take(1000)
+            .filter(|&pair| self.is_new(pair))
+            .min_by_key(|&pair| self.derivation.resolvent(pair).lits.len());
+        self.is_choice().then(|| {
+            super::practice::ask(self, selection, useful, Offer::plain("saturated", "Nothing new is left"))
+        })
     }
 }

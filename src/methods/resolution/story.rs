@@ -45,7 +45,7 @@ fn scene(strategy: &dyn Strategy, step: Option<&Step>, view: &View) -> Scene {
         0 => (Picture::graph(draw::graph(strategy, focus, view)), vec![lines]),
         _ => (Picture::Lists { lists: vec![lines] }, Vec::new()),
     };
-    lists.extend((!focus.is_refutation).then(|| draw::resolvents(strategy, view)));
+    lists.extend((!focus.is_refutation && !view.practice).then(|| draw::resolvents(strategy, view)));
     let (rule, sentence) = narrate(derivation, step);
     Scene { lists, ..Scene::new(rule, &sentence, picture) }
 }

@@ -2,7 +2,7 @@ use super::laws::{LAWS, Law, Rewrite, Site};
 use super::term::{Symbol, Term};
 use super::{MOST_SYMBOLS, TOO_LARGE};
 use crate::logic::{Clauses, Connective, Problem, Valuation};
-use crate::scene::{Offer, shortened};
+use crate::scene::{Exercise, Offer, shortened};
 use crate::trace::{Finding, Machine, Outcome, Task};
 use std::rc::Rc;
 
@@ -121,11 +121,10 @@ impl Machine for Rewriter {
     }
 
     fn legal(&self, id: &str) -> Result<Rewrite, String> {
-        let (name, place) = id.split_once('.').ok_or("A move is a law and a place.")?;
-        let &(law, _) = LAWS.iter().find(|law| law.1 == name).ok_or("There is no such law.")?;
-        let place =
-            place.parse().ok().filter(|&place| place < self.term.len()).ok_or("There is no such place.")?;
-        let refusal = || format!("That law does not apply to {}.", self.text(&self.term, place));
-        Site::new(&self.term, self.outer).rewrite(law, place).ok_or_else(refusal)
+        self.judge(id)
+    }
+
+    fn exercise(&self, selection: &str) -> Option<Exercise> {
+        self.ask(selection)
     }
 }

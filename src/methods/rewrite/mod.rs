@@ -3,6 +3,7 @@
 
 mod laws;
 mod machine;
+mod practice;
 mod story;
 mod term;
 #[cfg(test)]

@@ -40,7 +40,7 @@ fn line(term: &Term, lit: Option<usize>, atoms: &Atoms) -> Vec<Span> {
 }
 
 /// The whole tree if it is small, and otherwise the top of the part that has changed.
-fn syntax_tree(term: &Term, changed: Option<usize>, atoms: &Atoms) -> Vec<TreeNode> {
+fn syntax_tree(term: &Term, changed: Option<usize>, atoms: &Atoms, view: &View) -> Vec<TreeNode> {
     let root = if term.len() <= DRAWN_SYMBOLS { 0 } else { changed.unwrap_or(0) };
     let mut nodes: Vec<TreeNode> = Vec::new();
     let mut queue = VecDeque::from([(root, None, "p".to_string())]);
@@ -58,6 +58,7 @@ fn syntax_tree(term: &Term, changed: Option<usize>, atoms: &Atoms) -> Vec<TreeNo
         queue.extend(children.map(|(index, child)| (child, Some(nodes.len()), format!("{path}.{index}"))));
         let item = Item {
             link,
+            pick: if view.practice { format!("{}.{at}", view.selection) } else { String::new() },
             current: Some(at) == changed,
             ..Item::new(path, text, shape, if is_lit { Tone::Lit } else { Tone::Plain })
         };
@@ -117,7 +118,7 @@ impl Story<Rewriter> for RewriteStory {
         let latest = if let Some(Step::Rewrite(rewrite, _)) = step { Some(rewrite.as_ref()) } else { None };
         let picture = match view.picture {
             0 => Picture::Lists { lists: vec![self.list(latest, atoms, view)] },
-            _ => Picture::tree(syntax_tree(&rewriter.term, latest.map(|rewrite| rewrite.root), atoms)),
+            _ => Picture::tree(syntax_tree(&rewriter.term, latest.map(|rewrite| rewrite.root), atoms, view)),
         };
         let (form, group) = if is_cnf { ("CNF", "clause") } else { ("DNF", "term") };
         let mut scene = match step {
@@ -155,7 +156,7 @@ impl Story<Rewriter> for RewriteStory {
                 }
             }
         };
-        if rewriter.outcome().is_none() {
+        if rewriter.outcome().is_none() && !view.practice {
             let offers = rewriter.offers();
             let row = |at: usize| Row {
                 spans: vec![Span::plain(&offers[at].label)],

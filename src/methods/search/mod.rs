@@ -8,8 +8,8 @@ pub use index_set::IndexSet;
 pub use trail::{Cause, Trail};
 pub use tree::SearchTree;
 
-use crate::logic::{ClauseForm, Problem};
-use crate::scene::Words;
+use crate::logic::{ClauseForm, Lit, Problem};
+use crate::scene::{Offer, Words, clause_link, linked};
 use crate::trace::{Finding, Outcome, Task};
 use std::rc::Rc;
 
@@ -52,6 +52,25 @@ impl Given {
             .filter(exists)
             .map(|number| number - 1)
             .ok_or_else(|| "There is no such clause.".into())
+    }
+
+    /// Clauses as moves, each by its number.
+    pub fn clause_offers(&self, clauses: impl Iterator<Item = u32>) -> Vec<Offer> {
+        let offer = |at: usize| Offer {
+            link: clause_link(at),
+            ..Offer::plain(&(at + 1).to_string(), &self.problem.atoms.clause(&self.form.clauses[at]))
+        };
+        clauses.take(Offer::LISTED).map(|clause| offer(clause as usize)).collect()
+    }
+
+    pub fn not_pure(&self, lit: Lit, rival: u32) -> String {
+        let clause =
+            linked(&format!("clause {}", self.form.label(rival as usize)), &clause_link(rival as usize));
+        format!(
+            "{} also occurs, in {clause}, so {} is not pure.",
+            self.words().lit(!lit),
+            self.words().lit(lit)
+        )
     }
 
     pub fn conflict_sentence(&self, clause: u32) -> String {

@@ -3,7 +3,7 @@
 
 use crate::logic::{Atom, Lit};
 use crate::methods::search::{Cause, EFFORT_LIMIT, Given, Trail, gave_up};
-use crate::scene::Offer;
+use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
@@ -112,6 +112,15 @@ impl Watched {
             .chain(list[next..].iter().map(|&clause| (clause, true)))
     }
 
+    /// The clause that the next step visits, its false watch and its other one.
+    pub fn next_visit(&self) -> Option<(u32, Lit, Lit)> {
+        let Pass { falsified, next, .. } = self.pass?;
+        let clause = self.lists[falsified.index()][next];
+        let watched = self.watches[clause as usize]
+            .map(|place| self.given.form.clauses[clause as usize][place as usize]);
+        Some((clause, falsified, watched[usize::from(watched[0] == falsified)]))
+    }
+
     pub fn is_propagated(&self) -> bool {
         let is_searching = self.short_clauses_done == self.short_clauses.len();
         is_searching && !self.in_conflict && self.pass.is_none() && self.queue_start == self.trail.len()
@@ -141,14 +150,19 @@ impl Watched {
         lit
     }
 
-    fn visit(&mut self, mut pass: Pass) -> Step {
+    /// The watch moves to `wanted`, or else to the first literal that is free.
+    fn visit(&mut self, mut pass: Pass, wanted: Option<Lit>) -> Step {
         let falsified = pass.falsified;
         let clause = self.lists[falsified.index()][pass.next];
         let (lits, watches) = (&self.given.form.clauses[clause as usize], &mut self.watches[clause as usize]);
         let own = usize::from(lits[watches[1] as usize] == falsified);
         let other = lits[watches[1 - own] as usize];
         let valuation = &self.trail.valuation;
-        let is_free = |&at: &u32| !watches.contains(&at) && !valuation.is_false(lits[at as usize]);
+        let is_free = |&at: &u32| {
+            !watches.contains(&at)
+                && !valuation.is_false(lits[at as usize])
+                && wanted.is_none_or(|lit| lit == lits[at as usize])
+        };
         let visit = if valuation.is_true(other) {
             Visit::Keep { other }
         } else if let Some(place) = (0..lits.len() as u32).find(is_free) {
@@ -208,9 +222,10 @@ impl Watched {
 
 impl Machine for Watched {
     type Step = Step;
-    type Move = Lit;
+    type Move = Option<Lit>;
 
-    fn step(&mut self, chosen: Option<Lit>) -> Step {
+    fn step(&mut self, chosen: Option<Option<Lit>>) -> Step {
+        let chosen = chosen.flatten();
         // A step here costs about as much as three clause visits do in plain DPLL.
         self.effort += 3;
         if self.effort > EFFORT_LIMIT {
@@ -218,7 +233,7 @@ impl Machine for Watched {
         } else if self.in_conflict {
             self.backtrack()
         } else if let Some(pass) = self.pass {
-            self.visit(pass)
+            self.visit(pass, chosen)
         } else if let Some(&clause) = self.short_clauses.get(self.short_clauses_done) {
             self.short_clause(clause)
         } else if self.queue_start < self.trail.len() {
@@ -248,9 +263,16 @@ impl Machine for Watched {
         self.trail.offers(&self.given)
     }
 
-    fn legal(&self, id: &str) -> Result<Lit, String> {
-        let lit = self.trail.open_literal(id, &self.given)?;
-        if self.is_choice() { Ok(lit) } else { Err("No decision is due.".into()) }
+    fn legal(&self, id: &str) -> Result<Option<Lit>, String> {
+        self.judge(id)
+    }
+
+    fn exercise(&self, _: &str) -> Option<Exercise> {
+        self.ask()
+    }
+
+    fn value(&self, atom: Atom) -> Option<bool> {
+        self.trail.valuation.value(atom.is(true))
     }
 
     fn touches(&self, step: &Step, target: Target) -> bool {

@@ -1,6 +1,7 @@
 //! DPLL with two watched literals a clause.
 
 mod machine;
+mod practice;
 mod story;
 #[cfg(test)]
 mod tests;

@@ -68,6 +68,7 @@ impl Story<Watched> for WatchedStory {
             Some(&(Step::Decide { lit, .. } | Step::Flip(lit) | Step::Dequeue(lit))) => (None, Some(!lit)),
             _ => (None, None),
         };
+        let clause = watched.next_visit().filter(|_| view.practice).map(|visit| visit.0).or(clause);
         let clauses = clauses(watched, clause, view);
         let trail = watched.trail.list(given, view, Some(watched.queue_start));
         let (picture, lists) = match view.picture {

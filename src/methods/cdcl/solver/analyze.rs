@@ -134,7 +134,32 @@ impl Solver {
         Step::Resolve(lit, self.arena.number(reason))
     }
 
-    fn end_analysis(&mut self) -> Step {
+    fn resolve_to_uip(&mut self) {
+        while self.analysis.open > 1 {
+            self.analyze();
+        }
+    }
+
+    /// The clause that the analysis under way will reach, before and after minimising. Each starts with the UIP's complement.
+    pub fn first_uip_clauses(&self) -> (Vec<Lit>, Vec<Lit>) {
+        let mut copy = self.clone();
+        copy.resolve_to_uip();
+        let whole = copy.clause_under_way();
+        copy.minimize();
+        (whole, copy.clause_under_way())
+    }
+
+    /// Ends the analysis with `lits`, which must lie between the two of `first_uip_clauses`.
+    pub fn learn_part(&mut self, lits: &[Lit]) -> Step {
+        self.resolve_to_uip();
+        if self.status == Status::Analyzing {
+            self.bump();
+        }
+        self.analysis.lower.retain(|lit| lits.contains(lit));
+        self.learn()
+    }
+
+    fn bump(&mut self) {
         if self.config.activities {
             self.analysis.marked.iter().for_each(|&atom| self.activities.bump(atom));
             let tuning = &self.config.tuning;
@@ -144,6 +169,10 @@ impl Solver {
                 tuning.focused_decay
             });
         }
+    }
+
+    fn end_analysis(&mut self) -> Step {
+        self.bump();
         match if self.config.minimization { self.minimize() } else { 0 } {
             0 => self.learn(),
             removed => {

@@ -1,0 +1,85 @@
+// The address bar always holds a link to what is shown. A new problem, method or choice is a new place in the
+// history; stepping and typing change the current one.
+
+import { openLink } from "../element/open-link.ts";
+import type { Request } from "../element/request.ts";
+import type { Run } from "../element/run.ts";
+import { type Link, writeLink } from "../link/link.ts";
+
+/** A longer input stays out of the address, and is kept with the history's entry instead. */
+export const LINKED_LENGTH = 200_000;
+/** Safari allows a hundred changes of the history in ten seconds. */
+const INTERVAL_MS = 200;
+
+export function linkOf(run: Run): Link {
+  return {
+    request: run.request,
+    step: run.isAtEnd ? run.wanted : Math.min(run.wanted, run.progress?.answer ? run.steps : run.wanted),
+    picture: run.view.picture,
+    display: {},
+  };
+}
+
+export class Address {
+  readonly #run: Run;
+  readonly #fallback: Request;
+  #written: { request: Request; place: string; wasTyped: boolean } | undefined;
+  #opening = 0;
+  #isWriting = false;
+
+  constructor(run: Run, fallback: Request) {
+    this.#run = run;
+    this.#fallback = fallback;
+    addEventListener("popstate", () => this.open());
+  }
+
+  get #place(): string {
+    return `${this.#run.wanted} ${this.#run.view.picture}`;
+  }
+
+  async open(): Promise<void> {
+    const run = this.#run;
+    this.#opening++;
+    const link = await openLink(run, location.hash, { input: history.state?.input });
+    if (!link && run.crash === undefined) await run.load(this.#fallback);
+    this.#written = { request: run.request, place: this.#place, wasTyped: false };
+    this.#opening--;
+  }
+
+  async keep(): Promise<void> {
+    const [run, written] = [this.#run, this.#written];
+    const { request } = run;
+    if (
+      this.#opening > 0 ||
+      this.#isWriting ||
+      !written ||
+      (written.request === request && written.place === this.#place)
+    )
+      return;
+    this.#isWriting = true;
+    const [isLong, place, wasTyped] = [request.input.length > LINKED_LENGTH, this.#place, run.wasTyped];
+    const fragment = await writeLink({ ...linkOf(run), request: isLong ? { ...request, input: "" } : request });
+    const isSame = (["input", "method", "question", "notation", "mode"] as const).every(
+      (field) => request[field] === written.request[field],
+    );
+    const isMinor =
+      isSame &&
+      (request.mode !== "watch" ||
+        JSON.stringify([request.options, request.choices]) ===
+          JSON.stringify([written.request.options, written.request.choices]));
+    try {
+      const replaces =
+        isMinor ||
+        (wasTyped && written.wasTyped) ||
+        (request.mode === "experiment" && written.request.mode === "experiment");
+      if (this.#opening === 0)
+        history[replaces ? "replaceState" : "pushState"](isLong ? { input: request.input } : null, "", fragment);
+    } catch {
+      // A sandboxed frame may not touch its history, and a very long text may not fit in it.
+    }
+    if (this.#written === written) this.#written = { request, place, wasTyped };
+    await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
+    this.#isWriting = false;
+    return this.keep();
+  }
+}

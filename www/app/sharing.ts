@@ -1,0 +1,163 @@
+// The dialogs Share, Embed and Export. They are fetched when one is first opened.
+
+import { html, nothing, render, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { Run } from "../element/run.ts";
+import { loadFont } from "../engine/client.ts";
+import { xml } from "../export/escape.ts";
+import { exported, FORMATS, type Format } from "../export/formats.ts";
+import { save } from "../export/save.ts";
+import { printChoices, printStep } from "../link/fields.ts";
+import { encodeFields, type Link, writeLink } from "../link/link.ts";
+import { LINKED_LENGTH, linkOf } from "./address.ts";
+import { dialog, openDialog } from "./dialog.ts";
+
+const holder = document.body.appendChild(document.createElement("div"));
+const siteFile = (name: string): string => new URL(name, location.href).href.split("#")[0] ?? "";
+const TOO_LONG = html`<p>This problem is too long for a link. Share its file instead.</p>`;
+
+function show(title: string, content: unknown): void {
+  render(dialog("sharing", title, content), holder);
+  if (!holder.querySelector("dialog[open]")) openDialog("sharing");
+}
+
+function copyable(label: string, text: string, rows: number): TemplateResult {
+  const copy = async (event: Event): Promise<void> => {
+    const button = event.target as HTMLElement;
+    button.parentElement?.querySelector("textarea")?.select();
+    const done = await navigator.clipboard?.writeText(text).then(
+      () => "Copied",
+      () => undefined,
+    );
+    if (button.nextElementSibling) button.nextElementSibling.textContent = done ?? "Selected: now press your copy key";
+  };
+  return html`
+    <div class="copyable">
+      <label>${label}<textarea readonly rows=${rows} .value=${text}></textarea></label>
+      <button type="button" @click=${copy}>Copy</button>${keyed(text, html`<span role="status"></span>`)}
+    </div>`;
+}
+
+function localWarning(): unknown {
+  const isLocal = ["localhost", "127.0.0.1", ""].includes(location.hostname);
+  return isLocal
+    ? html`<p class="hint">This address works on this computer only. For students, put the site online first; docs/embedding.md says how.</p>`
+    : nothing;
+}
+
+export async function share(run: Run): Promise<void> {
+  if (run.request.input.length > LINKED_LENGTH) return show("Share", TOO_LONG);
+  const url = siteFile("") + (await writeLink(linkOf(run)));
+  show(
+    "Share",
+    html`${copyable("This link opens the same problem, method, options and choices at the same step.", url, 3)}${localWarning()}`,
+  );
+}
+
+const PANELS = Object.entries({
+  problem: "Input",
+  method: "Choice of method",
+  state: "Clauses and trail",
+  sentence: "Sentence",
+  choices: "Moves to choose",
+  player: "Player",
+});
+
+function elementSnippet({ request, step, picture, display }: Link): string {
+  const { input, method, question, notation, mode, options, choices } = request;
+  const settings = {
+    method,
+    question,
+    notation,
+    mode: mode === "watch" ? "" : mode,
+    options: encodeFields(options),
+    choices: printChoices(choices),
+  };
+  const attributes = Object.entries({
+    ...settings,
+    step: step > 0 ? printStep(step) : "",
+    picture: picture > 0 ? String(picture) : "",
+    ...display,
+  });
+  const written = attributes
+    .filter(([, value]) => value)
+    .map(([name, value]) => (value === "on" ? ` ${name}` : ` ${name}="${xml(value)}"`));
+  // As character references, symbols survive a page in any encoding.
+  const text = input
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replace(/[^\0-\x7f]/gu, (sign) => `&#${sign.codePointAt(0)};`);
+  return `<script src="${siteFile("satscope.js")}"></script>\n<sat-scope${written.join("")}>\n${text}\n</sat-scope>`;
+}
+
+export async function embed(
+  run: Run,
+  display: Record<string, string> = { panels: "state sentence choices player", theme: "light" },
+): Promise<void> {
+  if (run.request.input.length > LINKED_LENGTH) return show("Embed", TOO_LONG);
+  const link = {
+    ...linkOf(run),
+    display,
+    ...(run.request.mode === "practice" && { step: 0, request: { ...run.request, choices: [] } }),
+  };
+  const source = siteFile("embed.html") + (await writeLink(link));
+  const panels = display.panels?.split(" ") ?? [];
+  const check = (label: string, isOn: boolean, change: Record<string, string>): TemplateResult =>
+    html`<label><input type="checkbox" .checked=${isOn} @change=${() => embed(run, { ...display, ...change })} />${label}</label>`;
+  const panel = ([name, label]: [string, string]): TemplateResult =>
+    check(label, panels.includes(name), {
+      panels: ["picture", ...PANELS.map(([each]) => each)]
+        .filter((each) => each === "picture" || panels.includes(each) !== (each === name))
+        .join(" "),
+    });
+  const flag = (name: string, label: string): TemplateResult =>
+    check(label, display[name] === "on", { [name]: display[name] ? "" : "on" });
+  const [title, height] = [
+    `satscope: ${run.method?.title}`,
+    panels.includes("problem") || run.request.mode === "compare" ? 1000 : 600,
+  ];
+  const frame = `<iframe src="${source.replaceAll("&", "&amp;")}" title="${xml(title)}" sandbox="allow-scripts allow-downloads" width="100%" height="${height}" style="border:0"></iframe>`;
+  show(
+    "Embed",
+    html`
+    <div class="embedding">
+      <div>
+        <fieldset>
+          <legend>Show</legend>${PANELS.map(panel)}${flag("readonly", "Input cannot be edited")}${flag("autoplay", "Play at once")}
+          ${check("Dark", display.theme === "dark", { theme: display.theme === "dark" ? "light" : "dark" })}
+        </fieldset>
+        ${copyable("As an iframe, for Moodle, Canvas and other pages that strip scripts", frame, 4)}
+        ${copyable("As an element, for your own pages", elementSnippet(link), 5)}${localWarning()}
+      </div>
+      ${keyed(source, html`<iframe src=${source} title="Preview" sandbox="allow-scripts allow-downloads" height="600"></iframe>`)}
+    </div>`,
+  );
+}
+
+export function exportDialog(run: Run, message = ""): void {
+  const write = async (format: Format): Promise<void> => {
+    const { opening, progress, step, view } = run;
+    if (!opening || !progress) return;
+    const font = await loadFont();
+    const result = await run.ask((host, id) =>
+      exported(format, { host, id, title: run.method?.title ?? "", opening, progress, step, view, font }),
+    );
+    if (result && "content" in result) save(FORMATS[format].file, result.content);
+    exportDialog(
+      run,
+      result && "refusal" in result
+        ? result.refusal
+        : result
+          ? `Saved as ${FORMATS[format].file}.`
+          : "The engine stopped.",
+    );
+  };
+  const formats = Object.entries(FORMATS) as [Format, (typeof FORMATS)[Format]][];
+  const group = (name: string): TemplateResult => html`
+    <h3>${name}</h3>
+    <div class="formats">${formats.filter(([, { group }]) => group === name).map(([format, { label }]) => html`<button type="button" @click=${() => write(format)}>${label}</button>`)}</div>`;
+  show(
+    "Export",
+    html`${[...new Set(formats.map(([, { group }]) => group))].map(group)}<p role="status" class="hint">${message}</p>`,
+  );
+}

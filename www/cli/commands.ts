@@ -1,0 +1,80 @@
+import fontUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
+import { catalog } from "../../pkg/satscope.js";
+import { type Request, setupOf } from "../element/request.ts";
+import { ready, toError, withText } from "../engine/calls.ts";
+import { Host } from "../engine/host.ts";
+import { solve } from "../engine/solve.ts";
+import type { Opening } from "../engine/types.ts";
+import { bytesAt } from "../engine/wasm.ts";
+import { exported, FORMATS, type Format } from "../export/formats.ts";
+import { type Link, writeLink } from "../link/link.ts";
+
+const RUN = 0;
+
+export async function textOf(bytes: Uint8Array): Promise<string> {
+  await ready();
+  return withText(bytes, (text) => text);
+}
+
+export async function solveCommand({ input, method, question, notation, options }: Request): Promise<number> {
+  const { verdict, holds, model, models, obddNodes, notes } = await solve(input, {
+    method,
+    question,
+    notation,
+    options,
+  });
+  const comments = [
+    ...notes,
+    ...(holds === undefined ? [] : [`The goal ${holds ? "follows" : "does not follow"}.`]),
+    ...(models === undefined ? [] : [`models: ${models}`]),
+    ...(obddNodes === undefined ? [] : [`inner nodes: ${obddNodes}`]),
+  ];
+  const literals = model ? [...Object.entries(model).map(([name, value]) => (value ? name : `-${name}`)), "0"] : [];
+  const values = Array.from(
+    { length: Math.ceil(literals.length / 12) },
+    (_, line) => `v ${literals.slice(line * 12, line * 12 + 12).join(" ")}`,
+  );
+  const [word, code] = ({ sat: ["SATISFIABLE", 10], unsat: ["UNSATISFIABLE", 20], unknown: ["UNKNOWN", 0] } as const)[
+    verdict
+  ];
+  console.log([...comments.map((comment) => `c ${comment}`), `s ${word}`, ...values].join("\n"));
+  return code;
+}
+
+function open(host: Host, request: Request): Opening {
+  const { value, failure } = host.open(RUN, request.input, setupOf(request));
+  if (!value) throw failure && toError(failure);
+  return value;
+}
+
+export async function linkCommand(link: Link, base: string): Promise<number> {
+  open(new Host(), link.request);
+  console.log(`${base.split("#")[0]}${await writeLink(link)}`);
+  return 0;
+}
+
+export async function exportCommand({ request, step, picture }: Link, format: string | undefined): Promise<number> {
+  if (format === "png") throw new RangeError("PNG needs a browser. Export it from the page, or convert the SVG.");
+  if (!Object.hasOwn(FORMATS, format ?? "")) throw new RangeError("Name a format with --format. See satscope --help.");
+  const host = new Host();
+  const opening = open(host, request);
+  const needsRun = FORMATS[format as Format].group !== "The problem" || ["cnf", "tseitin"].includes(request.method);
+  const progress = host.work(RUN, needsRun ? Number.POSITIVE_INFINITY : 0);
+  if (progress.refused)
+    throw new RangeError(`“${progress.refused.id}” is no legal move for step ${progress.refused.step}.`);
+  const title = catalog().find(({ name }) => name === opening.method)?.title ?? "";
+  const source = {
+    host,
+    id: RUN,
+    title,
+    opening,
+    progress,
+    step,
+    view: { picture, follows: true },
+    font: await bytesAt(fontUrl),
+  };
+  const result = await exported(format as Format, source);
+  if ("refusal" in result) throw new RangeError(result.refusal);
+  process.stdout.write(String(result.content));
+  return 0;
+}

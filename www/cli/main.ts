@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { BLANK_REQUEST, MODES, type Request } from "../element/request.ts";
+import { InputError } from "../engine/results.ts";
+import { FORMATS } from "../export/formats.ts";
+import { parseChoices, parseStep } from "../link/fields.ts";
+import { exportCommand, linkCommand, solveCommand, textOf } from "./commands.ts";
+import { serve } from "./serve.ts";
+
+const HELP = `satscope: propositional reasoning that you can watch
+
+  satscope [serve] [--port 4173]     serve the page on this computer
+  satscope solve FILE                print the s and v lines; exit 10 (sat), 20 (unsat) or 0 (unknown)
+  satscope link FILE [--base URL]    print a link to the run
+  satscope export FILE --format F    print the run, a picture or the problem
+
+FILE is in any notation, or - for standard input. Bad input exits with 1.
+
+  --method NAME         dpll, cdcl, obdd, ...; solve takes the fastest without it, the others dpll
+  --question NAME       satisfiable, valid, follows, equivalent or models
+  --notation NAME       read the file as this, such as formulas or dimacs
+  --option NAME=VALUE   one of the method's options; may be repeated
+  --choices LIST        for link and export, such as 1:-2,4:3
+  --step N              for link and export: a number or end (the default for export)
+  --picture N           for link and export: which of the method's pictures, from 0
+  --mode NAME           for link: ${MODES.join(", ")}
+  --format F            ${Object.keys(FORMATS)
+    .filter((format) => format !== "png")
+    .join(", ")}
+`;
+
+const text = { type: "string" } as const;
+const flags = {
+  method: text,
+  question: text,
+  notation: text,
+  choices: text,
+  step: text,
+  picture: text,
+  mode: text,
+  format: text,
+  base: text,
+  port: text,
+};
+
+function valid<T>(value: T | undefined, flag: string): T {
+  if (value === undefined) throw new RangeError(`--${flag} has a value that cannot be read. See satscope --help.`);
+  return value;
+}
+
+async function main(): Promise<number> {
+  const options = {
+    ...flags,
+    option: { type: "string", multiple: true },
+    help: { type: "boolean", short: "h" },
+  } as const;
+  const { values, positionals } = parseArgs({ allowPositionals: true, options });
+  const [command = "serve", file, extra] = positionals;
+  if (values.help) {
+    process.stdout.write(HELP);
+    return 0;
+  }
+  if (command === "serve" && file === undefined) return serve(Number(values.port ?? 4173));
+  if (!["solve", "link", "export"].includes(command) || file === undefined || extra !== undefined) {
+    throw new RangeError("Give a command and one file, such as “satscope solve FILE”. See satscope --help.");
+  }
+  const request: Request = {
+    ...BLANK_REQUEST,
+    input: await textOf(readFileSync(file === "-" ? 0 : file)),
+    method: values.method ?? (command === "solve" ? "" : "dpll"),
+    question: values.question ?? "",
+    notation: values.notation ?? "",
+    mode: valid(
+      MODES.find((mode) => mode === (values.mode ?? "watch")),
+      "mode",
+    ),
+    options: Object.fromEntries(
+      (values.option ?? []).map((pair) => valid(/^([^=]+)=(.*)$/s.exec(pair)?.slice(1), "option")),
+    ),
+    choices: valid(parseChoices(values.choices ?? ""), "choices"),
+  };
+  if (command === "solve") return solveCommand(request);
+  const step = valid(parseStep(values.step ?? (command === "link" ? "0" : "end")), "step");
+  const link = { request, step, picture: valid(parseStep(values.picture ?? "0"), "picture"), display: {} };
+  return command === "link"
+    ? linkCommand(link, values.base ?? "http://localhost:4173/")
+    : exportCommand(link, values.format);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+try {
+  process.exitCode = await main();
+} catch (error) {
+  const place = error instanceof InputError ? `line ${error.line}, column ${error.column}: ` : "";
+  console.error(`satscope: ${place}${error instanceof Error ? error.message : error}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,32 @@
+import { Engine, EngineStopped } from "../engine/client.ts";
+import { fromFields, type Link } from "../link/link.ts";
+import type { Run } from "./run.ts";
+
+/**
+ * Loads the run that a fragment describes, with `input` in place of its own if that is given.
+ * Undefined if it names no problem and `isComplete` does not allow an empty one.
+ */
+export async function openLink(
+  run: Run,
+  fragment: string,
+  { input, isComplete }: { input?: string; isComplete?: boolean },
+): Promise<Link | undefined> {
+  try {
+    const { complaint, fields } = await (await Engine.quickest()).call((host) => host.readLink(fragment));
+    const link = fromFields({
+      ...((isComplete || complaint) && { input: "" }),
+      ...fields,
+      ...(input !== undefined && { input }),
+    });
+    if (!link) return undefined;
+    await run.load(link.request, link.step, link.picture);
+    run.tell([complaint, ...link.complaints, run.notice].filter(Boolean).join(" "));
+    return link;
+  } catch (error) {
+    if (!(error instanceof EngineStopped)) throw error;
+    run.request = { ...run.request, input: input ?? run.request.input };
+    run.crash = error.message;
+    run.cancel();
+    return undefined;
+  }
+}

@@ -1,0 +1,45 @@
+// The element's public face. docs/embedding.md describes each member.
+
+export interface SatScopeElement extends HTMLElement {
+  /** The problem. It starts as the text between the tags. */
+  input: string;
+  method: string | undefined;
+  question: string | undefined;
+  notation: string | undefined;
+  mode: string | undefined;
+  options: string | undefined;
+  choices: string | undefined;
+  step: string | undefined;
+  picture: string | undefined;
+  link: string | undefined;
+  theme: string | undefined;
+  panels: string | undefined;
+  autoplay: boolean;
+  readOnly: boolean;
+  play(): void;
+  pause(): void;
+}
+
+export interface SatScopeEvents {
+  "satscope-step": { step: number; sentence: string };
+  "satscope-verdict": { verdict: "sat" | "unsat" | "unknown" };
+  "satscope-error": { message: string; line?: number; column?: number };
+  "satscope-complete": {
+    method: string;
+    input: string;
+    verdict: "sat" | "unsat" | "unknown";
+    moves: number;
+    mistakes: number;
+    hints: number;
+    shown: number;
+  };
+}
+
+type EventMap = { [Name in keyof SatScopeEvents]: CustomEvent<SatScopeEvents[Name]> };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "sat-scope": SatScopeElement;
+  }
+  interface GlobalEventHandlersEventMap extends EventMap {}
+}

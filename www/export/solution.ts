@@ -1,0 +1,75 @@
+// A run as a worked solution.
+
+import type { Answer, Opening } from "../engine/types.ts";
+import type { Figure } from "../layout/figure.ts";
+import type { Line } from "../views/describe.ts";
+import { latex, markdown } from "./escape.ts";
+import { figureSize } from "./svg.ts";
+import { PACKAGES, tikzPicture } from "./tikz.ts";
+
+export interface Solution {
+  title: string;
+  opening: Opening;
+  steps: [rule: string, sentence: string][];
+  /** Steps of the run that are not among those. */
+  omitted: number;
+  answer: Answer | undefined;
+}
+
+function conclusion({ answer, omitted }: Solution): string[] {
+  const model = answer?.model.map((span) => span.text).join(", ");
+  const told =
+    answer && [`${answer.headline}.`, answer.detail, model && `${model}.`, ...answer.remarks].filter(Boolean).join(" ");
+  return [
+    ...(omitted > 0 ? [`The ${omitted.toLocaleString("en")} further steps are left out.`] : []),
+    told ?? "The run was not finished.",
+  ];
+}
+
+export function toMarkdown(solution: Solution, picture: Line[]): string {
+  const { title, opening, steps } = solution;
+  const blocks = [
+    `# ${markdown(title)}`,
+    "## Problem",
+    opening.lines
+      .map(([label, text]) => `- ${markdown(label === "⊨" ? `Goal: ${text}` : `(${label}) ${text}`)}`)
+      .join("\n"),
+    ...[...opening.notes, ...opening.reduction].map(markdown),
+    "## Steps",
+    steps
+      .map(([rule, sentence], at) => `${at + 1}. ${rule ? `**${markdown(rule)}.** ` : ""}${markdown(sentence)}`)
+      .join("\n"),
+    "## Answer",
+    ...conclusion(solution).map(markdown),
+    ...(picture.length > 0
+      ? ["## The last picture", picture.map(({ depth, text }) => `${"  ".repeat(depth)}- ${markdown(text)}`).join("\n")]
+      : []),
+  ];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+export function toLatex(solution: Solution, figure: Figure): string {
+  const { title, opening, steps } = solution;
+  const list = (kind: string, items: string[]): string =>
+    items.length > 0 ? `\\begin{${kind}}\\setlength{\\itemsep}{0pt}\n${items.join("\n")}\n\\end{${kind}}` : "";
+  const { width, height } = figureSize(figure);
+  const blocks = [
+    `\\documentclass{article}\n\\usepackage[margin=2.5cm]{geometry}\n${PACKAGES}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n\\raggedright`,
+    `\\section*{${latex(title)}}\n\\subsection*{Problem}`,
+    list(
+      "itemize",
+      opening.lines.map(([label, text]) => `\\item[{${latex(label)}}] ${latex(text)}`),
+    ),
+    ...[...opening.notes, ...opening.reduction].map(latex),
+    "\\subsection*{Steps}",
+    list(
+      "enumerate",
+      steps.map(([rule, sentence]) => `\\item ${rule ? `\\textbf{${latex(rule)}.} ` : ""}${latex(sentence)}`),
+    ),
+    "\\subsection*{Answer}",
+    ...conclusion(solution).map(latex),
+    `\\begin{center}\\scalebox{${Math.min(1, 630 / width, 860 / height).toFixed(3)}}{%\n${tikzPicture(figure)}}\\end{center}`,
+    "\\end{document}",
+  ];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}

@@ -1,0 +1,67 @@
+// "Another one": random problems of the same size are tried until one makes the method work.
+
+import { setupOf } from "../element/request.ts";
+import type { Run } from "../element/run.ts";
+import type { Workout } from "../engine/host.ts";
+import { type Below, range, sample, seeded } from "./random.ts";
+
+const TRIES = 400;
+const FORMULA_METHODS = ["cnf", "dnf", "obdd"];
+const negated = (text: string, below: Below, odds: number): string => (below(odds) === 0 ? `¬${text}` : text);
+
+function formula(atoms: string[], connectives: number, below: Below): string {
+  const parts = range(connectives + 1, 0).map((at) => negated(atoms[at] ?? atoms[below(atoms.length)] ?? "", below, 4));
+  while (parts.length > 1) {
+    const [left, right] = [0, 1].flatMap(() => parts.splice(below(parts.length), 1));
+    parts.push(negated(`(${left} ${"∧∨∧∨→→↔"[below(7)]} ${right})`, below, 4));
+  }
+  return parts.join("").replace(/^\((.*)\)$/, "$1");
+}
+
+function clauses(atoms: string[], count: number, isHorn: boolean, below: Below): string {
+  const clause = (at: number): string => {
+    const width = isHorn && at <= Math.ceil(count / 4) ? 1 : count > 3.5 * atoms.length || below(3) === 0 ? 3 : 2;
+    const hasHead = width === 1 || below(5) > 0;
+    const literals = sample(atoms, width, below).map((atom, place) =>
+      isHorn ? (place === 0 && hasHead ? atom : `¬${atom}`) : negated(atom, below, 2),
+    );
+    return `{${literals.join(", ")}}`;
+  };
+  return sample([...new Set(range(count).map(clause))], count, below).join(", ");
+}
+
+function isWorthDoing(method: string, { exercises, hasConflict, hasLearned, verdict }: Workout): boolean {
+  const shows: Record<string, boolean> = {
+    cdcl: hasLearned,
+    resolution: verdict === "unsat",
+    horn: true,
+    cnf: true,
+    dnf: true,
+    obdd: verdict === "sat",
+  };
+  return exercises >= 3 && verdict !== "unknown" && (shows[method] ?? hasConflict);
+}
+
+export async function loadAnother(run: Run): Promise<void> {
+  const { opening, request } = run;
+  if (!opening) return;
+  const isFormula = FORMULA_METHODS.includes(request.method);
+  const count = Math.max(2, Math.min(opening.atoms.length, request.method === "obdd" ? 4 : 26));
+  const atoms = [..."ABCDEGHJKLMNPQRSUWXYZabcde"].slice(0, count);
+  const typedConnectives = opening.lines.flatMap(([, text]) => text.match(/[∧∨→↔⊕,]/g) ?? []).length;
+  const size = Math.min(
+    120,
+    isFormula ? Math.max(count - 1, Math.min(8, typedConnectives)) : Math.max(opening.premises, count + 1),
+  );
+  const first = Number(/^# exercise (\d+)/.exec(request.input)?.[1] ?? 0) + 1;
+  const change = { question: "", notation: "", options: { ...request.options, order: "", rounds: "" } };
+  for (let seed = first; seed < first + TRIES; seed++) {
+    // A size that is too small to show anything grows a little.
+    const [grown, below] = [size + Math.floor((seed - first) / 60), seeded(seed)];
+    const problem = isFormula ? formula(atoms, grown, below) : clauses(atoms, grown, request.method === "horn", below);
+    const input = `# exercise ${seed}\n${problem}`;
+    const workout = await run.ask((host) => host.workout(input, setupOf({ ...request, ...change, choices: [] })));
+    if (workout?.atoms === count && isWorthDoing(request.method, workout)) return run.load({ input, ...change });
+  }
+  run.tell("No problem of this size was found that makes the method work. Try a larger one.");
+}

@@ -1,0 +1,101 @@
+// One problem in two elements, with their counts. The outer run holds both sides' settings, so one link restores them.
+
+import { html, type TemplateResult } from "lit";
+import { fieldValue } from "../element/method-panel.ts";
+import type { Request } from "../element/request.ts";
+import type { Run } from "../element/run.ts";
+import { OWNER, PLAYBACK, RUN, SatScope } from "../element/sat-scope.ts";
+import { END } from "../link/fields.ts";
+import { define, InnerView } from "../views/view.ts";
+import { COMPARISONS } from "./comparisons.ts";
+
+const PREFIX = "versus-";
+type Side = Omit<Request, "choices">;
+
+function sidesOf({ input, method, question, notation, options }: Request): [Side, Side] {
+  const { versus = method === "dpll" ? "cdcl" : "dpll", ...rest } = options;
+  const entries = Object.entries(rest);
+  const shared = { input, question, notation, mode: "watch" } as const;
+  const right = entries
+    .filter(([name]) => name.startsWith(PREFIX))
+    .map(([name, value]) => [name.slice(PREFIX.length), value]);
+  return [
+    { ...shared, method, options: Object.fromEntries(entries.filter(([name]) => !name.startsWith(PREFIX))) },
+    { ...shared, method: versus, options: Object.fromEntries(right) },
+  ];
+}
+
+const keyOf = ({ input, method, question, notation, options }: Side): string =>
+  JSON.stringify([input, method, question, notation, Object.entries(options).sort()]);
+
+class CompareView extends InnerView {
+  static override properties = { run: { hasChanged: () => true } };
+  declare run: Run;
+
+  /** What each side was last told, or last told us. */
+  readonly #keys = ["", ""];
+  readonly #scopes = [0, 1].map((index) => {
+    const scope = Object.assign(new SatScope(), { panels: "method options sentence player" });
+    scope[OWNER] = () => this.#sideChanged(index);
+    return scope;
+  });
+
+  #sideChanged(index: number): void {
+    const [left, right] = this.#scopes.map((scope) => scope[RUN].request) as [Request, Request];
+    const key = keyOf(index === 0 ? left : right);
+    if (key !== this.#keys[index] && this.#keys[index]) {
+      this.#keys[index] = key;
+      const prefixed = Object.entries(right.options).map(([name, value]) => [PREFIX + name, value]);
+      void this.run.load({
+        method: left.method,
+        options: { ...left.options, versus: right.method, ...Object.fromEntries(prefixed) },
+      });
+    }
+    this.requestUpdate();
+  }
+
+  protected override willUpdate(): void {
+    if (this.run.isExploring) this.run.cancel();
+    for (const [index, side] of sidesOf(this.run.request).entries()) {
+      if (keyOf(side) === this.#keys[index]) continue;
+      this.#keys[index] = keyOf(side);
+      void this.#scopes[index]?.[RUN].load(side, END);
+    }
+  }
+
+  #table(): TemplateResult {
+    const runs = this.#scopes.map((scope) => scope[RUN]);
+    const counts = runs.map(
+      (run) => new Map([["steps", run.step.toLocaleString("en")], ...(run.shown?.scene.counts ?? [])]),
+    );
+    const names = [...new Set(counts.flatMap((side) => [...side.keys()]))];
+    const row = (run: Run, index: number): TemplateResult =>
+      html`<tr><th scope="row">${index === 0 ? "First" : "Second"}: ${run.method?.title}</th>${names.map((name) => html`<td>${counts[index]?.get(name) ?? "–"}</td>`)}</tr>`;
+    return html`
+      <div class="tally" tabindex="0" role="group" aria-label="Counts at the steps shown">
+        <table><tr><td></td>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr>${runs.map(row)}</table>
+      </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const isPlaying = this.#scopes.some((scope) => scope[PLAYBACK].isPlaying);
+    const toggle = (): void => {
+      for (const scope of this.#scopes) void (isPlaying ? scope.pause() : scope[PLAYBACK].play());
+    };
+    const open = (event: Event): void => {
+      void this.run.load(COMPARISONS[Number(fieldValue(event))]?.[1] ?? {});
+    };
+    return html`
+      <div class="settings">
+        <button type="button" class="primary" @click=${toggle}>${isPlaying ? "Pause both" : "Play both"}</button>
+        <select aria-label="Ready-made comparisons" @change=${open}>
+          <option selected disabled>Ready-made comparisons…</option>
+          ${COMPARISONS.map(([title], index) => html`<option value=${index}>${title}</option>`)}
+        </select>
+      </div>
+      ${this.#table()}
+      <div class="sides">${this.#scopes}</div>`;
+  }
+}
+
+define("satscope-compare", CompareView);

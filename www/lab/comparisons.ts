@@ -1,0 +1,22 @@
+// Ready-made comparisons. The right side's method is the option `versus`, and its options start with `versus-`.
+
+import type { Request } from "../element/request.ts";
+import { generated } from "./generators.ts";
+
+const PIGEONS = generated("pigeonhole", { size: 3 });
+const IDLE_ATOMS = "a ∨ b ∨ c\ny ∨ z, y ∨ ¬z\n¬y ∨ z, ¬y ∨ ¬z";
+const PAIRS = "(a1 ∧ b1) ∨ (a2 ∧ b2) ∨ (a3 ∧ b3)";
+
+function pair(input: string, method: string, versus: string, options: Record<string, string> = {}): Partial<Request> {
+  return { input, method, options: { versus, ...options }, question: "", notation: "" };
+}
+
+export const COMPARISONS: [title: string, request: Partial<Request>][] = [
+  ["1. Truth table, then backtracking", pair(PIGEONS, "truth-table", "backtracking")],
+  ["2. Backtracking, then unit propagation", pair(PIGEONS, "backtracking", "dpll")],
+  ["3. Unit propagation, then watched literals", pair(PIGEONS, "dpll", "watched")],
+  ["4. Watched literals, then learning", pair(IDLE_ATOMS, "watched", "cdcl")],
+  ["A bad and a good branching order", pair(IDLE_ATOMS, "dpll", "dpll", { "versus-order": "y" })],
+  ["A bad and a good OBDD order", pair(PAIRS, "obdd", "obdd", { "versus-order": "a1 b1 a2 b2 a3 b3" })],
+  ["Distribution against Tseitin", pair(`${PAIRS} ∨ (a4 ∧ b4) ∨ (a5 ∧ b5)`, "cnf", "tseitin")],
+];

@@ -1,0 +1,47 @@
+// The controls of the experiment mode.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { fieldValue } from "../element/method-panel.ts";
+import type { Run } from "../element/run.ts";
+import { GENERATORS, generated, recipeOf, type Slider } from "./generators.ts";
+
+export function slider(
+  { label, min, max, step = 1 }: Slider,
+  value: number,
+  set: (value: number) => void,
+): TemplateResult {
+  return html`
+    <label class="slider">${label} <output>${value}</output>
+      <input type="range" aria-label=${label} min=${min} max=${max} step=${step} .value=${live(String(value))} @input=${(event: Event) => set(Number(fieldValue(event)))} />
+    </label>`;
+}
+
+export function familyPicker(current: string | undefined, pick: (family: string) => void): TemplateResult {
+  return html`
+    <select aria-label="Kind of problem" @change=${(event: Event) => pick(fieldValue(event))}>
+      ${current ? nothing : html`<option selected disabled>Generate a problem…</option>`}
+      ${Object.entries(GENERATORS).map(([family, { title }]) => html`<option value=${family} .selected=${live(family === current)}>${title}</option>`)}
+    </select>`;
+}
+
+export function generatorPanel(run: Run): TemplateResult | typeof nothing {
+  if (run.request.options.plot) return nothing;
+  const recipe = recipeOf(run.request.input);
+  const make = (family: string, values?: Record<string, number>): Promise<void> =>
+    run.load({ input: generated(family, values), question: "", notation: "" });
+  const values = Object.fromEntries(recipe?.generator.sliders.map(({ name }) => [name, recipe.settings(name)]) ?? []);
+  const sliders = recipe?.generator.sliders.map((each) =>
+    slider(each, recipe.settings(each.name), (value) => make(recipe.family, { ...values, [each.name]: value })),
+  );
+  return html`<div class="generator">${familyPicker(recipe?.family, make)}${sliders}</div>`;
+}
+
+const TABS = Object.entries({ "": "One problem", phase: "Phase transition", growth: "Growth" });
+
+export function experimentTabs(run: Run): TemplateResult {
+  const { options } = run.request;
+  const tab = ([plot, title]: [string, string]): TemplateResult =>
+    html`<button type="button" aria-pressed=${plot === (options.plot ?? "")} @click=${() => run.load({ options: { ...options, plot } })}>${title}</button>`;
+  return html`<div class="tabs" role="group" aria-label="Experiment">${TABS.map(tab)}</div>`;
+}

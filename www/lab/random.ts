@@ -1,0 +1,26 @@
+export type Below = (limit: number) => number;
+
+/** Whole numbers from a seed, by a 32-bit mixing function. Spelt out, so that a seed gives the same problem for good. */
+export function seeded(seed: number): Below {
+  let state = seed;
+  return (limit) => {
+    state = (state + 0x9e3779b9) | 0;
+    const first = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+    const second = Math.imul(first ^ (first >>> 15), 0x735a2d97);
+    return Math.floor((((second ^ (second >>> 15)) >>> 0) / 2 ** 32) * limit);
+  };
+}
+
+export function range(length: number, first = 1): number[] {
+  return Array.from({ length }, (_, at) => first + at);
+}
+
+export function pairs<T>(items: T[]): [T, T][] {
+  return items.flatMap((first, at) => items.slice(at + 1).map((second): [T, T] => [first, second]));
+}
+
+/** `count` different items, in random order. */
+export function sample<T>(items: T[], count: number, below: Below): T[] {
+  const left = [...items];
+  return range(Math.min(count, items.length)).flatMap(() => left.splice(below(left.length), 1));
+}
