@@ -1,4 +1,4 @@
-// npm run bench -- FOLDER [--only speed,queens,page,proofs] [--peers minisat,batsat]
+// npm run bench -- FOLDER [--only speed,queens,page,reading,proofs] [--peers minisat,batsat]
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -17,6 +17,7 @@ const parts = {
   speed: () => speed(folder, values.peers?.split(",") ?? PEERS),
   queens: async () => (await import("./queens.js")).queensBench(),
   page: async () => (await import("./page.js")).pageBench(folder),
+  reading: async () => (await import("./reading.js")).reading(),
   proofs: async () => (await import("./proofs.js")).proofs(folder),
 };
 

@@ -50,7 +50,7 @@ export function buildPkg() {
     run(bindgen, [built, "--target", "web", "--omit-default-module-path", "--out-dir", bindings]);
     runPackage("binaryen", "wasm-opt", [
       join(bindings, "satscope_bg.wasm"),
-      "-O2",
+      "-Os",
       "--strip-debug",
       "--strip-producers",
       "-o",

@@ -3,7 +3,15 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensurePackages, fail, root, run, runPackage } from "./commands.js";
-import { CHROMIUM_FLAGS, ensureBindgen, ensureChromium, ensureRust, ensureWasmRust, WASM_TARGET } from "./toolchain.js";
+import {
+  CHROMIUM_FLAGS,
+  ensureBindgen,
+  ensureChromium,
+  ensureRust,
+  ensureWasmRust,
+  findFirefox,
+  WASM_TARGET,
+} from "./toolchain.js";
 
 function rust() {
   ensureRust();
@@ -32,7 +40,10 @@ function unit() {
 }
 
 function browser() {
-  runPackage("@playwright/test", "playwright", ["test"], { CHROMIUM: ensureChromium().chromium });
+  runPackage("@playwright/test", "playwright", ["test"], {
+    CHROMIUM: ensureChromium().chromium,
+    FIREFOX: findFirefox(),
+  });
 }
 
 /** @type {Record<string, () => void>} */

@@ -78,6 +78,21 @@ export function ensureBindgen(program) {
   return path;
 }
 
+/** @type {() => boolean} */
+function isDebian() {
+  return onPath("apt-get") !== undefined && readFileSync("/etc/os-release", "utf8").includes("\nID=debian");
+}
+
+/**
+ * Empty if there is none and it cannot be had without asking; its one smoke test is then skipped.
+ * @type {() => string}
+ */
+export function findFirefox() {
+  const find = () => process.env.FIREFOX ?? onPath("firefox-esr") ?? onPath("firefox");
+  if (!find() && isDebian() && process.getuid?.() === 0) installDebianPackages(["firefox-esr"]);
+  return find() ?? "";
+}
+
 /** @type {(name: string) => string} */
 function downloadFromChromeForTesting(name) {
   const args = ["--yes", "@puppeteer/browsers@2", "install", `${name}@stable`, "--path", cache];
@@ -93,7 +108,7 @@ export function ensureChromium() {
     driver: process.env.CHROMEDRIVER ?? onPath("chromedriver"),
   });
   let { chromium, driver } = find();
-  if (!(chromium && driver) && onPath("apt-get") && readFileSync("/etc/os-release", "utf8").includes("\nID=debian")) {
+  if (!(chromium && driver) && isDebian()) {
     installDebianPackages(["chromium", "chromium-driver"]);
     ({ chromium, driver } = find());
   }

@@ -23,3 +23,19 @@ export function benchmarkFile(name) {
   const path = join(process.env.SATSCOPE_CNF ?? "", name);
   return process.env.SATSCOPE_CNF && existsSync(path) ? path : undefined;
 }
+
+export const METHODS = [
+  "truth-table",
+  "obdd",
+  "backtracking",
+  "dpll",
+  "dp",
+  "watched",
+  "cdcl",
+  "model-generation",
+  "resolution",
+  "horn",
+  "cnf",
+  "dnf",
+  "tseitin",
+];

@@ -1,5 +1,5 @@
 use crate::logic::Clauses;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// Literals are signed numbers. Clauses are numbered from 0: first the given ones, then one for each step.
 #[derive(Clone, Debug)]
@@ -12,7 +12,7 @@ pub struct ResolutionStep {
 
 /// Whether each step gives exactly the resolvent of two earlier clauses, and the empty clause is among them all.
 pub fn is_refutation(given: &Clauses, steps: &[ResolutionStep]) -> bool {
-    let mut known: Vec<BTreeSet<i32>> =
+    let mut known: Vec<HashSet<i32>> =
         given.iter().map(|clause| clause.iter().map(|lit| lit.to_dimacs()).collect()).collect();
     for step in steps {
         let (Some(mut left), Some(mut right)) =
@@ -29,5 +29,5 @@ pub fn is_refutation(given: &Clauses, steps: &[ResolutionStep]) -> bool {
         }
         known.push(left);
     }
-    known.iter().any(BTreeSet::is_empty)
+    known.iter().any(HashSet::is_empty)
 }

@@ -6,6 +6,7 @@ use super::lexer::Token;
 use super::{Fault, limits};
 use crate::logic::{
     Atom, Atoms, Connective, Formula, Formulas, Node, Premise, Premises, Problem, natural_order,
+    sorted_places,
 };
 use std::collections::{HashMap, HashSet};
 
@@ -191,14 +192,13 @@ impl<'a> Builder<'a> {
     }
 
     pub fn finish(mut self, goal: Option<Formula>) -> Problem {
-        let mut named: Vec<(String, usize)> = self.names.into_iter().zip(0..).collect();
-        named.sort_unstable_by(|a, b| natural_order(&a.0, &b.0));
-        let mut places = vec![Atom(0); named.len()];
-        for (place, (_, met)) in (0..).zip(&named) {
-            places[*met] = Atom(place);
+        let order = sorted_places(self.names.len(), &|a, b| natural_order(&self.names[a], &self.names[b]));
+        let mut places = vec![Atom(0); order.len()];
+        for (place, &met) in (0..).zip(&order) {
+            places[met] = Atom(place);
         }
         self.formulas.renumber_atoms(|atom| places[atom.index()]);
-        let atoms = Atoms::named(named.into_iter().map(|(name, _)| name).collect());
+        let atoms = Atoms::named(order.into_iter().map(|met| std::mem::take(&mut self.names[met])).collect());
         let domain = self.domain.into_iter().map(String::from).collect();
         Problem { domain, ..Problem::new(atoms, self.formulas, Premises::Formulas(self.premises), goal) }
     }

@@ -54,11 +54,8 @@ pub fn clean(text: &str) -> Result<Cleaned, Fault> {
                     .extend(index.chars().filter(|c| *c != ' ').map(|c| if c == ',' { '_' } else { c }));
                 (length, "")
             }),
-            '&' => match entity(rest, &mut buffer) {
-                Some(found) => found,
-                None => (1, "&"),
-            },
-            '$' => (1, " "),
+            '&' => entity(rest, &mut buffer).unwrap_or((1, "&")),
+            '$' | '\t' | '\x0b' | '\x0c' => (1, " "),
             '{' => {
                 closers.push(("}", None));
                 (1, "{")

@@ -16,7 +16,7 @@ fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
 fn is_header(line: &str) -> bool {
     let mut words = line.split_ascii_whitespace();
     matches!(words.next(), Some("p" | "P"))
-        && words.next().is_some_and(|word| word.to_lowercase().contains("cnf"))
+        && words.next().is_some_and(|word| word.to_ascii_lowercase().contains("cnf"))
 }
 
 pub fn recognises(text: &str) -> bool {
@@ -61,7 +61,7 @@ struct Header {
 
 fn header(text: &str, line: &str) -> Result<Header, Fault> {
     let words: Vec<&str> = line.split_ascii_whitespace().collect();
-    let refusal = match words[1].to_lowercase().as_str() {
+    let refusal = match words[1].to_ascii_lowercase().as_str() {
         "cnf" => None,
         "wcnf" => Some("Weighted CNF (MaxSAT) is not read. Give a plain “p cnf” file."),
         _ => Some("This variant of DIMACS is not read. Give a plain “p cnf” file."),

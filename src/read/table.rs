@@ -13,7 +13,7 @@ fn cells(line: &str) -> impl Iterator<Item = &str> {
     let mut depth = 0;
     let is_separator = move |c: char| {
         depth += i32::from(c == '(') - i32::from(c == ')');
-        depth <= 0 && " \t,;|\"".contains(c)
+        depth <= 0 && " ,;|\"".contains(c)
     };
     line.split(is_separator).filter(|cell| !cell.is_empty())
 }
@@ -28,8 +28,7 @@ fn value(cell: &str) -> Option<bool> {
 
 /// The header and the rows, without comments, empty lines, ruled lines and a spreadsheet's `sep=` line.
 fn content(text: &str) -> impl Iterator<Item = &str> {
-    let is_ruled =
-        |line: &str| line.starts_with("sep=") || line.chars().all(|c| " \t,;|\"-+=:─┼".contains(c));
+    let is_ruled = |line: &str| line.starts_with("sep=") || line.chars().all(|c| " ,;|\"-+=:─┼".contains(c));
     let uncommented = lines(text).filter_map(|(_, line)| line.split(['#', '%']).next()?.split("//").next());
     uncommented.map(str::trim).filter(move |line| !is_ruled(line))
 }

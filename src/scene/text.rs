@@ -76,7 +76,7 @@ pub fn grouped(number: impl ToString) -> String {
     let digits = number.to_string();
     let mut text = String::new();
     for (index, digit) in digits.char_indices() {
-        text.extend((index > 0 && (digits.len() - index) % 3 == 0).then_some(','));
+        text.extend((index > 0 && (digits.len() - index).is_multiple_of(3)).then_some(','));
         text.push(digit);
     }
     text

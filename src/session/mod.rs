@@ -63,7 +63,7 @@ impl Session {
         let choices = std::mem::take(&mut setup.choices);
         let (prepared, player) =
             setup.prepare(text, Wants { trace: true, proof: true, ..Wants::default() })?;
-        Ok(Session { prepared, timeline: Timeline::new(player, choices), conclusion: None, is_done: false })
+        Ok(Session { prepared, timeline: Timeline::new(player, &choices), conclusion: None, is_done: false })
     }
 
     pub fn opening(&self) -> Opening {

@@ -31,6 +31,13 @@ function subject({ opening }: Run): string {
   return lines.map(([label, text], at) => (label === "⊨" ? ` ⊨ ${text}` : `${at > 0 ? ", " : ""}${text}`)).join("");
 }
 
+/** On a narrow screen the input is far below the picture. */
+function goToInput(event: Event): void {
+  const input = (event.target as Element).closest(".layout")?.querySelector("satscope-input");
+  input?.scrollIntoView({ block: "center" });
+  input?.querySelector<HTMLElement>("textarea, .cm-content")?.focus({ preventScroll: true });
+}
+
 export function frame(parts: Parts): TemplateResult {
   const { run, playback, practice, redraw } = parts;
   const { mode, input, options } = run.request;
@@ -47,7 +54,7 @@ export function frame(parts: Parts): TemplateResult {
     <div class="board ${has("state") ? "with-state" : ""}">
       <div class="stage card">
         <div class="toolbar">
-          ${has("method") ? methodPicker(run) : html`<h2 class="method">${run.method?.title}</h2>`}${pictureTabs(run)}
+          ${has("method") ? methodPicker(run) : html`<h2 class="method">${run.method?.title}</h2>`}${has("problem") && !parts.isReadOnly ? html`<button type="button" class="edit" @click=${goToInput}>Edit</button>` : nothing}${pictureTabs(run)}
           ${mode === "experiment" ? tools?.experimentTabs(run) : nothing}${has("options") ? optionsPanel(run, run.method) : nothing}
         </div>
         <p class="subject">${subject(run)}</p>

@@ -117,7 +117,11 @@ export function playerBar(run: Run, playback: Playback): TemplateResult {
   const hasConflicts = (run.progress?.ticks.conflict.length ?? 0) > 0;
   return html`
     <div class="player" role="group" aria-label="Player">
-      <div class="track">${scrubber(run, playback)}${position(run)}</div>
+      <div class="track">${scrubber(run, playback)}${position(run)}
+        <select aria-label="Speed" title="Speed" @change=${(event: Event) => playback.setRate(Number((event.target as HTMLSelectElement).value))}>
+          ${SPEEDS.map(([label, rate]) => html`<option value=${rate} .selected=${rate === playback.rate}>${label}</option>`)}
+        </select>
+      </div>
       <div class="buttons">
         <button type="button" class="primary play" title="Key: space" @click=${() => playback.toggle()}>
           ${icon(playback.isPlaying ? "pause" : "play")}${playLabel}
@@ -129,9 +133,6 @@ export function playerBar(run: Run, playback: Playback): TemplateResult {
         ${button("bigForward", "Big step", "Shift and →", bigForward, isLast)}
         ${hasConflicts ? button("conflict", "Next conflict", "C", nextConflict, isLast) : nothing}
         ${button("end", "End", "End", toEnd, run.isAtEnd)}
-        <select aria-label="Speed" title="Speed" @change=${(event: Event) => playback.setRate(Number((event.target as HTMLSelectElement).value))}>
-          ${SPEEDS.map(([label, rate]) => html`<option value=${rate} .selected=${rate === playback.rate}>${label}</option>`)}
-        </select>
       </div>
     </div>`;
 }

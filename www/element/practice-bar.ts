@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import type { Offer } from "../engine/types.ts";
 import { sentence } from "../views/spans.ts";
 import type { Practice } from "./practice.ts";
@@ -28,7 +29,7 @@ export function practiceBar(run: Run, practice: Practice): TemplateResult {
     ${run.failure ? nothing : notice(run)}
     <div class="exercise" role="group" aria-label="Your move">
       <p class="question" aria-live="polite">${answer ? `Finished: ${score}.` : exercise ? sentence(exercise.prompt) : "The method takes this step…"}</p>
-      ${answer ? answerCard(answer) : html`<div class="offers">${exercise?.buttons.map(button)}</div>`}
+      ${answer ? answerCard(answer) : html`<div class="offers">${repeat(exercise?.buttons ?? [], ({ label, link }, at) => `${at} ${label} ${link}`, button)}</div>`}
       <p class="feedback ${feedback?.kind ?? ""}" role="status">${feedback ? html`<strong>${feedback.kind === "hint" ? "Hint:" : "Not that:"}</strong> ${sentence(feedback.spans)}` : nothing}</p>
       <div class="buttons">
         ${

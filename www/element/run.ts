@@ -10,6 +10,8 @@ import { BLANK_REQUEST, type Request, setupOf } from "./request.ts";
 
 const SLICE_MS = 15;
 const PROGRESS_INTERVAL_MS = 100;
+/** Running far ahead of a user who is not waiting for the end would only drain their battery. */
+const PATIENCE_MS = 30_000;
 const LONGEST_FILE = 2 ** 27 + 2;
 let nextId = 0;
 
@@ -111,13 +113,16 @@ export class Run {
   async explore(): Promise<void> {
     const exploration = {};
     this.#exploration = exploration;
-    let toldAt = performance.now();
+    const started = performance.now();
+    let toldAt = started;
     await this.#guarded(async () => {
       while (this.#exploration === exploration && !this.progress?.done) {
         this.isExploring = true;
         const progress = await this.#call((host) => host.work(this.id, SLICE_MS));
         if (this.#exploration !== exploration) return;
         this.#accept(progress);
+        if (!progress.done && performance.now() - started > PATIENCE_MS && this.wanted < this.steps - 1000)
+          return this.cancel();
         if (performance.now() - toldAt > PROGRESS_INTERVAL_MS) {
           toldAt = performance.now();
           this.#changed();

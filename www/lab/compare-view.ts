@@ -35,7 +35,8 @@ class CompareView extends InnerView {
   /** What each side was last told, or last told us. */
   readonly #keys = ["", ""];
   readonly #scopes = [0, 1].map((index) => {
-    const scope = Object.assign(new SatScope(), { panels: "method options sentence player" });
+    const scope = Object.assign(new SatScope(), { panels: "method options sentence" });
+    scope[PLAYBACK].rate = 4;
     scope[OWNER] = () => this.#sideChanged(index);
     return scope;
   });
@@ -82,12 +83,23 @@ class CompareView extends InnerView {
     const toggle = (): void => {
       for (const scope of this.#scopes) void (isPlaying ? scope.pause() : scope[PLAYBACK].play());
     };
+    const both = (label: string, action: (run: Run) => Promise<void>): TemplateResult => {
+      const act = (): void => {
+        for (const scope of this.#scopes) {
+          scope.pause();
+          void action(scope[RUN]);
+        }
+      };
+      return html`<button type="button" @click=${act}>${label}</button>`;
+    };
     const open = (event: Event): void => {
       void this.run.load(COMPARISONS[Number(fieldValue(event))]?.[1] ?? {});
     };
     return html`
       <div class="settings">
         <button type="button" class="primary" @click=${toggle}>${isPlaying ? "Pause both" : "Play both"}</button>
+        ${both("Start", (run) => run.goTo(0))}${both("Back", (run) => run.move(-1))}${both("Step", (run) => run.move(1))}
+        ${both("Big step", (run) => run.goToMark("big", true))}${both("End", (run) => run.goTo(END))}
         <select aria-label="Ready-made comparisons" @change=${open}>
           <option selected disabled>Ready-made comparisons…</option>
           ${COMPARISONS.map(([title], index) => html`<option value=${index}>${title}</option>`)}

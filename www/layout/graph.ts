@@ -5,8 +5,13 @@ import { curveBasis, line } from "d3-shape";
 import type { Graph } from "../engine/types.ts";
 import { type Box, type Point, type Stroke, sized } from "./figure.ts";
 
-/** Up to this size, nodes keep the order in which they are reached, so that they stay put while a graph grows. */
-const STEADY_NODES = 16;
+/**
+ * A diagram that is small, growing or being reduced keeps its nodes in the order in which they are reached, so that
+ * they stay put. Any other is ordered for few crossings.
+ */
+function isSteady({ arrows, nodes }: Graph): boolean {
+  return !arrows && (nodes.length <= 8 || nodes.some(({ tone, pick }) => tone === "pending" || pick));
+}
 
 interface Placement {
   centres: Point[];
@@ -47,7 +52,7 @@ function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
     const sources = boxes.map((_, index) => index).filter((index) => graph.edges.every(({ to }) => to !== index));
     for (const index of sources) layered.setEdge("top", String(index), { minlen: rowOf(index) + 1 }, "top");
   }
-  layout(layered, { disableOptimalOrderHeuristic: !graph.arrows && boxes.length <= STEADY_NODES, useDynamic: false });
+  layout(layered, { disableOptimalOrderHeuristic: isSteady(graph), useDynamic: false });
 
   const centres = boxes.map((box, index): Point => {
     const { x, y } = layered.node(String(index));
@@ -71,7 +76,7 @@ function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
 function remembered(graph: Graph, boxes: Box[], rowHeight: number): Placement {
   const inRows = rowHeight > 0;
   const sizes = boxes.map((box) => [box.width, box.noteWidth, box.height, inRows && box.item.row * rowHeight]);
-  const key = JSON.stringify([sizes, graph.sideways, graph.edges.map(({ from, to }) => [from, to])]);
+  const key = JSON.stringify([sizes, graph.sideways, isSteady(graph), graph.edges.map(({ from, to }) => [from, to])]);
   const placement = placements.get(key) ?? place(graph, boxes, rowHeight);
   placements.delete(key);
   placements.set(key, placement);

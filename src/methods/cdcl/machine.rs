@@ -10,7 +10,14 @@ use std::rc::Rc;
 pub enum Step {
     Search(solver::Step),
     Round(usize),
+    GiveUp,
 }
+
+/// Effort and bytes. A trace numbers its steps in 32 bits and keeps copies of the state, so it gets less of both.
+const TRACED_LIMITS: (u64, usize) = (8_000_000_000, 500 << 20);
+const UNTRACED_LIMITS: (u64, usize) = (u64::MAX, 1500 << 20);
+pub const GAVE_UP: &str = "The search has reached its limit of memory, or of steps that can be replayed. The fast preset deletes \
+    clauses, and “Just give me the answer” keeps no steps.";
 
 pub enum Move {
     Decide(Lit),
@@ -25,6 +32,7 @@ pub struct Cdcl {
     pub solver: Solver,
     pub rounds: Rc<Vec<Round>>,
     rounds_begun: usize,
+    limits: (u64, usize),
     outcome: Option<Outcome>,
 }
 
@@ -34,7 +42,14 @@ impl Cdcl {
         let mut solver = Solver::new(config, ProofLog::recording(task.wants.proof));
         solver.grow_to(given.form.atom_count);
         solver.pose(given.form.clauses.iter(), &[]);
-        Cdcl { given, solver, rounds: Rc::new(rounds), rounds_begun: 0, outcome: None }
+        Cdcl {
+            given,
+            solver,
+            rounds: Rc::new(rounds),
+            rounds_begun: 0,
+            limits: if task.wants.trace { TRACED_LIMITS } else { UNTRACED_LIMITS },
+            outcome: None,
+        }
     }
 
     fn advance<const PAUSES: bool>(&mut self, chosen: Option<Lit>) -> Step {
@@ -45,6 +60,10 @@ impl Cdcl {
             }
             self.rounds_begun += 1;
             return Step::Round(self.rounds_begun - 1);
+        }
+        if self.solver.effort() > self.limits.0 || self.solver.bytes() > self.limits.1 {
+            self.outcome = Some(Finding::Unknown(GAVE_UP.into()).into());
+            return Step::GiveUp;
         }
         let step = self.solver.advance::<PAUSES>(chosen);
         if self.solver.is_finished() && self.rounds_begun == self.rounds.len() {

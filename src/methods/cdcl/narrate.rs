@@ -1,5 +1,5 @@
 use super::lists::Clauses;
-use super::machine::{Cdcl, Step};
+use super::machine::{Cdcl, GAVE_UP, Step};
 use super::rounds::Round;
 use super::solver::Step as Search;
 use crate::logic::Lit;
@@ -9,6 +9,7 @@ pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>) -> (&'static
     let atoms = &cdcl.given.problem.atoms;
     match step {
         None => ("", "No atom has a value yet, and nothing has been learned.".into()),
+        Some(Step::GiveUp) => ("", GAVE_UP.into()),
         Some(&Step::Search(step)) => search(cdcl, clauses, step),
         Some(&Step::Round(round)) => (
             "",

@@ -20,9 +20,13 @@ impl CdclStory {
 impl Story<Cdcl> for CdclStory {
     fn record(&mut self, cdcl: &Cdcl, step: &Step, number: u32) -> Marks {
         let level = cdcl.solver.level();
-        let Step::Search(step) = *step else {
-            self.tree.resume("next round", level, number);
-            return Marks::BIG;
+        let step = match *step {
+            Step::Search(step) => step,
+            Step::GiveUp => return Marks::NONE,
+            Step::Round(_) => {
+                self.tree.resume("next round", level, number);
+                return Marks::BIG;
+            }
         };
         match step {
             Search::Decide { lit, .. } | Search::Assume(lit) => {

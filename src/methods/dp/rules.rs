@@ -1,7 +1,7 @@
 //! The state (M, S), and where each rule applies. No atom of M is in S.
 
 use crate::logic::{Atom, Lit};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -51,7 +51,7 @@ impl State {
     pub fn first_untidy(&self) -> Option<Move> {
         let find = |clash: &dyn Fn(Lit) -> Lit| {
             let has_clash = |lits: &[Lit]| {
-                let mut seen = BTreeSet::new();
+                let mut seen = HashSet::new();
                 lits.iter().any(|&lit| {
                     let clashes = seen.contains(&clash(lit));
                     seen.insert(lit);
@@ -76,7 +76,7 @@ impl State {
     }
 
     pub fn failure(&self) -> Option<Move> {
-        let units: BTreeSet<Lit> = self.units().collect();
+        let units: HashSet<Lit> = self.units().collect();
         match self.clauses.iter().any(|clause| clause.lits.is_empty()) {
             true => Some(Move::Fail(None)),
             false => self.units().find(|&lit| units.contains(&!lit)).map(|lit| Move::Fail(Some(lit.atom()))),
@@ -113,7 +113,7 @@ impl State {
         match chosen {
             Move::Merge(at) => {
                 let Clause { origin, lits, .. } = &self.clauses[at];
-                let mut seen = BTreeSet::new();
+                let mut seen = HashSet::new();
                 self.clauses[at] =
                     Clause::new(*origin, lits.iter().copied().filter(|&lit| seen.insert(lit)).collect());
             }

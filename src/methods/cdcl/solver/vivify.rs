@@ -3,7 +3,7 @@
 
 use super::propagate::Halt;
 use super::{ClauseRef, Solver, Step};
-use crate::logic::Lit;
+use crate::logic::{Lit, sorted_places};
 
 impl Solver {
     pub(super) fn vivify(&mut self) -> Step {
@@ -62,11 +62,11 @@ impl Solver {
             keys.sort_unstable();
             (keys, clause)
         };
-        let mut keyed: Vec<(Vec<u64>, ClauseRef)> = clauses.into_iter().map(keys).collect();
-        keyed.sort_unstable();
-        keyed
+        let keyed: Vec<(Vec<u64>, ClauseRef)> = clauses.into_iter().map(keys).collect();
+        let order = sorted_places(keyed.len(), &|a, b| keyed[a].0.cmp(&keyed[b].0));
+        order
             .into_iter()
-            .map(|(keys, clause)| (keys.into_iter().map(|key| Lit(key as u32)).collect(), clause))
+            .map(|at| (keyed[at].0.iter().map(|&key| Lit(key as u32)).collect(), keyed[at].1))
             .collect()
     }
 

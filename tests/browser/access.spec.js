@@ -1,0 +1,59 @@
+import { createRequire } from "node:module";
+import { METHODS } from "../problems.js";
+import { button, expect, expectStep, open, test } from "./page.js";
+
+const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+const PROBLEM = "¬a ∨ ¬b ∨ c, ¬a ∨ ¬c, b, a ∨ ¬d";
+
+async function expectAccessible(page, context) {
+  const found = await page.evaluate(async () => {
+    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+    const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"] });
+    const sideways = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
+    return [...sideways, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)];
+  });
+  expect(found, context).toEqual([]);
+}
+
+// A window of 683 pixels is what one of 1366 gives at 200% zoom.
+for (const [width, colorScheme] of [
+  [360, "light"],
+  [360, "dark"],
+  [1366, "light"],
+  [1366, "dark"],
+  [683, "light"],
+]) {
+  test.describe(`${width} px, ${colorScheme}`, () => {
+    test.use({
+      viewport: { width, height: width === 683 ? 384 : 768 },
+      colorScheme,
+      contextOptions: { reducedMotion: "reduce" },
+    });
+    test.beforeEach(({ page }) => page.addInitScript({ path: AXE }));
+
+    test("every method meets WCAG 2.2 AA", async ({ page }) => {
+      for (const method of width === 683 ? ["dpll", "watched"] : METHODS) {
+        await open(page, PROBLEM, { method, step: colorScheme === "light" ? 2 : "end" });
+        await expect(page.getByLabel("Method", { exact: true })).toHaveValue(method);
+        await (colorScheme === "light" ? expectStep(page, 2) : expect(page.locator(".answer")).toBeVisible());
+        await expectAccessible(page, method);
+      }
+    });
+
+    test("the other modes, the gallery and an error meet it too", async ({ page }) => {
+      const places = [
+        ["mode=practice", ".exercise button"],
+        ["mode=compare", ".sides .answer"],
+        ["mode=experiment&plot=phase&variables=10&samples=10", "text=Finished"],
+        ["method=nonsense", ".trouble"],
+      ];
+      for (const [fields, sign] of places) {
+        await page.goto(`./#input=${encodeURIComponent(PROBLEM)}&${fields}`);
+        await page.locator(sign).first().waitFor();
+        await expectAccessible(page, fields);
+      }
+      await button(page, "Browse the examples").click();
+      await expectAccessible(page, "the gallery");
+    });
+  });
+}

@@ -1,0 +1,178 @@
+import { readFileSync } from "node:fs";
+import { FIVE_CLAUSES, pigeonhole } from "../problems.js";
+import { button, expect, expectStep, expectVerdict, open, test } from "./page.js";
+
+const completions = (page) =>
+  page.evaluateHandle(() => {
+    const details = [];
+    document.addEventListener("satscope-complete", ({ detail }) => details.push(detail));
+    return details;
+  });
+
+test("an exercise is finished by mouse, with a mistake and a hint on the way", async ({ page }) => {
+  await open(page, "{¬a, b}, {¬a, ¬b}", { mode: "practice" });
+  const seen = await completions(page);
+  const row = (number) => page.locator(".clauses .row").nth(number - 1);
+  await expect(page.locator(".scrub, .answer")).toHaveCount(0);
+  await button(page, "a").click();
+  await expect(page.locator(".sentence")).toContainText("You decide a");
+  await expect(page.locator(".clauses")).not.toContainText("unit");
+  await row(1).locator(".label").click();
+  await expect(page.locator(".feedback")).toContainText("b is not false, so {¬a, b} is no conflict");
+  await button(page, "Hint").click();
+  await expect(page.locator(".feedback")).toContainText("Look at what is left of {¬a, b}");
+  await row(2).locator(".chip", { hasText: "¬b" }).click();
+  await expect(page.locator(".sentence")).toContainText("b must be false");
+  await row(1).locator(".label").click();
+  await expect(page.locator(".question")).toContainText("This branch is over");
+  await button(page, "Show me").click();
+  await expectVerdict(page, "sat");
+  await expect(page.locator(".question")).toHaveText("Finished: 3 moves, 1 mistake, 1 hint, 1 shown.");
+  expect(await seen.jsonValue()).toMatchObject([
+    { method: "dpll", verdict: "sat", moves: 3, mistakes: 1, hints: 1, shown: 1 },
+  ]);
+});
+
+test("an exercise is finished by keyboard alone, with a mistake on the way", async ({ page }) => {
+  await open(page, "{a, b}, {¬b, a}", { method: "dp", mode: "practice" });
+  const press = async (name) => {
+    const target = button(page.locator(".exercise"), name);
+    await expect(target).toBeVisible();
+    for (let tabs = 0; tabs < 80 && !(await target.evaluate((node) => node.matches(":focus"))); tabs++)
+      await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+  };
+  await press("4 Pure");
+  await press("b");
+  await expect(page.locator(".feedback")).toContainText("¬b also occurs, in clause 2, so b is not pure.");
+  await press("a");
+  await expectVerdict(page, "sat");
+  await expect(page.locator(".question")).toHaveText("Finished: 1 move, 1 mistake, 0 hints.");
+});
+
+test("“Another one” gives each method a problem of the same size with moves to make", async ({ page }) => {
+  for (const method of [
+    "backtracking",
+    "dpll",
+    "dp",
+    "watched",
+    "cdcl",
+    "model-generation",
+    "resolution",
+    "horn",
+    "cnf",
+    "dnf",
+    "obdd",
+  ]) {
+    await open(page, FIVE_CLAUSES, { method, mode: "practice" });
+    await expect(page.locator(".cm-content")).not.toContainText("exercise");
+    await button(page, "Another one").click();
+    await expect(page.locator(".cm-content"), method).toContainText("# exercise");
+    await expect(page.locator(".problem")).toContainText("4 atoms");
+    await expect(page.locator(".exercise .offers button").first()).toBeVisible();
+  }
+});
+
+test("each ready-made comparison runs both sides, and its link restores it", async ({ page }) => {
+  await page.goto("./#input=a&mode=compare");
+  const picker = page.getByLabel("Ready-made comparisons");
+  const methods = [
+    "truth-table backtracking",
+    "backtracking dpll",
+    "dpll watched",
+    "watched cdcl",
+    "dpll dpll",
+    "obdd obdd",
+    "cnf tseitin",
+  ];
+  for (const [index, pair] of methods.entries()) {
+    await picker.selectOption({ index: index + 1 });
+    await expect(page).toHaveURL(new RegExp(`method=${pair.replace(" ", ".*versus=")}&`));
+    await expect(page.locator(".sides sat-scope[verdict]")).toHaveCount(2);
+  }
+  await picker.selectOption({ label: "A bad and a good OBDD order" });
+  await expect(page).toHaveURL(/versus-order/);
+  await page.reload();
+  await expect(page.locator(".tally td:nth-child(3)")).toHaveText(["14", "6"]);
+});
+
+test("the board fills and empties with the search", async ({ page }) => {
+  await open(page, "a");
+  await button(page, "Experiment").click();
+  await page.getByRole("slider", { name: "Queens" }).fill("4");
+  await expect(page.locator(".problem")).toContainText("16 atoms");
+  await button(page, "End").click();
+  await expect(page.locator(".puzzle .placed")).toHaveCount(4);
+  await button(page, "Start").click();
+  await expect(page.locator(".puzzle .placed")).toHaveCount(0);
+});
+
+test("a plot fills, saves as CSV, and opens the problem behind a point", async ({ page }) => {
+  await page.goto("./#input=a&mode=experiment&plot=phase&variables=20&samples=10");
+  await expect(page.getByRole("status")).toHaveText("Finished");
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as CSV").click()]);
+  expect(
+    readFileSync(await download.path(), "utf8")
+      .trim()
+      .split("\r\n"),
+  ).toHaveLength(21);
+  await button(page, "Growth").click();
+  await page.getByRole("button", { name: /^DPLL, size 3:/ }).waitFor();
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("status")).toHaveText("Cancelled");
+  await page.getByRole("button", { name: /^DPLL, size 3:/ }).press("Enter");
+  await expect(page.locator(".cm-content")).toContainText("pigeonhole size=3");
+});
+
+test("clause learning goes on under assumptions, and stops at a breakpoint", async ({ page }) => {
+  await open(page, "a -> b, b -> ~c", { method: "cdcl" });
+  await page.getByText("Run until…").click();
+  await page.getByLabel("Stop when").selectOption("atom");
+  await page.getByLabel("Atom's name").fill("c");
+  await button(page, "Run").click();
+  await expectStep(page, 3);
+  await button(page, "End").click();
+  await page.getByLabel("Literals to go on with").fill("a c");
+  await button(page, "Assume").click();
+  await expect(page.locator(".sentence")).toContainText("under the assumptions {a, c}");
+  await button(page, "End").click();
+  await expect(page.locator(".answer")).toContainText("at fault are {a, c}");
+});
+
+test("“Just give me the answer” answers with a checked proof, or can be cancelled", async ({ page }) => {
+  await open(page, pigeonhole(6));
+  await button(page, "Just give me the answer").click();
+  await expect(page.locator(".quick")).toContainText("Refutation checked");
+  await open(page, pigeonhole(13), { method: "horn" });
+  await button(page, "Just give me the answer").click();
+  await expect(page.locator(".quick")).toContainText("a second");
+  await button(page, "Cancel solving").click();
+  await expect(page.locator(".quick")).toContainText("Cancelled");
+});
+
+test("a result is sent on to another method, and pictures are exported", async ({ page }) => {
+  await open(page, "¬((A → B) ∧ (B ↔ C))", { method: "cnf", step: "end" });
+  await page.getByLabel("Send the CNF on").selectOption("dpll");
+  await expect(page.locator(".reading")).toContainText("(A ∨ B ∨ C) ∧ (¬B ∨ ¬C)");
+  await button(page, "End").click();
+  await button(page, "Export").click();
+  for (const [name, start] of [
+    ["PNG", "\x89PNG"],
+    ["SVG", "<svg"],
+    ["LaTeX", "\\documentclass"],
+  ]) {
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+    expect(readFileSync(await download.path(), "latin1").startsWith(start)).toBe(true);
+  }
+});
+
+test("a presentation follows a clicker", async ({ page }) => {
+  await open(page, FIVE_CLAUSES);
+  await button(page, "Present").click();
+  await expect(page.locator(".problem, .state")).toHaveCount(0);
+  await page.keyboard.press("PageDown");
+  await expectStep(page, 1);
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".problem")).toBeVisible();
+  await expectStep(page, 1);
+});

@@ -1,0 +1,70 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { onPath } from "../../scripts/commands.js";
+import { FIVE_CLAUSES } from "../problems.js";
+
+const satscope = (args, input) =>
+  spawnSync(process.execPath, ["dist/lib/cli.js", ...args.split(" ")], { input, encoding: "utf8" });
+const AWKWARD = "(x_1 ∧ größe) ∨ (node ↔ On(a,b)) ∨ (α₂ ⊕ 变量)\n¬graph ⊨ x_1";
+
+test("solve prints the competition's lines and exit codes", () => {
+  expect(satscope("solve -", "p cnf 2 2\n1 0\n-2 0\n")).toMatchObject({
+    stdout: "s SATISFIABLE\nv 1 -2 0\n",
+    status: 10,
+  });
+  expect(satscope("solve -", "a |= a")).toMatchObject({ stdout: "c The goal follows.\ns UNSATISFIABLE\n", status: 20 });
+  expect(satscope("solve - --method horn", "a | b")).toMatchObject({
+    stdout: expect.stringContaining("s UNKNOWN"),
+    status: 0,
+  });
+  expect(satscope("solve -", "a\n(b")).toMatchObject({
+    stderr: expect.stringContaining("line 2, column 1"),
+    status: 1,
+  });
+  expect(satscope("solve missing.cnf")).toMatchObject({ stderr: expect.stringContaining("missing.cnf"), status: 1 });
+  expect(satscope("--help")).toMatchObject({ stdout: expect.stringContaining("satscope export"), status: 0 });
+});
+
+test("link prints a link with all settings", () => {
+  const { stdout } = satscope(
+    "link - --method obdd --option order=b,a --step end --base https://example.org/logic/",
+    "a & b",
+  );
+  expect(stdout).toBe("https://example.org/logic/#v=1&input=a%20%26%20b&method=obdd&order=b,a&step=end\n");
+});
+
+test("clauses keep their names in DIMACS, and a solution tells each step", () => {
+  expect(satscope("export - --format dimacs", "rain -> wet").stdout).toBe("c 1 rain\nc 2 wet\np cnf 2 1\n-1 2 0\n");
+  expect(satscope("export - --format markdown", "x_1").stdout).toContain(
+    "1. **Unit.** {x\\_1} has only x\\_1, so x\\_1 must be true.",
+  );
+  expect(satscope("export - --format dot --method watched", FIVE_CLAUSES)).toMatchObject({
+    stderr: expect.stringContaining("trees and graphs"),
+    status: 1,
+  });
+});
+
+test.skipIf(!onPath("dot")).each(["dpll", "dp", "cdcl", "obdd", "resolution"])(
+  "Graphviz draws the DOT of %s with its names",
+  (method) => {
+    const drawn = spawnSync("dot", ["-Tsvg"], {
+      input: satscope(`export - --format dot --method ${method} --step 9`, AWKWARD).stdout,
+      encoding: "utf8",
+    });
+    expect(drawn).toMatchObject({ status: 0, stdout: expect.stringMatching(/x_1|On\(a,b\)/) });
+  },
+);
+
+test
+  .skipIf(!onPath("pdflatex"))
+  .each(["tikz --method cdcl", "tikz --method watched", "latex --method obdd", "latex --method dp"])(
+  "pdflatex compiles %s",
+  (what) => {
+    const cwd = mkdtempSync(join(tmpdir(), "satscope-"));
+    writeFileSync(join(cwd, "export.tex"), satscope(`export - --format ${what}`, AWKWARD).stdout);
+    expect(spawnSync("pdflatex", ["-halt-on-error", "-interaction=batchmode", "export.tex"], { cwd }).status).toBe(0);
+  },
+);
