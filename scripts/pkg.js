@@ -51,6 +51,7 @@ export function buildPkg() {
     runPackage("binaryen", "wasm-opt", [
       join(bindings, "satscope_bg.wasm"),
       "-Os",
+      "--converge",
       "--strip-debug",
       "--strip-producers",
       "-o",

@@ -3,7 +3,7 @@ import { METHODS } from "../problems.js";
 import { button, expect, expectStep, open, test } from "./page.js";
 
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
-const PROBLEM = "¬a ∨ ¬b ∨ c, ¬a ∨ ¬c, b, a ∨ ¬d";
+const PROBLEM = "a ∧ b → c, ¬a ∨ ¬c, b, a ∨ ¬d";
 
 async function expectAccessible(page, context) {
   const found = await page.evaluate(async () => {
@@ -33,9 +33,9 @@ for (const [width, colorScheme] of [
 
     test("every method meets WCAG 2.2 AA", async ({ page }) => {
       for (const method of width === 683 ? ["dpll", "watched"] : METHODS) {
-        await open(page, PROBLEM, { method, step: colorScheme === "light" ? 2 : "end" });
+        await open(page, PROBLEM, { method, step: colorScheme === "light" ? 1 : "end" });
         await expect(page.getByLabel("Method", { exact: true })).toHaveValue(method);
-        await (colorScheme === "light" ? expectStep(page, 2) : expect(page.locator(".answer")).toBeVisible());
+        await (colorScheme === "light" ? expectStep(page, 1) : expect(page.locator(".answer")).toBeVisible());
         await expectAccessible(page, method);
       }
     });

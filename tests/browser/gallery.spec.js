@@ -30,7 +30,8 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 for (const { title, examples } of CHAPTERS.filter((chapter) => chapter.examples.some(({ mode }) => !mode))) {
   test(`the examples of “${title}” play to their end with clean pictures`, async ({ page }) => {
-    await page.goto("./");
+    await page.goto("./#input=a&step=end");
+    await expectStep(page, 2);
     await page.getByLabel("Speed").selectOption({ label: "Top" });
     for (const example of examples) {
       await button(page, "Browse the examples").click();
@@ -40,7 +41,7 @@ for (const { title, examples } of CHAPTERS.filter((chapter) => chapter.examples.
       await expectStep(page, 0);
       const steps = await stepCount(page);
       const slider = page.getByRole("slider", { name: "Step" });
-      for (const step of new Set([0.15, 0.3, 0.5, 0.7, 0.85, 1, 0.93].map((share) => Math.floor(steps * share)))) {
+      for (const step of [0.15, 0.3, 0.5, 0.7, 0.85, 1, 0].map((share) => Math.floor(steps * share))) {
         await slider.fill(String(step));
         await expectStep(page, step);
         for (const figure of await page.locator("satscope-figure").all())

@@ -2,7 +2,17 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -11,16 +21,18 @@ import { expect, expectStep, expectVerdict, test } from "./page.js";
 
 const hasRust = (folder) => ["cargo", "cargo.exe"].some((name) => existsSync(join(folder, name)));
 
-/** Where Node shares its folder with Rust, as on Debian, a folder of links to all else stands in for it. */
+/** A folder that holds Rust is replaced by one with links to all its other programs. */
 function pathWithoutRust(scratch) {
-  const folders = process.env.PATH.split(delimiter).filter(existsSync);
-  const tools = join(scratch, "tools");
-  mkdirSync(tools);
-  for (const name of ["node", "npm", "git", "sh", "env"]) {
-    const folder = folders.find((each) => existsSync(join(each, name)));
-    if (folder && hasRust(folder)) symlinkSync(join(folder, name), join(tools, name));
-  }
-  return [tools, ...folders.filter((folder) => !hasRust(folder))].join(delimiter);
+  const replace = (folder, index) => {
+    const links = join(scratch, `path${index}`);
+    mkdirSync(links);
+    for (const name of readdirSync(folder).filter((each) => !/^(cargo|rust)/.test(each)))
+      symlinkSync(join(folder, name), join(links, name));
+    return links;
+  };
+  return process.env.PATH.split(delimiter)
+    .map((folder, index) => (hasRust(folder) ? replace(folder, index) : folder))
+    .join(delimiter);
 }
 
 const sources = {

@@ -41,7 +41,7 @@ function undoExample(): void {
 function update(): void {
   scope.theme = currentTheme();
   document.documentElement.style.colorScheme = scope.theme;
-  document.body.className = run.request.mode;
+  document.body.className = `mode-${run.request.mode}`;
   render(html`${header(run, update)}${gallery(run, openExample)}`, actions);
   render(exampleCard(run, replaced && undoExample), beforeProblem);
   void address.keep();

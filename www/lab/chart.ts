@@ -1,4 +1,4 @@
-import { scaleLinear, scaleLog } from "d3-scale";
+import { nice, range, ticks } from "d3-array";
 import { html, svg, type TemplateResult } from "lit";
 
 export interface Dot {
@@ -15,6 +15,7 @@ export interface Chart {
   yLabel: string;
   xDomain: [number, number];
   yDomain: [number, number];
+  /** A logarithmic axis starts at 1. */
   isLogarithmic?: boolean;
   series: Dot[][];
 }
@@ -45,10 +46,15 @@ export function chart({
   isLogarithmic,
   series,
 }: Chart): TemplateResult {
-  const x = scaleLinear(xDomain, [52, width - 16]);
-  const y = (isLogarithmic ? scaleLog(yDomain, [height - 42, 30]) : scaleLinear(yDomain, [height - 42, 30])).nice();
-  const yTicks = isLogarithmic ? y.ticks(10).filter((tick) => /^10*$/.test(String(tick))) : y.ticks(5);
-  const xTicks = x.ticks(Math.min(width / 70, Number.isInteger(xDomain[0]) ? xDomain[1] - xDomain[0] : 99));
+  const scale =
+    ([least, most]: [number, number], from: number, to: number) =>
+    (value: number) =>
+      from + ((value - least) / (most - least)) * (to - from);
+  const [x, decades, yRange] = [scale(xDomain, 52, width - 16), Math.ceil(Math.log10(yDomain[1])), nice(...yDomain, 5)];
+  const up = scale(isLogarithmic ? [0, decades] : yRange, height - 42, 30);
+  const y = (value: number): number => up(isLogarithmic ? Math.log10(value) : value);
+  const yTicks = isLogarithmic ? range(decades + 1).map((power) => 10 ** power) : ticks(...yRange, 5);
+  const xTicks = ticks(...xDomain, Math.min(width / 70, Number.isInteger(xDomain[0]) ? xDomain[1] - xDomain[0] : 99));
   const dot =
     (index: number) =>
     ({ label, open, ...at }: Dot) =>

@@ -12,7 +12,7 @@ export function slider(
   set: (value: number) => void,
 ): TemplateResult {
   return html`
-    <label class="slider">${label} <output>${value}</output>
+    <label class="slider">${label} <b>${value}</b>
       <input type="range" aria-label=${label} min=${min} max=${max} step=${step} .value=${live(String(value))} @input=${(event: Event) => set(Number(fieldValue(event)))} />
     </label>`;
 }
