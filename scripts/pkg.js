@@ -13,7 +13,7 @@ const stamp = join(root, "pkg", "sources.sha256");
 function sourceHash() {
   const rust = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
     .map((file) => `src/${file.replaceAll("\\", "/")}`)
-    .filter((file) => file.endsWith(".rs") && !/\/(tests|testing)\.rs$/.test(file));
+    .filter((file) => file.endsWith(".rs") && !/\/(tests\/|tests\.rs$|testing\.rs$)/.test(file));
   const hash = createHash("sha256");
   for (const file of [...rust.sort(), "Cargo.toml", "Cargo.lock"]) {
     hash.update(`${file}\n${readFileSync(join(root, file), "utf8").replaceAll("\r\n", "\n")}\n`);

@@ -1,8 +1,8 @@
 //! Runs postfix code to build formulas: names become atoms, and quantifiers are grounded.
 
 use super::error::quoted;
-use super::expression::Code;
 use super::lexer::Token;
+use super::yard::Code;
 use super::{Fault, limits};
 use crate::logic::{
     Atom, Atoms, Connective, Formula, Formulas, Node, Premise, Premises, Problem, natural_order,
@@ -22,6 +22,8 @@ pub struct Builder<'a> {
     numbers: HashMap<String, Atom>,
     instances: f64,
     symbols: f64,
+    /// Of all ground atoms so far, repeats included.
+    name_bytes: usize,
 }
 
 struct Scope<'a> {
@@ -38,7 +40,7 @@ impl<'a> Builder<'a> {
         let mut in_subscript = false;
         for c in name.chars() {
             let digit = (c as u32).checked_sub('₀' as u32).and_then(|value| char::from_digit(value, 10));
-            key.extend((digit.is_some() && !in_subscript).then_some('_'));
+            key.extend((digit.is_some() && !in_subscript && !key.ends_with('_')).then_some('_'));
             key.push(digit.unwrap_or(c));
             in_subscript = digit.is_some();
         }
@@ -168,7 +170,14 @@ impl<'a> Builder<'a> {
                 let ground =
                     |term| if self.domain.is_empty() { Ok(term) } else { self.element(text, term, scopes) };
                 let terms = arguments.split(',').map(str::trim).map(ground).collect::<Result<Vec<_>, _>>()?;
-                self.atom(&format!("{predicate}({})", terms.join(",")))
+                let ground = format!("{predicate}({})", terms.join(","));
+                self.name_bytes += ground.len();
+                if self.name_bytes > limits::TEXT_BYTES * 2 {
+                    return Err(token.fault(
+                        "Written out, the ground atoms pass the limit of 128 MB. Use shorter names.",
+                    ));
+                }
+                self.atom(&ground)
             }
         };
         if self.names.len() > limits::VARIABLES {

@@ -2,8 +2,9 @@
 
 use super::build::Builder;
 use super::error::quoted;
-use super::expression::{Code, Parser};
+use super::expression::Parser;
 use super::lexer::{Kind, Token};
+use super::yard::Code;
 use super::{Fault, Reading, brackets};
 use crate::logic::{Connective, Formula};
 

@@ -1,7 +1,10 @@
 //! Turns pasted text into plain text, and remembers where each piece came from.
 
 use super::Fault;
-use super::look_alikes::{COMMANDS, ENTITIES, LIGATURES, WRAPPERS, accented, look_up, plain};
+use super::latex::{self, subscript};
+use super::lexer::is_subscript;
+use super::look_alikes::{BARRED, COMMANDS, ENTITIES, LIGATURES, accented, look_up, plain};
+use std::borrow::Cow;
 
 pub struct Cleaned {
     pub text: String,
@@ -33,104 +36,88 @@ impl Cleaned {
 
 pub fn clean(text: &str) -> Result<Cleaned, Fault> {
     let mut cleaned = Cleaned { text: String::with_capacity(text.len()), anchors: vec![(0, 0)] };
-    // For each open brace, what its partner becomes, and where it stands if it is LaTeX's.
-    let mut closers: Vec<(&str, Option<usize>)> = Vec::new();
+    let mut latex = latex::State::default();
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
-        let rest = &text[at..];
-        let mut buffer = [0; 4];
-        let (length, replacement) = match c {
-            '/' if rest.starts_with("/\\") => (2, "∧"),
-            '\\' => match wrapper(rest) {
-                Some((length, (open, close))) => {
-                    closers.push((close, Some(at + length - 1)));
-                    (length, open)
-                }
-                None => command(rest).unwrap_or((1, "\\")),
-            },
-            '_' if rest.starts_with("_{") => subscript(rest).map_or((1, "_"), |(length, index)| {
-                cleaned
-                    .text
-                    .extend(index.chars().filter(|c| *c != ' ').map(|c| if c == ',' { '_' } else { c }));
-                (length, "")
-            }),
-            '&' => entity(rest, &mut buffer).unwrap_or((1, "&")),
-            '$' | '\t' | '\x0b' | '\x0c' => (1, " "),
-            '{' => {
-                closers.push(("}", None));
-                (1, "{")
-            }
-            '}' => (1, closers.pop().map_or("}", |closer| closer.0)),
-            '^' if rest.starts_with("^{") => {
-                return Err(Fault::new(
-                    at..at + 2,
-                    "A superscript is not read. Write an index as x_1, or “and” as &.",
-                ));
-            }
-            _ if c.is_ascii() => accented(rest)
-                .map_or((1, &rest[..1]), |(length, letter)| (length, letter.encode_utf8(&mut buffer))),
-            'ﬀ'..='ﬄ' => (c.len_utf8(), look_up(LIGATURES, &rest[..c.len_utf8()]).unwrap_or_default()),
-            _ => (c.len_utf8(), plain(c).map_or("", |plain| plain.encode_utf8(&mut buffer))),
+        let (before, rest) = text.split_at(at);
+        let (length, replacement) = match latex.take(rest, at).transpose()? {
+            Some(replaced) => replaced,
+            None => replace(before, rest, c).ok_or_else(|| Fault::new(at..at + 1, UNKNOWN_ENTITY))?,
         };
         at += length;
-        cleaned.push(replacement, at);
+        cleaned.push(&replacement, at);
     }
-    match closers.iter().find_map(|closer| closer.1) {
-        Some(open) => Err(Fault::new(open..open + 1, "This brace is never closed. Add a “}”.")),
-        None => Ok(cleaned),
-    }
+    latex.finish().map(|()| cleaned)
 }
 
-fn command_name(text: &str) -> &str {
-    let letters = text[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
-    &text[1..=letters]
-}
+const UNKNOWN_ENTITY: &str =
+    "This looks like an HTML entity that is not known. If the & means “and”, put a space after it.";
 
-/// A command with its opening brace, such as `\overline{`.
-fn wrapper(text: &str) -> Option<(usize, (&'static str, &'static str))> {
-    let name = command_name(text);
-    let braces = look_up(WRAPPERS, name)?;
-    let argument = text[1 + name.len()..].trim_start_matches(' ').strip_prefix('{')?;
-    Some((text.len() - argument.len(), braces))
-}
-
-fn command(text: &str) -> Option<(usize, &'static str)> {
-    let symbol = match text.as_bytes().get(1)? {
-        b'/' => "∨",
-        b'\\' => "\n",
-        b'{' => "{",
-        b'}' => "}",
-        b'&' => "&",
-        b'_' => "_",
-        b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']' => " ",
-        _ => {
-            let name = command_name(text);
-            if matches!(name, "begin" | "end") {
-                let end = text.bytes().take(24).position(|byte| byte == b'}')?;
-                return Some((end + 1, "\n"));
-            }
-            return Some((1 + name.len(), look_up(COMMANDS, name)?));
+/// How many bytes at the start of `rest` to replace, and by what. Nothing for an unknown entity.
+fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, str>)> {
+    let kept = |length: usize| Some((length, rest[..length].into()));
+    let put = |length: usize, replacement: &'static str| Some((length, replacement.into()));
+    // A bar is read as a prime, which must come after the name's index.
+    let barred = |letter: &str| {
+        let (length, index) = subscript(&rest[c.len_utf8()..]);
+        Some((c.len_utf8() + length, format!("{letter}{index}'").into()))
+    };
+    let is_in_word =
+        || before.ends_with(char::is_lowercase) || rest[c.len_utf8()..].starts_with(char::is_lowercase);
+    match c {
+        '/' if rest.starts_with("/\\") => put(2, "∧"),
+        '%' if rest.starts_with("%implie") => kept(1),
+        '%' if annotation(rest).is_some() => put(annotation(rest)?, " "),
+        '#' | '%' | '/' if c != '/' || rest.starts_with("//") => {
+            kept(rest.find(['\n', '\r']).unwrap_or(rest.len()))
         }
-    };
-    Some((2, symbol))
+        '&' => entity(rest),
+        '`' if rest.starts_with("```") => {
+            put(3 + rest[3..].bytes().take_while(u8::is_ascii_alphabetic).count(), " ")
+        }
+        '`' | '$' | '\t' | '\x0b' | '\x0c' => put(1, " "),
+        ',' if before.ends_with(is_subscript) && rest[1..].starts_with(is_subscript) => put(1, "_"),
+        '¬' | '∧' | '∨' | '→' | '↔' => kept(c.len_utf8()),
+        _ if c.is_ascii() => {
+            accented(rest).map_or(kept(1), |(length, letter)| Some((length, letter.to_string().into())))
+        }
+        '\u{304}' | '\u{305}' => barred(""),
+        _ => match (look_up(BARRED, &rest[..c.len_utf8()]), look_up(LIGATURES, &rest[..c.len_utf8()])) {
+            (Some(letter), _) if !is_in_word() => barred(letter),
+            (_, Some(letters)) => put(c.len_utf8(), letters),
+            _ => Some((c.len_utf8(), plain(c).map(String::from).unwrap_or_default().into())),
+        },
+    }
 }
 
-/// `_{1,2}` as its length and the text `,1,2`, whose commas become underscores.
-fn subscript(text: &str) -> Option<(usize, String)> {
-    let end = text[2..].find(|c: char| !c.is_ascii_alphanumeric() && c != ',' && c != ' ')? + 2;
-    text[end..].starts_with('}').then(|| (end + 1, format!(",{}", &text[2..end])))
+/// The length of CASL's `%(name)%` or `%{ comment }%`, which may end before or after their line does.
+fn annotation(text: &str) -> Option<usize> {
+    let closer = match text.as_bytes().get(1)? {
+        b'(' => ")%",
+        b'{' => "}%",
+        _ => return None,
+    };
+    let end = text[1..].find('%')? + 2;
+    text[..end].ends_with(closer).then_some(end)
 }
 
-fn entity<'a>(text: &str, buffer: &'a mut [u8; 4]) -> Option<(usize, &'a str)> {
-    let end = text.bytes().take(10).position(|byte| byte == b';')?;
-    let name = &text[1..end];
-    let Some(number) = name.strip_prefix('#') else {
-        return Some((end + 1, look_up(ENTITIES, name)?));
+fn entity(text: &str) -> Option<(usize, Cow<'static, str>)> {
+    let length =
+        text[1..].bytes().take(32).take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'#').count();
+    let name = &text[1..=length];
+    let code = match name.strip_prefix('#').map(|number| (number, number.strip_prefix(['x', 'X']))) {
+        Some((_, Some(hexadecimal))) => u32::from_str_radix(hexadecimal, 16).ok(),
+        Some((decimal, None)) => decimal.parse().ok(),
+        None => None,
     };
-    let code = match number.strip_prefix(['x', 'X']) {
-        Some(hexadecimal) => u32::from_str_radix(hexadecimal, 16),
-        None => number.parse(),
-    };
-    let c = char::from_u32(code.ok()?).filter(|c| !c.is_control())?;
-    Some((end + 1, plain(c).map_or("", |plain| plain.encode_utf8(buffer))))
+    let numbered = code
+        .and_then(char::from_u32)
+        .filter(|c| !c.is_control())
+        .map(|c| plain(c).map(String::from).unwrap_or_default().into());
+    match look_up(ENTITIES, name).or_else(|| look_up(COMMANDS, name)).map(Cow::from).or(numbered) {
+        Some(replacement) if text[1 + length..].starts_with(';') => Some((length + 2, replacement)),
+        // In `a &b; c` the short name is an atom.
+        None if text[1 + length..].starts_with(';') && length > 2 => None,
+        _ => Some((1, "&".into())),
+    }
 }

@@ -13,6 +13,16 @@ fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
         .filter(move |line| !line.is_empty() && !is_comment(line))
 }
 
+/// A line's words, up to any comment after them.
+fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
+    line.split_ascii_whitespace().take_while(|word| !matches!(word.as_bytes()[0], b'c' | b'#' | b'%' | b'/'))
+}
+
+/// Whether all that is not a comment is in ASCII.
+pub fn is_plain(text: &str) -> bool {
+    text.is_ascii() || content(text).all(str::is_ascii)
+}
+
 fn is_header(line: &str) -> bool {
     let mut words = line.split_ascii_whitespace();
     matches!(words.next(), Some("p" | "P"))
@@ -34,7 +44,13 @@ pub fn recognises(text: &str) -> bool {
         let has_clause = content(text).any(|line| line.ends_with(" 0") || line.ends_with("\t0"));
         has_clause || (!has_comment && words.clone().any(|word| word != "0" && word != "1"))
     };
-    words.clone().all(is_integer) && is_sure()
+    // Rows of zeros and ones are a truth table that has lost its header.
+    let is_table = || {
+        content(text).nth(1).is_some()
+            && content(text).any(|line| line.starts_with("0 "))
+            && words.clone().all(|word| matches!(word, "0" | "1"))
+    };
+    words.clone().all(is_integer) && is_sure() && !is_table()
 }
 
 /// Reads `digits`, a slice of `text` that is not zero, as a variable's number.
@@ -69,7 +85,11 @@ fn header(text: &str, line: &str) -> Result<Header, Fault> {
     if let Some(message) = refusal {
         return Err(Fault::at(text, words[1], message));
     }
-    let numbers: Vec<Option<u128>> = words[2..].iter().map(|word| word.parse().ok()).collect();
+    let numbers: Vec<Option<u128>> = words[2..]
+        .iter()
+        .take_while(|word| !word.starts_with(['c', '#', '%', '/']))
+        .map(|word| word.parse().ok())
+        .collect();
     match numbers[..] {
         [Some(variables), Some(_)] if variables > limits::VARIABLES as u128 => {
             Err(Fault::at(text, words[2], "The header declares more variables than the limit of 2 million."))
@@ -102,7 +122,7 @@ fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Bo
         if line.starts_with('p') {
             return Err(Fault::at(text, line, "This is a second header. Give one problem at a time."));
         }
-        for word in line.split_ascii_whitespace().take_while(|&word| word != "c") {
+        for word in words(line) {
             if word == "0" {
                 let all_declared = header.is_some_and(|header| header.clauses == body.clauses.len());
                 match clause.is_empty() && all_declared {

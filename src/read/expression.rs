@@ -1,35 +1,11 @@
-//! One formula, from tokens to postfix code, by Dijkstra's shunting yard.
+//! One formula, from tokens to postfix code.
 
 use super::error::quoted;
 use super::lexer::{Kind, Token};
 use super::shorthand::starts_operand;
-use super::{Fault, Note, limits};
+use super::yard::{Code, Waiting, Yard};
+use super::{Fault, Note};
 use crate::logic::Connective;
-
-#[derive(Clone, Copy)]
-pub enum Code {
-    Atom(Token),
-    Constant(bool),
-    Same(Token, Token),
-    Not,
-    Binary(Connective),
-    ImpliedBy,
-    IfThenElse,
-    /// Starts a quantifier's scope, which runs once for each element.
-    Bind(Token),
-    /// Ends the innermost scope.
-    Gather(Connective),
-}
-
-/// What is still waiting for its operands.
-#[derive(Clone, Copy)]
-enum Waiting {
-    Not,
-    Operator(Code, u8),
-    Quantifier(Connective),
-    Bracket,
-    Call { name: Token, arguments: usize },
-}
 
 pub struct Parser<'a> {
     pub text: &'a str,
@@ -77,7 +53,7 @@ impl Parser<'_> {
 
     /// Reads one formula, and stops before the first token that cannot continue it.
     pub fn formula(&mut self) -> Result<Vec<Code>, Fault> {
-        let mut yard = Yard { code: Vec::new(), waiting: Vec::new(), brackets: 0, prefixes: 0 };
+        let mut yard = Yard::default();
         loop {
             self.operand(&mut yard)?;
             if !self.operator(&mut yard)? {
@@ -134,6 +110,15 @@ impl Parser<'_> {
             && name.end == open.start
     }
 
+    /// Whether the bracket that stands `ahead` has a comma of its own.
+    fn has_arguments(&self, ahead: usize) -> bool {
+        let mut depths = self.tokens[self.at + ahead..].iter().scan(0, |depth, token| {
+            *depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+            (*depth > 0).then_some((*depth, token.kind))
+        });
+        depths.any(|place| place == (1, Kind::Comma))
+    }
+
     fn variables(&mut self, connective: Connective, yard: &mut Yard) -> Result<(), Fault> {
         loop {
             let variable = self.next();
@@ -156,7 +141,10 @@ impl Parser<'_> {
         loop {
             let line_ends = (0..).take_while(|&ahead| self.peek(ahead).kind == Kind::LineEnd).count();
             let token = self.peek(line_ends);
-            let joins = matches!(token.kind, Kind::Binary(_) | Kind::ImpliedBy) && !self.is_call(line_ends);
+            let joins = line_ends > 0
+                && yard.brackets == 0
+                && matches!(token.kind, Kind::Binary(_) | Kind::ImpliedBy)
+                && !(self.is_call(line_ends) && self.has_arguments(line_ends + 1));
             if line_ends > 0 && yard.brackets == 0 && !joins {
                 return Ok(false);
             }
@@ -225,74 +213,5 @@ impl Parser<'_> {
         }
         yard.waiting.push(Waiting::Operator(code, strength));
         Ok(())
-    }
-}
-
-struct Yard {
-    code: Vec<Code>,
-    waiting: Vec<Waiting>,
-    brackets: usize,
-    /// Negations and quantifiers that wait.
-    prefixes: usize,
-}
-
-impl Yard {
-    fn open(&mut self, waiting: Waiting, token: Token) -> Result<(), Fault> {
-        match waiting {
-            Waiting::Bracket | Waiting::Call { .. } => self.brackets += 1,
-            _ => self.prefixes += 1,
-        }
-        self.waiting.push(waiting);
-        if self.prefixes > limits::NESTING { Err(limits::too_deep(token.span())) } else { Ok(()) }
-    }
-
-    /// Emits what waits and binds at least as tightly as `strength`. Quantifiers have strength 0.
-    fn release(&mut self, strength: u8) {
-        loop {
-            let code = match self.waiting.last() {
-                Some(Waiting::Not) => Code::Not,
-                Some(&Waiting::Operator(code, own)) if own >= strength => code,
-                Some(&Waiting::Quantifier(connective)) if strength == 0 => Code::Gather(connective),
-                _ => return,
-            };
-            self.prefixes -= usize::from(matches!(code, Code::Not | Code::Gather(_)));
-            self.code.push(code);
-            self.waiting.pop();
-        }
-    }
-
-    fn next_argument(&mut self, comma: Token) -> Result<(), Fault> {
-        self.release(0);
-        let Some(Waiting::Call { name, arguments }) = self.waiting.last_mut() else {
-            return Err(
-                comma.fault("A comma cannot stand inside a formula. Write & for “and” or | for “or”.")
-            );
-        };
-        if let Kind::Binary(connective) = name.kind
-            && *arguments > 1
-        {
-            self.code.push(Code::Binary(connective));
-        }
-        *arguments += 1;
-        Ok(())
-    }
-
-    fn close(&mut self, text: &str) -> Result<(), Fault> {
-        self.release(0);
-        self.brackets -= 1;
-        let Some(Waiting::Call { name, arguments }) = self.waiting.pop() else {
-            return Ok(());
-        };
-        let (code, fits, wanted) = match name.kind {
-            Kind::Binary(chain @ (Connective::And | Connective::Or | Connective::Xor)) => {
-                (Code::Binary(chain), arguments >= 2, "two or more")
-            }
-            Kind::Binary(connective) => (Code::Binary(connective), arguments == 2, "two"),
-            _ => (Code::IfThenElse, arguments == 3, "three"),
-        };
-        self.code.push(code);
-        let complaint =
-            || format!("{} takes {wanted} formulas, with commas between.", quoted(name.text(text)));
-        if fits { Ok(()) } else { Err(name.fault(complaint())) }
     }
 }

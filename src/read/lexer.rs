@@ -1,6 +1,7 @@
 //! The one lexer behind formulas, clause sets, Prolog and CASL. It reads cleaned text.
 
 use super::error::quoted;
+use super::labels::is_number;
 use super::{Fault, limits};
 use crate::logic::Connective::{self, And, Iff, Implies, Nand, Nor, Or, Xor};
 use std::ops::Range;
@@ -31,6 +32,8 @@ pub enum Kind {
     Quantifier(Connective),
     /// CASL's `%implied` and `%implies`.
     Implied,
+    /// Set by `labels::mark`, not by the lexer.
+    Label,
     End,
 }
 
@@ -109,6 +112,17 @@ pub fn is_name_part(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || ('\u{300}'..='\u{36f}').contains(&c)
 }
 
+pub fn is_subscript(c: char) -> bool {
+    ('₀'..='₉').contains(&c)
+}
+
+/// The rule drawn between premises and their conclusion.
+fn inference_line(text: &str) -> Option<usize> {
+    let after = text.trim_start_matches(['-', '_', '─', '=']);
+    let length = text.len() - after.len();
+    (length >= 3 && after.trim_start_matches(' ').starts_with(['\n', '\r'])).then_some(length)
+}
+
 /// The last token is always `End`.
 pub fn lex(text: &str) -> Result<Vec<Token>, Fault> {
     let mut tokens: Vec<Token> = Vec::new();
@@ -117,11 +131,23 @@ pub fn lex(text: &str) -> Result<Vec<Token>, Fault> {
         let rest = &text[at..];
         let (length, kind) = if c.is_whitespace() && c != '\n' && c != '\r' {
             (c.len_utf8(), None)
+        } else if let Some(length) =
+            inference_line(rest).filter(|_| tokens.last().is_none_or(|last| last.kind == Kind::LineEnd))
+        {
+            (length, Some(Kind::Turnstile))
+        } else if is_subscript(c) || ('\u{300}'..='\u{36f}').contains(&c) {
+            return Err(Fault::new(
+                at..at + c.len_utf8(),
+                "This index or accent belongs to no name. Put it right after one.",
+            ));
         } else if is_name_part(c) {
             // After an operand, `v(q)` is "or q", and no atom with an argument.
             let is_or = rest[c.len_utf8()..].starts_with('(')
                 && matches!(c, 'v' | 'V')
-                && tokens.last().is_some_and(|last| matches!(last.kind, Kind::Name | Kind::Close));
+                && tokens
+                    .last()
+                    .is_some_and(|last| matches!(last.kind, Kind::Name | Kind::Close | Kind::Prime))
+                && !tokens.iter().rev().nth(1).is_some_and(|before| is_number(before.text(text)));
             let (length, kind) = if is_or { (1, Kind::Name) } else { word(rest) };
             (length, Some(kind))
         } else if is_bar_before_minus(rest, &tokens, text) {
@@ -156,21 +182,18 @@ fn is_bar_before_minus(rest: &str, tokens: &[Token], text: &str) -> bool {
 }
 
 fn symbol(text: &str) -> Option<(usize, Kind)> {
+    let first = *text.as_bytes().first()?;
     SYMBOLS.iter().find_map(|(spellings, kind)| {
-        spellings.iter().find(|spelling| text.starts_with(**spelling)).map(|spelling| (spelling.len(), *kind))
+        spellings
+            .iter()
+            .find(|spelling| spelling.as_bytes()[0] == first && text.starts_with(**spelling))
+            .map(|spelling| (spelling.len(), *kind))
     })
 }
 
 fn comment(text: &str) -> Option<usize> {
     if !text.starts_with(['#', '%']) && !text.starts_with("//") {
         return None;
-    }
-    // CASL's `%(name)%` ends before the line does, and `%implied` may follow it.
-    if text.starts_with("%(") {
-        let end = text[1..].find(['%', '\n', '\r']).map(|found| found + 2);
-        if let Some(end) = end.filter(|&end| text[..end].ends_with(")%")) {
-            return Some(end);
-        }
     }
     Some(text.find(['\n', '\r']).unwrap_or(text.len()))
 }

@@ -4,7 +4,7 @@
 const CHARACTERS: &[(&str, char)] = &[
     ("‐‑‒–—―−﹣\u{f02d}", '-'),
     ("∼˜∽⁓〜\u{f07e}", '~'),
-    ("\u{304}\u{305}′’‘ʹʼ´`\u{f0a2}", '\''),
+    ("′’‘ʹʼ´\u{f0a2}", '\''),
     ("⋀˄ʌ⋏\u{f0d9}", '∧'),
     ("⋁˅⋎\u{f0da}", '∨'),
     ("￢⌐\u{f0d8}", '¬'),
@@ -78,6 +78,24 @@ pub fn accented(text: &str) -> Option<(usize, char)> {
     Some((letter.len_utf8() + accent.len_utf8(), results.chars().nth(letters.find(letter)?)?))
 }
 
+/// Letters that have their bar built in.
+pub const BARRED: &[(&str, &str)] = &[
+    ("Ā", "A"),
+    ("ā", "a"),
+    ("Ē", "E"),
+    ("ē", "e"),
+    ("Ḡ", "G"),
+    ("ḡ", "g"),
+    ("Ī", "I"),
+    ("ī", "i"),
+    ("Ō", "O"),
+    ("ō", "o"),
+    ("Ū", "U"),
+    ("ū", "u"),
+    ("Ȳ", "Y"),
+    ("ȳ", "y"),
+];
+
 pub const LIGATURES: &[(&str, &str)] = &[("ﬀ", "ff"), ("ﬁ", "fi"), ("ﬂ", "fl"), ("ﬃ", "ffi"), ("ﬄ", "ffl")];
 
 /// LaTeX commands, by the text that each stands for.
@@ -103,6 +121,7 @@ pub const COMMANDS: &[(&str, &str)] = &[
     ("neq ne", "≠"),
     ("lbrace", "{"),
     ("rbrace", "}"),
+    ("hline", "\n---\n"),
     ("alpha", "α"),
     ("beta", "β"),
     ("gamma", "γ"),

@@ -10,6 +10,8 @@ mod error;
 mod expression;
 mod highlight;
 mod integer_lists;
+mod labels;
+mod latex;
 mod lexer;
 mod limits;
 mod look_alikes;
@@ -20,6 +22,7 @@ mod shorthand;
 mod table;
 #[cfg(test)]
 mod tests;
+mod yard;
 
 pub use decode::decode;
 pub use error::ReadError;
@@ -44,7 +47,7 @@ pub fn read(text: &str, notation: Notation) -> Result<Reading, ReadError> {
 fn read_any(text: &str, notation: Notation) -> Result<Reading, Fault> {
     limits::check_length(text.len())?;
     // Benchmark files are large and plain, so they skip the cleaning of pasted text.
-    if text.is_ascii() && notation.picks(Notation::Dimacs, || dimacs::recognises(text)) {
+    if notation.picks(Notation::Dimacs, || dimacs::recognises(text)) && dimacs::is_plain(text) {
         return dimacs::read(text);
     }
     let cleaned = clean::clean(text)?;

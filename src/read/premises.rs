@@ -4,20 +4,20 @@ use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
 use super::lexer::{Kind, Token};
-use super::{Fault, Notation, Reading, brackets, shorthand};
+use super::{Fault, Notation, Reading, brackets, labels, prolog, shorthand};
 use crate::logic::{Connective, Formula, Premise};
 
-pub fn read(text: &str, mut tokens: Vec<Token>, notation: Notation) -> Result<Reading, Fault> {
+pub fn read(text: &str, tokens: Vec<Token>, notation: Notation) -> Result<Reading, Fault> {
     let mut notes = Vec::new();
-    untie_line_numbers(text, &mut tokens);
-    let tokens = shorthand::resolve(text, tokens, notation, &mut notes);
+    let tokens = shorthand::resolve(text, labels::mark(text, &tokens), notation, &mut notes);
     let partners = brackets::partners(text, &tokens)?;
     let parser = Parser { text, tokens, at: 0, notes };
-    let mut reader = Reader { parser, partners, builder: Builder::default(), notation, groups: 0 };
+    let mut reader =
+        Reader { parser, partners, builder: Builder::default(), notation, groups: 0, formula_group: None };
     reader.domain()?;
     reader.list()?;
     let goal = reader.goal()?;
-    let Reader { mut parser, builder, groups, .. } = reader;
+    let Reader { mut parser, builder, groups, formula_group, .. } = reader;
     match builder.premises.as_slice() {
         [] if goal.is_none() => {
             return Err(parser.peek(0).fault("There is no formula yet. Try “(A | B) & ~A”."));
@@ -41,6 +41,16 @@ pub fn read(text: &str, mut tokens: Vec<Token>, notation: Notation) -> Result<Re
         }
         _ => {}
     }
+    if let Some(brace) = formula_group.filter(|_| builder.premises.iter().any(|premise| premise.is_set)) {
+        parser.note(
+            brace,
+            "This group holds a connective, so it was read as separate premises and not as a clause.",
+        );
+    }
+    if let Some(arrow) = prolog::rule_before_separator(&parser.tokens) {
+        parser
+            .note(arrow, "A comma after ← starts a new premise. For a Prolog rule, end it with a full stop.");
+    }
     if let Some(&letter) = parser
         .tokens
         .iter()
@@ -56,26 +66,6 @@ pub fn read(text: &str, mut tokens: Vec<Token>, notation: Notation) -> Result<Re
     Ok(Reading { problem: builder.finish(goal), notation, notes: parser.notes })
 }
 
-/// The bracket of a label such as `1)` has no partner, so it is read as the dot of `1.`.
-fn untie_line_numbers(text: &str, tokens: &mut [Token]) {
-    let mut depth = 0_usize;
-    for index in 0..tokens.len() {
-        let starts_line = index == 1 || (index > 1 && tokens[index - 2].kind == Kind::LineEnd);
-        match tokens[index].kind {
-            Kind::Open => depth += 1,
-            Kind::Close if depth == 0 && starts_line && is_number(tokens[index - 1].text(text)) => {
-                tokens[index].kind = Kind::Dot;
-            }
-            Kind::Close => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-    }
-}
-
-fn is_number(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
 fn is_separator(kind: Kind) -> bool {
     matches!(kind, Kind::Comma | Kind::Semicolon | Kind::LineEnd)
 }
@@ -86,6 +76,8 @@ struct Reader<'a> {
     builder: Builder<'a>,
     notation: Notation,
     groups: usize,
+    /// The first group that holds formulas, and so is no clause.
+    formula_group: Option<Token>,
 }
 
 impl Reader<'_> {
@@ -164,7 +156,13 @@ impl Reader<'_> {
                 && (open_sets > 0 || self.holds_only_literals());
             self.groups += usize::from(is_group);
             if is_group && !is_set {
-                self.parser.next();
+                let brace = self.parser.next();
+                if !self.is_group(self.parser.at)
+                    && self.parser.peek(1).kind != Kind::Equal
+                    && self.parser.peek(0).kind != Kind::LineEnd
+                {
+                    self.formula_group.get_or_insert(brace);
+                }
                 open_sets += 1;
                 continue;
             }
@@ -177,20 +175,16 @@ impl Reader<'_> {
 
     fn label(&mut self) -> String {
         let parser = &mut self.parser;
-        let [first, second, third, fourth] = [0, 1, 2, 3].map(|ahead| parser.peek(ahead));
+        let [first, second, third] = [0, 1, 2].map(|ahead| parser.peek(ahead));
         let text = |token: Token| token.text(parser.text);
-        let starts = |token: Token| shorthand::starts_operand(token.kind);
         let is_word = first.kind == Kind::Name && !self.builder.elements.contains(text(first));
         let (label, length) = match second.kind {
-            _ if text(first) == "(" && is_number(text(second)) && text(third) == ")" && starts(fourth) => {
-                (second, 3)
-            }
-            Kind::Dot | Kind::Colon if is_number(text(first)) && starts(third) => (first, 2),
-            Kind::Colon | Kind::Equal if is_word && starts(third) => (first, 2),
+            _ if first.kind == Kind::Label => (first, 1),
+            Kind::Colon | Kind::Equal if is_word && shorthand::starts_operand(third.kind) => (first, 2),
             _ => return String::new(),
         };
         let label = text(label).to_string();
-        if second.kind == Kind::Equal && !matches!(text(third), "{" | "[") {
+        if length == 2 && second.kind == Kind::Equal && !matches!(text(third), "{" | "[") {
             parser.note(second, "A name before = was read as a label. For “if and only if”, write <->.");
         }
         parser.at += length;
@@ -207,10 +201,14 @@ impl Reader<'_> {
         }
     }
 
+    /// Whether the group holds neither a connective between two formulas nor a further group.
     fn holds_only_literals(&self) -> bool {
         let inside = &self.parser.tokens[self.parser.at + 1..self.partners[self.parser.at] as usize];
-        inside.iter().all(|token| {
-            matches!(token.kind, Kind::Name | Kind::Not | Kind::Prime) || is_separator(token.kind)
+        inside.iter().all(|token| match token.kind {
+            Kind::Open | Kind::Close => matches!(token.text(self.parser.text), "(" | ")"),
+            kind => {
+                matches!(kind, Kind::Name | Kind::Not | Kind::Prime | Kind::Constant(_)) || is_separator(kind)
+            }
         })
     }
 
@@ -230,10 +228,16 @@ impl Reader<'_> {
     }
 
     fn goal(&mut self) -> Result<Option<Formula>, Fault> {
-        if self.parser.take(Kind::Turnstile).is_none() {
+        let Some(turnstile) = self.parser.take(Kind::Turnstile) else {
             return Ok(None);
-        }
+        };
         self.parser.skip_line_ends();
+        if turnstile.text(self.parser.text).starts_with(['-', '_', '─', '='])
+            && self.parser.take(Kind::Turnstile).is_none()
+        {
+            self.parser.note(turnstile, "What stands under the line was read as the goal.");
+        }
+        self.parser.take(Kind::Label);
         let goal = if self.is_group(self.parser.at) { self.clause()? } else { self.formula()? };
         self.skip_separators();
         match self.parser.peek(0) {

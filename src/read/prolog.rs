@@ -2,8 +2,9 @@
 
 use super::build::Builder;
 use super::error::quoted;
-use super::expression::{Code, Parser};
+use super::expression::Parser;
 use super::lexer::{Kind, Token};
+use super::yard::Code;
 use super::{Fault, Reading};
 use crate::logic::{Connective, Formula, Node};
 
@@ -16,7 +17,8 @@ pub fn recognises(text: &str, tokens: &[Token]) -> bool {
             || matches!(token.kind, Kind::Name | Kind::Comma | Kind::Dot | Kind::LineEnd | Kind::End)
     };
     let has = |kind| tokens.iter().any(|token| token.kind == kind);
-    let has_rule = tokens.iter().any(is_neck);
+    let is_rule_with_list =
+        rule_before_separator(tokens).is_some_and(|arrow| is_neck(&arrow) || has(Kind::Dot));
     let is_fact =
         |pair: &[Token]| pair[1].kind != Kind::Dot || !pair[0].text(text).starts_with(char::is_numeric);
     let ends_in_dot =
@@ -24,11 +26,23 @@ pub fn recognises(text: &str, tokens: &[Token]) -> bool {
             == Some(Kind::Dot);
     // A comma means "and" in a rule's body, so a rule beside a comma must never be read as a list of formulas.
     has(Kind::Query)
-        || (has_rule && has(Kind::Comma))
+        || is_rule_with_list
+        || (tokens.iter().any(is_neck) && has(Kind::Comma))
         || (tokens.iter().all(is_prolog)
             && ends_in_dot
             && !has(Kind::Comma)
             && tokens.windows(2).all(is_fact))
+}
+
+/// The first reversed arrow with a comma or a semicolon later on its line.
+pub fn rule_before_separator(tokens: &[Token]) -> Option<Token> {
+    tokens.split(|token| token.kind == Kind::LineEnd).find_map(|line| {
+        let arrow = line.iter().position(|token| token.kind == Kind::ImpliedBy)?;
+        line[arrow..]
+            .iter()
+            .any(|token| matches!(token.kind, Kind::Comma | Kind::Semicolon))
+            .then_some(line[arrow])
+    })
 }
 
 pub fn read(text: &str, tokens: Vec<Token>) -> Result<Reading, Fault> {
@@ -47,6 +61,9 @@ pub fn read(text: &str, tokens: Vec<Token>) -> Result<Reading, Fault> {
             None => program.clause()?,
         }
         let end = program.parser.next();
+        if end.kind == Kind::Semicolon {
+            return Err(end.fault("A rule with “;” is no Horn clause. Write a rule for each alternative."));
+        }
         if !matches!(end.kind, Kind::Dot | Kind::LineEnd | Kind::End) {
             return Err(end.fault("A full stop is due here. A Prolog rule has the form “h :- b1, b2.”"));
         }

@@ -1,5 +1,6 @@
 //! Spellings whose meaning depends on the whole text. Each guess leaves a note.
 
+use super::labels::is_number;
 use super::lexer::{Kind, Token};
 use super::{Notation, Note};
 use crate::logic::Connective;
@@ -7,6 +8,7 @@ use crate::logic::Connective;
 pub fn resolve(text: &str, mut tokens: Vec<Token>, notation: Notation, notes: &mut Vec<Note>) -> Vec<Token> {
     resolve_letter_v(text, &mut tokens);
     resolve_carets(text, &mut tokens, notes);
+    resolve_ones(text, &mut tokens, notes);
     let prime = tokens.iter().find(|token| token.kind == Kind::Prime);
     notes.extend(prime.map(|prime| {
         prime.fault(
@@ -40,6 +42,7 @@ pub fn resolve(text: &str, mut tokens: Vec<Token>, notation: Notation, notes: &m
     } else {
         return tokens;
     };
+    let tokens = if connective == Connective::And { open_products(text, &tokens) } else { tokens };
     let joined = join_neighbours(text, &tokens, connective);
     let first_joint = joined
         .windows(3)
@@ -74,11 +77,8 @@ fn resolve_letter_v(text: &str, tokens: &mut [Token]) {
             let next = tokens[index + 1];
             let operand_follows = starts_operand(next.kind) && !matches!(next.text(text), "v" | "V");
             let starts_line = before + 1 < index;
-            let follows_label = tokens[before].text(text) == ")"
-                && tokens[before - usize::from(before > 0)].text(text).parse::<u32>().is_ok()
-                && !operand_follows;
             let follows_keyword = matches!(tokens[before].text(text), "domain" | "props" | "prop");
-            if (!starts_line || operand_follows) && !follows_label && !follows_keyword {
+            if (!starts_line || operand_follows) && !follows_keyword {
                 tokens[index].kind = Kind::Binary(Connective::Or);
             }
         }
@@ -86,6 +86,39 @@ fn resolve_letter_v(text: &str, tokens: &mut [Token]) {
             previous = Some(index);
         }
     }
+}
+
+/// Among atoms that are numbers, 1 is one of them. With a domain, numbers are its elements.
+fn resolve_ones(text: &str, tokens: &mut [Token], notes: &mut Vec<Note>) {
+    let has_numbers = tokens.iter().any(|token| token.kind == Kind::Name && is_number(token.text(text)));
+    let is_one = |token: &Token| token.kind == Kind::Constant(true) && token.text(text) == "1";
+    if has_numbers && !tokens.iter().any(|token| token.text(text).eq_ignore_ascii_case("domain")) {
+        notes.extend(tokens.iter().find(|token| is_one(token)).map(|one| {
+            one.fault("1 was read as an atom, like the other numbers. For the constant, write true.")
+        }));
+        tokens.iter_mut().filter(|token| is_one(token)).for_each(|token| token.kind = Kind::Name);
+    }
+}
+
+/// In circuit algebra, `A(BC)` is a product, and no atom with an argument.
+fn open_products(text: &str, tokens: &[Token]) -> Vec<Token> {
+    let parts =
+        |&token: &Token| match token.text(text).strip_suffix(')').and_then(|name| name.split_once('(')) {
+            Some((factor, inside))
+                if token.kind == Kind::Name && is_capitals(factor) && is_capitals(inside) =>
+            {
+                let (open, close) = (token.start + factor.len() as u32, token.end - 1);
+                let pieces = [
+                    (Kind::Name, token.start, open),
+                    (Kind::Open, open, open + 1),
+                    (Kind::Name, open + 1, close),
+                    (Kind::Close, close, token.end),
+                ];
+                pieces.map(|(kind, start, end)| Token { kind, start, end }).into()
+            }
+            _ => vec![token],
+        };
+    tokens.iter().flat_map(parts).collect()
 }
 
 fn resolve_carets(text: &str, tokens: &mut [Token], notes: &mut Vec<Note>) {
@@ -122,12 +155,10 @@ fn join_neighbours(text: &str, tokens: &[Token], connective: Connective) -> Vec<
                 }
                 kind => matches!(kind, Kind::Not | Kind::Prime),
             };
-            let before_last = joined.len().checked_sub(2).map_or("", |index| joined[index].text(text));
-            let ends_label = last.kind == Kind::Close && before_last.parse::<u32>().is_ok();
             // Two names with a space between them have more likely lost their connective.
             let is_product =
                 connective == Connective::And && (last.kind, token.kind) != (Kind::Name, Kind::Name);
-            let adjacent = ends_operand(last.kind) && starts_operand(token.kind) && !ends_label;
+            let adjacent = ends_operand(last.kind) && starts_operand(token.kind);
             if adjacent && is_factor(last) && is_factor(token) && (last.end == token.start || is_product) {
                 joined.push(Token { kind: Kind::Binary(connective), start: token.start, end: token.start });
             }

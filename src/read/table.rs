@@ -18,12 +18,26 @@ fn cells(line: &str) -> impl Iterator<Item = &str> {
     line.split(is_separator).filter(|cell| !cell.is_empty())
 }
 
+/// Spreadsheets may write a 1 as `1.0` or `1.00E+00`.
 fn value(cell: &str) -> Option<bool> {
-    let is_among = |spellings: [&str; 4]| spellings.iter().any(|known| known.eq_ignore_ascii_case(cell));
-    [is_among(["0", "F", "false", "⊥"]), is_among(["1", "T", "true", "⊤"])]
-        .iter()
-        .position(|&is| is)
-        .map(|at| at == 1)
+    let word = cell.to_ascii_lowercase();
+    let (number, exponent) = word.split_once('e').unwrap_or((&word, ""));
+    let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
+    let is_whole =
+        fraction.bytes().chain(exponent.trim_start_matches(['+', '-']).bytes()).all(|byte| byte == b'0');
+    match if is_whole && matches!(whole, "0" | "1") { whole } else { &word } {
+        "1" | "t" | "true" | "⊤" => Some(true),
+        "0" | "f" | "false" | "⊥" => Some(false),
+        _ => None,
+    }
+}
+
+/// Mostly truth values, and no formula. A table with a flaw must get an error, and not be read as premises.
+fn is_like_a_row(line: &str) -> bool {
+    let values = cells(line).filter(|cell| value(cell).is_some()).count();
+    values >= 2
+        && values * 2 > cells(line).count()
+        && !line.contains(['&', '>', '<', '~', '(', '{', '¬', '∧', '∨', '→', '↔'])
 }
 
 /// The header and the rows, without comments, empty lines, ruled lines and a spreadsheet's `sep=` line.
@@ -34,18 +48,29 @@ fn content(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub fn recognises(text: &str) -> bool {
-    let is_row = |line: &str| cells(line).count() >= 2 && cells(line).all(|cell| value(cell).is_some());
-    let mut lines = content(text);
-    let Some((header, first)) = lines.next().zip(lines.next()) else {
-        return false;
-    };
+    let start: Vec<&str> = content(text).take(12).collect();
     // `a | b` above `T | F` is two formulas, unless further rows follow.
-    !is_row(header) && is_row(first) && (cells(first).count() > 2 || lines.next().is_some_and(is_row))
+    match start.iter().filter(|line| is_like_a_row(line)).count() {
+        1 => start.len() == 2 && is_like_a_row(start[1]) && cells(start[1]).count() > 2,
+        rows => rows >= 2 && rows * 2 >= start.len(),
+    }
 }
 
 pub fn read(text: &str) -> Result<Reading, Fault> {
     let header = content(text).next().unwrap_or(text);
-    let width = content(text).nth(1).map_or(2, |row| cells(row).count()) - 1;
+    if cells(header).all(|cell| value(cell).is_some() && !cell.starts_with(char::is_alphabetic)) {
+        return Err(Fault::at(
+            text,
+            header,
+            "A truth table starts with one header line: the atoms, then a name for the result.",
+        ));
+    }
+    // The commoner length of the first rows, so that one flawed row gets the blame itself.
+    let lengths: Vec<usize> = content(text).skip(1).take(3).map(|row| cells(row).count()).collect();
+    let width = match lengths[..] {
+        [_, second, third] if second == third => second,
+        _ => lengths.first().copied().unwrap_or(2),
+    } - 1;
     let mut builder = Builder::default();
     let names = header_names(text, header, width, &mut builder)?;
     let describe = |number: usize| {
@@ -98,7 +123,7 @@ fn header_names<'a>(
     // The result's heading may be a formula, which has spaces in it; further plain names are further columns.
     let is_name = |cell: &&str| cell.chars().all(|c| is_name_part(c) || "(), ".contains(c));
     if names.len() <= width || (names.len() == width + 2 && names.iter().all(is_name)) {
-        let message = format!("The header has {} columns, but the first row has {}.", names.len(), width + 1);
+        let message = format!("The header has {} columns, but the rows have {}.", names.len(), width + 1);
         return Err(Fault::at(text, header, message));
     }
     for (column, name) in names[..width].iter().enumerate() {
@@ -113,8 +138,16 @@ fn header_names<'a>(
 
 fn row_values(text: &str, row: &str, width: usize) -> Result<Vec<bool>, Fault> {
     let read = |cell| {
-        value(cell)
-            .ok_or_else(|| Fault::at(text, cell, format!("{} is no truth value. Use 0 and 1.", quoted(cell))))
+        value(cell).ok_or_else(|| {
+            Fault::at(
+                text,
+                cell,
+                format!(
+                    "{} is no truth value. Under one header line, a truth table holds only 0 and 1.",
+                    quoted(cell)
+                ),
+            )
+        })
     };
     let values = cells(row).map(read).collect::<Result<Vec<bool>, Fault>>()?;
     if values.len() != width + 1 {

@@ -91,6 +91,11 @@ impl Answer {
             [only] => Some(format!("{} is free: either value will do.", atoms.name(*only))),
             _ => Some(format!("The other {} are free: any values will do.", counted(free.len(), "atom"))),
         });
+        if prepared.task.problem.goal.is_none()
+            && outcome.models.as_ref().is_some_and(|models| models.bits() > atoms.count() as u64)
+        {
+            self.remarks.push("It is even valid: true under all values.".into());
+        }
         match (&outcome.models, prepared.question) {
             (Some(models), Question::Models) => {
                 (self.headline, self.detail) = (count(models), "The first:".into())

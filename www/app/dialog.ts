@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import "./dialog.css";
 
 export function openDialog(id: string): void {
   document.querySelector<HTMLDialogElement>(`#${id}`)?.showModal();

@@ -11,8 +11,11 @@ import { paletteDeclarations } from "../views/palette.ts";
 import panels from "./panels.css?inline";
 import playerBar from "./player-bar.css?inline";
 import practice from "./practice.css?inline";
+import prompt from "./prompt.css?inline";
 import frame from "./sat-scope.css?inline";
 import stage from "./stage.css?inline";
+import state from "./state.css?inline";
+import widths from "./widths.css?inline";
 
 const variables = `.frame { ${paletteDeclarations()} --font: var(--satscope-font, ${FONT_STACK}); } svg { font-family: ${FONT_STACK}; }`;
 
@@ -25,6 +28,9 @@ export const styles: CSSResult[] = [
   figureView,
   listView,
   stage,
+  prompt,
+  state,
+  widths,
   playerBar,
   panels,
   editor,

@@ -57,7 +57,9 @@ export async function exported(
   const { picture, sentence } = shown.scene;
   const figure = shown.figure ?? listFigure(picture.kind === "lists" ? picture.lists : []);
   if (isSolution) {
-    const steps = await host.story(id, Math.min(progress.steps, MOST_STEPS));
+    const story = await host.story(id, Math.min(progress.steps, MOST_STEPS));
+    // A rule's own number would run into the step's.
+    const steps = story.map(([rule, sentence]): [string, string] => [rule.replace(/^(\d) /, "Rule $1: "), sentence]);
     const solution = { title, opening, steps, omitted: progress.steps - steps.length, answer: progress.answer };
     return {
       content:

@@ -8,7 +8,8 @@ const ROW_HEIGHT = 44;
 const GAP = 6;
 
 function cell({ text, tone }: Span, id: string): Box {
-  const bare = label(id, text, TEXT_SIZE, tone);
+  // On paper, true and false must not differ by colour alone.
+  const bare = label(id, `${text}${tone === "true" ? " ✓" : tone === "false" ? " ✗" : ""}`, TEXT_SIZE, tone);
   return tone === "plain" ? bare : sized({ ...bare.item, shape: tone === "forced" ? "round" : "square" });
 }
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Run } from "../element/run.ts";
 import { Engine, EngineStopped } from "../engine/client.ts";
 import { save } from "../export/save.ts";
-import { define, InnerView } from "../views/view.ts";
+import { define, SizedView } from "../views/view.ts";
 import { chart, type Dot, marker } from "./chart.ts";
 import { experimentTabs, familyPicker, slider } from "./experiment.ts";
 import { GENERATORS } from "./generators.ts";
@@ -18,26 +18,21 @@ const measure: Measure = async (inputs, method, options, counts, milliseconds) =
   );
 
 /** Both plots. Their settings are options of the run, and so part of its link. */
-class PlotView extends InnerView {
+class PlotView extends SizedView {
   static override properties = { run: { hasChanged: () => true } };
   declare run: Run;
 
   #key = "";
   #sweep = { points: [] as Point[], done: 0, state: "running" as "running" | "finished" | "cancelled" };
   #width = 600;
-  readonly #resizes = new ResizeObserver(([entry]) => {
-    this.#width = Math.max(280, Math.floor(entry?.contentRect.width ?? 0));
-    this.requestUpdate();
-  });
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#resizes.observe(this);
+  protected override resized({ width }: DOMRectReadOnly): void {
+    this.#width = Math.max(280, Math.floor(width));
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#resizes.disconnect();
     this.#cancel();
   }
 

@@ -6,11 +6,11 @@ import type { Graph } from "../engine/types.ts";
 import { type Box, type Point, type Stroke, sized } from "./figure.ts";
 
 /**
- * A diagram that is small, growing or being reduced keeps its nodes in the order in which they are reached, so that
+ * A diagram that is growing or being reduced keeps its nodes in the order in which they are reached, so that
  * they stay put. Any other is ordered for few crossings.
  */
 function isSteady({ arrows, nodes }: Graph): boolean {
-  return !arrows && (nodes.length <= 8 || nodes.some(({ tone, pick }) => tone === "pending" || pick));
+  return !arrows && nodes.some(({ tone, pick }) => tone === "pending" || pick);
 }
 
 interface Placement {
@@ -38,7 +38,13 @@ function crosses(start: Point, end: Point, box: Box): boolean {
 function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
   const inRows = rowHeight > 0;
   const layered = new graphlib.Graph({ multigraph: true });
-  layered.setGraph({ nodesep: 18, edgesep: 14, ranksep: 36, rankdir: graph.sideways ? "LR" : "TB" });
+  const isRoomy = !graph.arrows && boxes.length <= 12 && !isSteady(graph) && boxes.every((box) => box.noteWidth === 0);
+  layered.setGraph({
+    nodesep: isRoomy ? 34 : 18,
+    edgesep: isRoomy ? 26 : 14,
+    ranksep: 36,
+    rankdir: graph.sideways ? "LR" : "TB",
+  });
   for (const [index, box] of boxes.entries()) {
     layered.setNode(String(index), { width: box.width + box.noteWidth, height: box.height });
   }

@@ -4,10 +4,10 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Figure } from "../layout/figure.ts";
 import { fitted, following, type Size } from "./camera.ts";
 import { figureSvg, type Motion, motionBetween } from "./figure-svg.ts";
-import { define, InnerView } from "./view.ts";
+import { define, SizedView } from "./view.ts";
 
 /** A tree or graph that pans, zooms, fits, and follows the action until the user takes over. */
-class FigureView extends InnerView {
+class FigureView extends SizedView {
   static override properties = { figure: {}, description: {}, run: {}, mode: { state: true } };
   declare figure: Figure | undefined;
   declare description: string;
@@ -19,10 +19,6 @@ class FigureView extends InnerView {
   #size: Size = { width: 0, height: 0 };
   /** The scale that the user has set with the buttons. */
   #scale: number | undefined;
-  readonly #resizes = new ResizeObserver(([entry]) => {
-    this.#size = entry?.contentRect ?? this.#size;
-    this.#aim(false);
-  });
   // The wheel alone and one finger scroll the page, as everywhere else on it.
   readonly #zoom = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.02, 4])
@@ -44,14 +40,9 @@ class FigureView extends InnerView {
       camera?.style.setProperty("transform", `translate(${transform.x}px,${transform.y}px) scale(${transform.k})`);
     });
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#resizes.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#resizes.disconnect();
+  protected override resized(size: Size): void {
+    this.#size = size;
+    this.#aim(false);
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {

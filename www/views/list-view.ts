@@ -5,7 +5,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { List, Row } from "../engine/types.ts";
 import { chip } from "./spans.ts";
-import { define, InnerView } from "./view.ts";
+import { define, SizedView } from "./view.ts";
 
 /** Of a row in a long list; list-view.css has the same number. */
 const ROW_HEIGHT = 34;
@@ -17,14 +17,13 @@ export interface ListActions {
   reorder(names: string[]): void;
 }
 
-class ListView extends InnerView {
+class ListView extends SizedView {
   static override properties = { list: {}, actions: {}, follows: {} };
   declare list: List;
   declare actions: ListActions;
   declare follows: boolean;
 
   #dragged: number | undefined;
-  readonly #resizes = new ResizeObserver(() => this.#arrange(true));
 
   get #isLong(): boolean {
     return this.list.rows.length < this.list.total;
@@ -34,14 +33,8 @@ class ListView extends InnerView {
     return this.querySelector(".scroller");
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#resizes.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#resizes.disconnect();
+  protected override resized(): void {
+    this.#arrange(true);
   }
 
   protected override updated(changed: PropertyValues<this>): void {

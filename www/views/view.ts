@@ -7,6 +7,23 @@ export class InnerView extends LitElement {
   }
 }
 
+/** A view that is told its size, at first and on each change. */
+export abstract class SizedView extends InnerView {
+  readonly #resizes = new ResizeObserver(([entry]) => entry && this.resized(entry.contentRect));
+
+  protected abstract resized(size: DOMRectReadOnly): void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+}
+
 /** Loading the script twice is harmless. */
 export function define(name: string, element: CustomElementConstructor): void {
   if (!customElements.get(name)) customElements.define(name, element);

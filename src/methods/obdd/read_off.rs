@@ -32,7 +32,10 @@ pub fn scene(diagram: &Diagram, owner: usize, atoms: &Atoms, view: &View) -> Sce
     let paths = diagram.path_count();
     let sentence = match diagram.root {
         Id::FALSE => "The diagram is just ⊥: no path leads to ⊤, so there is no model.".into(),
-        Id::TRUE => format!("The diagram is just ⊤: the formula is valid, with {}.", count(&diagram.count())),
+        Id::TRUE => format!(
+            "The diagram is just ⊤: whatever the values, they are a model. That makes {}.",
+            count(&diagram.count())
+        ),
         _ => format!(
             "The diagram is finished, with {}. It has {} to ⊤, which {} {}.",
             counted(diagram.size(), "inner node"),

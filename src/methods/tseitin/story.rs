@@ -132,10 +132,12 @@ impl Story<Tseitin> for TseitinStory {
             }
             Some(Step::Assert) => {
                 let size = format!("{} and {}", counted(helpers, "helper"), counted(clauses.len(), "clause"));
-                let sentence = format!(
-                    "Assert the root, {}. With {size}, this keeps satisfiability, but not equivalence.",
-                    name(root)
-                );
+                let kept = if helpers > 0 {
+                    "keeps satisfiability, but not equivalence"
+                } else {
+                    "is the formula itself"
+                };
+                let sentence = format!("Assert the root, {}. With {size}, this {kept}.", name(root));
                 ("Assert", sentence, Some(root), clauses.len() - 1)
             }
         };

@@ -1,0 +1,101 @@
+//! Postfix code, and the stack of Dijkstra's shunting yard that produces it.
+
+use super::error::quoted;
+use super::lexer::{Kind, Token};
+use super::{Fault, limits};
+use crate::logic::Connective;
+
+#[derive(Clone, Copy)]
+pub enum Code {
+    Atom(Token),
+    Constant(bool),
+    Same(Token, Token),
+    Not,
+    Binary(Connective),
+    ImpliedBy,
+    IfThenElse,
+    /// Starts a quantifier's scope, which runs once for each element.
+    Bind(Token),
+    /// Ends the innermost scope.
+    Gather(Connective),
+}
+
+/// What is still waiting for its operands.
+#[derive(Clone, Copy)]
+pub enum Waiting {
+    Not,
+    Operator(Code, u8),
+    Quantifier(Connective),
+    Bracket,
+    Call { name: Token, arguments: usize },
+}
+
+#[derive(Default)]
+pub struct Yard {
+    pub code: Vec<Code>,
+    pub waiting: Vec<Waiting>,
+    pub brackets: usize,
+    /// Negations and quantifiers that wait.
+    prefixes: usize,
+}
+
+impl Yard {
+    pub fn open(&mut self, waiting: Waiting, token: Token) -> Result<(), Fault> {
+        match waiting {
+            Waiting::Bracket | Waiting::Call { .. } => self.brackets += 1,
+            _ => self.prefixes += 1,
+        }
+        self.waiting.push(waiting);
+        if self.prefixes > limits::NESTING { Err(limits::too_deep(token.span())) } else { Ok(()) }
+    }
+
+    /// Emits what waits and binds at least as tightly as `strength`. Quantifiers have strength 0.
+    pub fn release(&mut self, strength: u8) {
+        loop {
+            let code = match self.waiting.last() {
+                Some(Waiting::Not) => Code::Not,
+                Some(&Waiting::Operator(code, own)) if own >= strength => code,
+                Some(&Waiting::Quantifier(connective)) if strength == 0 => Code::Gather(connective),
+                _ => return,
+            };
+            self.prefixes -= usize::from(matches!(code, Code::Not | Code::Gather(_)));
+            self.code.push(code);
+            self.waiting.pop();
+        }
+    }
+
+    pub fn next_argument(&mut self, comma: Token) -> Result<(), Fault> {
+        self.release(0);
+        let Some(Waiting::Call { name, arguments }) = self.waiting.last_mut() else {
+            return Err(
+                comma.fault("A comma cannot stand inside a formula. Write & for “and” or | for “or”.")
+            );
+        };
+        if let Kind::Binary(connective) = name.kind
+            && *arguments > 1
+        {
+            self.code.push(Code::Binary(connective));
+        }
+        *arguments += 1;
+        Ok(())
+    }
+
+    pub fn close(&mut self, text: &str) -> Result<(), Fault> {
+        self.release(0);
+        self.brackets -= 1;
+        let Some(Waiting::Call { name, arguments }) = self.waiting.pop() else {
+            return Ok(());
+        };
+        let (code, fits, wanted) = match name.kind {
+            Kind::Binary(chain @ (Connective::And | Connective::Or | Connective::Xor)) => {
+                (Code::Binary(chain), arguments >= 2, "two or more")
+            }
+            Kind::Binary(connective) => (Code::Binary(connective), arguments == 2, "two"),
+            _ => (Code::IfThenElse, arguments == 3, "three"),
+        };
+        self.code.push(code);
+        let complaint =
+            || format!("{} takes {wanted} formulas, with commas between.", quoted(name.text(text)));
+        if fits { Ok(()) } else { Err(name.fault(complaint())) }
+    }
+}

@@ -1,0 +1,81 @@
+use super::*;
+
+/// Every move that the buttons lead to, through any selections on the way.
+fn candidates(session: &mut Session, step: u32, selection: &str, depth: usize) -> Vec<String> {
+    let exercise = session.frame(step, &View { selection: selection.into(), ..View::default() }).exercise;
+    let ids = exercise.into_iter().flat_map(|exercise| exercise.buttons).map(|button| button.id).take(12);
+    let follow = |id: String| match id.strip_prefix('?') {
+        Some(selection) if depth > 0 => candidates(session, step, selection, depth - 1),
+        Some(_) => Vec::new(),
+        None => vec![id],
+    };
+    ids.collect::<Vec<_>>().into_iter().flat_map(follow).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn in_practice_accepted_moves_end_right_and_others_are_refused_with_a_reason(known in problem(), setup in any_setup(), picks in any::<[usize; 8]>()) {
+        let (mut setup, mut step) = (Setup { practice: true, ..setup }, 0);
+        for pick in picks {
+            let mut session = finished(&known.text, setup.clone());
+            let Some(asked) = (step..session.progress().steps).take(80).find(|&step| session.frame(step, &View::default()).exercise.is_some()) else { break };
+            prop_assert!(session.refusal(asked, "nonsense").is_some());
+            let mut accepted = Vec::new();
+            for id in candidates(&mut session, asked, "", 2) {
+                match session.refusal(asked, &id) {
+                    Some(reason) => prop_assert!(reason.iter().map(|span| span.text.len()).sum::<usize>() > 10),
+                    None => accepted.push(id),
+                }
+            }
+            step = asked + 1;
+            setup.choices.extend(accepted.get(pick % accepted.len().max(1)).map(|id| Choice { step, id: id.clone() }));
+        }
+        let progress = finished(&known.text, setup.clone()).progress();
+        prop_assert_eq!(progress.refused, None);
+        let answer = progress.answer.unwrap();
+        prop_assert!(!answer.detail.contains("fault in satscope"));
+        assert_verdict(&known, answer.verdict, &setup);
+    }
+}
+
+#[test]
+fn a_wrong_move_is_refused_with_its_particular_reason() {
+    let learning = "{¬a, ¬c, d}, {¬d, e}, {¬a, ¬d, f}, {¬e, ¬f}, {b, c, g}";
+    let cases = [
+        ("dp", FIVE_CLAUSES, 0, "pure.3", Some("¬M also occurs, in clause 4, so M is not pure.")),
+        ("dp", FIVE_CLAUSES, 0, "unit.1", Some("never alone")),
+        ("dp", "{a, b}, {a, b}", 0, "drop.1", None),
+        ("dpll", FIVE_CLAUSES, 1, "3", Some("No clause has only M left")),
+        ("dpll", FIVE_CLAUSES, 1, "c2", Some("¬L is not false")),
+        ("dpll", "{a}, {b}", 0, "2", None),
+        ("watched", "{¬a, b, c, d}", 1, "4", None),
+        ("watched", "{¬a, b, c, d}", 1, "2", Some("c is not false, so the watch can still move.")),
+        ("watched", "{¬a, b}", 1, "conflict", Some("b is still open")),
+        ("cdcl", learning, 7, "learn.-1.-4", None),
+        ("cdcl", learning, 7, "learn.-1.-3", Some("c is not the first UIP")),
+        ("cdcl", learning, 7, "learn.-4", Some("from level 1")),
+        ("cdcl", learning, 7, "learn.-1.-2.-4", Some("¬b does not belong")),
+        ("cdcl", learning, 7, "learn.-5.-6", Some("this one has 2")),
+        ("cdcl", learning, 10, "jump.1", None),
+        ("cdcl", learning, 10, "jump.0", Some("¬a is open too")),
+        ("cdcl", learning, 10, "jump.2", Some("lower level")),
+        ("resolution", "{a, b}, {a, c}", 0, "1.2.1", Some("{a, c} does not hold ¬a.")),
+        ("resolution", "{a, b}, {¬a, c}", 0, "saturated", Some("still has a resolvent")),
+        ("model-generation", FIVE_CLAUSES, 0, "3", Some("negates L")),
+        ("horn", "a, a & b -> c", 0, "2", Some("a is not marked yet")),
+        ("obdd", "a & b", 0, "1", Some("lead to different nodes")),
+        ("cnf", "~(a -> b)", 0, "de-morgan.0", Some("is not the negation of an ∧ or an ∨")),
+    ];
+    for (method, text, step, id, expected) in cases {
+        let mut session = finished(text, Setup { practice: true, ..testing::setup(method, &[]) });
+        let reason: Option<String> =
+            session.refusal(step, id).map(|spans| spans.into_iter().map(|span| span.text).collect());
+        assert_eq!(reason.is_some(), expected.is_some(), "{method} {id}: {reason:?}");
+        assert!(
+            reason.as_ref().zip(expected).is_none_or(|(reason, expected)| reason.contains(expected)),
+            "{reason:?}"
+        );
+    }
+}
