@@ -7,6 +7,10 @@ export interface Offer {
     id: string;
     label: string;
     link: string;
+    /**
+     * For a part of a move: it is in the selection.
+     */
+    pressed: boolean;
 }
 
 /**
@@ -63,11 +67,35 @@ export interface Item {
      * The step is about this item.
      */
     current: boolean;
+    /**
+     * Within the shaded region of its graph.
+     */
+    shaded: boolean;
     row: number;
 }
 
 /**
- * From and to are places in the graph's `nodes`. Edges run downwards.
+ * An error or a note, and where in the text it belongs.
+ */
+export interface ReadError {
+    message: string;
+    /**
+     * From 1.
+     */
+    line: number;
+    /**
+     * From 1, in characters.
+     */
+    column: number;
+    /**
+     * The span, in the UTF-16 units that an editor counts.
+     */
+    from: number;
+    to: number;
+}
+
+/**
+ * From and to are places in the graph's `nodes`.
  */
 export interface Edge {
     from: number;
@@ -128,6 +156,21 @@ export interface List {
 }
 
 /**
+ * What a practising student is asked for at one step.
+ */
+export interface Exercise {
+    prompt: Span[];
+    /**
+     * Says where to look, without giving the move.
+     */
+    hint: Span[];
+    /**
+     * Every move that a click in the picture can make, legal or not, so that a keyboard can make it too.
+     */
+    buttons: Offer[];
+}
+
+/**
  * What a thing's look says about it. A tone looks the same in every view.
  */
 export type Tone = "plain" | "quiet" | "open" | "true" | "false" | "decided" | "forced" | "conflict" | "model" | "pending" | "lit";
@@ -144,15 +187,19 @@ export interface View {
     /**
      * Which of the method's pictures.
      */
-    picture: number;
+    picture?: number;
     /**
      * For each list, the row in the middle of what is visible.
      */
-    scrolled: [string, number][];
+    scrolled?: [string, number][];
     /**
      * Whether a list moves to the row that the step is about.
      */
-    follows: boolean;
+    follows?: boolean;
+    /**
+     * What the user has clicked on the way to a move: the last `pick` that began with `?`, without it.
+     */
+    selection?: string;
 }
 
 /**
@@ -161,42 +208,27 @@ export interface View {
 export type Failure = ({ kind: "input" } & ReadError) | { kind: "setup"; message: string };
 
 /**
- * Why a text could not be read, and where.
- */
-export interface ReadError {
-    message: string;
-    /**
-     * From 1.
-     */
-    line: number;
-    /**
-     * From 1, in characters.
-     */
-    column: number;
-    /**
-     * The span, in the UTF-16 units that an editor counts.
-     */
-    from: number;
-    to: number;
-}
-
-/**
  * With the input, all that determines a run.
  */
 export interface Setup {
     /**
      * Empty for the fastest.
      */
-    method: string;
+    method?: string;
     /**
      * Empty to take it from the input.
      */
-    question: string;
+    question?: string;
+    /**
+     * Empty to work it out.
+     */
+    notation?: string;
+    practice?: boolean;
     /**
      * Options that the method does not have are ignored, so that they can stay when the method is changed.
      */
-    options: [string, string][];
-    choices: Choice[];
+    options?: [string, string][];
+    choices?: Choice[];
 }
 
 export interface Answer {
@@ -209,6 +241,10 @@ export interface Answer {
      * What an independent checker has confirmed; empty if nothing.
      */
     checked: string;
+    /**
+     * A refutation can be had as DRAT.
+     */
+    has_proof: boolean;
 }
 
 export interface Frame {
@@ -222,6 +258,11 @@ export interface Frame {
      * The legal moves for the step shown, if that was one.
      */
     instead: Offer[];
+    exercise: Exercise | undefined;
+    /**
+     * `1`, `0` or `?` for each of `Opening::atoms`.
+     */
+    values: string;
 }
 
 export interface Graph {
@@ -233,7 +274,21 @@ export interface Graph {
     joint: string;
     nodes: Item[];
     edges: Edge[];
+    arrows: boolean;
+    /**
+     * Edges run to the right, not downwards.
+     */
+    sideways: boolean;
     merge: Merge | undefined;
+}
+
+export interface Headway {
+    conflicts: number;
+    /**
+     * It may be there before the run is done, while its proof is checked.
+     */
+    answer: Answer | undefined;
+    done: boolean;
 }
 
 export interface Opening {
@@ -248,6 +303,12 @@ export interface Opening {
      */
     lines: [string, string][];
     notes: string[];
+    placed_notes: ReadError[];
+    /**
+     * The names of the atoms that `Frame::values` speaks of.
+     */
+    atoms: string[];
+    premises: number;
     /**
      * How the question became a satisfiability problem, and that became clauses.
      */
@@ -270,6 +331,10 @@ export interface Progress {
      * There once the last step is known.
      */
     answer: Answer | undefined;
+    /**
+     * False while steps are still being found, or the answer's proof checked.
+     */
+    done: boolean;
     /**
      * A choice of the setup that was not legal. The run goes on without it and the later ones.
      */
@@ -308,15 +373,23 @@ export interface Scene {
      */
     lists: List[];
     counts: [string, string][];
+    /**
+     * What the method has made, by name, as text that can be the input of another.
+     */
+    results: [string, string][];
 }
 
 export interface Solved {
     verdict: Verdict;
     holds: boolean | undefined;
     /**
-     * Every atom of the user's, in natural order.
+     * The user's atoms, in natural order, separated by spaces. One string crosses to JavaScript much faster than many.
      */
-    model: [string, boolean][] | undefined;
+    atoms: string;
+    /**
+     * A `1` or a `0` for each atom.
+     */
+    model: string | undefined;
     models: string | undefined;
     obddNodes: number | undefined;
     notes: string[];
@@ -357,19 +430,38 @@ export type Picture = { kind: "figure"; tree: TreeNode[]; rows: Item[]; graphs: 
 export type Shape = "round" | "square" | "card" | "bare" | "fold";
 
 
+export class IncrementalRun {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Throws a `Failure`.
+     */
+    add(text: string): string[];
+    begin(assumptions: [string, boolean][]): void;
+    static create(): IncrementalRun;
+    work(milliseconds: number): [Solved, string[]] | undefined;
+}
+
 export class QuickRun {
     free(): void;
     [Symbol.dispose](): void;
     /**
      * Throws a `Failure`.
      */
-    constructor(text: string, setup: Setup);
-    work(milliseconds: number): Solved | undefined;
+    constructor(text: string, setup: Setup, proof: boolean);
+    proof(): string | undefined;
+    solved(): Solved | undefined;
+    work(milliseconds: number): Headway;
 }
 
 export class TracedRun {
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * Throws a `Failure`.
+     */
+    export(format: string): string;
     find(from: number, mark: string, forwards: boolean): number | undefined;
     frame(step: number, view: View): Frame;
     /**
@@ -377,6 +469,7 @@ export class TracedRun {
      */
     constructor(text: string, setup: Setup);
     opening(): Opening;
+    refusal(step: number, id: string): Span[] | undefined;
     stepForMove(shown: number, id: string): number | undefined;
     work(milliseconds: number): Progress;
 }
@@ -388,6 +481,13 @@ export function catalog(): Method[];
  */
 export function decode(bytes: Uint8Array | number[]): string;
 
+export function highlight(text: string): Uint32Array;
+
+/**
+ * What is wrong with the link, if anything, and then each field's name and value.
+ */
+export function readLink(fragment: string): string[];
+
 /**
  * A panic only reaches JavaScript as "unreachable", so its message goes to the console first.
  */
@@ -397,17 +497,28 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly __wbg_incrementalrun_free: (a: number, b: number) => void;
     readonly __wbg_quickrun_free: (a: number, b: number) => void;
     readonly __wbg_tracedrun_free: (a: number, b: number) => void;
     readonly catalog: () => any;
     readonly decode: (a: number, b: number) => [number, number, number, number];
-    readonly quickrun_new: (a: number, b: number, c: any) => [number, number, number];
+    readonly highlight: (a: number, b: number) => [number, number];
+    readonly incrementalrun_add: (a: number, b: number, c: number) => [number, number, number];
+    readonly incrementalrun_begin: (a: number, b: any) => [number, number];
+    readonly incrementalrun_create: () => number;
+    readonly incrementalrun_work: (a: number, b: number) => any;
+    readonly quickrun_new: (a: number, b: number, c: any, d: number) => [number, number, number];
+    readonly quickrun_proof: (a: number) => [number, number];
+    readonly quickrun_solved: (a: number) => any;
     readonly quickrun_work: (a: number, b: number) => any;
+    readonly readLink: (a: number, b: number) => [number, number];
     readonly report_panics: () => void;
+    readonly tracedrun_export: (a: number, b: number, c: number) => [number, number, number, number];
     readonly tracedrun_find: (a: number, b: number, c: number, d: number, e: number) => number;
     readonly tracedrun_frame: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_new: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_opening: (a: number) => any;
+    readonly tracedrun_refusal: (a: number, b: number, c: number, d: number) => any;
     readonly tracedrun_stepForMove: (a: number, b: number, c: number, d: number) => number;
     readonly tracedrun_work: (a: number, b: number) => any;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
@@ -417,6 +528,7 @@ export interface InitOutput {
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
     readonly __wbindgen_start: () => void;
 }
 

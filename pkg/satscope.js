@@ -1,5 +1,63 @@
 /* @ts-self-types="./satscope.d.ts" */
 
+export class IncrementalRun {
+    static __wrap(ptr) {
+        const obj = Object.create(IncrementalRun.prototype);
+        obj.__wbg_ptr = ptr;
+        IncrementalRunFinalization.register(obj, obj.__wbg_ptr, obj);
+        return obj;
+    }
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        IncrementalRunFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_incrementalrun_free(ptr, 0);
+    }
+    /**
+     * Throws a `Failure`.
+     * @param {string} text
+     * @returns {string[]}
+     */
+    add(text) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.incrementalrun_add(this.__wbg_ptr, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {[string, boolean][]} assumptions
+     */
+    begin(assumptions) {
+        const ret = wasm.incrementalrun_begin(this.__wbg_ptr, assumptions);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * @returns {IncrementalRun}
+     */
+    static create() {
+        const ret = wasm.incrementalrun_create();
+        return IncrementalRun.__wrap(ret);
+    }
+    /**
+     * @param {number} milliseconds
+     * @returns {[Solved, string[]] | undefined}
+     */
+    work(milliseconds) {
+        const ret = wasm.incrementalrun_work(this.__wbg_ptr, milliseconds);
+        return ret;
+    }
+}
+if (Symbol.dispose) IncrementalRun.prototype[Symbol.dispose] = IncrementalRun.prototype.free;
+
 export class QuickRun {
     __destroy_into_raw() {
         const ptr = this.__wbg_ptr;
@@ -15,11 +73,13 @@ export class QuickRun {
      * Throws a `Failure`.
      * @param {string} text
      * @param {Setup} setup
+     * @param {boolean} proof
      */
-    constructor(text, setup) {
+    constructor(text, setup, proof) {
+        const val2 = +proof;
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.quickrun_new(ptr0, len0, setup);
+        const ret = wasm.quickrun_new(ptr0, len0, setup, val2);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -28,8 +88,27 @@ export class QuickRun {
         return this;
     }
     /**
-     * @param {number} milliseconds
+     * @returns {string | undefined}
+     */
+    proof() {
+        const ret = wasm.quickrun_proof(this.__wbg_ptr);
+        let v1;
+        if (ret[0] !== 0) {
+            v1 = getStringFromWasm0(ret[0], ret[1]);
+            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        }
+        return v1;
+    }
+    /**
      * @returns {Solved | undefined}
+     */
+    solved() {
+        const ret = wasm.quickrun_solved(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * @param {number} milliseconds
+     * @returns {Headway}
      */
     work(milliseconds) {
         const ret = wasm.quickrun_work(this.__wbg_ptr, milliseconds);
@@ -48,6 +127,31 @@ export class TracedRun {
     free() {
         const ptr = this.__destroy_into_raw();
         wasm.__wbg_tracedrun_free(ptr, 0);
+    }
+    /**
+     * Throws a `Failure`.
+     * @param {string} format
+     * @returns {string}
+     */
+    export(format) {
+        let deferred3_0;
+        let deferred3_1;
+        try {
+            const ptr0 = passStringToWasm0(format, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len0 = WASM_VECTOR_LEN;
+            const ret = wasm.tracedrun_export(this.__wbg_ptr, ptr0, len0);
+            var ptr2 = ret[0];
+            var len2 = ret[1];
+            if (ret[3]) {
+                ptr2 = 0; len2 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred3_0 = ptr2;
+            deferred3_1 = len2;
+            return getStringFromWasm0(ptr2, len2);
+        } finally {
+            wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+        }
     }
     /**
      * @param {number} from
@@ -96,6 +200,18 @@ export class TracedRun {
      */
     opening() {
         const ret = wasm.tracedrun_opening(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * @param {number} step
+     * @param {string} id
+     * @returns {Span[] | undefined}
+     */
+    refusal(step, id) {
+        const val2 = +step;
+        const ptr0 = passStringToWasm0(id, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.tracedrun_refusal(this.__wbg_ptr, val2, ptr0, len0);
         return ret;
     }
     /**
@@ -153,6 +269,33 @@ export function decode(bytes) {
     } finally {
         wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
     }
+}
+
+/**
+ * @param {string} text
+ * @returns {Uint32Array}
+ */
+export function highlight(text) {
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.highlight(ptr0, len0);
+    var v2 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v2;
+}
+
+/**
+ * What is wrong with the link, if anything, and then each field's name and value.
+ * @param {string} fragment
+ * @returns {string[]}
+ */
+export function readLink(fragment) {
+    const ptr0 = passStringToWasm0(fragment, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.readLink(ptr0, len0);
+    var v2 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v2;
 }
 
 /**
@@ -370,6 +513,9 @@ function __wbg_get_imports() {
     };
 }
 
+const IncrementalRunFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_incrementalrun_free(ptr, 1));
 const QuickRunFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_quickrun_free(ptr, 1));
@@ -441,6 +587,22 @@ function debugString(val) {
     }
 }
 
+function getArrayJsValueFromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    const mem = getDataViewMemory0();
+    const result = [];
+    for (let i = ptr; i < ptr + 4 * len; i += 4) {
+        result.push(wasm.__wbindgen_externrefs.get(mem.getUint32(i, true)));
+    }
+    wasm.__externref_drop_slice(ptr, len);
+    return result;
+}
+
+function getArrayU32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
 function getArrayU8FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
@@ -457,6 +619,14 @@ function getDataViewMemory0() {
 function getStringFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return decodeText(getUint8ArrayMemory0().subarray(ptr, ptr + len));
+}
+
+let cachedUint32ArrayMemory0 = null;
+function getUint32ArrayMemory0() {
+    if (cachedUint32ArrayMemory0 === null || cachedUint32ArrayMemory0.byteLength === 0) {
+        cachedUint32ArrayMemory0 = new Uint32Array(wasm.memory.buffer);
+    }
+    return cachedUint32ArrayMemory0;
 }
 
 let cachedUint8ArrayMemory0 = null;
@@ -565,6 +735,7 @@ function __wbg_finalize_init(instance, module) {
     wasm = instance.exports;
     wasmModule = module;
     cachedDataViewMemory0 = null;
+    cachedUint32ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     wasm.__wbindgen_start();
     return wasm;

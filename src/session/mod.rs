@@ -131,14 +131,19 @@ impl Session {
         self.timeline.seek(step).check(id).err().map(|reason| spans(&reason))
     }
 
-    /// The nearest step with the mark, after `from` or before it. `atom NAME` and `clause NUMBER` look forwards.
+    /// The nearest step with the mark, after `from` or before it. `exercise`, `atom NAME` and `clause NUMBER` look forwards.
     pub fn find(&mut self, from: u32, mark: &str, forwards: bool) -> Option<u32> {
         if let Some((kind, name)) = mark.split_once(' ') {
             let target = match kind {
                 "atom" => Target::Atom(self.prepared.task.problem.atoms.find(&name.replace(' ', ""))?),
                 _ => Target::Clause(name.trim().parse::<u32>().ok()?.checked_sub(1)?),
             };
-            return self.timeline.next_touching(from, target);
+            return self.timeline.next_where(from, &|player| player.touches(target));
+        }
+        if mark == "exercise" {
+            return self
+                .timeline
+                .next_where(from, &|player| player.exercise("").is_some() || player.outcome().is_some());
         }
         let marks = Marks::named(mark)?;
         if forwards {

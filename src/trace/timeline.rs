@@ -1,7 +1,7 @@
 //! Time travel by replay. The frontier runs ahead and leaves checkpoints; the cursor reaches any step
 //! behind it from the nearest one. Step 0 is the start, and step n is the state after n steps.
 
-use super::{Marks, Outcome, Overview, Player, Target};
+use super::{Marks, Outcome, Overview, Player};
 use crate::logic::sorted;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -183,14 +183,14 @@ impl Timeline {
         None
     }
 
-    /// The first step after `from` that touches the target.
-    pub fn next_touching(&mut self, from: u32, target: Target) -> Option<u32> {
+    /// The first step after `from` whose state is as wanted.
+    pub fn next_where(&mut self, from: u32, is_wanted: &dyn Fn(&dyn Player) -> bool) -> Option<u32> {
         if from < self.len() {
             self.seek(from);
         }
         (from..self.len()).find_map(|_| {
             self.cursor.advance(&self.choices);
-            self.cursor.player.touches(target).then_some(self.cursor.step)
+            is_wanted(self.cursor.player.as_ref()).then_some(self.cursor.step)
         })
     }
 

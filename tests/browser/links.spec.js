@@ -25,7 +25,7 @@ for (const method of METHODS) {
     const moves = page.locator(".offers button");
     if ((await moves.count()) > 0) {
       await moves.last().click();
-      await expect(button(page, "Undo my choice")).toBeVisible();
+      await expect(button(page, "Undo last choice")).toBeVisible();
     }
     const pictures = page.getByRole("group", { name: "Picture" }).getByRole("button");
     if ((await pictures.count()) > 0) await pictures.last().click();

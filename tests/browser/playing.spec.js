@@ -44,7 +44,7 @@ test("a click on a literal overrides the decision, and a reload keeps the choice
   await expect(page).toHaveURL(/choices=1:2&step=4/);
   await page.reload();
   await expect(page.locator(".box.conflict")).toContainText("{¬M, K}");
-  await button(page, "Undo my choice").click();
+  await button(page, "Undo last choice").click();
   await expectStep(page, 0);
 });
 

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Mode } from "../element/request.ts";
 import type { Run } from "../element/run.ts";
 import { openDialog } from "./dialog.ts";
@@ -52,7 +52,7 @@ export function header(run: Run, redraw: () => void): TemplateResult {
       ${action("Share", async () => (await sharing()).share(run))}
       ${action("Embed", async () => (await sharing()).embed(run))}
       ${action("Export", async () => (await sharing()).exportDialog(run))}
-      ${action("Present", () => switchMode(run, "present"))}
+      ${run.request.mode === "watch" ? action("Present", () => switchMode(run, "present")) : nothing}
       ${action(currentTheme() === "dark" ? "Light" : "Dark", toggleTheme)}
     </div>`;
 }

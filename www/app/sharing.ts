@@ -152,7 +152,10 @@ export function exportDialog(run: Run, message = ""): void {
           : "The engine stopped.",
     );
   };
-  const formats = Object.entries(FORMATS) as [Format, (typeof FORMATS)[Format]][];
+  const all = Object.entries(FORMATS) as [Format, (typeof FORMATS)[Format]][];
+  const formats = all.filter(
+    ([format]) => (format !== "drat" || run.progress?.answer?.has_proof) && (format !== "dot" || run.shown?.figure),
+  );
   const group = (name: string): TemplateResult => html`
     <h3>${name}</h3>
     <div class="formats">${formats.filter(([, { group }]) => group === name).map(([format, { label }]) => html`<button type="button" @click=${() => write(format)}>${label}</button>`)}</div>`;

@@ -49,7 +49,10 @@ export function frame(parts: Parts): TemplateResult {
   const controls = (): unknown =>
     mode === "practice"
       ? practiceBar(run, practice)
-      : [prompt(run, playback, has("choices")), has("player") ? playerBar(run, playback) : nothing];
+      : [
+          prompt(run, playback, has("choices")),
+          has("player") && !(run.isAtEnd && run.steps === 0) ? playerBar(run, playback) : nothing,
+        ];
   const stage = (): TemplateResult => html`
     <div class="board ${has("state") ? "with-state" : ""}">
       <div class="stage card">

@@ -86,12 +86,8 @@ function position(run: Run): TemplateResult {
   const [step, steps] = [run.step, run.steps].map((number) => number.toLocaleString("en"));
   const isUnfinished = run.isCurrent && !run.progress?.done;
   const doing = run.progress?.answer ? ", checking the proof…" : " so far…";
-  const stop = (): void => {
-    run.wanted = run.step;
-    run.cancel();
-  };
   const button = run.isExploring
-    ? html`<button type="button" @click=${stop}>Cancel</button>`
+    ? html`<button type="button" @click=${() => run.stop()}>Cancel</button>`
     : html`<button type="button" @click=${() => run.explore()}>Continue</button>`;
   return html`
     <span class="position">Step ${step} of ${steps}${isUnfinished ? (run.isExploring ? doing : ", cancelled") : ""}</span>

@@ -54,13 +54,18 @@ export class Practice {
     if (hadScore) this.#changed();
   }
 
-  /** A long stretch of such steps goes faster and faster. */
+  /** A stretch of such steps goes faster and faster, and the rest of a long one is skipped. */
   #takeUnaskedStep(): Promise<void> {
     return this.#busy(async () => {
       const [opening, step] = [this.#run.opening, this.#run.step];
       await new Promise((resolve) => setTimeout(resolve, this.#pause));
       this.#pause *= 0.8;
-      if (this.#run.opening === opening) await this.#run.goTo(step + 1);
+      if (this.#run.opening !== opening) return;
+      const next =
+        this.#pause < FIRST_PAUSE_MS / 5
+          ? await this.#run.ask((host, id) => host.find(id, step, "exercise", true))
+          : undefined;
+      await this.#run.goTo(next ?? step + 1);
     });
   }
 
@@ -76,6 +81,7 @@ export class Practice {
     if (!run.isCurrent || !run.shown?.exercise || this.#isBusy) return Promise.resolve();
     this.#wantsFocus = keepsFocus;
     return this.#busy(async () => {
+      if (this.feedback?.kind === "mistake") this.feedback = undefined;
       if (id.startsWith("?")) return run.choose(id);
       const { step } = run;
       const refusal = await run.ask((host, number) => host.refusal(number, step, id));

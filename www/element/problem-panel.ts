@@ -41,7 +41,7 @@ export function problemPanel(run: Run, quick: Quick | undefined, isReadOnly: boo
       <h2>Problem</h2>
       ${isReadOnly ? nothing : html`<label class="file">Open a file<input type="file" class="unseen" @change=${pickFile} /></label>`}
     </div>
-    <satscope-input .text=${run.request.input} .error=${run.failure?.kind === "input" ? run.failure : undefined}
+    <satscope-input .text=${run.request.input} .error=${run.failure?.kind === "input" && run.request.input.trim() ? run.failure : undefined}
       .notes=${run.isCurrent ? run.opening?.placed_notes : NO_NOTES} .isSettled=${run.isSettled} .isReadOnly=${isReadOnly}
       .edited=${(input: string) => run.edit(input)}></satscope-input>
     <select aria-label="Question" @change=${(event: Event) => run.load({ question: fieldValue(event) })}>

@@ -42,7 +42,7 @@ function undo(run: Run): TemplateResult | typeof nothing {
   const { choices } = run.request;
   const last = choices.at(-1);
   if (!last) return nothing;
-  return html`<button type="button" @click=${() => run.load({ choices: choices.slice(0, -1) }, last.step - 1)}>Undo my choice</button>`;
+  return html`<button type="button" @click=${() => run.load({ choices: choices.slice(0, -1) }, last.step - 1)}>Undo last choice</button>`;
 }
 
 export function trouble(run: Run): TemplateResult | typeof nothing {
@@ -55,6 +55,8 @@ export function trouble(run: Run): TemplateResult | typeof nothing {
   }
   const { failure } = run;
   if (!failure) return nothing;
+  if (!run.request.input.trim() && failure.kind === "input")
+    return html`<p class="notice">${failure.message}</p>${notice(run)}`;
   const place = failure.kind === "input" ? `Line ${failure.line}, column ${failure.column}: ` : "";
   return html`<div class="trouble" role="alert">${place}${failure.message}</div>${notice(run)}`;
 }

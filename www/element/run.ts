@@ -9,7 +9,7 @@ import { END } from "../link/fields.ts";
 import { BLANK_REQUEST, type Request, setupOf } from "./request.ts";
 
 const SLICE_MS = 15;
-const PROGRESS_INTERVAL_MS = 100;
+const PROGRESS_INTERVAL_MS = 250;
 /** Running far ahead of a user who is not waiting for the end would only drain their battery. */
 const PATIENCE_MS = 30_000;
 const LONGEST_FILE = 2 ** 27 + 2;
@@ -67,6 +67,11 @@ export class Run {
     return this.#opened === this.#generation && this.shown !== undefined;
   }
 
+  /** The step asked for is still ahead of the engine. */
+  get isChasing(): boolean {
+    return this.isExploring && this.wanted > this.steps && !this.progress?.answer;
+  }
+
   get isAtEnd(): boolean {
     return this.isCurrent && this.progress?.answer !== undefined && this.step === this.steps;
   }
@@ -118,9 +123,11 @@ export class Run {
     await this.#guarded(async () => {
       while (this.#exploration === exploration && !this.progress?.done) {
         this.isExploring = true;
+        const generation = this.#generation;
         const progress = await this.#call((host) => host.work(this.id, SLICE_MS));
+        // Even after a cancel, the engine knows these steps and may show them.
+        if (generation === this.#generation) this.#accept(progress);
         if (this.#exploration !== exploration) return;
-        this.#accept(progress);
         if (!progress.done && performance.now() - started > PATIENCE_MS && this.wanted < this.steps - 1000)
           return this.cancel();
         if (performance.now() - toldAt > PROGRESS_INTERVAL_MS) {
@@ -134,6 +141,12 @@ export class Run {
       this.isExploring = false;
       if (wasExploring || Math.min(this.wanted, this.steps) !== this.step) await this.#refresh();
     });
+  }
+
+  /** Stays at the step on show, and stops running ahead. */
+  stop(): void {
+    this.wanted = this.step;
+    this.cancel();
   }
 
   cancel(): void {

@@ -25,7 +25,7 @@ export interface Measured {
 /** What a problem would ask of a practising student. */
 export interface Workout {
   atoms: number;
-  /** Among the first hundred steps. */
+  /** Among the first twenty steps. */
   exercises: number;
   hasConflict: boolean;
   hasLearned: boolean;
@@ -138,8 +138,8 @@ export class Host {
 
   workout(input: string, setup: Setup): Workout {
     return using(new TracedRun(input, setup), (run) => {
-      const { steps, answer } = run.work(100);
-      const asks = Array.from({ length: Math.min(steps, 100) }, (_, step) => run.frame(step, {}).exercise);
+      const { steps, answer } = run.work(200);
+      const asks = Array.from({ length: Math.min(steps, 20) }, (_, step) => run.frame(step, {}).exercise);
       const has = (mark: string): boolean => run.find(0, mark, true) !== undefined;
       const verdict = answer?.verdict ?? "unknown";
       return {

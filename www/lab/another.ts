@@ -18,9 +18,13 @@ function formula(atoms: string[], connectives: number, below: Below): string {
   return parts.join("").replace(/^\((.*)\)$/, "$1");
 }
 
-function clauses(atoms: string[], count: number, isHorn: boolean, below: Below): string {
+function clauses(atoms: string[], count: number, method: string, below: Below): string {
   const clause = (at: number): string => {
-    const width = isHorn && at <= Math.ceil(count / 4) ? 1 : count > 3.5 * atoms.length || below(3) === 0 ? 3 : 2;
+    const isHorn = method === "horn";
+    const isUnit = isHorn
+      ? at <= Math.ceil(count / 4)
+      : method === "resolution" && count < 2 * atoms.length && below(3) === 0;
+    const width = isUnit ? 1 : count > 3.5 * atoms.length || below(3) === 0 ? 3 : 2;
     const hasHead = width === 1 || below(5) > 0;
     const literals = sample(atoms, width, below).map((atom, place) =>
       isHorn ? (place === 0 && hasHead ? atom : `¬${atom}`) : negated(atom, below, 2),
@@ -53,14 +57,17 @@ export async function loadAnother(run: Run): Promise<void> {
     120,
     isFormula ? Math.max(count - 1, Math.min(8, typedConnectives)) : Math.max(opening.premises, count + 1),
   );
+  run.tell("Looking for a problem that makes the method work…");
   const first = Number(/^# exercise (\d+)/.exec(request.input)?.[1] ?? 0) + 1;
   const change = { question: "", notation: "", options: { ...request.options, order: "", rounds: "" } };
   for (let seed = first; seed < first + TRIES; seed++) {
     // A size that is too small to show anything grows a little.
     const [grown, below] = [size + Math.floor((seed - first) / 60), seeded(seed)];
-    const problem = isFormula ? formula(atoms, grown, below) : clauses(atoms, grown, request.method === "horn", below);
+    const problem = isFormula ? formula(atoms, grown, below) : clauses(atoms, grown, request.method, below);
     const input = `# exercise ${seed}\n${problem}`;
     const workout = await run.ask((host) => host.workout(input, setupOf({ ...request, ...change, choices: [] })));
+    // The user has moved on, and their work must not be overwritten.
+    if (run.request !== request) return;
     if (workout?.atoms === count && isWorthDoing(request.method, workout)) return run.load({ input, ...change });
   }
   run.tell("No problem of this size was found that makes the method work. Try a larger one.");

@@ -1,6 +1,6 @@
 // One problem in two elements, with their counts. The outer run holds both sides' settings, so one link restores them.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { fieldValue } from "../element/method-panel.ts";
 import type { Request } from "../element/request.ts";
 import type { Run } from "../element/run.ts";
@@ -46,6 +46,7 @@ class CompareView extends InnerView {
     const key = keyOf(index === 0 ? left : right);
     if (key !== this.#keys[index] && this.#keys[index]) {
       this.#keys[index] = key;
+      void this.#scopes[index]?.[RUN].goTo(END);
       const prefixed = Object.entries(right.options).map(([name, value]) => [PREFIX + name, value]);
       void this.run.load({
         method: left.method,
@@ -100,6 +101,7 @@ class CompareView extends InnerView {
         <button type="button" class="primary" @click=${toggle}>${isPlaying ? "Pause both" : "Play both"}</button>
         ${both("Start", (run) => run.goTo(0))}${both("Back", (run) => run.move(-1))}${both("Step", (run) => run.move(1))}
         ${both("Big step", (run) => run.goToMark("big", true))}${both("End", (run) => run.goTo(END))}
+        ${this.#scopes.some((scope) => scope[RUN].isExploring) ? html`<span role="status">Working…</span>${both("Cancel", async (run) => run.stop())}` : nothing}
         <select aria-label="Ready-made comparisons" @change=${open}>
           <option selected disabled>Ready-made comparisons…</option>
           ${COMPARISONS.map(([title], index) => html`<option value=${index}>${title}</option>`)}

@@ -9,18 +9,25 @@ export interface Size {
 }
 
 const MARGIN = 20;
+/** Where there is room, a tree starts below the zoom buttons. */
+const BUTTONS = 38;
 const READABLE_SCALE = 0.68;
 
 function fittingScale({ bounds }: Figure, { width, height }: Size): number {
   const largest = Math.max(1.25, Math.min(width / 620, height / 300));
   const across = (width - 2 * MARGIN) / (bounds.right - bounds.left);
-  return Math.max(0.02, Math.min(largest, across, (height - 2 * MARGIN) / (bounds.bottom - bounds.top)));
+  return Math.max(
+    0.02,
+    Math.min(largest, across, (height - MARGIN - (width < 560 ? BUTTONS : MARGIN)) / (bounds.bottom - bounds.top)),
+  );
 }
 
 export function fitted(figure: Figure, size: Size): ZoomTransform {
   const { left, top, right, bottom } = figure.bounds;
   const scale = fittingScale(figure, size);
-  const y = figure.hangs ? MARGIN - top * scale : (size.height - (top + bottom) * scale) / 2;
+  const y = figure.hangs
+    ? Math.min(BUTTONS, size.height - MARGIN - (bottom - top) * scale) - top * scale
+    : (size.height - (top + bottom) * scale) / 2;
   return zoomIdentity.translate((size.width - (left + right) * scale) / 2, y).scale(scale);
 }
 

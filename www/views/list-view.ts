@@ -149,10 +149,10 @@ class ListView extends SizedView {
     ];
     const labelWidth = Math.max(0, ...rows.map((row) => row.label.length));
     return html`
-      <h3>${title}${total > 12 ? html` <small>${total.toLocaleString("en")}</small>` : nothing}${reorders && total > 1 ? html` <small>drag to reorder</small>` : nothing}</h3>
+      <h3>${title}${total > 12 ? html` <small>(${total.toLocaleString("en")})</small>` : nothing}${reorders && total > 1 ? html` <small>drag to reorder</small>` : nothing}</h3>
       <div class="scroller ${id} ${kinds.filter(Boolean).join(" ")}" tabindex="0" role="group" aria-label=${title}
         @scroll=${(event: Event) => this.#placeWindow(event.currentTarget as HTMLElement)}>
-        <div class="sheet" .style=${`${height};--label:${labelWidth}ch;--columns:${headings.map((heading) => `${Math.max(4, heading.text.length * 0.72 + 3)}ch`).join(" ")}`}>
+        <div class="sheet" .style=${`${height};--label:${labelWidth}ch;--columns:${headings.map((heading) => `${Math.max(2.5, heading.text.length * 0.48 + 1.6)}em`).join(" ")}`}>
           ${headings.length > 0 ? html`<div class="row headings"><span class="label"></span><span class="cells">${headings.map((heading) => html`<span class="cell">${chip(heading)}</span>`)}</span></div>` : nothing}
           ${total === 0 ? html`<p class="empty">Nothing yet</p>` : nothing}
           <div class="rows" role=${total > 0 ? "list" : nothing}>${repeat(

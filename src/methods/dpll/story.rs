@@ -110,11 +110,7 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
     let given = &dpll.state.given;
     let words = given.words();
     let Some(&step) = step else {
-        let clauses = counted(given.form.clauses.len(), "clause");
-        return (
-            "",
-            format!("No atom has a value yet. The search needs a true literal in each of the {clauses}."),
-        );
+        return ("", "No atom has a value yet. The search needs a true literal in every clause.".into());
     };
     match step {
         Step::Decide(lit, basis) => ("Decide", decision(dpll, lit, basis)),

@@ -8,7 +8,7 @@ use crate::trace::{Marks, Story};
 #[derive(Clone)]
 pub struct FromTreeStory;
 
-fn graph(machine: &FromTree, gone: Option<(usize, usize)>) -> Graph {
+fn graph(machine: &FromTree, gone: Option<(usize, usize)>, view: &View) -> Graph {
     let id = |node: usize| format!("0:{node}");
     let item = |node: usize| {
         let (shape, tone, row) = match machine.nodes[node] {
@@ -23,6 +23,7 @@ fn graph(machine: &FromTree, gone: Option<(usize, usize)>) -> Graph {
             current,
             link: format!("n{node}"),
             pick: node.to_string(),
+            note: if view.practice { format!("n{node}") } else { String::new() },
             ..Item::new(id(node), machine.name(node), shape, tone)
         }
     };
@@ -81,7 +82,7 @@ impl Story<FromTree> for FromTreeStory {
                 None,
             ),
         };
-        let picture = draw::picture(Vec::new(), vec![graph(machine, gone)], order, atoms);
+        let picture = draw::picture(Vec::new(), vec![graph(machine, gone, view)], order, atoms);
         let inner =
             machine.nodes.iter().filter(|content| matches!(content, Some(Content::Test { .. }))).count();
         let scene = Scene {

@@ -41,7 +41,10 @@ pub fn ask(strategy: &dyn Strategy, selection: &str, useful: Option<Pair>, way_o
             ..Offer::plain(&Pair { positive, negative, pivot: lit.atom() }.id(), &label)
         }
     });
-    let prompt =
-        format!("On which atom do {} and {} resolve?", derivation.told(first), derivation.told(second));
+    let prompt = format!(
+        "Is there an atom on which {} and {} resolve? Pick it, or other clauses.",
+        derivation.told(first),
+        derivation.told(second)
+    );
     Exercise::new(&prompt, &hint, pivots.chain([Offer::plain("?", "Other clauses")]))
 }

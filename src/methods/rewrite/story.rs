@@ -79,26 +79,21 @@ impl RewriteStory {
 
     fn list(&self, latest: Option<&Rewrite>, atoms: &Atoms, view: &View) -> List {
         let last = self.lines.len() - 1;
-        view.list(
-            ("lines", "Each line is equivalent to the one above"),
-            self.lines.len(),
-            Some(last),
-            &|at| {
-                let (term, rewrite) = &self.lines[at];
-                let lit = latest.and_then(|latest| match last - at {
-                    0 => (latest.root == latest.place).then_some(latest.root),
-                    1 => Some(latest.place),
-                    _ => None,
-                });
-                Row {
-                    label: (self.steps as usize + at - last).to_string(),
-                    spans: line(term, lit, atoms),
-                    note: rewrite.as_ref().map_or("", |rewrite| rule_name(rewrite.law)).into(),
-                    tone: if at + 1 < last { Tone::Quiet } else { Tone::Plain },
-                    ..Row::default()
-                }
-            },
-        )
+        view.list(("lines", "Equivalent lines"), self.lines.len(), Some(last), &|at| {
+            let (term, rewrite) = &self.lines[at];
+            let lit = latest.and_then(|latest| match last - at {
+                0 => (latest.root == latest.place).then_some(latest.root),
+                1 => Some(latest.place),
+                _ => None,
+            });
+            Row {
+                label: (self.steps as usize + at - last).to_string(),
+                spans: line(term, lit, atoms),
+                note: rewrite.as_ref().map_or("", |rewrite| rule_name(rewrite.law)).into(),
+                tone: if at + 1 < last { Tone::Quiet } else { Tone::Plain },
+                ..Row::default()
+            }
+        })
     }
 }
 
