@@ -36,7 +36,7 @@ export class Playback {
 
   /** How long a movement may take, so that it ends before the next step. */
   get paceMs(): number {
-    if (this.#run.isChasing || (this.isPlaying && this.#stepsPerSecond > 10)) return 0;
+    if (this.#run.isChasing || this.#run.hasJumped || (this.isPlaying && this.#stepsPerSecond > 10)) return 0;
     return this.isPlaying ? Math.min(420, 600 / this.#stepsPerSecond) : 350;
   }
 

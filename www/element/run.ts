@@ -12,6 +12,7 @@ const SLICE_MS = 15;
 const PROGRESS_INTERVAL_MS = 250;
 /** Running far ahead of a user who is not waiting for the end would only drain their battery. */
 const PATIENCE_MS = 30_000;
+const JUMP_STEPS = 200;
 const LONGEST_FILE = 2 ** 27 + 2;
 let nextId = 0;
 
@@ -34,6 +35,8 @@ export class Run {
   notice = "";
   isExploring = false;
   wanted = 0;
+  /** The step on show is far from the one before it. */
+  hasJumped = false;
   view: Required<View> = { picture: 0, scrolled: [], follows: true, selection: "" };
 
   readonly id = nextId++;
@@ -295,7 +298,8 @@ export class Run {
         this.#isStale = false;
         const generation = this.#generation;
         const frame = await this.#frame(this.wanted, this.view, this.progress);
-        if (generation === this.#generation) Object.assign(this, frame);
+        const hasJumped = Math.abs((frame.shown?.step ?? 0) - this.step) > JUMP_STEPS;
+        if (generation === this.#generation) Object.assign(this, frame, { hasJumped });
         this.#changed();
       }
     }).finally(() => {

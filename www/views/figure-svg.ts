@@ -7,15 +7,27 @@ import { cornerRadius, HALO, shadePaths, textLines } from "../layout/shapes.ts";
 
 /** How the boxes of one step come from those of the step before. */
 export interface Motion {
+  /** The ids of the new boxes. */
+  fresh: Set<string>;
+  /** So much has changed that movement would explain nothing, and would only be slow. */
+  isJump: boolean;
   /** For a new box, where it starts. */
   origins: Map<string, Point>;
   /** Boxes that are gone, each sliding from its place into another. */
   merging: { box: Box; into: Point }[];
 }
 
+const MOST_FRESH_BOXES = 24;
+
+export function still(): Motion {
+  return { fresh: new Set(), isJump: true, origins: new Map(), merging: [] };
+}
+
 export function motionBetween(before: Figure | undefined, after: Figure): Motion {
   const earlier = new Map(before?.boxes.map((box) => [box.item.id, box]));
-  const motion: Motion = { origins: new Map(), merging: [] };
+  const fresh = new Set(after.boxes.map((box) => box.item.id).filter((id) => !earlier.has(id)));
+  if (fresh.size > MOST_FRESH_BOXES) return still();
+  const motion: Motion = { ...still(), fresh, isJump: false };
   for (const box of after.boxes) {
     const merged = earlier.get(after.merges.find((merge) => merge.into === box.item.id)?.from ?? "");
     const origin = merged ?? earlier.get(box.origin ?? "");
@@ -43,12 +55,13 @@ function face(box: Box): SVGTemplateResult {
     ${item.note ? svg`<text class="note" x=${width / 2 + NOTE_GAP} dy="0.36em" data-link=${item.note_link || nothing}>${item.note}</text>` : nothing}`;
 }
 
-function boxSvg(box: Box, origin: Point | undefined): SVGTemplateResult {
+function boxSvg(box: Box, { origins, fresh }: Motion): SVGTemplateResult {
   const { item, x, y } = box;
+  const origin = origins.get(item.id);
   const start = origin ? `--dx:${origin.x - x}px;--dy:${origin.y - y}px` : "";
   return svg`
     <g class="box ${item.shape} ${item.tone} ${item.current ? "current" : ""}" .style=${`transform:translate(${x}px,${y}px);${start}`}
-      data-step=${item.step ?? nothing} data-pick=${item.pick || nothing}><g class="entering">${face(box)}</g></g>`;
+      data-step=${item.step ?? nothing} data-pick=${item.pick || nothing}><g class=${fresh.has(item.id) ? "entering" : nothing}>${face(box)}</g></g>`;
 }
 
 function mergingSvg({ box, into }: Motion["merging"][number]): SVGTemplateResult {
@@ -56,8 +69,9 @@ function mergingSvg({ box, into }: Motion["merging"][number]): SVGTemplateResult
   return svg`<g class="box ghost ${box.item.shape} ${box.item.tone}" .style=${style}><g class="merging">${face(box)}</g></g>`;
 }
 
-function strokeSvg({ path, dashed, lit, arrow }: Stroke): SVGTemplateResult {
-  return svg`<path class="stroke ${dashed ? "dashed" : ""} ${lit ? "lit" : ""}" d=${path} .style=${`d:path("${path}")`}
+function strokeSvg({ from, to, path, dashed, lit, arrow }: Stroke, { fresh }: Motion): SVGTemplateResult {
+  const isFresh = fresh.has(from) || fresh.has(to);
+  return svg`<path class="stroke ${dashed ? "dashed" : ""} ${lit ? "lit" : ""} ${isFresh ? "fresh" : ""}" d=${path} .style=${`d:path("${path}")`}
     marker-end=${arrow ? "url(#arrow)" : nothing}></path>`;
 }
 
@@ -78,11 +92,15 @@ export function figureSvg(figure: Figure, motion: Motion): SVGTemplateResult {
     </marker>
     ${shadeSvg(figure)}
     ${figure.guides.map(({ y, left, right }) => svg`<line class="guide" x1=${left} x2=${right} y1=${y} y2=${y}></line>`)}
-    ${repeat(figure.strokes, (stroke) => `${stroke.from} ${stroke.to} ${stroke.dashed}`, strokeSvg)}
+    ${repeat(
+      figure.strokes,
+      (stroke) => `${stroke.from} ${stroke.to} ${stroke.dashed}`,
+      (stroke) => strokeSvg(stroke, motion),
+    )}
     ${repeat(motion.merging, ({ box }) => box, mergingSvg)}
     ${repeat(
       figure.boxes,
       (box) => box.item.id,
-      (box) => boxSvg(box, motion.origins.get(box.item.id)),
+      (box) => boxSvg(box, motion),
     )}`;
 }

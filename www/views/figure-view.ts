@@ -3,7 +3,7 @@ import { type D3ZoomEvent, type ZoomTransform, zoom, zoomTransform } from "d3-zo
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Figure } from "../layout/figure.ts";
 import { fitted, following, type Size } from "./camera.ts";
-import { figureSvg, type Motion, motionBetween } from "./figure-svg.ts";
+import { figureSvg, motionBetween, still } from "./figure-svg.ts";
 import { define, SizedView } from "./view.ts";
 
 /** A tree or graph that pans, zooms, fits, and follows the action until the user takes over. */
@@ -15,7 +15,7 @@ class FigureView extends SizedView {
   declare run: unknown;
   declare mode: "follow" | "fit" | "manual";
 
-  #motion: Motion = { origins: new Map(), merging: [] };
+  #motion = still();
   #size: Size = { width: 0, height: 0 };
   /** The scale that the user has set with the buttons. */
   #scale: number | undefined;
@@ -55,8 +55,8 @@ class FigureView extends SizedView {
     if (canvas) select(canvas).call(this.#zoom).style("touch-action", "pan-x pan-y");
   }
 
-  protected override updated(): void {
-    this.#aim(true);
+  protected override updated(changed: PropertyValues<this>): void {
+    this.#aim(!(changed.has("figure") && this.#motion.isJump));
   }
 
   #setMode(mode: FigureView["mode"], scale?: number): void {
@@ -102,7 +102,7 @@ class FigureView extends SizedView {
   protected override render(): TemplateResult {
     const isFollowing = this.mode === "follow" && this.#scale === undefined;
     return html`
-      <svg role="img" aria-label=${this.description}>
+      <svg class=${this.#motion.isJump ? "jumped" : nothing} role="img" aria-label=${this.description}>
         <g class="camera">${this.figure ? figureSvg(this.figure, this.#motion) : nothing}</g>
       </svg>
       <div class="zoom" role="group" aria-label="Zoom; the arrow keys pan" @keydown=${this.#pan}>

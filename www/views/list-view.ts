@@ -10,6 +10,8 @@ import { define, SizedView } from "./view.ts";
 /** Of a row in a long list; list-view.css has the same number. */
 const ROW_HEIGHT = 34;
 const TALLEST = 4_000_000;
+/** How many rows of a long list are drawn beyond each end of the view. */
+const SPARE_ROWS = 2;
 
 export interface ListActions {
   /** `isOutside` asks for new rows. */
@@ -24,6 +26,8 @@ class ListView extends SizedView {
   declare follows: boolean;
 
   #dragged: number | undefined;
+  /** The rows of a long list that are in view; before it is first laid out, a guess. */
+  #inView = { first: 0, count: 8 };
 
   get #isLong(): boolean {
     return this.list.rows.length < this.list.total;
@@ -31,6 +35,22 @@ class ListView extends SizedView {
 
   get #scroller(): HTMLElement | null {
     return this.querySelector(".scroller");
+  }
+
+  /** The numbers of the rows to draw: from the first, up to but not including the second. */
+  get #drawn(): [number, number] {
+    const [{ start, rows }, { first, count }] = [this.list, this.#inView];
+    if (!this.#isLong) return [0, rows.length];
+    const length = Math.min(rows.length, count + 2 * SPARE_ROWS);
+    const from = Math.max(start, Math.min(first - SPARE_ROWS, start + rows.length - length));
+    return [from, from + length];
+  }
+
+  /** Foresees where `#showFocus` will scroll to, so that the rows are drawn once. */
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const [{ focus }, { first, count }] = [this.list, this.#inView];
+    if (changed.has("list") && this.follows && focus !== undefined && (focus < first || focus >= first + count))
+      this.#inView.first = focus - (count >> 1);
   }
 
   protected override resized(): void {
@@ -57,7 +77,9 @@ class ListView extends SizedView {
 
   #showFocus(scroller: HTMLElement): void {
     const { focus } = this.list;
-    const row = this.querySelector<HTMLElement>(".row.focus");
+    const row = this.#isLong
+      ? { offsetTop: 0, offsetHeight: ROW_HEIGHT }
+      : this.querySelector<HTMLElement>(".row.focus");
     if (focus === undefined || !row) return;
     const height = scroller.clientHeight;
     const top = this.#isLong
@@ -75,10 +97,15 @@ class ListView extends SizedView {
   #placeWindow(scroller: HTMLElement): void {
     const { id, start, rows, total } = this.list;
     const first = scroller.scrollTop / this.#pitch(scroller);
-    const shift = this.#isLong ? scroller.scrollTop + (start - first) * ROW_HEIGHT : 0;
-    this.querySelector<HTMLElement>(".rows")?.style.setProperty("--shift", `${shift}px`);
-    if (!this.#isLong) return;
     const visible = Math.min(scroller.clientHeight / ROW_HEIGHT, rows.length - 4);
+    const shift = `translateY(${scroller.scrollTop + (this.#drawn[0] - first) * ROW_HEIGHT}px)`;
+    this.querySelector<HTMLElement>(".rows")?.style.setProperty("transform", this.#isLong ? shift : "");
+    if (!this.#isLong) return;
+    const inView = { first: Math.floor(first), count: Math.ceil(visible) + 1 };
+    if (Math.abs(inView.first - this.#inView.first) >= SPARE_ROWS || inView.count !== this.#inView.count) {
+      this.#inView = inView;
+      this.requestUpdate();
+    }
     const isOutside = Math.floor(first) < start || Math.min(total, Math.floor(first + visible)) > start + rows.length;
     this.actions.scrolled(id, Math.round(first + visible / 2), isOutside);
   }
@@ -147,6 +174,7 @@ class ListView extends SizedView {
       total <= 7 && "roomy",
       rows.some((row) => row.watches.length > 0) && "watched",
     ];
+    const [from, to] = this.#drawn;
     const labelWidth = Math.max(0, ...rows.map((row) => row.label.length));
     return html`
       <h3>${title}${total > 12 ? html` <small>(${total.toLocaleString("en")})</small>` : nothing}${reorders && total > 1 ? html` <small>drag to reorder</small>` : nothing}</h3>
@@ -156,9 +184,10 @@ class ListView extends SizedView {
           ${headings.length > 0 ? html`<div class="row headings"><span class="label"></span><span class="cells">${headings.map((heading) => html`<span class="cell">${chip(heading)}</span>`)}</span></div>` : nothing}
           ${total === 0 ? html`<p class="empty">Nothing yet</p>` : nothing}
           <div class="rows" role=${total > 0 ? "list" : nothing}>${repeat(
-            rows,
-            (row, at) => (reorders ? row.spans[0]?.text : start + at),
-            (row, at) => this.#row(row, start + at),
+            rows.slice(from - start, to - start),
+            // A row that leaves the window lends its elements to the one that enters.
+            (row, at) => (reorders ? row.spans[0]?.text : (from + at) % (this.#isLong ? to - from : Infinity)),
+            (row, at) => this.#row(row, from + at),
           )}</div>
         </div>
       </div>`;

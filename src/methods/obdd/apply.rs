@@ -115,7 +115,7 @@ impl Apply {
                 let Some(Frame { pair, level, high: Some(high), .. }) = self.stack.pop() else {
                     unreachable!("a join follows both results of a split");
                 };
-                let (result, made) = store.make(level, high, low);
+                let (result, made) = store.make_like(pair, level, high, low);
                 memo.put(self.call(pair), result);
                 (pair, Event::Join { level, high, low, result, made }, result)
             }

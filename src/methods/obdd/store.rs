@@ -32,7 +32,7 @@ pub struct Node {
     pub level: u32,
     pub high: Id,
     pub low: Id,
-    /// The next node in the same bucket; `Id::FALSE` ends the chain.
+    /// The next older node in the same bucket; `Id::FALSE` ends the chain.
     next: Id,
 }
 
@@ -95,7 +95,8 @@ impl Store {
         let bucket = hash(high.0, low.0, level) & (self.buckets.len() - 1);
         let first = self.buckets[bucket];
         let mut id = first;
-        while id != Id::FALSE {
+        // A parent is younger than its children, so the rest of the chain need not be loaded.
+        while id > high.max(low) {
             let node = self.node(id);
             if node.high == high && node.low == low && node.level == level {
                 return (id, Made::Shared);
@@ -109,6 +110,18 @@ impl Store {
             self.rehash(self.buckets.len() * 4);
         }
         (id, Made::New)
+    }
+
+    /// As `make`, for a node that is often one of `likely`. Those are in the processor's cache; its bucket is not.
+    #[inline(always)]
+    pub fn make_like(&mut self, likely: (Id, Id), level: u32, high: Id, low: Id) -> (Id, Made) {
+        for id in [likely.0, likely.1] {
+            let node = self.node(id);
+            if node.high == high && node.low == low && node.level == level {
+                return (id, Made::Shared);
+            }
+        }
+        self.make(level, high, low)
     }
 
     /// The same diagram with its terminals swapped.
