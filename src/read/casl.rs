@@ -3,7 +3,7 @@
 use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
-use super::lexer::{Kind, Token};
+use super::lexer::{BULLET, Kind, Token};
 use super::yard::Code;
 use super::{Fault, Reading, brackets};
 use crate::logic::{Connective, Formula};
@@ -17,8 +17,8 @@ pub fn recognises(text: &str, tokens: &[Token]) -> bool {
 
 pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
     brackets::partners(text, &tokens)?;
-    // A bullet may stand for the dot, and cleaning has made it a middle dot.
-    for token in tokens.iter_mut().filter(|token| token.text(text) == "·") {
+    // A bullet may stand for the dot. Within a line, cleaning has made it a middle dot.
+    for token in tokens.iter_mut().filter(|token| matches!(token.text(text), "·" | BULLET)) {
         token.kind = Kind::Dot;
     }
     let mut parser = Parser { text, tokens, at: 0, notes: Vec::new() };

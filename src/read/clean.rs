@@ -2,8 +2,8 @@
 
 use super::Fault;
 use super::latex::{self, subscript};
-use super::lexer::is_subscript;
-use super::look_alikes::{BARRED, COMMANDS, ENTITIES, LIGATURES, accented, look_up, plain};
+use super::lexer::{BAR, BULLET, is_subscript};
+use super::look_alikes::{BARRED, BULLETS, COMMANDS, ENTITIES, SPELLED_OUT, accented, look_up, plain};
 use std::borrow::Cow;
 
 pub struct Cleaned {
@@ -60,10 +60,14 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
     // A bar is read as a prime, which must come after the name's index.
     let barred = |letter: &str| {
         let (length, index) = subscript(&rest[c.len_utf8()..]);
-        Some((c.len_utf8() + length, format!("{letter}{index}'").into()))
+        Some((c.len_utf8() + length, format!("{letter}{index}{BAR}").into()))
     };
     let is_in_word =
         || before.ends_with(char::is_lowercase) || rest[c.len_utf8()..].starts_with(char::is_lowercase);
+    let starts_line = || {
+        let is_blank = |c| matches!(plain(c), None | Some(' ')) && c != '\n' && c != '\r';
+        before.trim_end_matches(is_blank).chars().next_back().is_none_or(|last| last.is_whitespace())
+    };
     match c {
         '/' if rest.starts_with("/\\") => put(2, "∧"),
         '%' if rest.starts_with("%implie") => kept(1),
@@ -81,8 +85,9 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
         _ if c.is_ascii() => {
             accented(rest).map_or(kept(1), |(length, letter)| Some((length, letter.to_string().into())))
         }
+        _ if BULLETS.contains(c) && starts_line() => put(c.len_utf8(), BULLET),
         '\u{304}' | '\u{305}' => barred(""),
-        _ => match (look_up(BARRED, &rest[..c.len_utf8()]), look_up(LIGATURES, &rest[..c.len_utf8()])) {
+        _ => match (look_up(BARRED, &rest[..c.len_utf8()]), look_up(SPELLED_OUT, &rest[..c.len_utf8()])) {
             (Some(letter), _) if !is_in_word() => barred(letter),
             (_, Some(letters)) => put(c.len_utf8(), letters),
             _ => Some((c.len_utf8(), plain(c).map(String::from).unwrap_or_default().into())),

@@ -1,7 +1,7 @@
 //! One formula, from tokens to postfix code.
 
 use super::error::quoted;
-use super::lexer::{Kind, Token};
+use super::lexer::{Kind, Token, is_conditional};
 use super::shorthand::starts_operand;
 use super::yard::{Code, Waiting, Yard};
 use super::{Fault, Note};
@@ -105,9 +105,7 @@ impl Parser<'_> {
         let word = name.text(self.text);
         let is_connective =
             matches!(name.kind, Kind::Binary(_)) && word.len() > 1 && word.starts_with(char::is_alphabetic);
-        (is_connective || word.eq_ignore_ascii_case("if"))
-            && open.text(self.text) == "("
-            && name.end == open.start
+        (is_connective || is_conditional(word)) && open.text(self.text) == "(" && name.end == open.start
     }
 
     /// Whether the bracket that stands `ahead` has a comma of its own.

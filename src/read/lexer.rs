@@ -58,6 +58,11 @@ impl Token {
     }
 }
 
+/// Cleaning puts this for a bar over the name before it. It leaves none of the user's own.
+pub const BAR: &str = "′";
+/// Cleaning puts this for any bullet that starts a line, and leaves it nowhere else.
+pub const BULLET: &str = "•";
+
 /// The first match wins, so a spelling stands before any that it starts with.
 const SYMBOLS: &[(&[&str], Kind)] = &[
     (&["(", "[", "{"], Kind::Open),
@@ -72,13 +77,13 @@ const SYMBOLS: &[(&[&str], Kind)] = &[
     (&["!=", "≠"], Kind::Unequal),
     (&[":=", "="], Kind::Equal),
     (&["¬", "~", "!", "-"], Kind::Not),
-    (&["&&", "&", "∧", "·", "∙", "*"], Kind::Binary(And)),
+    (&["&&", "&", "∧", "·", "∙", "*", BULLET], Kind::Binary(And)),
     (&["||", "|", "∨", "+"], Kind::Binary(Or)),
     (&["⊕", "⊻"], Kind::Binary(Xor)),
     (&["⊼", "↑"], Kind::Binary(Nand)),
     (&["⊽", "↓"], Kind::Binary(Nor)),
     (&["^"], Kind::Caret),
-    (&["'"], Kind::Prime),
+    (&["'", BAR], Kind::Prime),
     (&["⊤"], Kind::Constant(true)),
     (&["⊥"], Kind::Constant(false)),
     (&["□"], Kind::EmptyClause),
@@ -110,6 +115,10 @@ const WORDS: &[(&str, Kind)] = &[
 
 pub fn is_name_part(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || ('\u{300}'..='\u{36f}').contains(&c)
+}
+
+pub fn is_conditional(word: &str) -> bool {
+    word.eq_ignore_ascii_case("if") || word.eq_ignore_ascii_case("ite")
 }
 
 pub fn is_subscript(c: char) -> bool {
@@ -203,7 +212,7 @@ fn word(text: &str) -> (usize, Kind) {
     let word = &text[..length];
     match WORDS.iter().find(|(known, _)| known.eq_ignore_ascii_case(word)) {
         Some(&(_, kind)) => (length, kind),
-        None if word.eq_ignore_ascii_case("if") => (length, Kind::Name),
+        None if is_conditional(word) => (length, Kind::Name),
         None => (length + arguments(&text[length..]).unwrap_or(0), Kind::Name),
     }
 }

@@ -96,7 +96,12 @@ pub const BARRED: &[(&str, &str)] = &[
     ("ȳ", "y"),
 ];
 
-pub const LIGATURES: &[(&str, &str)] = &[("ﬀ", "ff"), ("ﬁ", "fi"), ("ﬂ", "fl"), ("ﬃ", "ffi"), ("ﬄ", "ffl")];
+/// The last two are the Symbol font's bullet and Wingdings' square, as slides use them.
+pub const BULLETS: &str = "•◦▪▫‣●○■►▶➢⁃\u{f0b7}\u{f0a7}";
+
+/// Characters that stand for several.
+pub const SPELLED_OUT: &[(&str, &str)] =
+    &[("∅", "{}"), ("ﬀ", "ff"), ("ﬁ", "fi"), ("ﬂ", "fl"), ("ﬃ", "ffi"), ("ﬄ", "ffl")];
 
 /// LaTeX commands, by the text that each stands for.
 pub const COMMANDS: &[(&str, &str)] = &[
@@ -121,6 +126,8 @@ pub const COMMANDS: &[(&str, &str)] = &[
     ("neq ne", "≠"),
     ("lbrace", "{"),
     ("rbrace", "}"),
+    ("emptyset varnothing", "{}"),
+    ("item", "\n"),
     ("hline", "\n---\n"),
     ("alpha", "α"),
     ("beta", "β"),

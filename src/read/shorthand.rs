@@ -1,12 +1,15 @@
 //! Spellings whose meaning depends on the whole text. Each guess leaves a note.
 
 use super::labels::is_number;
-use super::lexer::{Kind, Token};
+use super::lexer::{BULLET, Kind, Token};
 use super::{Notation, Note};
 use crate::logic::Connective;
+use std::ops::Range;
 
 pub fn resolve(text: &str, mut tokens: Vec<Token>, notation: Notation, notes: &mut Vec<Note>) -> Vec<Token> {
+    resolve_bullets(text, &mut tokens, notes);
     resolve_letter_v(text, &mut tokens);
+    note_buried_v(text, &tokens, notes);
     resolve_carets(text, &mut tokens, notes);
     resolve_ones(text, &mut tokens, notes);
     let prime = tokens.iter().find(|token| token.kind == Kind::Prime);
@@ -27,9 +30,11 @@ pub fn resolve(text: &str, mut tokens: Vec<Token>, notation: Notation, notes: &m
     let is_connective = |token: &Token| matches!(token.kind, Kind::Binary(_) | Kind::ImpliedBy);
     let is_compact =
         |token: &Token| !is_connective(token) && (token.kind != Kind::Name || is_capitals(token.text(text)));
-    let (connective, note) = if notation
-        .picks(Notation::Circuit, || prime.is_some() || tokens.iter().any(|token| token.text(text) == "+"))
-    {
+    let has = |spelling: &str| tokens.iter().any(|token| token.text(text) == spelling);
+    // Bars are common to both notations; a list is one of clauses.
+    let is_clause_list = || (has(",") || has("{")) && tokens.iter().all(is_compact);
+    let is_circuit = || has("+") || (prime.is_some() && (has("'") || !is_clause_list()));
+    let (connective, note) = if notation.picks(Notation::Circuit, is_circuit) {
         (
             Connective::And,
             "Read as circuit algebra: AB means A ∧ B. For names of several capitals, choose the notation “formulas”.",
@@ -64,6 +69,38 @@ pub fn starts_operand(kind: Kind) -> bool {
         kind,
         Kind::Name | Kind::Constant(_) | Kind::EmptyClause | Kind::Open | Kind::Not | Kind::Quantifier(_)
     )
+}
+
+/// A bullet goes. A dash that may be one stays "not".
+fn resolve_bullets(text: &str, tokens: &mut Vec<Token>, notes: &mut Vec<Note>) {
+    let is_bullet = |token: &Token| token.text(text) == BULLET;
+    // Only after an unmarked first line could it be meant as a connective.
+    if !tokens.iter().find(|token| token.kind != Kind::LineEnd).is_some_and(is_bullet) {
+        notes.extend(
+            tokens.iter().find(|token| is_bullet(token)).map(|bullet| {
+                bullet.fault("This was read as the bullet of a new premise. For “and”, write &.")
+            }),
+        );
+    }
+    tokens.retain(|token| !is_bullet(token));
+    let is_dash = |&at: &usize| {
+        text[tokens[at].span().start..].starts_with("- ") && (at == 0 || tokens[at - 1].kind == Kind::LineEnd)
+    };
+    notes.extend((0..tokens.len()).find(is_dash).map(|at| {
+        tokens[at].fault("The dash that starts this line was read as “not”. If it is a bullet, delete it.")
+    }));
+}
+
+fn note_buried_v(text: &str, tokens: &[Token], notes: &mut Vec<Note>) {
+    let is_like_or = |token: &&Token| {
+        matches!(
+            token.text(text).as_bytes(),
+            [b'p'..=b's', b'v', b'p'..=b's'] | [b'A'..=b'Z', b'v', b'A'..=b'Z']
+        )
+    };
+    notes.extend(tokens.iter().find(is_like_or).map(|name| {
+        name.fault("A name with a v in its middle was read as one atom. For “or”, put spaces around the v.")
+    }));
 }
 
 /// `v` is "or" where a connective is due, and an atom elsewhere.
@@ -143,6 +180,12 @@ fn is_capitals(name: &str) -> bool {
         && name.chars().all(|c| c.is_uppercase() || c.is_numeric() || c == '_')
 }
 
+/// Cleaning writes `\overline{A}` as `(¬(A))`.
+fn is_overline_bracket(text: &str, token: Token) -> bool {
+    let Range { start, end } = token.span();
+    text[start..].starts_with("(¬(") || text[..end].ends_with("))")
+}
+
 /// Splits runs of capitals, and puts `connective` between operands that stand side by side.
 fn join_neighbours(text: &str, tokens: &[Token], connective: Connective) -> Vec<Token> {
     let mut joined: Vec<Token> = Vec::with_capacity(tokens.len());
@@ -151,7 +194,8 @@ fn join_neighbours(text: &str, tokens: &[Token], connective: Connective) -> Vec<
             let is_factor = |token: Token| match token.kind {
                 Kind::Name => is_capitals(token.text(text)) || token.text(text).chars().count() == 1,
                 Kind::Open | Kind::Close => {
-                    connective == Connective::And && matches!(token.text(text), "(" | ")")
+                    matches!(token.text(text), "(" | ")")
+                        && (connective == Connective::And || is_overline_bracket(text, token))
                 }
                 kind => matches!(kind, Kind::Not | Kind::Prime),
             };

@@ -18,7 +18,7 @@ fn cells(line: &str) -> impl Iterator<Item = &str> {
     line.split(is_separator).filter(|cell| !cell.is_empty())
 }
 
-/// Spreadsheets may write a 1 as `1.0` or `1.00E+00`.
+/// Spreadsheets may write a 1 as `1.0` or `1.00E+00`, and TRUE in their user's language.
 fn value(cell: &str) -> Option<bool> {
     let word = cell.to_ascii_lowercase();
     let (number, exponent) = word.split_once('e').unwrap_or((&word, ""));
@@ -26,8 +26,8 @@ fn value(cell: &str) -> Option<bool> {
     let is_whole =
         fraction.bytes().chain(exponent.trim_start_matches(['+', '-']).bytes()).all(|byte| byte == b'0');
     match if is_whole && matches!(whole, "0" | "1") { whole } else { &word } {
-        "1" | "t" | "true" | "⊤" => Some(true),
-        "0" | "f" | "false" | "⊥" => Some(false),
+        "1" | "t" | "true" | "⊤" | "w" | "wahr" | "vrai" | "verdadero" => Some(true),
+        "0" | "f" | "false" | "⊥" | "falsch" | "faux" | "falso" => Some(false),
         _ => None,
     }
 }
@@ -56,8 +56,24 @@ pub fn recognises(text: &str) -> bool {
     }
 }
 
+/// How many lines of plain words stand above the header, as a spreadsheet's title does.
+fn title_lines(text: &str) -> usize {
+    let above = content(text).take(6).position(is_like_a_row).unwrap_or(0).saturating_sub(1);
+    let is_prose = |line: &str| line.chars().all(|c| is_name_part(c) || " ,;:.\"'-/()".contains(c));
+    // A flawed first row is no header, and the header above it is no title.
+    let is_header = |line: &str| {
+        let names: Vec<&str> = cells(line).collect();
+        names.iter().rev().skip(1).all(|name| value(name).is_none())
+    };
+    let is_titled =
+        content(text).take(above).all(is_prose) && content(text).nth(above).is_some_and(is_header);
+    if is_titled { above } else { 0 }
+}
+
 pub fn read(text: &str) -> Result<Reading, Fault> {
-    let header = content(text).next().unwrap_or(text);
+    let titles = title_lines(text);
+    let rows = || content(text).skip(titles + 1);
+    let header = content(text).nth(titles).unwrap_or(text);
     if cells(header).all(|cell| value(cell).is_some() && !cell.starts_with(char::is_alphabetic)) {
         return Err(Fault::at(
             text,
@@ -66,7 +82,7 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
         ));
     }
     // The commoner length of the first rows, so that one flawed row gets the blame itself.
-    let lengths: Vec<usize> = content(text).skip(1).take(3).map(|row| cells(row).count()).collect();
+    let lengths: Vec<usize> = rows().take(3).map(|row| cells(row).count()).collect();
     let width = match lengths[..] {
         [_, second, third] if second == third => second,
         _ => lengths.first().copied().unwrap_or(2),
@@ -78,7 +94,7 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
         (0..width).map(|column| format!("{}={}", names[column], bit(column))).collect::<Vec<_>>().join(", ")
     };
     let mut results: Vec<Option<bool>> = vec![None; 1 << width];
-    for row in content(text).skip(1) {
+    for row in rows() {
         let values = row_values(text, row, width)?;
         let number = values[..width].iter().fold(0, |number, &bit| number * 2 + usize::from(bit));
         match results[number].replace(values[width]) {
@@ -102,11 +118,15 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
             format!("The table has no row for {}. Add it.", describe(missing)),
         ));
     }
-    let notes = vec![Fault::at(
+    let mut notes = vec![Fault::at(
         text,
         header,
         "The last column is the result. Each row where it is false gives a clause that rules it out.",
     )];
+    let title = content(text).take(titles).next();
+    notes.extend(title.map(|title| {
+        Fault::at(text, title, "What stands above the header was taken as a title, and not read.")
+    }));
     Ok(Reading { problem: builder.finish(None), notation: "a truth table", notes })
 }
 

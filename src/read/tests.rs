@@ -70,6 +70,16 @@ fn texts_are_read_with_the_right_grouping() {
         ("p v(q)", "p ∨ q"),
         ("\\begin{gather*} a \\\\ b \\end{gather*}", "a; b"),
         ("sep=;\n\"r(a,b)\";f\n0;0\n1;1", "r(a,b)"),
+        ("in,in,out\nA,B,f\n0,0,1\n0,1,1\n1,0,0\n1,1,0", "¬A ∨ B; ¬A ∨ ¬B"),
+        ("Exercise 2: a gate;\n;\nA;out\nFALSCH;FALSCH\nWAHR;WAHR", "A"),
+        ("p ∨ q\n  • ¬p\n\u{f0a7}\tr • s", "p ∨ q; ¬p; r ∧ s"),
+        ("\\begin{itemize} \\item $p$ \\item $q$ \\end{itemize}", "p; q"),
+        ("spec N = props A, B\n• A\n• B %implied end", "A; ⊨ B"),
+        ("{LK, \\overline{L}\\overline{K}, M\\bar{R}}", "L ∨ K; ¬L ∨ ¬K; M ∨ ¬R"),
+        ("{LK, L\u{304}K\u{304}}", "L ∨ K; ¬L ∨ ¬K"),
+        ("LK, L'K'", "L ∧ K; ¬L ∧ ¬K"),
+        ("{{p}, ∅}", "p; ⊥"),
+        ("ITE(a, b, c)", "(a ∧ b) ∨ (¬a ∧ c)"),
         ("BackOf(b, a)", "BackOf(b,a)"),
         ("h :- a,\n b.\na.\n?- h, a.", "(a ∧ b) → h; a; ⊨ h ∧ a"),
         ("h :- a, b", "(a ∧ b) → h"),
@@ -104,7 +114,8 @@ fn errors_point_at_their_cause() {
         ("p cnf 2 1\na 1 0", (2, 1), "Quantified"),
         ("x^{1} | y", (1, 2), "superscript"),
         ("0 0 1\n0 1 1\n1 0 0\n1 1 0", (1, 1), "header line"),
-        ("in,in,out\nA,B,f\n0,0,1\n0,1,1\n1,0,0\n1,1,0", (1, 4), "not a new atom"),
+        ("A,A,f\n0,0,1\n0,1,1\n1,0,0\n1,1,0", (1, 3), "not a new atom"),
+        ("A -> B\nA,f\n0,1\n1,1\n", (2, 1), "one header line"),
         ("A,B,f\n0,NaN,1\n0,1,1\n1,0,0\n1,1,0", (2, 3), "no truth value"),
         ("A,B,f\n0,,1\n0,1,1\n1,0,0\n1,1,0", (2, 1), "has 2 values"),
         ("A,B,f,why\n0,0,1,x\n0,1,1,x\n1,0,0,x\n1,1,0,x", (2, 7), "no truth value"),
@@ -163,6 +174,20 @@ fn a_notation_can_be_forced() {
     assert_eq!(atoms("{AB, ¬C}", Notation::Clauses), Ok((2, 1, 0)));
     assert_eq!(atoms("AB | C", Notation::Circuit), Ok((3, 1, 0)));
     assert!(atoms("a & b", Notation::Dimacs).is_err());
+}
+
+#[test]
+fn doubtful_readings_get_a_note() {
+    let cases = [
+        ("p\n• q", "bullet of a new premise"),
+        ("- p | q\n- r", "If it is a bullet"),
+        ("pvq", "spaces around the v"),
+        ("Gate\nA f\n0 0\n1 1", "taken as a title"),
+    ];
+    for (text, words) in cases {
+        assert!(read(text).unwrap().notes.iter().any(|note| note.message.contains(words)), "{text}");
+    }
+    assert!(read("• p\n• -q ∧ eve").unwrap().notes.is_empty());
 }
 
 #[test]

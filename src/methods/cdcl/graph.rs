@@ -8,7 +8,7 @@ use crate::scene::{Graph, Item, Picture, Shape, Tone, View, atom_link, clause_li
 use std::collections::VecDeque;
 
 const WHOLE_TRAIL: usize = 22;
-const PART_OF_TRAIL: usize = 16;
+const PART_OF_TRAIL: usize = 11;
 
 /// The true literals that made the clause's others false.
 fn causes(solver: &Solver, clause: Option<ClauseRef>) -> impl Iterator<Item = Lit> {
