@@ -9,7 +9,11 @@ import { type Link, writeLink } from "../link/link.ts";
 /** A longer input stays out of the address, and is kept with the history's entry instead. */
 export const LINKED_LENGTH = 200_000;
 /** Safari allows a hundred changes of the history in ten seconds. */
-const INTERVAL_MS = 200;
+const INTERVAL_MS = 300;
+
+function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
+}
 
 export function linkOf(run: Run): Link {
   return {
@@ -48,15 +52,17 @@ export class Address {
 
   async keep(): Promise<void> {
     const [run, written] = [this.#run, this.#written];
-    const { request } = run;
     if (
       this.#opening > 0 ||
       this.#isWriting ||
       !written ||
-      (written.request === request && written.place === this.#place)
+      (written.request === run.request && written.place === this.#place)
     )
       return;
     this.#isWriting = true;
+    // Each change of the address keeps the browser busy, so a step is written once the player rests on it.
+    for (let seen = ""; run.request === written.request && seen !== this.#place; await pause()) seen = this.#place;
+    const { request } = run;
     const [isLong, place, wasTyped] = [request.input.length > LINKED_LENGTH, this.#place, run.wasTyped];
     const fragment = await writeLink({ ...linkOf(run), request: isLong ? { ...request, input: "" } : request });
     const isSame = (["input", "method", "question", "notation", "mode"] as const).every(
@@ -72,13 +78,13 @@ export class Address {
         isMinor ||
         (wasTyped && written.wasTyped) ||
         (request.mode === "experiment" && written.request.mode === "experiment");
-      if (this.#opening === 0)
+      if (this.#opening === 0 && this.#written === written)
         history[replaces ? "replaceState" : "pushState"](isLong ? { input: request.input } : null, "", fragment);
     } catch {
       // A sandboxed frame may not touch its history, and a very long text may not fit in it.
     }
     if (this.#written === written) this.#written = { request, place, wasTyped };
-    await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
+    await pause();
     this.#isWriting = false;
     return this.keep();
   }

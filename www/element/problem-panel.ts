@@ -19,11 +19,12 @@ const QUESTIONS = [
 function reading(run: Run): TemplateResult | typeof nothing {
   const { opening } = run;
   if (!opening || run.failure) return nothing;
+  const labelWidth = Math.min(8, Math.max(0, ...opening.lines.map(([label]) => label.length)));
   return html`
     ${opening.notes.map((note) => html`<p class="input-note">${note}</p>`)}
     <h3>Read as <small>${opening.summary}</small></h3>
-    <div class="reading" tabindex="0" role="group" aria-label="Read as">
-      ${opening.lines.map(([label, text]) => html`<span class="label">${label}</span><span>${text}</span>`)}
+    <div class="reading" tabindex="0" role="group" aria-label="Read as" .style=${`--label:${labelWidth}ch`}>
+      ${opening.lines.map(([label, text]) => html`<div><span class="label">${label}</span><span>${text}</span></div>`)}
     </div>
     ${opening.reduction.length > 0 ? html`<p class="reduction">${opening.reduction.join(" ")}</p>` : nothing}`;
 }

@@ -9,9 +9,13 @@ import { END } from "../link/fields.ts";
 import { BLANK_REQUEST, type Request, setupOf } from "./request.ts";
 
 const SLICE_MS = 15;
+/** A run that ends within its first slice is drawn once, with its whole trace known. */
+const FIRST_SLICE_MS = 60;
 const PROGRESS_INTERVAL_MS = 250;
 /** Running far ahead of a user who is not waiting for the end would only drain their battery. */
 const PATIENCE_MS = 30_000;
+/** The last figure of a longer run is slow to draw, so its preview follows the first picture. */
+const PREVIEW_STEPS = 500;
 const JUMP_STEPS = 200;
 const LONGEST_FILE = 2 ** 27 + 2;
 let nextId = 0;
@@ -107,13 +111,16 @@ export class Run {
         follows: true,
         selection: "",
       };
-      const progress = await this.#call((host) => host.work(this.id, SLICE_MS));
-      const frame = await this.#frame(this.wanted, view, progress);
+      const slice = engine.hasWorker ? FIRST_SLICE_MS : SLICE_MS;
+      const progress = await this.#call((host) => host.work(this.id, slice));
+      const isShort = progress.steps <= PREVIEW_STEPS;
+      const frame = await this.#frame(this.wanted, view, isShort ? progress : undefined);
       if (generation !== this.#generation) return;
       Object.assign(this, { opening: opened.value, view, ...frame });
       this.#opened = generation;
       this.#accept(progress);
       void this.explore();
+      if (!isShort && progress.done && this.step === 0) setTimeout(() => this.#refresh(), PROGRESS_INTERVAL_MS);
     });
   }
 

@@ -85,6 +85,10 @@ export class Engine {
     return this.#stopped !== undefined;
   }
 
+  get hasWorker(): boolean {
+    return this.#worker !== undefined;
+  }
+
   async #start(url: string, isWhole: boolean): Promise<Engine> {
     this.#isWhole = isWhole;
     const assets = Promise.all([bytesAt(url), loadFont()]);

@@ -39,7 +39,13 @@ function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
   const inRows = rowHeight > 0;
   const layered = new graphlib.Graph({ multigraph: true });
   const isRoomy = !graph.arrows && boxes.length <= 12 && !isSteady(graph) && boxes.every((box) => box.noteWidth === 0);
+  const rowOf = (index: number): number => graph.nodes[index]?.row ?? 0;
+  // dagre needs a layer between any two rows, and bends an edge in each layer that it crosses.
+  const rankByRow = (copy: graphlib.Graph): void => {
+    for (const name of copy.nodes()) copy.node(name).rank = rowOf(Number(name)) * 2;
+  };
   layered.setGraph({
+    ranker: inRows ? rankByRow : "network-simplex",
     nodesep: isRoomy ? 34 : 18,
     edgesep: isRoomy ? 26 : 14,
     ranksep: 36,
@@ -48,16 +54,8 @@ function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
   for (const [index, box] of boxes.entries()) {
     layered.setNode(String(index), { width: box.width + box.noteWidth, height: box.height });
   }
-  const rowOf = (index: number): number => graph.nodes[index]?.row ?? 0;
-  for (const [index, { from, to }] of graph.edges.entries()) {
-    layered.setEdge(String(from), String(to), { minlen: inRows ? rowOf(to) - rowOf(from) : 1 }, String(index));
-  }
-  if (inRows && graph.arrows) {
-    // Parts that are not connected would otherwise each start in dagre's first layer, and could meet in ours.
-    layered.setNode("top", { width: 0, height: 0 });
-    const sources = boxes.map((_, index) => index).filter((index) => graph.edges.every(({ to }) => to !== index));
-    for (const index of sources) layered.setEdge("top", String(index), { minlen: rowOf(index) + 1 }, "top");
-  }
+  for (const [index, { from, to }] of graph.edges.entries())
+    layered.setEdge(String(from), String(to), {}, String(index));
   layout(layered, { disableOptimalOrderHeuristic: isSteady(graph), useDynamic: false });
 
   const centres = boxes.map((box, index): Point => {
@@ -72,7 +70,7 @@ function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
       at !== from && at !== to && crosses(start, end, { ...box, ...centres[at] });
     if (!hasTwin && !boxes.some(isInTheWay)) return [start, end];
     if (!inRows) return [start, ...bends, end];
-    // dagre bends an edge in each row that it crosses, and between the rows; only twins need the latter.
+    // Only twins need the bends between rows.
     const inRow = bends.map(({ x }, at) => ({ x, y: start.y + ((at + 1) * rowHeight) / 2 }));
     return [start, ...(hasTwin ? inRow : inRow.slice(1, -1)), end];
   });

@@ -85,7 +85,20 @@ function shadeSvg(figure: Figure): SVGTemplateResult {
   return svg`${layer("shade cut")}${layer("shade")}`;
 }
 
-export function figureSvg(figure: Figure, motion: Motion): SVGTemplateResult {
+function strokeId({ from, to, dashed }: Stroke): string {
+  return `${from} ${to} ${dashed}`;
+}
+
+/** For the id of each box and stroke, which element draws it. */
+export type Keys = Map<string, unknown>;
+
+/** A thing keeps its element from step to step. After a jump the elements are dealt out anew, to save making them. */
+export function keysFor(figure: Figure, { isJump }: Motion, earlier: Keys): Keys {
+  const kinds = [figure.boxes.map((box) => box.item.id), figure.strokes.map(strokeId)];
+  return new Map(kinds.flatMap((ids) => ids.map((id, at) => [id, isJump ? at : (earlier.get(id) ?? id)] as const)));
+}
+
+export function figureSvg(figure: Figure, motion: Motion, keys: Keys): SVGTemplateResult {
   return svg`
     <marker id="arrow" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto">
       <path class="arrowhead" d="M0,1L10,5L0,9z"></path>
@@ -94,13 +107,13 @@ export function figureSvg(figure: Figure, motion: Motion): SVGTemplateResult {
     ${figure.guides.map(({ y, left, right }) => svg`<line class="guide" x1=${left} x2=${right} y1=${y} y2=${y}></line>`)}
     ${repeat(
       figure.strokes,
-      (stroke) => `${stroke.from} ${stroke.to} ${stroke.dashed}`,
+      (stroke) => keys.get(strokeId(stroke)),
       (stroke) => strokeSvg(stroke, motion),
     )}
     ${repeat(motion.merging, ({ box }) => box, mergingSvg)}
     ${repeat(
       figure.boxes,
-      (box) => box.item.id,
+      (box) => keys.get(box.item.id),
       (box) => boxSvg(box, motion),
     )}`;
 }

@@ -3,7 +3,7 @@ import { type D3ZoomEvent, type ZoomTransform, zoom, zoomTransform } from "d3-zo
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Figure } from "../layout/figure.ts";
 import { fitted, following, type Size } from "./camera.ts";
-import { figureSvg, motionBetween, still } from "./figure-svg.ts";
+import { figureSvg, type Keys, keysFor, motionBetween, still } from "./figure-svg.ts";
 import { define, SizedView } from "./view.ts";
 
 /** A tree or graph that pans, zooms, fits, and follows the action until the user takes over. */
@@ -16,6 +16,7 @@ class FigureView extends SizedView {
   declare mode: "follow" | "fit" | "manual";
 
   #motion = still();
+  #keys: Keys = new Map();
   #size: Size = { width: 0, height: 0 };
   /** The scale that the user has set with the buttons. */
   #scale: number | undefined;
@@ -47,7 +48,9 @@ class FigureView extends SizedView {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("run") || !this.mode) this.#setMode("follow");
-    if (changed.has("figure") && this.figure) this.#motion = motionBetween(changed.get("figure"), this.figure);
+    if (!changed.has("figure") || !this.figure) return;
+    this.#motion = motionBetween(changed.get("figure"), this.figure);
+    this.#keys = keysFor(this.figure, this.#motion, this.#keys);
   }
 
   protected override firstUpdated(): void {
@@ -103,7 +106,7 @@ class FigureView extends SizedView {
     const isFollowing = this.mode === "follow" && this.#scale === undefined;
     return html`
       <svg class=${this.#motion.isJump ? "jumped" : nothing} role="img" aria-label=${this.description}>
-        <g class="camera">${this.figure ? figureSvg(this.figure, this.#motion) : nothing}</g>
+        <g class="camera">${this.figure ? figureSvg(this.figure, this.#motion, this.#keys) : nothing}</g>
       </svg>
       <div class="zoom" role="group" aria-label="Zoom; the arrow keys pan" @keydown=${this.#pan}>
         <button type="button" aria-label="Zoom out" @click=${() => this.#zoomBy(0.8)}>−</button>

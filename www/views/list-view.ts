@@ -1,9 +1,10 @@
 // A list of any length. Its rows live in the engine, which sends all of a short list and a window of a long one.
 // List virtualisers need the items, or their sizes, in the page, and stop at the browser's tallest element.
 
-import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, noChange, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { List, Row } from "../engine/types.ts";
+import { FreshRows } from "./fresh-rows.ts";
 import { chip } from "./spans.ts";
 import { define, SizedView } from "./view.ts";
 
@@ -26,8 +27,12 @@ class ListView extends SizedView {
   declare follows: boolean;
 
   #dragged: number | undefined;
+  /** The arranging that is still to be done, and whether it scrolls to the focus. */
+  #owed: { focus: boolean } | undefined;
   /** The rows of a long list that are in view; before it is first laid out, a guess. */
   #inView = { first: 0, count: 8 };
+
+  readonly #fresh = new FreshRows(() => this.#redraw());
 
   get #isLong(): boolean {
     return this.list.rows.length < this.list.total;
@@ -48,17 +53,36 @@ class ListView extends SizedView {
 
   /** Foresees where `#showFocus` will scroll to, so that the rows are drawn once. */
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const [{ focus }, { first, count }] = [this.list, this.#inView];
-    if (changed.has("list") && this.follows && focus !== undefined && (focus < first || focus >= first + count))
-      this.#inView.first = focus - (count >> 1);
+    if (!changed.has("list")) return;
+    const [focus, { first, count }] = [this.follows ? this.list.focus : undefined, this.#inView];
+    this.#fresh.restart(this.list.total, focus);
+    if (focus !== undefined && (focus < first || focus >= first + count)) this.#inView.first = focus - (count >> 1);
   }
 
   protected override resized(): void {
     this.#arrange(true);
   }
 
+  /**
+   * Measuring waits until all views are drawn, so that one layout serves them all. It is a task of its own, unless
+   * the frame comes first.
+   */
   protected override updated(changed: PropertyValues<this>): void {
-    this.#arrange(changed.has("list") && this.follows);
+    const owed = { focus: (this.#owed?.focus ?? false) || (changed.has("list") && this.follows) };
+    this.#owed = owed;
+    const arrange = (): void => {
+      if (this.#owed !== owed) return;
+      this.#owed = undefined;
+      this.#arrange(owed.focus);
+    };
+    setTimeout(arrange);
+    requestAnimationFrame(arrange);
+  }
+
+  /** At once, so that new rows and their place reach the screen together. */
+  #redraw(): void {
+    this.requestUpdate();
+    this.performUpdate();
   }
 
   #arrange(showsFocus: boolean): void {
@@ -96,16 +120,22 @@ class ListView extends SizedView {
 
   #placeWindow(scroller: HTMLElement): void {
     const { id, start, rows, total } = this.list;
-    const first = scroller.scrollTop / this.#pitch(scroller);
-    const visible = Math.min(scroller.clientHeight / ROW_HEIGHT, rows.length - 4);
-    const shift = `translateY(${scroller.scrollTop + (this.#drawn[0] - first) * ROW_HEIGHT}px)`;
-    this.querySelector<HTMLElement>(".rows")?.style.setProperty("transform", this.#isLong ? shift : "");
-    if (!this.#isLong) return;
+    const shift = (transform: string): void =>
+      this.querySelector<HTMLElement>(".rows")?.style.setProperty("transform", transform);
+    if (!this.#isLong) {
+      shift("");
+      this.#fresh.keepUp(scroller);
+      return;
+    }
+    const { scrollTop, clientHeight } = scroller;
+    const first = scrollTop / this.#pitch(scroller);
+    const visible = Math.min(clientHeight / ROW_HEIGHT, rows.length - 4);
     const inView = { first: Math.floor(first), count: Math.ceil(visible) + 1 };
     if (Math.abs(inView.first - this.#inView.first) >= SPARE_ROWS || inView.count !== this.#inView.count) {
       this.#inView = inView;
-      this.requestUpdate();
+      this.#redraw();
     }
+    shift(`translateY(${scrollTop + (this.#drawn[0] - first) * ROW_HEIGHT}px)`);
     const isOutside = Math.floor(first) < start || Math.min(total, Math.floor(first + visible)) > start + rows.length;
     this.actions.scrolled(id, Math.round(first + visible / 2), isOutside);
   }
@@ -140,26 +170,32 @@ class ListView extends SizedView {
     return html`<span class="mover">${button("up", "↑", index - 1)}${button("down", "↓", index + 1)}</span>`;
   }
 
-  #row(row: Row, index: number): TemplateResult {
-    const { reorders, focus, total, headings } = this.list;
-    const startDrag = (event: DragEvent): void => {
-      this.#dragged = index;
-      event.dataTransfer?.setData("text/plain", row.spans[0]?.text ?? "");
-    };
+  #content(row: Row, index: number): TemplateResult {
+    const { reorders, headings } = this.list;
     const cells =
       headings.length > 0
         ? row.spans.map((span) => html`<span class="cell">${chip(span)}</span>`)
         : row.spans.map(chip);
+    return html`
+      <span class="label">${reorders ? "⠿" : row.label}</span>
+      <span class="cells">${cells}${row.watches.map((at) => html`<i class="watch" data-at=${at} role="img" aria-label="watching ${row.spans[at]?.text}"></i>`)}</span>
+      <span class="remark">${row.note}</span>
+      ${reorders ? this.#mover(row, index) : nothing}`;
+  }
+
+  #row(row: Row, index: number): TemplateResult {
+    const { reorders, focus, total } = this.list;
+    const startDrag = (event: DragEvent): void => {
+      this.#dragged = index;
+      event.dataTransfer?.setData("text/plain", row.spans[0]?.text ?? "");
+    };
     return html`
       <div class="row ${row.tone} ${index === focus ? "focus" : ""}" role="listitem" aria-posinset=${index + 1} aria-setsize=${total}
         data-link=${row.link || nothing} data-pick=${row.pick || nothing} .style=${`--share:${row.share * 100}%`}
         draggable=${reorders ? "true" : nothing} @dragstart=${reorders ? startDrag : nothing}
         @dragover=${reorders ? (event: DragEvent) => event.preventDefault() : nothing}
         @drop=${reorders ? () => this.#move(this.#dragged, index) : nothing}>
-        <span class="label">${reorders ? "⠿" : row.label}</span>
-        <span class="cells">${cells}${row.watches.map((at) => html`<i class="watch" data-at=${at} role="img" aria-label="watching ${row.spans[at]?.text}"></i>`)}</span>
-        <span class="remark">${row.note}</span>
-        ${reorders ? this.#mover(row, index) : nothing}
+        ${this.#isLong || reorders || this.#fresh.has(index) ? this.#content(row, index) : noChange}
       </div>`;
   }
 
