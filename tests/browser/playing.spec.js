@@ -122,6 +122,34 @@ test("a dropped file is solved, and its long list of clauses scrolls", async ({ 
   await expectVerdict(page, "unsat");
 });
 
+test("after a seek the rows in view are true at once, and the others soon", async ({ page, context }) => {
+  const rowsOf = (tab, onlyInView) =>
+    tab.locator(".scroller.clauses").evaluate((list, onlyInView) => {
+      const rows = [...list.querySelectorAll(".row")];
+      const isInView = ({ offsetTop, offsetHeight }) =>
+        offsetTop + offsetHeight > list.scrollTop && offsetTop < list.scrollTop + list.clientHeight;
+      const looks = (row) => [...row.querySelectorAll(".chip")].map((chip) => chip.className + chip.textContent).join();
+      return rows.map((row) => (!onlyInView || isInView(row) ? looks(row) : null));
+    }, onlyInView);
+  const direct = await context.newPage();
+  await open(direct, pigeonhole(5), { step: 300 });
+  await expect.poll(() => rowsOf(direct, false)).not.toContain("");
+  const expected = await rowsOf(direct, false);
+  await open(page, pigeonhole(5), { step: 7 });
+  await page.getByRole("slider", { name: "Step" }).fill("300");
+  await expectStep(page, 300);
+  for (const top of [undefined, 0, 1e5]) {
+    await page.locator(".scroller.clauses").evaluate(async (list, top) => {
+      if (top !== undefined) list.scrollTop = top;
+      await new Promise(requestAnimationFrame);
+    }, top);
+    const shown = await rowsOf(page, true);
+    expect(shown.filter(Boolean).length).toBeGreaterThan(3);
+    expect(shown).toEqual(expected.map((row, at) => (shown[at] === null ? null : row)));
+  }
+  await expect.poll(() => rowsOf(page, false)).toEqual(expected);
+});
+
 test("when the engine dies, the page says so and keeps the text", async ({ page }) => {
   await open(page, FIVE_CLAUSES);
   await page.workers()[0].evaluate(() => {
