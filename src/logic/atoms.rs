@@ -109,7 +109,8 @@ fn joined(parts: Vec<String>, connective: Connective) -> String {
     }
 }
 
-/// Alphabetical, with runs of digits compared as numbers. Letter case only breaks ties.
+/// Alphabetical, with runs of digits compared as numbers. The case of A to Z only breaks ties; a table for
+/// all scripts would add 7 kB to the wasm.
 pub fn natural_order(left: &str, right: &str) -> Ordering {
     sort_keys(left).cmp(sort_keys(right)).then_with(|| left.cmp(right))
 }
@@ -124,7 +125,7 @@ fn sort_keys(name: &str) -> impl Iterator<Item = (char, u128)> {
     std::iter::from_fn(move || {
         let first = chars.next()?;
         let Some(mut number) = digit(first).map(u128::from) else {
-            return Some((first.to_lowercase().next().unwrap_or(first), 0));
+            return Some((first.to_ascii_lowercase(), 0));
         };
         while let Some(next) = chars.peek().copied().and_then(digit) {
             number = number.saturating_mul(10).saturating_add(next.into());
