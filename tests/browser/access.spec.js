@@ -57,3 +57,25 @@ for (const [width, colorScheme] of [
     });
   });
 }
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 } });
+
+  test("Play is on the first screen for every method", async ({ page }) => {
+    for (const method of METHODS) {
+      await open(page, PROBLEM, { method, step: 1 });
+      await expect(page.getByLabel("Method", { exact: true })).toHaveValue(method);
+      await expectStep(page, 1);
+      await expect.soft(button(page, "Play"), method).toBeInViewport({ ratio: 1 });
+    }
+  });
+
+  test("the scrubber keeps its width as the step's number grows", async ({ page }) => {
+    await open(page, "a∧b∧c∧d∧e∧f∧g∧h", { method: "truth-table" });
+    const scrubber = page.getByRole("slider", { name: "Step" });
+    const { width } = await scrubber.boundingBox();
+    await scrubber.fill("200");
+    await expectStep(page, 200);
+    expect((await scrubber.boundingBox()).width).toBeCloseTo(width, 0);
+  });
+});

@@ -89,8 +89,9 @@ function position(run: Run): TemplateResult {
   const button = run.isExploring
     ? html`<button type="button" @click=${() => run.stop()}>Cancel</button>`
     : html`<button type="button" @click=${() => run.explore()}>Continue</button>`;
+  const outOf = `of ${steps}${isUnfinished ? (run.isExploring ? doing : ", cancelled") : ""}`;
   return html`
-    <span class="position">Step ${step} of ${steps}${isUnfinished ? (run.isExploring ? doing : ", cancelled") : ""}</span>
+    <span class="position" data-widest="Step ${steps} ${outOf}">Step ${step} ${outOf}</span>
     ${isUnfinished ? button : nothing}`;
 }
 
