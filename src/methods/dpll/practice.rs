@@ -42,7 +42,10 @@ impl Dpll {
                         "No clause has only {} left, so it is not forced. Another literal is, and units come before decisions.",
                         words.lit(lit)
                     )),
-                    (_, _, Some(clause)) => Err(given.not_pure(lit, clause)),
+                    (_, _, Some(clause)) => Err(format!(
+                        "{} Another literal is, and that comes before a decision.",
+                        given.not_pure(lit, clause)
+                    )),
                     _ if state.open_occurrences(lit) == 0 => {
                         Err(format!("{} is in no open clause.", words.lit(lit)))
                     }
@@ -95,6 +98,9 @@ impl Dpll {
             None => "Nothing is false and nothing is due, so any open literal may be decided.".into(),
         };
         let prompt = match self.settings.propagates {
+            true if self.settings.pure => {
+                "Click the first that there is: a false clause, a forced literal, a pure literal, or a literal to decide."
+            }
             true => {
                 "Click a clause that is false; if there is none, a literal that is forced; if there is none, one to decide."
             }

@@ -14,9 +14,11 @@ pub fn ask(strategy: &dyn Strategy, selection: &str, useful: Option<Pair>, way_o
         link: clause_link(line),
         pressed: chosen.contains(&line),
     };
+    // A subsumed clause is never needed, but it may still be used.
+    let has_room = derivation.lines.len() <= Offer::LISTED;
     let clauses = (0..derivation.lines.len())
         .rev()
-        .filter(|&line| derivation.lines[line].dropped.is_none())
+        .filter(|&line| has_room || derivation.lines[line].dropped.is_none())
         .take(Offer::LISTED)
         .collect::<Vec<_>>();
     let clauses = clauses.into_iter().rev().map(clause);

@@ -12,7 +12,7 @@ fn wording(law: Law) -> (&'static str, &'static str) {
         Law::DoubleNegation => ("Double negation", "does not start with two negations"),
         Law::DeMorgan => ("De Morgan", "is not the negation of an ∧ or an ∨"),
         Law::Flatten => ("Flatten", "has no operand with its own connective"),
-        Law::Repeat => ("Drop a repeat", "does not stand twice in its chain"),
+        Law::Repeat => ("Drop a repeat", "holds no repeat, and is none in its own chain"),
         Law::Complement => {
             ("Drop a complement pair", "is not a group that holds a literal and its complement")
         }
@@ -35,8 +35,12 @@ impl Rewriter {
             other.because == Some(place) && self.term.span(other.place).len() == self.term.span(place).len()
         };
         let twin = || (place..self.term.len()).filter_map(|later| site.rewrite(law, later)).find(is_twin);
+        // A repeat may be named by its chain, as a complement pair is.
+        let within =
+            || self.term.operands(place).filter(|_| law == Law::Repeat).find_map(|at| site.rewrite(law, at));
         site.rewrite(law, place)
             .or_else(twin)
+            .or_else(within)
             .ok_or_else(|| format!("{} {}.", self.text(&self.term, place), wording(law).1))
     }
 
@@ -58,7 +62,11 @@ impl Rewriter {
             Offer::plain(&format!("{name}.{place}"), &shortened(&self.text(&self.term, place), 40))
         });
         Some(Exercise::new(
-            &format!("{}: where?", wording(law).0),
+            &format!(
+                "{}: {}?",
+                wording(law).0,
+                if law == Law::Subsumed { "which one goes" } else { "where" }
+            ),
             &hint,
             places.chain([Offer::plain("?", "Another law")]),
         ))

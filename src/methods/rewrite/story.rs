@@ -79,7 +79,8 @@ impl RewriteStory {
 
     fn list(&self, latest: Option<&Rewrite>, atoms: &Atoms, view: &View) -> List {
         let last = self.lines.len() - 1;
-        view.list(("lines", "Equivalent lines"), self.lines.len(), Some(last), &|at| {
+        let title = if self.steps > last as u64 { "The latest equivalent lines" } else { "Equivalent lines" };
+        view.list(("lines", title), self.lines.len(), Some(last), &|at| {
             let (term, rewrite) = &self.lines[at];
             let lit = latest.and_then(|latest| match last - at {
                 0 => (latest.root == latest.place).then_some(latest.root),
@@ -160,7 +161,11 @@ impl Story<Rewriter> for RewriteStory {
             };
             scene.lists.push(view.list(("laws", "Laws that apply now"), offers.len(), None, &row));
         }
-        scene.counting(&[("laws applied", self.steps), ("symbols", rewriter.term.len() as u64)])
+        let mut counts = vec![("laws applied", self.steps), ("symbols", rewriter.term.len() as u64)];
+        if let Some(Step::Done) = step {
+            counts.insert(0, (if is_cnf { "clauses" } else { "terms" }, rewriter.groups().len() as u64));
+        }
+        scene.counting(&counts)
     }
 
     fn bytes(&self) -> usize {

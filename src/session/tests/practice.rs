@@ -66,6 +66,8 @@ fn a_wrong_move_is_refused_with_its_particular_reason() {
         ("model-generation", FIVE_CLAUSES, 0, "3", Some("negates L")),
         ("horn", "a, a & b -> c", 0, "2", Some("a is not marked yet")),
         ("obdd", "a & b", 0, "1", Some("lead to different nodes")),
+        ("cnf", "(p|q|p) & (q|r)", 0, "repeat.1", None),
+        ("cnf", "(p|q|p) & (q|r)", 0, "repeat.5", Some("q ∨ r holds no repeat")),
         ("cnf", "~(a -> b)", 0, "de-morgan.0", Some("is not the negation of an ∧ or an ∨")),
     ];
     for (method, text, step, id, expected) in cases {
@@ -78,4 +80,22 @@ fn a_wrong_move_is_refused_with_its_particular_reason() {
             "{reason:?}"
         );
     }
+}
+
+#[test]
+fn the_prompt_names_pure_literals_when_they_are_on() {
+    let setup = Setup { practice: true, ..testing::setup("dpll", &[("pure", "on")]) };
+    let mut session = finished("{a, b}, {a, c}, {¬b, ¬c}, {b, c}", setup);
+    let prompt = session.frame(0, &View::default()).exercise.unwrap().prompt;
+    assert!(prompt.iter().any(|span| span.text.contains("a pure literal")));
+    assert!(session.refusal(0, "2").unwrap().iter().any(|span| span.text.contains("before a decision")));
+}
+
+#[test]
+fn a_subsumed_clause_keeps_its_button() {
+    let setup = Setup { practice: true, ..testing::setup("resolution", &[]) };
+    let mut session = finished("{p, q}, {¬p, q}, {p, ¬q}, {¬p, ¬q}", setup);
+    let buttons = session.frame(1, &View::default()).exercise.unwrap().buttons;
+    assert!(buttons.iter().any(|button| button.label == "{q}"));
+    assert!(buttons.iter().any(|button| button.label == "{p, q}"));
 }
