@@ -47,6 +47,12 @@ test("clauses keep their names in DIMACS, and a solution tells each step", () =>
   });
 });
 
+test("a solution in Markdown ends with its picture", () => {
+  const solution = (method, text) => satscope(`export - --format markdown --method ${method}`, text).stdout;
+  expect(solution("truth-table", "p -> q")).toContain("| --- | --- | --- |\n| T | T | T |\n| T | F | F |\n");
+  expect(solution("resolution", "{p, q}, {~p}, {~q}")).toContain("- derived {q} (4 on p): to □\n");
+});
+
 test.skipIf(!onPath("dot")).each(["dpll", "dp", "cdcl", "obdd", "resolution"])(
   "Graphviz draws the DOT of %s with its names",
   (method) => {

@@ -4,7 +4,6 @@ import type { Remote } from "comlink";
 import type { Host } from "../engine/host.ts";
 import type { Opening, Progress, View } from "../engine/types.ts";
 import { END } from "../link/fields.ts";
-import { describe } from "../views/describe.ts";
 import { toDot } from "./dot.ts";
 import { listFigure } from "./list-figure.ts";
 import { toPng } from "./png.ts";
@@ -62,10 +61,7 @@ export async function exported(
     const steps = story.map(([rule, sentence]): [string, string] => [rule.replace(/^(\d) /, "Rule $1: "), sentence]);
     const solution = { title, opening, steps, omitted: progress.steps - steps.length, answer: progress.answer };
     return {
-      content:
-        format === "latex"
-          ? toLatex(solution, figure)
-          : toMarkdown(solution, picture.kind === "figure" ? describe(picture) : []),
+      content: format === "latex" ? toLatex(solution, figure) : toMarkdown(solution, picture),
     };
   }
   if (format === "tikz") return { content: toTikz(figure) };

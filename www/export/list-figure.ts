@@ -13,13 +13,13 @@ function cell({ text, tone }: Span, id: string): Box {
   return tone === "plain" ? bare : sized({ ...bare.item, shape: tone === "forced" ? "round" : "square" });
 }
 
-function listBoxes({ id, title, total, start, rows, headings }: List, left: number): Box[] {
-  const heading = label(
-    id,
-    rows.length < total ? `${title} (${start + 1} to ${start + rows.length} of ${total})` : title,
-    TEXT_SIZE,
-    "plain",
-  );
+export function listTitle({ title, total, start, rows }: List): string {
+  return rows.length < total ? `${title} (${start + 1} to ${start + rows.length} of ${total})` : title;
+}
+
+function listBoxes(list: List, left: number): Box[] {
+  const { id, rows, headings } = list;
+  const heading = label(id, listTitle(list), TEXT_SIZE, "plain");
   const lines: Pick<Row, "label" | "spans" | "note" | "watches">[] =
     headings.length > 0 ? [{ label: "", spans: headings, note: "", watches: [] }, ...rows] : rows;
   const cells = lines.map((line, row) => line.spans.map((span, at) => cell(span, `${id}.${row}.${at}`)));

@@ -1,9 +1,10 @@
 // A run as a worked solution.
 
-import type { Answer, Opening } from "../engine/types.ts";
+import type { Answer, List, Opening, Picture, Span } from "../engine/types.ts";
 import type { Figure } from "../layout/figure.ts";
-import type { Line } from "../views/describe.ts";
+import { describe } from "../views/describe.ts";
 import { latex, markdown } from "./escape.ts";
+import { listTitle } from "./list-figure.ts";
 import { figureSize } from "./svg.ts";
 import { PACKAGES, tikzPicture } from "./tikz.ts";
 
@@ -26,7 +27,30 @@ function conclusion({ answer, omitted }: Solution): string[] {
   ];
 }
 
-export function toMarkdown(solution: Solution, picture: Line[]): string {
+function listInMarkdown(list: List): string[] {
+  const { headings, rows } = list;
+  const texts = (spans: Span[]): string[] => spans.map((span) => markdown(span.text));
+  const cells = (row: string[]): string => `| ${row.join(" | ")} |`;
+  const lines =
+    headings.length > 0
+      ? [texts(headings), headings.map(() => "---"), ...rows.map((row) => texts(row.spans))].map(cells)
+      : rows.map(({ label, spans, note, watches }) => {
+          const parts = texts(spans).map((text, at) => (watches.includes(at) ? `**${text}**` : text));
+          return `- ${label && `(${markdown(label)}) `}${parts.join(" ")}${note && `; ${markdown(note)}`}`;
+        });
+  return [`### ${markdown(listTitle(list))}`, lines.join("\n")];
+}
+
+function pictureInMarkdown(picture: Picture): string[] {
+  if (picture.kind === "lists") return picture.lists.flatMap(listInMarkdown);
+  return [
+    describe(picture)
+      .map(({ depth, text }) => `${"  ".repeat(depth)}- ${markdown(text)}`)
+      .join("\n"),
+  ];
+}
+
+export function toMarkdown(solution: Solution, picture: Picture): string {
   const { title, opening, steps } = solution;
   const blocks = [
     `# ${markdown(title)}`,
@@ -41,9 +65,8 @@ export function toMarkdown(solution: Solution, picture: Line[]): string {
       .join("\n"),
     "## Answer",
     ...conclusion(solution).map(markdown),
-    ...(picture.length > 0
-      ? ["## The last picture", picture.map(({ depth, text }) => `${"  ".repeat(depth)}- ${markdown(text)}`).join("\n")]
-      : []),
+    "## The last picture",
+    ...pictureInMarkdown(picture),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

@@ -4,8 +4,8 @@ import type { Graph, Item, Picture, TreeNode } from "../engine/types.ts";
 
 const STATES: Partial<Record<Item["tone"], string>> = { decided: "decided ", forced: "forced ", pending: "waiting " };
 
-function itemText({ text, note, tone, shape, shaded }: Item): string {
-  const state = shape === "fold" ? "folded " : (STATES[tone] ?? "");
+function itemText({ text, note, tone, shape, shaded }: Item, states = STATES): string {
+  const state = shape === "fold" ? "folded " : (states[tone] ?? "");
   return `${state}${text.replaceAll("\n", ", ")}${note ? ` (${note})` : ""}${shaded ? ", inside the cut" : ""}`;
 }
 
@@ -18,18 +18,22 @@ function treeLines(tree: TreeNode[]): Line[] {
   const lines: Line[] = [];
   for (const { parent, edge, items } of tree) {
     const depth = (lines[parent ?? -1]?.depth ?? -1) + 1;
-    lines.push({ depth, text: `${edge ? `${edge}: ` : ""}${items.map(itemText).join("; ")}` });
+    lines.push({ depth, text: `${edge ? `${edge}: ` : ""}${items.map((item) => itemText(item)).join("; ")}` });
   }
   return lines;
 }
 
 function graphLines({ title, caption, nodes, edges }: Graph, isDiagram: boolean): Line[] {
-  const name = (at: number): string => `${nodes[at]?.text} [${at + 1}]`;
+  // Numbers tell equal nodes apart. Elsewhere they would compete with the numbers of the clauses.
+  const isAmbiguous = new Set(nodes.map((item) => item.text)).size < nodes.length;
+  const number = (at: number): string => (isAmbiguous ? ` [${at + 1}]` : "");
+  const name = (at: number): string => `${nodes[at]?.text}${number(at)}`;
   const lines = nodes.map((item, at) => {
     const targets = edges
       .filter((edge) => edge.from === at)
       .map((edge) => `${isDiagram ? `${!edge.dashed} ` : ""}to ${name(edge.to)}`);
-    return { depth: 1, text: `[${at + 1}] ${itemText(item)}${targets.length > 0 ? `: ${targets.join(", ")}` : ""}` };
+    const text = itemText({ ...item, text: name(at) }, { ...STATES, forced: "derived " });
+    return { depth: 1, text: `${text}${targets.length > 0 ? `: ${targets.join(", ")}` : ""}` };
   });
   return [{ depth: 0, text: [title || "Graph", caption].filter(Boolean).join("; ") }, ...lines];
 }
