@@ -65,6 +65,19 @@ test("both snippets of the Embed dialog work in another page", async ({ page }) 
   expect(await inner.locator("html").evaluate((root) => [root.scrollWidth, root.scrollHeight])).toEqual([600, 600]);
 });
 
+test("an iframe that follows the reported height comes to rest", async ({ page }) => {
+  const listener = "<script>addEventListener('message', ({ data }) => { frame.height = data.height; })</script>";
+  for (const mode of ["watch", "compare"]) {
+    pages["/"] =
+      `${listener}<iframe id="frame" width="600" height="300" style="border:0" src="${site.url}/embed.html#input=a&mode=${mode}&step=end"></iframe>`;
+    await page.goto(course.url);
+    const inner = page.frameLocator("iframe");
+    await expect(inner.locator(".answer").last()).toBeAttached();
+    await expect.poll(() => inner.locator("html").evaluate((root) => root.scrollHeight - innerHeight)).toBe(0);
+    expect(Number(await page.locator("iframe").getAttribute("height"))).toBeLessThan(2000);
+  }
+});
+
 test("an exercise in a sandboxed iframe reports its completion", async ({ page }) => {
   const listener =
     "<script>addEventListener('message', ({ data }) => { if (data.type === 'satscope-complete') window.done = data; })</script>";

@@ -96,7 +96,7 @@ test("the board fills and empties with the search", async ({ page }) => {
 });
 
 test("a plot fills, saves as CSV, and opens the problem behind a point", async ({ page }) => {
-  await page.goto("./#input=a&mode=experiment&plot=phase&variables=20&samples=10");
+  await page.goto("./#mode=experiment&plot=phase&variables=20&samples=10");
   await expect(page.getByRole("status")).toHaveText("Finished");
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as CSV").click()]);
   expect(
@@ -110,6 +110,9 @@ test("a plot fills, saves as CSV, and opens the problem behind a point", async (
   await expect(page.getByRole("status")).toHaveText("Cancelled");
   await page.getByRole("button", { name: /^DPLL, size 3:/ }).press("Enter");
   await expect(page.locator(".cm-content")).toContainText("pigeonhole size=3");
+  await expect(page).not.toHaveURL(/plot=/);
+  await page.goBack();
+  await expect(button(page, "Growth")).toHaveAttribute("aria-pressed", "true");
 });
 
 test("clause learning goes on under assumptions, and stops at a breakpoint", async ({ page }) => {
@@ -163,4 +166,64 @@ test("a presentation follows a clicker", async ({ page }) => {
   await page.keyboard.press("Escape");
   await expect(page.locator(".problem")).toBeVisible();
   await expectStep(page, 1);
+});
+
+test("playing stops when an exercise starts", async ({ page }) => {
+  await open(page, FIVE_CLAUSES);
+  await button(page, "Play").click();
+  await expectStep(page, 1);
+  await button(page, "Practise").click();
+  await expect(page.locator(".question")).toContainText("Click a clause");
+  await page.evaluate(() => document.querySelector("sat-scope").play());
+  await page.waitForTimeout(2000);
+  await expect(page.locator(".sentence")).toContainText("No atom has a value yet");
+});
+
+test("a score says so when it misses the start of the exercise", async ({ page }) => {
+  await open(page, "{a, b}, {¬a, b}", { mode: "practice", choices: "1:1", step: 1 });
+  await button(page, "b").click();
+  await expect(page.locator(".question")).toHaveText("Finished: 1 move, 0 mistakes, 0 hints, counted from step 1.");
+  await button(page, "Start again").click();
+  await expect(page.locator(".position")).toHaveText("0 moves, 0 mistakes, 0 hints");
+});
+
+test("a comparison's link keeps the step and the picture of each side, and either side is exported", async ({
+  page,
+}) => {
+  await page.goto(`./#input=${encodeURIComponent(FIVE_CLAUSES)}&mode=compare&versus=cdcl`);
+  const steps = page.locator(".tally td:nth-child(2)");
+  await expect(page.locator(".sides sat-scope[verdict]")).toHaveCount(2);
+  await button(page, "Start").click();
+  await expect(page).toHaveURL(/versus-step=0&step=0$/);
+  await page.reload();
+  await expect(page.locator(".sides .sentence").last()).not.toBeEmpty();
+  await expect(steps).toHaveText(["0", "0"]);
+  await button(page, "Search tree").click();
+  await button(page, "Step").click();
+  await expect(page).toHaveURL(/versus-picture=1&versus-step=1&step=1$/);
+  await page.goto(page.url().replace("versus-step=1", "versus-step=3"));
+  await expect(steps).toHaveText(["1", "3"]);
+  await page.reload();
+  await expect(steps).toHaveText(["1", "3"]);
+  await expect(button(page, "Search tree")).toHaveAttribute("aria-pressed", "true");
+  await button(page, "Export").click();
+  await page.getByRole("button", { name: /^Second/ }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Markdown").click()]);
+  expect(readFileSync(await download.path(), "utf8")).toMatch(/^# CDCL/);
+});
+
+test("distribution and Tseitin are compared by their clauses", async ({ page }) => {
+  await page.goto("./#mode=compare");
+  await page.getByLabel("Ready-made comparisons").selectOption({ label: "Distribution against Tseitin" });
+  await expect(page.locator(".tally th:nth-child(3)")).toHaveText("clauses");
+  await expect(page.locator(".tally td:nth-child(3)")).toHaveText(["32", "28"]);
+});
+
+test("the user's problem can be had back after an experiment", async ({ page }) => {
+  await open(page, "mine | yours");
+  await button(page, "Experiment").click();
+  await expect(page.locator(".cm-content")).toContainText("queens");
+  await button(page, "Undo: back to my own problem").click();
+  await expect(page.locator(".cm-content")).toHaveText("mine | yours");
+  await expect(button(page, "Undo: back to my own problem")).toHaveCount(0);
 });

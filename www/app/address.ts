@@ -4,6 +4,7 @@
 import { openLink } from "../element/open-link.ts";
 import type { Request } from "../element/request.ts";
 import type { Run } from "../element/run.ts";
+import { printChoices, printStep } from "../link/fields.ts";
 import { type Link, writeLink } from "../link/link.ts";
 
 /** A longer input stays out of the address, and is kept with the history's entry instead. */
@@ -15,7 +16,18 @@ function pause(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
 }
 
+/** A comparison's link holds the place of its first side as its own, and that of the second among its options. */
 export function linkOf(run: Run): Link {
+  const [first, second] = run.request.mode === "compare" ? run.sides.map(linkOf) : [];
+  if (first && second) {
+    const options = {
+      ...run.request.options,
+      "versus-choices": printChoices(second.request.choices),
+      "versus-picture": second.picture > 0 ? String(second.picture) : "",
+      "versus-step": printStep(second.step),
+    };
+    return { ...first, request: { ...run.request, options, choices: first.request.choices } };
+  }
   return {
     request: run.request,
     step: run.isAtEnd ? run.wanted : Math.min(run.wanted, run.progress?.answer ? run.steps : run.wanted),
@@ -38,13 +50,13 @@ export class Address {
   }
 
   get #place(): string {
-    return `${this.#run.wanted} ${this.#run.view.picture}`;
+    return [this.#run, ...this.#run.sides].map((run) => run.place).join();
   }
 
   async open(): Promise<void> {
     const run = this.#run;
     this.#opening++;
-    const link = await openLink(run, location.hash, { input: history.state?.input });
+    const link = await openLink(run, location.hash, { input: history.state?.input, standIn: this.#fallback.input });
     if (!link && run.crash === undefined) await run.load(this.#fallback);
     this.#written = { request: run.request, place: this.#place, wasTyped: false };
     this.#opening--;
@@ -64,7 +76,8 @@ export class Address {
     for (let seen = ""; run.request === written.request && seen !== this.#place; await pause()) seen = this.#place;
     const { request } = run;
     const [isLong, place, wasTyped] = [request.input.length > LINKED_LENGTH, this.#place, run.wasTyped];
-    const fragment = await writeLink({ ...linkOf(run), request: isLong ? { ...request, input: "" } : request });
+    const link = linkOf(run);
+    const fragment = await writeLink(isLong ? { ...link, request: { ...link.request, input: "" } } : link);
     const isSame = (["input", "method", "question", "notation", "mode"] as const).every(
       (field) => request[field] === written.request[field],
     );
@@ -74,10 +87,9 @@ export class Address {
         JSON.stringify([request.options, request.choices]) ===
           JSON.stringify([written.request.options, written.request.choices]));
     try {
-      const replaces =
-        isMinor ||
-        (wasTyped && written.wasTyped) ||
-        (request.mode === "experiment" && written.request.mode === "experiment");
+      const isExperiment = request.mode === "experiment" && written.request.mode === "experiment";
+      const isSamePlot = (request.options.plot ?? "") === (written.request.options.plot ?? "");
+      const replaces = isSamePlot && (isMinor || isExperiment || (wasTyped && written.wasTyped));
       if (this.#opening === 0 && this.#written === written)
         history[replaces ? "replaceState" : "pushState"](isLong ? { input: request.input } : null, "", fragment);
     } catch {

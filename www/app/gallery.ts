@@ -9,7 +9,7 @@ export function requestFor({ title, description, ...request }: Example): Request
 }
 
 /** The example that is on show, if the user has not changed it. */
-export function currentExample({ request }: Run): Example | undefined {
+function currentExample({ request }: Run): Example | undefined {
   const all = CHAPTERS.flatMap((chapter) => chapter.examples);
   const same = all.filter(({ input, method }) => input === request.input && method === request.method);
   const settings = ({ question = "", options = {}, mode = "watch" }: Partial<Request>): string =>
@@ -22,7 +22,7 @@ export function exampleCard(run: Run, undo: (() => void) | undefined): TemplateR
   return html`
     <button type="button" class="browse" @click=${() => openDialog("gallery")}>Browse the examples</button>
     ${example ? html`<p class="example"><strong>${example.title}.</strong> ${example.description}</p>` : nothing}
-    ${example && undo ? html`<button type="button" @click=${undo}>Undo: back to my own problem</button>` : nothing}`;
+    ${undo ? html`<button type="button" @click=${undo}>Undo: back to my own problem</button>` : nothing}`;
 }
 
 export function gallery(run: Run, open: (example: Example) => void): TemplateResult {

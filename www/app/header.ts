@@ -51,7 +51,7 @@ export function header(run: Run, redraw: () => void): TemplateResult {
     <div id="more" popover>
       ${action("Share", async () => (await sharing()).share(run))}
       ${action("Embed", async () => (await sharing()).embed(run))}
-      ${action("Export", async () => (await sharing()).exportDialog(run))}
+      ${run.request.options.plot ? nothing : action("Export", async () => (await sharing()).exportDialog(run))}
       ${run.request.mode === "watch" ? action("Present", () => switchMode(run, "present")) : nothing}
       ${action(currentTheme() === "dark" ? "Light" : "Dark", toggleTheme)}
     </div>`;

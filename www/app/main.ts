@@ -3,7 +3,6 @@
 import { html, render } from "lit";
 import starterUrl from "../../pkg/starter.wasm?url";
 import { handlePlayerKey } from "../element/player-bar.ts";
-import type { Request } from "../element/request.ts";
 import { OWNER, PLAYBACK, RUN, SatScope } from "../element/sat-scope.ts";
 import { Engine } from "../engine/client.ts";
 import { FONT_STACK } from "../layout/font.ts";
@@ -12,8 +11,9 @@ import { paletteDeclarations } from "../views/palette.ts";
 import { Address } from "./address.ts";
 import "./app.css";
 import { type Example, FIRST_EXAMPLE } from "./examples.ts";
-import { currentExample, exampleCard, gallery, requestFor } from "./gallery.ts";
+import { exampleCard, gallery, requestFor } from "./gallery.ts";
 import { header, switchMode } from "./header.ts";
+import { OwnProblem } from "./own-problem.ts";
 import { currentTheme, onSystemThemeChange } from "./theme.ts";
 
 if (!/[#&]method=(?!dpll(&|$))/.test(location.hash)) Engine.startSmall(starterUrl);
@@ -23,19 +23,12 @@ const [run, playback] = [scope[RUN], scope[PLAYBACK]];
 const address = new Address(run, requestFor(FIRST_EXAMPLE));
 const beforeProblem = Object.assign(document.createElement("div"), { slot: "before-problem" });
 const actions = document.querySelector<HTMLElement>("#actions") ?? document.body;
-/** The user's own work, which an example has replaced. */
-let replaced: Request | undefined;
+const ownProblem = new OwnProblem();
 
 function openExample(example: Example): void {
   playback.pause();
-  if (!currentExample(run)) replaced = run.request;
   void run.load(requestFor(example));
   scrollTo(0, 0);
-}
-
-function undoExample(): void {
-  if (replaced) void run.load(replaced);
-  replaced = undefined;
 }
 
 function update(): void {
@@ -43,7 +36,7 @@ function update(): void {
   document.documentElement.style.colorScheme = scope.theme;
   document.body.className = `mode-${run.request.mode}`;
   render(html`${header(run, update)}${gallery(run, openExample)}`, actions);
-  render(exampleCard(run, replaced && undoExample), beforeProblem);
+  render(exampleCard(run, ownProblem.undoFor(run)), beforeProblem);
   void address.keep();
 }
 

@@ -63,6 +63,10 @@ const PANELS = Object.entries({
   player: "Player",
 });
 
+/** What an iframe 600 px wide needs, where its host cannot listen for the height. */
+const HEIGHTS = { watch: 600, present: 600, practice: 680, experiment: 680, compare: 1250 };
+const INPUT_HEIGHT = 820;
+
 function elementSnippet({ request, step, picture, display }: Link): string {
   const { input, method, question, notation, mode, options, choices } = request;
   const settings = {
@@ -114,7 +118,7 @@ export async function embed(
     check(label, display[name] === "on", { [name]: display[name] ? "" : "on" });
   const [title, height] = [
     `satscope: ${run.method?.title}`,
-    panels.includes("problem") || run.request.mode === "compare" ? 1000 : 600,
+    HEIGHTS[run.request.mode] + (panels.includes("problem") ? INPUT_HEIGHT : 0),
   ];
   const frame = `<iframe src="${source.replaceAll("&", "&amp;")}" title="${xml(title)}" sandbox="allow-scripts allow-downloads" width="100%" height="${height}" style="border:0"></iframe>`;
   show(
@@ -134,7 +138,8 @@ export async function embed(
   );
 }
 
-export function exportDialog(run: Run, message = ""): void {
+/** Of a comparison, one side is exported at a time. */
+export function exportDialog(outer: Run, message = "", run = outer.sides[0] ?? outer): void {
   const write = async (format: Format): Promise<void> => {
     const { opening, progress, step, view } = run;
     if (!opening || !progress) return;
@@ -144,12 +149,13 @@ export function exportDialog(run: Run, message = ""): void {
     );
     if (result && "content" in result) save(FORMATS[format].file, result.content);
     exportDialog(
-      run,
+      outer,
       result && "refusal" in result
         ? result.refusal
         : result
           ? `Saved as ${FORMATS[format].file}.`
           : "The engine stopped.",
+      run,
     );
   };
   const all = Object.entries(FORMATS) as [Format, (typeof FORMATS)[Format]][];
@@ -159,8 +165,10 @@ export function exportDialog(run: Run, message = ""): void {
   const group = (name: string): TemplateResult => html`
     <h3>${name}</h3>
     <div class="formats">${formats.filter(([, { group }]) => group === name).map(([format, { label }]) => html`<button type="button" @click=${() => write(format)}>${label}</button>`)}</div>`;
+  const side = (each: Run, index: number): TemplateResult =>
+    html`<button type="button" aria-pressed=${each === run} @click=${() => exportDialog(outer, "", each)}>${index === 0 ? "First" : "Second"}: ${each.method?.title}</button>`;
   show(
     "Export",
-    html`${[...new Set(formats.map(([, { group }]) => group))].map(group)}<p role="status" class="hint">${message}</p>`,
+    html`${outer.sides.length > 0 ? html`<h3>Side</h3><div class="formats">${outer.sides.map(side)}</div>` : nothing}${[...new Set(formats.map(([, { group }]) => group))].map(group)}<p role="status" class="hint">${message}</p>`,
   );
 }

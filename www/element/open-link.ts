@@ -4,16 +4,18 @@ import type { Run } from "./run.ts";
 
 /**
  * Loads the run that a fragment describes, with `input` in place of its own if that is given.
- * Undefined if it names no problem and `isComplete` does not allow an empty one.
+ * One that names no problem gets `standIn`, and is undefined if it names no method or mode either.
+ * With `isComplete`, it gets an empty problem.
  */
 export async function openLink(
   run: Run,
   fragment: string,
-  { input, isComplete }: { input?: string; isComplete?: boolean },
+  { input, standIn, isComplete }: { input?: string; standIn?: string; isComplete?: boolean },
 ): Promise<Link | undefined> {
   try {
     const { complaint, fields } = await (await Engine.quickest()).call((host) => host.readLink(fragment));
     const link = fromFields({
+      ...((fields.method || fields.mode) && standIn && { input: standIn }),
       ...((isComplete || complaint) && { input: "" }),
       ...fields,
       ...(input !== undefined && { input }),

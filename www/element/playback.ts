@@ -58,14 +58,18 @@ export class Playback {
 
   async play(): Promise<void> {
     const [run, playing] = [this.#run, {}];
+    // The moves of an exercise are the student's.
+    if (run.request.mode === "practice") return;
     this.#playing = playing;
+    const { opening } = run;
+    const goesOn = (): boolean => this.#playing === playing && run.isCurrent && run.opening === opening && !run.crash;
     const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
     if (run.isAtEnd) {
       await run.goTo(0);
       await wait(400);
     }
     let steps = 1;
-    while (this.#playing === playing && run.isCurrent && !run.crash && (run.step < run.steps || run.isExploring)) {
+    while (goesOn() && (run.step < run.steps || run.isExploring)) {
       const started = performance.now();
       await run.move(steps);
       if (run.isAtEnd) break;

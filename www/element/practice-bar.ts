@@ -21,6 +21,7 @@ export function practiceBar(run: Run, practice: Practice): TemplateResult {
     counted(mistakes, "mistake"),
     counted(hints, "hint"),
     ...(shown > 0 ? [`${shown} shown`] : []),
+    ...(practice.countedFrom > 0 ? [`counted from step ${Math.min(practice.countedFrom, run.steps)}`] : []),
   ].join(", ");
   const button = ({ id, label, link, pressed }: Offer): TemplateResult => html`
     <button type="button" data-link=${link || nothing} aria-pressed=${(id.length > 1 && id.startsWith("?")) || pressed ? pressed : nothing}

@@ -8,6 +8,8 @@ const FIRST_PAUSE_MS = 900;
 
 export class Practice {
   score = { moves: 0, mistakes: 0, hints: 0, shown: 0 };
+  /** A link or a reload may join an exercise part-way, and the score knows nothing of what came before. */
+  countedFrom = 0;
   feedback: { kind: "mistake" | "hint"; spans: Span[]; step: number } | undefined;
 
   readonly #run: Run;
@@ -30,7 +32,7 @@ export class Practice {
     const run = this.#run;
     const { input, method, question, mode, options } = run.request;
     const exercise = mode === "practice" ? JSON.stringify([input, method, question, options]) : "";
-    if (exercise !== this.#exercise) this.#reset(exercise);
+    if (exercise !== this.#exercise) this.#reset(exercise, run.wanted);
     if (!exercise || !run.isCurrent || this.#isBusy) return;
     const verdict = run.isAtEnd ? run.progress?.answer?.verdict : undefined;
     if (verdict && !this.#isReported && run.method?.choice) {
@@ -47,7 +49,8 @@ export class Practice {
     }
   }
 
-  #reset(exercise: string): void {
+  #reset(exercise: string, step: number): void {
+    this.countedFrom = step;
     const hadScore = Object.values(this.score).some(Boolean);
     this.score = { moves: 0, mistakes: 0, hints: 0, shown: 0 };
     [this.#exercise, this.#isReported, this.feedback] = [exercise, false, undefined];
@@ -112,7 +115,7 @@ export class Practice {
   }
 
   startAgain(): Promise<void> {
-    this.#reset(this.#exercise);
+    this.#reset(this.#exercise, 0);
     return this.#run.load({});
   }
 

@@ -5,7 +5,7 @@ import { Engine, EngineStopped } from "../engine/client.ts";
 import type { Host, Shown } from "../engine/host.ts";
 import type { Failure, Method, Opening, Progress, View } from "../engine/types.ts";
 import type { Figure } from "../layout/figure.ts";
-import { END } from "../link/fields.ts";
+import { END, printChoices } from "../link/fields.ts";
 import { BLANK_REQUEST, type Request, setupOf } from "./request.ts";
 
 const SLICE_MS = 15;
@@ -42,6 +42,8 @@ export class Run {
   /** The step on show is far from the one before it. */
   hasJumped = false;
   view: Required<View> = { picture: 0, scrolled: [], follows: true, selection: "" };
+  /** In a comparison, the two runs on show. */
+  sides: Run[] = [];
 
   readonly id = nextId++;
   readonly #changed: () => void;
@@ -67,6 +69,11 @@ export class Run {
 
   get steps(): number {
     return this.progress?.steps ?? 0;
+  }
+
+  /** Differs whenever a link to the run would, for the same problem and settings. */
+  get place(): string {
+    return `${this.wanted} ${this.view.picture} ${printChoices(this.request.choices)}`;
   }
 
   /** Whether the step on show belongs to the request, and not to an earlier one. */

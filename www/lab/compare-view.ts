@@ -5,7 +5,8 @@ import { fieldValue } from "../element/method-panel.ts";
 import type { Request } from "../element/request.ts";
 import type { Run } from "../element/run.ts";
 import { OWNER, PLAYBACK, RUN, SatScope } from "../element/sat-scope.ts";
-import { END } from "../link/fields.ts";
+import type { Choice } from "../engine/types.ts";
+import { END, parseChoices, parseStep } from "../link/fields.ts";
 import { define, InnerView } from "../views/view.ts";
 import { COMPARISONS } from "./comparisons.ts";
 
@@ -28,12 +29,36 @@ function sidesOf({ input, method, question, notation, options }: Request): [Side
 const keyOf = ({ input, method, question, notation, options }: Side): string =>
   JSON.stringify([input, method, question, notation, Object.entries(options).sort()]);
 
+interface Place {
+  step: number;
+  picture?: number;
+  choices: Choice[];
+}
+
+/**
+ * Where a link has put the sides, if it says. From then on each side knows its own place, so this is taken off the
+ * outer run.
+ */
+function takePlaces(run: Run): [Place, Place] | undefined {
+  const { "versus-step": step, "versus-picture": picture, "versus-choices": choices, ...options } = run.request.options;
+  if ((step ?? picture ?? choices) === undefined && run.wanted === 0) return undefined;
+  const first = { step: run.wanted, picture: run.view.picture, choices: run.request.choices };
+  const second = {
+    step: parseStep(step ?? "") ?? first.step,
+    picture: Number.parseInt(picture ?? "", 10) || 0,
+    choices: parseChoices(choices ?? "") ?? [],
+  };
+  [run.request, run.wanted] = [{ ...run.request, options, choices: [] }, 0];
+  return [first, second];
+}
+
 class CompareView extends InnerView {
   static override properties = { run: { hasChanged: () => true } };
   declare run: Run;
 
   /** What each side was last told, or last told us. */
   readonly #keys = ["", ""];
+  #places = "";
   readonly #scopes = [0, 1].map((index) => {
     const scope = Object.assign(new SatScope(), { panels: "method options sentence" });
     scope[PLAYBACK].rate = 4;
@@ -53,15 +78,28 @@ class CompareView extends InnerView {
         options: { ...left.options, versus: right.method, ...Object.fromEntries(prefixed) },
       });
     }
+    const places = this.run.sides.map((side) => side.place).join();
+    // The outer run's owner keeps the address.
+    if (places !== this.#places) this.run.tell(this.run.notice);
+    this.#places = places;
     this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.run.sides = [];
   }
 
   protected override willUpdate(): void {
     if (this.run.isExploring) this.run.cancel();
+    if (!this.isConnected || this.run.request.mode !== "compare") return;
+    this.run.sides = this.#scopes.map((scope) => scope[RUN]);
+    const places = takePlaces(this.run);
     for (const [index, side] of sidesOf(this.run.request).entries()) {
-      if (keyOf(side) === this.#keys[index]) continue;
+      if (!places && keyOf(side) === this.#keys[index]) continue;
       this.#keys[index] = keyOf(side);
-      void this.#scopes[index]?.[RUN].load(side, END);
+      const { step, picture, choices } = places?.[index] ?? { step: END, choices: [] };
+      void this.run.sides[index]?.load({ ...side, choices }, step, picture);
     }
   }
 
@@ -75,7 +113,7 @@ class CompareView extends InnerView {
       html`<tr><th scope="row">${index === 0 ? "First" : "Second"}: ${run.method?.title}</th>${names.map((name) => html`<td>${counts[index]?.get(name) ?? "–"}</td>`)}</tr>`;
     return html`
       <div class="tally" tabindex="0" role="group" aria-label="Counts at the steps shown">
-        <table><tr><td></td>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr>${runs.map(row)}</table>
+        <table .style=${`--counts:${names.length + 1}`}><tr><td></td>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr>${runs.map(row)}</table>
       </div>`;
   }
 

@@ -3,9 +3,12 @@
 import type { Request } from "../element/request.ts";
 import { generated } from "./generators.ts";
 
-const PIGEONS = generated("pigeonhole", { size: 3 });
-const IDLE_ATOMS = "a ∨ b ∨ c\ny ∨ z, y ∨ ¬z\n¬y ∨ z, ¬y ∨ ¬z";
-const PAIRS = "(a1 ∧ b1) ∨ (a2 ∧ b2) ∨ (a3 ∧ b3)";
+// Short names keep a whole tree readable in half of the page.
+const PIGEONS = generated("pigeonhole", { size: 3 })
+  .replace(/.*/, "# example: pigeons a to d, holes 1 to 3")
+  .replace(/p(\d)_/g, (_, pigeon) => "abcd".charAt(pigeon - 1));
+const IDLE_ATOMS = "# example: a, b and c are not to blame\na ∨ b ∨ c\ny ∨ z, y ∨ ¬z\n¬y ∨ z, ¬y ∨ ¬z";
+const PAIRS = "# example: pairs\n(a1 ∧ b1) ∨ (a2 ∧ b2) ∨ (a3 ∧ b3)";
 
 function pair(input: string, method: string, versus: string, options: Record<string, string> = {}): Partial<Request> {
   return { input, method, options: { versus, ...options }, question: "", notation: "" };

@@ -6,6 +6,8 @@ import type { Figure } from "../layout/figure.ts";
 export interface Size {
   width: number;
   height: number;
+  /** The least scale at which the whole figure is shown, where the setting calls for an unusual one. */
+  leastFit?: number;
 }
 
 const MARGIN = 20;
@@ -41,10 +43,11 @@ function offset(wanted: number, length: number, [start, end]: [number, number], 
 
 /** Moves no further from `current` than it must. */
 export function following(figure: Figure, size: Size, current: ZoomTransform, zoom?: number): ZoomTransform {
-  const least = size.width < 480 ? READABLE_SCALE * 0.85 : READABLE_SCALE;
+  const readable = size.width < 480 ? READABLE_SCALE * 0.85 : READABLE_SCALE;
+  const least = size.leastFit || readable;
   const focus = figure.boxes.findLast((box) => box.item.current);
   if (zoom === undefined && fittingScale(figure, size) >= (focus ? least : least * 0.7)) return fitted(figure, size);
-  const scale = zoom ?? least;
+  const scale = zoom ?? Math.max(least, readable);
   const { left, top, right, bottom } = figure.bounds;
   const { x, y, width, height, noteWidth } = focus ?? {
     x: (left + right) / 2,

@@ -41,8 +41,8 @@ class FigureView extends SizedView {
       camera?.style.setProperty("transform", `translate(${transform.x}px,${transform.y}px) scale(${transform.k})`);
     });
 
-  protected override resized(size: Size): void {
-    this.#size = size;
+  protected override resized({ width, height }: Size): void {
+    this.#size = { width, height, leastFit: Number(getComputedStyle(this).getPropertyValue("--least-fit")) };
     this.#aim(false);
   }
 

@@ -1,0 +1,24 @@
+// An example or a generated problem takes the place of the user's text, and they can have it back.
+
+import type { Request } from "../element/request.ts";
+import type { Run } from "../element/run.ts";
+import { CHAPTERS } from "./examples.ts";
+
+function isOurs(input: string): boolean {
+  return (
+    /^# (generated|exercise|example)/.test(input) ||
+    CHAPTERS.some(({ examples }) => examples.some((example) => example.input === input))
+  );
+}
+
+export class OwnProblem {
+  #request: Request | undefined;
+
+  /** To be called after each change of the run. Gives what brings the user's problem back, if it is not on show. */
+  undoFor(run: Run): (() => void) | undefined {
+    const { request, wasTyped } = run;
+    if (wasTyped || request.input === this.#request?.input || !isOurs(request.input)) this.#request = request;
+    const own = this.#request;
+    return own?.input && own !== request ? () => void run.load(own) : undefined;
+  }
+}
