@@ -63,8 +63,9 @@ impl Incremental {
             |lits: &[Lit]| lits.iter().map(|lit| atoms[lit.atom().index()].is(lit.is_positive())).collect();
         let clauses: Vec<Vec<Lit>> = form.clauses.iter().map(renamed).collect();
         self.solver.pose(clauses.iter().map(Vec::as_slice), &[]);
+        let negated = problem.goal.map(|_| "The goal was added negated, and stays so.".into());
         self.inputs.push((reading.problem, atoms));
-        Ok(reading.notes.into_iter().map(|note| note.message).collect())
+        Ok(reading.notes.into_iter().map(|note| note.message).chain(negated).collect())
     }
 
     pub fn begin(&mut self, assumptions: Vec<(String, bool)>) {

@@ -28,6 +28,15 @@ test("solve prints the competition's lines and exit codes", () => {
   expect(satscope("--help")).toMatchObject({ stdout: expect.stringContaining("satscope export"), status: 0 });
 });
 
+test.each([
+  ["solve - --option heurstic=moms", "No method has the option “heurstic”."],
+  ["export - --format svg --picture 9", "dpll has no picture 9."],
+  ["--port abc", "--port has a value that cannot be read."],
+  ["--nonsense", "See satscope --help."],
+])("%s is refused", (line, message) => {
+  expect(satscope(line, "a")).toMatchObject({ stderr: expect.stringContaining(message), status: 1 });
+});
+
 test("link prints a link with all settings", () => {
   const { stdout } = satscope(
     "link - --method obdd --option order=b,a --step end --base https://example.org/logic/",

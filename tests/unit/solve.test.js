@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createSolver, InputError, solve } from "satscope";
+import { createSolver, InputError, solve, trace } from "satscope";
 import { expect, test } from "vitest";
 import { benchmarkFile, FIVE_CLAUSES, pigeonhole } from "../problems.js";
 
@@ -67,6 +67,7 @@ test("an incremental solver takes more input, and names the assumptions at fault
     failed: ["a", "c"],
   });
   expect(() => solver.add("(c")).toThrow(InputError);
+  expect(solver.add("|= f")).toEqual([expect.stringContaining("negated")]);
   solver.add("c & e");
   expect((await solver.solve()).model).toMatchObject({ a: false, b: false, c: true, e: true });
   solver.add("a");
@@ -90,3 +91,11 @@ test.each(rows.filter((row) => row[4] === "check"))(
   },
   120_000,
 );
+
+test("a value of the wrong type and a closed trace get plain errors", async () => {
+  await expect(solve("a", { method: "dpll", options: { pure: true } })).rejects.toThrow(RangeError);
+  const run = await trace("a");
+  run.close();
+  run.close();
+  expect(() => run.at(0)).toThrow("The trace is closed.");
+});

@@ -16,6 +16,14 @@ export async function textOf(bytes: Uint8Array): Promise<string> {
   return withText(bytes, (text) => text);
 }
 
+/** The engine ignores an option that it does not know, which would hide a typing slip. A mode has options of its own. */
+export function checkOptions({ mode, options }: Request): void {
+  const known = catalog().flatMap((method) => method.options.map(({ name }) => name));
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown && mode !== "compare" && mode !== "experiment")
+    throw new RangeError(`No method has the option “${unknown}”.`);
+}
+
 export async function solveCommand({ input, method, question, notation, options }: Request): Promise<number> {
   const { verdict, holds, model, models, obddNodes, notes } = await solve(input, {
     method,
@@ -41,23 +49,26 @@ export async function solveCommand({ input, method, question, notation, options 
   return code;
 }
 
-function open(host: Host, request: Request): Opening {
+function open(host: Host, { request, picture }: Link): Opening {
   const { value, failure } = host.open(RUN, request.input, setupOf(request));
   if (!value) throw failure && toError(failure);
+  const pictures = catalog().find(({ name }) => name === value.method)?.pictures.length ?? 0;
+  if (picture > 0 && picture >= pictures) throw new RangeError(`${value.method} has no picture ${picture}.`);
   return value;
 }
 
 export async function linkCommand(link: Link, base: string): Promise<number> {
-  open(new Host(), link.request);
+  open(new Host(), link);
   console.log(`${base.split("#")[0]}${await writeLink(link)}`);
   return 0;
 }
 
-export async function exportCommand({ request, step, picture }: Link, format: string | undefined): Promise<number> {
+export async function exportCommand(link: Link, format: string | undefined): Promise<number> {
+  const { request, step, picture } = link;
   if (format === "png") throw new RangeError("PNG needs a browser. Export it from the page, or convert the SVG.");
   if (!Object.hasOwn(FORMATS, format ?? "")) throw new RangeError("Name a format with --format. See satscope --help.");
   const host = new Host();
-  const opening = open(host, request);
+  const opening = open(host, link);
   const needsRun = FORMATS[format as Format].group !== "The problem" || ["cnf", "tseitin"].includes(request.method);
   const progress = host.work(RUN, needsRun ? Number.POSITIVE_INFINITY : 0);
   if (progress.refused)

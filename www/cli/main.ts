@@ -4,7 +4,7 @@ import { BLANK_REQUEST, MODES, type Request } from "../element/request.ts";
 import { InputError } from "../engine/results.ts";
 import { FORMATS } from "../export/formats.ts";
 import { parseChoices, parseStep } from "../link/fields.ts";
-import { exportCommand, linkCommand, solveCommand, textOf } from "./commands.ts";
+import { checkOptions, exportCommand, linkCommand, solveCommand, textOf } from "./commands.ts";
 import { serve } from "./serve.ts";
 
 const HELP = `satscope: propositional reasoning that you can watch
@@ -60,7 +60,13 @@ async function main(): Promise<number> {
     process.stdout.write(HELP);
     return 0;
   }
-  if (command === "serve" && file === undefined) return serve(Number(values.port ?? 4173));
+  if (command === "serve" && file === undefined)
+    return serve(
+      valid(
+        [parseStep(values.port ?? "4173") ?? -1].find((port) => port >= 0 && port < 65_536),
+        "port",
+      ),
+    );
   if (!["solve", "link", "export"].includes(command) || file === undefined || extra !== undefined) {
     throw new RangeError("Give a command and one file, such as “satscope solve FILE”. See satscope --help.");
   }
@@ -79,6 +85,7 @@ async function main(): Promise<number> {
     ),
     choices: valid(parseChoices(values.choices ?? ""), "choices"),
   };
+  checkOptions(request);
   if (command === "solve") return solveCommand(request);
   const step = valid(parseStep(values.step ?? (command === "link" ? "0" : "end")), "step");
   const link = { request, step, picture: valid(parseStep(values.picture ?? "0"), "picture"), display: {} };
@@ -93,6 +100,8 @@ try {
   process.exitCode = await main();
 } catch (error) {
   const place = error instanceof InputError ? `line ${error.line}, column ${error.column}: ` : "";
-  console.error(`satscope: ${place}${error instanceof Error ? error.message : error}`);
+  const message = error instanceof Error ? error.message : String(error);
+  // Node's advice on an unknown flag is about files whose names start with a dash.
+  console.error(`satscope: ${place}${message.replace(/To specify a positional argument.*/s, "See satscope --help.")}`);
   process.exitCode = 1;
 }

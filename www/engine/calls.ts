@@ -54,3 +54,8 @@ export function toResult({ verdict, holds, atoms, model, models, obddNodes, note
     notes,
   };
 }
+
+/** A value that is no string becomes one, so that the engine can say which values it takes. */
+export function optionList(options: Record<string, string>): [string, string][] {
+  return Object.entries(options).map(([name, value]) => [name, String(value)]);
+}

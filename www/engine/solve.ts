@@ -1,5 +1,5 @@
 import { QuickRun } from "../../pkg/satscope.js";
-import { inSlices, ready, toResult, withText } from "./calls.ts";
+import { inSlices, optionList, ready, toResult, withText } from "./calls.ts";
 import type { SolveResult } from "./results.ts";
 
 export interface SolveOptions {
@@ -28,7 +28,7 @@ export async function solve(
   await ready();
   const run = withText(
     input,
-    (text) => new QuickRun(text, { method, question, notation, options: Object.entries(options) }, proof),
+    (text) => new QuickRun(text, { method, question, notation, options: optionList(options) }, proof),
   );
   try {
     const solved = await inSlices((milliseconds) => {

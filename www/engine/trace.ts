@@ -1,5 +1,5 @@
 import { TracedRun } from "../../pkg/satscope.js";
-import { inSlices, ready, withText } from "./calls.ts";
+import { inSlices, optionList, ready, withText } from "./calls.ts";
 import type { SolveResult } from "./results.ts";
 import type { SolveOptions } from "./solve.ts";
 
@@ -33,7 +33,7 @@ export async function trace(input: string | Uint8Array | ArrayBuffer, settings: 
   await ready();
   const run = withText(
     input,
-    (text) => new TracedRun(text, { method, question, notation, options: Object.entries(options), choices }),
+    (text) => new TracedRun(text, { method, question, notation, options: optionList(options), choices }),
   );
   try {
     const { steps, answer, refused } = await inSlices(
@@ -41,7 +41,13 @@ export async function trace(input: string | Uint8Array | ArrayBuffer, settings: 
       signal,
     );
     if (refused) throw new RangeError(`“${refused.id}” is no legal move for step ${refused.step}.`);
+    let isClosed = false;
+    const close = (): void => {
+      if (!isClosed) run.free();
+      isClosed = true;
+    };
     const at = (step: number): Step => {
+      if (isClosed) throw new Error("The trace is closed.");
       if (!Number.isInteger(step) || step < 0 || step > steps) throw new RangeError(`The steps go from 0 to ${steps}.`);
       const { scene, next } = run.frame(step, {});
       return {
@@ -50,7 +56,7 @@ export async function trace(input: string | Uint8Array | ArrayBuffer, settings: 
         moves: next.map(({ id, label }) => ({ id, label })),
       };
     };
-    return { steps, verdict: answer?.verdict ?? "unknown", at, close: () => run.free() };
+    return { steps, verdict: answer?.verdict ?? "unknown", at, close };
   } catch (error) {
     run.free();
     throw error;

@@ -41,7 +41,10 @@ pub const CDCL: Method = Method {
     introduction: "At a conflict, CDCL asks what caused it, writes the cause down as a new clause, and jumps back to where \
         that clause helps. In the graph, arrows lead to each forced literal from those that forced it; the shaded part is the conflict's side of the cut.",
     rules: &[
-        Rule("Decide", "When nothing is forced, make an open literal true. That starts a new level."),
+        Rule(
+            "Decide",
+            "When nothing is forced, make an open literal true, on a new level. With none left, stop.",
+        ),
         Rule("Unit", "A clause with no true literal and one open literal forces that literal."),
         Rule(
             "Conflict",
