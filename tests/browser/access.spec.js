@@ -58,6 +58,22 @@ for (const [width, colorScheme] of [
   });
 }
 
+test("the focus is kept when its control moves or goes", async ({ page }) => {
+  await open(page, "(a ∧ b) ∨ (c ∧ d)", { method: "obdd" });
+  await button(page, "Move a down").press("Enter");
+  await expect(page).toHaveURL(/order=b%20a%20c/);
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/order=b%20c%20a/);
+  await button(page, "Just give me the answer").press("Enter");
+  await expect(page.locator(".quick .answer")).toBeFocused();
+  await button(page, "Present").press("Enter");
+  await button(page, "Leave (Esc)").press("Enter");
+  await expect(button(page, "Present")).toBeFocused();
+  await open(page, PROBLEM);
+  await button(page, "Watch it grow").press("Enter");
+  await expect(button(page, "Pause")).toBeFocused();
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 } });
 

@@ -35,6 +35,39 @@ test("the element runs from another origin, in a page of another encoding with h
   await expect(page.locator("body > p")).toHaveCSS("font-size", "40px");
 });
 
+const LOG = `<script>log = []; for (const name of ["step", "verdict", "error"])
+  document.addEventListener("satscope-" + name, () => log.push(name))</script>`;
+
+test("setting a property again applies it again", async ({ page }) => {
+  await visit(page, `<sat-scope method="dpll" step="0">${FIVE_CLAUSES}</sat-scope>`);
+  const scope = page.locator("sat-scope");
+  await button(page, "End").click();
+  await expect(scope).toHaveJSProperty("verdict", "sat");
+  await scope.evaluate((element) => element.setAttribute("step", "0"));
+  await expectStep(page, 0);
+  await page.getByLabel("Method", { exact: true }).selectOption("obdd");
+  await scope.evaluate((element) => Object.assign(element, { method: "dpll" }));
+  await expect(page.getByLabel("Method", { exact: true })).toHaveValue("dpll");
+});
+
+test("a comparison plays when told to, and sends no steps", async ({ page }) => {
+  await visit(page, `${LOG}<sat-scope mode="compare" autoplay readonly>${FIVE_CLAUSES}</sat-scope>`);
+  await expect(button(page, "Pause both")).toBeVisible();
+  await expect(page.locator(".sides sat-scope[verdict]")).toHaveCount(0);
+  await expect(button(page, "Play both")).toBeVisible();
+  await expect(page.locator(".sides sat-scope[verdict]")).toHaveCount(2);
+  await expect(page.getByLabel("Ready-made comparisons")).toHaveCount(0);
+  expect(await page.evaluate("log")).toEqual([]);
+});
+
+test("an experiment needs no text, and a bad mode is an error", async ({ page }) => {
+  await visit(page, `${LOG}<sat-scope mode="experiment" options="plot=phase&variables=10&samples=10"></sat-scope>`);
+  await expect(page.getByText("Finished")).toBeVisible();
+  expect(await page.evaluate("log")).toEqual([]);
+  await page.locator("sat-scope").evaluate((element) => element.setAttribute("mode", "nonsense"));
+  await expect.poll(() => page.evaluate("log")).toContain("error");
+});
+
 test("the element runs from disk", async ({ page }, info) => {
   cpSync("dist/satscope.js", info.outputPath("satscope.js"));
   writeFileSync(

@@ -227,3 +227,14 @@ test("the user's problem can be had back after an experiment", async ({ page }) 
   await expect(page.locator(".cm-content")).toHaveText("mine | yours");
   await expect(button(page, "Undo: back to my own problem")).toHaveCount(0);
 });
+
+test("a comparison from a link offers every method, and tells bad input once", async ({ page }) => {
+  await page.goto("./#input=a&mode=compare");
+  await expect(page.getByLabel("Method", { exact: true }).first().locator("option")).toHaveCount(METHODS.length);
+  await expect(page.locator(".cm-editor")).toBeAttached();
+  await page.getByRole("textbox", { name: "Problem" }).fill("p & & q");
+  await expect(page.locator(".sides")).toHaveAttribute("inert");
+  await expect(page.locator(".lab .trouble")).toHaveCount(1);
+  await button(page, "Export").click();
+  await expect(page.getByRole("dialog")).toContainText("nothing to export");
+});

@@ -88,8 +88,10 @@ export class Address {
           JSON.stringify([written.request.options, written.request.choices]));
     try {
       const isExperiment = request.mode === "experiment" && written.request.mode === "experiment";
-      const isSamePlot = (request.options.plot ?? "") === (written.request.options.plot ?? "");
-      const replaces = isSamePlot && (isMinor || isExperiment || (wasTyped && written.wasTyped));
+      const isSameView = ["plot", "versus"].every(
+        (name) => (request.options[name] ?? "") === (written.request.options[name] ?? ""),
+      );
+      const replaces = isSameView && (isMinor || isExperiment || (wasTyped && written.wasTyped));
       if (this.#opening === 0 && this.#written === written)
         history[replaces ? "replaceState" : "pushState"](isLong ? { input: request.input } : null, "", fragment);
     } catch {

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, render, type TemplateResult } from "lit";
 import "./dialog.css";
 
 export function openDialog(id: string): void {
@@ -11,4 +11,13 @@ export function dialog(id: string, title: string, content: unknown): TemplateRes
       <form method="dialog" class="dialog-heading"><h2 id="${id}-title">${title}</h2><button type="submit">Close</button></form>
       ${content}
     </dialog>`;
+}
+
+let holder: HTMLElement | undefined;
+
+/** Opens the dialog that Share, Embed and Export have in common, or redraws it. */
+export function show(title: string, content: unknown): void {
+  holder ??= document.body.appendChild(document.createElement("div"));
+  render(dialog("sharing", title, content), holder);
+  if (!holder.querySelector("dialog[open]")) openDialog("sharing");
 }

@@ -14,7 +14,7 @@ const TABS: [Mode, string][] = [
 /** Options that belong to a mode, and not to a method. */
 const MODE_OPTIONS = /^(versus|plot$|variables$|samples$|family$|methods$)/;
 
-export async function switchMode(run: Run, mode: Mode): Promise<void> {
+async function switchMode(run: Run, mode: Mode): Promise<void> {
   const { options, choices, input } = run.request;
   if ([mode, run.request.mode].every((each) => each === "watch" || each === "present"))
     return run.load({ mode, choices }, run.wanted, run.view.picture);
@@ -32,10 +32,15 @@ export async function switchMode(run: Run, mode: Mode): Promise<void> {
   return run.load({ mode, options: kept, ...problem });
 }
 
+export async function leavePresentation(run: Run): Promise<void> {
+  await switchMode(run, "watch");
+  document.querySelector<HTMLElement>("[name=Present]")?.focus();
+}
+
 export function header(run: Run, redraw: () => void): TemplateResult {
   const sharing = (): Promise<typeof import("./sharing.ts")> => import("./sharing.ts");
   const action = (label: string, act: () => unknown): TemplateResult =>
-    html`<button type="button" popovertarget="more" popovertargetaction="hide" @click=${act}>${label}</button>`;
+    html`<button type="button" name=${label} popovertarget="more" popovertargetaction="hide" @click=${act}>${label}</button>`;
   const tab = ([mode, label]: [Mode, string]): TemplateResult =>
     html`<button type="button" aria-pressed=${mode === run.request.mode} @click=${() => switchMode(run, mode)}>${label}</button>`;
   const toggleTheme = (): void => {
@@ -43,7 +48,7 @@ export function header(run: Run, redraw: () => void): TemplateResult {
     redraw();
   };
   if (run.request.mode === "present")
-    return html`<button type="button" class="leave" @click=${() => switchMode(run, "watch")}>Leave (Esc)</button>`;
+    return html`<button type="button" class="leave" @click=${() => leavePresentation(run)}>Leave (Esc)</button>`;
   return html`
     <nav aria-label="Mode">${TABS.map(tab)}</nav>
     <button type="button" class="narrow" @click=${() => openDialog("gallery")}>Examples</button>
@@ -51,7 +56,7 @@ export function header(run: Run, redraw: () => void): TemplateResult {
     <div id="more" popover>
       ${action("Share", async () => (await sharing()).share(run))}
       ${action("Embed", async () => (await sharing()).embed(run))}
-      ${run.request.options.plot ? nothing : action("Export", async () => (await sharing()).exportDialog(run))}
+      ${run.request.options.plot ? nothing : action("Export", async () => (await import("./export-dialog.ts")).exportDialog(run))}
       ${run.request.mode === "watch" ? action("Present", () => switchMode(run, "present")) : nothing}
       ${action(currentTheme() === "dark" ? "Light" : "Dark", toggleTheme)}
     </div>`;

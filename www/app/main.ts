@@ -12,7 +12,7 @@ import { Address } from "./address.ts";
 import "./app.css";
 import { type Example, FIRST_EXAMPLE } from "./examples.ts";
 import { exampleCard, gallery, requestFor } from "./gallery.ts";
-import { header, switchMode } from "./header.ts";
+import { header, leavePresentation } from "./header.ts";
 import { OwnProblem } from "./own-problem.ts";
 import { currentTheme, onSystemThemeChange } from "./theme.ts";
 
@@ -45,7 +45,7 @@ scope[OWNER] = update;
 scope.append(beforeProblem);
 document.querySelector("main")?.append(scope);
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Escape" && run.request.mode === "present") void switchMode(run, "watch");
+  if (event.key === "Escape" && run.request.mode === "present") void leavePresentation(run);
   handlePlayerKey(event, run, playback);
 });
 // A file that misses the element must not make the browser leave the page.

@@ -1,25 +1,16 @@
-// The dialogs Share, Embed and Export. They are fetched when one is first opened.
+// The dialogs Share and Embed. They are fetched when one is first opened.
 
-import { html, nothing, render, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Run } from "../element/run.ts";
-import { loadFont } from "../engine/client.ts";
 import { xml } from "../export/escape.ts";
-import { exported, FORMATS, type Format } from "../export/formats.ts";
-import { save } from "../export/save.ts";
 import { printChoices, printStep } from "../link/fields.ts";
 import { encodeFields, type Link, writeLink } from "../link/link.ts";
 import { LINKED_LENGTH, linkOf } from "./address.ts";
-import { dialog, openDialog } from "./dialog.ts";
+import { show } from "./dialog.ts";
 
-const holder = document.body.appendChild(document.createElement("div"));
 const siteFile = (name: string): string => new URL(name, location.href).href.split("#")[0] ?? "";
 const TOO_LONG = html`<p>This problem is too long for a link. Share its file instead.</p>`;
-
-function show(title: string, content: unknown): void {
-  render(dialog("sharing", title, content), holder);
-  if (!holder.querySelector("dialog[open]")) openDialog("sharing");
-}
 
 function copyable(label: string, text: string, rows: number): TemplateResult {
   const copy = async (event: Event): Promise<void> => {
@@ -135,40 +126,5 @@ export async function embed(
       </div>
       ${keyed(source, html`<iframe src=${source} title="Preview" sandbox="allow-scripts allow-downloads" height="600"></iframe>`)}
     </div>`,
-  );
-}
-
-/** Of a comparison, one side is exported at a time. */
-export function exportDialog(outer: Run, message = "", run = outer.sides[0] ?? outer): void {
-  const write = async (format: Format): Promise<void> => {
-    const { opening, progress, step, view } = run;
-    if (!opening || !progress) return;
-    const font = await loadFont();
-    const result = await run.ask((host, id) =>
-      exported(format, { host, id, title: run.method?.title ?? "", opening, progress, step, view, font }),
-    );
-    if (result && "content" in result) save(FORMATS[format].file, result.content);
-    exportDialog(
-      outer,
-      result && "refusal" in result
-        ? result.refusal
-        : result
-          ? `Saved as ${FORMATS[format].file}.`
-          : "The engine stopped.",
-      run,
-    );
-  };
-  const all = Object.entries(FORMATS) as [Format, (typeof FORMATS)[Format]][];
-  const formats = all.filter(
-    ([format]) => (format !== "drat" || run.progress?.answer?.has_proof) && (format !== "dot" || run.shown?.figure),
-  );
-  const group = (name: string): TemplateResult => html`
-    <h3>${name}</h3>
-    <div class="formats">${formats.filter(([, { group }]) => group === name).map(([format, { label }]) => html`<button type="button" @click=${() => write(format)}>${label}</button>`)}</div>`;
-  const side = (each: Run, index: number): TemplateResult =>
-    html`<button type="button" aria-pressed=${each === run} @click=${() => exportDialog(outer, "", each)}>${index === 0 ? "First" : "Second"}: ${each.method?.title}</button>`;
-  show(
-    "Export",
-    html`${outer.sides.length > 0 ? html`<h3>Side</h3><div class="formats">${outer.sides.map(side)}</div>` : nothing}${[...new Set(formats.map(([, { group }]) => group))].map(group)}<p role="status" class="hint">${message}</p>`,
   );
 }

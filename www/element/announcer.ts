@@ -12,16 +12,20 @@ export class Announcer {
   }
 
   send<Name extends keyof SatScopeEvents>(name: Name, detail: SatScopeEvents[Name]): void {
-    this.#host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+    // The sides of a comparison are no concern of the host page.
+    const composed = !this.#host.closest("satscope-compare");
+    this.#host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed }));
   }
 
   update(run: Run): void {
-    const verdict = run.isAtEnd ? run.progress?.answer?.verdict : undefined;
+    // A comparison or a plot shows no one step.
+    const showsStep = run.isCurrent && run.request.mode !== "compare" && !run.request.options.plot;
+    const verdict = showsStep && run.isAtEnd ? run.progress?.answer?.verdict : undefined;
     const isNewVerdict = verdict && verdict !== this.#host.getAttribute("verdict");
     if (!verdict) this.#host.removeAttribute("verdict");
     if (isNewVerdict) this.#host.setAttribute("verdict", verdict);
 
-    if (run.isCurrent && (this.#step[0] !== run.opening || this.#step[1] !== run.step)) {
+    if (showsStep && (this.#step[0] !== run.opening || this.#step[1] !== run.step)) {
       this.#step = [run.opening, run.step];
       this.send("satscope-step", {
         step: run.step,

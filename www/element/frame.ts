@@ -48,7 +48,7 @@ export function frame(parts: Parts): TemplateResult {
   const tools = isLab || input.startsWith("# generated") ? lab(redraw) : undefined;
   const controls = (): unknown =>
     mode === "practice"
-      ? practiceBar(run, practice)
+      ? practiceBar(run, practice, parts.isReadOnly)
       : [
           prompt(run, playback, has("choices")),
           has("player") && !(run.isAtEnd && run.steps === 0) ? playerBar(run, playback) : nothing,
@@ -71,7 +71,7 @@ export function frame(parts: Parts): TemplateResult {
     </div>`;
   const wide =
     mode === "compare"
-      ? () => tools?.comparison(run)
+      ? () => tools?.comparison(run, playback, parts.isReadOnly)
       : mode === "experiment" && options.plot
         ? () => tools?.plot(run)
         : undefined;

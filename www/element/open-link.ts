@@ -21,6 +21,8 @@ export async function openLink(
       ...(input !== undefined && { input }),
     });
     if (!link) return undefined;
+    if (link.request.mode === "experiment" && !link.request.input)
+      link.request.input = (await import("../lab/generators.ts")).generated("queens");
     await run.load(link.request, link.step, link.picture);
     run.tell([complaint, ...link.complaints, run.notice].filter(Boolean).join(" "));
     return link;

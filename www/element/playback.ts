@@ -61,6 +61,8 @@ export class Playback {
     // The moves of an exercise are the student's.
     if (run.request.mode === "practice") return;
     this.#playing = playing;
+    // A comparison sees this, and plays its sides.
+    if (run.request.mode === "compare") return this.#changed();
     const { opening } = run;
     const goesOn = (): boolean => this.#playing === playing && run.isCurrent && run.opening === opening && !run.crash;
     const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));

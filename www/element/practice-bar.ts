@@ -8,7 +8,7 @@ import type { Run } from "./run.ts";
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-export function practiceBar(run: Run, practice: Practice): TemplateResult {
+export function practiceBar(run: Run, practice: Practice, isReadOnly: boolean): TemplateResult {
   if (run.method && !run.method.choice) {
     return html`<p class="notice">${run.method.title} leaves no moves to practise. Choose another method.</p>`;
   }
@@ -39,7 +39,7 @@ export function practiceBar(run: Run, practice: Practice): TemplateResult {
             : html`<button type="button" aria-disabled=${!exercise} @click=${() => practice.hint()}>Hint</button>
               <button type="button" aria-disabled=${!exercise} @click=${() => practice.showMe()}>Show me</button>`
         }
-        <button type="button" class=${answer ? "primary" : ""} @click=${() => practice.another()}>Another one</button>
+        ${isReadOnly ? nothing : html`<button type="button" class=${answer ? "primary" : ""} @click=${() => practice.another()}>Another one</button>`}
         <button type="button" @click=${() => practice.startAgain()}>Start again</button>
         ${answer ? nothing : html`<span class="position">${score}</span>`}
       </div>

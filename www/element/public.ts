@@ -16,6 +16,8 @@ export interface SatScopeElement extends HTMLElement {
   panels: string | undefined;
   autoplay: boolean;
   readOnly: boolean;
+  /** Defined while the last step is shown. */
+  readonly verdict: SatScopeEvents["satscope-verdict"]["verdict"] | undefined;
   play(): void;
   pause(): void;
 }

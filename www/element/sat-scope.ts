@@ -1,6 +1,7 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { parseStep } from "../link/fields.ts";
 import { encodeFields } from "../link/link.ts";
+import { holdFocus } from "../views/focus.ts";
 import { define } from "../views/view.ts";
 import { Announcer } from "./announcer.ts";
 import { frame } from "./frame.ts";
@@ -12,6 +13,7 @@ import { handlePlayerKey } from "./player-bar.ts";
 import { Practice } from "./practice.ts";
 import type { SatScopeElement } from "./public.ts";
 import { Quick } from "./quick.ts";
+import { BLANK_REQUEST } from "./request.ts";
 import { Run } from "./run.ts";
 import { styles } from "./styles.ts";
 
@@ -39,7 +41,9 @@ function ownText(element: Element): string {
 export class SatScope extends LitElement implements SatScopeElement {
   static override styles = styles;
   static override properties = {
-    ...Object.fromEntries([...SETTINGS, "options", "step", "link", "panels"].map((name) => [name, {}])),
+    // The user may have moved on since a value was set, so the same value is applied again.
+    ...Object.fromEntries([...SETTINGS, "options", "step", "link"].map((name) => [name, { hasChanged: () => true }])),
+    panels: {},
     input: { attribute: false, noAccessor: true },
     theme: { reflect: true },
     autoplay: { type: Boolean },
@@ -74,10 +78,12 @@ export class SatScope extends LitElement implements SatScopeElement {
   /** Set by a script and not loaded yet. */
   #newInput: string | undefined;
   #isStarted = false;
+  /** The latest of `play` and `pause` counts, though the run may still be loading. */
+  #wantsToPlay: boolean | undefined;
   #loading: Promise<void> = Promise.resolve();
 
   get input(): string {
-    return this.#newInput ?? (this[RUN].request.input || ownText(this));
+    return this.#newInput ?? (this[RUN].request === BLANK_REQUEST ? ownText(this) : this[RUN].request.input);
   }
 
   set input(text: string) {
@@ -85,12 +91,20 @@ export class SatScope extends LitElement implements SatScopeElement {
     this.requestUpdate();
   }
 
+  get verdict(): SatScopeElement["verdict"] {
+    return (this.getAttribute("verdict") ?? undefined) as SatScopeElement["verdict"];
+  }
+
   play(): void {
+    this.#wantsToPlay = true;
     this.#start();
-    void this.updateComplete.then(() => this.#loading).then(() => this[PLAYBACK].play());
+    void this.updateComplete
+      .then(() => this.#loading)
+      .then(() => (this.#wantsToPlay ? this[PLAYBACK].play() : undefined));
   }
 
   pause(): void {
+    this.#wantsToPlay = false;
     this[PLAYBACK].pause();
   }
 
@@ -104,7 +118,7 @@ export class SatScope extends LitElement implements SatScopeElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#sightings.disconnect();
-    this.pause();
+    this[PLAYBACK].pause();
     this.#quick.cancel();
     this[RUN].close();
   }
@@ -115,7 +129,9 @@ export class SatScope extends LitElement implements SatScopeElement {
     this.#isStarted = true;
     this.#loading = this.updateComplete.then(() => this.#load());
     const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    void this.#loading.then(() => (this.autoplay && !isCalm ? this[PLAYBACK].play() : undefined));
+    void this.#loading.then(() =>
+      this.autoplay && !isCalm && this.#wantsToPlay === undefined ? this[PLAYBACK].play() : undefined,
+    );
   }
 
   /** Attributes come after the link's own fields, and so win over them. */
@@ -135,6 +151,7 @@ export class SatScope extends LitElement implements SatScopeElement {
       this.theme ??= theme;
       this.readOnly ||= readonly === "on";
       this.autoplay ||= autoplay === "on";
+      if (this[RUN].notice) this.#announcer.send("satscope-error", { message: this[RUN].notice });
       void this[RUN].settle();
     });
   }
@@ -157,6 +174,14 @@ export class SatScope extends LitElement implements SatScopeElement {
     } else if (changed.has("step")) {
       void this[RUN].goTo(parseStep(String(this.step ?? "")) ?? 0);
     }
+  }
+
+  protected override update(changed: PropertyValues<this>): void {
+    // An exercise moves the focus by its own rule.
+    const isOwn = this.hasUpdated && this[RUN].request.mode !== "practice";
+    const restoreFocus = isOwn ? holdFocus(this.renderRoot, ".quick button, .answer, .play") : undefined;
+    super.update(changed);
+    restoreFocus?.();
   }
 
   protected override firstUpdated(): void {

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { fieldValue } from "../element/method-panel.ts";
+import type { Playback } from "../element/playback.ts";
 import type { Request } from "../element/request.ts";
 import type { Run } from "../element/run.ts";
 import { OWNER, PLAYBACK, RUN, SatScope } from "../element/sat-scope.ts";
@@ -53,16 +54,21 @@ function takePlaces(run: Run): [Place, Place] | undefined {
 }
 
 class CompareView extends InnerView {
-  static override properties = { run: { hasChanged: () => true } };
+  static override properties = { run: { hasChanged: () => true }, playback: {}, isReadOnly: {} };
   declare run: Run;
+  /** The outer element's, which says whether both sides are to play. */
+  declare playback: Playback;
+  declare isReadOnly: boolean;
 
   /** What each side was last told, or last told us. */
   readonly #keys = ["", ""];
   #places = "";
+  #isPlaying = false;
   readonly #scopes = [0, 1].map((index) => {
     const scope = Object.assign(new SatScope(), { panels: "method options sentence" });
     scope[PLAYBACK].rate = 4;
     scope[OWNER] = () => this.#sideChanged(index);
+    void scope[RUN].settle();
     return scope;
   });
 
@@ -88,12 +94,15 @@ class CompareView extends InnerView {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.run.sides = [];
+    this.playback.pause();
   }
 
   protected override willUpdate(): void {
     if (this.run.isExploring) this.run.cancel();
     if (!this.isConnected || this.run.request.mode !== "compare") return;
     this.run.sides = this.#scopes.map((scope) => scope[RUN]);
+    // Bad input is told once, by the outer element. A bad option is mended in its side.
+    if (!this.run.isCurrent && (this.run.failure?.kind ?? "input") === "input") return;
     const places = takePlaces(this.run);
     for (const [index, side] of sidesOf(this.run.request).entries()) {
       if (!places && keyOf(side) === this.#keys[index]) continue;
@@ -103,7 +112,27 @@ class CompareView extends InnerView {
     }
   }
 
-  #table(): TemplateResult {
+  protected override updated(): void {
+    const [playbacks, isWanted] = [this.#scopes.map((scope) => scope[PLAYBACK]), this.playback.isPlaying];
+    if (isWanted !== this.#isPlaying && (!isWanted || this.#scopes.every((scope) => scope[RUN].isCurrent))) {
+      this.#isPlaying = isWanted;
+      for (const playback of playbacks) void (isWanted ? playback.play() : playback.pause());
+    }
+    if (this.#isPlaying && !playbacks.some((playback) => playback.isPlaying)) this.playback.pause();
+  }
+
+  #readyMade(): TemplateResult {
+    const open = (event: Event): void => {
+      void this.run.load(COMPARISONS[Number(fieldValue(event))]?.[1] ?? {});
+    };
+    return html`
+      <select aria-label="Ready-made comparisons" @change=${open}>
+        <option selected disabled>Ready-made comparisons…</option>
+        ${COMPARISONS.map(([title], index) => html`<option value=${index}>${title}</option>`)}
+      </select>`;
+  }
+
+  #table(isStale: boolean): TemplateResult {
     const runs = this.#scopes.map((scope) => scope[RUN]);
     const counts = runs.map(
       (run) => new Map([["steps", run.step.toLocaleString("en")], ...(run.shown?.scene.counts ?? [])]),
@@ -112,16 +141,13 @@ class CompareView extends InnerView {
     const row = (run: Run, index: number): TemplateResult =>
       html`<tr><th scope="row">${index === 0 ? "First" : "Second"}: ${run.method?.title}</th>${names.map((name) => html`<td>${counts[index]?.get(name) ?? "–"}</td>`)}</tr>`;
     return html`
-      <div class="tally" tabindex="0" role="group" aria-label="Counts at the steps shown">
+      <div class="tally" ?inert=${isStale} tabindex="0" role="group" aria-label="Counts at the steps shown">
         <table .style=${`--counts:${names.length + 1}`}><tr><td></td>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr>${runs.map(row)}</table>
       </div>`;
   }
 
   protected override render(): TemplateResult {
-    const isPlaying = this.#scopes.some((scope) => scope[PLAYBACK].isPlaying);
-    const toggle = (): void => {
-      for (const scope of this.#scopes) void (isPlaying ? scope.pause() : scope[PLAYBACK].play());
-    };
+    const isStale = this.run.failure?.kind === "input";
     const both = (label: string, action: (run: Run) => Promise<void>): TemplateResult => {
       const act = (): void => {
         for (const scope of this.#scopes) {
@@ -131,22 +157,16 @@ class CompareView extends InnerView {
       };
       return html`<button type="button" @click=${act}>${label}</button>`;
     };
-    const open = (event: Event): void => {
-      void this.run.load(COMPARISONS[Number(fieldValue(event))]?.[1] ?? {});
-    };
     return html`
       <div class="settings">
-        <button type="button" class="primary" @click=${toggle}>${isPlaying ? "Pause both" : "Play both"}</button>
+        <button type="button" class="primary" @click=${() => this.playback.toggle()}>${this.playback.isPlaying ? "Pause both" : "Play both"}</button>
         ${both("Start", (run) => run.goTo(0))}${both("Back", (run) => run.move(-1))}${both("Step", (run) => run.move(1))}
         ${both("Big step", (run) => run.goToMark("big", true))}${both("End", (run) => run.goTo(END))}
         ${this.#scopes.some((scope) => scope[RUN].isExploring) ? html`<span role="status">Working…</span>${both("Cancel", async (run) => run.stop())}` : nothing}
-        <select aria-label="Ready-made comparisons" @change=${open}>
-          <option selected disabled>Ready-made comparisons…</option>
-          ${COMPARISONS.map(([title], index) => html`<option value=${index}>${title}</option>`)}
-        </select>
+        ${this.isReadOnly ? nothing : this.#readyMade()}
       </div>
-      ${this.#table()}
-      <div class="sides">${this.#scopes}</div>`;
+      ${this.#table(isStale)}
+      <div class="sides" ?inert=${isStale}>${this.#scopes}</div>`;
   }
 }
 

@@ -4,6 +4,7 @@
 import { html, noChange, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { List, Row } from "../engine/types.ts";
+import { holdFocus } from "./focus.ts";
 import { FreshRows } from "./fresh-rows.ts";
 import { chip } from "./spans.ts";
 import { define, SizedView } from "./view.ts";
@@ -57,6 +58,12 @@ class ListView extends SizedView {
     const [focus, { first, count }] = [this.follows ? this.list.focus : undefined, this.#inView];
     this.#fresh.restart(this.list.total, focus);
     if (focus !== undefined && (focus < first || focus >= first + count)) this.#inView.first = focus - (count >> 1);
+  }
+
+  protected override update(changed: PropertyValues<this>): void {
+    const restoreFocus = holdFocus(this, ".scroller");
+    super.update(changed);
+    restoreFocus();
   }
 
   protected override resized(): void {
@@ -218,7 +225,7 @@ class ListView extends SizedView {
         @scroll=${(event: Event) => this.#placeWindow(event.currentTarget as HTMLElement)}>
         <div class="sheet" .style=${`${height};--label:${labelWidth}ch;--columns:${headings.map((heading) => `${Math.max(2.5, heading.text.length * 0.48 + 1.6)}em`).join(" ")}`}>
           ${headings.length > 0 ? html`<div class="row headings"><span class="label"></span><span class="cells">${headings.map((heading) => html`<span class="cell">${chip(heading)}</span>`)}</span></div>` : nothing}
-          ${total === 0 ? html`<p class="empty">Nothing yet</p>` : nothing}
+          ${total === 0 ? html`<p class="empty">None</p>` : nothing}
           <div class="rows" role=${total > 0 ? "list" : nothing}>${repeat(
             rows.slice(from - start, to - start),
             // A row that leaves the window lends its elements to the one that enters.
