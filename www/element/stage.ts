@@ -42,7 +42,7 @@ export function picture(run: Run, playback: Playback): TemplateResult {
   if (!content)
     return html`<div class="picture"><p class="waiting">${run.failure || run.crash ? "" : "Starting…"}</p></div>`;
   if (content.kind === "lists")
-    return html`<div class="picture"><div class="lists">${lists(run, content.lists)}</div></div>`;
+    return html`<div class="picture"><div class="lists with-${content.lists.at(-1)?.id}">${lists(run, content.lists)}</div></div>`;
   const title = run.method?.pictures[run.view.picture] ?? "Picture";
   const invitation = html`<button type="button" class="primary invitation" @click=${() => playback.play()}>${icon("play")}Watch it grow</button>`;
   return html`
