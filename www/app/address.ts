@@ -49,16 +49,12 @@ export class Address {
     addEventListener("popstate", () => this.open());
   }
 
-  get #place(): string {
-    return [this.#run, ...this.#run.sides].map((run) => run.place).join();
-  }
-
   async open(): Promise<void> {
     const run = this.#run;
     this.#opening++;
     const link = await openLink(run, location.hash, { input: history.state?.input, standIn: this.#fallback.input });
     if (!link && run.crash === undefined) await run.load(this.#fallback);
-    this.#written = { request: run.request, place: this.#place, wasTyped: false };
+    this.#written = { request: run.request, place: run.place, wasTyped: false };
     this.#opening--;
   }
 
@@ -68,14 +64,14 @@ export class Address {
       this.#opening > 0 ||
       this.#isWriting ||
       !written ||
-      (written.request === run.request && written.place === this.#place)
+      (written.request === run.request && written.place === run.place)
     )
       return;
     this.#isWriting = true;
     // Each change of the address keeps the browser busy, so a step is written once the player rests on it.
-    for (let seen = ""; run.request === written.request && seen !== this.#place; await pause()) seen = this.#place;
+    for (let seen = ""; run.request === written.request && seen !== run.place; await pause()) seen = run.place;
     const { request } = run;
-    const [isLong, place, wasTyped] = [request.input.length > LINKED_LENGTH, this.#place, run.wasTyped];
+    const [isLong, place, wasTyped] = [request.input.length > LINKED_LENGTH, run.place, run.wasTyped];
     const link = linkOf(run);
     const fragment = await writeLink(isLong ? { ...link, request: { ...link.request, input: "" } } : link);
     const isSame = (["input", "method", "question", "notation", "mode"] as const).every(

@@ -49,12 +49,12 @@ export async function solveCommand({ input, method, question, notation, options 
   return code;
 }
 
-function open(host: Host, { request, picture }: Link): Opening {
+function open(host: Host, { request, picture }: Link): { opening: Opening; title: string } {
   const { value, failure } = host.open(RUN, request.input, setupOf(request));
   if (!value) throw failure && toError(failure);
-  const pictures = catalog().find(({ name }) => name === value.method)?.pictures.length ?? 0;
-  if (picture > 0 && picture >= pictures) throw new RangeError(`${value.method} has no picture ${picture}.`);
-  return value;
+  const { title = "", pictures = [] } = catalog().find(({ name }) => name === value.method) ?? {};
+  if (picture > 0 && picture >= pictures.length) throw new RangeError(`${value.method} has no picture ${picture}.`);
+  return { opening: value, title };
 }
 
 export async function linkCommand(link: Link, base: string): Promise<number> {
@@ -68,12 +68,11 @@ export async function exportCommand(link: Link, format: string | undefined): Pro
   if (format === "png") throw new RangeError("PNG needs a browser. Export it from the page, or convert the SVG.");
   if (!Object.hasOwn(FORMATS, format ?? "")) throw new RangeError("Name a format with --format. See satscope --help.");
   const host = new Host();
-  const opening = open(host, link);
+  const { opening, title } = open(host, link);
   const needsRun = FORMATS[format as Format].group !== "The problem" || ["cnf", "tseitin"].includes(request.method);
   const progress = host.work(RUN, needsRun ? Number.POSITIVE_INFINITY : 0);
   if (progress.refused)
     throw new RangeError(`“${progress.refused.id}” is no legal move for step ${progress.refused.step}.`);
-  const title = catalog().find(({ name }) => name === opening.method)?.title ?? "";
   const source = {
     host,
     id: RUN,

@@ -48,6 +48,10 @@ function valid<T>(value: T | undefined, flag: string): T {
   return value;
 }
 
+function parsePort(digits: string): number | undefined {
+  return /^\d+$/.test(digits) && Number(digits) < 65_536 ? Number(digits) : undefined;
+}
+
 async function main(): Promise<number> {
   const options = {
     ...flags,
@@ -60,13 +64,7 @@ async function main(): Promise<number> {
     process.stdout.write(HELP);
     return 0;
   }
-  if (command === "serve" && file === undefined)
-    return serve(
-      valid(
-        [parseStep(values.port ?? "4173") ?? -1].find((port) => port >= 0 && port < 65_536),
-        "port",
-      ),
-    );
+  if (command === "serve" && file === undefined) return serve(valid(parsePort(values.port ?? "4173"), "port"));
   if (!["solve", "link", "export"].includes(command) || file === undefined || extra !== undefined) {
     throw new RangeError("Give a command and one file, such as “satscope solve FILE”. See satscope --help.");
   }

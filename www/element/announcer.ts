@@ -1,4 +1,5 @@
 import type { SatScopeEvents } from "./public.ts";
+import { showsOneRun } from "./request.ts";
 import type { Run } from "./run.ts";
 
 /** Tells the host page what has changed, by events and by the attribute `verdict`. */
@@ -18,8 +19,7 @@ export class Announcer {
   }
 
   update(run: Run): void {
-    // A comparison or a plot shows no one step.
-    const showsStep = run.isCurrent && run.request.mode !== "compare" && !run.request.options.plot;
+    const showsStep = run.isCurrent && showsOneRun(run.request);
     const verdict = showsStep && run.isAtEnd ? run.progress?.answer?.verdict : undefined;
     const isNewVerdict = verdict && verdict !== this.#host.getAttribute("verdict");
     if (!verdict) this.#host.removeAttribute("verdict");

@@ -2,6 +2,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { END } from "../link/fields.ts";
 import { type Playback, SPEEDS } from "./playback.ts";
+import { showsOneRun } from "./request.ts";
 import type { Run } from "./run.ts";
 
 type Action = (run: Run) => Promise<void>;
@@ -32,7 +33,7 @@ export function handlePlayerKey(event: KeyboardEvent, run: Run, playback: Playba
   const takesKeys = (node: HTMLElement): boolean =>
     node.isContentEditable || node.matches("textarea, select, input:not(.scrub), dialog, .scroller, .offers, .reading");
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || path.some(takesKeys)) return;
-  if (run.request.mode === "practice" || run.request.mode === "compare" || run.request.options.plot) return;
+  if (run.request.mode === "practice" || !showsOneRun(run.request)) return;
   const action = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
   if (action) {
     playback.pause();

@@ -24,6 +24,11 @@ export const BLANK_REQUEST: Request = {
   choices: [],
 };
 
+/** A comparison and a plot have no one step on show. */
+export function showsOneRun({ mode, options }: Request): boolean {
+  return mode !== "compare" && !options.plot;
+}
+
 export function setupOf({ method, question, notation, mode, options, choices }: Request): Setup {
   return { method, question, notation, practice: mode === "practice", options: Object.entries(options), choices };
 }

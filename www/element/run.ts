@@ -73,7 +73,8 @@ export class Run {
 
   /** Differs whenever a link to the run would, for the same problem and settings. */
   get place(): string {
-    return `${this.wanted} ${this.view.picture} ${printChoices(this.request.choices)}`;
+    const sides = this.sides.map((side) => side.place);
+    return [this.wanted, this.view.picture, printChoices(this.request.choices), ...sides].join(" ");
   }
 
   /** Whether the step on show belongs to the request, and not to an earlier one. */

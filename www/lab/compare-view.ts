@@ -62,7 +62,7 @@ class CompareView extends InnerView {
 
   /** What each side was last told, or last told us. */
   readonly #keys = ["", ""];
-  #places = "";
+  #place = "";
   #isPlaying = false;
   readonly #scopes = [0, 1].map((index) => {
     const scope = Object.assign(new SatScope(), { panels: "method options sentence" });
@@ -84,10 +84,10 @@ class CompareView extends InnerView {
         options: { ...left.options, versus: right.method, ...Object.fromEntries(prefixed) },
       });
     }
-    const places = this.run.sides.map((side) => side.place).join();
+    const { place } = this.run;
     // The outer run's owner keeps the address.
-    if (places !== this.#places) this.run.tell(this.run.notice);
-    this.#places = places;
+    if (place !== this.#place) this.run.tell(this.run.notice);
+    this.#place = place;
     this.requestUpdate();
   }
 

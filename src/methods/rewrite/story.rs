@@ -117,6 +117,7 @@ impl Story<Rewriter> for RewriteStory {
             _ => Picture::tree(syntax_tree(&rewriter.term, latest.map(|rewrite| rewrite.root), atoms, view)),
         };
         let (form, group) = if is_cnf { ("CNF", "clause") } else { ("DNF", "term") };
+        let mut counts = vec![("laws applied", self.steps), ("symbols", rewriter.term.len() as u64)];
         let mut scene = match step {
             None => Scene::new(
                 "",
@@ -129,6 +130,7 @@ impl Story<Rewriter> for RewriteStory {
             Some(Step::GiveUp) => Scene::new("", super::TOO_LARGE, picture),
             Some(Step::Done) => {
                 let (groups, inner) = (rewriter.groups(), rewriter.outer.dual());
+                counts.insert(0, (if is_cnf { "clauses" } else { "terms" }, groups.len() as u64));
                 let row = |at: usize| Row {
                     label: (at + 1).to_string(),
                     spans: vec![Span::plain(if is_cnf {
@@ -160,10 +162,6 @@ impl Story<Rewriter> for RewriteStory {
                 ..Row::default()
             };
             scene.lists.push(view.list(("laws", "Laws that apply now"), offers.len(), None, &row));
-        }
-        let mut counts = vec![("laws applied", self.steps), ("symbols", rewriter.term.len() as u64)];
-        if let Some(Step::Done) = step {
-            counts.insert(0, (if is_cnf { "clauses" } else { "terms" }, rewriter.groups().len() as u64));
         }
         scene.counting(&counts)
     }
