@@ -1,0 +1,75 @@
+// What a released link promises, as a hash: each step's move and the state after it. Sentences, labels and pictures
+// are left out, since they may improve. If a frame changes its shape, change how `stateOf` reads it, never what it gives.
+
+import { createHash } from "node:crypto";
+
+/** A longer run is sampled. Each state depends on all steps before it, so a change between two samples shows too. */
+const WHOLE_RUN = 400;
+const SAMPLES = 60;
+const ROWS = 40;
+
+const STATE_LISTS = ["clauses", "learned", "trail", "watchers", "model", "models", "branch", "calls", "order"];
+const COUNTS = [
+  "decisions",
+  "propagations",
+  "conflicts",
+  "clause visits",
+  "restarts",
+  "deleted",
+  "eliminated",
+  "nodes",
+  "APPLY calls",
+  "memo answers",
+  "swaps",
+  "resolvents",
+  "clauses",
+  "helpers",
+  "symbols",
+  "rows",
+  "models",
+];
+
+/** A row by what it holds: literals, clauses and nodes as their numbers, and the places of its watches. */
+function rowState({ link, spans, watches }) {
+  const members = spans
+    .filter((span) => span.link)
+    .map((span) => `${span.text.startsWith("¬") ? "-" : ""}${span.link}`);
+  return [link || null, members, watches];
+}
+
+function stateOf({ step, scene, values, next }, isLast) {
+  const lists = [...scene.lists, ...(scene.picture.lists ?? [])];
+  const list = (id) => lists.find((each) => each.id === id);
+  const listState = (found) => found && [found.total, found.focus, found.rows.slice(0, ROWS).map(rowState)];
+  const rewritten = list("lines")?.rows.at(-1).spans;
+  const counts = new Map(scene.counts);
+  return {
+    step,
+    // The last step only states the verdict.
+    rule: isLast ? null : scene.rule || null,
+    values,
+    legalMoves: next.map(({ id }) => id).sort(),
+    lists: STATE_LISTS.map((id) => listState(list(id))),
+    formula: rewritten?.map((span) => span.text).join(""),
+    counts: COUNTS.map((name) => counts.get(name)?.replace(/\D/g, "")),
+  };
+}
+
+function stepsToLookAt(steps) {
+  if (steps <= WHOLE_RUN) return Array.from({ length: steps + 1 }, (_, step) => step);
+  return Array.from({ length: SAMPLES + 1 }, (_, sample) => Math.round((steps * sample) / SAMPLES));
+}
+
+/** Takes a `TracedRun` to its last step. */
+export function finish(run) {
+  let progress = run.work(50);
+  while (!progress.answer) progress = run.work(50);
+  return progress;
+}
+
+export function fingerprint(run) {
+  const { steps, answer } = finish(run);
+  const hash = createHash("sha256");
+  for (const step of stepsToLookAt(steps)) hash.update(JSON.stringify(stateOf(run.frame(step, {}), step === steps)));
+  return { steps, verdict: answer.verdict, fingerprint: hash.digest("hex").slice(0, 16) };
+}

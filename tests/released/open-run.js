@@ -1,0 +1,17 @@
+// Opens a link as the page does, in the release build of the engine.
+
+import { readFileSync } from "node:fs";
+import { initSync, TracedRun } from "../../pkg/satscope.js";
+import { setupOf } from "../../www/element/request.ts";
+import { Host } from "../../www/engine/host.ts";
+import { fromFields } from "../../www/link/link.ts";
+import { PROBLEMS } from "./problems.js";
+
+initSync({ module: readFileSync(new URL("../../pkg/satscope_bg.wasm", import.meta.url)) });
+
+export function openRun(problem, fields) {
+  const { request } = fromFields(
+    new Host().readLink(`#input=${encodeURIComponent(PROBLEMS[problem])}&${fields}`).fields,
+  );
+  return new TracedRun(request.input, setupOf(request));
+}

@@ -1,0 +1,34 @@
+// Links name steps by number, and end up in course notes for years. A failure here means that a released link now
+// shows something else: mend the code. An entry of runs.json is never changed.
+
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { catalog } from "../../pkg/satscope.js";
+import { fingerprint } from "../released/fingerprint.js";
+import { openRun } from "../released/open-run.js";
+
+const RUNS = JSON.parse(readFileSync(new URL("../released/runs.json", import.meta.url), "utf8"));
+
+test.each(RUNS)(
+  "$problem $link takes its released steps",
+  ({ problem, link, seed, ...recorded }) => {
+    const run = openRun(problem, link);
+    expect(fingerprint(run)).toEqual(recorded);
+    expect(run.work(0).refused).toBeUndefined();
+    run.free();
+  },
+  300_000,
+);
+
+test("each method, and each value of each option, has a recorded run", () => {
+  const links = RUNS.map(({ link }) => new URLSearchParams(link));
+  for (const { name: method, options } of catalog()) {
+    const own = links.filter((link) => link.get("method") === method);
+    expect(own.length, method).toBeGreaterThan(0);
+    for (const { name, values } of options) {
+      const recorded = own.map((link) => link.get(name)).filter(Boolean);
+      expect(recorded.length, `${method} ${name}`).toBeGreaterThan(0);
+      expect(recorded).toEqual(expect.arrayContaining(values.slice(1).map(([value]) => value)));
+    }
+  }
+});
