@@ -13,7 +13,21 @@ permissions:
 concurrency: pages
 
 jobs:
+  test:
+    runs-on: ubuntu-latest
+    # As root in Debian, the scripts install the browsers and tools that the tests need.
+    container: rust:1.95-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: rustup component add clippy rustfmt
+      - run: .ci/run
+
   publish:
+    needs: test
     runs-on: ubuntu-latest
     environment:
       name: github-pages
