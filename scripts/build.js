@@ -3,19 +3,19 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { ensurePackages, root, runPackage } from "./commands.js";
 import { refreshPkg } from "./pkg.js";
 
 ensurePackages();
 refreshPkg();
 const { build } = await import("vite");
-const { gzipAsync } = await import("@gfx/zopfli");
+
 const dist = join(root, "dist");
 
 // Base64 hides repeats from a server's compression, so inlined wasm is compressed before it is encoded.
-// Zopfli's gzip is 5% smaller than zlib's, which the single script's budget needs.
 const wasm = readFileSync(join(root, "pkg", "satscope_bg.wasm"));
-const packedWasm = Buffer.from(await gzipAsync(wasm, { numiterations: 1 })).toString("base64");
+const packedWasm = gzipSync(wasm, { level: 9 }).toString("base64");
 
 /** @type {import("vite").Plugin} */
 const inlineWasm = {

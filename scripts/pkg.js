@@ -42,27 +42,14 @@ export function buildPkg() {
   const flags = prefixes.map(([from, to]) => `--remap-path-prefix=${from}=${to}`).join("\x1f");
   rmSync(stamp, { force: true });
 
-  /** @type {(features: string[], bindings: string, wasm: string) => void} */
-  const build = (features, bindings, wasm) => {
-    const args = ["rustc", "--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, ...features];
-    run(cargo, args, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
-    const built = join(root, "target", "wasm", WASM_TARGET, "release", "satscope.wasm");
-    run(bindgen, [built, "--target", "web", "--omit-default-module-path", "--out-dir", bindings]);
-    runPackage("binaryen", "wasm-opt", [
-      join(bindings, "satscope_bg.wasm"),
-      "-Os",
-      "--converge",
-      "--strip-debug",
-      "--strip-producers",
-      "-o",
-      wasm,
-    ]);
-    const leak = [root, registry].find((path) => readFileSync(join(root, wasm)).includes(path));
-    if (leak) fail(`${wasm} holds the path ${leak}.`);
-  };
-  build([], "pkg", join("pkg", "satscope_bg.wasm"));
-  // The starter needs no more from JavaScript than the whole engine does, so the two share their bindings.
-  build(["--features", "_starter"], join("target", "starter"), join("pkg", "starter.wasm"));
+  const args = ["rustc", "--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET];
+  run(cargo, args, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
+  const built = join(root, "target", "wasm", WASM_TARGET, "release", "satscope.wasm");
+  run(bindgen, [built, "--target", "web", "--omit-default-module-path", "--out-dir", "pkg"]);
+  const wasm = join("pkg", "satscope_bg.wasm");
+  runPackage("binaryen", "wasm-opt", [wasm, "-Os", "--converge", "--strip-debug", "--strip-producers", "-o", wasm]);
+  const leak = [root, registry].find((path) => readFileSync(join(root, wasm)).includes(path));
+  if (leak) fail(`${wasm} holds the path ${leak}.`);
   writeFileSync(stamp, `${hash}\n`);
 }
 

@@ -13,7 +13,6 @@
 //! ```
 
 #![warn(missing_docs)]
-#![cfg_attr(feature = "_starter", allow(dead_code, unused_imports))]
 
 mod check;
 mod inflate;

@@ -18,7 +18,6 @@ pub use cdcl::{Config, Solver, Status};
 use crate::trace::Method;
 
 /// In the order of a course.
-#[cfg(not(feature = "_starter"))]
 pub const ALL: &[&Method] = &[
     &truth_table::TRUTH_TABLE,
     &obdd::OBDD,
@@ -36,10 +35,4 @@ pub const ALL: &[&Method] = &[
 ];
 
 /// For when only the answer matters: a method and its options.
-#[cfg(not(feature = "_starter"))]
 pub const FASTEST: (&Method, &[(&str, &str)]) = (&cdcl::CDCL, &[("preset", "fast")]);
-
-#[cfg(feature = "_starter")]
-pub const ALL: &[&Method] = &[&dpll::DPLL];
-#[cfg(feature = "_starter")]
-pub const FASTEST: (&Method, &[(&str, &str)]) = (&dpll::DPLL, &[]);

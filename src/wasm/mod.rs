@@ -1,7 +1,7 @@
 //! The boundary with JavaScript. Values cross as plain objects, whose TypeScript types come from the Rust ones.
 
 mod clock;
-#[cfg(not(feature = "_starter"))]
+
 mod incremental;
 
 use crate::session::{Failure, Session, Solver};

@@ -1,10 +1,8 @@
 // The full page: one <sat-scope>, with the gallery, the modes and the address bar around it.
 
 import { html, render } from "lit";
-import starterUrl from "../../pkg/starter.wasm?url";
 import { handlePlayerKey } from "../element/player-bar.ts";
 import { OWNER, PLAYBACK, RUN, SatScope } from "../element/sat-scope.ts";
-import { Engine } from "../engine/client.ts";
 import { FONT_STACK } from "../layout/font.ts";
 import "../views/controls.css";
 import { paletteDeclarations } from "../views/palette.ts";
@@ -15,8 +13,6 @@ import { exampleCard, gallery, requestFor } from "./gallery.ts";
 import { header, leavePresentation } from "./header.ts";
 import { OwnProblem } from "./own-problem.ts";
 import { currentTheme, onSystemThemeChange } from "./theme.ts";
-
-if (!/[#&]method=(?!dpll(&|$))/.test(location.hash)) Engine.startSmall(starterUrl);
 
 const scope = new SatScope();
 const [run, playback] = [scope[RUN], scope[PLAYBACK]];

@@ -83,7 +83,7 @@ export class Editor {
   }
 
   async #colour(text: string): Promise<void> {
-    const triples = await (await Engine.quickest()).call((host) => host.highlight(text));
+    const triples = await (await Engine.get()).call((host) => host.highlight(text));
     if (text !== this.#view.state.doc.toString()) return;
     const ranges = Array.from({ length: triples.length / 3 }, (_, at) => {
       const [from = 0, to = 0, kind = 0] = triples.subarray(at * 3, at * 3 + 3);

@@ -13,7 +13,7 @@ export async function openLink(
   { input, standIn, isComplete }: { input?: string; standIn?: string; isComplete?: boolean },
 ): Promise<Link | undefined> {
   try {
-    const { complaint, fields } = await (await Engine.quickest()).call((host) => host.readLink(fragment));
+    const { complaint, fields } = await (await Engine.get()).call((host) => host.readLink(fragment));
     const link = fromFields({
       ...((fields.method || fields.mode) && standIn && { input: standIn }),
       ...((isComplete || complaint) && { input: "" }),

@@ -103,7 +103,7 @@ export class Run {
     this.notice = "";
     this.cancel();
     await this.#guarded(async () => {
-      const engine = await (request.method === "dpll" ? Engine.quickest() : Engine.get());
+      const engine = await Engine.get();
       if (generation !== this.#generation) return;
       if (engine !== this.#engine) this.#release();
       this.#engine = engine;

@@ -53,31 +53,17 @@ async function hostInSlices(): Promise<Remote<Host>> {
 
 export class Engine {
   static #whole: Promise<Engine> | undefined;
-  static #starter: Promise<Engine | undefined> | undefined;
 
   /** The engine with all methods. After a crash, the next call starts a new one. */
   static get(): Promise<Engine> {
-    Engine.#whole ??= new Engine().#start(wasmUrl, true).then((engine) => {
-      Engine.#starter = undefined;
-      return engine;
-    });
+    Engine.#whole ??= new Engine().#start();
     return Engine.#whole;
-  }
-
-  /** Until the whole engine is there, a smaller one that knows only `dpll` serves `quickest`. */
-  static startSmall(url: string): void {
-    Engine.#starter = new Engine().#start(url, false).catch(() => undefined);
-  }
-
-  static async quickest(): Promise<Engine> {
-    const starter = await Engine.#starter;
-    return starter && !starter.isStopped ? starter : Engine.get();
   }
 
   catalog: Method[] = [];
   #worker: Worker | undefined;
   #host: Remote<Host> | undefined;
-  #isWhole = false;
+
   readonly #waiting = new Set<(reason: EngineStopped) => void>();
   #stopped: EngineStopped | undefined;
 
@@ -89,14 +75,12 @@ export class Engine {
     return this.#worker !== undefined;
   }
 
-  async #start(url: string, isWhole: boolean): Promise<Engine> {
-    this.#isWhole = isWhole;
-    const assets = Promise.all([bytesAt(url), loadFont()]);
+  async #start(): Promise<Engine> {
+    const assets = Promise.all([bytesAt(wasmUrl), loadFont()]);
     // A failure is reported below, once there is a host to wait on.
     assets.catch(() => undefined);
     const started = await startWorker();
-    // The main thread can hold one wasm instance only, so that must be the whole engine.
-    if (!started && !isWhole) throw new EngineStopped("There is no worker for the starter.");
+
     this.#worker = started?.worker;
     this.#worker?.addEventListener("error", (event) => this.#stop(event.message));
     this.#host = started?.host ?? (await hostInSlices());
@@ -123,7 +107,7 @@ export class Engine {
     const stopped = new EngineStopped(cause);
     this.#stopped = stopped;
     this.#worker?.terminate();
-    if (this.#isWhole) Engine.#whole = undefined;
+    Engine.#whole = undefined;
     for (const reject of this.#waiting) reject(stopped);
   }
 }
