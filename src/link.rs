@@ -1,9 +1,8 @@
 //! Reads the fragment of a link into its fields. `docs/links.md` has the format.
 
-use crate::inflate::{Trouble, unpack};
+use crate::inflate::{InflateError, unzlib};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use miniz_oxide::DataFormat;
 
 const VERSION: &str = "1";
 const MOST_BYTES: usize = 64 << 20;
@@ -32,15 +31,15 @@ fn decoded(text: &str) -> String {
 }
 
 /// As much of the text as can be had.
-fn unpacked(packed: &str) -> (String, Option<Trouble>) {
+fn unpacked(packed: &str) -> (String, Option<InflateError>) {
     let valid =
         packed.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(byte)).count();
     let bytes = URL_SAFE_NO_PAD
         .decode(&packed[..valid])
         .or_else(|_| URL_SAFE_NO_PAD.decode(&packed[..valid / 4 * 4]));
     let mut text = Vec::new();
-    match unpack(&bytes.unwrap_or_default(), DataFormat::Zlib, &mut text, MOST_BYTES).err() {
-        Some(Trouble::TooLarge) => (String::new(), Some(Trouble::TooLarge)),
+    match unzlib(&bytes.unwrap_or_default(), &mut text, MOST_BYTES).err() {
+        Some(InflateError::TooLarge) => (String::new(), Some(InflateError::TooLarge)),
         trouble => (String::from_utf8_lossy(&text).into(), trouble),
     }
 }
@@ -71,7 +70,7 @@ pub fn read(fragment: &str) -> Link {
         _ if version.is_some_and(|version| version != VERSION) => {
             "This link was made by a newer satscope. What could be read of it is shown, but it may differ from what was shared."
         }
-        Some(Trouble::TooLarge) => "The problem in this link is larger than the limit of 64 MB.",
+        Some(InflateError::TooLarge) => "The problem in this link is larger than the limit of 64 MB.",
         None if !is_cut => "",
         _ => {
             "This link is damaged or cut short. What could be read of it is shown; check the problem before you rely on it."
@@ -83,6 +82,8 @@ pub fn read(fragment: &str) -> Link {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use flate2::bufread::ZlibEncoder;
+    use std::io::Read;
 
     fn input(link: &Link) -> &str {
         &link.fields.iter().find(|field| field.0 == "input").unwrap().1
@@ -97,7 +98,9 @@ mod tests {
     #[test]
     fn a_cut_link_keeps_what_it_can_and_says_so() {
         let text: String = (0..200).map(|n| format!("x{n} | y{}\n", n * 7)).collect();
-        let packed = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 6));
+        let mut bytes = Vec::new();
+        ZlibEncoder::new(text.as_bytes(), Default::default()).read_to_end(&mut bytes).unwrap();
+        let packed = URL_SAFE_NO_PAD.encode(bytes);
         let whole = format!("#v=1&z={packed}&method=dp&step=3");
         assert_eq!((input(&read(&whole)), read(&whole).complaint), (text.as_str(), ""));
         for length in 300..whole.len() - 1 {

@@ -109,8 +109,8 @@ fn joined(parts: Vec<String>, connective: Connective) -> String {
     }
 }
 
-/// Alphabetical, with runs of digits compared as numbers. The case of A to Z only breaks ties; a table for
-/// all scripts would add 7 kB to the wasm.
+/// Alphabetical, with runs of digits compared as numbers. The case of A to Z only breaks ties. Moves name
+/// atoms by their place in this order, so it must not change.
 pub fn natural_order(left: &str, right: &str) -> Ordering {
     sort_keys(left).cmp(sort_keys(right)).then_with(|| left.cmp(right))
 }

@@ -10,7 +10,7 @@ mod print;
 mod problem;
 mod proof;
 mod random;
-mod sort;
+
 pub mod tseitin;
 mod valuation;
 
@@ -24,5 +24,5 @@ pub use print::Style;
 pub use problem::{Premise, Premises, Problem};
 pub use proof::ProofLog;
 pub use random::Random;
-pub use sort::{sorted, sorted_places};
+
 pub use valuation::Valuation;

@@ -6,7 +6,6 @@ use super::yard::Code;
 use super::{Fault, limits};
 use crate::logic::{
     Atom, Atoms, Connective, Formula, Formulas, Node, Premise, Premises, Problem, natural_order,
-    sorted_places,
 };
 use std::collections::{HashMap, HashSet};
 
@@ -201,7 +200,8 @@ impl<'a> Builder<'a> {
     }
 
     pub fn finish(mut self, goal: Option<Formula>) -> Problem {
-        let order = sorted_places(self.names.len(), &|a, b| natural_order(&self.names[a], &self.names[b]));
+        let mut order: Vec<usize> = (0..self.names.len()).collect();
+        order.sort_by(|&a, &b| natural_order(&self.names[a], &self.names[b]));
         let mut places = vec![Atom(0); order.len()];
         for (place, &met) in (0..).zip(&order) {
             places[met] = Atom(place);

@@ -1,7 +1,7 @@
 //! The one step from a file's bytes to text.
 
 use super::{Fault, ReadError, limits};
-use crate::inflate::{Trouble, gunzip};
+use crate::inflate::{InflateError, gunzip};
 use std::borrow::Cow;
 
 /// Windows-1252 differs from Latin-1 in these 32 codes, from 0x80.
@@ -15,8 +15,10 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     }
     match gunzip(bytes, limits::TEXT_BYTES) {
         Ok(unpacked) => Ok(Cow::Owned(text_of(&unpacked).into_owned())),
-        Err(Trouble::TooLarge) => Err(refusal(limits::too_long())),
-        Err(Trouble::Damaged) => Err(refusal(Fault::new(0..0, "This gzip file is damaged or cut short."))),
+        Err(InflateError::TooLarge) => Err(refusal(limits::too_long())),
+        Err(InflateError::Damaged) => {
+            Err(refusal(Fault::new(0..0, "This gzip file is damaged or cut short.")))
+        }
     }
 }
 

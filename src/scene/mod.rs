@@ -10,9 +10,7 @@ mod words;
 pub use exercise::Exercise;
 pub use list::{List, Row, View};
 pub use picture::{Edge, Graph, Item, Merge, Picture, Shape, TreeNode};
-pub use text::{
-    Span, Tone, atom_link, clause_link, count, counted, decimal, grouped, linked, shortened, spans,
-};
+pub use text::{Span, Tone, atom_link, clause_link, count, counted, grouped, linked, shortened, spans};
 pub use words::Words;
 
 use serde::Serialize;

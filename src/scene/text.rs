@@ -100,10 +100,3 @@ pub fn count(models: &BigUint) -> String {
 pub fn shortened(text: &str, length: usize) -> String {
     text.char_indices().nth(length).map_or(text.into(), |(cut, _)| format!("{}…", &text[..cut]))
 }
-
-/// A number that is not negative, with this many decimal places. Rust's own float formatting is large in wasm.
-pub fn decimal(number: f64, places: u32) -> String {
-    let unit = 10_u64.pow(places);
-    let scaled = (number * unit as f64 + 0.5) as u64;
-    format!("{}.{}", scaled / unit, &(unit + scaled % unit).to_string()[1..])
-}

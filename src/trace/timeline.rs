@@ -2,7 +2,7 @@
 //! behind it from the nearest one. Step 0 is the start, and step n is the state after n steps.
 
 use super::{Marks, Outcome, Overview, Player};
-use crate::logic::sorted;
+
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -60,7 +60,8 @@ pub struct Timeline {
 
 impl Timeline {
     pub fn new(player: Box<dyn Player>, choices: &[Choice]) -> Self {
-        let mut choices = sorted(choices, |a, b| a.step.cmp(&b.step));
+        let mut choices = choices.to_vec();
+        choices.sort_by_key(|choice| choice.step);
         choices.dedup_by_key(|choice| choice.step);
         let frontier = Position { step: 0, player };
         let mut timeline = Timeline {

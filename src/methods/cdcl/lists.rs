@@ -4,7 +4,7 @@ use super::machine::{Cdcl, Step};
 use super::solver::{ClauseRef, Step as Search};
 use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{Cause, Trail};
-use crate::scene::{List, Row, Tone, View, clause_link, decimal, linked};
+use crate::scene::{List, Row, Tone, View, clause_link, linked};
 
 /// The clauses as they stand, each by its number.
 pub struct Clauses<'a> {
@@ -112,17 +112,14 @@ pub fn activities(cdcl: &Cdcl, view: &View) -> List {
     const LISTED: usize = 30;
     let solver = &cdcl.solver;
     let score = |atom: Atom| solver.activities.score(atom) as f32;
-    // The bits of a float that is not negative sort as it does.
-    let mut keys: Vec<u64> = Atom::first(solver.atom_count())
-        .map(|atom| u64::from(!score(atom).to_bits()) << 32 | u64::from(atom.0))
-        .collect();
-    keys.sort_unstable();
-    view.list(("activities", "Activities"), keys.len().min(LISTED), None, &|at| {
-        let atom = Atom(keys[at] as u32);
+    let mut atoms: Vec<Atom> = Atom::first(solver.atom_count()).collect();
+    atoms.sort_by(|&a, &b| score(b).total_cmp(&score(a)));
+    view.list(("activities", "Activities"), atoms.len().min(LISTED), None, &|at| {
+        let atom = atoms[at];
         Row {
             spans: vec![cdcl.given.words().chip(atom.is(true), Tone::of(solver.value(atom.is(true))))],
-            note: decimal(score(atom).into(), 2),
-            share: score(atom) / score(Atom(keys[0] as u32)).max(1.0),
+            note: format!("{:.2}", score(atom)),
+            share: score(atom) / score(atoms[0]).max(1.0),
             ..Row::default()
         }
     })

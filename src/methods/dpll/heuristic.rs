@@ -3,6 +3,7 @@
 use super::state::State;
 use crate::logic::{Atom, Lit, Random};
 use crate::methods::search::Cause;
+use std::cmp::Reverse;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Heuristic {
@@ -122,11 +123,10 @@ fn look_ahead(state: &mut State) -> Proposal {
     const CANDIDATES: usize = 256;
     let mut atoms: Vec<Atom> = state.relevant_atoms().collect();
     if atoms.len() > CANDIDATES {
-        let rarity = |atom: Atom| !atom.literals().map(|lit| state.open_occurrences(lit)).iter().sum::<u32>();
-        let mut keys: Vec<u64> =
-            atoms.iter().map(|&atom| u64::from(rarity(atom)) << 32 | u64::from(atom.0)).collect();
-        keys.sort_unstable();
-        atoms = keys[..CANDIDATES].iter().map(|&key| Atom(key as u32)).collect();
+        let occurrences =
+            |atom: Atom| atom.literals().map(|lit| state.open_occurrences(lit)).iter().sum::<u32>();
+        atoms.sort_by_key(|&atom| Reverse(occurrences(atom)));
+        atoms.truncate(CANDIDATES);
     }
     let mut scores = Vec::new();
     for atom in atoms {

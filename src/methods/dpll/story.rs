@@ -2,7 +2,7 @@ use super::heuristic::Basis;
 use super::machine::{Dpll, Step};
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
-use crate::scene::{List, Row, Scene, Tone, View, count, counted, decimal};
+use crate::scene::{List, Row, Scene, Tone, View, count, counted};
 use crate::trace::{Marks, Story};
 use std::rc::Rc;
 
@@ -192,7 +192,7 @@ fn decision(dpll: &Dpll, lit: Lit, basis: Basis) -> String {
             format!("{atom} is in {clauses} of the shortest clauses, and no atom is in more")
         }
         Basis::JeroslowWang { weight } => {
-            format!("its weight, the sum of 2^−length over its clauses, is highest at {}", decimal(weight, 3))
+            format!("its weight, the sum of 2^−length over its clauses, is highest at {weight:.3}")
         }
         Basis::LookAhead { forced: [yes, no] } => {
             format!(

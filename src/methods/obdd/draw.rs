@@ -1,7 +1,7 @@
 //! Diagrams as in textbooks: a row an atom, solid edges for true and dashed ones for false.
 
 use super::store::{BOTTOM, Id, Made, Store};
-use crate::logic::{Atom, Atoms, sorted};
+use crate::logic::{Atom, Atoms};
 use crate::scene::{
     Edge, Graph, Item, List, Picture, Row, Shape, Tone, TreeNode, View, Words, atom_link, counted, linked,
 };
@@ -210,7 +210,7 @@ pub fn picture(tree: Vec<TreeNode>, mut graphs: Vec<Graph>, order: &[Atom], atom
     if order.len() <= 6 {
         levels.extend((0..order.len()).chain([BOTTOM as usize]));
     }
-    let mut levels = sorted(&levels, Ord::cmp);
+    levels.sort_unstable();
     levels.dedup();
     for item in graphs.iter_mut().flat_map(|graph| &mut graph.nodes) {
         item.row = levels.partition_point(|&level| level < item.row);

@@ -8,6 +8,7 @@ use super::store::{Id, Store};
 use crate::logic::Atom;
 use crate::scene::{Picture, Scene, View, Words, counted};
 use crate::trace::{Finding, Machine, Marks, Outcome, Story, Task};
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 const BUILDING_PORTION: u64 = 1_000_000;
@@ -97,13 +98,9 @@ impl Sifting {
         self.diagram = self.builder.diagram.clone();
         if let Some(diagram) = &self.diagram {
             let widths = diagram.widths();
-            let mut keys: Vec<u64> = (0..)
-                .zip(&widths)
-                .filter(|(_, width)| **width > 0)
-                .map(|(level, &width): (u32, _)| (width as u64) << 32 | u64::from(!level))
-                .collect();
-            keys.sort_unstable();
-            self.waiting = keys.into_iter().map(|key| diagram.order[!(key as u32) as usize]).collect();
+            let mut levels: Vec<usize> = (0..widths.len()).filter(|&level| widths[level] > 0).collect();
+            levels.sort_by_key(|&level| (widths[level], Reverse(level)));
+            self.waiting = levels.into_iter().map(|level| diagram.order[level]).collect();
             self.next_name = diagram.names.iter().map(|name| name.0).max().unwrap_or(0);
         }
         Step::Build

@@ -2,7 +2,7 @@
 //! at a time. Literals of level 0 are false for good, and are left out.
 
 use super::{ClauseRef, Solver, Status, Step};
-use crate::logic::{Atom, Lit, sorted};
+use crate::logic::{Atom, Lit};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Mark {
@@ -242,6 +242,7 @@ impl Solver {
             }
         }
         self.analysis.clear_marks();
-        sorted(&decisions, |a, b| self.level_of(a.atom()).cmp(&self.level_of(b.atom())))
+        decisions.sort_by_key(|lit| self.level_of(lit.atom()));
+        decisions
     }
 }

@@ -20,7 +20,7 @@ mod walk;
 pub use arena::ClauseRef;
 pub use config::{Config, Tuning};
 
-use crate::logic::{Atom, Lit, ProofLog, sorted};
+use crate::logic::{Atom, Lit, ProofLog};
 use analyze::Analysis;
 use arena::Arena;
 use assign::Assignment;
@@ -212,7 +212,7 @@ impl Solver {
             lits.iter().for_each(|lit| self.activities.insert(lit.atom()));
             self.attach(clause);
         }
-        self.short_clauses = sorted(&self.short_clauses, |a, b| b.cmp(a));
+        self.short_clauses.sort_by(|a, b| b.cmp(a));
         self.assumptions = assumptions.into();
         self.failed.clear();
         self.status = if self.status == Status::Refuted { Status::Contradicted } else { Status::Searching };

@@ -3,7 +3,7 @@
 
 use super::propagate::Halt;
 use super::{ClauseRef, Solver, Step};
-use crate::logic::{Lit, sorted_places};
+use crate::logic::Lit;
 
 impl Solver {
     pub(super) fn vivify(&mut self) -> Step {
@@ -62,12 +62,10 @@ impl Solver {
             keys.sort_unstable();
             (keys, clause)
         };
-        let keyed: Vec<(Vec<u64>, ClauseRef)> = clauses.into_iter().map(keys).collect();
-        let order = sorted_places(keyed.len(), &|a, b| keyed[a].0.cmp(&keyed[b].0));
-        order
-            .into_iter()
-            .map(|at| (keyed[at].0.iter().map(|&key| Lit(key as u32)).collect(), keyed[at].1))
-            .collect()
+        let mut keyed: Vec<(Vec<u64>, ClauseRef)> = clauses.into_iter().map(keys).collect();
+        keyed.sort_unstable();
+        let literal = |key: u64| Lit(key as u32);
+        keyed.into_iter().map(|(keys, clause)| (keys.into_iter().map(literal).collect(), clause)).collect()
     }
 
     fn shorten(&mut self, lits: &[Lit], clause: ClauseRef) -> Option<Vec<Lit>> {
