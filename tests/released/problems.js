@@ -2,7 +2,8 @@
 
 import { generated } from "../../www/lab/generators.ts";
 
-const pairs = (count) => Array.from({ length: count }, (_, at) => `(a${at + 1} & b${at + 1})`).join(" | ");
+const pairs = (count, left = "a", right = "b") =>
+  Array.from({ length: count }, (_, at) => `(${left}${at + 1} & ${right}${at + 1})`).join(" | ");
 
 export const PROBLEMS = {
   five: "{L, K}, {¬L, ¬K}, {¬L, M}, {¬M, K}, {M, R}",
@@ -21,6 +22,10 @@ export const PROBLEMS = {
   minimisable: "{¬a, b}, {¬c, d}, {¬c, ¬b, e}, {¬a, ¬d, ¬e}",
   pairs3: pairs(3),
   pairs13: pairs(13),
+  pairs16: pairs(16),
+  pairs19: pairs(19),
+  // Its last APPLY makes millions of calls and no node, so the memo table has to grow on the way.
+  longApply: `(${pairs(10, "a", "c")}) & z, (${pairs(10, "b", "d")}) & ~z`,
   pigeons3: generated("pigeonhole", { size: 3 }),
   pigeons5: generated("pigeonhole", { size: 5 }),
   pigeons7: generated("pigeonhole", { size: 7 }),

@@ -20,6 +20,9 @@ const TEXT_VALUES = {
 const LONG = [
   ["queens8", "method=obdd"],
   ["pairs13", "method=obdd"],
+  ["pairs16", "method=obdd"],
+  ["pairs19", "method=obdd"],
+  ["longApply", "method=obdd"],
   ["pigeons7", "method=obdd"],
   ["adders16", "method=obdd"],
   ["queens6", "method=obdd&build=sifting"],
