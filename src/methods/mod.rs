@@ -13,6 +13,8 @@ mod truth_table;
 mod tseitin;
 mod watched;
 
+#[cfg(test)]
+pub use cdcl::Tuning;
 pub use cdcl::{Config, Solver, Status};
 
 use crate::trace::Method;

@@ -32,18 +32,25 @@ struct Scope<'a> {
     start: usize,
 }
 
-impl<'a> Builder<'a> {
-    /// `x₁`, `x_1` and `x_{1}` are one atom, shown as it was first spelt.
-    pub fn atom(&mut self, name: &str) -> Atom {
-        let mut key = String::with_capacity(name.len());
-        let mut in_subscript = false;
-        for c in name.chars() {
-            let digit = (c as u32).checked_sub('₀' as u32).and_then(|value| char::from_digit(value, 10));
-            key.extend((digit.is_some() && !in_subscript && !key.ends_with('_')).then_some('_'));
-            key.push(digit.unwrap_or(c));
-            in_subscript = digit.is_some();
+/// What the spellings of one atom have in common: `x₁`, `x_1` and `x_{1}` all give `x_1`.
+pub fn atom_key(name: &str) -> String {
+    let mut key = String::with_capacity(name.len());
+    let mut in_subscript = false;
+    for c in name.chars() {
+        let digit = (c as u32).checked_sub('₀' as u32).and_then(|value| char::from_digit(value, 10));
+        if digit.is_some() && !in_subscript && !key.ends_with('_') {
+            key.push('_');
         }
-        *self.numbers.entry(key).or_insert_with(|| {
+        key.push(digit.unwrap_or(c));
+        in_subscript = digit.is_some();
+    }
+    key
+}
+
+impl<'a> Builder<'a> {
+    /// The atom of this name. It is shown as it was first spelt.
+    pub fn atom(&mut self, name: &str) -> Atom {
+        *self.numbers.entry(atom_key(name)).or_insert_with(|| {
             self.names.push(name.into());
             Atom(self.names.len() as u32 - 1)
         })

@@ -24,13 +24,14 @@ mod table;
 mod tests;
 mod yard;
 
+pub use build::atom_key;
 pub use decode::decode;
 pub use error::ReadError;
 pub use highlight::highlight;
 pub use notation::Notation;
 pub use prolog::NOTATION as PROLOG;
 
-use crate::logic::Problem;
+use crate::logic::{Node, Premises, Problem};
 use error::{Fault, Note};
 
 /// A problem, and what the user should know about how it was read.
@@ -42,6 +43,24 @@ pub struct Reading {
 
 pub fn read(text: &str, notation: Notation) -> Result<Reading, ReadError> {
     read_any(text, notation).map_err(|fault| fault.locate(text))
+}
+
+/// The name that the text has in a problem, if the text is one atom and nothing else. DIMACS variables count.
+pub fn atom_name(text: &str) -> Option<String> {
+    if text.parse::<u32>().is_ok_and(|number| number > 0 && number.to_string() == text) {
+        return Some(text.into());
+    }
+    let problem = read(text, Notation::Formulas).ok()?.problem;
+    let Premises::Formulas(premises) = &problem.premises else {
+        return None;
+    };
+    match (premises.as_slice(), problem.goal) {
+        ([only], None) => match problem.formulas[only.formula] {
+            Node::Atom(atom) => Some(problem.atoms.name(atom)),
+            _ => None,
+        },
+        _ => None,
+    }
 }
 
 fn read_any(text: &str, notation: Notation) -> Result<Reading, Fault> {

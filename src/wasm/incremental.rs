@@ -23,8 +23,7 @@ impl IncrementalRun {
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "[string, boolean][]")] assumptions: JsValue,
     ) -> Result<(), JsValue> {
-        self.0.begin(from_value(assumptions)?);
-        Ok(())
+        self.0.begin(from_value(assumptions)?).map_err(|failure| to_js(&failure))
     }
 
     #[wasm_bindgen(unchecked_return_type = "[Solved, string[]] | undefined")]

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createSolver, InputError, solve, trace } from "satscope";
 import { expect, test } from "vitest";
+import { range, sample, seeded } from "../../www/lab/random.ts";
 import { benchmarkFile, FIVE_CLAUSES, pigeonhole } from "../problems.js";
 
 test("a diagram gives its count, its size and a model of every atom", async () => {
@@ -74,6 +75,38 @@ test("an incremental solver takes more input, and names the assumptions at fault
   expect(await solver.solve()).toMatchObject({ verdict: "unsat", failed: [] });
   solver.close();
   expect(() => solver.add("a")).toThrow("closed");
+});
+
+test("a solve that is aborted after each slice ends with the verdict of one that is not", async () => {
+  const below = seeded(1);
+  for (let round = 0; round < 3; round++) {
+    // Each clause has both signs, so all true and all false are models; flipping atoms at random hides them.
+    const signs = range(220).map(() => (below(2) ? 1 : -1));
+    const clause = () => sample(range(220), 3, below).map((atom) => (below(2) ? atom : -atom));
+    const clauses = range(3000)
+      .map(clause)
+      .filter((lits) => lits.some((lit) => lit > 0) && lits.some((lit) => lit < 0))
+      .slice(0, 920);
+    const solver = await createSolver();
+    solver.add(clauses.map((lits) => `${lits.map((lit) => lit * signs[Math.abs(lit) - 1]).join(" ")} 0`).join("\n"));
+    let result;
+    while (!result) {
+      const controller = new AbortController();
+      const solving = solver.solve({ signal: controller.signal });
+      controller.abort();
+      result = await solving.catch((error) => expect(error.name).toBe("AbortError") && undefined);
+    }
+    expect(result.verdict).toBe("sat");
+    solver.close();
+  }
+}, 120_000);
+
+test("an assumption must name an atom, and give it a truth value", async () => {
+  const solver = await createSolver();
+  solver.add("a");
+  await expect(solver.solve({ assume: { "~a": true } })).rejects.toThrow(RangeError);
+  await expect(solver.solve({ assume: { a: "false" } })).rejects.toThrow(TypeError);
+  expect((await solver.solve()).model).toEqual({ a: true });
 });
 
 const index = benchmarkFile("index.tsv");

@@ -20,16 +20,21 @@ export function toError(failure: Failure): Error {
     : new RangeError(failure.message);
 }
 
-/** Runs `action` on the input's text, and turns the engine's failures into errors. */
+/** Runs `action`, and turns the engine's failures into errors. */
+export function withErrors<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (thrown) {
+    throw isFailure(thrown) ? toError(thrown) : thrown;
+  }
+}
+
+/** As `withErrors`, with the input's text. */
 export function withText<T>(input: string | Uint8Array | ArrayBuffer, action: (text: string) => T): T {
   if (typeof input !== "string" && !ArrayBuffer.isView(input) && !(input instanceof ArrayBuffer)) {
     throw new TypeError("The input must be a string or bytes.");
   }
-  try {
-    return action(typeof input === "string" ? input : decode(new Uint8Array(input)));
-  } catch (thrown) {
-    throw isFailure(thrown) ? toError(thrown) : thrown;
-  }
+  return withErrors(() => action(typeof input === "string" ? input : decode(new Uint8Array(input))));
 }
 
 /** Calls `work` until it has a result, letting the event loop run in between. */

@@ -1,5 +1,5 @@
 import { IncrementalRun } from "../../pkg/satscope.js";
-import { inSlices, ready, toResult, withText } from "./calls.ts";
+import { inSlices, ready, toResult, withErrors, withText } from "./calls.ts";
 import type { SolveResult } from "./results.ts";
 
 /** One CDCL solver that keeps what it has learned from call to call. */
@@ -29,7 +29,10 @@ export async function createSolver(): Promise<IncrementalSolver> {
     },
     async solve({ assume = {}, signal } = {}) {
       expectIdle();
-      run.begin(Object.entries(assume).map(([name, value]) => [name.replaceAll(" ", ""), value]));
+      const assumptions = Object.entries(assume);
+      const unclear = assumptions.find(([, value]) => typeof value !== "boolean");
+      if (unclear) throw new TypeError(`The assumption about “${unclear[0]}” must be true or false.`);
+      withErrors(() => run.begin(assumptions));
       state = "solving";
       try {
         const [solved, failed] = await inSlices((milliseconds) => run.work(milliseconds), signal);

@@ -2,7 +2,7 @@
 
 use super::machine::{Cdcl, Step};
 use super::practice::toggled;
-use super::solver::{ClauseRef, Solver, Status, Step as Search};
+use super::solver::{ClauseRef, Solver, Step as Search};
 use crate::logic::{Atom, Lit};
 use crate::scene::{Graph, Item, Picture, Shape, Tone, View, atom_link, clause_link, counted};
 use std::collections::VecDeque;
@@ -38,7 +38,7 @@ fn drawn(solver: &Solver, focus: Option<Lit>) -> Vec<Lit> {
 
 pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
     let (solver, given) = (&cdcl.solver, &cdcl.given);
-    let is_cut = matches!(solver.status, Status::Analyzing | Status::Minimized | Status::Learned(_));
+    let is_cut = solver.is_analyzing();
     let clause = if is_cut { solver.clause_under_way() } else { Vec::new() };
     let resolved = if is_cut { &solver.trail[solver.analysis.cursor..] } else { &[] };
     let is_inside =

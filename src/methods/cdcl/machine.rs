@@ -41,7 +41,7 @@ impl Cdcl {
         let given = Given::new(task);
         let mut solver = Solver::new(config, ProofLog::recording(task.wants.proof));
         solver.grow_to(given.form.atom_count);
-        solver.pose(given.form.clauses.iter(), &[]);
+        solver.add_clauses(given.form.clauses.iter());
         Cdcl {
             given,
             solver,
@@ -55,8 +55,8 @@ impl Cdcl {
     fn advance<const PAUSES: bool>(&mut self, chosen: Option<Lit>) -> Step {
         if self.solver.is_finished() {
             match &self.rounds[self.rounds_begun] {
-                Round::Assume(lits) => self.solver.pose(std::iter::empty(), lits),
-                Round::Add(lits) => self.solver.pose([lits.as_slice()].into_iter(), &[]),
+                Round::Assume(lits) => self.solver.begin_search(lits),
+                Round::Add(lits) => self.solver.add_clauses([lits.as_slice()].into_iter()),
             }
             self.rounds_begun += 1;
             return Step::Round(self.rounds_begun - 1);

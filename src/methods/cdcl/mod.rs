@@ -11,6 +11,8 @@ mod story;
 #[cfg(test)]
 mod tests;
 
+#[cfg(test)]
+pub use solver::Tuning;
 pub use solver::{Config, Solver, Status};
 
 use crate::trace::{Method, OptionSpec, Rule, Task, play};

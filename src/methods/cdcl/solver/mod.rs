@@ -201,21 +201,50 @@ impl Solver {
         self.activities.grow_to(atom_count);
     }
 
-    /// Adds clauses without repeated literals, and starts a search under the assumptions with all that has been
-    /// learned. No atom of either may have been eliminated.
-    pub fn pose<'a>(&mut self, clauses: impl Iterator<Item = &'a [Lit]>, assumptions: &[Lit]) {
-        self.backtrack(0);
-        // New clauses may watch literals that are false already, so those are propagated again.
-        self.propagated = 0;
+    /// Adds clauses to all that has been learned, and begins a search without assumptions.
+    ///
+    /// # Panics
+    /// If a clause repeats a literal, or has an atom that is unknown or eliminated.
+    pub fn add_clauses<'a>(&mut self, clauses: impl Iterator<Item = &'a [Lit]>) {
+        self.begin_search(&[]);
+
+        let mut is_in_clause = vec![false; self.values.len()];
         for lits in clauses {
+            for &lit in lits {
+                assert!(!self.eliminated.has(lit.atom()), "a new clause has an eliminated atom");
+                assert!(!is_in_clause[lit.index()], "a new clause repeats a literal");
+                is_in_clause[lit.index()] = true;
+                self.activities.insert(lit.atom());
+            }
+            lits.iter().for_each(|lit| is_in_clause[lit.index()] = false);
             let clause = self.arena.add(lits, None);
-            lits.iter().for_each(|lit| self.activities.insert(lit.atom()));
             self.attach(clause);
         }
         self.short_clauses.sort_by(|a, b| b.cmp(a));
+    }
+
+    /// Begins a search under the assumptions, with all that has been learned. The search before it may have been
+    /// left at any step.
+    pub fn begin_search(&mut self, assumptions: &[Lit]) {
+        // Only the jump at the end of an analysis clears its marks.
+        while self.is_analyzing() {
+            self.advance::<false>(None);
+        }
+        self.backtrack(0);
+        // New clauses may watch literals that are false already, so those are propagated again.
+        (self.propagated, self.pass) = (0, None);
+        self.short_clauses.sort_by(|a, b| b.cmp(a));
         self.assumptions = assumptions.into();
         self.failed.clear();
-        self.status = if self.status == Status::Refuted { Status::Contradicted } else { Status::Searching };
+        self.status = match self.status {
+            Status::Contradicted | Status::Refuted => Status::Contradicted,
+            _ => Status::Searching,
+        };
+    }
+
+    /// Whether a conflict is on its way to a learned clause and a jump.
+    pub fn is_analyzing(&self) -> bool {
+        matches!(self.status, Status::Analyzing | Status::Minimized | Status::Learned(_))
     }
 
     pub fn is_finished(&self) -> bool {

@@ -77,7 +77,7 @@ impl Solver {
     ///
     /// Most of a solver's time goes here, so this is the one place without bounds checks. It relies on:
     /// - every literal in `arena`, `watches` and `trail` being within `values`, `watches` and `assignments`, which
-    ///   `pose` checks as it indexes `activities` by each; all other clauses are made of those literals;
+    ///   `add_clauses` checks; all other clauses are made of those literals;
     /// - every watch pointing at the header of a clause of two or more literals, which `attach` ensures, and
     ///   `collect_garbage` restores after it moves clauses;
     /// - a watch moving only to a literal that is not false, and so never onto the list being walked.
