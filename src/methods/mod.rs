@@ -13,9 +13,7 @@ mod truth_table;
 mod tseitin;
 mod watched;
 
-#[cfg(test)]
-pub use cdcl::Tuning;
-pub use cdcl::{Config, Solver, Status};
+pub use cdcl::{Config, Preset, Solver, Status};
 
 use crate::trace::Method;
 

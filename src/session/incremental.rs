@@ -11,7 +11,7 @@ use super::setup::Failure;
 use super::solver::{Solved, bits};
 use crate::check;
 use crate::logic::{Atom, ClauseForm, Lit, Problem, ProofLog};
-use crate::methods::{Config, Solver, Status};
+use crate::methods::{Config, Preset, Solver, Status};
 use crate::read::{Notation, atom_key, atom_name, read};
 use std::collections::HashMap;
 
@@ -32,7 +32,7 @@ pub struct Incremental {
 impl Incremental {
     /// A solver with no input yet, and the fast preset.
     pub fn new() -> Self {
-        Incremental::with_config(Config::preset(true))
+        Incremental::with_config(Preset::Fast.config())
     }
 
     fn with_config(config: Config) -> Self {
@@ -112,21 +112,18 @@ impl Incremental {
         Ok(())
     }
 
-    /// Takes at least one step, and does about this much work. Once the search is over, gives its result and the
+    /// Does about this much work; an effort of 1 is one step. Once the search is over, gives its result and the
     /// atoms whose assumptions are at fault.
     pub fn work(&mut self, effort: u64) -> Option<(Solved, Vec<String>)> {
         let until = self.solver.effort().saturating_add(effort);
-        while !self.solver.is_finished() {
+        while !self.solver.is_finished() && self.solver.effort() < until {
             self.solver.advance::<false>(None);
-            if self.solver.effort() >= until {
-                break;
-            }
         }
         self.solver.is_finished().then(|| (self.solved(), self.at_fault()))
     }
 
     fn at_fault(&self) -> Vec<String> {
-        let has_failed = |atom: Atom| self.solver.failed.iter().any(|lit| lit.atom() == atom);
+        let has_failed = |atom: Atom| self.solver.failed().iter().any(|lit| lit.atom() == atom);
         self.names.iter().filter(|(_, atom)| has_failed(*atom)).map(|(name, _)| name.clone()).collect()
     }
 
@@ -146,7 +143,7 @@ impl Incremental {
             self.idle_assumptions.iter().cloned().unzip();
         let idle_note = |name: &String| format!("“{name}” is in no premise, so assuming it changes nothing.");
         let mut notes: Vec<String> = idle_names.iter().map(idle_note).collect();
-        let (verdict, model) = if self.solver.status != Status::Satisfied {
+        let (verdict, model) = if self.solver.status() != Status::Satisfied {
             (Verdict::Unsat, None)
         } else if let Some(values) = self.checked_model() {
             (Verdict::Sat, Some(bits(values.into_iter().chain(idle_values))))

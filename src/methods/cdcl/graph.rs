@@ -12,18 +12,18 @@ const PART_OF_TRAIL: usize = 11;
 
 /// The true literals that made the clause's others false.
 fn causes(solver: &Solver, clause: Option<ClauseRef>) -> impl Iterator<Item = Lit> {
-    let lits = clause.map_or(&[][..], |clause| solver.arena.lits(clause));
+    let lits = clause.map_or(&[][..], |clause| solver.arena().lits(clause));
     lits.iter().map(|&lit| !lit).filter(|&lit| solver.value(lit) == Some(true))
 }
 
 /// The literals to draw, in the order of the trail: all, or else those nearest to what the step is about.
 fn drawn(solver: &Solver, focus: Option<Lit>) -> Vec<Lit> {
-    if solver.trail.len() <= WHOLE_TRAIL {
-        return solver.trail.clone();
+    if solver.trail().len() <= WHOLE_TRAIL {
+        return solver.trail().to_vec();
     }
     let mut chosen: Vec<Lit> = Vec::new();
     let mut queue: VecDeque<Lit> =
-        focus.into_iter().chain(causes(solver, solver.analysis.conflict)).collect();
+        focus.into_iter().chain(causes(solver, solver.analysis().conflict)).collect();
     while let Some(lit) = queue.pop_front().filter(|_| chosen.len() < PART_OF_TRAIL) {
         if !chosen.contains(&lit) {
             chosen.push(lit);
@@ -31,18 +31,18 @@ fn drawn(solver: &Solver, focus: Option<Lit>) -> Vec<Lit> {
         }
     }
     if chosen.len() < 2 {
-        chosen.extend(solver.trail.iter().rev().take(4));
+        chosen.extend(solver.trail().iter().rev().take(4));
     }
-    solver.trail.iter().copied().filter(|lit| chosen.contains(lit)).collect()
+    solver.trail().iter().copied().filter(|lit| chosen.contains(lit)).collect()
 }
 
 pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
     let (solver, given) = (&cdcl.solver, &cdcl.given);
     let is_cut = solver.is_analyzing();
     let clause = if is_cut { solver.clause_under_way() } else { Vec::new() };
-    let resolved = if is_cut { &solver.trail[solver.analysis.cursor..] } else { &[] };
+    let resolved = if is_cut { &solver.trail()[solver.analysis().cursor..] } else { &[] };
     let is_inside =
-        |atom: Atom| solver.analysis.has_seen(atom) && resolved.iter().any(|lit| lit.atom() == atom);
+        |atom: Atom| solver.analysis().has_seen(atom) && resolved.iter().any(|lit| lit.atom() == atom);
     let is_uip = |lit: Lit| {
         clause.first() == Some(&!lit)
             && clause.get(1).is_none_or(|second| solver.level_of(second.atom()) < solver.level())
@@ -52,7 +52,7 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
         Some(Step::Search(Search::Minimize { .. } | Search::Learn(_))) => clause.first().map(|&lit| !lit),
         Some(Step::Search(
             Search::Decide { .. } | Search::Assume(_) | Search::Force(..) | Search::Backjump { .. },
-        )) => solver.trail.last().copied(),
+        )) => solver.trail().last().copied(),
         _ => None,
     };
     let lits = drawn(solver, focus);
@@ -72,7 +72,7 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
             let text = if rows.len() == band.1 { format!("level {level}") } else { String::new() };
             rows.push(Item::new(format!("row{}", rows.len()), text, Shape::Bare, Tone::Quiet));
         }
-        let number = reason.map(|reason| solver.arena.number(reason) as usize);
+        let number = reason.map(|reason| solver.arena().number(reason) as usize);
         let by = number.map(|number| format!("by {}", given.form.label(number)));
         let note = [Some(item.note.clone()).filter(|note| !note.is_empty()), by]
             .into_iter()
@@ -106,7 +106,7 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
         };
         add(&mut graph, item, level, reason);
     }
-    if let Some(conflict) = solver.analysis.conflict {
+    if let Some(conflict) = solver.analysis().conflict {
         let item = Item::new("conflict", "✗ conflict", Shape::Square, Tone::Conflict);
         add(
             &mut graph,
@@ -115,8 +115,8 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
             Some(conflict),
         );
     }
-    if lits.len() < solver.trail.len() {
-        graph.caption = format!("{}; a part is shown", counted(solver.trail.len(), "literal"));
+    if lits.len() < solver.trail().len() {
+        graph.caption = format!("{}; a part is shown", counted(solver.trail().len(), "literal"));
     }
     Picture::Figure { tree: Vec::new(), rows, graphs: vec![graph] }
 }

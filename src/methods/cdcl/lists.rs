@@ -29,15 +29,15 @@ impl<'a> Clauses<'a> {
         let solver = &cdcl.solver;
         Clauses {
             cdcl,
-            all: solver.arena.clauses(),
-            valuation: Valuation::of(solver.atom_count(), solver.trail.iter().copied()),
+            all: solver.arena().clauses(),
+            valuation: Valuation::of(solver.atom_count(), solver.trail().iter().copied()),
             focus,
         }
     }
 
     /// The solver moves literals about; here they keep their typed places, or else natural order.
     pub fn literals(&self, number: u32) -> Vec<Lit> {
-        let (arena, form) = (&self.cdcl.solver.arena, &self.cdcl.given.form);
+        let (arena, form) = (self.cdcl.solver.arena(), &self.cdcl.given.form);
         if (number as usize) < form.clauses.len() {
             return form.clauses[number as usize].into();
         }
@@ -67,7 +67,7 @@ impl<'a> Clauses<'a> {
         with_watches: bool,
         view: &View,
     ) -> List {
-        let (arena, given) = (&self.cdcl.solver.arena, &self.cdcl.given);
+        let (arena, given) = (self.cdcl.solver.arena(), &self.cdcl.given);
         let listed: Vec<ClauseRef> =
             self.all.iter().copied().filter(|&clause| arena.is_learned(clause) == learned).collect();
         let focus = self
@@ -95,13 +95,13 @@ impl<'a> Clauses<'a> {
 pub fn trail(cdcl: &Cdcl, view: &View) -> List {
     let solver = &cdcl.solver;
     let mut trail = Trail::new(solver.atom_count());
-    for &lit in &solver.trail {
+    for &lit in solver.trail() {
         let unexplained = if solver.level_of(lit.atom()) == 0 { Cause::Settled } else { Cause::Decision };
         trail.push(
             lit,
             solver
                 .reason(lit.atom())
-                .map_or(unexplained, |reason| Cause::Clause(solver.arena.number(reason))),
+                .map_or(unexplained, |reason| Cause::Clause(solver.arena().number(reason))),
         );
     }
     trail.list(&cdcl.given, view, None)
@@ -111,7 +111,7 @@ pub fn trail(cdcl: &Cdcl, view: &View) -> List {
 pub fn activities(cdcl: &Cdcl, view: &View) -> List {
     const LISTED: usize = 30;
     let solver = &cdcl.solver;
-    let score = |atom: Atom| solver.activities.score(atom) as f32;
+    let score = |atom: Atom| solver.activities().score(atom) as f32;
     let mut atoms: Vec<Atom> = Atom::first(solver.atom_count()).collect();
     atoms.sort_by(|&a, &b| score(b).total_cmp(&score(a)));
     view.list(("activities", "Activities"), atoms.len().min(LISTED), None, &|at| {

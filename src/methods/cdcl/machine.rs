@@ -13,7 +13,7 @@ pub enum Step {
     GiveUp,
 }
 
-/// Effort and bytes. A trace numbers its steps in 32 bits and keeps copies of the state, so it gets less of both.
+/// Ticks and bytes. A trace numbers its steps in 32 bits and keeps copies of the state, so it gets less of both.
 const TRACED_LIMITS: (u64, usize) = (8_000_000_000, 500 << 20);
 const UNTRACED_LIMITS: (u64, usize) = (u64::MAX, 1500 << 20);
 pub const GAVE_UP: &str = "The search has reached its limit of memory, or of steps that can be replayed. The fast preset deletes \
@@ -61,7 +61,7 @@ impl Cdcl {
             self.rounds_begun += 1;
             return Step::Round(self.rounds_begun - 1);
         }
-        if self.solver.effort() > self.limits.0 || self.solver.bytes() > self.limits.1 {
+        if self.solver.ticks() > self.limits.0 || self.solver.bytes() > self.limits.1 {
             self.outcome = Some(Finding::Unknown(GAVE_UP.into()).into());
             return Step::GiveUp;
         }
@@ -84,21 +84,19 @@ impl Cdcl {
             }
         }
         if let Some(Round::Assume(assumed)) = self.rounds.last() {
-            let relied_on = if solver.status == Status::Satisfied { assumed } else { &solver.failed };
+            let relied_on = if solver.status() == Status::Satisfied { assumed } else { solver.failed() };
             relied_on.iter().for_each(|&lit| further.push(&[lit]));
-            remarks.push(match solver.status {
+            remarks.push(match solver.status() {
                 Status::Satisfied => format!("Under the assumptions {}.", atoms.set(assumed)),
                 Status::Refuted => "That is so without the assumptions too.".into(),
-                _ => format!("That is, under the assumptions; at fault are {}.", atoms.set(&solver.failed)),
+                _ => format!("That is, under the assumptions; at fault are {}.", atoms.set(solver.failed())),
             });
         }
-        if solver.status == Status::AssumptionsFail {
-            solver.proof.add(&[]);
-        }
-        let finding = match solver.status {
+        let finding = match solver.status() {
             Status::Satisfied => Finding::Model(solver.model()),
-            _ if solver.proof.is_complete() => Finding::Proved(solver.proof.clone()),
-            _ => Finding::NoModel,
+            _ => Some(solver.refutation())
+                .filter(ProofLog::is_complete)
+                .map_or(Finding::NoModel, Finding::Proved),
         };
         self.outcome = Some(Outcome { further, remarks, ..finding.into() });
     }
@@ -131,7 +129,7 @@ impl Machine for Cdcl {
     }
 
     fn conflicts(&self) -> u64 {
-        self.solver.counts.conflicts
+        self.solver.counts().conflicts
     }
 
     fn bytes(&self) -> usize {

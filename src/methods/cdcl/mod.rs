@@ -11,9 +11,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 
-#[cfg(test)]
-pub use solver::Tuning;
-pub use solver::{Config, Solver, Status};
+pub use solver::{Config, Preset, Solver, Status};
 
 use crate::trace::{Method, OptionSpec, Rule, Task, play};
 
@@ -77,7 +75,7 @@ pub const CDCL: Method = Method {
 };
 
 fn config(task: &Task) -> Config {
-    let preset = Config::preset(task.option(&PRESET) == "fast");
+    let preset = if task.option(&PRESET) == "fast" { Preset::Fast } else { Preset::Teaching }.config();
     let is_on = |spec: &OptionSpec, in_preset: bool| {
         if task.option(spec) == "preset" { in_preset } else { task.is_on(spec) }
     };

@@ -26,8 +26,8 @@ pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>) -> (&'static
 }
 
 fn decision(cdcl: &Cdcl, lit: Lit) -> String {
-    let (config, words) = (&cdcl.solver.config, cdcl.given.words());
-    let has_history = cdcl.solver.counts.conflicts > 0;
+    let (config, words) = (cdcl.solver.config(), cdcl.given.words());
+    let has_history = cdcl.solver.counts().conflicts > 0;
     let which = if config.activities && has_history { "the most active" } else { "the first" };
     let phase = if config.phase_saving && has_history { ", and takes its saved value" } else { "" };
     format!(
@@ -78,9 +78,9 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
         ),
         Search::Resolve(lit, reason) => {
             let has_fixed = solver
-                .analysis
+                .analysis()
                 .conflict
-                .map(|conflict| solver.arena.number(conflict))
+                .map(|conflict| solver.arena().number(conflict))
                 .into_iter()
                 .chain([reason])
                 .any(|clause| clauses.literals(clause).iter().any(|lit| solver.level_of(lit.atom()) == 0));
@@ -106,7 +106,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
         ),
         Search::Learn(clause) => {
             let bumped =
-                if solver.config.activities { " The atoms that took part gain activity." } else { "" };
+                if solver.config().activities { " The atoms that took part gain activity." } else { "" };
             (
                 "Learn",
                 format!(
@@ -165,7 +165,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
             format!(
                 "The assumption {} is false by now, so the assumptions {} cannot all hold.",
                 words.lit(lit),
-                words.0.set(&solver.failed)
+                words.0.set(solver.failed())
             ),
         ),
     }

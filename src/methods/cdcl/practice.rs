@@ -25,12 +25,12 @@ impl Cdcl {
         let (solver, words) = (&self.solver, self.given.words());
         let literal =
             |text: &str| Lit::parse(text, solver.atom_count()).ok_or("That is no literal of this problem.");
-        match (solver.status, id.split_once('.')) {
+        match (solver.status(), id.split_once('.')) {
             (Status::Analyzing | Status::Minimized, Some(("learn", lits))) => self.judge_clause(
                 lits.split('.').filter(|part| !part.is_empty()).map(literal).collect::<Result<_, _>>()?,
             ),
             (Status::Learned(clause), Some(("jump", level))) => {
-                let second = solver.arena.lits(clause).get(1).copied();
+                let second = solver.arena().lits(clause).get(1).copied();
                 match (
                     level
                         .parse::<usize>()
@@ -97,14 +97,14 @@ impl Cdcl {
 
     pub(super) fn ask(&self, selection: &str) -> Option<Exercise> {
         let (solver, words) = (&self.solver, self.given.words());
-        match solver.status {
+        match solver.status() {
             Status::Analyzing | Status::Minimized => {
                 let toggle = |&lit: &Lit| {
                     let (id, pressed) = toggled(selection, !lit);
                     Offer { id, label: words.0.literal(!lit), link: atom_link(lit.atom()), pressed }
                 };
                 let buttons = solver
-                    .trail
+                    .trail()
                     .iter()
                     .rev()
                     .take(Offer::LISTED)

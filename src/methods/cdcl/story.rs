@@ -79,9 +79,9 @@ impl Story<Cdcl> for CdclStory {
                 vec![trail],
             ),
         };
-        lists.extend(cdcl.solver.config.activities.then(|| lists::activities(cdcl, view)));
+        lists.extend(cdcl.solver.config().activities.then(|| lists::activities(cdcl, view)));
         let (rule, sentence) = narrate::narrate(cdcl, &clauses, step);
-        let counts = cdcl.solver.counts;
+        let counts = cdcl.solver.counts();
         let optional =
             [("restarts", counts.restarts), ("deleted", counts.deleted), ("eliminated", counts.eliminated)];
         Scene { lists, ..Scene::new(rule, &sentence, picture) }

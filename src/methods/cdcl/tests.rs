@@ -1,5 +1,5 @@
 use super::machine::{Cdcl, Step};
-use super::solver::{Config, Counts, Status, Step as Search, Tuning};
+use super::solver::{Config, Counts, Preset, Status, Step as Search, Tuning};
 use crate::check::RupChecker;
 use crate::logic::{Atom, Lit, ProofLog, Random};
 use crate::session::Verdict;
@@ -39,7 +39,7 @@ fn config(bits: u8) -> Config {
         elimination: is_on(6),
         vivification: is_on(7),
         first_phase: false,
-        tuning: Tuning { useful_glue: 4, vivify_share: 2.0, ..Tuning::EAGER },
+        tuning: Tuning { useful_glue: 4, vivify_share: 2.0, ..Preset::Teaching.config().tuning },
     }
 }
 
@@ -71,7 +71,22 @@ fn run(text: &str, config: Config) -> Counts {
         }
         _ => panic!("no verdict"),
     }
-    cdcl.solver.counts
+    cdcl.solver.counts()
+}
+
+fn proof_text(cdcl: &Cdcl) -> Option<String> {
+    match &cdcl.outcome()?.finding {
+        Finding::Proved(proof) => Some(proof.text()),
+        _ => None,
+    }
+}
+
+#[test]
+#[should_panic(expected = "repeats a literal")]
+fn a_clause_that_would_break_propagation_is_turned_away() {
+    let mut solver = super::Solver::new(config(0), ProofLog::default());
+    solver.grow_to(2);
+    solver.add_clauses([[Lit(0), Lit(2), Lit(0)].as_slice()].into_iter());
 }
 
 #[test]
@@ -99,20 +114,22 @@ proptest! {
         while watched.outcome().is_none() {
             let is_choice = watched.is_choice();
             prop_assert_eq!(matches!(watched.step(None), Step::Search(Search::Decide { .. })), is_choice);
+            watched.solver.validate();
         }
-        prop_assert_eq!(watched.solver.counts, rushed.solver.counts);
-        prop_assert_eq!(&watched.solver.trail, &rushed.solver.trail);
-        prop_assert_eq!(watched.solver.proof.text(), rushed.solver.proof.text());
+        prop_assert_eq!(watched.solver.counts(), rushed.solver.counts());
+        rushed.solver.validate();
+        prop_assert_eq!(watched.solver.trail(), rushed.solver.trail());
+        prop_assert_eq!(proof_text(&watched), proof_text(&rushed));
     }
 
     #[test]
     fn each_learned_clause_is_asserting(seed in any::<u64>(), atoms in 4..30_usize) {
-        let mut cdcl = Cdcl::new(&task(&instance(seed, atoms), &[]), Config::preset(false), Vec::new());
+        let mut cdcl = Cdcl::new(&task(&instance(seed, atoms), &[]), Preset::Teaching.config(), Vec::new());
         while cdcl.outcome().is_none() {
             cdcl.step(None);
             let solver = &cdcl.solver;
-            if let Status::Learned(clause) = solver.status {
-                let lits = solver.arena.lits(clause);
+            if let Status::Learned(clause) = solver.status() {
+                let lits = solver.arena().lits(clause);
                 prop_assert!(lits.iter().all(|&lit| solver.value(lit) == Some(false)));
                 prop_assert_eq!(lits.iter().filter(|lit| solver.level_of(lit.atom()) == solver.level()).count(), 1);
             }

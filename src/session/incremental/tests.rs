@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::logic::Random;
-use crate::methods::Tuning;
+
 use crate::testing::seeded;
 use proptest::prelude::*;
 
@@ -71,7 +71,7 @@ fn assert_right((solved, failed): (Solved, Vec<String>), models: &[u32], assumed
 
 /// All upkeep, at intervals that small inputs reach.
 fn eager() -> Incremental {
-    Incremental::with_config(Config { tuning: Tuning::EAGER, ..Config::preset(true) })
+    Incremental::with_config(Config { tuning: Preset::Teaching.config().tuning, ..Preset::Fast.config() })
 }
 
 proptest! {
@@ -89,7 +89,7 @@ proptest! {
                 }
                 Call::Abort(assumed, steps) => {
                     begin(&mut solver, &assumed);
-                    if let Some(result) = (0..steps).find_map(|_| solver.work(0)) {
+                    if let Some(result) = (0..steps).find_map(|_| solver.work(1)) {
                         assert_right(result, &models, &assumed);
                     }
                 }
@@ -98,6 +98,7 @@ proptest! {
                     assert_right(solve(&mut solver), &models, &assumed);
                 }
             }
+            solver.solver.validate();
         }
     }
 }
@@ -114,7 +115,7 @@ fn a_search_can_be_left_after_each_of_its_steps() {
             let mut solver = eager();
             solver.add(&text(&clauses)).unwrap();
             begin(&mut solver, &[]);
-            let has_ended = (0..steps).any(|_| solver.work(0).is_some());
+            let has_ended = (0..steps).any(|_| solver.work(1).is_some());
             begin(&mut solver, &[]);
             assert_right(solve(&mut solver), &models, &[]);
             if has_ended {

@@ -47,6 +47,8 @@ impl Analysis {
 
 impl Solver {
     pub(super) fn begin_analysis(&mut self, conflict: ClauseRef) {
+        debug_assert!(self.analysis.marked.is_empty(), "an earlier analysis has left its marks");
+        debug_assert!(self.arena.lits(conflict).iter().all(|&lit| self.value(lit) == Some(false)));
         if self.config.rephasing && self.restarts.is_stable {
             self.phases.consider(&self.trail[..self.level_starts[self.level() - 1]]);
         }
@@ -173,13 +175,12 @@ impl Solver {
 
     fn end_analysis(&mut self) -> Step {
         self.bump();
-        match if self.config.minimization { self.minimize() } else { 0 } {
-            0 => self.learn(),
-            removed => {
-                self.status = Status::Minimized;
-                Step::Minimize { removed }
-            }
+        let removed = if self.config.minimization { self.minimize() } else { 0 };
+        if removed == 0 {
+            return self.learn();
         }
+        self.status = Status::Minimized;
+        Step::Minimize { removed }
     }
 
     /// Stamps the levels of the lower literals, and counts them.
@@ -196,6 +197,7 @@ impl Solver {
 
     /// The clause watches the literal that it will force, and the latest of the others.
     pub(super) fn learn(&mut self) -> Step {
+        debug_assert_eq!(self.analysis.open, 1, "a learned clause has one literal of the current level");
         let glue = self.stamp_levels();
         let mut lits = std::mem::take(&mut self.analysis.lower);
         lits.push(!self.trail[self.latest_seen()]);
@@ -211,7 +213,7 @@ impl Solver {
         }
         lits.swap_remove(0);
         self.analysis.lower = lits;
-        self.restarts.note(glue, self.effort());
+        self.restarts.record(glue, self.ticks(), &self.config.tuning);
         self.status = Status::Learned(clause);
         Step::Learn(self.arena.number(clause))
     }

@@ -18,7 +18,7 @@ const GLUE: u32 = (1 << GRACE_SHIFT) - 1;
 
 /// Where a clause's header starts. Collecting garbage changes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct ClauseRef(pub u32);
+pub struct ClauseRef(pub(super) u32);
 
 #[derive(Clone, Default)]
 pub struct Arena {

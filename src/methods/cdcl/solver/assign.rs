@@ -44,6 +44,7 @@ impl Solver {
 
     #[inline(always)]
     pub(super) fn assign(&mut self, lit: Lit, reason: ClauseRef) {
+        debug_assert!(self.value(lit).is_none(), "an atom is assigned twice");
         self.values[lit.index()] = 1;
         self.values[(!lit).index()] = -1;
         self.assignments[lit.atom().index()] = Assignment { level: self.level() as u32, reason };

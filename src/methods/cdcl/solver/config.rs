@@ -1,3 +1,7 @@
+//! Which techniques a search uses, and the numbers that steer them. The presets give the values.
+//!
+//! Intervals are in conflicts, and shares are of the search's own ticks.
+
 /// Which techniques are on.
 #[derive(Clone, Copy, Debug)]
 pub struct Config {
@@ -10,87 +14,52 @@ pub struct Config {
     pub rephasing: bool,
     pub elimination: bool,
     pub vivification: bool,
+    /// The value that an atom is given when it is first decided.
     pub first_phase: bool,
     pub tuning: Tuning,
 }
 
-/// Intervals are in conflicts; shares are of the search's own work.
+/// The numbers that steer the techniques.
 #[derive(Clone, Copy, Debug)]
 pub struct Tuning {
+    /// What a conflict leaves of the earlier activities, in focused mode and in stable mode.
     pub focused_decay: f64,
     pub stable_decay: f64,
+    /// How many conflicts the recent and the long-run average of glue cover.
+    pub recent_glue_window: f64,
+    pub usual_glue_window: f64,
     /// A focused search restarts when recent glue exceeds the long-run glue by this factor.
     pub restart_margin: f64,
+    /// The least distance between two such restarts.
     pub restart_interval: u64,
     /// The unit of the Luby sequence by which a stable search restarts.
     pub stable_restart_unit: u64,
     pub first_mode_length: u64,
-    /// A stable stretch gets this much work for each unit that the focused one before it took.
+    /// A stable stretch gets this many ticks for each that the focused one before it took.
     pub stable_share: f64,
+    /// The nth reduction comes n of these after the one before it.
     pub reduce_interval: u64,
+    /// The share of the unused learned clauses that a reduction deletes.
     pub reduce_share: f64,
     /// Learned clauses up to the first glue are kept for good, and up to the second while they are used.
     pub core_glue: u32,
     pub useful_glue: u32,
     pub rephase_interval: u64,
     pub walk_share: f64,
+    /// A walk is left out unless it may take this many ticks for each literal of the clauses.
+    pub least_walk_ticks: u64,
     pub first_elimination: u64,
     pub elimination_interval: u64,
+    /// How often one elimination goes over the atoms whose clauses have changed.
+    pub elimination_passes: usize,
+    /// How many clauses more the removal of an atom may make, in the first, second, third and later eliminations.
+    pub elimination_slack: [usize; 4],
+    /// An atom stays if it has more pairs of clauses to resolve than this.
+    pub most_resolutions: usize,
+    /// A longer clause is neither made by elimination nor tried as a subsumer.
+    pub longest_resolvent: usize,
+    /// A clause is not tried as a subsumer if its rarest atom is in more clauses than this.
+    pub most_occurrences: usize,
     pub vivify_interval: u64,
     pub vivify_share: f64,
-}
-
-impl Tuning {
-    /// From runs of `npm run bench`.
-    pub const FAST: Tuning = Tuning {
-        focused_decay: 0.94,
-        stable_decay: 0.95,
-        restart_margin: 1.1,
-        restart_interval: 10,
-        stable_restart_unit: 512,
-        first_mode_length: 1000,
-        stable_share: 1.0,
-        reduce_interval: 60,
-        reduce_share: 0.75,
-        core_glue: 2,
-        useful_glue: 4,
-        rephase_interval: 1000,
-        walk_share: 0.08,
-        first_elimination: 500,
-        elimination_interval: 10_000,
-        vivify_interval: 10_000,
-        vivify_share: 0.1,
-    };
-
-    /// Short intervals, so that a lecture's example shows each technique.
-    pub const EAGER: Tuning = Tuning {
-        stable_restart_unit: 2,
-        first_mode_length: 4,
-        restart_interval: 2,
-        reduce_interval: 4,
-        core_glue: 1,
-        useful_glue: 2,
-        rephase_interval: 4,
-        first_elimination: 0,
-        elimination_interval: 5,
-        vivify_interval: 3,
-        ..Tuning::FAST
-    };
-}
-
-impl Config {
-    pub fn preset(is_fast: bool) -> Config {
-        Config {
-            activities: is_fast,
-            phase_saving: is_fast,
-            restarts: is_fast,
-            deletion: is_fast,
-            minimization: true,
-            rephasing: is_fast,
-            elimination: is_fast,
-            vivification: is_fast,
-            first_phase: !is_fast,
-            tuning: if is_fast { Tuning::FAST } else { Tuning::EAGER },
-        }
-    }
 }

@@ -1,13 +1,10 @@
 //! Bounded variable elimination (Eén and Biere, 2005): an atom's clauses are replaced by their resolvents
 //! where that makes few more. The removed clauses are kept, to give the atom a value in a model.
 
-use super::subsume::{LONGEST_CLAUSE, Occurrences};
+use super::subsume::Occurrences;
 use super::{ClauseRef, Solver, Step};
 use crate::logic::{Atom, Clauses, Lit, Valuation};
 use std::rc::Rc;
-
-const MOST_PAIRS: usize = 2500;
-const PASSES: usize = 4;
 
 #[derive(Clone, Default)]
 pub struct Eliminated {
@@ -51,11 +48,11 @@ impl Solver {
         self.backtrack(0);
         self.clear_fixed();
         let before = self.counts.eliminated;
-        let until = self.effort() + self.effort() / 4 + self.arena.bytes() as u64 * 20;
-        // Each round allows more extra clauses than the last.
-        let slack = [0, 4, 8, 16][self.due.eliminations.min(3) as usize];
+        // A quarter of the search so far, and enough for some passes over the clauses however short that was.
+        let until = self.ticks() + self.ticks() / 4 + self.arena.bytes() as u64 * 20;
+        let slack = self.config.tuning.elimination_slack[self.schedule.eliminations.min(3) as usize];
         let mut occurrences = self.occurrences();
-        for _ in 0..PASSES {
+        for _ in 0..self.config.tuning.elimination_passes {
             self.subsume(&mut occurrences, until);
             let cost = |atom: Atom| {
                 atom.literals()
@@ -68,7 +65,7 @@ impl Solver {
             candidates.sort_unstable();
             for atom in candidates.into_iter().map(|key| Atom(key as u32)) {
                 occurrences.touched[atom.index()] = false;
-                if self.can_decide(atom) && !occurrences.is_contradicted && self.effort() < until {
+                if self.can_decide(atom) && !occurrences.is_contradicted && self.ticks() < until {
                     self.try_to_eliminate(&mut occurrences, atom, slack);
                     self.subsume(&mut occurrences, until);
                 }
@@ -81,9 +78,9 @@ impl Solver {
         }
         self.move_clauses();
         self.propagated = 0;
-        self.due.eliminations += 1;
-        self.due.eliminate =
-            self.counts.conflicts + self.config.tuning.elimination_interval * self.due.eliminations;
+        self.schedule.eliminations += 1;
+        self.schedule.eliminate =
+            self.counts.conflicts + self.config.tuning.elimination_interval * self.schedule.eliminations;
         Step::Eliminate { atoms: (self.counts.eliminated - before) as usize }
     }
 
@@ -92,7 +89,7 @@ impl Solver {
             occurrences.lists[lit.index()].retain(|&(clause, _)| !self.arena.is_garbage(clause));
         }
         if occurrences.lists[atom.is(true).index()].len() * occurrences.lists[atom.is(false).index()].len()
-            > MOST_PAIRS
+            > self.config.tuning.most_resolutions
         {
             return;
         }
@@ -177,7 +174,8 @@ impl Solver {
                 resolvent.retain(|lit| lit.atom() != atom && self.values[lit.index()] >= 0);
                 if resolvent.iter().all(|lit| self.values[lit.index()] == 0) {
                     resolvents.push(&resolvent);
-                    fits = resolvents.len() <= most && resolvent.len() <= LONGEST_CLAUSE;
+                    fits =
+                        resolvents.len() <= most && resolvent.len() <= self.config.tuning.longest_resolvent;
                     if !fits {
                         break;
                     }

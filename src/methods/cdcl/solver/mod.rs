@@ -1,5 +1,14 @@
 //! The CDCL solver. One set of functions serves both the lecture and the benchmark: `advance` does the next
 //! thing that is due, and its parameter says only whether to pause after each forced literal.
+//!
+//! Invariants between two steps. `propagate` goes without bounds checks on the strength of the first three, so all
+//! fields are private to this folder, and tests check each invariant with `validate`.
+//!
+//! 1. Every literal in a clause, in a watch or on the trail is of an atom that the solver has grown to.
+//! 2. No clause repeats a literal.
+//! 3. A clause of two or more literals is watched by its first two, once each. There are no other watches.
+//! 4. The true literals are those on the trail, where levels never fall, and the reason for each forces it.
+//! 5. Atoms are marked only during the analysis of a conflict.
 
 mod analyze;
 mod arena;
@@ -9,16 +18,20 @@ mod decide;
 mod eliminate;
 mod heap;
 mod minimize;
+mod preset;
 mod propagate;
 mod reduce;
 mod rephase;
 mod restart;
 mod subsume;
+#[cfg(test)]
+mod validate;
 mod vivify;
 mod walk;
 
 pub use arena::ClauseRef;
 pub use config::{Config, Tuning};
+pub use preset::Preset;
 
 use crate::logic::{Atom, Lit, ProofLog};
 use analyze::Analysis;
@@ -101,16 +114,18 @@ pub struct Counts {
 
 #[derive(Clone)]
 pub struct Solver {
-    pub config: Config,
-    pub status: Status,
-    pub counts: Counts,
-    pub arena: Arena,
+    config: Config,
+    status: Status,
+    counts: Counts,
+    /// Calls of `advance`. A watched run makes more of them than one that is not, so this must steer nothing.
+    steps: u64,
+    arena: Arena,
     /// For each literal, the clauses that watch it. A clause of two or more literals watches its first two.
     watches: Vec<Vec<Watch>>,
     /// By literal: 1 for true, -1 for false, 0 for open.
     values: Vec<i8>,
     assignments: Vec<Assignment>,
-    pub trail: Vec<Lit>,
+    trail: Vec<Lit>,
     /// Where each decision level starts on the trail.
     level_starts: Vec<usize>,
     /// The trail from here on is the queue.
@@ -118,21 +133,20 @@ pub struct Solver {
     pass: Option<Pass>,
     /// Clauses too short to watch that are still to be dealt with, last first.
     short_clauses: Vec<ClauseRef>,
-    pub activities: Activities,
+    activities: Activities,
     phases: Phases,
-    pub analysis: Analysis,
+    analysis: Analysis,
     restarts: Restarts,
-    due: Due,
+    schedule: Schedule,
     eliminated: Eliminated,
     assumptions: Vec<Lit>,
-    /// After `AssumptionsFail`: assumptions that cannot all hold.
-    pub failed: Vec<Lit>,
-    pub proof: ProofLog,
+    failed: Vec<Lit>,
+    proof: ProofLog,
 }
 
 /// When each kind of upkeep is next due, in conflicts, and what it has done so far.
 #[derive(Clone, Default)]
-struct Due {
+struct Schedule {
     reduce: u64,
     reductions: u64,
     vivify: u64,
@@ -150,6 +164,7 @@ impl Solver {
             config,
             status: Status::Searching,
             counts: Counts::default(),
+            steps: 0,
             arena: Arena::default(),
             watches: Vec::new(),
             values: Vec::new(),
@@ -163,11 +178,11 @@ impl Solver {
             phases: Phases::new(&tuning),
             analysis: Analysis::default(),
             restarts: Restarts::new(&tuning),
-            due: Due {
+            schedule: Schedule {
                 reduce: tuning.reduce_interval,
                 vivify: tuning.vivify_interval,
                 eliminate: tuning.first_elimination,
-                ..Due::default()
+                ..Schedule::default()
             },
             eliminated: Eliminated::default(),
             assumptions: Vec::new(),
@@ -180,18 +195,75 @@ impl Solver {
         self.assignments.len()
     }
 
+    /// The solver's clock, in about the time of one visit to a watch. It steers the search, by saying when modes
+    /// switch and how long upkeep may take, so the formula is as frozen as the presets.
+    pub fn ticks(&self) -> u64 {
+        let Counts { visits, propagations, conflicts, other_work, .. } = self.counts;
+        visits + propagations * 4 + conflicts * 20 + other_work
+    }
+
+    /// The work done so far, for pacing slices and checkpoints. It grows with every step, and steers nothing.
     pub fn effort(&self) -> u64 {
-        self.counts.visits
-            + self.counts.propagations * 4
-            + self.counts.conflicts * 20
-            + self.counts.other_work
+        self.ticks() + self.steps
+    }
+
+    /// The techniques that are on.
+    pub fn config(&self) -> &Config {
+        &self.config
+    }
+
+    /// Where the search stands.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// What the search has done so far.
+    pub fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    /// The given and the learned clauses.
+    pub fn arena(&self) -> &Arena {
+        &self.arena
+    }
+
+    /// The true literals, in the order in which they became true.
+    pub fn trail(&self) -> &[Lit] {
+        &self.trail
+    }
+
+    /// The scores by which atoms are chosen for decisions.
+    pub fn activities(&self) -> &Activities {
+        &self.activities
+    }
+
+    /// The analysis of the current conflict, if there is one.
+    pub fn analysis(&self) -> &Analysis {
+        &self.analysis
+    }
+
+    /// After `AssumptionsFail`: assumptions that cannot all hold.
+    pub fn failed(&self) -> &[Lit] {
+        &self.failed
+    }
+
+    /// The proof so far, ended by the empty clause. After `AssumptionsFail` that follows from the clauses together
+    /// with the failed assumptions.
+    pub fn refutation(&mut self) -> ProofLog {
+        debug_assert!(matches!(self.status, Status::Refuted | Status::AssumptionsFail));
+        if self.status == Status::AssumptionsFail {
+            self.proof.add(&[]);
+        }
+        self.proof.clone()
     }
 
     pub fn bytes(&self) -> usize {
         self.arena.bytes() * 2 + self.atom_count() * 120 + self.eliminated.bytes()
     }
 
+    /// Makes room for this many atoms in all.
     pub fn grow_to(&mut self, atom_count: usize) {
+        assert!(atom_count >= self.atom_count(), "atoms are never taken away");
         self.watches.resize(atom_count * 2, Vec::new());
         self.values.resize(atom_count * 2, 0);
         self.assignments.resize(atom_count, Assignment::default());
@@ -253,6 +325,7 @@ impl Solver {
 
     /// Takes a step, or without `PAUSES` all the forced ones and then a step. `chosen` is for a decision.
     pub fn advance<const PAUSES: bool>(&mut self, chosen: Option<Lit>) -> Step {
+        self.steps += 1;
         match self.status {
             Status::Searching => self
                 .short_clause()
@@ -261,10 +334,13 @@ impl Solver {
             Status::Analyzing => self.analyze(),
             Status::Minimized => self.learn(),
             Status::Learned(clause) => self.backjump(clause),
-            _ => {
+            Status::Contradicted => {
                 self.proof.add(&[]);
                 self.status = Status::Refuted;
                 Step::Refuted
+            }
+            Status::Satisfied | Status::Refuted | Status::AssumptionsFail => {
+                unreachable!("the search is over")
             }
         }
     }
@@ -276,13 +352,13 @@ impl Solver {
             None
         } else if config.restarts && self.is_restart_due() {
             Some(Solver::restart)
-        } else if config.deletion && conflicts >= self.due.reduce {
+        } else if config.deletion && conflicts >= self.schedule.reduce {
             Some(Solver::reduce)
         } else if config.rephasing && self.is_rephase_due() {
             Some(Solver::rephase)
-        } else if config.elimination && conflicts >= self.due.eliminate {
+        } else if config.elimination && conflicts >= self.schedule.eliminate {
             Some(Solver::eliminate)
-        } else if config.vivification && conflicts >= self.due.vivify {
+        } else if config.vivification && conflicts >= self.schedule.vivify {
             Some(Solver::vivify)
         } else {
             None

@@ -8,15 +8,21 @@ use crate::logic::Lit;
 
 #[derive(Clone, Copy)]
 pub struct Watch {
-    blocker: Lit,
+    pub(super) blocker: Lit,
     /// The clause's place, doubled, plus 1 if it is binary.
     tagged: u32,
 }
 
 impl Watch {
     #[inline(always)]
-    fn clause(self) -> ClauseRef {
+    pub(super) fn clause(self) -> ClauseRef {
         ClauseRef(self.tagged >> 1)
+    }
+
+    /// Whether the blocker is the clause's only other literal.
+    #[inline(always)]
+    pub(super) fn is_binary(self) -> bool {
+        self.tagged & 1 == 1
     }
 }
 
@@ -75,12 +81,9 @@ impl Solver {
 
     /// Runs until the queue is empty or a clause is false; with `PAUSES`, also until a literal is forced.
     ///
-    /// Most of a solver's time goes here, so this is the one place without bounds checks. It relies on:
-    /// - every literal in `arena`, `watches` and `trail` being within `values`, `watches` and `assignments`, which
-    ///   `add_clauses` checks; all other clauses are made of those literals;
-    /// - every watch pointing at the header of a clause of two or more literals, which `attach` ensures, and
-    ///   `collect_garbage` restores after it moves clauses;
-    /// - a watch moving only to a literal that is not false, and so never onto the list being walked.
+    /// Most of a solver's time goes here, so this is the one place without bounds checks. It relies on invariants 1
+    /// to 3 of the solver, and on a watch moving only to a literal that is not false, and so never onto the list
+    /// being walked.
     #[allow(unsafe_code)]
     #[inline(never)]
     pub(super) fn propagate<const PAUSES: bool>(&mut self) -> Option<Halt> {
@@ -119,9 +122,10 @@ impl Solver {
                     if value > 0 {
                         continue;
                     }
-                    if watch.tagged & 1 == 0 {
+                    if !watch.is_binary() {
                         let header = words.add(watch.clause().0 as usize);
                         let lits = header.add(HEADER);
+                        // One of the first two literals is the false one, so this is the other, without a branch.
                         other = Lit((*lits).0 ^ (*lits.add(1)).0 ^ falsified.0);
                         value = *values.add(other.index());
                         if value > 0 {

@@ -36,19 +36,20 @@ impl Solver {
         candidates[..deleted].iter().for_each(|&key| self.delete(ClauseRef(key as u32)));
         self.counts.deleted += deleted as u64;
         self.collect_garbage();
-        self.due.reductions += 1;
-        self.due.reduce = self.counts.conflicts + tuning.reduce_interval * (self.due.reductions + 1);
+        self.schedule.reductions += 1;
+        self.schedule.reduce =
+            self.counts.conflicts + tuning.reduce_interval * (self.schedule.reductions + 1);
         Step::Reduce { deleted }
     }
 
     /// Deletes the clauses that level 0 satisfies; at level 0, also takes its false literals out of the rest.
     pub(super) fn clear_fixed(&mut self) {
         let fixed = self.level_starts.first().copied().unwrap_or(self.trail.len());
-        if fixed == self.due.fixed {
+        if fixed == self.schedule.fixed {
             return;
         }
         // A checker forgets a literal when its reason is deleted, so each gets a unit clause of its own.
-        for at in std::mem::replace(&mut self.due.fixed, fixed)..fixed {
+        for at in std::mem::replace(&mut self.schedule.fixed, fixed)..fixed {
             self.proof.add(&[self.trail[at]]);
             self.assignments[self.trail[at].atom().index()].reason = NO_REASON;
         }

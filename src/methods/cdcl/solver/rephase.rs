@@ -11,7 +11,7 @@ pub struct Phases {
     target_length: usize,
     next_reset: u64,
     resets: u64,
-    effort_at_walk: u64,
+    ticks_at_walk: u64,
 }
 
 impl Phases {
@@ -22,7 +22,7 @@ impl Phases {
             target_length: 0,
             next_reset: tuning.rephase_interval,
             resets: 0,
-            effort_at_walk: 0,
+            ticks_at_walk: 0,
         }
     }
 
@@ -69,9 +69,9 @@ impl Solver {
             0 => phases.saved.fill(self.config.first_phase),
             2 | 6 => {}
             _ => {
-                let searched = self.effort() - self.phases.effort_at_walk;
+                let searched = self.ticks() - self.phases.ticks_at_walk;
                 self.walk((searched as f64 * self.config.tuning.walk_share) as u64);
-                self.phases.effort_at_walk = self.effort();
+                self.phases.ticks_at_walk = self.ticks();
             }
         }
         Step::Rephase

@@ -26,12 +26,12 @@ pub struct Restarts {
     since: u64,
     /// Knuth's pair for the Luby sequence; the second is its current term.
     luby: (u64, u64),
-    /// The first stretch is measured in conflicts, and sets the effort of the later ones.
+    /// The first stretch is measured in conflicts, and sets the ticks of the later ones.
     first_length: u64,
-    first_effort: Option<u64>,
+    first_ticks: Option<u64>,
     next_switch: u64,
     /// Switching goes by this, so that it cannot fall due between a look at the state and the next step.
-    effort_at_conflict: u64,
+    ticks_at_conflict: u64,
     switches: u64,
 }
 
@@ -44,58 +44,64 @@ impl Restarts {
             since: 0,
             luby: (1, 1),
             first_length: tuning.first_mode_length,
-            first_effort: None,
+            first_ticks: None,
             next_switch: u64::MAX,
-            effort_at_conflict: 0,
+            ticks_at_conflict: 0,
             switches: 0,
         }
     }
 
-    pub fn note(&mut self, glue: u32, effort: u64) {
-        self.effort_at_conflict = effort;
+    /// Takes in the glue of a clause that has just been learned.
+    pub fn record(&mut self, glue: u32, ticks: u64, tuning: &Tuning) {
+        self.ticks_at_conflict = ticks;
         self.since += 1;
         if !self.is_stable {
-            self.recent_glue.add(glue.into(), 32.0);
-            self.usual_glue.add(glue.into(), 16_384.0);
+            self.recent_glue.add(glue.into(), tuning.recent_glue_window);
+            self.usual_glue.add(glue.into(), tuning.usual_glue_window);
         }
     }
+}
+
+/// Knuth's reluctant doubling: the term doubles until it reaches the lowest set bit of the counter.
+fn next_in_luby((counter, term): (u64, u64)) -> (u64, u64) {
+    let lowest_bit = counter & counter.wrapping_neg();
+    if term == lowest_bit { (counter + 1, 1) } else { (counter, 2 * term) }
 }
 
 impl Solver {
     fn is_switch_due(&self) -> bool {
         let restarts = &self.restarts;
-        self.config.rephasing
-            && restarts.first_effort.map_or(self.counts.conflicts >= restarts.first_length, |_| {
-                restarts.effort_at_conflict >= restarts.next_switch
-            })
+        let is_over = match restarts.first_ticks {
+            None => self.counts.conflicts >= restarts.first_length,
+            Some(_) => restarts.ticks_at_conflict >= restarts.next_switch,
+        };
+        self.config.rephasing && is_over
     }
 
     pub(super) fn is_restart_due(&self) -> bool {
         let (restarts, tuning) = (&self.restarts, &self.config.tuning);
         // Without modes there is only the Luby sequence, which is the easier to follow.
-        let is_due = match restarts.is_stable || !self.config.rephasing {
-            true => restarts.since >= restarts.luby.1 * tuning.stable_restart_unit,
-            false => {
-                restarts.since >= tuning.restart_interval
-                    && restarts.recent_glue.value > tuning.restart_margin * restarts.usual_glue.value
-            }
+        let is_due = if restarts.is_stable || !self.config.rephasing {
+            restarts.since >= restarts.luby.1 * tuning.stable_restart_unit
+        } else {
+            restarts.since >= tuning.restart_interval
+                && restarts.recent_glue.value > tuning.restart_margin * restarts.usual_glue.value
         };
         self.level() > self.assumptions.len() && restarts.since > 0 && (is_due || self.is_switch_due())
     }
 
     fn switch_mode(&mut self) {
-        let (effort, restarts) = (self.effort(), &mut self.restarts);
+        let (ticks, restarts) = (self.ticks(), &mut self.restarts);
         restarts.is_stable = !restarts.is_stable;
         restarts.switches += 1;
         restarts.luby = (1, 1);
         let share = if restarts.is_stable { self.config.tuning.stable_share } else { 1.0 };
-        let length = *restarts.first_effort.get_or_insert(effort) * (restarts.switches / 2 + 1).pow(2);
-        restarts.next_switch = effort + (length as f64 * share) as u64;
+        let length = *restarts.first_ticks.get_or_insert(ticks) * (restarts.switches / 2 + 1).pow(2);
+        restarts.next_switch = ticks + (length as f64 * share) as u64;
     }
 
     pub(super) fn restart(&mut self) -> Step {
-        let (u, v) = self.restarts.luby;
-        self.restarts.luby = if u & u.wrapping_neg() == v { (u + 1, 1) } else { (u, 2 * v) };
+        self.restarts.luby = next_in_luby(self.restarts.luby);
         self.restarts.since = 0;
         self.counts.restarts += 1;
         let mut to = self.assumptions.len();

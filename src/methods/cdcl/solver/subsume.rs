@@ -3,10 +3,6 @@
 use super::{ClauseRef, Solver};
 use crate::logic::Lit;
 
-/// Longer lists and clauses cost more than they gain.
-const LONGEST_LIST: usize = 300;
-pub const LONGEST_CLAUSE: usize = 60;
-
 pub struct Occurrences {
     /// The clauses that are not learned, by literal, each with a bit for each of its atoms modulo 32.
     /// Deleted clauses stay in the lists until someone looks.
@@ -19,6 +15,7 @@ pub struct Occurrences {
     pub marks: Vec<bool>,
     /// A unit or empty clause has been derived that contradicts level 0.
     pub is_contradicted: bool,
+    longest_subsumer: usize,
 }
 
 fn signature(lits: &[Lit]) -> u32 {
@@ -33,6 +30,7 @@ impl Solver {
             touched: vec![false; self.atom_count()],
             marks: vec![false; self.values.len()],
             is_contradicted: false,
+            longest_subsumer: self.config.tuning.longest_resolvent,
         };
         for clause in self.arena.clauses() {
             let lits = self.arena.lits(clause);
@@ -63,15 +61,18 @@ impl Solver {
     }
 
     /// Lets each fresh clause remove the clauses that it subsumes, and shorten those that it subsumes but for one sign.
-    pub(super) fn subsume(&mut self, occurrences: &mut Occurrences, effort: u64) {
+    pub(super) fn subsume(&mut self, occurrences: &mut Occurrences, ticks: u64) {
         let mut victims: Vec<(ClauseRef, Option<Lit>)> = Vec::new();
         while let Some(clause) = occurrences.fresh.pop() {
             let lits = self.arena.lits(clause);
             let both_lists =
                 |lit: &Lit| occurrences.lists[lit.index()].len() + occurrences.lists[(!*lit).index()].len();
-            let rarest =
-                lits.iter().copied().min_by_key(both_lists).filter(|lit| both_lists(lit) <= LONGEST_LIST);
-            let Some(rarest) = rarest.filter(|_| !self.arena.is_garbage(clause) && self.effort() < effort)
+            let rarest = lits
+                .iter()
+                .copied()
+                .min_by_key(both_lists)
+                .filter(|lit| both_lists(lit) <= self.config.tuning.most_occurrences);
+            let Some(rarest) = rarest.filter(|_| !self.arena.is_garbage(clause) && self.ticks() < ticks)
             else {
                 continue;
             };
@@ -115,6 +116,8 @@ impl Occurrences {
             self.lists[lit.index()].push((clause, bits));
             self.touched[lit.atom().index()] = true;
         }
-        self.fresh.extend((lits.len() <= LONGEST_CLAUSE).then_some(clause));
+        if lits.len() <= self.longest_subsumer {
+            self.fresh.push(clause);
+        }
     }
 }

@@ -9,7 +9,8 @@ impl Solver {
     pub(super) fn vivify(&mut self) -> Step {
         self.backtrack(0);
         let tuning = self.config.tuning;
-        let budget = ((self.counts.visits - self.due.visits_at_vivify) as f64 * tuning.vivify_share) as u64;
+        let budget =
+            ((self.counts.visits - self.schedule.visits_at_vivify) as f64 * tuning.vivify_share) as u64;
         let until = self.counts.visits + budget;
         let mut shortened = 0;
         for (lits, clause) in self.vivify_candidates() {
@@ -31,15 +32,15 @@ impl Solver {
             self.delete(clause);
             // A unit is for the search to propagate.
             if shorter.len() < 2 {
-                self.due.vivify = self.counts.conflicts + 1;
+                self.schedule.vivify = self.counts.conflicts + 1;
                 self.counts.shortened += shortened as u64;
                 return Step::Vivify { shortened };
             }
         }
         self.unassign(0);
         self.counts.shortened += shortened as u64;
-        self.due.visits_at_vivify = self.counts.visits;
-        self.due.vivify = self.counts.conflicts + tuning.vivify_interval + self.counts.conflicts / 20;
+        self.schedule.visits_at_vivify = self.counts.visits;
+        self.schedule.vivify = self.counts.conflicts + tuning.vivify_interval + self.counts.conflicts / 20;
         Step::Vivify { shortened }
     }
 

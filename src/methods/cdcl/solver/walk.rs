@@ -80,7 +80,8 @@ impl Walker {
 
 impl Solver {
     /// Runs at level 0.
-    pub(super) fn walk(&mut self, effort: u64) {
+    pub(super) fn walk(&mut self, ticks: u64) {
+        debug_assert_eq!(self.level(), 0);
         let mut clauses = Clauses::default();
         let mut open: Vec<Lit> = Vec::new();
         for clause in self
@@ -93,11 +94,11 @@ impl Solver {
             open.extend(self.arena.lits(clause).iter().filter(|&&lit| self.value(lit).is_none()));
             clauses.push(&open);
         }
-        // Setting up costs a pass over the clauses, which a short walk would not repay.
-        if effort < clauses.literal_count() as u64 * 2 && !cfg!(test) {
+        if ticks < clauses.literal_count() as u64 * self.config.tuning.least_walk_ticks {
             return;
         }
         let mean_length = clauses.literal_count() as f64 / clauses.len().max(1) as f64;
+        // ProbSAT weighs a flip by base^−breaks, and longer clauses call for a steeper fall.
         let base = 2.5 + (mean_length - 3.0).clamp(-0.5, 4.0) * 0.7;
         let weights: Vec<f64> =
             std::iter::successors(Some(1.0), |weight| Some(weight / base)).take(40).collect();
@@ -105,7 +106,7 @@ impl Solver {
         let mut random = Random(self.counts.conflicts);
         // The flips since the best assignment so far, which is in the saved phases.
         let (mut flips, mut fewest, mut work): (Vec<Lit>, _, _) = (Vec::new(), walker.broken.len(), 0);
-        while !walker.broken.is_empty() && work < effort {
+        while !walker.broken.is_empty() && work < ticks {
             let lits = &walker.clauses[walker.broken[random.below(walker.broken.len())] as usize];
             let weight =
                 |lit: &Lit| weights[(walker.breaks[lit.atom().index()] as usize).min(weights.len() - 1)];
