@@ -31,7 +31,7 @@ pub mod wasm;
 
 pub use session::Verdict;
 
-use session::{Failure, Setup, Solved, Solver};
+use session::{Failure, Setup, Solved, UntracedSession};
 
 /// The answer to a problem.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,7 +76,7 @@ pub fn solve(input: impl AsRef<[u8]>, method: Option<&str>) -> Result<Solution, 
     let setup = Setup { method: method.unwrap_or_default().into(), ..Setup::default() };
     let opened = read::decode(input.as_ref())
         .map_err(Failure::Input)
-        .and_then(|text| Solver::open(&text, setup, false));
+        .and_then(|text| UntracedSession::open(&text, setup, false));
     let solver = opened.map_err(|failure| match failure {
         Failure::Input(read::ReadError { message, line, column, .. }) => {
             Error::Input { message, line, column }

@@ -1,7 +1,7 @@
 //! Random problems whose answers come from enumeration, for the property tests of every module.
 
-use crate::session::{Session, Setup, Solved, Solver};
-use crate::trace::{Choice, Task, Wants};
+use crate::session::{Session, Setup, Solved, UntracedSession};
+use crate::trace::{Choice, RunSettings, Task};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -131,12 +131,12 @@ pub fn task(text: &str, options: &[(&str, &str)]) -> Task {
     Task::new(
         crate::read::read(text, crate::read::Notation::Guessed).unwrap().problem,
         setup("", options).options,
-        Wants { trace: true, proof: true, ..Wants::default() },
+        RunSettings { is_traced: true, records_proof: true, ..RunSettings::default() },
     )
 }
 
 pub fn solved(text: &str, setup: Setup) -> Solved {
-    Solver::open(text, setup, true).unwrap().finish()
+    UntracedSession::open(text, setup, true).unwrap().finish()
 }
 
 pub fn finished(text: &str, setup: Setup) -> Session {
@@ -148,11 +148,11 @@ pub fn finished(text: &str, setup: Setup) -> Session {
 /// The rule and the sentence of each step.
 pub fn story(session: &mut Session) -> Vec<(&'static str, String)> {
     let steps = session.progress().steps;
-    let told = |step| {
+    let narrated = |step| {
         let scene = session.frame(step, &Default::default()).scene;
         (scene.rule, scene.sentence.into_iter().map(|span| span.text).collect())
     };
-    (1..=steps).map(told).collect()
+    (1..=steps).map(narrated).collect()
 }
 
 /// Runs with the offered moves that have these labels, one at each choice from the start.

@@ -1,6 +1,6 @@
 //! The wasm boundary, in a browser. On other targets these tests are only compiled, so that clippy sees them.
 
-use satscope::wasm::{QuickRun, TracedRun, catalog, decode};
+use satscope::wasm::{TracedRun, UntracedRun, catalog, decode};
 use serde::Serialize;
 use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
@@ -39,7 +39,7 @@ fn every_method_of_the_catalog_plays_to_its_end() {
 
 #[wasm_bindgen_test]
 fn a_count_past_64_bits_crosses_as_a_string() {
-    let mut run = QuickRun::new("p cnf 70 1\n1 2 0\n", setup("obdd"), false).unwrap();
+    let mut run = UntracedRun::new("p cnf 70 1\n1 2 0\n", setup("obdd"), false).unwrap();
     run.work(f64::INFINITY);
     assert_eq!(rust(run.solved())["models"], "885443715538058477568");
 }

@@ -46,7 +46,7 @@ impl Scene {
         self
     }
 
-    pub fn told(self, rule: &'static str, sentence: &str) -> Self {
+    pub fn cite(self, rule: &'static str, sentence: &str) -> Self {
         Scene { rule, sentence: spans(sentence), ..self }
     }
 }

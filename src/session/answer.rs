@@ -45,7 +45,7 @@ impl Answer {
             model: Vec::new(),
             remarks: Vec::new(),
             checked: "",
-            has_proof: matches!(outcome.finding, Finding::Proved(_)) && outcome.further.len() == 0,
+            has_proof: matches!(outcome.finding, Finding::Proved(_)) && outcome.added_clauses.len() == 0,
         };
         let mut answer = match concluded {
             Concluded::Unknown(reason) => {

@@ -3,7 +3,7 @@
 use crate::check::{self, RupChecker};
 use crate::logic::{Atom, Atoms, Clauses, Formulas, Premises, Problem, Valuation};
 use crate::methods;
-use crate::trace::{Finding, Outcome, Player, Task, Wants};
+use crate::trace::{Finding, Outcome, Player, RunSettings, Task};
 
 pub const FAILED_CHECK: &str =
     "The method's result failed the independent check. This is a fault in satscope; please report it.";
@@ -66,7 +66,7 @@ impl Conclusion {
         );
         let (method, options) = methods::FASTEST;
         let options = options.iter().map(|&(name, value)| (name.into(), value.into())).collect();
-        match (method.start)(&Task::new(problem, options, Wants::default())) {
+        match (method.start)(&Task::new(problem, options, RunSettings::default())) {
             Ok(player) => Conclusion { result: None, pending: Some(Pending::Search { player, has_model }) },
             Err(reason) => Conclusion::reached(Concluded::Unknown(reason)),
         }
@@ -76,7 +76,7 @@ impl Conclusion {
         let problem = &task.problem;
         let holds = |model, free| {
             let values = completed(problem, model, free);
-            check::is_model(problem, &values) && check::satisfies(&outcome.further, &values)
+            check::is_model(problem, &values) && check::satisfies(&outcome.added_clauses, &values)
         };
         Conclusion::reached(match &outcome.finding {
             Finding::Model(model) if holds(model, false) && holds(model, true) => {
@@ -99,7 +99,7 @@ impl Conclusion {
                 let given = form
                     .clauses
                     .iter()
-                    .chain(outcome.further.iter())
+                    .chain(outcome.added_clauses.iter())
                     .map(|lits| lits.iter().map(|lit| lit.to_dimacs()).collect());
                 let checker = Box::new(RupChecker::new(given, form.atom_count, proof.clone()));
                 return Conclusion {
@@ -136,7 +136,9 @@ impl Conclusion {
 /// The DRAT text of a refutation of the problem's own clauses.
 pub fn proof_text(outcome: Option<&Outcome>) -> Option<String> {
     match outcome? {
-        Outcome { finding: Finding::Proved(proof), further, .. } if further.len() == 0 => Some(proof.text()),
+        Outcome { finding: Finding::Proved(proof), added_clauses, .. } if added_clauses.len() == 0 => {
+            Some(proof.text())
+        }
         _ => None,
     }
 }

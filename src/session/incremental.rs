@@ -8,7 +8,7 @@ mod tests;
 use super::answer::Verdict;
 use super::conclusion::FAILED_CHECK;
 use super::setup::Failure;
-use super::solver::{Solved, bits};
+use super::untraced::{Solved, bits};
 use crate::check;
 use crate::logic::{Atom, ClauseForm, Lit, Problem, ProofLog};
 use crate::methods::{Config, Preset, Solver, Status};

@@ -7,19 +7,19 @@ mod incremental;
 mod opening;
 mod question;
 mod setup;
-mod solver;
 #[cfg(test)]
 mod tests;
+mod untraced;
 
 pub use answer::{Answer, Verdict};
 pub use incremental::Incremental;
 pub use opening::Opening;
 pub use setup::{Failure, Setup};
-pub use solver::{Solved, Solver};
+pub use untraced::{Solved, UntracedSession};
 
 use crate::logic::Atom;
 use crate::scene::{Exercise, Offer, Picture, Scene, Span, Tone, View, spans};
-use crate::trace::{Choice, Marks, Target, Ticks, Timeline, Wants};
+use crate::trace::{Choice, Marks, RunSettings, Target, Ticks, Timeline};
 use conclusion::{Concluded, Conclusion};
 use serde::Serialize;
 use setup::Prepared;
@@ -61,8 +61,8 @@ pub struct Frame {
 impl Session {
     pub fn open(text: &str, mut setup: Setup) -> Result<Session, Failure> {
         let choices = std::mem::take(&mut setup.choices);
-        let (prepared, player) =
-            setup.prepare(text, Wants { trace: true, proof: true, ..Wants::default() })?;
+        let (prepared, player) = setup
+            .prepare(text, RunSettings { is_traced: true, records_proof: true, ..RunSettings::default() })?;
         Ok(Session { prepared, timeline: Timeline::new(player, &choices), conclusion: None, is_done: false })
     }
 
@@ -103,7 +103,7 @@ impl Session {
     /// The frame at `step`, or at the last step known so far.
     pub fn frame(&mut self, step: u32, view: &View) -> Frame {
         let (step, task) = (step.min(self.timeline.len()), &self.prepared.task);
-        let view = &View { practice: task.wants.practice, ..view.clone() };
+        let view = &View { practice: task.settings.is_practice, ..view.clone() };
         let model = match self.conclusion.as_ref().and_then(|conclusion| conclusion.result.as_ref()) {
             Some(Concluded::Model(model)) if step == self.timeline.len() => Some(model),
             _ => None,

@@ -26,7 +26,7 @@ impl Question {
     }
 
     /// Rewrites `problem` so that its models answer the question called `name`.
-    pub fn pose(name: &str, problem: &mut Problem, notes: &mut Vec<String>) -> Result<Question, Failure> {
+    pub fn reduce(name: &str, problem: &mut Problem, notes: &mut Vec<String>) -> Result<Question, Failure> {
         let as_typed = match (problem.goal, problem.premise_count()) {
             (None, _) => Question::Satisfiable,
             (Some(_), 0) => Question::Valid,

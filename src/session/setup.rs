@@ -2,7 +2,9 @@ use super::question::Question;
 use crate::methods;
 use crate::read::{Notation, ReadError, Reading, read};
 use crate::scene::{Picture, Scene, View};
-use crate::trace::{Choice, Finding, Machine, Marks, Method, Outcome, Player, Story, Task, Wants, play};
+use crate::trace::{
+    Choice, Finding, Machine, Marks, Method, Outcome, Player, RunSettings, Story, Task, play,
+};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -74,7 +76,11 @@ impl Setup {
         Ok(())
     }
 
-    pub fn prepare(mut self, text: &str, wants: Wants) -> Result<(Prepared, Box<dyn Player>), Failure> {
+    pub fn prepare(
+        mut self,
+        text: &str,
+        settings: RunSettings,
+    ) -> Result<(Prepared, Box<dyn Player>), Failure> {
         let method = self.method()?;
         self.check_options(method)?;
         self.options.retain(|(name, _)| method.options.iter().any(|spec| spec.name == name));
@@ -85,17 +91,21 @@ impl Setup {
         let Reading { mut problem, notation, notes } = read(text, forced.1).map_err(Failure::Input)?;
         let placed_notes: Vec<ReadError> = notes.into_iter().map(|note| note.locate(text)).collect();
         let mut notes: Vec<String> = placed_notes.iter().map(|note| note.message.clone()).collect();
-        let question = Question::pose(&self.question, &mut problem, &mut notes)?;
+        let question = Question::reduce(&self.question, &mut problem, &mut notes)?;
         let task = Task::new(
             problem,
             self.options,
-            Wants { all_models: question == Question::Models, practice: self.practice, ..wants },
+            RunSettings {
+                lists_all_models: question == Question::Models,
+                is_practice: self.practice,
+                ..settings
+            },
         );
         if let Some(stranger) = task.ordered_names().find(|name| task.problem.atoms.find(name).is_none()) {
             notes.push(format!("The atom order names “{stranger}”, which is no atom of this problem."));
         }
         let player = (method.start)(&task)
-            .unwrap_or_else(|reason| play(Refusal(Finding::Unknown(reason).into()), Untold));
+            .unwrap_or_else(|reason| play(Refusal(Finding::Unknown(reason).into()), NoSteps));
         Ok((Prepared { method, question, task, notation, notes, placed_notes }, player))
     }
 }
@@ -124,9 +134,9 @@ impl Machine for Refusal {
 }
 
 #[derive(Clone)]
-struct Untold;
+struct NoSteps;
 
-impl Story<Refusal> for Untold {
+impl Story<Refusal> for NoSteps {
     fn record(&mut self, _: &Refusal, _: &(), _: u32) -> Marks {
         Marks::NONE
     }

@@ -147,7 +147,7 @@ proptest! {
     #[test]
     fn seeking_to_a_step_equals_stepping_to_it(known in problem(), setup in any_setup(), targets in any::<[u32; 8]>(), picture in 0..3_usize) {
         let mut session = finished(&known.text, setup.clone());
-        let (prepared, mut player) = setup.prepare(&known.text, Wants { trace: true, ..Wants::default() }).unwrap();
+        let (prepared, mut player) = setup.prepare(&known.text, RunSettings { is_traced: true, ..RunSettings::default() }).unwrap();
         let view = View { picture: picture % prepared.method.pictures.len(), ..View::default() };
         let (mut scenes, mut big_steps) = (vec![json(&player.scene(&view))], Vec::new());
         while player.outcome().is_none() && scenes.len() < 300 {
@@ -169,7 +169,8 @@ proptest! {
 #[test]
 fn dpll_tells_each_step_in_the_users_names() {
     let mut session = testing::with_moves(FIVE_CLAUSES, testing::setup("dpll", &[]), &["L"]);
-    let sentences: Vec<String> = testing::story(&mut session).into_iter().map(|told| told.1).collect();
+    let sentences: Vec<String> =
+        testing::story(&mut session).into_iter().map(|narrated| narrated.1).collect();
     assert_eq!(sentences[1], "{¬L, ¬K} has only ¬K left, so K must be false.");
     assert_eq!(sentences[2], "{¬L, M} has only M left, so M must be true.");
     assert_eq!(sentences[3], "Every literal of {¬M, K} is false: a conflict, so this branch fails.");

@@ -29,7 +29,7 @@ pub struct Outcome {
     pub models: Option<BigUint>,
     pub obdd_nodes: Option<usize>,
     /// Clauses that the user added during the run, and that the finding is about as well.
-    pub further: Clauses,
+    pub added_clauses: Clauses,
     pub remarks: Vec<String>,
 }
 
@@ -42,7 +42,13 @@ pub enum Target {
 
 impl From<Finding> for Outcome {
     fn from(finding: Finding) -> Self {
-        Outcome { finding, models: None, obdd_nodes: None, further: Clauses::default(), remarks: Vec::new() }
+        Outcome {
+            finding,
+            models: None,
+            obdd_nodes: None,
+            added_clauses: Clauses::default(),
+            remarks: Vec::new(),
+        }
     }
 }
 

@@ -10,6 +10,6 @@ mod tree;
 pub use machine::{Finding, Machine, Outcome, Story, Target};
 pub use marks::{Marks, Overview, Ticks};
 pub use player::{Player, play};
-pub use task::{Method, OptionSpec, Rule, Task, Wants, names_in};
+pub use task::{Method, OptionSpec, Rule, RunSettings, Task, names_in};
 pub use timeline::{Choice, Timeline};
 pub use tree::{GrowingTree, Place};

@@ -45,12 +45,12 @@ impl OptionSpec {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Wants {
+pub struct RunSettings {
     /// Checkpoints will be kept, so a method may have less memory to itself.
-    pub trace: bool,
-    pub proof: bool,
-    pub all_models: bool,
-    pub practice: bool,
+    pub is_traced: bool,
+    pub records_proof: bool,
+    pub lists_all_models: bool,
+    pub is_practice: bool,
 }
 
 /// The names in an option's text. No atom's name has a space, but a comma may be among its arguments.
@@ -68,13 +68,13 @@ pub struct Task {
     pub problem: Rc<Problem>,
     /// Checked against the method's `options`.
     options: Vec<(String, String)>,
-    pub wants: Wants,
+    pub settings: RunSettings,
     clause_form: OnceCell<Rc<ClauseForm>>,
 }
 
 impl Task {
-    pub fn new(problem: Problem, options: Vec<(String, String)>, wants: Wants) -> Self {
-        Task { problem: Rc::new(problem), options, wants, clause_form: OnceCell::new() }
+    pub fn new(problem: Problem, options: Vec<(String, String)>, settings: RunSettings) -> Self {
+        Task { problem: Rc::new(problem), options, settings, clause_form: OnceCell::new() }
     }
 
     pub fn clause_form(&self) -> Rc<ClauseForm> {

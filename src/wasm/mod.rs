@@ -4,7 +4,7 @@ mod clock;
 
 mod incremental;
 
-use crate::session::{Failure, Session, Solver};
+use crate::session::{Failure, Session, UntracedSession};
 use crate::{link, methods, read};
 use clock::work_for;
 use serde::Serialize;
@@ -102,10 +102,10 @@ impl TracedRun {
 }
 
 #[wasm_bindgen]
-pub struct QuickRun(Solver);
+pub struct UntracedRun(UntracedSession);
 
 #[wasm_bindgen]
-impl QuickRun {
+impl UntracedRun {
     /// Throws a `Failure`.
     #[wasm_bindgen(constructor)]
     pub fn new(
@@ -113,13 +113,15 @@ impl QuickRun {
         #[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue,
         proof: bool,
     ) -> Result<Self, JsValue> {
-        Solver::open(text, from_value(setup)?, proof).map(QuickRun).map_err(|failure| to_js(&failure))
+        UntracedSession::open(text, from_value(setup)?, proof)
+            .map(UntracedRun)
+            .map_err(|failure| to_js(&failure))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Headway")]
     pub fn work(&mut self, milliseconds: f64) -> JsValue {
         work_for(milliseconds, |effort| self.0.work(effort).then_some(()));
-        to_js(&self.0.headway())
+        to_js(&self.0.progress())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Solved | undefined")]

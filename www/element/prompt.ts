@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Answer, Offer } from "../engine/types.ts";
 import { chip } from "../views/spans.ts";
-import { further } from "./further.ts";
+import { nextActions } from "./next-actions.ts";
 import type { Playback } from "./playback.ts";
 import type { Run } from "./run.ts";
 
@@ -68,5 +68,5 @@ export function notice(run: Run): TemplateResult | typeof nothing {
 export function prompt(run: Run, playback: Playback, hasChoices: boolean): TemplateResult {
   const answer = run.isAtEnd ? run.progress?.answer : undefined;
   const line = html`<div class="prompt">${answer ? answerCard(answer) : choices(run, playback)}${hasChoices ? undo(run) : nothing}</div>`;
-  return html`${run.failure ? nothing : notice(run)}${answer || hasChoices ? line : nothing}${hasChoices ? further(run) : nothing}`;
+  return html`${run.failure ? nothing : notice(run)}${answer || hasChoices ? line : nothing}${hasChoices ? nextActions(run) : nothing}`;
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { Engine, EngineStopped } from "../engine/client.ts";
-import type { Headway } from "../engine/types.ts";
+import type { UntracedProgress } from "../engine/types.ts";
 import { save } from "../export/save.ts";
 import { answerCard } from "./prompt.ts";
 import { type Request, setupOf } from "./request.ts";
@@ -13,7 +13,7 @@ const SLICE_MS = 50;
 interface Attempt {
   request: Request;
   state: "working" | "done" | "cancelled";
-  headway?: Headway;
+  progress?: UntracedProgress;
   /** Until the verdict. */
   seconds: number;
   crash?: string;
@@ -47,10 +47,10 @@ export class Quick {
         host.openQuick(id, request.input, setupOf({ ...request, method: "", options: {}, choices: [] })),
       );
       while (this.#current === attempt && attempt.state === "working") {
-        const headway = await engine.call((host) => host.workQuick(id, SLICE_MS));
-        if (!attempt.headway?.answer) attempt.seconds = (performance.now() - started) / 1000;
-        attempt.headway = headway;
-        if (headway.done) attempt.state = "done";
+        const progress = await engine.call((host) => host.workQuick(id, SLICE_MS));
+        if (!attempt.progress?.answer) attempt.seconds = (performance.now() - started) / 1000;
+        attempt.progress = progress;
+        if (progress.done) attempt.state = "done";
         this.#changed();
       }
     } catch (error) {
@@ -74,8 +74,8 @@ export class Quick {
     const attempt = this.#current;
     const start = html`<button type="button" ?disabled=${!this.#run.isCurrent} @click=${() => this.start()}>Just give me the answer</button>`;
     if (!attempt) return start;
-    const { state, headway, seconds, crash } = attempt;
-    const [conflicts, answer] = [headway?.conflicts ?? 0, headway?.answer];
+    const { state, progress, seconds, crash } = attempt;
+    const [conflicts, answer] = [progress?.conflicts ?? 0, progress?.answer];
     const rate = seconds > 0.1 ? `, ${Math.round(conflicts / seconds).toLocaleString("en")} a second` : "";
     const doing =
       state === "working"

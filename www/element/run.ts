@@ -137,7 +137,7 @@ export class Run {
     const exploration = {};
     this.#exploration = exploration;
     const started = performance.now();
-    let toldAt = started;
+    let shownAt = started;
     await this.#guarded(async () => {
       while (this.#exploration === exploration && !this.progress?.done) {
         this.isExploring = true;
@@ -148,8 +148,8 @@ export class Run {
         if (this.#exploration !== exploration) return;
         if (!progress.done && performance.now() - started > PATIENCE_MS && this.wanted < this.steps - 1000)
           return this.cancel();
-        if (performance.now() - toldAt > PROGRESS_INTERVAL_MS) {
-          toldAt = performance.now();
+        if (performance.now() - shownAt > PROGRESS_INTERVAL_MS) {
+          shownAt = performance.now();
           this.#changed();
           if (this.wanted > this.step) void this.#refresh();
         }

@@ -4,7 +4,7 @@ import { decode } from "../../pkg/satscope.js";
 import { wasmUrl } from "./assets.ts";
 import { InputError, type SolveResult } from "./results.ts";
 import type { Failure, Solved } from "./types.ts";
-import { breathe, bytesAt, isFailure, loadWasm } from "./wasm.ts";
+import { bytesAt, isFailure, loadWasm, yieldToEventLoop } from "./wasm.ts";
 
 const SLICE_MS = 12;
 let loading: Promise<void> | undefined;
@@ -43,7 +43,7 @@ export async function inSlices<T>(work: (milliseconds: number) => T | undefined,
     signal?.throwIfAborted();
     const result = work(SLICE_MS);
     if (result !== undefined) return result;
-    await breathe();
+    await yieldToEventLoop();
   }
 }
 

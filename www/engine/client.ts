@@ -6,7 +6,7 @@ import { addFont } from "../layout/font.ts";
 import { wasmUrl } from "./assets.ts";
 import type { Host } from "./host.ts";
 import type { Method } from "./types.ts";
-import { breathe, bytesAt } from "./wasm.ts";
+import { bytesAt, yieldToEventLoop } from "./wasm.ts";
 import EngineWorker from "./worker.ts?worker&inline";
 
 export class EngineStopped extends Error {}
@@ -45,7 +45,7 @@ async function hostInSlices(): Promise<Remote<Host>> {
   const later =
     (name: keyof Host) =>
     async (...args: unknown[]) => {
-      await breathe();
+      await yieldToEventLoop();
       return Reflect.apply(host[name], host, args);
     };
   return new Proxy({} as Remote<Host>, { get: (_, name) => (name in host ? later(name as keyof Host) : undefined) });

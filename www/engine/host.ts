@@ -1,10 +1,21 @@
 // The engine's side of the conversation with the page. It lives in the worker.
 
-import { catalog, decode, highlight, QuickRun, readLink, TracedRun } from "../../pkg/satscope.js";
+import { catalog, decode, highlight, readLink, TracedRun, UntracedRun } from "../../pkg/satscope.js";
 import type { Figure } from "../layout/figure.ts";
 import { addFont } from "../layout/font.ts";
 import { layOut } from "../layout/lay-out.ts";
-import type { Failure, Frame, Headway, Method, Opening, Progress, Setup, Span, Verdict, View } from "./types.ts";
+import type {
+  Failure,
+  Frame,
+  Method,
+  Opening,
+  Progress,
+  Setup,
+  Span,
+  UntracedProgress,
+  Verdict,
+  View,
+} from "./types.ts";
 import { isFailure, loadWasm } from "./wasm.ts";
 
 export interface Attempt<T> {
@@ -23,7 +34,7 @@ export interface Measured {
 }
 
 /** What a problem would ask of a practising student. */
-export interface Workout {
+export interface ExerciseSummary {
   atoms: number;
   /** Among the first twenty steps. */
   exercises: number;
@@ -50,7 +61,7 @@ function attempt<T>(action: () => T): Attempt<T> {
 /** Holds the runs of all elements on a page, each under its own number. */
 export class Host {
   readonly #runs = new Map<number, TracedRun>();
-  readonly #quickRuns = new Map<number, QuickRun>();
+  readonly #quickRuns = new Map<number, UntracedRun>();
 
   async start(wasm: Uint8Array<ArrayBuffer>, font: Uint8Array<ArrayBuffer> | undefined): Promise<Method[]> {
     await Promise.all([loadWasm(wasm), addFont(font)]);
@@ -93,10 +104,10 @@ export class Host {
   /** The input must have been opened without a failure. */
   openQuick(id: number, text: string, setup: Setup): void {
     this.#quickRuns.get(id)?.free();
-    this.#quickRuns.set(id, new QuickRun(text, setup, true));
+    this.#quickRuns.set(id, new UntracedRun(text, setup, true));
   }
 
-  workQuick(id: number, milliseconds: number): Headway {
+  workQuick(id: number, milliseconds: number): UntracedProgress {
     return this.#quickRuns.get(id)?.work(milliseconds) ?? { conflicts: 0, answer: undefined, done: true };
   }
 
@@ -128,7 +139,7 @@ export class Host {
     milliseconds: number,
   ): (Measured | undefined)[] {
     return inputs.map((input) => {
-      const run = counts === "steps" ? new TracedRun(input, setup) : new QuickRun(input, setup, false);
+      const run = counts === "steps" ? new TracedRun(input, setup) : new UntracedRun(input, setup, false);
       const result = using(run, () => run.work(milliseconds));
       return (
         result.answer && { verdict: result.answer.verdict, effort: "steps" in result ? result.steps : result.conflicts }
@@ -136,7 +147,7 @@ export class Host {
     });
   }
 
-  workout(input: string, setup: Setup): Workout {
+  summariseExercise(input: string, setup: Setup): ExerciseSummary {
     return using(new TracedRun(input, setup), (run) => {
       const { steps, answer } = run.work(200);
       const asks = Array.from({ length: Math.min(steps, 20) }, (_, step) => run.frame(step, {}).exercise);

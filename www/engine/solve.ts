@@ -1,4 +1,4 @@
-import { QuickRun } from "../../pkg/satscope.js";
+import { UntracedRun } from "../../pkg/satscope.js";
 import { inSlices, optionList, ready, toResult, withText } from "./calls.ts";
 import type { SolveResult } from "./results.ts";
 
@@ -28,7 +28,7 @@ export async function solve(
   await ready();
   const run = withText(
     input,
-    (text) => new QuickRun(text, { method, question, notation, options: optionList(options) }, proof),
+    (text) => new UntracedRun(text, { method, question, notation, options: optionList(options) }, proof),
   );
   try {
     const solved = await inSlices((milliseconds) => {

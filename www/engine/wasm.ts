@@ -26,7 +26,7 @@ export function isFailure(thrown: unknown): thrown is Failure {
 }
 
 /** Lets the event loop run. Timers would be slower, and are throttled in a hidden tab. */
-export function breathe(): Promise<void> {
+export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -19,11 +19,11 @@ export interface Solution {
 
 function conclusion({ answer, omitted }: Solution): string[] {
   const model = answer?.model.map((span) => span.text).join(", ");
-  const told =
+  const answerText =
     answer && [`${answer.headline}.`, answer.detail, model && `${model}.`, ...answer.remarks].filter(Boolean).join(" ");
   return [
     ...(omitted > 0 ? [`The ${omitted.toLocaleString("en")} further steps are left out.`] : []),
-    told ?? "The run was not finished.",
+    answerText ?? "The run was not finished.",
   ];
 }
 

@@ -2,7 +2,7 @@
 
 import { setupOf } from "../element/request.ts";
 import type { Run } from "../element/run.ts";
-import type { Workout } from "../engine/host.ts";
+import type { ExerciseSummary } from "../engine/host.ts";
 import { type Below, range, sample, seeded } from "./random.ts";
 
 const TRIES = 400;
@@ -34,7 +34,7 @@ function clauses(atoms: string[], count: number, method: string, below: Below): 
   return sample([...new Set(range(count).map(clause))], count, below).join(", ");
 }
 
-function isWorthDoing(method: string, { exercises, hasConflict, hasLearned, verdict }: Workout): boolean {
+function isWorthDoing(method: string, { exercises, hasConflict, hasLearned, verdict }: ExerciseSummary): boolean {
   const shows: Record<string, boolean> = {
     cdcl: hasLearned,
     resolution: verdict === "unsat",
@@ -65,10 +65,12 @@ export async function loadAnother(run: Run): Promise<void> {
     const [grown, below] = [size + Math.floor((seed - first) / 60), seeded(seed)];
     const problem = isFormula ? formula(atoms, grown, below) : clauses(atoms, grown, request.method, below);
     const input = `# exercise ${seed}\n${problem}`;
-    const workout = await run.ask((host) => host.workout(input, setupOf({ ...request, ...change, choices: [] })));
+    const summary = await run.ask((host) =>
+      host.summariseExercise(input, setupOf({ ...request, ...change, choices: [] })),
+    );
     // The user has moved on, and their work must not be overwritten.
     if (run.request !== request) return;
-    if (workout?.atoms === count && isWorthDoing(request.method, workout)) return run.load({ input, ...change });
+    if (summary?.atoms === count && isWorthDoing(request.method, summary)) return run.load({ input, ...change });
   }
   run.tell("No problem of this size was found that makes the method work. Try a larger one.");
 }

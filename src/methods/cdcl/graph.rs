@@ -37,7 +37,7 @@ fn drawn(solver: &Solver, focus: Option<Lit>) -> Vec<Lit> {
 }
 
 pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
-    let (solver, given) = (&cdcl.solver, &cdcl.given);
+    let (solver, instance) = (&cdcl.solver, &cdcl.instance);
     let is_cut = solver.is_analyzing();
     let clause = if is_cut { solver.clause_under_way() } else { Vec::new() };
     let resolved = if is_cut { &solver.trail()[solver.analysis().cursor..] } else { &[] };
@@ -73,7 +73,7 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
             rows.push(Item::new(format!("row{}", rows.len()), text, Shape::Bare, Tone::Quiet));
         }
         let number = reason.map(|reason| solver.arena().number(reason) as usize);
-        let by = number.map(|number| format!("by {}", given.form.label(number)));
+        let by = number.map(|number| format!("by {}", instance.form.label(number)));
         let note = [Some(item.note.clone()).filter(|note| !note.is_empty()), by]
             .into_iter()
             .flatten()
@@ -102,7 +102,7 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
             note: if is_uip(lit) { "UIP" } else { "" }.into(),
             current: focus == Some(lit),
             shaded: is_inside(lit.atom()),
-            ..Item::new(format!("l{}", lit.0), given.problem.atoms.literal(lit), shape, tone)
+            ..Item::new(format!("l{}", lit.0), instance.problem.atoms.literal(lit), shape, tone)
         };
         add(&mut graph, item, level, reason);
     }

@@ -37,7 +37,7 @@ impl<'a> Clauses<'a> {
 
     /// The solver moves literals about; here they keep their typed places, or else natural order.
     pub fn literals(&self, number: u32) -> Vec<Lit> {
-        let (arena, form) = (self.cdcl.solver.arena(), &self.cdcl.given.form);
+        let (arena, form) = (self.cdcl.solver.arena(), &self.cdcl.instance.form);
         if (number as usize) < form.clauses.len() {
             return form.clauses[number as usize].into();
         }
@@ -48,8 +48,11 @@ impl<'a> Clauses<'a> {
     }
 
     /// For a sentence.
-    pub fn told(&self, number: u32) -> String {
-        linked(&self.cdcl.given.problem.atoms.clause(&self.literals(number)), &clause_link(number as usize))
+    pub fn cite(&self, number: u32) -> String {
+        linked(
+            &self.cdcl.instance.problem.atoms.clause(&self.literals(number)),
+            &clause_link(number as usize),
+        )
     }
 
     pub fn given(&self, with_watches: bool, view: &View) -> List {
@@ -67,7 +70,7 @@ impl<'a> Clauses<'a> {
         with_watches: bool,
         view: &View,
     ) -> List {
-        let (arena, given) = (self.cdcl.solver.arena(), &self.cdcl.given);
+        let (arena, instance) = (self.cdcl.solver.arena(), &self.cdcl.instance);
         let listed: Vec<ClauseRef> =
             self.all.iter().copied().filter(|&clause| arena.is_learned(clause) == learned).collect();
         let focus = self
@@ -81,8 +84,8 @@ impl<'a> Clauses<'a> {
                 (0..).zip(&lits).filter(|(_, lit)| watched.contains(lit)).map(|(place, _)| place).collect();
             Row {
                 watches,
-                ..given.words().clause_row(
-                    given.form.label(number as usize),
+                ..instance.words().clause_row(
+                    instance.form.label(number as usize),
                     number as usize,
                     &lits,
                     &self.valuation,
@@ -104,7 +107,7 @@ pub fn trail(cdcl: &Cdcl, view: &View) -> List {
                 .map_or(unexplained, |reason| Cause::Clause(solver.arena().number(reason))),
         );
     }
-    trail.list(&cdcl.given, view, None)
+    trail.list(&cdcl.instance, view, None)
 }
 
 /// The most active atoms, in units of the next bump.
@@ -117,7 +120,7 @@ pub fn activities(cdcl: &Cdcl, view: &View) -> List {
     view.list(("activities", "Activities"), atoms.len().min(LISTED), None, &|at| {
         let atom = atoms[at];
         Row {
-            spans: vec![cdcl.given.words().chip(atom.is(true), Tone::of(solver.value(atom.is(true))))],
+            spans: vec![cdcl.instance.words().chip(atom.is(true), Tone::of(solver.value(atom.is(true))))],
             note: format!("{:.2}", score(atom)),
             share: score(atom) / score(atoms[0]).max(1.0),
             ..Row::default()

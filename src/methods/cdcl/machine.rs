@@ -1,7 +1,7 @@
 use super::rounds::Round;
 use super::solver::{self, Config, Solver, Status};
 use crate::logic::{Atom, Clauses, Lit, ProofLog};
-use crate::methods::search::Given;
+use crate::methods::search::Instance;
 use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
@@ -28,7 +28,7 @@ pub enum Move {
 
 #[derive(Clone)]
 pub struct Cdcl {
-    pub given: Given,
+    pub instance: Instance,
     pub solver: Solver,
     pub rounds: Rc<Vec<Round>>,
     rounds_begun: usize,
@@ -38,16 +38,16 @@ pub struct Cdcl {
 
 impl Cdcl {
     pub fn new(task: &Task, config: Config, rounds: Vec<Round>) -> Self {
-        let given = Given::new(task);
-        let mut solver = Solver::new(config, ProofLog::recording(task.wants.proof));
-        solver.grow_to(given.form.atom_count);
-        solver.add_clauses(given.form.clauses.iter());
+        let instance = Instance::new(task);
+        let mut solver = Solver::new(config, ProofLog::recording(task.settings.records_proof));
+        solver.grow_to(instance.form.atom_count);
+        solver.add_clauses(instance.form.clauses.iter());
         Cdcl {
-            given,
+            instance,
             solver,
             rounds: Rc::new(rounds),
             rounds_begun: 0,
-            limits: if task.wants.trace { TRACED_LIMITS } else { UNTRACED_LIMITS },
+            limits: if task.settings.is_traced { TRACED_LIMITS } else { UNTRACED_LIMITS },
             outcome: None,
         }
     }
@@ -74,18 +74,18 @@ impl Cdcl {
 
     #[cold]
     fn finish(&mut self) {
-        let (solver, atoms) = (&mut self.solver, &self.given.problem.atoms);
-        let mut further = Clauses::default();
+        let (solver, atoms) = (&mut self.solver, &self.instance.problem.atoms);
+        let mut added_clauses = Clauses::default();
         let mut remarks = Vec::new();
         for round in self.rounds.iter() {
             if let Round::Add(lits) = round {
-                further.push(lits);
+                added_clauses.push(lits);
                 remarks.push(format!("With the added clause {}.", atoms.clause(lits)));
             }
         }
         if let Some(Round::Assume(assumed)) = self.rounds.last() {
             let relied_on = if solver.status() == Status::Satisfied { assumed } else { solver.failed() };
-            relied_on.iter().for_each(|&lit| further.push(&[lit]));
+            relied_on.iter().for_each(|&lit| added_clauses.push(&[lit]));
             remarks.push(match solver.status() {
                 Status::Satisfied => format!("Under the assumptions {}.", atoms.set(assumed)),
                 Status::Refuted => "That is so without the assumptions too.".into(),
@@ -98,7 +98,7 @@ impl Cdcl {
                 .filter(ProofLog::is_complete)
                 .map_or(Finding::NoModel, Finding::Proved),
         };
-        self.outcome = Some(Outcome { further, remarks, ..finding.into() });
+        self.outcome = Some(Outcome { added_clauses, remarks, ..finding.into() });
     }
 }
 
@@ -141,7 +141,7 @@ impl Machine for Cdcl {
     }
 
     fn offers(&self) -> Vec<Offer> {
-        self.given.words().literal_offers(
+        self.instance.words().literal_offers(
             Atom::first(self.solver.atom_count()).filter(|&atom| self.solver.can_decide(atom)),
         )
     }

@@ -6,7 +6,7 @@ use crate::logic::Lit;
 use crate::scene::counted;
 
 pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>) -> (&'static str, String) {
-    let atoms = &cdcl.given.problem.atoms;
+    let atoms = &cdcl.instance.problem.atoms;
     match step {
         None => ("", "No atom has a value yet, and nothing has been learned.".into()),
         Some(Step::GiveUp) => ("", GAVE_UP.into()),
@@ -26,7 +26,7 @@ pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>) -> (&'static
 }
 
 fn decision(cdcl: &Cdcl, lit: Lit) -> String {
-    let (config, words) = (cdcl.solver.config(), cdcl.given.words());
+    let (config, words) = (cdcl.solver.config(), cdcl.instance.words());
     let has_history = cdcl.solver.counts().conflicts > 0;
     let which = if config.activities && has_history { "the most active" } else { "the first" };
     let phase = if config.phase_saving && has_history { ", and takes its saved value" } else { "" };
@@ -39,7 +39,7 @@ fn decision(cdcl: &Cdcl, lit: Lit) -> String {
 }
 
 fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String) {
-    let (solver, words) = (&cdcl.solver, cdcl.given.words());
+    let (solver, words) = (&cdcl.solver, cdcl.instance.words());
     let level = solver.level();
     let under_way = || {
         let mut lits = solver.clause_under_way();
@@ -66,15 +66,15 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
             ("Decide", format!("{} is assumed, so it is taken before any decision.", words.lit(lit)))
         }
         Search::Force(lit, clause) => {
-            ("Unit", words.forced(&clauses.told(clause), clauses.literals(clause).len(), lit))
+            ("Unit", words.forced(&clauses.cite(clause), clauses.literals(clause).len(), lit))
         }
         Search::Conflict(clause) if level == 0 => (
             "Conflict",
-            format!("No literal of {} can be true, and no decision is to blame.", clauses.told(clause)),
+            format!("No literal of {} can be true, and no decision is to blame.", clauses.cite(clause)),
         ),
         Search::Conflict(clause) => (
             "Conflict",
-            format!("Every literal of {} is false: a conflict. {}", clauses.told(clause), prospect()),
+            format!("Every literal of {} is false: a conflict. {}", clauses.cite(clause), prospect()),
         ),
         Search::Resolve(lit, reason) => {
             let has_fixed = solver
@@ -89,7 +89,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
                 "Resolve",
                 format!(
                     "Resolving with {}, the reason for {}, gives {}{aside}. {}",
-                    clauses.told(reason),
+                    clauses.cite(reason),
                     words.lit(lit),
                     under_way(),
                     prospect()
@@ -111,13 +111,13 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
                 "Learn",
                 format!(
                     "Learn {} as clause {}: it rules out this conflict's cause.{bumped}",
-                    clauses.told(clause),
+                    clauses.cite(clause),
                     clause + 1
                 ),
             )
         }
         Search::Backjump { lit, clause, from } => {
-            let (clause, lit) = (clauses.told(clause), words.lit(lit));
+            let (clause, lit) = (clauses.cite(clause), words.lit(lit));
             (
                 "Backjump",
                 format!(

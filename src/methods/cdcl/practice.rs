@@ -22,7 +22,7 @@ pub fn toggled(selection: &str, lit: Lit) -> (String, bool) {
 impl Cdcl {
     /// A literal to decide; `learn.1.-3` for a learned clause; `jump.2` for the level to go back to.
     pub(super) fn judge(&self, id: &str) -> Result<Move, String> {
-        let (solver, words) = (&self.solver, self.given.words());
+        let (solver, words) = (&self.solver, self.instance.words());
         let literal =
             |text: &str| Lit::parse(text, solver.atom_count()).ok_or("That is no literal of this problem.");
         match (solver.status(), id.split_once('.')) {
@@ -57,7 +57,7 @@ impl Cdcl {
 
     /// The first-UIP clause is accepted minimised or not, and with or without its literals of level 0.
     fn judge_clause(&self, mut lits: Vec<Lit>) -> Result<Move, String> {
-        let (solver, words) = (&self.solver, self.given.words());
+        let (solver, words) = (&self.solver, self.instance.words());
         if let Some(&lit) = lits.iter().find(|&&lit| solver.value(lit) != Some(false)) {
             return Err(format!(
                 "{} is not false, and every literal of a learned clause is.",
@@ -96,7 +96,7 @@ impl Cdcl {
     }
 
     pub(super) fn ask(&self, selection: &str) -> Option<Exercise> {
-        let (solver, words) = (&self.solver, self.given.words());
+        let (solver, words) = (&self.solver, self.instance.words());
         match solver.status() {
             Status::Analyzing | Status::Minimized => {
                 let toggle = |&lit: &Lit| {

@@ -71,7 +71,7 @@ impl Story<Cdcl> for CdclStory {
                 vec![clauses.given(false, view), clauses.learned(false, view), trail],
             ),
             1 => (
-                self.tree.draw(&cdcl.given),
+                self.tree.draw(&cdcl.instance),
                 vec![clauses.given(false, view), clauses.learned(false, view), trail],
             ),
             _ => (

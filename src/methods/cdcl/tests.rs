@@ -156,8 +156,8 @@ proptest! {
 #[test]
 fn a_conflict_is_analysed_to_the_first_uip_and_skips_a_level() {
     let mut session = finished("{¬a, ¬c, d}, {¬d, e}, {¬a, ¬d, f}, {¬e, ¬f}, {b, c, g}", setup("cdcl", &[]));
-    let told = story(&mut session);
-    let rules: Vec<&str> = told.iter().map(|told| told.0).take(11).collect();
+    let narrated = story(&mut session);
+    let rules: Vec<&str> = narrated.iter().map(|narrated| narrated.0).take(11).collect();
     assert_eq!(
         rules,
         [
@@ -165,7 +165,10 @@ fn a_conflict_is_analysed_to_the_first_uip_and_skips_a_level() {
             "Backjump"
         ]
     );
-    assert_eq!(told[10].1, "Jump from level 3 back to level 1, the earliest at which {¬a, ¬d} forces ¬d.");
+    assert_eq!(
+        narrated[10].1,
+        "Jump from level 3 back to level 1, the earliest at which {¬a, ¬d} forces ¬d."
+    );
     assert_eq!(session.find(0, "learned", true), Some(10));
     assert_eq!(session.find(0, "atom d", true), Some(4));
     assert_eq!(session.find(4, "atom d", true), Some(11));

@@ -1,6 +1,6 @@
 use super::rules::{Clause, Move, State};
 use crate::logic::{Atom, Lit, Valuation};
-use crate::methods::search::{EFFORT_LIMIT, Given, gave_up};
+use crate::methods::search::{EFFORT_LIMIT, Instance, gave_up};
 use crate::scene::{Exercise, Offer, atom_link, clause_link};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
@@ -17,7 +17,7 @@ pub enum Step {
 
 #[derive(Clone)]
 pub struct Dp {
-    pub given: Given,
+    pub instance: Instance,
     pub state: Rc<State>,
     /// For each split with a branch left: the state before it, and that branch's literal.
     pub splits: Vec<(Rc<State>, Lit)>,
@@ -29,14 +29,14 @@ pub struct Dp {
 
 impl Dp {
     pub fn new(task: &Task) -> Self {
-        let given = Given::new(task);
+        let instance = Instance::new(task);
         let clauses = (0..)
-            .zip(given.form.as_typed.iter())
+            .zip(instance.form.as_typed.iter())
             .map(|(origin, lits)| Clause::new(origin, lits.into()))
             .collect();
         let state = Rc::new(State { model: Vec::new(), clauses });
         Dp {
-            given,
+            instance,
             untidy: state.first_untidy(),
             state,
             splits: Vec::new(),
@@ -47,7 +47,7 @@ impl Dp {
     }
 
     pub fn offer(&self, offered: Move) -> Offer {
-        let atoms = &self.given.problem.atoms;
+        let atoms = &self.instance.problem.atoms;
         let on_literal = |rule: &str, lit: Lit, label: String| Offer {
             id: format!("{rule}.{}", lit.to_dimacs()),
             label,
@@ -112,7 +112,7 @@ impl Machine for Dp {
             Move::Split(lit) => self.splits.push((before.clone(), !lit)),
             Move::Fail(_) => self.has_failed = true,
             Move::Empty => {
-                let model = Valuation::of(self.given.form.atom_count, self.state.model.iter().copied());
+                let model = Valuation::of(self.instance.form.atom_count, self.state.model.iter().copied());
                 self.outcome = Some(Finding::Model(model).into());
             }
             _ => {}

@@ -11,16 +11,16 @@ const RULES: [(&str, &str); 4] =
 
 impl Dp {
     pub(super) fn judge(&self, id: &str) -> Result<Move, String> {
-        let (state, words) = (&self.state, self.given.words());
+        let (state, words) = (&self.state, self.instance.words());
         let (rule, subject) = id.split_once('.').unwrap_or((id, ""));
         let holder = |lit: Lit| state.clauses.iter().find(|clause| clause.lits.contains(&lit));
-        match (rule, Lit::parse(subject, self.given.form.atom_count)) {
+        match (rule, Lit::parse(subject, self.instance.form.atom_count)) {
             _ if !self.is_choice() => Err("No rule can be chosen here.".into()),
             ("fail", _) => state
                 .failure()
                 .ok_or_else(|| "S has neither opposite unit clauses nor the empty clause.".into()),
             ("drop", _) => {
-                let origin = self.given.clause_numbered(subject)?;
+                let origin = self.instance.clause_numbered(subject)?;
                 let clause = state
                     .clauses
                     .iter()
@@ -36,9 +36,8 @@ impl Dp {
             }
             ("split", Some(lit)) if holder(lit).or(holder(!lit)).is_some() => Ok(Move::Split(lit)),
             (_, Some(lit)) if holder(lit).is_none() => Err(format!("{} is not in S.", words.lit(lit))),
-            ("pure", Some(lit)) => {
-                holder(!lit).map_or(Ok(Move::Pure(lit)), |rival| Err(self.given.not_pure(lit, rival.origin)))
-            }
+            ("pure", Some(lit)) => holder(!lit)
+                .map_or(Ok(Move::Pure(lit)), |rival| Err(self.instance.not_pure(lit, rival.origin))),
             ("unit", Some(lit)) if state.units().any(|unit| unit == lit) => Ok(Move::Unit(lit)),
             ("unit", Some(lit)) => {
                 Err(format!("{} is never alone in a clause of S, so it is no unit.", words.lit(lit)))
@@ -48,12 +47,12 @@ impl Dp {
     }
 
     pub(super) fn ask(&self, rule: &str) -> Option<Exercise> {
-        let (state, words) = (&self.state, self.given.words());
-        let told = |at: usize| {
+        let (state, words) = (&self.state, self.instance.words());
+        let cite = |at: usize| {
             linked(&words.0.clause(&state.clauses[at].lits), &clause_link(state.clauses[at].origin as usize))
         };
         let hint = match state.moves().next().filter(|_| self.is_choice())? {
-            Move::Subsumed { clause, .. } => format!("Compare {} with the other clauses.", told(clause)),
+            Move::Subsumed { clause, .. } => format!("Compare {} with the other clauses.", cite(clause)),
             Move::Pure(lit) => format!("Look at the signs of {} in S.", words.atom(lit.atom())),
             Move::Split(_) => "None of the rules 2 to 6 applies.".into(),
             _ => "Look at the shortest clauses.".into(),

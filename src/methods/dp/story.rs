@@ -130,7 +130,7 @@ impl Story<Dp> for DpStory {
     }
 
     fn scene(&self, dp: &Dp, step: Option<&Step>, view: &View) -> Scene {
-        let (words, state) = (dp.given.words(), &dp.state);
+        let (words, state) = (dp.instance.words(), &dp.state);
         let untried = |snapshot: &Snapshot| match snapshot.edge {
             Edge::Rule(Move::Split(lit)) => {
                 vec![Item::new(
@@ -151,7 +151,7 @@ impl Story<Dp> for DpStory {
                 |lit: Lit| if rule == "drop" { String::new() } else { format!("{rule}.{}", lit.to_dimacs()) };
             let chip = |lit: Lit| Span { pick: pick(lit), ..words.chip(lit, Tone::Open) };
             Row {
-                label: dp.given.form.label(clause.origin as usize),
+                label: dp.instance.form.label(clause.origin as usize),
                 spans: words.chips(&clause.lits, &chip),
                 link: clause_link(clause.origin as usize),
                 pick: if rule == "drop" { format!("drop.{}", clause.origin + 1) } else { String::new() },
@@ -175,7 +175,7 @@ impl Story<Dp> for DpStory {
 }
 
 fn narrate(dp: &Dp, step: Option<&Step>) -> (&'static str, String) {
-    let words = dp.given.words();
+    let words = dp.instance.words();
     let joins = |lit: Lit| {
         format!("{} joins M, its clauses go, and {} leaves the others", words.lit(lit), words.lit(!lit))
     };

@@ -67,7 +67,7 @@ fn best<T, S: PartialOrd>(candidates: impl Iterator<Item = (T, S)>) -> (T, S) {
 
 /// Sums a weight for each literal over the open clauses, by their remaining length.
 fn weights(state: &State, weight: impl Fn(u32) -> f64) -> Vec<f64> {
-    let mut sums = vec![0.0; state.given.form.atom_count * 2];
+    let mut sums = vec![0.0; state.instance.form.atom_count * 2];
     for (clause, length) in state.open() {
         let weight = weight(length);
         state.open_literals(clause).for_each(|lit| sums[lit.index()] += weight);
@@ -77,7 +77,7 @@ fn weights(state: &State, weight: impl Fn(u32) -> f64) -> Vec<f64> {
 
 /// For any heuristic but `Order`, which needs no look at the clauses.
 pub fn propose(heuristic: Heuristic, state: &mut State, decisions: u64) -> Proposal {
-    state.effort += (state.given.form.clauses.literal_count() + state.given.form.atom_count) as u64 / 2;
+    state.effort += (state.instance.form.clauses.literal_count() + state.instance.form.atom_count) as u64 / 2;
     let literals = || state.relevant_atoms().flat_map(Atom::literals);
     let shortest = || best(state.open().map(|(clause, length)| ((clause, length), -i64::from(length)))).0;
     match heuristic {

@@ -1,14 +1,14 @@
 use super::heuristic::{self, Basis, Heuristic, Proposal};
 use super::state::State;
 use crate::logic::{Atom, Lit, Valuation};
-use crate::methods::search::{Cause, EFFORT_LIMIT, Given, gave_up};
+use crate::methods::search::{Cause, EFFORT_LIMIT, Instance, gave_up};
 use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]
-pub struct Settings {
+pub struct Options {
     pub propagates: bool,
     pub pure: bool,
     pub all_models: bool,
@@ -34,7 +34,7 @@ pub enum Step {
 #[derive(Clone)]
 pub struct Dpll {
     pub state: State,
-    pub settings: Settings,
+    pub options: Options,
     order: Rc<Vec<Atom>>,
     /// For each decision level, a place in `order` before which no atom can be decided.
     order_cursors: Vec<usize>,
@@ -46,13 +46,13 @@ pub struct Dpll {
 }
 
 impl Dpll {
-    pub fn new(task: &Task, settings: Settings) -> Self {
-        let state = State::new(Given::new(task));
+    pub fn new(task: &Task, options: Options) -> Self {
+        let state = State::new(Instance::new(task));
         Dpll {
-            order: Rc::new(task.order(state.given.form.atom_count)),
+            order: Rc::new(task.order(state.instance.form.atom_count)),
             order_cursors: vec![0],
             state,
-            settings,
+            options,
             branch_is_over: false,
             first_model: None,
             models: BigUint::ZERO,
@@ -73,21 +73,21 @@ impl Dpll {
             .or_else(|| state.first_conflict().map(Step::Conflict))
             .or_else(|| (state.open_clauses == 0).then_some(Step::Satisfied))
             .or_else(|| {
-                state.first_unit().filter(|_| self.settings.propagates).map(|(at, lit)| Step::Unit(lit, at))
+                state.first_unit().filter(|_| self.options.propagates).map(|(at, lit)| Step::Unit(lit, at))
             })
-            .or_else(|| self.settings.pure.then(|| state.first_pure()).flatten().map(Step::Pure))
+            .or_else(|| self.options.pure.then(|| state.first_pure()).flatten().map(Step::Pure))
     }
 
     fn default_decision(&mut self) -> Step {
-        if self.settings.heuristic != Heuristic::Order {
-            return match heuristic::propose(self.settings.heuristic, &mut self.state, self.decisions) {
+        if self.options.heuristic != Heuristic::Order {
+            return match heuristic::propose(self.options.heuristic, &mut self.state, self.decisions) {
                 Proposal::Decide(lit, basis) => Step::Decide(lit, basis),
                 Proposal::Failed(lit, clause) => Step::Failed(lit, clause),
             };
         }
         let state = &self.state;
         // Backtracking does not simplify, so it also decides atoms whose clauses are all satisfied.
-        let is_candidate = |atom: Atom| match self.settings.propagates {
+        let is_candidate = |atom: Atom| match self.options.propagates {
             true => state.is_relevant(atom),
             false => {
                 state.trail.valuation.is_open(atom)
@@ -110,13 +110,13 @@ impl Dpll {
 
     /// The user's atoms that have no value. Helpers always have one here, since the user's atoms define them.
     pub fn free_atoms(&self) -> usize {
-        let atoms = Atom::first(self.state.given.problem.atoms.count());
+        let atoms = Atom::first(self.state.instance.problem.atoms.count());
         atoms.filter(|&atom| self.state.trail.valuation.is_open(atom)).count()
     }
 
     fn finish(&mut self) {
         let finding = self.first_model.take().map_or(Finding::NoModel, Finding::Model);
-        let models = self.settings.all_models.then(|| self.models.clone());
+        let models = self.options.all_models.then(|| self.models.clone());
         self.outcome = Some(Outcome { models, ..finding.into() });
     }
 
@@ -140,7 +140,7 @@ impl Dpll {
                 self.models += BigUint::from(1_u8) << self.free_atoms();
                 self.state.effort += 16 + self.order.len() as u64;
                 self.branch_is_over = true;
-                if !self.settings.all_models {
+                if !self.options.all_models {
                     self.finish();
                 }
             }
@@ -156,7 +156,7 @@ impl Machine for Dpll {
 
     fn step(&mut self, chosen: Option<Step>) -> Step {
         let step = chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_decision());
-        self.state.effort += 1 + if self.settings.pure { self.order.len() as u64 / 4 } else { 0 };
+        self.state.effort += 1 + if self.options.pure { self.order.len() as u64 / 4 } else { 0 };
         self.take(step);
         step
     }
@@ -178,7 +178,7 @@ impl Machine for Dpll {
     }
 
     fn offers(&self) -> Vec<Offer> {
-        self.state.trail.offers(&self.state.given)
+        self.state.trail.offers(&self.state.instance)
     }
 
     fn legal(&self, id: &str) -> Result<Step, String> {

@@ -7,7 +7,7 @@ mod state;
 mod story;
 
 use crate::trace::{Method, OptionSpec, Rule, play};
-use machine::{Dpll, Settings};
+use machine::{Dpll, Options};
 use story::DpllStory;
 
 const DECIDE: Rule = Rule("Decide", "Pick an open literal and make it true.");
@@ -38,14 +38,14 @@ pub const DPLL: Method = Method {
     pictures: &["Search tree"],
     choice: "decision",
     start: |task| {
-        let settings = Settings {
+        let options = Options {
             propagates: true,
             // Pure literals lose models.
-            pure: task.is_on(&PURE) && !task.wants.all_models,
-            all_models: task.wants.all_models,
+            pure: task.is_on(&PURE) && !task.settings.lists_all_models,
+            all_models: task.settings.lists_all_models,
             heuristic: heuristic::named(task.option(&HEURISTIC), task.option(&SEED)),
         };
-        Ok(play(Dpll::new(task, settings), DpllStory::new()))
+        Ok(play(Dpll::new(task, options), DpllStory::new()))
     },
 };
 
@@ -61,8 +61,8 @@ pub const BACKTRACKING: Method = Method {
     choice: "decision",
     start: |task| {
         let heuristic = heuristic::Heuristic::Order;
-        let settings =
-            Settings { propagates: false, pure: false, all_models: task.wants.all_models, heuristic };
-        Ok(play(Dpll::new(task, settings), DpllStory::new()))
+        let options =
+            Options { propagates: false, pure: false, all_models: task.settings.lists_all_models, heuristic };
+        Ok(play(Dpll::new(task, options), DpllStory::new()))
     },
 };

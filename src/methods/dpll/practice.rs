@@ -8,28 +8,28 @@ use crate::scene::{Exercise, Offer};
 impl Dpll {
     /// A literal is decided, forced, pure or flipped to, whichever is due; `c3` says that clause 3 is false.
     pub(super) fn judge(&self, id: &str) -> Result<Step, String> {
-        let (state, given) = (&self.state, &self.state.given);
-        let words = given.words();
+        let (state, instance) = (&self.state, &self.state.instance);
+        let words = instance.words();
         match (self.due(), id.strip_prefix('c')) {
             (Some(Step::Satisfied | Step::Exhausted | Step::GiveUp), _) => Err("No move is due.".into()),
             (Some(Step::Flip(due)), _) => self.judge_flip(id, due),
             (_, Some(number)) => {
-                let clause = given.clause_numbered(number)?;
-                match given.form.clauses[clause as usize]
+                let clause = instance.clause_numbered(number)?;
+                match instance.form.clauses[clause as usize]
                     .iter()
                     .find(|&&lit| !state.trail.valuation.is_false(lit))
                 {
                     Some(&lit) => Err(format!(
                         "{} is not false, so {} is no conflict.",
                         words.lit(lit),
-                        given.clause(clause)
+                        instance.clause(clause)
                     )),
                     None => Ok(Step::Conflict(clause)),
                 }
             }
             (Some(Step::Conflict(_)), None) => Err("A clause is false already, and that comes first.".into()),
             (due, None) => {
-                let lit = state.trail.open_literal(id, given)?;
+                let lit = state.trail.open_literal(id, instance)?;
                 let rival = state.open_clauses_with(!lit).next();
                 match (
                     due,
@@ -44,7 +44,7 @@ impl Dpll {
                     )),
                     (_, _, Some(clause)) => Err(format!(
                         "{} Another literal is, and that comes before a decision.",
-                        given.not_pure(lit, clause)
+                        instance.not_pure(lit, clause)
                     )),
                     _ if state.open_occurrences(lit) == 0 => {
                         Err(format!("{} is in no open clause.", words.lit(lit)))
@@ -56,7 +56,7 @@ impl Dpll {
     }
 
     fn judge_flip(&self, id: &str, due: Lit) -> Result<Step, String> {
-        let (trail, words) = (&self.state.trail, self.state.given.words());
+        let (trail, words) = (&self.state.trail, self.state.instance.words());
         let lit =
             Lit::parse(id, trail.valuation.atom_count()).ok_or("This branch is over. Flip a decision.")?;
         match trail.entries.iter().find(|entry| entry.0.atom() == lit.atom()) {
@@ -72,7 +72,7 @@ impl Dpll {
     }
 
     pub(super) fn ask(&self) -> Option<Exercise> {
-        let (state, given) = (&self.state, &self.state.given);
+        let (state, instance) = (&self.state, &self.state.instance);
         let hint = match self.due() {
             Some(Step::Flip(_)) => {
                 let decided = state
@@ -85,20 +85,20 @@ impl Dpll {
                 return Some(Exercise::new(
                     "This branch is over. Which literal is tried next?",
                     hint,
-                    given.words().literal_offers(decided),
+                    instance.words().literal_offers(decided),
                 ));
             }
             Some(Step::Unit(_, clause) | Step::Conflict(clause)) => {
-                format!("Look at what is left of {}.", given.clause(clause))
+                format!("Look at what is left of {}.", instance.clause(clause))
             }
             Some(Step::Pure(lit)) => {
-                format!("Look at the signs of {} in the open clauses.", given.words().atom(lit.atom()))
+                format!("Look at the signs of {} in the open clauses.", instance.words().atom(lit.atom()))
             }
             Some(_) => return None,
             None => "Nothing is false and nothing is due, so any open literal may be decided.".into(),
         };
-        let prompt = match self.settings.propagates {
-            true if self.settings.pure => {
+        let prompt = match self.options.propagates {
+            true if self.options.pure => {
                 "Click the first that there is: a false clause, a forced literal, a pure literal, or a literal to decide."
             }
             true => {
@@ -111,7 +111,8 @@ impl Dpll {
             label: format!("✗ {}", offer.label),
             ..offer
         };
-        let clauses = given.clause_offers(state.open().map(|(clause, _)| clause)).into_iter().map(conflict);
-        Some(Exercise::new(prompt, &hint, state.trail.offers(given).into_iter().chain(clauses)))
+        let clauses =
+            instance.clause_offers(state.open().map(|(clause, _)| clause)).into_iter().map(conflict);
+        Some(Exercise::new(prompt, &hint, state.trail.offers(instance).into_iter().chain(clauses)))
     }
 }

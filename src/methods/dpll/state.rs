@@ -2,7 +2,7 @@
 //! A clause is open while none of its literals is true.
 
 use crate::logic::{Atom, Lit};
-use crate::methods::search::{Cause, Given, IndexSet, Trail};
+use crate::methods::search::{Cause, IndexSet, Instance, Trail};
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]
@@ -13,7 +13,7 @@ struct Tally {
 
 #[derive(Clone)]
 pub struct State {
-    pub given: Given,
+    pub instance: Instance,
     pub trail: Trail,
     occurrences: Rc<Vec<Vec<u32>>>,
     tallies: Vec<Tally>,
@@ -27,12 +27,12 @@ pub struct State {
 }
 
 impl State {
-    pub fn new(given: Given) -> Self {
-        let form = given.form.clone();
+    pub fn new(instance: Instance) -> Self {
+        let form = instance.form.clone();
         let occurrences = form.clauses.occurrences(form.atom_count);
         let tally = |clause: &[Lit]| Tally { true_literals: 0, not_false: clause.len() as u32 };
         let mut state = State {
-            given,
+            instance,
             trail: Trail::new(form.atom_count),
             tallies: form.clauses.iter().map(tally).collect(),
             open_occurrences: occurrences.iter().map(|list| list.len() as u32).collect(),
@@ -65,7 +65,7 @@ impl State {
     }
 
     pub fn open_literals(&self, clause: u32) -> impl Iterator<Item = Lit> {
-        let lits = self.given.form.clauses[clause as usize].iter().copied();
+        let lits = self.instance.form.clauses[clause as usize].iter().copied();
         lits.filter(|lit| self.trail.valuation.is_open(lit.atom()))
     }
 
@@ -99,7 +99,7 @@ impl State {
     }
 
     pub fn relevant_atoms(&self) -> impl Iterator<Item = Atom> {
-        Atom::first(self.given.form.atom_count).filter(|&atom| self.is_relevant(atom))
+        Atom::first(self.instance.form.atom_count).filter(|&atom| self.is_relevant(atom))
     }
 
     pub fn assign(&mut self, lit: Lit, cause: Cause) {
@@ -117,7 +117,7 @@ impl State {
 
     /// Counts `lit` as true, with a `change` of 1, or no longer, with -1.
     fn count(&mut self, lit: Lit, change: i32) {
-        let (occurrences, form) = (self.occurrences.clone(), self.given.form.clone());
+        let (occurrences, form) = (self.occurrences.clone(), self.instance.form.clone());
         for &clause in &occurrences[lit.index()] {
             let tally = &mut self.tallies[clause as usize];
             let was_open = tally.true_literals == 0;

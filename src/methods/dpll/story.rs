@@ -33,7 +33,7 @@ impl DpllStory {
     }
 
     fn models_list(&self, dpll: &Dpll, view: &View) -> List {
-        let words = dpll.state.given.words();
+        let words = dpll.state.instance.words();
         let title = if self.models.len() < LISTED_MODELS { "Models" } else { "The first models" };
         view.list(("models", title), self.models.len(), self.models.len().checked_sub(1), &|index| {
             words.model_row(index, &self.models[index])
@@ -52,8 +52,8 @@ impl Story<Dpll> for DpllStory {
             }
             Step::Satisfied => {
                 self.tree.model(number);
-                if dpll.settings.all_models && self.models.len() < LISTED_MODELS {
-                    let is_own = |lit: &Lit| lit.atom().index() < dpll.state.given.problem.atoms.count();
+                if dpll.options.all_models && self.models.len() < LISTED_MODELS {
+                    let is_own = |lit: &Lit| lit.atom().index() < dpll.state.instance.problem.atoms.count();
                     Rc::make_mut(&mut self.models).push(trail.valuation.literals().filter(is_own).collect());
                 }
                 Marks::MODEL
@@ -75,22 +75,26 @@ impl Story<Dpll> for DpllStory {
     }
 
     fn scene(&self, dpll: &Dpll, step: Option<&Step>, view: &View) -> Scene {
-        let (given, trail) = (&dpll.state.given, &dpll.state.trail);
+        let (instance, trail) = (&dpll.state.instance, &dpll.state.trail);
         let focus = match step {
             Some(&(Step::Unit(_, clause) | Step::Conflict(clause) | Step::Failed(_, clause))) => {
                 Some(clause as usize)
             }
             _ => None,
         };
-        let clauses = view.list(("clauses", "Clauses"), given.form.clauses.len(), focus, &|at| {
-            let row =
-                given.words().clause_row(given.form.label(at), at, &given.form.clauses[at], &trail.valuation);
+        let clauses = view.list(("clauses", "Clauses"), instance.form.clauses.len(), focus, &|at| {
+            let row = instance.words().clause_row(
+                instance.form.label(at),
+                at,
+                &instance.form.clauses[at],
+                &trail.valuation,
+            );
             let row = if view.practice { Row { pick: format!("c{}", at + 1), ..row } } else { row };
-            let is_idle_unit = row.tone == Tone::Forced && !dpll.settings.propagates;
+            let is_idle_unit = row.tone == Tone::Forced && !dpll.options.propagates;
             if is_idle_unit { Row { tone: Tone::Plain, note: String::new(), ..row } } else { row }
         });
-        let mut lists = vec![clauses, trail.list(given, view, None)];
-        lists.extend(dpll.settings.all_models.then(|| self.models_list(dpll, view)));
+        let mut lists = vec![clauses, trail.list(instance, view, None)];
+        lists.extend(dpll.options.all_models.then(|| self.models_list(dpll, view)));
         let counts = [
             ("decisions", self.decisions),
             ("propagations", self.forced),
@@ -98,7 +102,7 @@ impl Story<Dpll> for DpllStory {
             ("clause visits", self.visits),
         ];
         let (rule, sentence) = narrate(dpll, step);
-        Scene { lists, ..Scene::new(rule, &sentence, self.tree.draw(given)) }.counting(&counts)
+        Scene { lists, ..Scene::new(rule, &sentence, self.tree.draw(instance)) }.counting(&counts)
     }
 
     fn bytes(&self) -> usize {
@@ -107,16 +111,17 @@ impl Story<Dpll> for DpllStory {
 }
 
 fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
-    let given = &dpll.state.given;
-    let words = given.words();
+    let instance = &dpll.state.instance;
+    let words = instance.words();
     let Some(&step) = step else {
         return ("", "No atom has a value yet. The search needs a true literal in every clause.".into());
     };
     match step {
         Step::Decide(lit, basis) => ("Decide", decision(dpll, lit, basis)),
-        Step::Unit(lit, clause) => {
-            ("Unit", words.forced(&given.clause(clause), given.form.clauses[clause as usize].len(), lit))
-        }
+        Step::Unit(lit, clause) => (
+            "Unit",
+            words.forced(&instance.clause(clause), instance.form.clauses[clause as usize].len(), lit),
+        ),
         Step::Pure(lit) => {
             let (complement, lit) = (words.lit(!lit), words.lit(lit));
             (
@@ -127,7 +132,7 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
             )
         }
         Step::Failed(lit, clause) => {
-            let (tried, clause) = (words.lit(lit), given.clause(clause));
+            let (tried, clause) = (words.lit(lit), instance.clause(clause));
             (
                 "Unit",
                 format!(
@@ -136,7 +141,7 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
                 ),
             )
         }
-        Step::Conflict(clause) => ("Conflict", given.conflict_sentence(clause)),
+        Step::Conflict(clause) => ("Conflict", instance.conflict_sentence(clause)),
         Step::Flip(lit) => {
             let (tried, lit) = (words.lit(!lit), words.lit(lit));
             (
@@ -172,18 +177,18 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
 }
 
 fn decision(dpll: &Dpll, lit: Lit, basis: Basis) -> String {
-    let given = &dpll.state.given;
-    let (atom, name) = (given.words().atom(lit.atom()), given.words().lit(lit));
+    let instance = &dpll.state.instance;
+    let (atom, name) = (instance.words().atom(lit.atom()), instance.words().lit(lit));
     let reason = match basis {
         Basis::User => return format!("You decide {name}, and the search goes on from there."),
-        Basis::Order if dpll.settings.propagates => format!("{atom} is the first atom left in the clauses"),
+        Basis::Order if dpll.options.propagates => format!("{atom} is the first atom left in the clauses"),
         Basis::Order => {
             return format!(
                 "No clause is false and some are still open, so try the next atom: decide {name}."
             );
         }
         Basis::Shortest { clause } => {
-            format!("it is the first open literal of a shortest clause, {}", given.clause(clause))
+            format!("it is the first open literal of a shortest clause, {}", instance.clause(clause))
         }
         Basis::Dlis { clauses } => {
             format!("it is in {}, and no literal is in more", counted(clauses, "open clause"))

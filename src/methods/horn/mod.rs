@@ -4,7 +4,7 @@
 mod story;
 
 use crate::logic::{Atom, Connective, Lit, Valuation};
-use crate::methods::search::{Given, IndexSet};
+use crate::methods::search::{IndexSet, Instance};
 use crate::scene::{Exercise, Offer, clause_link};
 use crate::trace::{Finding, Machine, Method, Outcome, Rule, Task, play};
 use std::rc::Rc;
@@ -36,7 +36,7 @@ enum Step {
 
 #[derive(Clone)]
 struct Horn {
-    given: Given,
+    instance: Instance,
     not_horn: Option<u32>,
     occurrences: Rc<Vec<Vec<u32>>>,
     marked: Vec<bool>,
@@ -49,8 +49,8 @@ struct Horn {
 
 impl Horn {
     fn new(task: &Task) -> Self {
-        let given = Given::new(task);
-        let clauses = &given.form.clauses;
+        let instance = Instance::new(task);
+        let clauses = &instance.form.clauses;
         let count =
             |lits: &[Lit], sign: bool| lits.iter().filter(|lit| lit.is_positive() == sign).count() as u32;
         let mut ready = [IndexSet::new(clauses.len()), IndexSet::new(clauses.len())];
@@ -58,22 +58,25 @@ impl Horn {
         let not_horn = clauses.iter().position(|lits| count(lits, true) > 1).map(|clause| clause as u32);
         Horn {
             not_horn,
-            occurrences: Rc::new(clauses.occurrences(given.form.atom_count)),
-            marked: vec![false; given.form.atom_count],
+            occurrences: Rc::new(clauses.occurrences(instance.form.atom_count)),
+            marked: vec![false; instance.form.atom_count],
             unmarked_in_body: clauses.iter().map(|lits| count(lits, false)).collect(),
             ready,
             effort: 0,
             outcome: None,
-            given,
+            instance,
         }
     }
 
     fn head(&self, clause: u32) -> Option<Atom> {
-        self.given.form.clauses[clause as usize].iter().find(|lit| lit.is_positive()).map(|lit| lit.atom())
+        self.instance.form.clauses[clause as usize].iter().find(|lit| lit.is_positive()).map(|lit| lit.atom())
     }
 
     fn body(&self, clause: u32) -> impl Iterator<Item = Atom> {
-        self.given.form.clauses[clause as usize].iter().filter(|lit| !lit.is_positive()).map(|lit| lit.atom())
+        self.instance.form.clauses[clause as usize]
+            .iter()
+            .filter(|lit| !lit.is_positive())
+            .map(|lit| lit.atom())
     }
 
     fn is_ready(&self, clause: u32) -> bool {
@@ -83,7 +86,7 @@ impl Horn {
 
     /// `A ∧ B → C`.
     fn as_rule(&self, clause: u32) -> String {
-        let atoms = &self.given.problem.atoms;
+        let atoms = &self.instance.problem.atoms;
         let body: Vec<Lit> = self.body(clause).map(|atom| atom.is(true)).collect();
         let head = self.head(clause).map_or("⊥".into(), |head| atoms.name(head));
         format!("{} → {head}", atoms.group(&body, Connective::And))
@@ -119,7 +122,7 @@ impl Machine for Horn {
     fn step(&mut self, chosen: Option<u32>) -> Step {
         self.effort += 1;
         if let Some(clause) = self.not_horn {
-            let text = self.given.problem.atoms.clause(&self.given.form.clauses[clause as usize]);
+            let text = self.instance.problem.atoms.clause(&self.instance.form.clauses[clause as usize]);
             let reason = format!(
                 "{text} has more than one positive literal, so it is no Horn clause. The method dpll takes any clauses."
             );
@@ -162,7 +165,7 @@ impl Machine for Horn {
     fn exercise(&self, _: &str) -> Option<Exercise> {
         let ready = self.ready.iter().find_map(IndexSet::first).filter(|_| self.not_horn.is_none())?;
         let hint = self.body(ready).last().map_or("A fact needs nothing to be marked.".into(), |atom| {
-            format!("Look at the rules that need {}.", self.given.words().atom(atom))
+            format!("Look at the rules that need {}.", self.instance.words().atom(atom))
         });
         let rules =
             (0..self.unmarked_in_body.len() as u32).take(Offer::LISTED).map(|clause| self.offer(clause));
@@ -170,7 +173,7 @@ impl Machine for Horn {
     }
 
     fn legal(&self, id: &str) -> Result<u32, String> {
-        let (clause, words) = (self.given.clause_numbered(id)?, self.given.words());
+        let (clause, words) = (self.instance.clause_numbered(id)?, self.instance.words());
         let unmarked = self.body(clause).find(|atom| !self.marked[atom.index()]);
         match (unmarked, self.head(clause).filter(|head| self.marked[head.index()])) {
             _ if self.not_horn.is_some() => Err("These are not all Horn clauses.".into()),

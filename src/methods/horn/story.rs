@@ -17,7 +17,7 @@ pub struct HornStory {
 
 impl HornStory {
     fn graph(&self, horn: &Horn, current: Option<u32>, view: &View) -> Graph {
-        let (form, atoms) = (&horn.given.form, &horn.given.problem.atoms);
+        let (form, atoms) = (&horn.instance.form, &horn.instance.problem.atoms);
         let mut graph = Graph { sideways: true, ..Graph::default() };
         let is_whole = form.clauses.literal_count() + form.clauses.len() <= DRAWN_LITERALS;
         let drawn: Vec<u32> = match self.fired.len() {
@@ -76,7 +76,7 @@ impl HornStory {
 }
 
 fn rule_row(horn: &Horn, clause: u32) -> Row {
-    let (form, words) = (&horn.given.form, horn.given.words());
+    let (form, words) = (&horn.instance.form, horn.instance.words());
     let lits = &form.clauses[clause as usize];
     let row =
         Row { label: form.label(clause as usize), link: clause_link(clause as usize), ..Row::default() };
@@ -119,13 +119,15 @@ impl Story<Horn> for HornStory {
     }
 
     fn scene(&self, horn: &Horn, step: Option<&Step>, view: &View) -> Scene {
-        let (given, words) = (&horn.given, horn.given.words());
+        let (instance, words) = (&horn.instance, horn.instance.words());
         let current =
             if let Some(&(Step::Fire(clause) | Step::NotHorn(clause))) = step { Some(clause) } else { None };
-        let rules =
-            view.list(("clauses", "Rules"), given.form.clauses.len(), current.map(|at| at as usize), &|at| {
-                rule_row(horn, at as u32)
-            });
+        let rules = view.list(
+            ("clauses", "Rules"),
+            instance.form.clauses.len(),
+            current.map(|at| at as usize),
+            &|at| rule_row(horn, at as u32),
+        );
         let (rule, sentence) = match step.copied() {
             None if horn.not_horn.is_some() => {
                 ("", "The method first checks that each clause has at most one positive literal.".into())
@@ -139,7 +141,7 @@ impl Story<Horn> for HornStory {
                 "",
                 format!(
                     "{} has more than one positive literal, so it is no Horn clause.",
-                    given.clause(clause)
+                    instance.clause(clause)
                 ),
             ),
             Some(Step::LeastModel) => (

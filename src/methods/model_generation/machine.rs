@@ -1,5 +1,5 @@
 use crate::logic::{Atom, Lit, Valuation};
-use crate::methods::search::{EFFORT_LIMIT, Given, gave_up};
+use crate::methods::search::{EFFORT_LIMIT, Instance, gave_up};
 use crate::scene::{Exercise, Offer, clause_link};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 
@@ -17,7 +17,7 @@ pub enum Step {
 
 /// An atom of the branch: the positive atom number `which` of `clause`.
 #[derive(Clone, Copy)]
-pub struct Twig {
+pub struct BranchAtom {
     pub atom: Atom,
     pub clause: u32,
     pub which: usize,
@@ -25,9 +25,9 @@ pub struct Twig {
 
 #[derive(Clone)]
 pub struct Generator {
-    pub given: Given,
+    pub instance: Instance,
     closes_first: bool,
-    pub branch: Vec<Twig>,
+    pub branch: Vec<BranchAtom>,
     /// The atoms of the branch, as true.
     pub valuation: Valuation,
     is_closed: bool,
@@ -37,10 +37,10 @@ pub struct Generator {
 
 impl Generator {
     pub fn new(task: &Task, closes_first: bool) -> Self {
-        let given = Given::new(task);
-        let valuation = Valuation::empty(given.form.atom_count);
+        let instance = Instance::new(task);
+        let valuation = Valuation::empty(instance.form.atom_count);
         Generator {
-            given,
+            instance,
             closes_first,
             branch: Vec::new(),
             valuation,
@@ -51,13 +51,16 @@ impl Generator {
     }
 
     pub fn positive_atoms(&self, clause: u32) -> impl Iterator<Item = Atom> {
-        self.given.form.clauses[clause as usize].iter().filter(|lit| lit.is_positive()).map(|lit| lit.atom())
+        self.instance.form.clauses[clause as usize]
+            .iter()
+            .filter(|lit| lit.is_positive())
+            .map(|lit| lit.atom())
     }
 
     /// The clauses of S.
     fn left(&self) -> impl Iterator<Item = (u32, &[Lit])> {
         (0..)
-            .zip(self.given.form.clauses.iter())
+            .zip(self.instance.form.clauses.iter())
             .filter(|(_, lits)| !lits.iter().any(|&lit| self.valuation.is_true(lit)))
     }
 
@@ -77,11 +80,13 @@ impl Generator {
     /// What comes before rules 2 and 3, and leaves no choice.
     fn due(&self) -> Option<Step> {
         if self.is_closed {
-            let has_next = |twig: &Twig| self.positive_atoms(twig.clause).nth(twig.which + 1).is_some();
+            let has_next = |branch_atom: &BranchAtom| {
+                self.positive_atoms(branch_atom.clause).nth(branch_atom.which + 1).is_some()
+            };
             return Some(if self.branch.iter().any(has_next) { Step::NextBranch } else { Step::Exhausted });
         }
         let empty = self
-            .given
+            .instance
             .form
             .clauses
             .iter()
@@ -100,14 +105,14 @@ impl Generator {
     fn grow(&mut self, clause: u32, which: usize) -> Option<()> {
         let atom = self.positive_atoms(clause).nth(which)?;
         self.valuation.set(atom.is(true));
-        self.branch.push(Twig { atom, clause, which });
+        self.branch.push(BranchAtom { atom, clause, which });
         Some(())
     }
 
     /// What rule 1 or rule 4 adds to the branch to make it a model.
     pub fn completion(&self, rule: Step) -> Vec<Lit> {
         let mut lits: Vec<Lit> = match rule {
-            Step::Positive => Atom::first(self.given.form.atom_count).map(|atom| atom.is(true)).collect(),
+            Step::Positive => Atom::first(self.instance.form.atom_count).map(|atom| atom.is(true)).collect(),
             _ => self.left().flat_map(|(_, lits)| lits).copied().filter(|lit| !lit.is_positive()).collect(),
         };
         lits.retain(|lit| self.valuation.is_open(lit.atom()));
@@ -122,7 +127,7 @@ impl Machine for Generator {
     type Move = Step;
 
     fn step(&mut self, chosen: Option<Step>) -> Step {
-        self.effort += 4 + self.given.form.clauses.literal_count() as u64;
+        self.effort += 4 + self.instance.form.clauses.literal_count() as u64;
         let step = match self.effort > EFFORT_LIMIT {
             true => Step::GiveUp,
             false => chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_move()),
@@ -131,7 +136,7 @@ impl Machine for Generator {
             Step::Extend(clause) => drop(self.grow(clause, 0)),
             Step::Close(_) => self.is_closed = true,
             Step::NextBranch => {
-                while let Some(Twig { atom, clause, which }) = self.branch.pop() {
+                while let Some(BranchAtom { atom, clause, which }) = self.branch.pop() {
                     self.valuation.clear(atom);
                     if self.grow(clause, which + 1).is_some() {
                         break;
@@ -141,7 +146,8 @@ impl Machine for Generator {
             }
             Step::Positive | Step::Open => {
                 let lits = self.valuation.literals().chain(self.completion(step));
-                self.outcome = Some(Finding::Model(Valuation::of(self.given.form.atom_count, lits)).into());
+                self.outcome =
+                    Some(Finding::Model(Valuation::of(self.instance.form.atom_count, lits)).into());
             }
             Step::Exhausted => self.outcome = Some(Finding::NoModel.into()),
             Step::GiveUp => self.outcome = Some(gave_up()),
@@ -158,7 +164,7 @@ impl Machine for Generator {
     }
 
     fn bytes(&self) -> usize {
-        self.branch.len() * size_of::<Twig>() + self.valuation.atom_count() * 2
+        self.branch.len() * size_of::<BranchAtom>() + self.valuation.atom_count() * 2
     }
 
     fn is_choice(&self) -> bool {
@@ -172,17 +178,22 @@ impl Machine for Generator {
                 Step::Close(clause) => ("close", clause as usize),
                 _ => return None,
             };
-            let label =
-                format!("{verb} by {}", self.given.problem.atoms.clause(&self.given.form.clauses[clause]));
+            let label = format!(
+                "{verb} by {}",
+                self.instance.problem.atoms.clause(&self.instance.form.clauses[clause])
+            );
             Some(Offer { id: (clause + 1).to_string(), label, link: clause_link(clause), pressed: false })
         };
         self.moves().filter_map(offer).take(Offer::LISTED).collect()
     }
 
     fn legal(&self, id: &str) -> Result<Step, String> {
-        let clause = self.given.clause_numbered(id)?;
-        let (lits, words, name) =
-            (&self.given.form.clauses[clause as usize], self.given.words(), self.given.clause(clause));
+        let clause = self.instance.clause_numbered(id)?;
+        let (lits, words, name) = (
+            &self.instance.form.clauses[clause as usize],
+            self.instance.words(),
+            self.instance.clause(clause),
+        );
         if let Some(&lit) = lits.iter().find(|&&lit| self.valuation.is_true(lit)) {
             return Err(format!("{} is on the branch, so {name} is satisfied already.", words.lit(lit)));
         }
@@ -200,11 +211,11 @@ impl Machine for Generator {
         else {
             return None;
         };
-        let hint = format!("Compare the negated atoms of {} with the branch.", self.given.clause(clause));
+        let hint = format!("Compare the negated atoms of {} with the branch.", self.instance.clause(clause));
         Some(Exercise::new(
             "Click a clause that extends or closes the branch.",
             &hint,
-            self.given.clause_offers(0..self.given.form.clauses.len() as u32),
+            self.instance.clause_offers(0..self.instance.form.clauses.len() as u32),
         ))
     }
 
@@ -216,7 +227,7 @@ impl Machine for Generator {
         match (*step, target) {
             (Step::Extend(clause) | Step::Close(clause), Target::Clause(wanted)) => clause == wanted,
             (Step::Extend(_) | Step::NextBranch, Target::Atom(atom)) => {
-                self.branch.last().is_some_and(|twig| twig.atom == atom)
+                self.branch.last().is_some_and(|branch_atom| branch_atom.atom == atom)
             }
             _ => false,
         }

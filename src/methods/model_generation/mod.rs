@@ -39,7 +39,7 @@ mod tests {
             setup("model-generation", &[]),
             &["extend by {M, R}", "extend by {¬M, K}"],
         );
-        let rules: Vec<&str> = story(&mut session).into_iter().map(|told| told.0).collect();
+        let rules: Vec<&str> = story(&mut session).into_iter().map(|step| step.0).collect();
         assert_eq!(rules, ["2 Extend", "2 Extend", "4 Open"]);
         assert_eq!(model_text(&session), "K ¬L M");
     }

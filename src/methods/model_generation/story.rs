@@ -1,4 +1,4 @@
-use super::machine::{Generator, Step, Twig};
+use super::machine::{BranchAtom, Generator, Step};
 use crate::logic::Atom;
 use crate::methods::search::GAVE_UP;
 use crate::scene::{Item, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, atom_link, clause_link};
@@ -9,7 +9,7 @@ const UNTRIED: usize = 6;
 
 #[derive(Clone, Default)]
 struct Node {
-    twig: Option<Twig>,
+    branch_atom: Option<BranchAtom>,
     step: u32,
     /// The step that branched on the twig's clause.
     branched: u32,
@@ -38,19 +38,24 @@ impl GeneratorStory {
     }
 
     fn describe(&self, node: &Node, generator: &Generator) -> TreeNode {
-        let given = &generator.given;
+        let instance = &generator.instance;
         let at = |step: u32, item: Item| Item { step: Some(step), current: step == self.latest, ..item };
-        let clause_text = |clause: u32| given.words().clause_or_label(&given.form, clause as usize);
-        let head = node.twig.map_or(Item::new("start", "start", Shape::Round, Tone::Plain), |twig| {
-            let is_only = generator.positive_atoms(twig.clause).nth(1).is_none();
-            let (shape, tone) =
-                if is_only { (Shape::Round, Tone::Forced) } else { (Shape::Square, Tone::Decided) };
-            Item {
-                note: if twig.which == 0 { clause_text(twig.clause) } else { String::new() },
-                note_link: clause_link(twig.clause as usize),
-                ..atom_item(generator, node.branched, twig.atom, shape, tone)
-            }
-        });
+        let clause_text = |clause: u32| instance.words().clause_or_label(&instance.form, clause as usize);
+        let head =
+            node.branch_atom.map_or(Item::new("start", "start", Shape::Round, Tone::Plain), |branch_atom| {
+                let is_only = generator.positive_atoms(branch_atom.clause).nth(1).is_none();
+                let (shape, tone) =
+                    if is_only { (Shape::Round, Tone::Forced) } else { (Shape::Square, Tone::Decided) };
+                Item {
+                    note: if branch_atom.which == 0 {
+                        clause_text(branch_atom.clause)
+                    } else {
+                        String::new()
+                    },
+                    note_link: clause_link(branch_atom.clause as usize),
+                    ..atom_item(generator, node.branched, branch_atom.atom, shape, tone)
+                }
+            });
         let end = node.end.map(|(end, step)| match end {
             Step::Close(clause) => {
                 let item = Item::new(
@@ -68,8 +73,12 @@ impl GeneratorStory {
 }
 
 fn atom_item(generator: &Generator, branched: u32, atom: Atom, shape: Shape, tone: Tone) -> Item {
-    let item =
-        Item::new(format!("b{branched}.{}", atom.0), generator.given.problem.atoms.name(atom), shape, tone);
+    let item = Item::new(
+        format!("b{branched}.{}", atom.0),
+        generator.instance.problem.atoms.name(atom),
+        shape,
+        tone,
+    );
     Item { link: atom_link(atom), ..item }
 }
 
@@ -81,7 +90,7 @@ impl Story<Generator> for GeneratorStory {
                 self.branched.resize(depth, number);
                 self.tree.retreat(depth - 1, self.latest);
                 self.tree.grow(Node {
-                    twig: generator.branch.last().copied(),
+                    branch_atom: generator.branch.last().copied(),
                     step: number,
                     branched: self.branched[depth - 1],
                     end: None,
@@ -101,12 +110,11 @@ impl Story<Generator> for GeneratorStory {
     }
 
     fn scene(&self, generator: &Generator, step: Option<&Step>, view: &View) -> Scene {
-        let (given, branch) = (&generator.given, &generator.branch);
+        let (instance, branch) = (&generator.instance, &generator.branch);
         let untried = |node: &Node| {
-            let later = node
-                .twig
-                .into_iter()
-                .flat_map(|twig| generator.positive_atoms(twig.clause).skip(twig.which + 1));
+            let later = node.branch_atom.into_iter().flat_map(|branch_atom| {
+                generator.positive_atoms(branch_atom.clause).skip(branch_atom.which + 1)
+            });
             later
                 .take(UNTRIED)
                 .map(|atom| atom_item(generator, node.branched, atom, Shape::Square, Tone::Pending))
@@ -118,9 +126,9 @@ impl Story<Generator> for GeneratorStory {
         } else {
             None
         };
-        let clauses = view.list(("clauses", "Clauses"), given.form.clauses.len(), focus, &|at| {
-            let lits = &given.form.clauses[at];
-            let row = given.words().clause_row(given.form.label(at), at, lits, &generator.valuation);
+        let clauses = view.list(("clauses", "Clauses"), instance.form.clauses.len(), focus, &|at| {
+            let lits = &instance.form.clauses[at];
+            let row = instance.words().clause_row(instance.form.label(at), at, lits, &generator.valuation);
             let (tone, note) = match generator.rule_for(at as u32, lits) {
                 Some(Step::Extend(_)) => (Tone::Forced, "can extend"),
                 Some(_) => (Tone::Conflict, "closes"),
@@ -132,8 +140,8 @@ impl Story<Generator> for GeneratorStory {
         });
         let atoms =
             view.list(("branch", "B: the branch"), branch.len(), branch.len().checked_sub(1), &|at| Row {
-                spans: vec![given.words().chip(branch[at].atom.is(true), Tone::True)],
-                note: given.words().clause_or_label(&given.form, branch[at].clause as usize),
+                spans: vec![instance.words().chip(branch[at].atom.is(true), Tone::True)],
+                note: instance.words().clause_or_label(&instance.form, branch[at].clause as usize),
                 ..Row::default()
             });
         let (rule, sentence) = narrate(generator, step);
@@ -147,37 +155,39 @@ impl Story<Generator> for GeneratorStory {
 }
 
 fn narrate(generator: &Generator, step: Option<&Step>) -> (&'static str, String) {
-    let given = &generator.given;
-    let newest = || generator.branch.last().map_or(String::new(), |twig| given.words().atom(twig.atom));
+    let instance = &generator.instance;
+    let newest = || {
+        generator.branch.last().map_or(String::new(), |branch_atom| instance.words().atom(branch_atom.atom))
+    };
     let completed = |rule: Step| match generator.completion(rule).as_slice() {
         [] => "the branch is a model as it stands".into(),
-        lits => format!("adding {} to the branch gives a model", given.problem.atoms.set(lits)),
+        lits => format!("adding {} to the branch gives a model", instance.problem.atoms.set(lits)),
     };
     match step.copied() {
         None => {
             ("", "The branch starts empty, so only a clause without negative literals can extend it.".into())
         }
         Some(Step::Extend(clause)) => {
-            let has_negative = given.form.clauses[clause as usize].iter().any(|lit| !lit.is_positive());
+            let has_negative = instance.form.clauses[clause as usize].iter().any(|lit| !lit.is_positive());
             let why =
                 if has_negative { "has all its negated atoms on the branch" } else { "negates no atom" };
             let what = match generator.positive_atoms(clause).count() {
                 1 => format!("add its one positive atom, {}", newest()),
                 count => format!("branch on its {count} positive atoms, {} first", newest()),
             };
-            ("2 Extend", format!("{} {why}, so {what}.", given.clause(clause)))
+            ("2 Extend", format!("{} {why}, so {what}.", instance.clause(clause)))
         }
         Some(Step::NextBranch) => {
             ("2 Extend", format!("Go on with the next open branch, which takes {} instead.", newest()))
         }
-        Some(Step::Close(clause)) if given.form.clauses[clause as usize].is_empty() => {
-            ("3 Close", given.conflict_sentence(clause))
+        Some(Step::Close(clause)) if instance.form.clauses[clause as usize].is_empty() => {
+            ("3 Close", instance.conflict_sentence(clause))
         }
         Some(Step::Close(clause)) => (
             "3 Close",
             format!(
                 "{} has only negative literals, and all their atoms are on the branch, so it closes.",
-                given.clause(clause)
+                instance.clause(clause)
             ),
         ),
         Some(Step::Positive) => (

@@ -69,7 +69,7 @@ impl BottomUp {
         }
         let order = task.order(task.problem.atoms.count());
         let levels = super::levels(&order);
-        let most_nodes = if task.wants.trace { TRACED_NODES } else { UNTRACED_NODES };
+        let most_nodes = if task.settings.is_traced { TRACED_NODES } else { UNTRACED_NODES };
         BottomUp {
             plan: Rc::new(Plan {
                 problem: task.problem.clone(),
@@ -194,7 +194,7 @@ impl Machine for BottomUp {
                 return Step::GiveUp;
             }
             if is_applying {
-                self.memo.relieve(self.effort - self.effort_before_apply, self.store.len());
+                self.memo.grow_if_thrashing(self.effort - self.effort_before_apply, self.store.len());
             }
         }
         if is_applying {

@@ -33,14 +33,14 @@ impl Story<BottomUp> for BottomUpStory {
         let mut scene = match &machine.diagram {
             Some(diagram) => read_off::scene(diagram, machine.live[0].0.index(), atoms, view),
             None => {
-                let teller = Teller {
+                let narrator = Narrator {
                     machine,
                     artist: Artist { store: &machine.store, order: &plan.order, atoms, names: None },
                 };
-                let (rule, sentence) = teller.narrate(step);
-                let picture = draw::picture(Vec::new(), teller.graphs(step), &plan.order, atoms);
+                let (rule, sentence) = narrator.narrate(step);
+                let picture = draw::picture(Vec::new(), narrator.graphs(step), &plan.order, atoms);
                 let order = draw::order_list(&plan.order, &[], atoms, None, view);
-                let lists = vec![teller.call_stack(step, view), teller.parts(step, view), order];
+                let lists = vec![narrator.call_stack(step, view), narrator.parts(step, view), order];
                 Scene {
                     lists,
                     counts: vec![("nodes", grouped(machine.store.len() - 2))],
@@ -55,12 +55,12 @@ impl Story<BottomUp> for BottomUpStory {
     }
 }
 
-struct Teller<'a> {
+struct Narrator<'a> {
     machine: &'a BottomUp,
     artist: Artist<'a>,
 }
 
-impl Teller<'_> {
+impl Narrator<'_> {
     fn text(&self, formula: Formula, limit: usize) -> String {
         self.machine.plan.formulas.print(formula, self.artist.atoms, limit)
     }

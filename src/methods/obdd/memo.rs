@@ -72,7 +72,7 @@ impl Memo {
     }
 
     /// Doubles the table when one APPLY makes so many calls that it must be losing entries that it needs.
-    pub fn relieve(&mut self, calls: u64, most_slots: usize) {
+    pub fn grow_if_thrashing(&mut self, calls: u64, most_slots: usize) {
         if calls > self.slots.len() as u64 * 16 && self.slots.len() < most_slots {
             self.resize(self.slots.len() * 2);
         }

@@ -63,7 +63,7 @@ fn start(task: &Task) -> Result<Box<dyn Player>, String> {
         );
     }
     // Only reducing a tree has moves to practise.
-    Ok(match if task.wants.practice { "from-tree" } else { task.option(&BUILD) } {
+    Ok(match if task.settings.is_practice { "from-tree" } else { task.option(&BUILD) } {
         "sifting" => play(sift::Sifting::new(task), sift::SiftingStory::default()),
         "top-down" => play(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
         "from-tree" if task.problem.atoms.count() > from_tree::MOST_ATOMS => {

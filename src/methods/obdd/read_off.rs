@@ -44,7 +44,7 @@ pub fn scene(diagram: &Diagram, owner: usize, atoms: &Atoms, view: &View) -> Sce
             count(&diagram.count()),
         ),
     };
-    let mut scene = diagram_scene(diagram, owner, atoms, None, view).told("Read off", &sentence);
+    let mut scene = diagram_scene(diagram, owner, atoms, None, view).cite("Read off", &sentence);
     let title = if paths > LISTED_PATHS { "The first paths to ⊤" } else { "Models: the paths to ⊤" };
     scene.lists.push(view.list(("models", title), paths.min(LISTED_PATHS) as usize, None, &|index| {
         Words(atoms).model_row(index, &diagram.path(index as u64))

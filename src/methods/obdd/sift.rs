@@ -209,13 +209,13 @@ impl Story<Sifting> for SiftingStory {
                     format!("from {before} to {size}")
                 };
                 read_off::diagram_scene(diagram, 0, atoms, level, view)
-                    .told("Swap", &format!("{why}, {atom} swaps with {other}: {change}."))
+                    .cite("Swap", &format!("{why}, {atom} swaps with {other}: {change}."))
             }
             _ => {
                 let sentence = format!(
                     "In the given order the diagram has {size}. Each atom will now try the other places, the widest row first."
                 );
-                read_off::diagram_scene(diagram, 0, atoms, None, view).told("", &sentence)
+                read_off::diagram_scene(diagram, 0, atoms, None, view).cite("", &sentence)
             }
         };
         scene.counting(&[("swaps", self.swaps)])

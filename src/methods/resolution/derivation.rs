@@ -2,7 +2,7 @@
 
 use crate::check::ResolutionStep;
 use crate::logic::{Atom, Lit};
-use crate::methods::search::Given;
+use crate::methods::search::Instance;
 use crate::scene::{Offer, atom_link, clause_link, linked};
 use crate::trace::{Finding, Outcome, Task};
 use std::rc::Rc;
@@ -86,7 +86,7 @@ pub enum Step {
 
 #[derive(Clone)]
 pub struct Derivation {
-    pub given: Given,
+    pub instance: Instance,
     pub lines: Vec<Line>,
     pub effort: u64,
     pub outcome: Option<Outcome>,
@@ -102,13 +102,13 @@ pub trait Strategy {
 
 impl Derivation {
     pub fn new(task: &Task) -> Self {
-        let given = Given::new(task);
-        let lines = given.form.clauses.iter().map(|lits| Line::new(lits.into(), None)).collect();
-        Derivation { given, lines, effort: 0, outcome: None }
+        let instance = Instance::new(task);
+        let lines = instance.form.clauses.iter().map(|lits| Line::new(lits.into(), None)).collect();
+        Derivation { instance, lines, effort: 0, outcome: None }
     }
 
     pub fn given_count(&self) -> usize {
-        self.given.form.clauses.len()
+        self.instance.form.clauses.len()
     }
 
     pub fn bytes(&self) -> usize {
@@ -170,15 +170,15 @@ impl Derivation {
     }
 
     pub fn label(&self, line: usize) -> String {
-        self.given.form.label(line)
+        self.instance.form.label(line)
     }
 
     pub fn text(&self, line: &Line) -> String {
-        self.given.problem.atoms.clause(&line.lits)
+        self.instance.problem.atoms.clause(&line.lits)
     }
 
     /// The line, for a sentence.
-    pub fn told(&self, line: usize) -> String {
+    pub fn cite(&self, line: usize) -> String {
         linked(&self.text(&self.lines[line]), &clause_link(line))
     }
 
@@ -204,7 +204,7 @@ impl Derivation {
         let [Some(positive), Some(negative), Some(pivot)] = numbers[..] else {
             return Err("A resolution step takes two clauses and a pivot.".into());
         };
-        if positive.max(negative) >= self.lines.len() || pivot >= self.given.form.atom_count {
+        if positive.max(negative) >= self.lines.len() || pivot >= self.instance.form.atom_count {
             return Err("There is no such clause or atom.".into());
         }
         let pivot = Atom(pivot as u32);
@@ -212,9 +212,11 @@ impl Derivation {
             .into_iter()
             .find(|&(line, sign)| !self.lines[line].has(pivot.is(sign)))
         {
-            Some((line, sign)) => {
-                Err(format!("{} does not hold {}.", self.told(line), self.given.words().lit(pivot.is(sign))))
-            }
+            Some((line, sign)) => Err(format!(
+                "{} does not hold {}.",
+                self.cite(line),
+                self.instance.words().lit(pivot.is(sign))
+            )),
             None => Ok(Pair { positive, negative, pivot }),
         }
     }

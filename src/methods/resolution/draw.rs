@@ -51,9 +51,9 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
     let mut graph = Graph::default();
     let chosen = selected(derivation, &view.selection);
     let line_item = |id: String, line: &Line, tone| {
-        let note = line
-            .parents
-            .map_or(String::new(), |pair| format!("on {}", derivation.given.problem.atoms.name(pair.pivot)));
+        let note = line.parents.map_or(String::new(), |pair| {
+            format!("on {}", derivation.instance.problem.atoms.name(pair.pivot))
+        });
         let shape = if line.parents.is_some() { Shape::Round } else { Shape::Square };
         Item { note, ..Item::new(id, derivation.text(line), shape, tone) }
     };
@@ -95,12 +95,12 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
 fn origin(derivation: &Derivation, pair: Pair) -> String {
     let [first, second] = [pair.positive.min(pair.negative), pair.positive.max(pair.negative)]
         .map(|line| derivation.label(line));
-    format!("{first} + {second} on {}", derivation.given.problem.atoms.name(pair.pivot))
+    format!("{first} + {second} on {}", derivation.instance.problem.atoms.name(pair.pivot))
 }
 
 pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
     let derivation = strategy.derivation();
-    let words = derivation.given.words();
+    let words = derivation.instance.words();
     let refutation = focus.line.filter(|_| focus.is_refutation).map(|empty| derivation.ancestry(empty));
     let (title, total, current) = match &refutation {
         Some(lines) => ("Refutation", lines.len(), Some(lines.len() - 1)),
@@ -151,7 +151,7 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
 /// All resolvents of the set, or of the selected clause or pair, tautologies included.
 pub fn resolvents(strategy: &dyn Strategy, view: &View) -> List {
     let derivation = strategy.derivation();
-    let words = derivation.given.words();
+    let words = derivation.instance.words();
     let (title, pairs): (_, Vec<Pair>) = match *selected(derivation, &view.selection).as_slice() {
         [first, second] => ("All resolvents of the pair", derivation.pairs(first, second).collect()),
         [line] => (

@@ -86,7 +86,7 @@ impl Linear {
             .find(|ancestor| self.uses_ancestors && ancestor.0 == !goal)
             .map(|ancestor| ancestor.1);
         let side =
-            ancestor.or_else(|| (link.next_side..self.derivation.given.form.clauses.len()).find(fits))?;
+            ancestor.or_else(|| (link.next_side..self.derivation.instance.form.clauses.len()).find(fits))?;
 
         let incoming = lines[side].lits.iter().rev().filter(|&&lit| lit != !goal && !is_goal(lit));
         let next = Link {
@@ -244,7 +244,7 @@ impl Machine for Linear {
         let Some(centre) = self.centre() else {
             let number =
                 id.strip_prefix("start.").ok_or("A linear derivation first needs a start clause.")?;
-            let line = self.derivation.given.clause_numbered(number)? as usize;
+            let line = self.derivation.instance.clause_numbered(number)? as usize;
             return Ok(if self.starts.get(self.starts_tried) == Some(&line) {
                 Move::Default
             } else {
@@ -253,7 +253,7 @@ impl Machine for Linear {
         };
         if id == "back" {
             let untried =
-                |_| Err(format!("{} still has a side clause worth trying.", self.derivation.told(centre)));
+                |_| Err(format!("{} still has a side clause worth trying.", self.derivation.cite(centre)));
             return self.default_pair().map_or(Ok(Move::Default), untried);
         }
         let pair = self.derivation.pair_named(id)?;
@@ -265,7 +265,7 @@ impl Machine for Linear {
             }
             _ => Err(format!(
                 "A linear derivation goes on from its last clause, {}.",
-                self.derivation.told(centre)
+                self.derivation.cite(centre)
             )),
         }
     }

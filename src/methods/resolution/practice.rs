@@ -30,14 +30,14 @@ pub fn ask(strategy: &dyn Strategy, selection: &str, useful: Option<Pair>, way_o
         );
     }
     let hint = useful.map_or("No step that is worth taking is left here.".into(), |pair| {
-        format!("Look for a partner for {}.", derivation.told(pair.negative))
+        format!("Look for a partner for {}.", derivation.cite(pair.negative))
     });
     let [first, second] = chosen[..] else {
         return Exercise::new("Click two clauses to resolve.", &hint, clauses.chain([way_out]));
     };
     let pivots = derivation.lines[first].lits.iter().take(Offer::LISTED).map(|&lit| {
         let (positive, negative) = if lit.is_positive() { (first, second) } else { (second, first) };
-        let label = format!("on {}", derivation.given.problem.atoms.name(lit.atom()));
+        let label = format!("on {}", derivation.instance.problem.atoms.name(lit.atom()));
         Offer {
             link: atom_link(lit.atom()),
             ..Offer::plain(&Pair { positive, negative, pivot: lit.atom() }.id(), &label)
@@ -45,8 +45,8 @@ pub fn ask(strategy: &dyn Strategy, selection: &str, useful: Option<Pair>, way_o
     });
     let prompt = format!(
         "Is there an atom on which {} and {} resolve? Pick it, or other clauses.",
-        derivation.told(first),
-        derivation.told(second)
+        derivation.cite(first),
+        derivation.cite(second)
     );
     Exercise::new(&prompt, &hint, pivots.chain([Offer::plain("?", "Other clauses")]))
 }

@@ -122,7 +122,7 @@ impl Saturation {
     /// Makes each atom true unless that falsifies a clause whose last atom it is. If both values did, the
     /// resolvent of the two clauses would have been false already, and a saturated set holds it or a part of it.
     fn model(&self) -> Valuation {
-        let atom_count = self.derivation.given.form.atom_count;
+        let atom_count = self.derivation.instance.form.atom_count;
         let mut ending_in = vec![Vec::new(); atom_count];
         for line in self.derivation.lines.iter().filter(|line| line.dropped.is_none() && !line.is_tautology())
         {
@@ -223,7 +223,7 @@ impl Machine for Saturation {
         match id {
             _ if !self.is_choice() => Err("No resolution step is due.".into()),
             "saturated" => self.pairs(None).find(|&pair| self.is_new(pair)).map_or(Ok(None), |pair| {
-                Err(format!("{} still has a resolvent that is new.", self.derivation.told(pair.negative)))
+                Err(format!("{} still has a resolvent that is new.", self.derivation.cite(pair.negative)))
             }),
             _ => self.derivation.pair_named(id).map(Some),
         }

@@ -54,10 +54,10 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> (&'static str, Strin
     let resolving = |line: &Line, result: String| match line.parents {
         Some(Pair { positive, negative, pivot }) => {
             let [first, second] =
-                [positive.min(negative), positive.max(negative)].map(|parent| derivation.told(parent));
+                [positive.min(negative), positive.max(negative)].map(|parent| derivation.cite(parent));
             format!(
                 "Resolving {first} and {second} on {} gives {result}",
-                derivation.given.words().atom(pivot)
+                derivation.instance.words().atom(pivot)
             )
         }
         None => result,
@@ -65,7 +65,7 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> (&'static str, Strin
     let useless = |why: Redundancy| match why {
         Redundancy::Tautology => "is a tautology".into(),
         Redundancy::SameAs(other) => format!("is there already as clause {}", derivation.label(other)),
-        Redundancy::SubsumedBy(other) => format!("is subsumed by {}", derivation.told(other)),
+        Redundancy::SubsumedBy(other) => format!("is subsumed by {}", derivation.cite(other)),
     };
     let Some(step) = step else {
         return (
@@ -79,13 +79,13 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> (&'static str, Strin
     match step {
         &Step::DropGiven(line) => {
             let why = derivation.lines[line].dropped.map_or(String::new(), useless);
-            ("Drop", format!("{} {why}, so it is dropped.", derivation.told(line)))
+            ("Drop", format!("{} {why}, so it is dropped.", derivation.cite(line)))
         }
         &Step::Start(line) => (
             "Resolve",
             format!(
                 "Start the chain with {}. Each step will resolve the latest clause.",
-                derivation.told(line)
+                derivation.cite(line)
             ),
         ),
         &Step::Resolve { subsumes } => {
@@ -95,7 +95,7 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> (&'static str, Strin
             } else {
                 String::new()
             };
-            ("Resolve", format!("{}{effect}.", resolving(&derivation.lines[newest], derivation.told(newest))))
+            ("Resolve", format!("{}{effect}.", resolving(&derivation.lines[newest], derivation.cite(newest))))
         }
         Step::Discard(line, why) => {
             ("Drop", format!("{}, which {}.", resolving(line, derivation.text(line)), useless(*why)))

@@ -54,9 +54,12 @@ proptest! {
 #[test]
 fn the_lecture_example_ends_in_two_clauses() {
     let mut session = finished("¬((A → B) ∧ (B ↔ C))", setup("cnf", &[]));
-    let told = story(&mut session);
-    assert!(told.iter().any(|(_, sentence)| sentence.starts_with("A ∨ ¬C ∨ ¬B is subsumed by")), "{told:#?}");
-    assert_eq!(told.iter().filter(|(_, sentence)| sentence.contains("negation normal form")).count(), 1);
+    let narrated = story(&mut session);
+    assert!(
+        narrated.iter().any(|(_, sentence)| sentence.starts_with("A ∨ ¬C ∨ ¬B is subsumed by")),
+        "{narrated:#?}"
+    );
+    assert_eq!(narrated.iter().filter(|(_, sentence)| sentence.contains("negation normal form")).count(), 1);
     let results = session.frame(u32::MAX, &Default::default()).scene.results;
     assert_eq!(results, [("CNF", "(A ∨ B ∨ C) ∧ (¬B ∨ ¬C)".to_string())]);
 }

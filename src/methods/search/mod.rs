@@ -25,14 +25,14 @@ pub fn gave_up() -> Outcome {
 
 /// The clauses that a method works on, with the names to tell them in.
 #[derive(Clone)]
-pub struct Given {
+pub struct Instance {
     pub problem: Rc<Problem>,
     pub form: Rc<ClauseForm>,
 }
 
-impl Given {
+impl Instance {
     pub fn new(task: &Task) -> Self {
-        Given { problem: task.problem.clone(), form: task.clause_form() }
+        Instance { problem: task.problem.clone(), form: task.clause_form() }
     }
 
     pub fn words(&self) -> Words<'_> {

@@ -1,4 +1,4 @@
-use super::Given;
+use super::Instance;
 use crate::logic::{Atom, Lit, Valuation};
 use crate::scene::{List, Offer, Row, Tone, View, atom_link, clause_link};
 
@@ -25,11 +25,11 @@ impl Cause {
         if self.opens_level() { Tone::Decided } else { Tone::Forced }
     }
 
-    pub fn describe(self, given: &Given) -> String {
+    pub fn describe(self, instance: &Instance) -> String {
         match self {
             Cause::Decision => "decided".into(),
             Cause::Flip => "flipped".into(),
-            Cause::Clause(clause) => given.words().clause_or_label(&given.form, clause as usize),
+            Cause::Clause(clause) => instance.words().clause_or_label(&instance.form, clause as usize),
             Cause::Pure => "pure".into(),
             Cause::Settled => "settled".into(),
             Cause::FailedComplement => "look-ahead".into(),
@@ -85,22 +85,22 @@ impl Trail {
         self.level_starts.iter().copied().rfind(|&start| self.entries[start].1 == Cause::Decision)
     }
 
-    pub fn offers(&self, given: &Given) -> Vec<Offer> {
+    pub fn offers(&self, instance: &Instance) -> Vec<Offer> {
         let open = Atom::first(self.valuation.atom_count()).filter(|&atom| self.valuation.is_open(atom));
-        given.words().literal_offers(open)
+        instance.words().literal_offers(open)
     }
 
     /// The literal with this id, if it can be decided.
-    pub fn open_literal(&self, id: &str, given: &Given) -> Result<Lit, String> {
+    pub fn open_literal(&self, id: &str, instance: &Instance) -> Result<Lit, String> {
         let lit = Lit::parse(id, self.valuation.atom_count()).ok_or("That is no literal of this problem.")?;
         match self.valuation.value(lit.atom().is(true)) {
-            Some(value) => Err(format!("{} is {value} already.", given.words().atom(lit.atom()))),
+            Some(value) => Err(format!("{} is {value} already.", instance.words().atom(lit.atom()))),
             None => Ok(lit),
         }
     }
 
     /// The entries from `queue_start` on are shown as waiting in the queue.
-    pub fn list(&self, given: &Given, view: &View, queue_start: Option<usize>) -> List {
+    pub fn list(&self, instance: &Instance, view: &View, queue_start: Option<usize>) -> List {
         let title = if queue_start.is_some() { "Trail and queue" } else { "Trail" };
         view.list(("trail", title), self.len(), self.len().checked_sub(1), &|index| {
             let (lit, cause) = self.entries[index];
@@ -112,8 +112,8 @@ impl Trail {
                 } else {
                     String::new()
                 },
-                spans: vec![given.words().chip(lit, cause.tone())],
-                note: format!("{}{}", if is_queued { "queued · " } else { "" }, cause.describe(given)),
+                spans: vec![instance.words().chip(lit, cause.tone())],
+                note: format!("{}{}", if is_queued { "queued · " } else { "" }, cause.describe(instance)),
                 tone: if is_queued { Tone::Pending } else { Tone::Plain },
                 link: atom_link(lit.atom()),
                 ..Row::default()

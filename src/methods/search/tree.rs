@@ -1,6 +1,6 @@
 //! The search as a tree: decisions branch, forced literals hang on their branch, and leaves say how it ended.
 
-use super::{Cause, Given};
+use super::{Cause, Instance};
 use crate::logic::Lit;
 use crate::scene::{Item, Picture, Shape, Tone, TreeNode, atom_link, clause_link};
 use crate::trace::{GrowingTree, Place};
@@ -95,8 +95,8 @@ impl SearchTree {
         self.latest = step;
     }
 
-    pub fn draw(&self, given: &Given) -> Picture {
-        Picture::tree(self.tree.draw(&|branch, place| self.describe(branch, place, given)))
+    pub fn draw(&self, instance: &Instance) -> Picture {
+        Picture::tree(self.tree.draw(&|branch, place| self.describe(branch, place, instance)))
     }
 
     fn item(&self, step: u32, text: String, shape: Shape, tone: Tone) -> Item {
@@ -107,19 +107,19 @@ impl SearchTree {
         }
     }
 
-    fn assignment(&self, Assignment { lit, cause, step }: Assignment, given: &Given) -> Item {
+    fn assignment(&self, Assignment { lit, cause, step }: Assignment, instance: &Instance) -> Item {
         let shape = if cause.opens_level() { Shape::Square } else { Shape::Round };
         Item {
-            note: if cause.opens_level() { String::new() } else { cause.describe(given) },
+            note: if cause.opens_level() { String::new() } else { cause.describe(instance) },
             link: atom_link(lit.atom()),
             note_link: cause.link(),
-            ..self.item(step, given.problem.atoms.literal(lit), shape, cause.tone())
+            ..self.item(step, instance.problem.atoms.literal(lit), shape, cause.tone())
         }
     }
 
-    fn describe(&self, branch: &Branch, place: Place, given: &Given) -> TreeNode {
+    fn describe(&self, branch: &Branch, place: Place, instance: &Instance) -> TreeNode {
         let mut items = vec![match branch.decision {
-            Some(decision) => self.assignment(decision, given),
+            Some(decision) => self.assignment(decision, instance),
             None => {
                 let (how, step) = branch.resumed.unwrap_or(("start", 0));
                 Item { id: format!("{how}{step}"), ..self.item(step, how.into(), Shape::Round, Tone::Plain) }
@@ -139,11 +139,13 @@ impl SearchTree {
             let summary = Item::new(id, format!("{} forced", total - shown), Shape::Round, Tone::Quiet);
             items.push(Item { step: forced(total - shown - 1).map(|last| last.step), ..summary });
         }
-        items.extend((total - shown..total).filter_map(forced).map(|forced| self.assignment(forced, given)));
+        items.extend(
+            (total - shown..total).filter_map(forced).map(|forced| self.assignment(forced, instance)),
+        );
         items.extend(branch.end.map(|(end, step)| match end {
             End::Model => self.item(step, "✓ model".into(), Shape::Square, Tone::Model),
             End::Conflict(clause) => {
-                let text = format!("✗ {}", given.words().clause_or_label(&given.form, clause as usize));
+                let text = format!("✗ {}", instance.words().clause_or_label(&instance.form, clause as usize));
                 Item {
                     link: clause_link(clause as usize),
                     ..self.item(step, text, Shape::Square, Tone::Conflict)

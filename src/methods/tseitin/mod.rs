@@ -99,9 +99,9 @@ mod tests {
 
     #[test]
     fn the_lecture_example_gives_three_helpers_and_eleven_clauses() {
-        let told = story(&mut finished("¬((A → B) ∧ (B ↔ C))", setup("tseitin", &[])));
-        assert_eq!(told.len(), 4);
-        assert!(told[3].1.contains("3 helpers and 11 clauses"), "{told:?}");
+        let steps = story(&mut finished("¬((A → B) ∧ (B ↔ C))", setup("tseitin", &[])));
+        assert_eq!(steps.len(), 4);
+        assert!(steps[3].1.contains("3 helpers and 11 clauses"), "{steps:?}");
     }
 
     proptest! {

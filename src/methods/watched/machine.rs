@@ -2,7 +2,7 @@
 //! Backtracking keeps that so without moving a watch.
 
 use crate::logic::{Atom, Lit};
-use crate::methods::search::{Cause, EFFORT_LIMIT, Given, Trail, gave_up};
+use crate::methods::search::{Cause, EFFORT_LIMIT, Instance, Trail, gave_up};
 use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
@@ -50,7 +50,7 @@ struct Pass {
 
 #[derive(Clone)]
 pub struct Watched {
-    pub given: Given,
+    pub instance: Instance,
     pub trail: Trail,
     /// The atoms that occur in a clause, in the order of deciding.
     order: Rc<Vec<Atom>>,
@@ -71,11 +71,11 @@ pub struct Watched {
 
 impl Watched {
     pub fn new(task: &Task) -> Self {
-        let given = Given::new(task);
-        let mut lists = vec![Vec::new(); given.form.atom_count * 2];
-        let mut occurs = vec![false; given.form.atom_count];
+        let instance = Instance::new(task);
+        let mut lists = vec![Vec::new(); instance.form.atom_count * 2];
+        let mut occurs = vec![false; instance.form.atom_count];
         let mut short_clauses = Vec::new();
-        for (index, clause) in (0..).zip(given.form.clauses.iter()) {
+        for (index, clause) in (0..).zip(instance.form.clauses.iter()) {
             clause.iter().for_each(|lit| occurs[lit.atom().index()] = true);
             match clause {
                 [first, second, ..] => [first, second].iter().for_each(|lit| lists[lit.index()].push(index)),
@@ -83,21 +83,21 @@ impl Watched {
             }
         }
         let order =
-            task.order(given.form.atom_count).into_iter().filter(|atom| occurs[atom.index()]).collect();
+            task.order(instance.form.atom_count).into_iter().filter(|atom| occurs[atom.index()]).collect();
         Watched {
-            trail: Trail::new(given.form.atom_count),
+            trail: Trail::new(instance.form.atom_count),
             order: Rc::new(order),
             order_cursor: 0,
             short_clauses: Rc::new(short_clauses),
             short_clauses_done: 0,
-            watches: vec![[0, 1]; given.form.clauses.len()],
+            watches: vec![[0, 1]; instance.form.clauses.len()],
             lists,
             queue_start: 0,
             pass: None,
             in_conflict: false,
             effort: 0,
             outcome: None,
-            given,
+            instance,
         }
     }
 
@@ -117,7 +117,7 @@ impl Watched {
         let Pass { falsified, next, .. } = self.pass?;
         let clause = self.lists[falsified.index()][next];
         let watched = self.watches[clause as usize]
-            .map(|place| self.given.form.clauses[clause as usize][place as usize]);
+            .map(|place| self.instance.form.clauses[clause as usize][place as usize]);
         Some((clause, falsified, watched[usize::from(watched[0] == falsified)]))
     }
 
@@ -132,7 +132,7 @@ impl Watched {
 
     fn short_clause(&mut self, clause: u32) -> Step {
         self.short_clauses_done += 1;
-        let lit = self.given.form.clauses[clause as usize].first().copied();
+        let lit = self.instance.form.clauses[clause as usize].first().copied();
         let value = lit.map_or(Some(false), |lit| self.trail.valuation.value(lit));
         self.in_conflict = value == Some(false);
         if let (Some(lit), None) = (lit, value) {
@@ -154,7 +154,8 @@ impl Watched {
     fn visit(&mut self, mut pass: Pass, wanted: Option<Lit>) -> Step {
         let falsified = pass.falsified;
         let clause = self.lists[falsified.index()][pass.next];
-        let (lits, watches) = (&self.given.form.clauses[clause as usize], &mut self.watches[clause as usize]);
+        let (lits, watches) =
+            (&self.instance.form.clauses[clause as usize], &mut self.watches[clause as usize]);
         let own = usize::from(lits[watches[1] as usize] == falsified);
         let other = lits[watches[1 - own] as usize];
         let valuation = &self.trail.valuation;
@@ -260,7 +261,7 @@ impl Machine for Watched {
     }
 
     fn offers(&self) -> Vec<Offer> {
-        self.trail.offers(&self.given)
+        self.trail.offers(&self.instance)
     }
 
     fn legal(&self, id: &str) -> Result<Option<Lit>, String> {

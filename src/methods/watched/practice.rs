@@ -9,12 +9,12 @@ impl Watched {
     /// At a visit: `keep`, `conflict`, or the literal that the watch moves to or that is forced. Otherwise a decision.
     /// The result is the literal to decide or move to, if the step has one.
     pub(super) fn judge(&self, id: &str) -> Result<Option<Lit>, String> {
-        let (given, valuation) = (&self.given, &self.trail.valuation);
+        let (instance, valuation) = (&self.instance, &self.trail.valuation);
         let Some((clause, falsified, other)) = self.next_visit() else {
-            let lit = self.trail.open_literal(id, given)?;
+            let lit = self.trail.open_literal(id, instance)?;
             return if self.is_choice() { Ok(Some(lit)) } else { Err("No decision is due.".into()) };
         };
-        let (lits, words) = (&given.form.clauses[clause as usize], given.words());
+        let (lits, words) = (&instance.form.clauses[clause as usize], instance.words());
         let free = lits.iter().copied().find(|&lit| lit != other && !valuation.is_false(lit));
         let name = words.lit(other);
         match (id, Lit::parse(id, valuation.atom_count()), valuation.value(other), free) {
@@ -27,7 +27,7 @@ impl Watched {
                 words.lit(falsified)
             )),
             (_, Some(lit), ..) if !lits.contains(&lit) => {
-                Err(format!("{} is not in {}.", words.lit(lit), given.clause(clause)))
+                Err(format!("{} is not in {}.", words.lit(lit), instance.clause(clause)))
             }
             (_, Some(lit), ..) if valuation.is_false(lit) => {
                 Err(format!("{} is false, so it can be neither watched nor forced.", words.lit(lit)))
@@ -43,7 +43,7 @@ impl Watched {
     }
 
     pub(super) fn ask(&self) -> Option<Exercise> {
-        let (given, words) = (&self.given, self.given.words());
+        let (instance, words) = (&self.instance, self.instance.words());
         let Some((clause, falsified, other)) = self.next_visit() else {
             let decide = || {
                 Exercise::new(
@@ -56,7 +56,7 @@ impl Watched {
         };
         let prompt = format!(
             "{} watches {}, which is false. Click where the watch moves, or the literal that is forced.",
-            given.clause(clause),
+            instance.clause(clause),
             words.lit(falsified)
         );
         let hint = format!(
@@ -67,7 +67,7 @@ impl Watched {
             link: atom_link(lit.atom()),
             ..Offer::plain(&lit.to_dimacs().to_string(), &words.0.literal(lit))
         };
-        let lits = given.form.clauses[clause as usize].iter().take(Offer::LISTED).map(offer);
+        let lits = instance.form.clauses[clause as usize].iter().take(Offer::LISTED).map(offer);
         Some(Exercise::new(
             &prompt,
             &hint,

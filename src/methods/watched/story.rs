@@ -61,7 +61,7 @@ impl Story<Watched> for WatchedStory {
     }
 
     fn scene(&self, watched: &Watched, step: Option<&Step>, view: &View) -> Scene {
-        let given = &watched.given;
+        let instance = &watched.instance;
         let (clause, falsified) = match step {
             Some(&Step::Visit { clause, falsified, .. }) => (Some(clause), Some(falsified)),
             Some(&Step::Short { clause, .. }) => (Some(clause), None),
@@ -70,20 +70,20 @@ impl Story<Watched> for WatchedStory {
         };
         let clause = watched.next_visit().filter(|_| view.practice).map(|visit| visit.0).or(clause);
         let clauses = clauses(watched, clause, view);
-        let trail = watched.trail.list(given, view, Some(watched.queue_start));
+        let trail = watched.trail.list(instance, view, Some(watched.queue_start));
         let (picture, lists) = match view.picture {
             0 => (
                 Picture::Lists { lists: vec![clauses, watch_lists(watched, falsified, clause, view)] },
                 vec![trail],
             ),
-            _ => (self.tree.draw(given), vec![clauses, trail]),
+            _ => (self.tree.draw(instance), vec![clauses, trail]),
         };
         let counts = [
             ("decisions", self.decisions),
             ("propagations", self.forced),
             ("conflicts", self.conflicts),
             ("clause visits", self.visits),
-            ("visits by a full scan", self.dequeued * given.form.clauses.len() as u64),
+            ("visits by a full scan", self.dequeued * instance.form.clauses.len() as u64),
         ];
         let (rule, sentence) = narrate(watched, step);
         Scene { lists, ..Scene::new(rule, &sentence, picture) }.counting(&counts)
@@ -95,7 +95,7 @@ impl Story<Watched> for WatchedStory {
 }
 
 fn clauses(watched: &Watched, focus: Option<u32>, view: &View) -> List {
-    let (given, form) = (&watched.given, &watched.given.form);
+    let (instance, form) = (&watched.instance, &watched.instance.form);
     view.list(
         ("clauses", "Clauses and their watches"),
         form.clauses.len(),
@@ -104,36 +104,48 @@ fn clauses(watched: &Watched, focus: Option<u32>, view: &View) -> List {
             let watches = if form.clauses[at].len() < 2 { Vec::new() } else { watched.watches[at].into() };
             Row {
                 watches,
-                ..given.words().clause_row(form.label(at), at, &form.clauses[at], &watched.trail.valuation)
+                ..instance.words().clause_row(form.label(at), at, &form.clauses[at], &watched.trail.valuation)
             }
         },
     )
 }
 
 fn watch_lists(watched: &Watched, falsified: Option<Lit>, visited: Option<u32>, view: &View) -> List {
-    let given = &watched.given;
-    view.list(("watchers", "Watch lists"), given.form.atom_count * 2, falsified.map(Lit::index), &|index| {
-        let lit = Lit(index as u32);
-        let head = given.words().chip(lit, Tone::of(watched.trail.valuation.value(lit)));
-        let mut spans = vec![Span { pick: lit.to_dimacs().to_string(), ..head }, Span::plain(":")];
-        spans.extend(watched.watchers(lit).take(Words::ROW_LENGTH).map(|(clause, waits)| {
-            let tone = if waits {
-                Tone::Pending
-            } else if Some(clause) == visited {
-                Tone::Lit
-            } else {
-                Tone::Quiet
-            };
-            Span { link: clause_link(clause as usize), ..Span::new(given.form.label(clause as usize), tone) }
-        }));
-        let more = watched.watchers(lit).count().saturating_sub(Words::ROW_LENGTH);
-        Row { spans, note: if more > 0 { format!("{more} more") } else { String::new() }, ..Row::default() }
-    })
+    let instance = &watched.instance;
+    view.list(
+        ("watchers", "Watch lists"),
+        instance.form.atom_count * 2,
+        falsified.map(Lit::index),
+        &|index| {
+            let lit = Lit(index as u32);
+            let head = instance.words().chip(lit, Tone::of(watched.trail.valuation.value(lit)));
+            let mut spans = vec![Span { pick: lit.to_dimacs().to_string(), ..head }, Span::plain(":")];
+            spans.extend(watched.watchers(lit).take(Words::ROW_LENGTH).map(|(clause, waits)| {
+                let tone = if waits {
+                    Tone::Pending
+                } else if Some(clause) == visited {
+                    Tone::Lit
+                } else {
+                    Tone::Quiet
+                };
+                Span {
+                    link: clause_link(clause as usize),
+                    ..Span::new(instance.form.label(clause as usize), tone)
+                }
+            }));
+            let more = watched.watchers(lit).count().saturating_sub(Words::ROW_LENGTH);
+            Row {
+                spans,
+                note: if more > 0 { format!("{more} more") } else { String::new() },
+                ..Row::default()
+            }
+        },
+    )
 }
 
 fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
-    let given = &watched.given;
-    let words = given.words();
+    let instance = &watched.instance;
+    let words = instance.words();
     let to_visit = |lit: Lit| match watched.watchers(!lit).count() {
         0 => format!("No clause watches {}, so nothing is visited.", words.lit(!lit)),
         count => {
@@ -147,19 +159,19 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
         );
     };
     match step {
-        Step::Short { clause, value } => match (value, given.form.clauses[clause as usize].first()) {
+        Step::Short { clause, value } => match (value, instance.form.clauses[clause as usize].first()) {
             (None, Some(&lit)) => (
                 "Force",
                 format!(
                     "{} has one literal and needs no watch: {}.",
-                    given.clause(clause),
+                    instance.clause(clause),
                     words.must_be(lit)
                 ),
             ),
             (Some(true), _) => {
-                ("Keep", format!("{} has one literal, which is true already.", given.clause(clause)))
+                ("Keep", format!("{} has one literal, which is true already.", instance.clause(clause)))
             }
-            _ => ("Conflict", given.conflict_sentence(clause)),
+            _ => ("Conflict", instance.conflict_sentence(clause)),
         },
         Step::Decide { lit, by_user } => {
             let lead = if by_user { "You decide" } else { "The queue is empty, so decide" };
@@ -176,7 +188,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
             ("Queue", format!("Next in the queue is {}. {}", words.lit(lit), to_visit(lit)))
         }
         Step::Visit { clause, falsified, visit } => {
-            let (clause, own) = (given.clause(clause), words.lit(falsified));
+            let (clause, own) = (instance.clause(clause), words.lit(falsified));
             match visit {
                 Visit::Keep { other } => (
                     "Keep",

@@ -5,7 +5,7 @@ use crate::trace::Machine;
 use proptest::prelude::*;
 
 fn assert_lists_match_watches(watched: &Watched) {
-    let form = &watched.given.form;
+    let form = &watched.instance.form;
     let mut listed: Vec<(u32, Lit)> = (0..form.atom_count as u32 * 2)
         .flat_map(|lit| watched.watchers(Lit(lit)).map(move |(clause, _)| (clause, Lit(lit))))
         .collect();
@@ -34,7 +34,7 @@ proptest! {
             }
             assert_lists_match_watches(&watched);
             let valuation = &watched.trail.valuation;
-            for (lits, places) in watched.given.form.clauses.iter().zip(&watched.watches).filter(|(lits, _)| lits.len() > 1) {
+            for (lits, places) in watched.instance.form.clauses.iter().zip(&watched.watches).filter(|(lits, _)| lits.len() > 1) {
                 let values = places.map(|at| valuation.value(lits[at as usize]));
                 prop_assert_ne!(places[0], places[1]);
                 prop_assert!(!watched.is_propagated() || !values.contains(&Some(false)) || values.contains(&Some(true)));
@@ -46,7 +46,7 @@ proptest! {
 #[test]
 fn the_long_clause_goes_as_in_the_lecture() {
     let mut session = with_moves("a ∨ g ∨ ¬b ∨ e ∨ ¬h", setup("watched", &[]), &["¬e", "h", "¬g", "¬a"]);
-    let sentences: Vec<String> = story(&mut session).into_iter().map(|told| told.1).take(6).collect();
+    let sentences: Vec<String> = story(&mut session).into_iter().map(|narrated| narrated.1).take(6).collect();
     let expected = [
         "You decide ¬e. No clause watches e, so nothing is visited.",
         "You decide h. No clause watches ¬h, so nothing is visited.",

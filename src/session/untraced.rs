@@ -5,11 +5,11 @@ use super::conclusion::{Concluded, Conclusion, completed, proof_text, remarks};
 use super::question::Question;
 use super::setup::{Failure, Prepared, Setup};
 use crate::logic::Atom;
-use crate::trace::{Player, Wants};
+use crate::trace::{Player, RunSettings};
 use serde::Serialize;
 use tsify::Tsify;
 
-pub struct Solver {
+pub struct UntracedSession {
     prepared: Prepared,
     player: Box<dyn Player>,
     conclusion: Option<Conclusion>,
@@ -17,7 +17,7 @@ pub struct Solver {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct Headway {
+pub struct UntracedProgress {
     pub conflicts: f64,
     /// It may be there before the run is done, while its proof is checked.
     pub answer: Option<Answer>,
@@ -54,10 +54,11 @@ impl Solved {
     }
 }
 
-impl Solver {
-    pub fn open(text: &str, setup: Setup, proof: bool) -> Result<Solver, Failure> {
-        let (prepared, player) = setup.prepare(text, Wants { proof, ..Wants::default() })?;
-        Ok(Solver { prepared, player, conclusion: None, is_done: false })
+impl UntracedSession {
+    pub fn open(text: &str, setup: Setup, proof: bool) -> Result<UntracedSession, Failure> {
+        let (prepared, player) =
+            setup.prepare(text, RunSettings { records_proof: proof, ..RunSettings::default() })?;
+        Ok(UntracedSession { prepared, player, conclusion: None, is_done: false })
     }
 
     /// Does about this much work. True when there is none left.
@@ -75,13 +76,13 @@ impl Solver {
         self.conclusion.as_ref()?.result.as_ref()
     }
 
-    pub fn headway(&self) -> Headway {
+    pub fn progress(&self) -> UntracedProgress {
         let answer = self
             .player
             .outcome()
             .zip(self.concluded())
             .map(|(outcome, concluded)| Answer::of(&self.prepared, outcome, concluded));
-        Headway { conflicts: self.player.conflicts() as f64, answer, done: self.is_done }
+        UntracedProgress { conflicts: self.player.conflicts() as f64, answer, done: self.is_done }
     }
 
     pub fn proof(&self) -> Option<String> {

@@ -31,7 +31,7 @@ function nextRound(run: Run): TemplateResult {
     <button type="button" @click=${add("add")}>Add as a clause</button>`;
 }
 
-export function further(run: Run): TemplateResult | typeof nothing {
+export function nextActions(run: Run): TemplateResult | typeof nothing {
   const saveProof = async (): Promise<void> =>
     save("refutation.drat", (await run.ask((host, id) => host.export(id, "drat")))?.value ?? "");
   const parts = [
@@ -41,5 +41,5 @@ export function further(run: Run): TemplateResult | typeof nothing {
       ? [html`<button type="button" @click=${saveProof}>Save the proof (DRAT)</button>`]
       : []),
   ];
-  return run.isAtEnd && parts.length > 0 ? html`<div class="prompt further">${parts}</div>` : nothing;
+  return run.isAtEnd && parts.length > 0 ? html`<div class="prompt next-actions">${parts}</div>` : nothing;
 }
