@@ -24,8 +24,9 @@ export const PROBLEMS = {
   pairs13: pairs(13),
   pairs16: pairs(16),
   pairs19: pairs(19),
-  // Its last APPLY makes millions of calls and no node, so the memo table has to grow on the way.
+  // The last APPLY of each makes millions of calls and no node. In the second, the memo table grows on the way.
   longApply: `(${pairs(10, "a", "c")}) & z, (${pairs(10, "b", "d")}) & ~z`,
+  growingMemo: `(${pairs(14, "a", "c")}) & z, (${pairs(7, "b", "d")}) & ~z`,
   pigeons3: generated("pigeonhole", { size: 3 }),
   pigeons5: generated("pigeonhole", { size: 5 }),
   pigeons7: generated("pigeonhole", { size: 7 }),

@@ -23,6 +23,7 @@ const LONG = [
   ["pairs16", "method=obdd"],
   ["pairs19", "method=obdd"],
   ["longApply", "method=obdd"],
+  ["growingMemo", "method=obdd"],
   ["pigeons7", "method=obdd"],
   ["adders16", "method=obdd"],
   ["queens6", "method=obdd&build=sifting"],
