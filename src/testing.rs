@@ -1,7 +1,7 @@
 //! Random problems whose answers come from enumeration, for the property tests of every module.
 
 use crate::session::{Session, Setup, Solved, UntracedSession};
-use crate::trace::{Choice, RunSettings, Task};
+use crate::trace::{Choice, Interactive, RunSettings, Task};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -150,7 +150,7 @@ pub fn story(session: &mut Session) -> Vec<(&'static str, String)> {
     let steps = session.progress().steps;
     let narrated = |step| {
         let scene = session.frame(step, &Default::default()).scene;
-        (scene.rule, scene.sentence.into_iter().map(|span| span.text).collect())
+        (scene.rule.unwrap_or("none"), scene.sentence.into_iter().map(|span| span.text).collect())
     };
     (1..=steps).map(narrated).collect()
 }
@@ -185,4 +185,11 @@ pub fn model_text(session: &Session) -> String {
         .map(|span| span.text.as_str())
         .collect::<Vec<_>>()
         .join(" ")
+}
+
+/// The move with this id, which must be legal and must be written back as the same id.
+pub fn judged<M: Interactive>(machine: &M, id: &str) -> M::Legal {
+    let attempt: M::Move = id.parse().unwrap_or_else(|_| panic!("{id} cannot be read"));
+    assert_eq!(attempt.to_string(), id);
+    machine.judge(attempt).unwrap_or_else(|_| panic!("{id} is refused"))
 }

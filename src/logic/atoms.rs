@@ -53,7 +53,8 @@ impl Atoms {
 
     pub fn find(&self, name: &str) -> Option<Atom> {
         if self.names.is_empty() {
-            return Lit::parse(name, self.count).filter(|lit| lit.is_positive()).map(Lit::atom);
+            let lit: Lit = name.parse().ok()?;
+            return (lit.is_positive() && lit.atom().index() < self.count).then(|| lit.atom());
         }
         self.names.binary_search_by(|known| natural_order(known, name)).ok().map(|index| Atom(index as u32))
     }

@@ -38,8 +38,10 @@ impl ClauseForm {
                 for premise in premises {
                     let first = converter.clauses.len();
                     converter.assert((premise.formula, true));
-                    if !premise.label.is_empty() && converter.clauses.len() == first + 1 {
-                        labels.push((first, premise.label.clone()));
+                    if let Some(label) = &premise.label
+                        && converter.clauses.len() == first + 1
+                    {
+                        labels.push((first, label.clone()));
                     }
                 }
             }

@@ -1,4 +1,9 @@
+//! Atoms and literals as small numbers.
+
+use std::fmt;
+use std::num::NonZeroI32;
 use std::ops::Not;
+use std::str::FromStr;
 
 /// An atom, by its place in natural order. Helper atoms come after the user's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,13 +57,8 @@ impl Lit {
 
     /// `number` must not be zero.
     pub fn from_dimacs(number: i32) -> Lit {
+        debug_assert_ne!(number, 0);
         Atom(number.unsigned_abs() - 1).is(number > 0)
-    }
-
-    /// Reads a signed number as one of the literals over `atom_count` atoms.
-    pub fn parse(text: &str, atom_count: usize) -> Option<Lit> {
-        let number: i32 = text.parse().ok()?;
-        (1..=atom_count).contains(&(number.unsigned_abs() as usize)).then(|| Lit::from_dimacs(number))
     }
 }
 
@@ -68,5 +68,20 @@ impl Not for Lit {
     #[inline(always)]
     fn not(self) -> Lit {
         Lit(self.0 ^ 1)
+    }
+}
+
+/// As in DIMACS: the atom's place from 1, with a minus for a negation.
+impl fmt::Display for Lit {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.to_dimacs().fmt(formatter)
+    }
+}
+
+impl FromStr for Lit {
+    type Err = std::num::ParseIntError;
+
+    fn from_str(text: &str) -> Result<Lit, Self::Err> {
+        Ok(Lit::from_dimacs(text.parse::<NonZeroI32>()?.get()))
     }
 }

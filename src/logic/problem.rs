@@ -3,15 +3,15 @@ use super::{Atoms, Clauses, Connective, Formula, Formulas, Node};
 #[derive(Clone, Debug)]
 pub struct Premise {
     pub formula: Formula,
-    /// What the user called it; often empty.
-    pub label: String,
+    /// What the user called it.
+    pub label: Option<String>,
     /// Typed as a set of literals, and shown as one.
     pub is_set: bool,
 }
 
 impl Premise {
     pub fn plain(formula: Formula) -> Self {
-        Premise { formula, label: String::new(), is_set: false }
+        Premise { formula, label: None, is_set: false }
     }
 }
 

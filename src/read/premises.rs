@@ -173,7 +173,7 @@ impl Reader<'_> {
         }
     }
 
-    fn label(&mut self) -> String {
+    fn label(&mut self) -> Option<String> {
         let parser = &mut self.parser;
         let [first, second, third] = [0, 1, 2].map(|ahead| parser.peek(ahead));
         let text = |token: Token| token.text(parser.text);
@@ -181,14 +181,14 @@ impl Reader<'_> {
         let (label, length) = match second.kind {
             _ if first.kind == Kind::Label => (first, 1),
             Kind::Colon | Kind::Equal if is_word && shorthand::starts_operand(third.kind) => (first, 2),
-            _ => return String::new(),
+            _ => return None,
         };
         let label = text(label).to_string();
         if length == 2 && second.kind == Kind::Equal && !matches!(text(third), "{" | "[") {
             parser.note(second, "A name before = was read as a label. For “if and only if”, write <->.");
         }
         parser.at += length;
-        label
+        Some(label)
     }
 
     /// Whether the token at `index` opens a group, and not the first operand of a formula.

@@ -1,16 +1,18 @@
-use super::{Span, Tone};
+//! Lists beside or in place of a picture, and the page's wishes about what to show.
+
+use super::{Action, Link, Span, Tone};
 use serde::{Deserialize, Serialize};
+use std::str::FromStr;
 use tsify::Tsify;
 
 #[derive(Clone, Default, Serialize, Tsify)]
 pub struct Row {
-    pub label: String,
+    pub label: Option<String>,
     pub spans: Vec<Span>,
-    pub note: String,
+    pub note: Option<String>,
     pub tone: Tone,
-    pub link: String,
-    /// The move that a click on the row makes.
-    pub pick: String,
+    pub link: Option<Link>,
+    pub pick: Option<Action>,
     /// The spans on which the two watches stand.
     pub watches: Vec<u32>,
     /// From 0 to 1, for a bar behind the row.
@@ -44,8 +46,8 @@ pub struct View {
     pub scrolled: Vec<(String, usize)>,
     /// Whether a list moves to the row that the step is about.
     pub follows: bool,
-    /// What the user has clicked on the way to a move: the last `pick` that began with `?`, without it.
-    pub selection: String,
+    /// What the user has clicked on the way to a move: the latest `Action::Select`.
+    pub selection: Option<String>,
     /// The scene must not give away the next move. The session sets this.
     #[serde(skip)]
     pub practice: bool,
@@ -54,6 +56,16 @@ pub struct View {
 impl View {
     const WHOLE: usize = 100;
     const WINDOW: usize = 48;
+
+    /// The selection, as the type that the method made it from.
+    pub fn selected<T: FromStr>(&self) -> Option<T> {
+        self.selection.as_ref()?.parse().ok()
+    }
+
+    /// Marks a row as due for a move, unless finding such rows is the exercise.
+    pub fn flag(&self, row: Row, tone: Tone, note: &str) -> Row {
+        if self.practice { row } else { Row { tone, note: Some(note.into()), ..row } }
+    }
 
     pub fn list(
         &self,

@@ -2,25 +2,46 @@
 //! and list, so the page knows no method by name.
 
 mod exercise;
+mod link;
 mod list;
+mod pick;
 mod picture;
 mod text;
 mod words;
 
 pub use exercise::Exercise;
+pub use link::Link;
 pub use list::{List, Row, View};
+pub use pick::{Action, Button, Offer};
 pub use picture::{Edge, Graph, Item, Merge, Picture, Shape, TreeNode};
-pub use text::{Span, Tone, atom_link, clause_link, count, counted, grouped, linked, shortened, spans};
+pub use text::{Span, Tone, count, counted, grouped, linked, shortened, spans};
 pub use words::Words;
 
 use serde::Serialize;
 use tsify::Tsify;
 
+/// What is said about one step. The sentence may hold `linked` parts.
+pub struct Narration {
+    pub rule: Option<&'static str>,
+    pub sentence: String,
+}
+
+/// Tells a step that applies one of the method's rules.
+pub fn by_rule(rule: &'static str, sentence: impl Into<String>) -> Narration {
+    Narration { rule: Some(rule), sentence: sentence.into() }
+}
+
+/// Tells the start, or a step that no rule covers, such as giving up.
+pub fn without_rule(sentence: impl Into<String>) -> Narration {
+    Narration { rule: None, sentence: sentence.into() }
+}
+
+/// All that is shown at one step.
 #[derive(Serialize, Tsify)]
 pub struct Scene {
     pub sentence: Vec<Span>,
-    /// The name of the rule that this step applied; empty at the start.
-    pub rule: &'static str,
+    /// The name of the rule that this step applied.
+    pub rule: Option<&'static str>,
     pub picture: Picture,
     /// The method's state, beside the picture.
     pub lists: Vec<List>,
@@ -30,9 +51,10 @@ pub struct Scene {
 }
 
 impl Scene {
-    pub fn new(rule: &'static str, sentence: &str, picture: Picture) -> Self {
+    /// A scene with nothing beside its picture.
+    pub fn new(Narration { rule, sentence }: Narration, picture: Picture) -> Self {
         Scene {
-            sentence: spans(sentence),
+            sentence: spans(&sentence),
             rule,
             picture,
             lists: Vec::new(),
@@ -41,31 +63,9 @@ impl Scene {
         }
     }
 
+    /// The same scene with these counts after its own.
     pub fn counting(mut self, counts: &[(&'static str, u64)]) -> Self {
         self.counts.extend(counts.iter().map(|&(name, count)| (name, grouped(count))));
         self
-    }
-
-    pub fn cite(self, rule: &'static str, sentence: &str) -> Self {
-        Scene { rule, sentence: spans(sentence), ..self }
-    }
-}
-
-/// A legal move at a choice. Its `id` goes into links, so its meaning never changes.
-#[derive(Clone, Default, Serialize, Tsify)]
-pub struct Offer {
-    pub id: String,
-    pub label: String,
-    pub link: String,
-    /// For a part of a move: it is in the selection.
-    pub pressed: bool,
-}
-
-impl Offer {
-    /// A choice among more moves than this lists only the first ones; the others stay legal.
-    pub const LISTED: usize = 120;
-
-    pub fn plain(id: &str, label: &str) -> Self {
-        Offer { id: id.into(), label: label.into(), ..Offer::default() }
     }
 }

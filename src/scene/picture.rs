@@ -1,4 +1,6 @@
-use super::{List, Tone};
+//! Trees and graphs, before the page lays them out.
+
+use super::{Action, Link, List, Tone};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -49,15 +51,14 @@ pub struct Item {
     pub id: String,
     pub text: String,
     /// Small print beside it.
-    pub note: String,
+    pub note: Option<String>,
     pub shape: Shape,
     pub tone: Tone,
-    pub link: String,
-    pub note_link: String,
+    pub link: Option<Link>,
+    pub note_link: Option<Link>,
     /// The step that a click on it goes to.
     pub step: Option<u32>,
-    /// The move that a click on it makes.
-    pub pick: String,
+    pub pick: Option<Action>,
     /// The step is about this item.
     pub current: bool,
     /// Within the shaded region of its graph.
@@ -75,7 +76,7 @@ impl Item {
 pub struct TreeNode {
     pub parent: Option<usize>,
     /// Written on the edge from the parent.
-    pub edge: String,
+    pub edge: Option<String>,
     pub dashed: bool,
     /// On the branch that the method is working on.
     pub live: bool,
@@ -85,10 +86,10 @@ pub struct TreeNode {
 
 #[derive(Default, Serialize, Tsify)]
 pub struct Graph {
-    pub title: String,
-    pub caption: String,
+    pub title: Option<String>,
+    pub caption: Option<String>,
     /// The symbol between this graph and the one before it.
-    pub joint: &'static str,
+    pub joint: Option<&'static str>,
     pub nodes: Vec<Item>,
     pub edges: Vec<Edge>,
     pub arrows: bool,

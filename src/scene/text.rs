@@ -1,4 +1,6 @@
-use crate::logic::Atom;
+//! Pieces of text with their looks, and numbers in words.
+
+use super::{Action, Link};
 use num_bigint::BigUint;
 use serde::Serialize;
 use tsify::Tsify;
@@ -34,10 +36,8 @@ impl Tone {
 pub struct Span {
     pub text: String,
     pub tone: Tone,
-    /// Things with the same link light up together.
-    pub link: String,
-    /// The move that a click on it makes.
-    pub pick: String,
+    pub link: Option<Link>,
+    pub pick: Option<Action>,
 }
 
 impl Span {
@@ -50,22 +50,14 @@ impl Span {
     }
 }
 
-pub fn atom_link(atom: Atom) -> String {
-    format!("a{}", atom.0)
-}
-
-pub fn clause_link(clause: usize) -> String {
-    format!("c{clause}")
-}
-
 /// Marks a part of a sentence for `spans`. The marks are control characters, which no name can hold.
-pub fn linked(text: &str, link: &str) -> String {
+pub fn linked(text: &str, link: Link) -> String {
     format!("\u{1}{link}\u{2}{text}\u{1}")
 }
 
 pub fn spans(sentence: &str) -> Vec<Span> {
     let span = |part: &str| match part.split_once('\u{2}') {
-        Some((link, text)) => Span { link: link.into(), ..Span::plain(text) },
+        Some((link, text)) => Span { link: Link::parse(link), ..Span::plain(text) },
         None => Span::plain(part),
     };
     sentence.split('\u{1}').filter(|part| !part.is_empty()).map(span).collect()

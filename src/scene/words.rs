@@ -1,4 +1,6 @@
-use super::{Offer, Row, Span, Tone, atom_link, clause_link, linked};
+//! The phrases and rows that all methods share.
+
+use super::{Action, Link, Offer, Row, Span, Tone, View, linked};
 use crate::logic::{Atom, Atoms, ClauseForm, Lit, Valuation};
 
 /// Atoms, literals and clauses in the user's own names, for sentences and lists.
@@ -14,11 +16,11 @@ impl Words<'_> {
     }
 
     pub fn lit(self, lit: Lit) -> String {
-        linked(&self.0.literal(lit), &atom_link(lit.atom()))
+        linked(&self.0.literal(lit), Link::Atom(lit.atom()))
     }
 
     pub fn clause(self, form: &ClauseForm, clause: usize) -> String {
-        linked(&self.0.clause(&form.clauses[clause]), &clause_link(clause))
+        linked(&self.0.clause(&form.clauses[clause]), Link::Clause(clause))
     }
 
     /// `M must be true`, `M must be false`.
@@ -44,7 +46,7 @@ impl Words<'_> {
     }
 
     pub fn chip(self, lit: Lit, tone: Tone) -> Span {
-        Span { link: atom_link(lit.atom()), ..Span::new(self.0.literal(lit), tone) }
+        Span { link: Some(Link::Atom(lit.atom())), ..Span::new(self.0.literal(lit), tone) }
     }
 
     /// A chip for each literal, or `□` for none.
@@ -60,26 +62,37 @@ impl Words<'_> {
         spans
     }
 
-    /// A clause under a valuation; a click on a literal decides it.
-    pub fn clause_row(self, label: String, clause: usize, lits: &[Lit], valuation: &Valuation) -> Row {
-        let chip = |lit: Lit| Span {
-            pick: lit.to_dimacs().to_string(),
-            ..self.chip(lit, Tone::of(valuation.value(lit)))
-        };
-        let open = lits.iter().filter(|lit| valuation.is_open(lit.atom())).count();
-        let (tone, note) = match open {
-            _ if lits.iter().any(|&lit| valuation.is_true(lit)) => (Tone::Quiet, "satisfied"),
-            0 => (Tone::Conflict, "false"),
-            1 => (Tone::Forced, "unit"),
-            _ => (Tone::Plain, ""),
-        };
+    /// A clause with its literals in the tones of their values, and a remark if it is satisfied.
+    pub fn valued_row(self, label: String, clause: usize, lits: &[Lit], valuation: &Valuation) -> Row {
+        let is_satisfied = lits.iter().any(|&lit| valuation.is_true(lit));
         Row {
-            label,
-            spans: self.chips(lits, &chip),
-            note: note.into(),
-            tone,
-            link: clause_link(clause),
+            label: Some(label),
+            spans: self.chips(lits, &|lit| self.chip(lit, Tone::of(valuation.value(lit)))),
+            note: is_satisfied.then(|| "satisfied".into()),
+            tone: if is_satisfied { Tone::Quiet } else { Tone::Plain },
+            link: Some(Link::Clause(clause)),
             ..Row::default()
+        }
+    }
+
+    /// As `valued_row`, for a search: a click on a literal decides it, and a unit or false clause is flagged.
+    pub fn clause_row(
+        self,
+        label: String,
+        clause: usize,
+        lits: &[Lit],
+        valuation: &Valuation,
+        view: &View,
+    ) -> Row {
+        let mut row = self.valued_row(label, clause, lits, valuation);
+        for (span, lit) in row.spans.iter_mut().zip(lits).take(Words::ROW_LENGTH) {
+            span.pick = Some(Action::making(lit));
+        }
+        match lits.iter().filter(|lit| valuation.is_open(lit.atom())).count() {
+            _ if row.tone == Tone::Quiet => row,
+            0 => view.flag(row, Tone::Conflict, "false"),
+            1 => view.flag(row, Tone::Forced, "unit"),
+            _ => row,
         }
     }
 
@@ -87,24 +100,23 @@ impl Words<'_> {
     pub fn model_row(self, index: usize, lits: &[Lit]) -> Row {
         let free = self.0.count() - lits.len();
         Row {
-            label: (index + 1).to_string(),
+            label: Some((index + 1).to_string()),
             spans: match lits {
                 [] => vec![Span::plain("any values")],
                 _ => self.chips(lits, &|lit| self.chip(lit, Tone::Open)),
             },
-            note: if free > 0 { format!("{free} free") } else { String::new() },
+            note: (free > 0).then(|| format!("{free} free")),
             ..Row::default()
         }
     }
 
+    /// The move that is this literal.
+    pub fn literal_offer(self, lit: Lit) -> Offer {
+        Offer::new(lit, self.0.literal(lit)).about(Link::Atom(lit.atom()))
+    }
+
     /// Both literals of each atom, as moves.
     pub fn literal_offers(self, atoms: impl Iterator<Item = Atom>) -> Vec<Offer> {
-        let offer = |lit: Lit| Offer {
-            id: lit.to_dimacs().to_string(),
-            label: self.0.literal(lit),
-            link: atom_link(lit.atom()),
-            pressed: false,
-        };
-        atoms.flat_map(Atom::literals).take(Offer::LISTED).map(offer).collect()
+        atoms.flat_map(Atom::literals).take(Offer::LISTED).map(|lit| self.literal_offer(lit)).collect()
     }
 }

@@ -1,11 +1,11 @@
 //! A method's outcome, checked and put in the words of the question.
 
-use super::conclusion::{Concluded, remarks};
+use super::conclusion::{Concluded, outcome_of, remarks};
 use super::question::Question;
 use super::setup::Prepared;
 use crate::logic::{Atom, Valuation};
 use crate::scene::{Span, Tone, Words, count, counted};
-use crate::trace::{Finding, Outcome};
+use crate::trace::{Finding, Outcome, Player};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -35,7 +35,8 @@ pub struct Answer {
 }
 
 impl Answer {
-    pub fn of(prepared: &Prepared, outcome: &Outcome, concluded: &Concluded) -> Self {
+    pub fn of(prepared: &Prepared, player: &dyn Player, concluded: &Concluded) -> Self {
+        let outcome = outcome_of(player);
         let problem = &prepared.task.problem;
         let [with_model, without] = prepared.question.answers();
         let plain = |verdict, (headline, detail): (&str, &str)| Answer {
@@ -57,7 +58,7 @@ impl Answer {
             },
             Concluded::Model(model) => plain(Verdict::Sat, with_model).with_model(prepared, model, outcome),
         };
-        answer.remarks.extend(remarks(outcome));
+        answer.remarks.extend(remarks(player));
         if prepared.notation == crate::read::PROLOG
             && problem.goal.is_some()
             && prepared.question == Question::Follows

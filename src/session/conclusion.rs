@@ -38,9 +38,14 @@ pub fn completed(problem: &Problem, model: &Valuation, free: bool) -> Vec<bool> 
     Atom::first(problem.atoms.count()).map(|atom| model.value(atom.is(true)).unwrap_or(free)).collect()
 }
 
+/// The outcome of a run that is over.
+pub fn outcome_of(player: &dyn Player) -> &Outcome {
+    player.outcome().expect("the run is over")
+}
+
 /// What must be said with the answer, such as who gave it when the method itself did not.
-pub fn remarks(outcome: &Outcome) -> Vec<String> {
-    let credit = match outcome.finding {
+pub fn remarks(player: &dyn Player) -> Vec<String> {
+    let credit = match outcome_of(player).finding {
         Finding::Converted(..) => {
             Some("Converting decides nothing; this answer comes from a search on the result.")
         }
@@ -49,7 +54,7 @@ pub fn remarks(outcome: &Outcome) -> Vec<String> {
         }
         _ => None,
     };
-    outcome.remarks.iter().cloned().chain(credit.map(String::from)).collect()
+    player.remarks().into_iter().chain(credit.map(String::from)).collect()
 }
 
 impl Conclusion {
@@ -72,8 +77,8 @@ impl Conclusion {
         }
     }
 
-    pub fn new(task: &Task, outcome: &Outcome) -> Self {
-        let problem = &task.problem;
+    pub fn new(task: &Task, player: &dyn Player) -> Self {
+        let (problem, outcome) = (&task.problem, outcome_of(player));
         let holds = |model, free| {
             let values = completed(problem, model, free);
             check::is_model(problem, &values) && check::satisfies(&outcome.added_clauses, &values)
@@ -87,7 +92,9 @@ impl Conclusion {
             }
             Finding::Model(_) | Finding::Refuted(_) => Concluded::Unknown(FAILED_CHECK.into()),
             Finding::NoModel => Concluded::NoModel { is_checked: false },
-            Finding::Unknown(reason) => Concluded::Unknown(reason.clone()),
+            Finding::GaveUp => {
+                Concluded::Unknown(player.why_no_answer().expect("a method that gives up says why"))
+            }
             Finding::SomeModel => {
                 return Conclusion::search(&task.clause_form().clauses, task.clause_form().atom_count, true);
             }
@@ -122,7 +129,7 @@ impl Conclusion {
                 player.rush(player.effort().saturating_add(effort));
                 player.outcome().map(|outcome| match outcome.finding {
                     Finding::NoModel if *has_model => failed(),
-                    _ => Conclusion::new(task, outcome),
+                    _ => Conclusion::new(task, player.as_ref()),
                 })
             }
         };

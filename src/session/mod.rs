@@ -3,6 +3,7 @@
 mod answer;
 mod conclusion;
 mod export;
+mod finished;
 mod incremental;
 mod opening;
 mod question;
@@ -18,8 +19,8 @@ pub use setup::{Failure, Setup};
 pub use untraced::{Solved, UntracedSession};
 
 use crate::logic::Atom;
-use crate::scene::{Exercise, Offer, Picture, Scene, Span, Tone, View, spans};
-use crate::trace::{Choice, Marks, RunSettings, Target, Ticks, Timeline};
+use crate::scene::{Exercise, Offer, Scene, Span, View, spans};
+use crate::trace::{Marks, RefusedChoice, RunSettings, Target, Ticks, Timeline};
 use conclusion::{Concluded, Conclusion};
 use serde::Serialize;
 use setup::Prepared;
@@ -41,8 +42,8 @@ pub struct Progress {
     pub answer: Option<Answer>,
     /// False while steps are still being found, or the answer's proof checked.
     pub done: bool,
-    /// A choice of the setup that was not legal. The run goes on without it and the later ones.
-    pub refused: Option<Choice>,
+    /// The choices of the setup that were not made. The run goes on without them.
+    pub refused: Vec<RefusedChoice>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -73,10 +74,12 @@ impl Session {
     /// Does about this much work. True when there is none left.
     pub fn work(&mut self, effort: u64) -> bool {
         self.timeline.explore(effort);
-        if let Some(outcome) = self.timeline.outcome() {
+        if self.timeline.outcome().is_some() {
             let task = &self.prepared.task;
-            self.is_done =
-                self.conclusion.get_or_insert_with(|| Conclusion::new(task, outcome)).work(task, effort);
+            self.is_done = self
+                .conclusion
+                .get_or_insert_with(|| Conclusion::new(task, self.timeline.frontier()))
+                .work(task, effort);
         }
         self.is_done
     }
@@ -90,11 +93,8 @@ impl Session {
         Progress {
             steps: self.timeline.len(),
             ticks: self.timeline.overview.ticks(),
-            answer: self
-                .timeline
-                .outcome()
-                .zip(concluded)
-                .map(|(outcome, concluded)| Answer::of(&self.prepared, outcome, concluded)),
+            answer: concluded
+                .map(|concluded| Answer::of(&self.prepared, self.timeline.frontier(), concluded)),
             done: self.is_done,
             refused: self.timeline.refused.clone(),
         }
@@ -118,8 +118,7 @@ impl Session {
         let mut frame =
             Frame { step, scene: player.scene(view), next: Vec::new(), instead, exercise: None, values };
         if view.practice {
-            frame.exercise = player.exercise(&view.selection);
-            hide_giveaways(&mut frame.scene);
+            frame.exercise = player.exercise(view);
         } else {
             frame.next = player.offers();
         }
@@ -128,7 +127,7 @@ impl Session {
 
     /// Why the move cannot follow `step`; nothing if it can.
     pub fn refusal(&mut self, step: u32, id: &str) -> Option<Vec<Span>> {
-        self.timeline.seek(step).check(id).err().map(|reason| spans(&reason))
+        self.timeline.seek(step).refusal(id).map(|reason| spans(&reason))
     }
 
     /// The nearest step with the mark, after `from` or before it. `exercise`, `atom NAME` and `clause NUMBER` look forwards.
@@ -141,9 +140,9 @@ impl Session {
             return self.timeline.next_where(from, &|player| player.touches(target));
         }
         if mark == "exercise" {
-            return self
-                .timeline
-                .next_where(from, &|player| player.exercise("").is_some() || player.outcome().is_some());
+            return self.timeline.next_where(from, &|player| {
+                player.exercise(&View::default()).is_some() || player.outcome().is_some()
+            });
         }
         let marks = Marks::named(mark)?;
         if forwards {
@@ -155,20 +154,5 @@ impl Session {
 
     pub fn step_for_move(&mut self, shown: u32, id: &str) -> Option<u32> {
         self.timeline.step_for_move(shown, id)
-    }
-}
-
-/// Takes the remarks off clauses that are unit, false or ready, since finding those is the exercise.
-fn hide_giveaways(scene: &mut Scene) {
-    let pictured =
-        if let Picture::Lists { lists } = &mut scene.picture { lists.as_mut_slice() } else { &mut [] };
-    let rows = scene
-        .lists
-        .iter_mut()
-        .chain(pictured)
-        .filter(|list| list.id == "clauses")
-        .flat_map(|list| &mut list.rows);
-    for row in rows.filter(|row| matches!(row.tone, Tone::Forced | Tone::Conflict)) {
-        (row.tone, row.note) = (Tone::Plain, String::new());
     }
 }

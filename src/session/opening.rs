@@ -66,7 +66,7 @@ fn line(problem: &Problem, at: usize) -> (String, String) {
         Premises::Clauses(clauses) => ((at + 1).to_string(), problem.atoms.clause(&clauses[at])),
         Premises::Formulas(premises) => {
             let premise = &premises[at];
-            let label = if premise.label.is_empty() { (at + 1).to_string() } else { premise.label.clone() };
+            let label = premise.label.clone().unwrap_or_else(|| (at + 1).to_string());
             let set = set_members(problem, premise).map(|lits| problem.atoms.clause(&lits));
             (
                 label,

@@ -1,10 +1,8 @@
+use super::finished::finished_run;
 use super::question::Question;
 use crate::methods;
 use crate::read::{Notation, ReadError, Reading, read};
-use crate::scene::{Picture, Scene, View};
-use crate::trace::{
-    Choice, Finding, Machine, Marks, Method, Outcome, Player, RunSettings, Story, Task, play,
-};
+use crate::trace::{Choice, Finding, Method, Player, RunSettings, Task};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -104,48 +102,8 @@ impl Setup {
         if let Some(stranger) = task.ordered_names().find(|name| task.problem.atoms.find(name).is_none()) {
             notes.push(format!("The atom order names “{stranger}”, which is no atom of this problem."));
         }
-        let player = (method.start)(&task)
-            .unwrap_or_else(|reason| play(Refusal(Finding::Unknown(reason).into()), NoSteps));
+        let player =
+            (method.start)(&task).unwrap_or_else(|reason| finished_run(Finding::GaveUp, Some(reason)));
         Ok((Prepared { method, question, task, notation, notes, placed_notes }, player))
-    }
-}
-
-/// The run of a method that cannot take the problem: it is over before its first step.
-#[derive(Clone)]
-struct Refusal(Outcome);
-
-impl Machine for Refusal {
-    type Step = ();
-    type Move = ();
-
-    fn step(&mut self, _: Option<()>) {}
-
-    fn outcome(&self) -> Option<&Outcome> {
-        Some(&self.0)
-    }
-
-    fn effort(&self) -> u64 {
-        0
-    }
-
-    fn bytes(&self) -> usize {
-        0
-    }
-}
-
-#[derive(Clone)]
-struct NoSteps;
-
-impl Story<Refusal> for NoSteps {
-    fn record(&mut self, _: &Refusal, _: &(), _: u32) -> Marks {
-        Marks::NONE
-    }
-
-    fn scene(&self, _: &Refusal, _: Option<&()>, _: &View) -> Scene {
-        Scene::new(
-            "",
-            "This method cannot take this problem, so there is no step to show.",
-            Picture::tree(Vec::new()),
-        )
     }
 }

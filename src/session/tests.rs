@@ -6,7 +6,7 @@ use super::*;
 use crate::methods;
 use crate::scene::Picture;
 use crate::testing::{self, FIVE_CLAUSES, Known, finished, problem, seeded, solved};
-use crate::trace::Method;
+use crate::trace::{Choice, Method};
 use proptest::prelude::*;
 
 /// The defaults, each option's other values, and every pair of those.
@@ -60,8 +60,8 @@ fn json(value: &impl serde::Serialize) -> String {
 fn assert_well_formed(scene: &Scene, method: &Method) {
     assert!(!scene.sentence.is_empty());
     assert!(
-        scene.rule.is_empty() || method.rules.iter().any(|rule| rule.0 == scene.rule),
-        "no rule {}",
+        scene.rule.is_none_or(|name| method.rules.iter().any(|rule| rule.0 == name)),
+        "no rule {:?}",
         scene.rule
     );
     if let Picture::Figure { tree, rows, graphs } = &scene.picture {
@@ -138,7 +138,7 @@ proptest! {
             setup.choices.push(Choice { step: frame.step + 1, id });
         }
         let progress = finished(&known.text, setup.clone()).progress();
-        prop_assert_eq!(progress.refused, None);
+        prop_assert_eq!(progress.refused, []);
         let answer = progress.answer.unwrap();
         prop_assert!(!answer.detail.contains("fault in satscope"));
         assert_verdict(&known, answer.verdict, &setup);
@@ -152,7 +152,7 @@ proptest! {
         let (mut scenes, mut big_steps) = (vec![json(&player.scene(&view))], Vec::new());
         while player.outcome().is_none() && scenes.len() < 300 {
             let number = scenes.len() as u32;
-            big_steps.extend(player.step(number, None).meets(Marks::BIG).then_some(number));
+            big_steps.extend(player.step(number).meets(Marks::BIG).then_some(number));
             let scene = player.scene(&view);
             assert_well_formed(&scene, prepared.method);
             scenes.push(json(&scene));
@@ -184,11 +184,25 @@ fn a_click_during_propagation_replaces_the_decision_before_it() {
 }
 
 #[test]
-fn an_illegal_choice_is_reported_and_the_run_goes_on() {
-    for choice in [Choice { step: 2, id: "1".into() }, Choice { step: 900, id: "1".into() }] {
-        let setup = Setup { choices: vec![choice.clone()], ..testing::setup("dpll", &[]) };
-        let progress = finished(FIVE_CLAUSES, setup).progress();
-        assert_eq!((progress.refused, progress.answer.unwrap().verdict), (Some(choice), Verdict::Sat));
+fn each_choice_that_is_not_made_is_reported_with_its_reason() {
+    type ByStep = &'static [(u32, &'static str)];
+    let cases: [(ByStep, ByStep); 6] = [
+        (&[(2, "1")], &[(2, "K is true already.")]),
+        (&[(1, "x")], &[(1, "That is no move of this method.")]),
+        (&[(900, "1")], &[(900, "The run is over before this step.")]),
+        (&[(0, "1"), (1, "2")], &[(0, "Steps are numbered from 1.")]),
+        (&[(1, "2"), (1, "2"), (1, "3")], &[(1, "Another move is given for this step.")]),
+        (
+            &[(1, "9"), (3, "1")],
+            &[(1, "That is no literal of this problem."), (3, "It follows a move that was refused.")],
+        ),
+    ];
+    for (choices, expected) in cases {
+        let choices = choices.iter().map(|&(step, id)| Choice { step, id: id.into() }).collect();
+        let progress = finished(FIVE_CLAUSES, Setup { choices, ..testing::setup("dpll", &[]) }).progress();
+        let refused: Vec<_> =
+            progress.refused.iter().map(|each| (each.choice.step, each.reason.as_str())).collect();
+        assert_eq!((refused.as_slice(), progress.answer.unwrap().verdict), (expected, Verdict::Sat));
     }
 }
 
@@ -218,7 +232,7 @@ fn a_wrong_model_or_refutation_is_never_reported() {
     use crate::trace::Finding;
     let task = testing::task("a & (b | c)", &[]);
     let is_reported = |finding: Finding| {
-        let mut conclusion = Conclusion::new(&task, &finding.into());
+        let mut conclusion = Conclusion::new(&task, finished::finished_run(finding, None).as_ref());
         conclusion.work(&task, u64::MAX);
         !matches!(conclusion.result, Some(conclusion::Concluded::Unknown(_)))
     };

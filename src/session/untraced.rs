@@ -64,10 +64,12 @@ impl UntracedSession {
     /// Does about this much work. True when there is none left.
     pub fn work(&mut self, effort: u64) -> bool {
         self.player.rush(self.player.effort().saturating_add(effort));
-        if let Some(outcome) = self.player.outcome() {
+        if self.player.outcome().is_some() {
             let task = &self.prepared.task;
-            self.is_done =
-                self.conclusion.get_or_insert_with(|| Conclusion::new(task, outcome)).work(task, effort);
+            self.is_done = self
+                .conclusion
+                .get_or_insert_with(|| Conclusion::new(task, self.player.as_ref()))
+                .work(task, effort);
         }
         self.is_done
     }
@@ -77,11 +79,8 @@ impl UntracedSession {
     }
 
     pub fn progress(&self) -> UntracedProgress {
-        let answer = self
-            .player
-            .outcome()
-            .zip(self.concluded())
-            .map(|(outcome, concluded)| Answer::of(&self.prepared, outcome, concluded));
+        let answer =
+            self.concluded().map(|concluded| Answer::of(&self.prepared, self.player.as_ref(), concluded));
         UntracedProgress { conflicts: self.player.conflicts() as f64, answer, done: self.is_done }
     }
 
@@ -91,7 +90,7 @@ impl UntracedSession {
 
     pub fn solved(&self) -> Option<Solved> {
         let (outcome, problem) = (self.player.outcome()?, &self.prepared.task.problem);
-        let mut notes = [self.prepared.notes.clone(), remarks(outcome)].concat();
+        let mut notes = [self.prepared.notes.clone(), remarks(self.player.as_ref())].concat();
         let (verdict, model) = match self.concluded()? {
             Concluded::Model(model) => (Verdict::Sat, Some(bits(completed(problem, model, false)))),
             Concluded::NoModel { .. } => (Verdict::Unsat, None),

@@ -1,7 +1,11 @@
+//! What a method is made of: a machine that takes the steps, and a story that tells them.
+//!
+//! A machine holds no English. A story sees its machine only through a shared reference, so it cannot change the run.
+
 use super::Marks;
 use crate::check::ResolutionStep;
 use crate::logic::{Atom, Clauses, ProofLog, Valuation};
-use crate::scene::{Exercise, Offer, Scene, View};
+use crate::scene::{Scene, View};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
@@ -18,8 +22,8 @@ pub enum Finding {
     SomeModel,
     /// These clauses, over this many atoms, have a model exactly if the problem has, and each is one of the problem.
     Converted(Rc<Clauses>, usize),
-    /// With the reason, and what to use instead.
-    Unknown(String),
+    /// The method cannot answer. Its story says why.
+    GaveUp,
 }
 
 #[derive(Clone)]
@@ -30,7 +34,6 @@ pub struct Outcome {
     pub obdd_nodes: Option<usize>,
     /// Clauses that the user added during the run, and that the finding is about as well.
     pub added_clauses: Clauses,
-    pub remarks: Vec<String>,
 }
 
 /// What a breakpoint waits for.
@@ -42,13 +45,7 @@ pub enum Target {
 
 impl From<Finding> for Outcome {
     fn from(finding: Finding) -> Self {
-        Outcome {
-            finding,
-            models: None,
-            obdd_nodes: None,
-            added_clauses: Clauses::default(),
-            remarks: Vec::new(),
-        }
+        Outcome { finding, models: None, obdd_nodes: None, added_clauses: Clauses::default() }
     }
 }
 
@@ -57,11 +54,11 @@ impl From<Finding> for Outcome {
 /// Links name steps by number, so the steps that a released machine takes must never change.
 pub trait Machine: Clone + 'static {
     type Step: Clone;
-    type Move;
 
-    /// Takes one step, by the chosen move or else the default. Never called once there is an outcome.
-    fn step(&mut self, chosen: Option<Self::Move>) -> Self::Step;
+    /// Takes the default step. Never called once there is an outcome.
+    fn step(&mut self) -> Self::Step;
 
+    /// What the run has found, once it is over.
     fn outcome(&self) -> Option<&Outcome>;
 
     /// Work done so far, roughly in literals or nodes touched. It grows with each step, and stands in
@@ -70,27 +67,6 @@ pub trait Machine: Clone + 'static {
 
     /// The size of a clone, roughly.
     fn bytes(&self) -> usize;
-
-    /// Whether the next step is the user's to choose.
-    fn is_choice(&self) -> bool {
-        false
-    }
-
-    /// The legal moves, at a choice.
-    fn offers(&self) -> Vec<Offer> {
-        Vec::new()
-    }
-
-    /// The move with this id, or why it is not legal now.
-    fn legal(&self, _id: &str) -> Result<Self::Move, String> {
-        Err("This method leaves no choice.".into())
-    }
-
-    /// What a practising student is asked here, given the parts of a move selected so far. With nothing to ask,
-    /// the step is taken for them. Exercises include the choices, and may add steps that leave no choice.
-    fn exercise(&self, _selection: &str) -> Option<Exercise> {
-        None
-    }
 
     /// The value that the run has given the atom so far, if it gives any.
     fn value(&self, _atom: Atom) -> Option<bool> {
@@ -110,13 +86,12 @@ pub trait Machine: Clone + 'static {
     /// Runs with no observer until `effort` is reached or the run ends.
     fn rush(&mut self, effort: u64) {
         while self.outcome().is_none() && self.effort() < effort {
-            self.step(None);
+            self.step();
         }
     }
 }
 
 /// The observer of a machine: it remembers what the picture needs, and tells each step.
-/// It sees the machine only through a shared reference, so it cannot change the run.
 pub trait Story<M: Machine>: Clone + 'static {
     /// Notes the step numbered `number`, which `machine` has just taken.
     fn record(&mut self, machine: &M, step: &M::Step, number: u32) -> Marks;
@@ -124,6 +99,17 @@ pub trait Story<M: Machine>: Clone + 'static {
     /// The scene after `step`, or at the start.
     fn scene(&self, machine: &M, step: Option<&M::Step>, view: &View) -> Scene;
 
+    /// After `Finding::GaveUp`: the reason, and what to use instead. The steps may not have been recorded.
+    fn why_no_answer(&self, _machine: &M) -> Option<String> {
+        None
+    }
+
+    /// What must be said with the answer. The steps may not have been recorded.
+    fn remarks(&self, _machine: &M) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// The size of a clone, roughly.
     fn bytes(&self) -> usize {
         0
     }

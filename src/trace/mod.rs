@@ -2,6 +2,7 @@
 
 mod machine;
 mod marks;
+mod moves;
 mod player;
 mod task;
 mod timeline;
@@ -9,7 +10,8 @@ mod tree;
 
 pub use machine::{Finding, Machine, Outcome, Story, Target};
 pub use marks::{Marks, Overview, Ticks};
-pub use player::{Player, play};
+pub use moves::{ClauseNumber, Coach, Dotted, Interactive, UnreadableMove};
+pub use player::{Player, play, play_interactive};
 pub use task::{Method, OptionSpec, Rule, RunSettings, Task, names_in};
-pub use timeline::{Choice, Timeline};
+pub use timeline::{Choice, RefusedChoice, Timeline};
 pub use tree::{GrowingTree, Place};

@@ -1,44 +1,145 @@
 //! A machine with its story, behind one interface, so that the timeline is compiled once for all methods.
+//! Moves cross this interface as their ids, and refusals as sentences.
 
-use super::{Machine, Marks, Outcome, Story, Target};
+use super::{Coach, Machine, Marks, Outcome, Story, Target};
 use crate::logic::Atom;
 use crate::scene::{Exercise, Offer, Scene, View};
 
+/// A run of any method, at one step. `Machine`, `Story` and `Coach` describe the members that have their names.
 pub trait Player {
-    /// Takes step `number`. A chosen move must be legal.
-    fn step(&mut self, number: u32, chosen: Option<&str>) -> Marks;
-    /// Runs without the story, which is of no use afterwards.
+    /// Takes step `number` by default.
+    fn step(&mut self, number: u32) -> Marks;
+    /// Takes step `number` by the move, or says why not and takes none.
+    fn step_by(&mut self, number: u32, id: &str) -> Result<Marks, String>;
+    /// Why the move cannot make the next step; nothing if it can.
+    fn refusal(&self, id: &str) -> Option<String>;
+    /// Runs without the story, whose scenes are of no use afterwards.
     fn rush(&mut self, effort: u64);
     fn outcome(&self) -> Option<&Outcome>;
+    fn why_no_answer(&self) -> Option<String>;
+    fn remarks(&self) -> Vec<String>;
     fn effort(&self) -> u64;
     fn conflicts(&self) -> u64;
     fn bytes(&self) -> usize;
     fn touches(&self, target: Target) -> bool;
     fn is_choice(&self) -> bool;
     fn offers(&self) -> Vec<Offer>;
-    fn check(&self, id: &str) -> Result<(), String>;
-    fn exercise(&self, selection: &str) -> Option<Exercise>;
+    fn exercise(&self, view: &View) -> Option<Exercise>;
     fn value(&self, atom: Atom) -> Option<bool>;
     fn scene(&self, view: &View) -> Scene;
+    /// A checkpoint: a copy that goes on by itself.
     fn fork(&self) -> Box<dyn Player>;
+}
+
+/// A run that leaves the user no choice.
+pub fn play<M: Machine>(machine: M, story: impl Story<M>) -> Box<dyn Player> {
+    Box::new(Observed { machine, story, controls: &NoControls, last: None })
+}
+
+/// A run whose steps the user can choose.
+pub fn play_interactive<M: Coach>(machine: M, story: impl Story<M>) -> Box<dyn Player> {
+    Box::new(Observed { machine, story, controls: &Coached, last: None })
+}
+
+/// How the user's moves reach a machine, if they do.
+trait Controls<M: Machine> {
+    fn is_choice(&self, machine: &M) -> bool;
+    fn offers(&self, machine: &M) -> Vec<Offer>;
+    fn exercise(&self, machine: &M, view: &View) -> Option<Exercise>;
+    fn refusal(&self, machine: &M, id: &str) -> Option<String>;
+    fn step_by(&self, machine: &mut M, id: &str) -> Result<M::Step, String>;
+}
+
+const NO_CHOICE: &str = "This method leaves no choice.";
+const RUN_IS_OVER: &str = "The run is over.";
+
+struct NoControls;
+
+impl<M: Machine> Controls<M> for NoControls {
+    fn is_choice(&self, _: &M) -> bool {
+        false
+    }
+
+    fn offers(&self, _: &M) -> Vec<Offer> {
+        Vec::new()
+    }
+
+    fn exercise(&self, _: &M, _: &View) -> Option<Exercise> {
+        None
+    }
+
+    fn refusal(&self, _: &M, _: &str) -> Option<String> {
+        Some(NO_CHOICE.into())
+    }
+
+    fn step_by(&self, _: &mut M, _: &str) -> Result<M::Step, String> {
+        Err(NO_CHOICE.into())
+    }
+}
+
+struct Coached;
+
+fn judge<M: Coach>(machine: &M, id: &str) -> Result<M::Legal, String> {
+    let attempt: M::Move = id.parse().map_err(|_| "That is no move of this method.")?;
+    machine.judge(attempt).map_err(|refusal| machine.explain(refusal))
+}
+
+impl<M: Coach> Controls<M> for Coached {
+    fn is_choice(&self, machine: &M) -> bool {
+        machine.is_choice()
+    }
+
+    fn offers(&self, machine: &M) -> Vec<Offer> {
+        machine.offers()
+    }
+
+    fn exercise(&self, machine: &M, view: &View) -> Option<Exercise> {
+        machine.exercise(view)
+    }
+
+    fn refusal(&self, machine: &M, id: &str) -> Option<String> {
+        judge(machine, id).err()
+    }
+
+    fn step_by(&self, machine: &mut M, id: &str) -> Result<M::Step, String> {
+        let legal = judge(machine, id)?;
+        Ok(machine.step_by(legal))
+    }
 }
 
 #[derive(Clone)]
 struct Observed<M: Machine, S> {
     machine: M,
     story: S,
+    controls: &'static dyn Controls<M>,
     last: Option<M::Step>,
 }
 
-pub fn play<M: Machine>(machine: M, story: impl Story<M>) -> Box<dyn Player> {
-    Box::new(Observed { machine, story, last: None })
+impl<M: Machine, S: Story<M>> Observed<M, S> {
+    fn record(&mut self, step: M::Step, number: u32) -> Marks {
+        self.story.record(&self.machine, self.last.insert(step), number)
+    }
+
+    fn is_over(&self) -> bool {
+        self.machine.outcome().is_some()
+    }
 }
 
 impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
-    fn step(&mut self, number: u32, chosen: Option<&str>) -> Marks {
-        let chosen = chosen.and_then(|id| self.machine.legal(id).ok());
-        let step = self.last.insert(self.machine.step(chosen));
-        self.story.record(&self.machine, step, number)
+    fn step(&mut self, number: u32) -> Marks {
+        debug_assert!(!self.is_over(), "a step after the outcome");
+        let step = self.machine.step();
+        self.record(step, number)
+    }
+
+    fn step_by(&mut self, number: u32, id: &str) -> Result<Marks, String> {
+        debug_assert!(!self.is_over(), "a step after the outcome");
+        let step = self.controls.step_by(&mut self.machine, id)?;
+        Ok(self.record(step, number))
+    }
+
+    fn refusal(&self, id: &str) -> Option<String> {
+        if self.is_over() { Some(RUN_IS_OVER.into()) } else { self.controls.refusal(&self.machine, id) }
     }
 
     fn rush(&mut self, effort: u64) {
@@ -47,6 +148,14 @@ impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
 
     fn outcome(&self) -> Option<&Outcome> {
         self.machine.outcome()
+    }
+
+    fn why_no_answer(&self) -> Option<String> {
+        self.story.why_no_answer(&self.machine)
+    }
+
+    fn remarks(&self) -> Vec<String> {
+        self.story.remarks(&self.machine)
     }
 
     fn effort(&self) -> u64 {
@@ -66,22 +175,15 @@ impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
     }
 
     fn is_choice(&self) -> bool {
-        self.outcome().is_none() && self.machine.is_choice()
+        !self.is_over() && self.controls.is_choice(&self.machine)
     }
 
     fn offers(&self) -> Vec<Offer> {
-        if self.is_choice() { self.machine.offers() } else { Vec::new() }
+        if self.is_choice() { self.controls.offers(&self.machine) } else { Vec::new() }
     }
 
-    fn check(&self, id: &str) -> Result<(), String> {
-        match self.outcome() {
-            Some(_) => Err("The run is over.".into()),
-            None => self.machine.legal(id).map(drop),
-        }
-    }
-
-    fn exercise(&self, selection: &str) -> Option<Exercise> {
-        self.outcome().is_none().then(|| self.machine.exercise(selection)).flatten()
+    fn exercise(&self, view: &View) -> Option<Exercise> {
+        if self.is_over() { None } else { self.controls.exercise(&self.machine, view) }
     }
 
     fn value(&self, atom: Atom) -> Option<bool> {

@@ -1,8 +1,12 @@
 //! Time travel by replay. The frontier runs ahead and leaves checkpoints; the cursor reaches any step
 //! behind it from the nearest one. Step 0 is the start, and step n is the state after n steps.
+//!
+//! Invariants: the choices are sorted, one to a step, and those behind the frontier are legal; the first checkpoint
+//! is step 0. Each choice of the setup is either made or listed in `refused`.
 
 use super::{Marks, Outcome, Overview, Player};
 
+use crate::scene::spans;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -20,6 +24,13 @@ pub struct Choice {
     pub id: String,
 }
 
+/// A choice that was not made.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct RefusedChoice {
+    pub choice: Choice,
+    pub reason: String,
+}
+
 struct Position {
     step: u32,
     player: Box<dyn Player>,
@@ -30,10 +41,20 @@ impl Position {
         Position { step: self.step, player: self.player.fork() }
     }
 
+    /// Takes the next step, by its choice if it has one. If that is illegal, gives the reason and takes no step.
+    fn try_advance(&mut self, choices: &[Choice]) -> Result<Marks, String> {
+        let next = self.step + 1;
+        let marks = match choices.binary_search_by_key(&next, |choice| choice.step) {
+            Ok(found) => self.player.step_by(next, &choices[found].id)?,
+            Err(_) => self.player.step(next),
+        };
+        self.step = next;
+        Ok(marks)
+    }
+
+    /// Takes a step that the frontier has taken.
     fn advance(&mut self, choices: &[Choice]) -> Marks {
-        self.step += 1;
-        let chosen = choices.binary_search_by_key(&self.step, |choice| choice.step).ok();
-        self.player.step(self.step, chosen.map(|found| choices[found].id.as_str()))
+        self.try_advance(choices).expect("choices behind the frontier are legal")
     }
 }
 
@@ -45,7 +66,6 @@ struct Checkpoint {
 }
 
 pub struct Timeline {
-    /// Sorted by step. Those behind the frontier are legal.
     choices: Vec<Choice>,
     checkpoints: Vec<Checkpoint>,
     /// The effort between two checkpoints.
@@ -54,28 +74,57 @@ pub struct Timeline {
     frontier: Position,
     cursor: Position,
     pub overview: Overview,
-    /// The first choice that was not legal. It and all later ones are dropped.
-    pub refused: Option<Choice>,
+    pub refused: Vec<RefusedChoice>,
 }
 
 impl Timeline {
     pub fn new(player: Box<dyn Player>, choices: &[Choice]) -> Self {
-        let mut choices = choices.to_vec();
-        choices.sort_by_key(|choice| choice.step);
-        choices.dedup_by_key(|choice| choice.step);
         let frontier = Position { step: 0, player };
         let mut timeline = Timeline {
-            choices,
+            choices: Vec::new(),
             checkpoints: Vec::new(),
             interval: FIRST_INTERVAL,
             next_checkpoint: 0,
             cursor: frontier.fork(),
             frontier,
             overview: Overview::default(),
-            refused: None,
+            refused: Vec::new(),
         };
+        timeline.take_choices(choices.to_vec());
         timeline.keep_checkpoint();
         timeline
+    }
+
+    fn take_choices(&mut self, mut choices: Vec<Choice>) {
+        choices.sort_by_key(|choice| choice.step);
+        choices.dedup();
+        for choice in choices {
+            if choice.step == 0 {
+                self.refuse(choice, "Steps are numbered from 1.");
+            } else if self.choices.last().is_some_and(|last| last.step == choice.step) {
+                self.refuse(choice, "Another move is given for this step.");
+            } else {
+                self.choices.push(choice);
+            }
+        }
+    }
+
+    fn refuse(&mut self, choice: Choice, reason: &str) {
+        let reason = spans(reason).into_iter().map(|span| span.text).collect();
+        self.refused.push(RefusedChoice { choice, reason });
+    }
+
+    /// Drops the choices that are still ahead: the first for this reason, and the others since they build on it.
+    fn refuse_ahead(&mut self, reason: &str) {
+        let made = self.choices.partition_point(|choice| choice.step <= self.len());
+        for (index, choice) in self.choices.split_off(made).into_iter().enumerate() {
+            self.refuse(choice, if index == 0 { reason } else { "It follows a move that was refused." });
+        }
+    }
+
+    /// The run at the last step known so far.
+    pub fn frontier(&self) -> &dyn Player {
+        self.frontier.player.as_ref()
     }
 
     /// The number of steps known so far.
@@ -89,15 +138,15 @@ impl Timeline {
 
     /// Moves the frontier on by about this much effort.
     pub fn explore(&mut self, effort: u64) {
-        let until = self.frontier.player.effort() + effort;
+        let until = self.frontier.player.effort().saturating_add(effort);
         while self.outcome().is_none() && self.frontier.player.effort() < until {
-            let due = self.choices.binary_search_by_key(&(self.len() + 1), |choice| choice.step);
-            if let Some(illegal) =
-                due.ok().filter(|&due| self.frontier.player.check(&self.choices[due].id).is_err())
-            {
-                self.refused = self.choices.drain(illegal..).next();
-            }
-            let marks = self.frontier.advance(&self.choices);
+            let marks = match self.frontier.try_advance(&self.choices) {
+                Ok(marks) => marks,
+                Err(reason) => {
+                    self.refuse_ahead(&reason);
+                    continue;
+                }
+            };
             if marks != Marks::NONE {
                 self.overview.add(self.frontier.step, marks);
                 let last = self.checkpoints.len() - 1;
@@ -107,9 +156,8 @@ impl Timeline {
                 self.keep_checkpoint();
             }
         }
-        if self.outcome().is_some() && self.refused.is_none() {
-            self.refused =
-                self.choices.iter().find(|choice| !(1..=self.len()).contains(&choice.step)).cloned();
+        if self.outcome().is_some() {
+            self.refuse_ahead("The run is over before this step.");
         }
     }
 
@@ -217,7 +265,7 @@ impl Timeline {
     /// so far where the move is legal, or else at the first choice to come.
     pub fn step_for_move(&mut self, shown: u32, id: &str) -> Option<u32> {
         let shown = shown.min(self.len());
-        let takes = |player: &dyn Player| player.is_choice() && player.check(id).is_ok();
+        let takes = |player: &dyn Player| player.is_choice() && player.refusal(id).is_none();
         let here = self.seek(shown);
         if takes(here) {
             return Some(shown + 1);

@@ -75,10 +75,13 @@ function settingsOf({ name, values }) {
 }
 
 /** Every move that an exercise's buttons lead to, through any selections on the way. */
-function buttonMoves(run, step, selection = "", depth = 2) {
-  const ids = run.frame(step, { selection }).exercise?.buttons.map(({ id }) => id) ?? [];
-  const follow = (id) => (!id.startsWith("?") ? [id] : depth > 0 ? buttonMoves(run, step, id.slice(1), depth - 1) : []);
-  return [...new Set(ids.slice(0, 14).flatMap(follow))];
+function buttonMoves(run, step, selection = undefined, depth = 2) {
+  const buttons = run.frame(step, { selection }).exercise?.buttons ?? [];
+  const follow = ({ pick }) => {
+    if (pick.kind === "move") return [pick.id];
+    return depth > 0 ? buttonMoves(run, step, pick.selection, depth - 1) : [];
+  };
+  return [...new Set(buttons.slice(0, 14).flatMap(follow))];
 }
 
 /** The link with up to twelve legal moves, drawn at random. */

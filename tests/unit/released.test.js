@@ -14,7 +14,7 @@ test.each(RUNS)(
   ({ problem, link, seed, ...recorded }) => {
     const run = openRun(problem, link);
     expect(fingerprint(run)).toEqual(recorded);
-    expect(run.work(0).refused).toBeUndefined();
+    expect(run.work(0).refused).toEqual([]);
     run.free();
   },
   300_000,

@@ -1,7 +1,7 @@
 import fontUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import { catalog } from "../../pkg/satscope.js";
 import { type Request, setupOf } from "../element/request.ts";
-import { ready, toError, withText } from "../engine/calls.ts";
+import { expectAllMade, ready, toError, withText } from "../engine/calls.ts";
 import { Host } from "../engine/host.ts";
 import { solve } from "../engine/solve.ts";
 import type { Opening } from "../engine/types.ts";
@@ -71,8 +71,7 @@ export async function exportCommand(link: Link, format: string | undefined): Pro
   const { opening, title } = open(host, link);
   const needsRun = FORMATS[format as Format].group !== "The problem" || ["cnf", "tseitin"].includes(request.method);
   const progress = host.work(RUN, needsRun ? Number.POSITIVE_INFINITY : 0);
-  if (progress.refused)
-    throw new RangeError(`“${progress.refused.id}” is no legal move for step ${progress.refused.step}.`);
+  expectAllMade(progress.refused);
   const source = {
     host,
     id: RUN,

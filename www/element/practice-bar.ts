@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { Offer } from "../engine/types.ts";
+import type { Button } from "../engine/types.ts";
 import { sentence } from "../views/spans.ts";
 import type { Practice } from "./practice.ts";
 import { answerCard, notice } from "./prompt.ts";
@@ -23,9 +23,9 @@ export function practiceBar(run: Run, practice: Practice, isReadOnly: boolean): 
     ...(shown > 0 ? [`${shown} shown`] : []),
     ...(practice.countedFrom > 0 ? [`counted from step ${Math.min(practice.countedFrom, run.steps)}`] : []),
   ].join(", ");
-  const button = ({ id, label, link, pressed }: Offer): TemplateResult => html`
-    <button type="button" data-link=${link || nothing} aria-pressed=${(id.length > 1 && id.startsWith("?")) || pressed ? pressed : nothing}
-      @click=${() => practice.attempt(id, true)}>${label}</button>`;
+  const button = ({ pick, label, link, pressed }: Button): TemplateResult => html`
+    <button type="button" data-link=${link || nothing} aria-pressed=${pressed ?? nothing}
+      @click=${() => practice.attempt(pick, true)}>${label}</button>`;
   return html`
     ${run.failure ? nothing : notice(run)}
     <div class="exercise" role="group" aria-label="Your move">

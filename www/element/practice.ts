@@ -1,6 +1,6 @@
 // The student runs the method. The engine judges each move; steps that ask nothing are taken after a short pause.
 
-import type { Span } from "../engine/types.ts";
+import type { Action, Span } from "../engine/types.ts";
 import type { Announcer } from "./announcer.ts";
 import type { Run } from "./run.ts";
 
@@ -79,13 +79,14 @@ export class Practice {
     this.#changed();
   }
 
-  attempt(id: string, keepsFocus = false): Promise<void> {
+  attempt(action: Action, keepsFocus = false): Promise<void> {
     const run = this.#run;
     if (!run.isCurrent || !run.shown?.exercise || this.#isBusy) return Promise.resolve();
     this.#wantsFocus = keepsFocus;
     return this.#busy(async () => {
       if (this.feedback?.kind === "mistake") this.feedback = undefined;
-      if (id.startsWith("?")) return run.choose(id);
+      if (action.kind !== "move") return run.choose(action);
+      const { id } = action;
       const { step } = run;
       const refusal = await run.ask((host, number) => host.refusal(number, step, id));
       this.feedback = refusal && { kind: "mistake", spans: refusal, step };

@@ -21,7 +21,7 @@ export function answerCard({ verdict, headline, detail, model, remarks, checked 
 function offers(run: Run, playback: Playback, lead: string, moves: Offer[], from: number): TemplateResult {
   const choose = (offer: Offer): void => {
     playback.pause();
-    void run.choose(offer.id, from);
+    void run.choose({ kind: "move", id: offer.id }, from);
   };
   return html`
     <span class="lead">${lead}</span>

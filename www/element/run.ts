@@ -3,7 +3,7 @@
 import type { Remote } from "comlink";
 import { Engine, EngineStopped } from "../engine/client.ts";
 import type { Host, Shown } from "../engine/host.ts";
-import type { Failure, Method, Opening, Progress, View } from "../engine/types.ts";
+import type { Action, Failure, Method, Opening, Progress, View } from "../engine/types.ts";
 import type { Figure } from "../layout/figure.ts";
 import { END, printChoices } from "../link/fields.ts";
 import { BLANK_REQUEST, type Request, setupOf } from "./request.ts";
@@ -41,7 +41,7 @@ export class Run {
   wanted = 0;
   /** The step on show is far from the one before it. */
   hasJumped = false;
-  view: Required<View> = { picture: 0, scrolled: [], follows: true, selection: "" };
+  view: Required<Omit<View, "selection">> & View = { picture: 0, scrolled: [], follows: true, selection: undefined };
   /** In a comparison, the two runs on show. */
   sides: Run[] = [];
 
@@ -117,7 +117,7 @@ export class Run {
         picture: this.view.picture < pictures ? this.view.picture : 0,
         scrolled: [],
         follows: true,
-        selection: "",
+        selection: undefined,
       };
       const slice = engine.hasWorker ? FIRST_SLICE_MS : SLICE_MS;
       const progress = await this.#call((host) => host.work(this.id, slice));
@@ -203,7 +203,7 @@ export class Run {
 
   goTo(step: number): Promise<void> {
     this.wanted = Math.max(0, step);
-    Object.assign(this.view, { follows: true, selection: "" });
+    Object.assign(this.view, { follows: true, selection: undefined });
     this.notice = "";
     return this.#refresh();
   }
@@ -240,12 +240,13 @@ export class Run {
    * Makes the move at the nearest choice where it is legal, looking back from step `from`.
    * An id that starts with ? is part of a move, such as the first of two clauses, and only changes the view.
    */
-  async choose(id: string, from = this.step): Promise<void> {
+  async choose(action: Action, from = this.step): Promise<void> {
     if (!this.isCurrent) return;
-    if (id.startsWith("?")) {
-      Object.assign(this.view, { follows: false, selection: id.slice(1) });
+    if (action.kind !== "move") {
+      Object.assign(this.view, { follows: false, selection: action.kind === "select" ? action.selection : undefined });
       return this.#refresh();
     }
+    const { id } = action;
     await this.#guarded(async () => {
       const step = await this.#call((host) => host.stepForMove(this.id, from, id));
       if (step === undefined) this.notice = "That cannot be chosen: it is no legal move at any choice up to here.";
@@ -283,7 +284,7 @@ export class Run {
   }
 
   #accept(progress: Progress): void {
-    const { refused } = progress;
+    const refused = progress.refused[0]?.choice;
     if (refused && this.request.choices.some((choice) => choice.step >= refused.step)) {
       this.request = { ...this.request, choices: this.request.choices.filter((choice) => choice.step < refused.step) };
       this.notice = `The choice for step ${refused.step} does not fit this run, so the default is taken from there.`;

@@ -201,10 +201,10 @@ export class SatScope extends LitElement implements SatScopeElement {
     ];
     const { pick, step, term } = target?.dataset ?? {};
     if (term) run.tell(explain(term));
-    else if (run.request.mode === "practice") void (pick && this.#practice.attempt(pick));
+    else if (run.request.mode === "practice") void (pick && this.#practice.attempt(JSON.parse(pick)));
     else if (target) {
       this.pause();
-      void (pick ? run.choose(pick) : run.goTo(Number(step)));
+      void (pick ? run.choose(JSON.parse(pick)) : run.goTo(Number(step)));
     }
   };
 

@@ -3,7 +3,7 @@
 import { decode } from "../../pkg/satscope.js";
 import { wasmUrl } from "./assets.ts";
 import { InputError, type SolveResult } from "./results.ts";
-import type { Failure, Solved } from "./types.ts";
+import type { Failure, RefusedChoice, Solved } from "./types.ts";
 import { bytesAt, isFailure, loadWasm, yieldToEventLoop } from "./wasm.ts";
 
 const SLICE_MS = 12;
@@ -35,6 +35,12 @@ export function withText<T>(input: string | Uint8Array | ArrayBuffer, action: (t
     throw new TypeError("The input must be a string or bytes.");
   }
   return withErrors(() => action(typeof input === "string" ? input : decode(new Uint8Array(input))));
+}
+
+/** Throws for the first choice that a run has not made, if there is one. */
+export function expectAllMade([first]: RefusedChoice[]): void {
+  if (first)
+    throw new RangeError(`“${first.choice.id}” is no legal move for step ${first.choice.step}. ${first.reason}`);
 }
 
 /** Calls `work` until it has a result, letting the event loop run in between. */

@@ -120,7 +120,7 @@ export class Host {
   }
 
   /** The rule and the sentence of each step, up to `last`. */
-  story(id: number, last: number): [string, string][] {
+  story(id: number, last: number): [rule: string | undefined, sentence: string][] {
     return Array.from({ length: last }, (_, at) => {
       const { rule, sentence } = this.#run(id).frame(at + 1, {}).scene;
       return [rule, sentence.map((span) => span.text).join("")];

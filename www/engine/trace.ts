@@ -1,5 +1,5 @@
 import { TracedRun } from "../../pkg/satscope.js";
-import { inSlices, optionList, ready, withText } from "./calls.ts";
+import { expectAllMade, inSlices, optionList, ready, withText } from "./calls.ts";
 import type { SolveResult } from "./results.ts";
 import type { SolveOptions } from "./solve.ts";
 
@@ -40,7 +40,7 @@ export async function trace(input: string | Uint8Array | ArrayBuffer, settings: 
       (milliseconds) => [run.work(milliseconds)].find(({ done }) => done),
       signal,
     );
-    if (refused) throw new RangeError(`“${refused.id}” is no legal move for step ${refused.step}.`);
+    expectAllMade(refused);
     let isClosed = false;
     const close = (): void => {
       if (!isClosed) run.free();
@@ -51,7 +51,7 @@ export async function trace(input: string | Uint8Array | ArrayBuffer, settings: 
       if (!Number.isInteger(step) || step < 0 || step > steps) throw new RangeError(`The steps go from 0 to ${steps}.`);
       const { scene, next } = run.frame(step, {});
       return {
-        rule: scene.rule,
+        rule: scene.rule ?? "",
         sentence: scene.sentence.map((span) => span.text).join(""),
         moves: next.map(({ id, label }) => ({ id, label })),
       };

@@ -21,13 +21,13 @@ export function toDot({ tree, rows, graphs }: Extract<Picture, { kind: "figure" 
       ...edge(items[at - 1] ?? tree[parent ?? -1]?.items.at(-1), item, [
         "arrowhead=none",
         at === 0 && dashed && "style=dashed",
-        at === 0 && label !== "" && `label=${dotString(` ${label}`)}`,
+        at === 0 && label !== undefined && `label=${dotString(` ${label}`)}`,
       ]),
     ]),
   );
   const graphLines = graphs.flatMap(({ title, nodes, edges, arrows }, index) => [
     `subgraph cluster${index} {`,
-    `label=${dotString(title)}; peripheries=0;`,
+    `label=${dotString(title ?? "")}; peripheries=0;`,
     ...nodes.map(node),
     ...rows
       .map((_, row) => nodes.filter((item) => item.row === row))

@@ -7,7 +7,7 @@ import { END } from "../link/fields.ts";
 import { toDot } from "./dot.ts";
 import { listFigure } from "./list-figure.ts";
 import { toPng } from "./png.ts";
-import { toLatex, toMarkdown } from "./solution.ts";
+import { type Solution, toLatex, toMarkdown } from "./solution.ts";
 import { toSvg } from "./svg.ts";
 import { toTikz } from "./tikz.ts";
 
@@ -58,7 +58,7 @@ export async function exported(
   if (isSolution) {
     const story = await host.story(id, Math.min(progress.steps, MOST_STEPS));
     // A rule's own number would run into the step's.
-    const steps = story.map(([rule, sentence]): [string, string] => [rule.replace(/^(\d) /, "Rule $1: "), sentence]);
+    const steps: Solution["steps"] = story.map(([rule, sentence]) => [rule?.replace(/^(\d) /, "Rule $1: "), sentence]);
     const solution = { title, opening, steps, omitted: progress.steps - steps.length, answer: progress.answer };
     return {
       content: format === "latex" ? toLatex(solution, figure) : toMarkdown(solution, picture),

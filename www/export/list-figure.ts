@@ -21,15 +21,15 @@ function listBoxes(list: List, left: number): Box[] {
   const { id, rows, headings } = list;
   const heading = label(id, listTitle(list), TEXT_SIZE, "plain");
   const lines: Pick<Row, "label" | "spans" | "note" | "watches">[] =
-    headings.length > 0 ? [{ label: "", spans: headings, note: "", watches: [] }, ...rows] : rows;
+    headings.length > 0 ? [{ label: undefined, spans: headings, note: undefined, watches: [] }, ...rows] : rows;
   const cells = lines.map((line, row) => line.spans.map((span, at) => cell(span, `${id}.${row}.${at}`)));
-  const labels = lines.map((line, row) => label(`${id}.${row}`, line.label, SMALL_SIZE));
+  const labels = lines.map((line, row) => label(`${id}.${row}`, line.label ?? "", SMALL_SIZE));
   const indent = Math.max(0, ...labels.map((box) => box.width)) + GAP;
   const columnWidths = headings.map((_, at) => Math.max(...cells.map((row) => row[at]?.width ?? 0)) + GAP);
   const boxes = lines.flatMap(({ note, watches }, row) => {
     const y = (row + 1) * ROW_HEIGHT;
     let x = left + indent;
-    const placed = [...(cells[row] ?? []), label(`${id}.${row}.note`, note, SMALL_SIZE)].map((box, at) => {
+    const placed = [...(cells[row] ?? []), label(`${id}.${row}.note`, note ?? "", SMALL_SIZE)].map((box, at) => {
       const width = columnWidths[at] ?? box.width;
       x += width + GAP;
       return { ...box, x: x - GAP - width / 2, y };

@@ -11,7 +11,7 @@ import { PACKAGES, tikzPicture } from "./tikz.ts";
 export interface Solution {
   title: string;
   opening: Opening;
-  steps: [rule: string, sentence: string][];
+  steps: [rule: string | undefined, sentence: string][];
   /** Steps of the run that are not among those. */
   omitted: number;
   answer: Answer | undefined;
@@ -36,7 +36,7 @@ function listInMarkdown(list: List): string[] {
       ? [texts(headings), headings.map(() => "---"), ...rows.map((row) => texts(row.spans))].map(cells)
       : rows.map(({ label, spans, note, watches }) => {
           const parts = texts(spans).map((text, at) => (watches.includes(at) ? `**${text}**` : text));
-          return `- ${label && `(${markdown(label)}) `}${parts.join(" ")}${note && `; ${markdown(note)}`}`;
+          return `- ${label ? `(${markdown(label)}) ` : ""}${parts.join(" ")}${note ? `; ${markdown(note)}` : ""}`;
         });
   return [`### ${markdown(listTitle(list))}`, lines.join("\n")];
 }

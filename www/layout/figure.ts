@@ -64,8 +64,21 @@ export function sized(item: Item, fontSize = TEXT_SIZE): Box {
 /** Text that belongs to the figure and not to the method: a title, a caption, an edge's label. */
 export function label(id: string, text: string, fontSize: number, tone: Tone = "quiet"): Box {
   const shape: Shape = "bare";
-  const blank = { note: "", link: "", note_link: "", pick: "", step: undefined, current: false, shaded: false, row: 0 };
-  return sized({ id, text, shape, tone, ...blank }, fontSize);
+  const item: Item = {
+    id,
+    text,
+    shape,
+    tone,
+    current: false,
+    shaded: false,
+    row: 0,
+    note: undefined,
+    link: undefined,
+    note_link: undefined,
+    pick: undefined,
+    step: undefined,
+  };
+  return sized(item, fontSize);
 }
 
 export function boundsOf(boxes: Box[]): Bounds {

@@ -28,8 +28,8 @@ export function layOut({ tree, rows, graphs }: Extract<Picture, { kind: "figure"
       boxes.push({ ...joint, x: left + joint.width / 2, y: ((rows.length - 1) * rowHeight) / 2 });
       left += joint.width;
     }
-    const title = label(`title${index}`, graph.title, TEXT_SIZE - 1, "plain");
-    const caption = label(`caption${index}`, graph.caption, SMALL_SIZE);
+    const title = label(`title${index}`, graph.title ?? "", TEXT_SIZE - 1, "plain");
+    const caption = label(`caption${index}`, graph.caption ?? "", SMALL_SIZE);
     const width = Math.max(placed.width, title.width, caption.width, 40) + 2 * GAP;
     const part = placed.at(left + (width - placed.width) / 2);
     const bottom = Math.max(boundsOf(part.boxes).bottom, (rows.length - 1) * rowHeight + 15);

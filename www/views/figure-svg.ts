@@ -5,6 +5,8 @@ import { repeat } from "lit/directives/repeat.js";
 import { type Box, type Figure, NOTE_GAP, type Point, type Stroke } from "../layout/figure.ts";
 import { cornerRadius, HALO, shadePaths, textLines } from "../layout/shapes.ts";
 
+import { pickAttribute } from "./spans.ts";
+
 /** How the boxes of one step come from those of the step before. */
 export interface Motion {
   /** The ids of the new boxes. */
@@ -61,7 +63,7 @@ function boxSvg(box: Box, { origins, fresh }: Motion): SVGTemplateResult {
   const start = origin ? `--dx:${origin.x - x}px;--dy:${origin.y - y}px` : "";
   return svg`
     <g class="box ${item.shape} ${item.tone} ${item.current ? "current" : ""}" .style=${`transform:translate(${x}px,${y}px);${start}`}
-      data-step=${item.step ?? nothing} data-pick=${item.pick || nothing}><g class=${fresh.has(item.id) ? "entering" : nothing}>${face(box)}</g></g>`;
+      data-step=${item.step ?? nothing} data-pick=${pickAttribute(item.pick)}><g class=${fresh.has(item.id) ? "entering" : nothing}>${face(box)}</g></g>`;
 }
 
 function mergingSvg({ box, into }: Motion["merging"][number]): SVGTemplateResult {

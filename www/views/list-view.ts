@@ -6,7 +6,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { List, Row } from "../engine/types.ts";
 import { holdFocus } from "./focus.ts";
 import { FreshRows } from "./fresh-rows.ts";
-import { chip } from "./spans.ts";
+import { chip, pickAttribute } from "./spans.ts";
 import { define, SizedView } from "./view.ts";
 
 /** Of a row in a long list; list-view.css has the same number. */
@@ -198,7 +198,7 @@ class ListView extends SizedView {
     };
     return html`
       <div class="row ${row.tone} ${index === focus ? "focus" : ""}" role="listitem" aria-posinset=${index + 1} aria-setsize=${total}
-        data-link=${row.link || nothing} data-pick=${row.pick || nothing} .style=${`--share:${row.share * 100}%`}
+        data-link=${row.link || nothing} data-pick=${pickAttribute(row.pick)} .style=${`--share:${row.share * 100}%`}
         draggable=${reorders ? "true" : nothing} @dragstart=${reorders ? startDrag : nothing}
         @dragover=${reorders ? (event: DragEvent) => event.preventDefault() : nothing}
         @drop=${reorders ? () => this.#move(this.#dragged, index) : nothing}>
@@ -218,7 +218,7 @@ class ListView extends SizedView {
       rows.some((row) => row.watches.length > 0) && "watched",
     ];
     const [from, to] = this.#drawn;
-    const labelWidth = Math.max(0, ...rows.map((row) => row.label.length));
+    const labelWidth = Math.max(0, ...rows.map((row) => row.label?.length ?? 0));
     return html`
       <h3>${title}${total > 12 ? html` <small>(${total.toLocaleString("en")})</small>` : nothing}${reorders && total > 1 ? html` <small>drag to reorder</small>` : nothing}</h3>
       <div class="scroller ${id} ${kinds.filter(Boolean).join(" ")}" tabindex="0" role="group" aria-label=${title}

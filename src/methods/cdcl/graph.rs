@@ -1,10 +1,10 @@
 //! The implication graph. Each decision level is a band of rows, and a literal stands below all that forced it.
 
 use super::machine::{Cdcl, Step};
-use super::practice::toggled;
+use super::moves::Selection;
 use super::solver::{ClauseRef, Solver, Step as Search};
 use crate::logic::{Atom, Lit};
-use crate::scene::{Graph, Item, Picture, Shape, Tone, View, atom_link, clause_link, counted};
+use crate::scene::{Action, Graph, Item, Link, Picture, Shape, Tone, View, counted};
 use std::collections::VecDeque;
 
 const WHOLE_TRAIL: usize = 22;
@@ -74,18 +74,16 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
         }
         let number = reason.map(|reason| solver.arena().number(reason) as usize);
         let by = number.map(|number| format!("by {}", instance.form.label(number)));
-        let note = [Some(item.note.clone()).filter(|note| !note.is_empty()), by]
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join(", ");
+        let remarks: Vec<String> = item.note.iter().cloned().chain(by).collect();
+        let note = (!remarks.is_empty()).then(|| remarks.join(", "));
         let crosses = |graph: &Graph, parent: usize| item.shaded && !graph.nodes[parent].shaded;
         let child = graph.nodes.len();
         for parent in parents {
             graph.edge(parent, child, crosses(graph, parent) || (item.current && !is_cut));
         }
-        graph.nodes.push(Item { row, note, note_link: number.map_or(String::new(), clause_link), ..item });
+        graph.nodes.push(Item { row, note, note_link: number.map(Link::Clause), ..item });
     };
+    let selection: Option<Selection> = (view.practice && is_cut).then(|| view.selected().unwrap_or_default());
     for &lit in &lits {
         let (level, reason) = (solver.level_of(lit.atom()), solver.reason(lit.atom()));
         let (shape, tone) = if reason.is_none() && level > 0 {
@@ -93,13 +91,13 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
         } else {
             (Shape::Round, Tone::Forced)
         };
-        let (pick, is_selected) =
-            if view.practice && is_cut { toggled(&view.selection, !lit) } else { (String::new(), false) };
+        let pick = selection.as_ref().map(|selection| Action::selecting(selection.toggled(!lit)));
+        let is_selected = selection.as_ref().is_some_and(|selection| selection.0.contains(&!lit));
         let tone = if is_selected { Tone::Lit } else { tone };
         let item = Item {
             pick,
-            link: atom_link(lit.atom()),
-            note: if is_uip(lit) { "UIP" } else { "" }.into(),
+            link: Some(Link::Atom(lit.atom())),
+            note: is_uip(lit).then(|| "UIP".into()),
             current: focus == Some(lit),
             shaded: is_inside(lit.atom()),
             ..Item::new(format!("l{}", lit.0), instance.problem.atoms.literal(lit), shape, tone)
@@ -116,7 +114,7 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
         );
     }
     if lits.len() < solver.trail().len() {
-        graph.caption = format!("{}; a part is shown", counted(solver.trail().len(), "literal"));
+        graph.caption = Some(format!("{}; a part is shown", counted(solver.trail().len(), "literal")));
     }
     Picture::Figure { tree: Vec::new(), rows, graphs: vec![graph] }
 }

@@ -4,7 +4,7 @@ use super::machine::{Cdcl, Step};
 use super::solver::{ClauseRef, Step as Search};
 use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{Cause, Trail};
-use crate::scene::{List, Row, Tone, View, clause_link, linked};
+use crate::scene::{Link, List, Row, Tone, View, linked};
 
 /// The clauses as they stand, each by its number.
 pub struct Clauses<'a> {
@@ -51,7 +51,7 @@ impl<'a> Clauses<'a> {
     pub fn cite(&self, number: u32) -> String {
         linked(
             &self.cdcl.instance.problem.atoms.clause(&self.literals(number)),
-            &clause_link(number as usize),
+            Link::Clause(number as usize),
         )
     }
 
@@ -89,6 +89,7 @@ impl<'a> Clauses<'a> {
                     number as usize,
                     &lits,
                     &self.valuation,
+                    view,
                 )
             }
         })
@@ -121,7 +122,7 @@ pub fn activities(cdcl: &Cdcl, view: &View) -> List {
         let atom = atoms[at];
         Row {
             spans: vec![cdcl.instance.words().chip(atom.is(true), Tone::of(solver.value(atom.is(true))))],
-            note: format!("{:.2}", score(atom)),
+            note: Some(format!("{:.2}", score(atom))),
             share: score(atom) / score(atoms[0]).max(1.0),
             ..Row::default()
         }

@@ -2,7 +2,6 @@ use super::rounds::Round;
 use super::solver::{self, Config, Solver, Status};
 use crate::logic::{Atom, Clauses, Lit, ProofLog};
 use crate::methods::search::Instance;
-use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
@@ -16,10 +15,9 @@ pub enum Step {
 /// Ticks and bytes. A trace numbers its steps in 32 bits and keeps copies of the state, so it gets less of both.
 const TRACED_LIMITS: (u64, usize) = (8_000_000_000, 500 << 20);
 const UNTRACED_LIMITS: (u64, usize) = (u64::MAX, 1500 << 20);
-pub const GAVE_UP: &str = "The search has reached its limit of memory, or of steps that can be replayed. The fast preset deletes \
-    clauses, and “Just give me the answer” keeps no steps.";
 
-pub enum Move {
+/// A move of the user's that has been judged.
+pub enum LegalMove {
     Decide(Lit),
     Learn(Vec<Lit>),
     /// The step that was due anyway.
@@ -62,7 +60,7 @@ impl Cdcl {
             return Step::Round(self.rounds_begun - 1);
         }
         if self.solver.ticks() > self.limits.0 || self.solver.bytes() > self.limits.1 {
-            self.outcome = Some(Finding::Unknown(GAVE_UP.into()).into());
+            self.outcome = Some(Finding::GaveUp.into());
             return Step::GiveUp;
         }
         let step = self.solver.advance::<PAUSES>(chosen);
@@ -74,23 +72,16 @@ impl Cdcl {
 
     #[cold]
     fn finish(&mut self) {
-        let (solver, atoms) = (&mut self.solver, &self.instance.problem.atoms);
+        let solver = &mut self.solver;
         let mut added_clauses = Clauses::default();
-        let mut remarks = Vec::new();
         for round in self.rounds.iter() {
             if let Round::Add(lits) = round {
                 added_clauses.push(lits);
-                remarks.push(format!("With the added clause {}.", atoms.clause(lits)));
             }
         }
         if let Some(Round::Assume(assumed)) = self.rounds.last() {
             let relied_on = if solver.status() == Status::Satisfied { assumed } else { solver.failed() };
             relied_on.iter().for_each(|&lit| added_clauses.push(&[lit]));
-            remarks.push(match solver.status() {
-                Status::Satisfied => format!("Under the assumptions {}.", atoms.set(assumed)),
-                Status::Refuted => "That is so without the assumptions too.".into(),
-                _ => format!("That is, under the assumptions; at fault are {}.", atoms.set(solver.failed())),
-            });
         }
         let finding = match solver.status() {
             Status::Satisfied => Finding::Model(solver.model()),
@@ -98,20 +89,24 @@ impl Cdcl {
                 .filter(ProofLog::is_complete)
                 .map_or(Finding::NoModel, Finding::Proved),
         };
-        self.outcome = Some(Outcome { added_clauses, remarks, ..finding.into() });
+        self.outcome = Some(Outcome { added_clauses, ..finding.into() });
+    }
+
+    /// Takes one step, by the chosen move or else the default.
+    pub(super) fn take_step(&mut self, chosen: Option<LegalMove>) -> Step {
+        match chosen {
+            Some(LegalMove::Decide(lit)) => self.advance::<true>(Some(lit)),
+            Some(LegalMove::Learn(lits)) => Step::Search(self.solver.learn_part(&lits)),
+            _ => self.advance::<true>(None),
+        }
     }
 }
 
 impl Machine for Cdcl {
     type Step = Step;
-    type Move = Move;
 
-    fn step(&mut self, chosen: Option<Move>) -> Step {
-        match chosen {
-            Some(Move::Decide(lit)) => self.advance::<true>(Some(lit)),
-            Some(Move::Learn(lits)) => Step::Search(self.solver.learn_part(&lits)),
-            _ => self.advance::<true>(None),
-        }
+    fn step(&mut self) -> Step {
+        self.take_step(None)
     }
 
     fn rush(&mut self, effort: u64) {
@@ -134,24 +129,6 @@ impl Machine for Cdcl {
 
     fn bytes(&self) -> usize {
         self.solver.bytes()
-    }
-
-    fn is_choice(&self) -> bool {
-        self.solver.is_deciding()
-    }
-
-    fn offers(&self) -> Vec<Offer> {
-        self.instance.words().literal_offers(
-            Atom::first(self.solver.atom_count()).filter(|&atom| self.solver.can_decide(atom)),
-        )
-    }
-
-    fn legal(&self, id: &str) -> Result<Move, String> {
-        self.judge(id)
-    }
-
-    fn exercise(&self, selection: &str) -> Option<Exercise> {
-        self.ask(selection)
     }
 
     fn value(&self, atom: Atom) -> Option<bool> {

@@ -1,10 +1,11 @@
 //! Conflict-driven clause learning.
 
+mod coach;
 mod graph;
 mod lists;
 mod machine;
+mod moves;
 mod narrate;
-mod practice;
 mod rounds;
 mod solver;
 mod story;
@@ -13,7 +14,7 @@ mod tests;
 
 pub use solver::{Config, Preset, Solver, Status};
 
-use crate::trace::{Method, OptionSpec, Rule, Task, play};
+use crate::trace::{Method, OptionSpec, Rule, Task, play_interactive};
 
 const PRESET: OptionSpec = OptionSpec {
     name: "preset",
@@ -70,7 +71,7 @@ pub const CDCL: Method = Method {
         let config = config(task);
         // A later round may name any atom, so none can be eliminated.
         let config = Config { elimination: config.elimination && rounds.is_empty(), ..config };
-        Ok(play(machine::Cdcl::new(task, config, rounds), story::CdclStory::new()))
+        Ok(play_interactive(machine::Cdcl::new(task, config, rounds), story::CdclStory::new()))
     },
 };
 

@@ -1,27 +1,50 @@
 use super::lists::Clauses;
-use super::machine::{Cdcl, GAVE_UP, Step};
+use super::machine::{Cdcl, Step};
 use super::rounds::Round;
-use super::solver::Step as Search;
+use super::solver::{Status, Step as Search};
 use crate::logic::Lit;
-use crate::scene::counted;
+use crate::scene::{Narration, by_rule, counted, without_rule};
 
-pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>) -> (&'static str, String) {
+/// Why the search gave up, and what to try instead.
+pub const GAVE_UP: &str = "The search has reached its limit of memory, or of steps that can be replayed. The fast preset deletes \
+    clauses, and “Just give me the answer” keeps no steps.";
+
+/// How the further rounds bear on the answer.
+pub fn remarks(cdcl: &Cdcl) -> Vec<String> {
+    let (solver, atoms) = (&cdcl.solver, &cdcl.instance.problem.atoms);
+    let mut remarks = Vec::new();
+    for round in cdcl.rounds.iter() {
+        if let Round::Add(lits) = round {
+            remarks.push(format!("With the added clause {}.", atoms.clause(lits)));
+        }
+    }
+    if let Some(Round::Assume(assumed)) = cdcl.rounds.last() {
+        remarks.extend(match solver.status() {
+            Status::Satisfied => Some(format!("Under the assumptions {}.", atoms.set(assumed))),
+            Status::Refuted => Some("That is so without the assumptions too.".into()),
+            Status::AssumptionsFail => {
+                Some(format!("That is, under the assumptions; at fault are {}.", atoms.set(solver.failed())))
+            }
+            _ => None,
+        });
+    }
+    remarks
+}
+
+pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>) -> Narration {
     let atoms = &cdcl.instance.problem.atoms;
     match step {
-        None => ("", "No atom has a value yet, and nothing has been learned.".into()),
-        Some(Step::GiveUp) => ("", GAVE_UP.into()),
+        None => without_rule("No atom has a value yet, and nothing has been learned."),
+        Some(Step::GiveUp) => without_rule(GAVE_UP),
         Some(&Step::Search(step)) => search(cdcl, clauses, step),
-        Some(&Step::Round(round)) => (
-            "",
-            match &cdcl.rounds[round] {
-                Round::Assume(lits) => {
-                    format!("Go on under the assumptions {}, keeping all that was learned.", atoms.set(lits))
-                }
-                Round::Add(lits) => {
-                    format!("Add the clause {}, and go on with all that was learned.", atoms.clause(lits))
-                }
-            },
-        ),
+        Some(&Step::Round(round)) => without_rule(match &cdcl.rounds[round] {
+            Round::Assume(lits) => {
+                format!("Go on under the assumptions {}, keeping all that was learned.", atoms.set(lits))
+            }
+            Round::Add(lits) => {
+                format!("Add the clause {}, and go on with all that was learned.", atoms.clause(lits))
+            }
+        }),
     }
 }
 
@@ -38,7 +61,7 @@ fn decision(cdcl: &Cdcl, lit: Lit) -> String {
     )
 }
 
-fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String) {
+fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> Narration {
     let (solver, words) = (&cdcl.solver, cdcl.instance.words());
     let level = solver.level();
     let under_way = || {
@@ -59,20 +82,20 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
     };
     match step {
         Search::Decide { lit, by_user: true } => {
-            ("Decide", format!("You decide {}, at level {level}.", words.lit(lit)))
+            by_rule("Decide", format!("You decide {}, at level {level}.", words.lit(lit)))
         }
-        Search::Decide { lit, .. } => ("Decide", decision(cdcl, lit)),
+        Search::Decide { lit, .. } => by_rule("Decide", decision(cdcl, lit)),
         Search::Assume(lit) => {
-            ("Decide", format!("{} is assumed, so it is taken before any decision.", words.lit(lit)))
+            by_rule("Decide", format!("{} is assumed, so it is taken before any decision.", words.lit(lit)))
         }
         Search::Force(lit, clause) => {
-            ("Unit", words.forced(&clauses.cite(clause), clauses.literals(clause).len(), lit))
+            by_rule("Unit", words.forced(&clauses.cite(clause), clauses.literals(clause).len(), lit))
         }
-        Search::Conflict(clause) if level == 0 => (
+        Search::Conflict(clause) if level == 0 => by_rule(
             "Conflict",
             format!("No literal of {} can be true, and no decision is to blame.", clauses.cite(clause)),
         ),
-        Search::Conflict(clause) => (
+        Search::Conflict(clause) => by_rule(
             "Conflict",
             format!("Every literal of {} is false: a conflict. {}", clauses.cite(clause), prospect()),
         ),
@@ -85,7 +108,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
                 .chain([reason])
                 .any(|clause| clauses.literals(clause).iter().any(|lit| solver.level_of(lit.atom()) == 0));
             let aside = if has_fixed { ", leaving out what is false at level 0" } else { "" };
-            (
+            by_rule(
                 "Resolve",
                 format!(
                     "Resolving with {}, the reason for {}, gives {}{aside}. {}",
@@ -96,7 +119,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
                 ),
             )
         }
-        Search::Minimize { removed } => (
+        Search::Minimize { removed } => by_rule(
             "Minimise",
             format!(
                 "The others imply {} of the clause, so it shrinks to {}.",
@@ -107,7 +130,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
         Search::Learn(clause) => {
             let bumped =
                 if solver.config().activities { " The atoms that took part gain activity." } else { "" };
-            (
+            by_rule(
                 "Learn",
                 format!(
                     "Learn {} as clause {}: it rules out this conflict's cause.{bumped}",
@@ -118,36 +141,36 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
         }
         Search::Backjump { lit, clause, from } => {
             let (clause, lit) = (clauses.cite(clause), words.lit(lit));
-            (
+            by_rule(
                 "Backjump",
                 format!(
                     "Jump from level {from} back to level {level}, the earliest at which {clause} forces {lit}."
                 ),
             )
         }
-        Search::Restart { to } => (
+        Search::Restart { to } => by_rule(
             "Upkeep",
             format!(
                 "Restart: go back to level {to}, keeping the learned clauses, to choose the decisions afresh."
             ),
         ),
-        Search::Reduce { deleted } => (
+        Search::Reduce { deleted } => by_rule(
             "Upkeep",
             format!(
                 "Review the learned clauses, and delete those that span many levels and were not used lately: {deleted} this time."
             ),
         ),
         Search::Rephase => {
-            ("Upkeep", "Restart, and reset the saved values, to search in another region.".into())
+            by_rule("Upkeep", "Restart, and reset the saved values, to search in another region.")
         }
-        Search::Eliminate { atoms } => (
+        Search::Eliminate { atoms } => by_rule(
             "Upkeep",
             format!(
                 "Restart and simplify: drop subsumed clauses, and resolve away {} whose resolvents are few.",
                 counted(atoms, "atom")
             ),
         ),
-        Search::Vivify { shortened } => (
+        Search::Vivify { shortened } => by_rule(
             "Upkeep",
             format!(
                 "Restart, and shorten {} by trying their literals false.",
@@ -155,12 +178,12 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> (&'static str, String
             ),
         ),
         Search::Satisfied => {
-            ("Decide", "No atom of the clauses is open and no clause is false, so this is a model.".into())
+            by_rule("Decide", "No atom of the clauses is open and no clause is false, so this is a model.")
         }
         Search::Refuted => {
-            ("Conflict", "A conflict at level 0 follows from the clauses alone, so there is no model.".into())
+            by_rule("Conflict", "A conflict at level 0 follows from the clauses alone, so there is no model.")
         }
-        Search::AssumptionFails(lit) => (
+        Search::AssumptionFails(lit) => by_rule(
             "Conflict",
             format!(
                 "The assumption {} is false by now, so the assumptions {} cannot all hold.",

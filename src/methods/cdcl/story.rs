@@ -18,6 +18,10 @@ impl CdclStory {
 }
 
 impl Story<Cdcl> for CdclStory {
+    fn why_no_answer(&self, _: &Cdcl) -> Option<String> {
+        Some(narrate::GAVE_UP.into())
+    }
+
     fn record(&mut self, cdcl: &Cdcl, step: &Step, number: u32) -> Marks {
         let level = cdcl.solver.level();
         let step = match *step {
@@ -80,11 +84,11 @@ impl Story<Cdcl> for CdclStory {
             ),
         };
         lists.extend(cdcl.solver.config().activities.then(|| lists::activities(cdcl, view)));
-        let (rule, sentence) = narrate::narrate(cdcl, &clauses, step);
+        let narration = narrate::narrate(cdcl, &clauses, step);
         let counts = cdcl.solver.counts();
         let optional =
             [("restarts", counts.restarts), ("deleted", counts.deleted), ("eliminated", counts.eliminated)];
-        Scene { lists, ..Scene::new(rule, &sentence, picture) }
+        Scene { lists, ..Scene::new(narration, picture) }
             .counting(&[
                 ("decisions", counts.decisions),
                 ("propagations", self.forced),
@@ -92,6 +96,10 @@ impl Story<Cdcl> for CdclStory {
                 ("clause visits", counts.visits),
             ])
             .counting(&optional.into_iter().filter(|count| count.1 > 0).collect::<Vec<_>>())
+    }
+
+    fn remarks(&self, cdcl: &Cdcl) -> Vec<String> {
+        narrate::remarks(cdcl)
     }
 
     fn bytes(&self) -> usize {

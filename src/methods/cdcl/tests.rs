@@ -4,7 +4,7 @@ use crate::check::RupChecker;
 use crate::logic::{Atom, Lit, ProofLog, Random};
 use crate::session::Verdict;
 use crate::testing::{finished, seeded, setup, solved, story, task};
-use crate::trace::{Finding, Machine};
+use crate::trace::{Finding, Interactive, Machine};
 use proptest::prelude::*;
 
 /// Random clauses near the threshold, with a few gates among them for elimination to find.
@@ -113,7 +113,7 @@ proptest! {
         rushed.rush(u64::MAX);
         while watched.outcome().is_none() {
             let is_choice = watched.is_choice();
-            prop_assert_eq!(matches!(watched.step(None), Step::Search(Search::Decide { .. })), is_choice);
+            prop_assert_eq!(matches!(watched.step(), Step::Search(Search::Decide { .. })), is_choice);
             watched.solver.validate();
         }
         prop_assert_eq!(watched.solver.counts(), rushed.solver.counts());
@@ -126,7 +126,7 @@ proptest! {
     fn each_learned_clause_is_asserting(seed in any::<u64>(), atoms in 4..30_usize) {
         let mut cdcl = Cdcl::new(&task(&instance(seed, atoms), &[]), Preset::Teaching.config(), Vec::new());
         while cdcl.outcome().is_none() {
-            cdcl.step(None);
+            cdcl.step();
             let solver = &cdcl.solver;
             if let Status::Learned(clause) = solver.status() {
                 let lits = solver.arena().lits(clause);

@@ -1,13 +1,14 @@
 //! Davis and Putnam's procedure as it is done on paper: a partial model M, a clause set S, and seven rules.
 
+mod coach;
 mod machine;
-mod practice;
+mod moves;
 mod rules;
 mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Method, Rule, play};
+use crate::trace::{Method, Rule, play_interactive};
 
 const MOST_CLAUSES: usize = 2000;
 
@@ -36,6 +37,6 @@ pub const DP: Method = Method {
         }
         let machine = machine::Dp::new(task);
         let story = story::DpStory::new(&machine);
-        Ok(play(machine, story))
+        Ok(play_interactive(machine, story))
     },
 };

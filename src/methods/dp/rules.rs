@@ -23,8 +23,9 @@ impl Clause {
     }
 }
 
+/// A rule, and where in the state it applies.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Move {
+pub enum Application {
     /// This and the next two name a clause by its place in S.
     Merge(usize),
     Tautology(usize),
@@ -48,7 +49,7 @@ pub struct State {
 }
 
 impl State {
-    pub fn first_untidy(&self) -> Option<Move> {
+    pub fn first_untidy(&self) -> Option<Application> {
         let find = |clash: &dyn Fn(Lit) -> Lit| {
             let has_clash = |lits: &[Lit]| {
                 let mut seen = HashSet::new();
@@ -60,7 +61,7 @@ impl State {
             };
             self.clauses.iter().position(|clause| has_clash(&clause.lits))
         };
-        find(&|lit| lit).map(Move::Merge).or_else(|| find(&|lit| !lit).map(Move::Tautology))
+        find(&|lit| lit).map(Application::Merge).or_else(|| find(&|lit| !lit).map(Application::Tautology))
     }
 
     /// The literals of S, in natural order.
@@ -75,50 +76,54 @@ impl State {
         self.clauses.iter().filter(|clause| clause.lits.len() == 1).map(|clause| clause.lits[0])
     }
 
-    pub fn failure(&self) -> Option<Move> {
+    pub fn failure(&self) -> Option<Application> {
         let units: HashSet<Lit> = self.units().collect();
-        match self.clauses.iter().any(|clause| clause.lits.is_empty()) {
-            true => Some(Move::Fail(None)),
-            false => self.units().find(|&lit| units.contains(&!lit)).map(|lit| Move::Fail(Some(lit.atom()))),
+        if self.clauses.iter().any(|clause| clause.lits.is_empty()) {
+            return Some(Application::Fail(None));
         }
+        self.units().find(|&lit| units.contains(&!lit)).map(|lit| Application::Fail(Some(lit.atom())))
     }
 
     /// Of two equal clauses, only the later counts as subsumed, unless `either` is set.
-    pub fn subsumption(&self, clause: usize, either: bool) -> Option<Move> {
+    pub fn subsumption(&self, clause: usize, either: bool) -> Option<Application> {
         let own = &self.clauses[clause];
         let subsumes = |(at, other): (usize, &Clause)| {
             other.is_within(own)
                 && (at < clause || (either && at != clause) || other.lits.len() < own.lits.len())
         };
-        self.clauses.iter().enumerate().position(subsumes).map(|by| Move::Subsumed { clause, by })
+        self.clauses.iter().enumerate().position(subsumes).map(|by| Application::Subsumed { clause, by })
     }
 
-    /// Every move in a tidy state, by the number of its rule.
-    pub fn moves(&self) -> impl Iterator<Item = Move> {
+    /// Every application in a tidy state, by the number of its rule.
+    pub fn applications(&self) -> impl Iterator<Item = Application> {
         let lits = self.literals();
         let pure: Vec<Lit> = lits.iter().copied().filter(|&lit| lits.binary_search(&!lit).is_err()).collect();
         let mut atoms: Vec<Atom> = lits.iter().map(|lit| lit.atom()).collect();
         atoms.dedup();
-        let units = |sign: bool| self.units().filter(move |lit| lit.is_positive() == sign).map(Move::Unit);
-        (self.clauses.is_empty().then_some(Move::Empty).into_iter())
+        let units =
+            |sign: bool| self.units().filter(move |lit| lit.is_positive() == sign).map(Application::Unit);
+        (self.clauses.is_empty().then_some(Application::Empty).into_iter())
             .chain(self.failure())
             .chain((0..self.clauses.len()).filter_map(|clause| self.subsumption(clause, false)))
-            .chain(pure.into_iter().map(Move::Pure))
+            .chain(pure.into_iter().map(Application::Pure))
             .chain(units(true))
             .chain(units(false))
-            .chain(atoms.into_iter().flat_map(Atom::literals).map(Move::Split))
+            .chain(atoms.into_iter().flat_map(Atom::literals).map(Application::Split))
     }
 
-    pub fn apply(&mut self, chosen: Move) {
+    pub fn apply(&mut self, chosen: Application) {
         match chosen {
-            Move::Merge(at) => {
+            Application::Merge(at) => {
                 let Clause { origin, lits, .. } = &self.clauses[at];
                 let mut seen = HashSet::new();
                 self.clauses[at] =
                     Clause::new(*origin, lits.iter().copied().filter(|&lit| seen.insert(lit)).collect());
             }
-            Move::Tautology(clause) | Move::Subsumed { clause, .. } => drop(self.clauses.remove(clause)),
-            Move::Pure(lit) | Move::Unit(lit) | Move::Split(lit) => {
+            Application::Tautology(clause) | Application::Subsumed { clause, .. } => {
+                drop(self.clauses.remove(clause))
+            }
+            Application::Pure(lit) | Application::Unit(lit) | Application::Split(lit) => {
+                debug_assert!(self.model.iter().all(|own| own.atom() != lit.atom()), "an atom joins M twice");
                 self.model.push(lit);
                 self.clauses.retain(|clause| !clause.lits.contains(&lit));
                 for clause in self.clauses.iter_mut().filter(|clause| clause.lits.contains(&!lit)) {
@@ -128,7 +133,7 @@ impl State {
                     );
                 }
             }
-            Move::Empty | Move::Fail(_) => {}
+            Application::Empty | Application::Fail(_) => {}
         }
     }
 }

@@ -1,9 +1,13 @@
 use super::machine::{Dp, Step};
-use super::rules::{Move, State};
+use super::moves::{Move, PlacedRule};
+use super::rules::{Application, State};
 use crate::logic::{Atoms, Lit};
 use crate::methods::search::GAVE_UP;
-use crate::scene::{Item, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, clause_link, linked};
-use crate::trace::{GrowingTree, Marks, Place, Story};
+use crate::scene::{
+    Action, Item, Link, Narration, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, by_rule, linked,
+    without_rule,
+};
+use crate::trace::{ClauseNumber, GrowingTree, Marks, Place, Story};
 use std::rc::Rc;
 
 /// A box shows this many of the clauses of S, and of the latest literals of M.
@@ -13,8 +17,26 @@ const LINE_LENGTH: usize = 30;
 #[derive(Clone, Copy)]
 enum Edge {
     Start,
-    Rule(Move),
+    Rule(Application),
     OtherBranch(Lit),
+}
+
+impl Edge {
+    fn label(self, atoms: &Atoms) -> Option<String> {
+        Some(match self {
+            Edge::Start => return None,
+            Edge::Rule(Application::Merge(_)) => "merge repeats".into(),
+            Edge::Rule(Application::Tautology(_)) => "drop a tautology".into(),
+            Edge::Rule(Application::Pure(lit)) => format!("4: pure {}", atoms.literal(lit)),
+            Edge::Rule(Application::Unit(lit)) => {
+                format!("{}: unit {}", if lit.is_positive() { 5 } else { 6 }, atoms.literal(lit))
+            }
+            Edge::Rule(Application::Split(lit)) | Edge::OtherBranch(lit) => {
+                format!("7: split, {}", atoms.literal(lit))
+            }
+            Edge::Rule(_) => "3: subsumed".into(),
+        })
+    }
 }
 
 #[derive(Clone)]
@@ -84,34 +106,25 @@ impl DpStory {
             true => item(step, "✓ model".into(), Shape::Square, Tone::Model),
             false => item(step, "✗ fails".into(), Shape::Square, Tone::Conflict),
         }));
-        let edge = match snapshot.edge {
-            Edge::Start => String::new(),
-            Edge::Rule(Move::Merge(_)) => "merge repeats".into(),
-            Edge::Rule(Move::Tautology(_)) => "drop a tautology".into(),
-            Edge::Rule(Move::Pure(lit)) => format!("4: pure {}", atoms.literal(lit)),
-            Edge::Rule(Move::Unit(lit)) => {
-                format!("{}: unit {}", if lit.is_positive() { 5 } else { 6 }, atoms.literal(lit))
-            }
-            Edge::Rule(Move::Split(lit)) | Edge::OtherBranch(lit) => {
-                format!("7: split, {}", atoms.literal(lit))
-            }
-            Edge::Rule(_) => "3: subsumed".into(),
-        };
-        TreeNode { edge, items, ..TreeNode::default() }
+        TreeNode { edge: snapshot.edge.label(atoms), items, ..TreeNode::default() }
     }
 }
 
 impl Story<Dp> for DpStory {
+    fn why_no_answer(&self, _: &Dp) -> Option<String> {
+        Some(GAVE_UP.into())
+    }
+
     fn record(&mut self, dp: &Dp, step: &Step, number: u32) -> Marks {
         let before = std::mem::replace(&mut self.latest, number);
         match *step {
-            Step::Rule(taken @ (Move::Empty | Move::Fail(_)), _) => {
-                self.tree.tip().end = Some((taken == Move::Empty, number));
-                self.failures += u64::from(taken != Move::Empty);
-                if taken == Move::Empty { Marks::MODEL } else { Marks::CONFLICT }
+            Step::Rule(taken @ (Application::Empty | Application::Fail(_)), _) => {
+                self.tree.tip().end = Some((taken == Application::Empty, number));
+                self.failures += u64::from(taken != Application::Empty);
+                if taken == Application::Empty { Marks::MODEL } else { Marks::CONFLICT }
             }
             Step::Rule(taken, _) => {
-                let is_split = matches!(taken, Move::Split(_));
+                let is_split = matches!(taken, Application::Split(_));
                 self.split_depths.extend(is_split.then_some(self.tree.depth()));
                 self.splits += u64::from(is_split);
                 self.tree.grow(Snapshot::of(&dp.state, Edge::Rule(taken), number));
@@ -132,7 +145,7 @@ impl Story<Dp> for DpStory {
     fn scene(&self, dp: &Dp, step: Option<&Step>, view: &View) -> Scene {
         let (words, state) = (dp.instance.words(), &dp.state);
         let untried = |snapshot: &Snapshot| match snapshot.edge {
-            Edge::Rule(Move::Split(lit)) => {
+            Edge::Rule(Application::Split(lit)) => {
                 vec![Item::new(
                     format!("untried{}", snapshot.step),
                     words.0.literal(!lit),
@@ -146,15 +159,15 @@ impl Story<Dp> for DpStory {
             self.tree.draw_with_untried(&|snapshot, _: Place| self.describe(snapshot, words.0), &untried);
         let clauses = view.list(("clauses", "S: the clauses left"), state.clauses.len(), None, &|at| {
             let clause = &state.clauses[at];
-            let rule = if view.practice { view.selection.as_str() } else { "split" };
-            let pick =
-                |lit: Lit| if rule == "drop" { String::new() } else { format!("{rule}.{}", lit.to_dimacs()) };
+            let rule = if view.practice { view.selected() } else { Some(PlacedRule::Split) };
+            let pick = |lit: Lit| rule?.on(lit).map(Action::making);
             let chip = |lit: Lit| Span { pick: pick(lit), ..words.chip(lit, Tone::Open) };
+            let dropping = Move::Drop(ClauseNumber(clause.origin));
             Row {
-                label: dp.instance.form.label(clause.origin as usize),
+                label: Some(dp.instance.form.label(clause.origin as usize)),
                 spans: words.chips(&clause.lits, &chip),
-                link: clause_link(clause.origin as usize),
-                pick: if rule == "drop" { format!("drop.{}", clause.origin + 1) } else { String::new() },
+                link: Some(Link::Clause(clause.origin as usize)),
+                pick: (rule == Some(PlacedRule::Drop)).then(|| Action::making(dropping)),
                 ..Row::default()
             }
         });
@@ -164,8 +177,8 @@ impl Story<Dp> for DpStory {
             state.model.len().checked_sub(1),
             &|at| Row { spans: vec![words.chip(state.model[at], Tone::True)], ..Row::default() },
         );
-        let (rule, sentence) = narrate(dp, step);
-        let scene = Scene { lists: vec![clauses, model], ..Scene::new(rule, &sentence, Picture::tree(tree)) };
+        let narration = narrate(dp, step);
+        let scene = Scene { lists: vec![clauses, model], ..Scene::new(narration, Picture::tree(tree)) };
         scene.counting(&[("decisions", self.splits), ("conflicts", self.failures)])
     }
 
@@ -174,7 +187,7 @@ impl Story<Dp> for DpStory {
     }
 }
 
-fn narrate(dp: &Dp, step: Option<&Step>) -> (&'static str, String) {
+fn narrate(dp: &Dp, step: Option<&Step>) -> Narration {
     let words = dp.instance.words();
     let joins = |lit: Lit| {
         format!("{} joins M, its clauses go, and {} leaves the others", words.lit(lit), words.lit(!lit))
@@ -182,34 +195,42 @@ fn narrate(dp: &Dp, step: Option<&Step>) -> (&'static str, String) {
     let (taken, before) = match step {
         Some(Step::Rule(taken, before)) => (*taken, before),
         Some(&Step::OtherBranch(lit)) => {
-            return ("7 Split", format!("Back to the latest split, for its other branch: {}.", joins(lit)));
+            return by_rule(
+                "7 Split",
+                format!("Back to the latest split, for its other branch: {}.", joins(lit)),
+            );
         }
-        Some(Step::Exhausted) => return ("2 Fail", "Every branch has failed, so there is no model.".into()),
-        Some(Step::GiveUp) => return ("", GAVE_UP.into()),
-        None => return ("", "The partial model M starts empty, and S holds all the clauses.".into()),
+        Some(Step::Exhausted) => return by_rule("2 Fail", "Every branch has failed, so there is no model."),
+        Some(Step::GiveUp) => return without_rule(GAVE_UP),
+        None => return without_rule("The partial model M starts empty, and S holds all the clauses."),
     };
     let clause = |at: usize| {
-        linked(&words.0.clause(&before.clauses[at].lits), &clause_link(before.clauses[at].origin as usize))
+        linked(&words.0.clause(&before.clauses[at].lits), Link::Clause(before.clauses[at].origin as usize))
     };
     match taken {
-        Move::Merge(at) => ("Tidy", format!("{} repeats a literal; once is enough.", clause(at))),
-        Move::Tautology(at) => (
+        Application::Merge(at) => {
+            by_rule("Tidy", format!("{} repeats a literal; once is enough.", clause(at)))
+        }
+        Application::Tautology(at) => by_rule(
             "Tidy",
             format!("{} holds a literal and its complement, so it is always true and can go.", clause(at)),
         ),
-        Move::Empty => ("1 Empty", "S is empty: M satisfies every clause.".into()),
-        Move::Fail(None) => {
-            ("2 Fail", "S holds the empty clause, which nothing satisfies, so this branch fails.".into())
+        Application::Empty => by_rule("1 Empty", "S is empty: M satisfies every clause."),
+        Application::Fail(None) => {
+            by_rule("2 Fail", "S holds the empty clause, which nothing satisfies, so this branch fails.")
         }
-        Move::Fail(Some(atom)) => {
+        Application::Fail(Some(atom)) => {
             let [yes, no] = atom.literals().map(|lit| words.lit(lit));
-            ("2 Fail", format!("S holds the opposite units {{{yes}}} and {{{no}}}, so this branch fails."))
+            by_rule(
+                "2 Fail",
+                format!("S holds the opposite units {{{yes}}} and {{{no}}}, so this branch fails."),
+            )
         }
-        Move::Subsumed { clause: at, by } => (
+        Application::Subsumed { clause: at, by } => by_rule(
             "3 Subsumed",
             format!("Whatever satisfies {} also satisfies {}, so the latter can go.", clause(by), clause(at)),
         ),
-        Move::Pure(lit) => (
+        Application::Pure(lit) => by_rule(
             "4 Pure",
             format!(
                 "{} is not in S, so {} is pure: it joins M, and its clauses go.",
@@ -217,12 +238,13 @@ fn narrate(dp: &Dp, step: Option<&Step>) -> (&'static str, String) {
                 words.lit(lit)
             ),
         ),
-        Move::Unit(lit) => (
+        Application::Unit(lit) => by_rule(
             if lit.is_positive() { "5 Unit" } else { "6 Unit" },
             format!("{{{}}} is a unit clause, so {}.", words.lit(lit), joins(lit)),
         ),
-        Move::Split(lit) => {
-            ("7 Split", format!("Split on {}. On the first branch {}.", words.atom(lit.atom()), joins(lit)))
-        }
+        Application::Split(lit) => by_rule(
+            "7 Split",
+            format!("Split on {}. On the first branch {}.", words.atom(lit.atom()), joins(lit)),
+        ),
     }
 }

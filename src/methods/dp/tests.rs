@@ -1,7 +1,7 @@
 use super::machine::Dp;
 use super::rules::State;
-use crate::testing::{FIVE_CLAUSES, clause_set, model_text, seeded, setup, task, with_moves};
-use crate::trace::Machine;
+use crate::testing::{FIVE_CLAUSES, clause_set, judged, model_text, seeded, setup, task, with_moves};
+use crate::trace::{Coach, Interactive, Machine};
 use proptest::prelude::*;
 
 /// Whether M ∪ S has a model, by enumeration.
@@ -21,8 +21,8 @@ proptest! {
         let mut picks = picks.into_iter();
         while dp.outcome().is_none() {
             let offers = if dp.is_choice() { dp.offers() } else { Vec::new() };
-            let chosen = offers.first().and(picks.next()).map(|pick| dp.legal(&offers[pick % offers.len()].id).unwrap());
-            dp.step(chosen);
+            let chosen = offers.first().and(picks.next()).map(|pick| judged(&dp, &offers[pick % offers.len()].id));
+            dp.take_step(chosen);
             let in_s = dp.state.literals();
             prop_assert!(dp.state.model.iter().all(|&lit| !in_s.contains(&lit) && !in_s.contains(&!lit)));
             let other_branches = dp.splits.iter().map(|(before, lit)| State { model: [&before.model[..], &[*lit]].concat(), ..State::clone(before) });

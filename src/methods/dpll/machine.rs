@@ -1,8 +1,7 @@
 use super::heuristic::{self, Basis, Heuristic, Proposal};
 use super::state::State;
 use crate::logic::{Atom, Lit, Valuation};
-use crate::methods::search::{Cause, EFFORT_LIMIT, Instance, gave_up};
-use crate::scene::{Exercise, Offer};
+use crate::methods::search::{Cause, EFFORT_LIMIT, Instance};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -145,20 +144,24 @@ impl Dpll {
                 }
             }
             Step::Exhausted => self.finish(),
-            Step::GiveUp => self.outcome = Some(gave_up()),
+            Step::GiveUp => self.outcome = Some(Finding::GaveUp.into()),
         }
+    }
+
+    /// Takes one step, by the chosen move or else the default.
+    pub(super) fn take_step(&mut self, chosen: Option<Step>) -> Step {
+        let step = chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_decision());
+        self.state.effort += 1 + if self.options.pure { self.order.len() as u64 / 4 } else { 0 };
+        self.take(step);
+        step
     }
 }
 
 impl Machine for Dpll {
     type Step = Step;
-    type Move = Step;
 
-    fn step(&mut self, chosen: Option<Step>) -> Step {
-        let step = chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_decision());
-        self.state.effort += 1 + if self.options.pure { self.order.len() as u64 / 4 } else { 0 };
-        self.take(step);
-        step
+    fn step(&mut self) -> Step {
+        self.take_step(None)
     }
 
     fn outcome(&self) -> Option<&Outcome> {
@@ -171,22 +174,6 @@ impl Machine for Dpll {
 
     fn bytes(&self) -> usize {
         self.state.bytes()
-    }
-
-    fn is_choice(&self) -> bool {
-        self.due().is_none()
-    }
-
-    fn offers(&self) -> Vec<Offer> {
-        self.state.trail.offers(&self.state.instance)
-    }
-
-    fn legal(&self, id: &str) -> Result<Step, String> {
-        self.judge(id)
-    }
-
-    fn exercise(&self, _: &str) -> Option<Exercise> {
-        self.ask()
     }
 
     fn value(&self, atom: Atom) -> Option<bool> {

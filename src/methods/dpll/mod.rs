@@ -1,12 +1,13 @@
 //! DPLL, and plain backtracking, which is DPLL without propagation.
 
+mod coach;
 mod heuristic;
 mod machine;
-mod practice;
+mod moves;
 mod state;
 mod story;
 
-use crate::trace::{Method, OptionSpec, Rule, play};
+use crate::trace::{Method, OptionSpec, Rule, play_interactive};
 use machine::{Dpll, Options};
 use story::DpllStory;
 
@@ -45,7 +46,7 @@ pub const DPLL: Method = Method {
             all_models: task.settings.lists_all_models,
             heuristic: heuristic::named(task.option(&HEURISTIC), task.option(&SEED)),
         };
-        Ok(play(Dpll::new(task, options), DpllStory::new()))
+        Ok(play_interactive(Dpll::new(task, options), DpllStory::new()))
     },
 };
 
@@ -63,6 +64,6 @@ pub const BACKTRACKING: Method = Method {
         let heuristic = heuristic::Heuristic::Order;
         let options =
             Options { propagates: false, pure: false, all_models: task.settings.lists_all_models, heuristic };
-        Ok(play(Dpll::new(task, options), DpllStory::new()))
+        Ok(play_interactive(Dpll::new(task, options), DpllStory::new()))
     },
 };

@@ -1,9 +1,10 @@
 use super::heuristic::Basis;
 use super::machine::{Dpll, Step};
+use super::moves::Move;
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
-use crate::scene::{List, Row, Scene, Tone, View, count, counted};
-use crate::trace::{Marks, Story};
+use crate::scene::{Action, List, Narration, Scene, Tone, View, by_rule, count, counted, without_rule};
+use crate::trace::{ClauseNumber, Marks, Story};
 use std::rc::Rc;
 
 /// The list of models shows no more than this many; the count goes on.
@@ -42,6 +43,10 @@ impl DpllStory {
 }
 
 impl Story<Dpll> for DpllStory {
+    fn why_no_answer(&self, _: &Dpll) -> Option<String> {
+        Some(GAVE_UP.into())
+    }
+
     fn record(&mut self, dpll: &Dpll, step: &Step, number: u32) -> Marks {
         let trail = &dpll.state.trail;
         match *step {
@@ -83,15 +88,16 @@ impl Story<Dpll> for DpllStory {
             _ => None,
         };
         let clauses = view.list(("clauses", "Clauses"), instance.form.clauses.len(), focus, &|at| {
-            let row = instance.words().clause_row(
-                instance.form.label(at),
-                at,
-                &instance.form.clauses[at],
-                &trail.valuation,
-            );
-            let row = if view.practice { Row { pick: format!("c{}", at + 1), ..row } } else { row };
-            let is_idle_unit = row.tone == Tone::Forced && !dpll.options.propagates;
-            if is_idle_unit { Row { tone: Tone::Plain, note: String::new(), ..row } } else { row }
+            let (label, lits) = (instance.form.label(at), &instance.form.clauses[at]);
+            let mut row = instance.words().clause_row(label, at, lits, &trail.valuation, view);
+            if view.practice {
+                row.pick = Some(Action::making(Move::Conflict(ClauseNumber(at as u32))));
+            }
+            // Backtracking takes no notice of a unit clause.
+            if row.tone == Tone::Forced && !dpll.options.propagates {
+                (row.tone, row.note) = (Tone::Plain, None);
+            }
+            row
         });
         let mut lists = vec![clauses, trail.list(instance, view, None)];
         lists.extend(dpll.options.all_models.then(|| self.models_list(dpll, view)));
@@ -101,8 +107,8 @@ impl Story<Dpll> for DpllStory {
             ("conflicts", self.conflicts),
             ("clause visits", self.visits),
         ];
-        let (rule, sentence) = narrate(dpll, step);
-        Scene { lists, ..Scene::new(rule, &sentence, self.tree.draw(instance)) }.counting(&counts)
+        let narration = narrate(dpll, step);
+        Scene { lists, ..Scene::new(narration, self.tree.draw(instance)) }.counting(&counts)
     }
 
     fn bytes(&self) -> usize {
@@ -110,21 +116,21 @@ impl Story<Dpll> for DpllStory {
     }
 }
 
-fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
+fn narrate(dpll: &Dpll, step: Option<&Step>) -> Narration {
     let instance = &dpll.state.instance;
     let words = instance.words();
     let Some(&step) = step else {
-        return ("", "No atom has a value yet. The search needs a true literal in every clause.".into());
+        return without_rule("No atom has a value yet. The search needs a true literal in every clause.");
     };
     match step {
-        Step::Decide(lit, basis) => ("Decide", decision(dpll, lit, basis)),
-        Step::Unit(lit, clause) => (
+        Step::Decide(lit, basis) => by_rule("Decide", decision(dpll, lit, basis)),
+        Step::Unit(lit, clause) => by_rule(
             "Unit",
             words.forced(&instance.clause(clause), instance.form.clauses[clause as usize].len(), lit),
         ),
         Step::Pure(lit) => {
             let (complement, lit) = (words.lit(!lit), words.lit(lit));
-            (
+            by_rule(
                 "Pure",
                 format!(
                     "No open clause holds {complement}, so {lit} is pure: making it true can do no harm."
@@ -133,7 +139,7 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
         }
         Step::Failed(lit, clause) => {
             let (tried, clause) = (words.lit(lit), instance.clause(clause));
-            (
+            by_rule(
                 "Unit",
                 format!(
                     "Looking ahead, {tried} would make {clause} false by units alone, so {}.",
@@ -141,17 +147,17 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
                 ),
             )
         }
-        Step::Conflict(clause) => ("Conflict", instance.conflict_sentence(clause)),
+        Step::Conflict(clause) => by_rule("Conflict", instance.conflict_sentence(clause)),
         Step::Flip(lit) => {
             let (tried, lit) = (words.lit(!lit), words.lit(lit));
-            (
+            by_rule(
                 "Backtrack",
                 format!(
                     "{tried} is the latest decision whose other side is untried, so go back and try {lit}."
                 ),
             )
         }
-        Step::Satisfied => (
+        Step::Satisfied => by_rule(
             "Satisfied",
             match dpll.free_atoms() {
                 0 => "Every clause has a true literal, so this branch is a model.".into(),
@@ -164,15 +170,15 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> (&'static str, String) {
                 ),
             },
         ),
-        Step::Exhausted if dpll.models.bits() > 0 => (
+        Step::Exhausted if dpll.models.bits() > 0 => by_rule(
             "Backtrack",
             format!("No decision is left to flip, so the list is complete: {}.", count(&dpll.models)),
         ),
-        Step::Exhausted => (
+        Step::Exhausted => by_rule(
             "Backtrack",
-            "No decision is left to flip: every branch has failed, so there is no model.".into(),
+            "No decision is left to flip: every branch has failed, so there is no model.",
         ),
-        Step::GiveUp => ("", GAVE_UP.into()),
+        Step::GiveUp => without_rule(GAVE_UP),
     }
 }
 

@@ -1,9 +1,10 @@
-use super::{Horn, Step};
-use crate::logic::Atom;
+use super::machine::{Horn, Step};
+use crate::logic::{Atom, Connective, Lit};
 use crate::scene::{
-    Graph, Item, Picture, Row, Scene, Shape, Span, Tone, View, Words, atom_link, clause_link, counted, linked,
+    Action, Graph, Item, Link, Picture, Row, Scene, Shape, Span, Tone, View, Words, by_rule, counted, linked,
+    without_rule,
 };
-use crate::trace::{Marks, Story};
+use crate::trace::{ClauseNumber, Machine, Marks, Story};
 
 /// A program with more literals than this is drawn only around the latest rules that fired.
 const DRAWN_LITERALS: usize = 70;
@@ -26,14 +27,19 @@ impl HornStory {
             fired => self.fired[fired.saturating_sub(RECENT_RULES)..].into(),
         };
         if !is_whole {
-            graph.caption = format!("{}; a part is shown", counted(form.clauses.len(), "rule"));
+            graph.caption = Some(format!("{}; a part is shown", counted(form.clauses.len(), "rule")));
         }
         let atom_item = |atom: Atom| {
             let (tick, tone) =
                 if horn.marked[atom.index()] { ("✓ ", Tone::True) } else { ("", Tone::Plain) };
-            let item = Item::new(atom_link(atom), format!("{tick}{}", atoms.name(atom)), Shape::Round, tone);
+            let item = Item::new(
+                Link::Atom(atom).to_string(),
+                format!("{tick}{}", atoms.name(atom)),
+                Shape::Round,
+                tone,
+            );
             Item {
-                link: atom_link(atom),
+                link: Some(Link::Atom(atom)),
                 current: current.is_some_and(|clause| horn.head(clause) == Some(atom)),
                 ..item
             }
@@ -47,15 +53,15 @@ impl HornStory {
             } else {
                 Tone::Quiet
             };
-            let link = clause_link(clause as usize);
-            let rule = Item::new(&link, form.label(clause as usize), Shape::Square, tone);
-            let pick = if step.is_none() { (clause + 1).to_string() } else { String::new() };
+            let link = Link::Clause(clause as usize);
+            let rule = Item::new(link.to_string(), form.label(clause as usize), Shape::Square, tone);
+            let pick = step.is_none().then(|| Action::making(ClauseNumber(clause)));
             let text = if horn.body(clause).next().is_none() {
                 format!("fact {}", rule.text)
             } else {
                 rule.text.clone()
             };
-            let rule = graph.node(Item { link, step, pick, text, ..rule });
+            let rule = graph.node(Item { link: Some(link), step, pick, text, ..rule });
             for atom in horn.body(clause).take(if is_whole { usize::MAX } else { DRAWN_BODY }) {
                 let from = graph.node(atom_item(atom));
                 graph.edge(from, rule, horn.marked[atom.index()]);
@@ -75,15 +81,26 @@ impl HornStory {
     }
 }
 
-fn rule_row(horn: &Horn, clause: u32) -> Row {
+/// A Horn clause as `A ∧ B → C`.
+pub fn as_rule(horn: &Horn, clause: u32) -> String {
+    let atoms = &horn.instance.problem.atoms;
+    let body: Vec<Lit> = horn.body(clause).map(|atom| atom.is(true)).collect();
+    let head = horn.head(clause).map_or("⊥".into(), |head| atoms.name(head));
+    format!("{} → {head}", atoms.group(&body, Connective::And))
+}
+
+fn rule_row(horn: &Horn, clause: u32, view: &View) -> Row {
     let (form, words) = (&horn.instance.form, horn.instance.words());
     let lits = &form.clauses[clause as usize];
-    let row =
-        Row { label: form.label(clause as usize), link: clause_link(clause as usize), ..Row::default() };
+    let row = Row {
+        label: Some(form.label(clause as usize)),
+        link: Some(Link::Clause(clause as usize)),
+        ..Row::default()
+    };
     if lits.iter().filter(|lit| lit.is_positive()).count() > 1 {
         let spans =
             words.chips(lits, &|lit| words.chip(lit, if lit.is_positive() { Tone::Lit } else { Tone::Open }));
-        return Row { spans, note: "not Horn".into(), tone: Tone::Conflict, ..row };
+        return Row { spans, note: Some("not Horn".into()), tone: Tone::Conflict, ..row };
     }
     let chip = |atom: Atom| {
         words.chip(atom.is(true), if horn.marked[atom.index()] { Tone::True } else { Tone::Open })
@@ -96,17 +113,20 @@ fn rule_row(horn: &Horn, clause: u32) -> Row {
         .collect();
     spans.extend(spans.is_empty().then(|| Span::plain("⊤")));
     spans.extend([Span::plain("→"), horn.head(clause).map_or(Span::plain("⊥"), chip)]);
-    let is_ready = horn.is_ready(clause) && horn.not_horn.is_none() && horn.outcome.is_none();
-    Row {
-        spans,
-        note: if is_ready { "ready" } else { "" }.into(),
-        tone: Tone::Forced,
-        pick: (clause + 1).to_string(),
-        ..row
-    }
+    let is_ready = horn.is_ready(clause) && horn.not_horn.is_none() && horn.outcome().is_none();
+    let tone = if view.practice { Tone::Plain } else { Tone::Forced };
+    let row = Row { spans, tone, pick: Some(Action::making(ClauseNumber(clause))), ..row };
+    if is_ready { view.flag(row, Tone::Forced, "ready") } else { row }
 }
 
 impl Story<Horn> for HornStory {
+    fn why_no_answer(&self, horn: &Horn) -> Option<String> {
+        let text = horn.instance.clause_text(horn.not_horn?);
+        Some(format!(
+            "{text} has more than one positive literal, so it is no Horn clause. The method dpll takes any clauses."
+        ))
+    }
+
     fn record(&mut self, horn: &Horn, step: &Step, _: u32) -> Marks {
         match *step {
             Step::Fire(clause) => {
@@ -126,38 +146,34 @@ impl Story<Horn> for HornStory {
             ("clauses", "Rules"),
             instance.form.clauses.len(),
             current.map(|at| at as usize),
-            &|at| rule_row(horn, at as u32),
+            &|at| rule_row(horn, at as u32, view),
         );
-        let (rule, sentence) = match step.copied() {
+        let narration = match step.copied() {
             None if horn.not_horn.is_some() => {
-                ("", "The method first checks that each clause has at most one positive literal.".into())
+                without_rule("The method first checks that each clause has at most one positive literal.")
             }
-            None => (
-                "",
-                "Each clause is a rule from its negated atoms to its positive one. Nothing is marked yet."
-                    .into(),
+            None => without_rule(
+                "Each clause is a rule from its negated atoms to its positive one. Nothing is marked yet.",
             ),
-            Some(Step::NotHorn(clause)) => (
-                "",
-                format!(
-                    "{} has more than one positive literal, so it is no Horn clause.",
-                    instance.clause(clause)
-                ),
-            ),
-            Some(Step::LeastModel) => (
+            Some(Step::NotHorn(clause)) => without_rule(format!(
+                "{} has more than one positive literal, so it is no Horn clause.",
+                instance.clause(clause)
+            )),
+            Some(Step::LeastModel) => by_rule(
                 "Least model",
-                "No rule can mark anything new, so the marked atoms are the least model.".into(),
+                "No rule can mark anything new, so the marked atoms are the least model.",
             ),
             Some(Step::Fire(clause)) => {
-                let text = linked(&horn.as_rule(clause), &clause_link(clause as usize));
+                let text = linked(&as_rule(horn, clause), Link::Clause(clause as usize));
                 match (horn.body(clause).next(), horn.head(clause)) {
                     (None, Some(head)) => {
-                        ("Fact", format!("{text} is a fact, so mark {}.", words.atom(head)))
+                        by_rule("Fact", format!("{text} is a fact, so mark {}.", words.atom(head)))
                     }
-                    (_, Some(head)) => {
-                        ("Fire", format!("The body of {text} is marked, so mark {}.", words.atom(head)))
-                    }
-                    (_, None) => (
+                    (_, Some(head)) => by_rule(
+                        "Fire",
+                        format!("The body of {text} is marked, so mark {}.", words.atom(head)),
+                    ),
+                    (_, None) => by_rule(
                         "Contradiction",
                         format!("The body of {text} is marked, but ⊥ cannot be true: there is no model."),
                     ),
@@ -165,11 +181,11 @@ impl Story<Horn> for HornStory {
             }
         };
         if horn.not_horn.is_some() {
-            return Scene::new(rule, &sentence, Picture::Lists { lists: vec![rules] });
+            return Scene::new(narration, Picture::Lists { lists: vec![rules] });
         }
         let scene = Scene {
             lists: vec![rules],
-            ..Scene::new(rule, &sentence, Picture::graph(self.graph(horn, current, view)))
+            ..Scene::new(narration, Picture::graph(self.graph(horn, current, view)))
         };
         scene.counting(&[("propagations", self.fired.len() as u64)])
     }

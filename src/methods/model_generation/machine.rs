@@ -1,6 +1,5 @@
 use crate::logic::{Atom, Lit, Valuation};
-use crate::methods::search::{EFFORT_LIMIT, Instance, gave_up};
-use crate::scene::{Exercise, Offer, clause_link};
+use crate::methods::search::{EFFORT_LIMIT, Instance};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -73,12 +72,12 @@ impl Generator {
         })
     }
 
-    fn moves(&self) -> impl Iterator<Item = Step> {
+    pub(super) fn applicable_rules(&self) -> impl Iterator<Item = Step> {
         self.left().filter_map(|(clause, lits)| self.rule_for(clause, lits))
     }
 
     /// What comes before rules 2 and 3, and leaves no choice.
-    fn due(&self) -> Option<Step> {
+    pub(super) fn due(&self) -> Option<Step> {
         if self.is_closed {
             let has_next = |branch_atom: &BranchAtom| {
                 self.positive_atoms(branch_atom.clause).nth(branch_atom.which + 1).is_some()
@@ -97,9 +96,10 @@ impl Generator {
         })
     }
 
-    fn default_move(&self) -> Step {
-        let preferred = self.moves().find(|step| matches!(step, Step::Close(_)) == self.closes_first);
-        preferred.or_else(|| self.moves().next()).unwrap_or(Step::Open)
+    pub(super) fn default_move(&self) -> Step {
+        let preferred =
+            self.applicable_rules().find(|step| matches!(step, Step::Close(_)) == self.closes_first);
+        preferred.or_else(|| self.applicable_rules().next()).unwrap_or(Step::Open)
     }
 
     fn grow(&mut self, clause: u32, which: usize) -> Option<()> {
@@ -120,17 +120,14 @@ impl Generator {
         lits.dedup();
         lits
     }
-}
 
-impl Machine for Generator {
-    type Step = Step;
-    type Move = Step;
-
-    fn step(&mut self, chosen: Option<Step>) -> Step {
+    /// Takes one step, by the chosen move or else the default.
+    pub(super) fn take_step(&mut self, chosen: Option<Step>) -> Step {
         self.effort += 4 + self.instance.form.clauses.literal_count() as u64;
-        let step = match self.effort > EFFORT_LIMIT {
-            true => Step::GiveUp,
-            false => chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_move()),
+        let step = if self.effort > EFFORT_LIMIT {
+            Step::GiveUp
+        } else {
+            chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_move())
         };
         match step {
             Step::Extend(clause) => drop(self.grow(clause, 0)),
@@ -150,9 +147,17 @@ impl Machine for Generator {
                     Some(Finding::Model(Valuation::of(self.instance.form.atom_count, lits)).into());
             }
             Step::Exhausted => self.outcome = Some(Finding::NoModel.into()),
-            Step::GiveUp => self.outcome = Some(gave_up()),
+            Step::GiveUp => self.outcome = Some(Finding::GaveUp.into()),
         }
         step
+    }
+}
+
+impl Machine for Generator {
+    type Step = Step;
+
+    fn step(&mut self) -> Step {
+        self.take_step(None)
     }
 
     fn outcome(&self) -> Option<&Outcome> {
@@ -165,58 +170,6 @@ impl Machine for Generator {
 
     fn bytes(&self) -> usize {
         self.branch.len() * size_of::<BranchAtom>() + self.valuation.atom_count() * 2
-    }
-
-    fn is_choice(&self) -> bool {
-        self.due().is_none() && self.moves().next().is_some()
-    }
-
-    fn offers(&self) -> Vec<Offer> {
-        let offer = |step| {
-            let (verb, clause) = match step {
-                Step::Extend(clause) => ("extend", clause as usize),
-                Step::Close(clause) => ("close", clause as usize),
-                _ => return None,
-            };
-            let label = format!(
-                "{verb} by {}",
-                self.instance.problem.atoms.clause(&self.instance.form.clauses[clause])
-            );
-            Some(Offer { id: (clause + 1).to_string(), label, link: clause_link(clause), pressed: false })
-        };
-        self.moves().filter_map(offer).take(Offer::LISTED).collect()
-    }
-
-    fn legal(&self, id: &str) -> Result<Step, String> {
-        let clause = self.instance.clause_numbered(id)?;
-        let (lits, words, name) = (
-            &self.instance.form.clauses[clause as usize],
-            self.instance.words(),
-            self.instance.clause(clause),
-        );
-        if let Some(&lit) = lits.iter().find(|&&lit| self.valuation.is_true(lit)) {
-            return Err(format!("{} is on the branch, so {name} is satisfied already.", words.lit(lit)));
-        }
-        if let Some(lit) = lits.iter().find(|lit| !lit.is_positive() && self.valuation.is_open(lit.atom())) {
-            return Err(format!("{name} negates {}, which is not on the branch.", words.atom(lit.atom())));
-        }
-        self.rule_for(clause, lits)
-            .filter(|_| self.due().is_none())
-            .ok_or_else(|| "Another rule comes first here.".into())
-    }
-
-    fn exercise(&self, _: &str) -> Option<Exercise> {
-        let (Step::Extend(clause) | Step::Close(clause)) =
-            self.due().is_none().then(|| self.default_move())?
-        else {
-            return None;
-        };
-        let hint = format!("Compare the negated atoms of {} with the branch.", self.instance.clause(clause));
-        Some(Exercise::new(
-            "Click a clause that extends or closes the branch.",
-            &hint,
-            self.instance.clause_offers(0..self.instance.form.clauses.len() as u32),
-        ))
     }
 
     fn value(&self, atom: Atom) -> Option<bool> {

@@ -1,9 +1,11 @@
 //! Model generation: a branch B holds atoms only, and S is the clauses that no atom of B satisfies.
 
+mod coach;
 mod machine;
+mod moves;
 mod story;
 
-use crate::trace::{Method, OptionSpec, Rule, play};
+use crate::trace::{Method, OptionSpec, Rule, play_interactive};
 
 const CLOSE_FIRST: OptionSpec =
     OptionSpec { name: "close-first", label: "Rule 3 before rule 2", values: OptionSpec::OFF_OR_ON };
@@ -24,7 +26,10 @@ pub const MODEL_GENERATION: Method = Method {
     pictures: &["Tree"],
     choice: "clause",
     start: |task| {
-        Ok(play(machine::Generator::new(task, task.is_on(&CLOSE_FIRST)), story::GeneratorStory::new()))
+        Ok(play_interactive(
+            machine::Generator::new(task, task.is_on(&CLOSE_FIRST)),
+            story::GeneratorStory::new(),
+        ))
     },
 };
 

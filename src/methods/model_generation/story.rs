@@ -1,8 +1,10 @@
 use super::machine::{BranchAtom, Generator, Step};
 use crate::logic::Atom;
 use crate::methods::search::GAVE_UP;
-use crate::scene::{Item, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, atom_link, clause_link};
-use crate::trace::{GrowingTree, Marks, Story};
+use crate::scene::{
+    Action, Item, Link, Narration, Picture, Row, Scene, Shape, Tone, TreeNode, View, by_rule, without_rule,
+};
+use crate::trace::{ClauseNumber, GrowingTree, Marks, Story};
 
 /// A clause's later atoms are drawn as untried branches, up to this many.
 const UNTRIED: usize = 6;
@@ -47,12 +49,8 @@ impl GeneratorStory {
                 let (shape, tone) =
                     if is_only { (Shape::Round, Tone::Forced) } else { (Shape::Square, Tone::Decided) };
                 Item {
-                    note: if branch_atom.which == 0 {
-                        clause_text(branch_atom.clause)
-                    } else {
-                        String::new()
-                    },
-                    note_link: clause_link(branch_atom.clause as usize),
+                    note: (branch_atom.which == 0).then(|| clause_text(branch_atom.clause)),
+                    note_link: Some(Link::Clause(branch_atom.clause as usize)),
                     ..atom_item(generator, node.branched, branch_atom.atom, shape, tone)
                 }
             });
@@ -64,7 +62,7 @@ impl GeneratorStory {
                     Shape::Square,
                     Tone::Conflict,
                 );
-                at(step, Item { link: clause_link(clause as usize), ..item })
+                at(step, Item { link: Some(Link::Clause(clause as usize)), ..item })
             }
             _ => at(step, Item::new(format!("s{step}"), "✓ model", Shape::Square, Tone::Model)),
         });
@@ -79,10 +77,14 @@ fn atom_item(generator: &Generator, branched: u32, atom: Atom, shape: Shape, ton
         shape,
         tone,
     );
-    Item { link: atom_link(atom), ..item }
+    Item { link: Some(Link::Atom(atom)), ..item }
 }
 
 impl Story<Generator> for GeneratorStory {
+    fn why_no_answer(&self, _: &Generator) -> Option<String> {
+        Some(GAVE_UP.into())
+    }
+
     fn record(&mut self, generator: &Generator, step: &Step, number: u32) -> Marks {
         let marks = match step {
             Step::Extend(_) | Step::NextBranch => {
@@ -128,24 +130,22 @@ impl Story<Generator> for GeneratorStory {
         };
         let clauses = view.list(("clauses", "Clauses"), instance.form.clauses.len(), focus, &|at| {
             let lits = &instance.form.clauses[at];
-            let row = instance.words().clause_row(instance.form.label(at), at, lits, &generator.valuation);
-            let (tone, note) = match generator.rule_for(at as u32, lits) {
-                Some(Step::Extend(_)) => (Tone::Forced, "can extend"),
-                Some(_) => (Tone::Conflict, "closes"),
-                None if row.tone == Tone::Quiet => (Tone::Quiet, "satisfied"),
-                None => (Tone::Plain, ""),
-            };
-            let spans = row.spans.into_iter().map(|span| Span { pick: String::new(), ..span }).collect();
-            Row { spans, tone, note: note.into(), pick: (at + 1).to_string(), ..row }
+            let row = instance.words().valued_row(instance.form.label(at), at, lits, &generator.valuation);
+            let row = Row { pick: Some(Action::making(ClauseNumber(at as u32))), ..row };
+            match generator.rule_for(at as u32, lits) {
+                Some(Step::Extend(_)) => view.flag(row, Tone::Forced, "can extend"),
+                Some(_) => view.flag(row, Tone::Conflict, "closes"),
+                None => row,
+            }
         });
         let atoms =
             view.list(("branch", "B: the branch"), branch.len(), branch.len().checked_sub(1), &|at| Row {
                 spans: vec![instance.words().chip(branch[at].atom.is(true), Tone::True)],
-                note: instance.words().clause_or_label(&instance.form, branch[at].clause as usize),
+                note: Some(instance.words().clause_or_label(&instance.form, branch[at].clause as usize)),
                 ..Row::default()
             });
-        let (rule, sentence) = narrate(generator, step);
-        let scene = Scene { lists: vec![clauses, atoms], ..Scene::new(rule, &sentence, Picture::tree(tree)) };
+        let narration = narrate(generator, step);
+        let scene = Scene { lists: vec![clauses, atoms], ..Scene::new(narration, Picture::tree(tree)) };
         scene.counting(&[("nodes", self.extensions), ("conflicts", self.closed)])
     }
 
@@ -154,18 +154,16 @@ impl Story<Generator> for GeneratorStory {
     }
 }
 
-fn narrate(generator: &Generator, step: Option<&Step>) -> (&'static str, String) {
+fn narrate(generator: &Generator, step: Option<&Step>) -> Narration {
     let instance = &generator.instance;
-    let newest = || {
-        generator.branch.last().map_or(String::new(), |branch_atom| instance.words().atom(branch_atom.atom))
-    };
+    let newest = || instance.words().atom(generator.branch.last().expect("the step has added an atom").atom);
     let completed = |rule: Step| match generator.completion(rule).as_slice() {
         [] => "the branch is a model as it stands".into(),
         lits => format!("adding {} to the branch gives a model", instance.problem.atoms.set(lits)),
     };
     match step.copied() {
         None => {
-            ("", "The branch starts empty, so only a clause without negative literals can extend it.".into())
+            without_rule("The branch starts empty, so only a clause without negative literals can extend it.")
         }
         Some(Step::Extend(clause)) => {
             let has_negative = instance.form.clauses[clause as usize].iter().any(|lit| !lit.is_positive());
@@ -175,29 +173,30 @@ fn narrate(generator: &Generator, step: Option<&Step>) -> (&'static str, String)
                 1 => format!("add its one positive atom, {}", newest()),
                 count => format!("branch on its {count} positive atoms, {} first", newest()),
             };
-            ("2 Extend", format!("{} {why}, so {what}.", instance.clause(clause)))
+            by_rule("2 Extend", format!("{} {why}, so {what}.", instance.clause(clause)))
         }
         Some(Step::NextBranch) => {
-            ("2 Extend", format!("Go on with the next open branch, which takes {} instead.", newest()))
+            by_rule("2 Extend", format!("Go on with the next open branch, which takes {} instead.", newest()))
         }
         Some(Step::Close(clause)) if instance.form.clauses[clause as usize].is_empty() => {
-            ("3 Close", instance.conflict_sentence(clause))
+            by_rule("3 Close", instance.conflict_sentence(clause))
         }
-        Some(Step::Close(clause)) => (
+        Some(Step::Close(clause)) => by_rule(
             "3 Close",
             format!(
                 "{} has only negative literals, and all their atoms are on the branch, so it closes.",
                 instance.clause(clause)
             ),
         ),
-        Some(Step::Positive) => (
+        Some(Step::Positive) => by_rule(
             "1 Positive",
             format!("No clause left has a negative literal, so {}.", completed(Step::Positive)),
         ),
-        Some(Step::Open) => {
-            ("4 Open", format!("No clause extends or closes the branch, so {}.", completed(Step::Open)))
-        }
-        Some(Step::Exhausted) => ("3 Close", "Every branch is closed, so there is no model.".into()),
-        Some(Step::GiveUp) => ("", GAVE_UP.into()),
+        Some(Step::Open) => by_rule(
+            "4 Open",
+            format!("No clause extends or closes the branch, so {}.", completed(Step::Open)),
+        ),
+        Some(Step::Exhausted) => by_rule("3 Close", "Every branch is closed, so there is no model."),
+        Some(Step::GiveUp) => without_rule(GAVE_UP),
     }
 }

@@ -5,7 +5,7 @@ use super::diagram::Diagram;
 use super::memo::Memo;
 use super::store::{Id, Store};
 use crate::logic::{Atom, Connective, Formula, Formulas, Node, Problem};
-use crate::scene::grouped;
+
 use crate::trace::{Finding, Machine, Outcome, Task};
 use std::rc::Rc;
 
@@ -27,6 +27,12 @@ pub struct Plan {
     pub order: Vec<Atom>,
     levels: Vec<u32>,
     most_nodes: usize,
+}
+
+/// What a construction may run out of.
+pub enum Limit {
+    Steps,
+    Nodes(usize),
 }
 
 /// A subformula and its diagram.
@@ -93,14 +99,13 @@ impl BottomUp {
         }
     }
 
-    pub fn limit_reached(&self) -> String {
-        let limit = match self.effort > EFFORT_LIMIT {
-            true => "3 billion steps".into(),
-            false => format!("{} nodes", grouped(self.plan.most_nodes)),
-        };
-        format!(
-            "The diagrams have outgrown the limit of {limit}. Try another atom order; the method cdcl would cope."
-        )
+    /// The limit that the run has passed, if any.
+    pub fn passed_limit(&self) -> Option<Limit> {
+        if self.effort > EFFORT_LIMIT {
+            Some(Limit::Steps)
+        } else {
+            (self.store.len() > self.plan.most_nodes).then_some(Limit::Nodes(self.plan.most_nodes))
+        }
     }
 
     fn operand(&self, formula: Formula) -> Built {
@@ -183,14 +188,13 @@ impl BottomUp {
 
 impl Machine for BottomUp {
     type Step = Step;
-    type Move = ();
 
-    fn step(&mut self, _: Option<()>) -> Step {
+    fn step(&mut self) -> Step {
         self.effort += 1;
         let is_applying = self.is_applying();
         if !is_applying || self.effort.is_multiple_of(CHECK_INTERVAL) {
-            if self.store.len() > self.plan.most_nodes || self.effort > EFFORT_LIMIT {
-                self.outcome = Some(Finding::Unknown(self.limit_reached()).into());
+            if self.passed_limit().is_some() {
+                self.outcome = Some(Finding::GaveUp.into());
                 return Step::GiveUp;
             }
             if is_applying {
@@ -210,7 +214,7 @@ impl Machine for BottomUp {
     /// The same steps as `step` takes, with those inside one APPLY in a tight loop.
     fn rush(&mut self, effort: u64) {
         while self.outcome.is_none() && self.effort < effort {
-            self.step(None);
+            self.step();
             if let Some((apply, _)) = self.apply.as_mut().filter(|(apply, _)| apply.result().is_none()) {
                 let before_check = self.effort | (CHECK_INTERVAL - 1);
                 while self.effort < before_check && apply.result().is_none() {

@@ -1,14 +1,27 @@
 use super::apply::{Apply, Event, Next, Pair};
-use super::bottom_up::{BottomUp, Built, Step};
+use super::bottom_up::{BottomUp, Built, Limit, Step};
 use super::draw::{self, Artist, Waiting, node, node_link, node_name};
 use super::read_off;
 use super::store::Id;
 use crate::logic::{Formula, Node};
-use crate::scene::{Graph, List, Merge, Row, Scene, Span, Tone, View, Words, grouped};
+use crate::scene::{
+    Graph, List, Merge, Narration, Row, Scene, Span, Tone, View, Words, by_rule, grouped, without_rule,
+};
 use crate::trace::{Marks, Story};
 
 /// Three diagrams stand side by side, so each gets room for this many nodes.
 const ROOM: usize = 20;
+
+/// Why the construction gave up, and what to try instead.
+pub fn limit_reached(machine: &BottomUp) -> String {
+    let limit = match machine.passed_limit() {
+        Some(Limit::Nodes(most)) => format!("{} nodes", grouped(most)),
+        _ => "3 billion steps".into(),
+    };
+    format!(
+        "The diagrams have outgrown the limit of {limit}. Try another atom order; the method cdcl would cope."
+    )
+}
 
 #[derive(Clone, Default)]
 pub struct BottomUpStory {
@@ -17,6 +30,10 @@ pub struct BottomUpStory {
 }
 
 impl Story<BottomUp> for BottomUpStory {
+    fn why_no_answer(&self, machine: &BottomUp) -> Option<String> {
+        Some(limit_reached(machine))
+    }
+
     fn record(&mut self, machine: &BottomUp, step: &Step, _: u32) -> Marks {
         let Step::Apply { event, .. } = step else {
             return Marks::NONE;
@@ -37,14 +54,14 @@ impl Story<BottomUp> for BottomUpStory {
                     machine,
                     artist: Artist { store: &machine.store, order: &plan.order, atoms, names: None },
                 };
-                let (rule, sentence) = narrator.narrate(step);
+                let narration = narrator.narrate(step);
                 let picture = draw::picture(Vec::new(), narrator.graphs(step), &plan.order, atoms);
                 let order = draw::order_list(&plan.order, &[], atoms, None, view);
                 let lists = vec![narrator.call_stack(step, view), narrator.parts(step, view), order];
                 Scene {
                     lists,
                     counts: vec![("nodes", grouped(machine.store.len() - 2))],
-                    ..Scene::new(rule, &sentence, picture)
+                    ..Scene::new(narration, picture)
                 }
             }
         };
@@ -79,7 +96,7 @@ impl Narrator<'_> {
     fn operand(&self, (formula, root): Built, lit: Option<Id>, around: Option<Id>) -> Graph {
         let mut graph = self.artist.diagram(formula.index(), root, around, ROOM);
         self.artist.light(&mut graph, formula.index(), lit);
-        Graph { title: self.text(formula, 28), ..graph }
+        Graph { title: Some(self.text(formula, 28)), ..graph }
     }
 
     fn graphs(&self, step: Option<&Step>) -> Vec<Graph> {
@@ -91,15 +108,18 @@ impl Narrator<'_> {
                 vec![
                     self.operand(operands[0], Some(pair.0), Some(caller.0)),
                     Graph {
-                        joint: apply.connective.symbol(),
+                        joint: Some(apply.connective.symbol()),
                         ..self.operand(operands[1], Some(pair.1), Some(caller.1))
                     },
-                    Graph { joint: "=", ..self.result(apply, event) },
+                    Graph { joint: Some("="), ..self.result(apply, event) },
                 ]
             }
             (Some(&Step::Negate { operand }), _) => {
                 let result = machine.live[machine.live.len() - 1];
-                vec![self.built(operand, None), Graph { joint: "⟼", ..self.built(result, Some(result.1)) }]
+                vec![
+                    self.built(operand, None),
+                    Graph { joint: Some("⟼"), ..self.built(result, Some(result.1)) },
+                ]
             }
             _ => {
                 let newest = machine.live.last().filter(|_| matches!(step, Some(Step::Leaf)));
@@ -122,7 +142,9 @@ impl Narrator<'_> {
         }
         let mut graph = match apply.result() {
             Some(root) => self.built((part, root), None),
-            None => Graph { title: "result".into(), ..self.artist.growing(part.index(), &waiting, ROOM) },
+            None => {
+                Graph { title: Some("result".into()), ..self.artist.growing(part.index(), &waiting, ROOM) }
+            }
         };
         match event {
             Event::Split { .. } => {
@@ -144,10 +166,10 @@ impl Narrator<'_> {
     fn call_stack(&self, step: Option<&Step>, view: &View) -> List {
         let mut rows: Vec<Row> = Vec::new();
         if let Some((apply, _)) = &self.machine.apply {
-            let chip = |id: Id| Span { link: node_link(id), ..Span::new(node_name(id), Tone::Open) };
+            let chip = |id: Id| Span { link: Some(node_link(id)), ..Span::new(node_name(id), Tone::Open) };
             let row = |(left, right): Pair, note: String| Row {
                 spans: vec![chip(left), Span::plain(apply.connective.symbol()), chip(right)],
-                note,
+                note: Some(note),
                 ..Row::default()
             };
             rows.extend(apply.stack.iter().map(|frame| {
@@ -168,54 +190,47 @@ impl Narrator<'_> {
         let current = step.map(|_| self.current_part());
         view.list(("parts", "Subformulas"), parts.len(), current, &|at| Row {
             spans: vec![Span::plain(self.text(parts[at], 60))],
-            note: if at < self.machine.done { "built" } else { "" }.into(),
+            note: (at < self.machine.done).then(|| "built".into()),
             tone: if current.is_some_and(|current| at < current) { Tone::Quiet } else { Tone::Plain },
             ..Row::default()
         })
     }
 
-    fn narrate(&self, step: Option<&Step>) -> (&'static str, String) {
+    fn narrate(&self, step: Option<&Step>) -> Narration {
         let machine = self.machine;
         let part = machine.plan.parts[self.current_part()];
         match (step, &machine.apply) {
             (Some(&Step::Apply { pair, event }), Some((apply, _))) => {
-                let (rule, sentence) = self.narrate_apply(apply, pair, event);
-                let is_done = apply.result().is_some();
-                (
-                    rule,
-                    if is_done {
-                        format!("{sentence} That completes {}.", self.text(part, 40))
-                    } else {
-                        sentence
-                    },
-                )
+                let mut narration = self.narrate_apply(apply, pair, event);
+                if apply.result().is_some() {
+                    narration.sentence += &format!(" That completes {}.", self.text(part, 40));
+                }
+                narration
             }
             (Some(Step::Leaf), _) => match machine.plan.formulas[part] {
                 Node::Atom(atom) => {
                     let name = Words(self.artist.atoms).atom(atom);
-                    (
+                    by_rule(
                         "Atom",
                         format!(
                             "The atom {name} is the diagram if({name}, ⊤, ⊥): solid edge for true, dashed for false."
                         ),
                     )
                 }
-                _ => ("Atom", format!("The constant {} is a terminal by itself.", self.text(part, 4))),
+                _ => by_rule("Atom", format!("The constant {} is a terminal by itself.", self.text(part, 4))),
             },
-            (Some(Step::Negate { operand }), _) => (
+            (Some(Step::Negate { operand }), _) => by_rule(
                 "Negate",
                 format!("To negate {}, swap the terminals ⊤ and ⊥ of its diagram.", self.text(operand.0, 40)),
             ),
-            (Some(_), _) => ("", machine.limit_reached()),
-            (None, _) => (
-                "",
-                "The diagram is built from the inside out: first the atoms, then each connective by APPLY."
-                    .into(),
+            (Some(_), _) => without_rule(limit_reached(machine)),
+            (None, _) => without_rule(
+                "The diagram is built from the inside out: first the atoms, then each connective by APPLY.",
             ),
         }
     }
 
-    fn narrate_apply(&self, apply: &Apply, (left, right): Pair, event: Event) -> (&'static str, String) {
+    fn narrate_apply(&self, apply: &Apply, (left, right): Pair, event: Event) -> Narration {
         let call = format!("{} {} {}", node(left), apply.connective.symbol(), node(right));
         let atom = |level: u32| Words(self.artist.atoms).atom(self.artist.order[level as usize]);
         match event {
@@ -225,11 +240,12 @@ impl Narrator<'_> {
                 } else {
                     "a terminal settles it"
                 };
-                ("Terminal", format!("{call} is {}: {why}.", node(result)))
+                by_rule("Terminal", format!("{call} is {}: {why}.", node(result)))
             }
-            Event::Memo(result) => {
-                ("Memo", format!("{call} was worked out before: the memo table says {}.", node(result)))
-            }
+            Event::Memo(result) => by_rule(
+                "Memo",
+                format!("{call} was worked out before: the memo table says {}.", node(result)),
+            ),
             Event::Split { level } => {
                 let starts = |id: Id| self.artist.store.node(id).level == level;
                 let why = match (starts(left), starts(right)) {
@@ -240,7 +256,7 @@ impl Narrator<'_> {
                         node(if is_left { left } else { right })
                     ),
                 };
-                ("Split", format!("In {call}, {why}: the true side, then the false side."))
+                by_rule("Split", format!("In {call}, {why}: the true side, then the false side."))
             }
             Event::Join { level, high, low, result, made } => {
                 self.artist.narrate_join(level, [high, low], result, made)

@@ -3,27 +3,29 @@
 use super::store::{BOTTOM, Id, Made, Store};
 use crate::logic::{Atom, Atoms};
 use crate::scene::{
-    Edge, Graph, Item, List, Picture, Row, Shape, Tone, TreeNode, View, Words, atom_link, counted, linked,
+    Edge, Graph, Item, Link, List, Narration, Picture, Row, Shape, Tone, TreeNode, View, Words, by_rule,
+    counted, linked,
 };
 use std::collections::{HashMap, VecDeque};
 
 /// In a diagram with more nodes than this, the edges to ⊥ would hide the rest.
 const WITH_FALSE_EDGES: usize = 20;
 
-pub fn node_link(id: Id) -> String {
-    format!("n{}", id.0)
+/// What lights the node wherever it is shown.
+pub fn node_link(id: Id) -> Link {
+    Link::Node(id.index())
 }
 
 pub fn node_name(id: Id) -> String {
     match id.value() {
         Some(value) => if value { "⊤" } else { "⊥" }.into(),
-        None => node_link(id),
+        None => format!("n{}", id.0),
     }
 }
 
 /// The node's name, for a sentence.
 pub fn node(id: Id) -> String {
-    linked(&node_name(id), &node_link(id))
+    linked(&node_name(id), node_link(id))
 }
 
 /// A call that waits for its node: its level, and the results that it has for its true and false sides.
@@ -67,16 +69,16 @@ impl Artist<'_> {
                 Item::new(item_id, self.atom_name(level), Shape::Round, Tone::Plain)
             }
             None => Item {
-                note: node_name(id),
+                note: Some(node_name(id)),
                 ..Item::new(item_id, self.atom_name(level), Shape::Round, Tone::Plain)
             },
         };
         let link = if self.names.is_some() && level != BOTTOM {
-            atom_link(self.order[level as usize])
+            Link::Atom(self.order[level as usize])
         } else {
             node_link(id)
         };
-        Item { row: level as usize, link, ..item }
+        Item { row: level as usize, link: Some(link), ..item }
     }
 
     /// The first `room` inner nodes under `roots`, nearest first, and whether those are all.
@@ -104,7 +106,7 @@ impl Artist<'_> {
         match self.nearest(&[root], room) {
             (_, true) => self.graph(owner, &[], &[root], room),
             _ => Graph {
-                caption: format!("{}; a part is shown", counted(self.size(&[root]), "node")),
+                caption: Some(format!("{}; a part is shown", counted(self.size(&[root]), "node"))),
                 ..self.graph(owner, &[], &[focus.unwrap_or(root)], room / 4)
             },
         }
@@ -120,28 +122,27 @@ impl Artist<'_> {
         }
         let first = waiting.len().saturating_sub(3);
         let caption = format!("{} so far; a part is shown", counted(self.size(&roots(waiting)), "node"));
-        Graph { caption, ..self.graph(owner, &all[first..], &roots(&waiting[first..]), room / 4) }
+        Graph {
+            caption: Some(caption),
+            ..self.graph(owner, &all[first..], &roots(&waiting[first..]), room / 4)
+        }
     }
 
-    pub fn narrate_join(
-        &self,
-        level: u32,
-        [high, low]: [Id; 2],
-        result: Id,
-        made: Made,
-    ) -> (&'static str, String) {
+    pub fn narrate_join(&self, level: u32, [high, low]: [Id; 2], result: Id, made: Made) -> Narration {
         let (atom, result) = (Words(self.atoms).atom(self.order[level as usize]), node(result));
         let term = format!("if({atom}, {}, {})", node(high), node(low));
         match made {
-            Made::Reduced => (
+            Made::Reduced => by_rule(
                 "Reduce",
                 format!("Both sides gave {result}, so {atom} does not matter: {term} is just {result}."),
             ),
-            Made::Shared => (
+            Made::Shared => by_rule(
                 "Share",
                 format!("The unique table already has {term}, as {result}, so that node is shared."),
             ),
-            Made::New => ("Node", format!("The two sides differ, so {term} becomes the new node {result}.")),
+            Made::New => {
+                by_rule("Node", format!("The two sides differ, so {term} becomes the new node {result}."))
+            }
         }
     }
 
@@ -157,10 +158,8 @@ impl Artist<'_> {
     fn graph(&self, owner: usize, waiting: &[(usize, &Waiting)], roots: &[Id], room: usize) -> Graph {
         let (opened, _) = self.nearest(roots, room);
         let hides_false = opened.len() > WITH_FALSE_EDGES;
-        let mut graph = Graph {
-            caption: if hides_false { "edges to ⊥ are left out" } else { "" }.into(),
-            ..Graph::default()
-        };
+        let mut graph =
+            Graph { caption: hides_false.then(|| "edges to ⊥ are left out".into()), ..Graph::default() };
         for &(depth, call) in waiting {
             let item = Item::new(waiting_id(depth), self.atom_name(call.level), Shape::Round, Tone::Pending);
             graph.nodes.push(Item { row: call.level as usize, ..item });
@@ -218,7 +217,7 @@ pub fn picture(tree: Vec<TreeNode>, mut graphs: Vec<Graph>, order: &[Atom], atom
     let row = |&level: &usize| match order.get(level) {
         Some(&atom) => {
             let item = Item::new(format!("row{}", atom.0), atoms.name(atom), Shape::Bare, Tone::Quiet);
-            Item { link: atom_link(atom), ..item }
+            Item { link: Some(Link::Atom(atom)), ..item }
         }
         None => Item::new("terminals", "", Shape::Bare, Tone::Quiet),
     };
@@ -236,7 +235,7 @@ pub fn order_list(
     let widest = widths.iter().copied().max().unwrap_or(0).max(1);
     let list = view.list(("order", "Atom order"), order.len(), focus, &|level| Row {
         spans: vec![Words(atoms).chip(order[level].is(true), Tone::Open)],
-        note: widths.get(level).map_or(String::new(), |width| counted(width, "node")),
+        note: widths.get(level).map(|width| counted(width, "node")),
         share: widths.get(level).map_or(0.0, |&width| width as f32 / widest as f32),
         ..Row::default()
     });

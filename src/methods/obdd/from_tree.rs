@@ -4,7 +4,6 @@
 use super::diagram::Diagram;
 use super::store::{Id, Store};
 use crate::logic::{Atom, Problem};
-use crate::scene::{Exercise, Offer};
 use crate::trace::{Machine, Outcome, Task};
 use std::rc::Rc;
 
@@ -66,13 +65,6 @@ impl FromTree {
         }
     }
 
-    pub fn name(&self, node: usize) -> String {
-        match self.nodes[node] {
-            Some(Content::Terminal(value)) => if value { "⊤" } else { "⊥" }.into(),
-            _ => self.order.get(level(node)).map_or(String::new(), |&atom| self.problem.atoms.name(atom)),
-        }
-    }
-
     /// A node with equal children is removed; otherwise it merges into the first node equal to it.
     pub fn move_for(&self, node: usize) -> Option<Step> {
         match self.nodes[node]? {
@@ -86,7 +78,7 @@ impl FromTree {
     }
 
     /// From the bottom row up; of equal nodes, the leftmost stays.
-    fn moves(&self) -> impl Iterator<Item = Step> {
+    pub fn reductions(&self) -> impl Iterator<Item = Step> {
         let nodes = (0..=self.order.len()).rev().flat_map(|level| 1 << level..2 << level);
         nodes
             .filter_map(|node| self.move_for(node))
@@ -109,15 +101,11 @@ impl FromTree {
         }
         (self.outcome, self.diagram) = (Some(diagram.outcome()), Some(Rc::new(diagram)));
     }
-}
 
-impl Machine for FromTree {
-    type Step = Step;
-    type Move = Step;
-
-    fn step(&mut self, chosen: Option<Step>) -> Step {
+    /// Takes one step, by the chosen move or else the default.
+    pub(super) fn take_step(&mut self, chosen: Option<Step>) -> Step {
         self.effort += self.nodes.len() as u64;
-        let step = chosen.or_else(|| self.moves().next()).unwrap_or(Step::ReadOff);
+        let step = chosen.or_else(|| self.reductions().next()).unwrap_or(Step::ReadOff);
         match step {
             Step::Merge { node, into } | Step::Remove { node, into } => {
                 self.nodes[node] = None;
@@ -134,6 +122,14 @@ impl Machine for FromTree {
         }
         step
     }
+}
+
+impl Machine for FromTree {
+    type Step = Step;
+
+    fn step(&mut self) -> Step {
+        self.take_step(None)
+    }
 
     fn outcome(&self) -> Option<&Outcome> {
         self.outcome.as_ref()
@@ -145,58 +141,5 @@ impl Machine for FromTree {
 
     fn bytes(&self) -> usize {
         self.nodes.len() * size_of::<Content>()
-    }
-
-    fn is_choice(&self) -> bool {
-        self.moves().next().is_some()
-    }
-
-    fn offers(&self) -> Vec<Offer> {
-        let offer = |step| {
-            let (verb, node) = match step {
-                Step::Merge { node, .. } => ("merge", node),
-                Step::Remove { node, .. } => ("remove", node),
-                Step::ReadOff => return None,
-            };
-            Some(Offer {
-                id: node.to_string(),
-                label: format!("{verb} {} (n{node})", self.name(node)),
-                link: format!("n{node}"),
-                pressed: false,
-            })
-        };
-        self.moves().filter_map(offer).collect()
-    }
-
-    fn exercise(&self, _: &str) -> Option<Exercise> {
-        let (Step::Merge { node, .. } | Step::Remove { node, .. }) = self.moves().next()? else {
-            return None;
-        };
-        let row = self
-            .order
-            .get(level(node))
-            .map_or("leaves".into(), |&atom| format!("row of {}", self.problem.atoms.name(atom)));
-        let offer = |node: usize| Offer {
-            link: format!("n{node}"),
-            ..Offer::plain(&node.to_string(), &format!("{} (n{node})", self.name(node)))
-        };
-        let nodes = (1..self.nodes.len()).filter(|&node| self.nodes[node].is_some()).map(offer);
-        Some(Exercise::new(
-            "Click a node that equals another, or whose two edges lead to the same node.",
-            &format!("Look at the {row}."),
-            nodes,
-        ))
-    }
-
-    fn legal(&self, id: &str) -> Result<Step, String> {
-        let exists = |&node: &usize| self.nodes.get(node).is_some_and(Option::is_some);
-        let node = id.parse().ok().filter(exists).ok_or("There is no such node.")?;
-        self.move_for(node).ok_or_else(|| match self.nodes[node] {
-            Some(Content::Terminal(_)) => format!("This is the only {} left, so it stays.", self.name(node)),
-            _ => format!(
-                "The two edges of this {0} lead to different nodes, and no other {0} has the same two.",
-                self.name(node)
-            ),
-        })
     }
 }

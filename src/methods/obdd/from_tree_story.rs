@@ -1,12 +1,24 @@
 use super::draw;
 use super::from_tree::{Content, FromTree, Step, level};
+use super::from_tree_moves::Refusal;
 use super::read_off;
 use super::store::BOTTOM;
-use crate::scene::{Edge, Graph, Item, Merge, Scene, Shape, Tone, View, counted};
-use crate::trace::{Marks, Story};
+use crate::scene::{
+    Action, Edge, Graph, Item, Link, Merge, Scene, Shape, Tone, View, by_rule, counted, without_rule,
+};
+use crate::scene::{Exercise, Offer};
+use crate::trace::{Coach, Marks, Story};
 
 #[derive(Clone)]
 pub struct FromTreeStory;
+
+/// What the node tests, or did until it was removed; for a leaf, its value.
+fn name(machine: &FromTree, node: usize) -> String {
+    match machine.nodes[node] {
+        Some(Content::Terminal(value)) => if value { "⊤" } else { "⊥" }.into(),
+        _ => machine.problem.atoms.name(machine.order[level(node)]),
+    }
+}
 
 fn graph(machine: &FromTree, gone: Option<(usize, usize)>, view: &View) -> Graph {
     let id = |node: usize| format!("0:{node}");
@@ -21,10 +33,10 @@ fn graph(machine: &FromTree, gone: Option<(usize, usize)>, view: &View) -> Graph
         Item {
             row,
             current,
-            link: format!("n{node}"),
-            pick: node.to_string(),
-            note: if view.practice { format!("n{node}") } else { String::new() },
-            ..Item::new(id(node), machine.name(node), shape, tone)
+            link: Some(Link::Node(node)),
+            pick: Some(Action::making(node)),
+            note: view.practice.then(|| format!("n{node}")),
+            ..Item::new(id(node), name(machine, node), shape, tone)
         }
     };
     let mut graph = Graph {
@@ -53,42 +65,80 @@ impl Story<FromTree> for FromTreeStory {
         if let Some(diagram) = &machine.diagram {
             return read_off::scene(diagram, 0, atoms, view);
         }
-        let (rule, sentence, gone) = match step {
+        let (narration, gone) = match step {
             Some(&Step::Merge { node, into }) => {
                 let why = if level(into) == order.len() {
                     "leaves are the same"
                 } else {
                     "nodes have the same two children"
                 };
-                (
-                    "Share",
-                    format!("Two {} {why}, so they merge into one.", machine.name(into)),
-                    Some((node, into)),
-                )
+                let sentence = format!("Two {} {why}, so they merge into one.", name(machine, into));
+                (by_rule("Share", sentence), Some((node, into)))
             }
             Some(&Step::Remove { node, into }) => {
                 let sentence = format!(
                     "Both edges of a {0} node led to the same place, so {0} does not matter there: it is removed.",
-                    machine.name(node)
+                    name(machine, node)
                 );
-                ("Reduce", sentence, Some((node, into)))
+                (by_rule("Reduce", sentence), Some((node, into)))
             }
-            _ => (
-                "",
-                format!(
-                    "The full decision tree tests every atom on each of its {}.",
-                    counted(1 << order.len(), "path")
-                ),
-                None,
-            ),
+            _ => {
+                let paths = counted(1 << order.len(), "path");
+                (
+                    without_rule(format!("The full decision tree tests every atom on each of its {paths}.")),
+                    None,
+                )
+            }
         };
         let picture = draw::picture(Vec::new(), vec![graph(machine, gone, view)], order, atoms);
         let inner =
             machine.nodes.iter().filter(|content| matches!(content, Some(Content::Test { .. }))).count();
         let scene = Scene {
             lists: vec![draw::order_list(order, &[], atoms, None, view)],
-            ..Scene::new(rule, &sentence, picture)
+            ..Scene::new(narration, picture)
         };
         scene.counting(&[("nodes", inner as u64)])
+    }
+}
+
+impl Coach for FromTree {
+    fn offers(&self) -> Vec<Offer> {
+        let offer = |step| {
+            let (verb, node) = match step {
+                Step::Merge { node, .. } => ("merge", node),
+                Step::Remove { node, .. } => ("remove", node),
+                Step::ReadOff => return None,
+            };
+            Some(Offer::new(node, format!("{verb} {} (n{node})", name(self, node))).about(Link::Node(node)))
+        };
+        self.reductions().filter_map(offer).collect()
+    }
+
+    fn explain(&self, refusal: Refusal) -> String {
+        match refusal {
+            Refusal::NoSuchNode => "There is no such node.".into(),
+            Refusal::OnlyTerminal(node) => {
+                format!("This is the only {} left, so it stays.", name(self, node))
+            }
+            Refusal::Irreducible(node) => format!(
+                "The two edges of this {0} lead to different nodes, and no other {0} has the same two.",
+                name(self, node)
+            ),
+        }
+    }
+
+    fn exercise(&self, _: &View) -> Option<Exercise> {
+        let (Step::Merge { node, .. } | Step::Remove { node, .. }) = self.reductions().next()? else {
+            return None;
+        };
+        let hint = match self.order.get(level(node)) {
+            Some(&atom) => format!("Look at the row of {}.", self.problem.atoms.name(atom)),
+            None => "Look at the leaves.".into(),
+        };
+        let offer =
+            |node: usize| Offer::new(node, format!("{} (n{node})", name(self, node))).about(Link::Node(node));
+        let nodes = (1..self.nodes.len()).filter(|&node| self.nodes[node].is_some()).map(offer);
+        let prompt = "Click a node that equals another, or whose two edges lead to the same node.";
+        Some(Exercise::new(prompt, &hint, nodes))
     }
 }

@@ -6,10 +6,12 @@ mod bottom_up_story;
 mod diagram;
 mod draw;
 mod from_tree;
+mod from_tree_moves;
 mod from_tree_story;
 mod memo;
 mod read_off;
 mod sift;
+mod sift_story;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -17,7 +19,7 @@ mod top_down;
 mod top_down_story;
 
 use crate::logic::Atom;
-use crate::trace::{Method, OptionSpec, Player, Rule, Task, play};
+use crate::trace::{Method, OptionSpec, Player, Rule, Task, play, play_interactive};
 
 const MOST_ATOMS: usize = 10_000;
 
@@ -64,7 +66,7 @@ fn start(task: &Task) -> Result<Box<dyn Player>, String> {
     }
     // Only reducing a tree has moves to practise.
     Ok(match if task.settings.is_practice { "from-tree" } else { task.option(&BUILD) } {
-        "sifting" => play(sift::Sifting::new(task), sift::SiftingStory::default()),
+        "sifting" => play(sift::Sifting::new(task), sift_story::SiftingStory::default()),
         "top-down" => play(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
         "from-tree" if task.problem.atoms.count() > from_tree::MOST_ATOMS => {
             return Err(
@@ -72,7 +74,7 @@ fn start(task: &Task) -> Result<Box<dyn Player>, String> {
                     .into(),
             );
         }
-        "from-tree" => play(from_tree::FromTree::new(task), from_tree_story::FromTreeStory),
+        "from-tree" => play_interactive(from_tree::FromTree::new(task), from_tree_story::FromTreeStory),
         _ => play(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default()),
     })
 }

@@ -4,7 +4,7 @@ use super::diagram::Diagram;
 use super::draw::{self, Artist};
 use super::store::Id;
 use crate::logic::Atoms;
-use crate::scene::{Graph, Scene, View, Words, count, counted, grouped};
+use crate::scene::{Graph, Narration, Scene, View, Words, by_rule, count, counted, grouped};
 
 const DRAWN_NODES: usize = 80;
 const LISTED_PATHS: u64 = 1_000_000;
@@ -15,23 +15,24 @@ pub fn diagram_scene(
     owner: usize,
     atoms: &Atoms,
     focus: Option<usize>,
+    narration: Narration,
     view: &View,
 ) -> Scene {
     let artist = Artist { store: &diagram.store, order: &diagram.order, atoms, names: Some(&diagram.names) };
-    let title = diagram.nested(atoms, 80).unwrap_or_default();
+    let title = diagram.nested(atoms, 80);
     let graph = Graph { title, ..artist.diagram(owner, diagram.root, None, DRAWN_NODES) };
     let widths = diagram.widths();
     Scene {
         lists: vec![draw::order_list(&diagram.order, &widths, atoms, focus, view)],
         counts: vec![("nodes", grouped(diagram.size()))],
-        ..Scene::new("", "", draw::picture(Vec::new(), vec![graph], &diagram.order, atoms))
+        ..Scene::new(narration, draw::picture(Vec::new(), vec![graph], &diagram.order, atoms))
     }
 }
 
 pub fn scene(diagram: &Diagram, owner: usize, atoms: &Atoms, view: &View) -> Scene {
     let paths = diagram.path_count();
     let sentence = match diagram.root {
-        Id::FALSE => "The diagram is just ⊥: no path leads to ⊤, so there is no model.".into(),
+        Id::FALSE => "The diagram is just ⊥: no path leads to ⊤, so there is no model.".to_string(),
         Id::TRUE => format!(
             "The diagram is just ⊤: whatever the values, they are a model. That makes {}.",
             count(&diagram.count())
@@ -44,7 +45,7 @@ pub fn scene(diagram: &Diagram, owner: usize, atoms: &Atoms, view: &View) -> Sce
             count(&diagram.count()),
         ),
     };
-    let mut scene = diagram_scene(diagram, owner, atoms, None, view).cite("Read off", &sentence);
+    let mut scene = diagram_scene(diagram, owner, atoms, None, by_rule("Read off", sentence), view);
     let title = if paths > LISTED_PATHS { "The first paths to ⊤" } else { "Models: the paths to ⊤" };
     scene.lists.push(view.list(("models", title), paths.min(LISTED_PATHS) as usize, None, &|index| {
         Words(atoms).model_row(index, &diagram.path(index as u64))

@@ -3,11 +3,9 @@
 
 use super::bottom_up::BottomUp;
 use super::diagram::Diagram;
-use super::read_off;
 use super::store::{Id, Store};
 use crate::logic::Atom;
-use crate::scene::{Picture, Scene, View, Words, counted};
-use crate::trace::{Finding, Machine, Marks, Outcome, Story, Task};
+use crate::trace::{Finding, Machine, Outcome, Task};
 use std::cmp::Reverse;
 use std::rc::Rc;
 
@@ -39,8 +37,8 @@ pub enum Step {
 
 #[derive(Clone)]
 pub struct Sifting {
-    builder: BottomUp,
-    diagram: Option<Rc<Diagram>>,
+    pub builder: BottomUp,
+    pub diagram: Option<Rc<Diagram>>,
     /// The atoms still to be sifted, the next one last.
     waiting: Vec<Atom>,
     journey: Option<Journey>,
@@ -91,10 +89,15 @@ impl Sifting {
         }
     }
 
+    /// The level of the atom that is on its way.
+    pub fn travelling_level(&self) -> Option<usize> {
+        self.journey.map(|journey| journey.level)
+    }
+
     fn build(&mut self) -> Step {
         self.builder.rush(self.builder.effort() + BUILDING_PORTION);
         self.outcome =
-            self.builder.outcome().filter(|outcome| matches!(outcome.finding, Finding::Unknown(_))).cloned();
+            self.builder.outcome().filter(|outcome| matches!(outcome.finding, Finding::GaveUp)).cloned();
         self.diagram = self.builder.diagram.clone();
         if let Some(diagram) = &self.diagram {
             let widths = diagram.widths();
@@ -132,9 +135,8 @@ impl Sifting {
 
 impl Machine for Sifting {
     type Step = Step;
-    type Move = ();
 
-    fn step(&mut self, _: Option<()>) -> Step {
+    fn step(&mut self) -> Step {
         let Some(diagram) = self.diagram.clone() else {
             return self.build();
         };
@@ -167,57 +169,5 @@ impl Machine for Sifting {
 
     fn bytes(&self) -> usize {
         self.builder.bytes() + self.diagram.as_ref().map_or(0, |diagram| diagram.store.bytes() * 2)
-    }
-}
-
-#[derive(Clone, Default)]
-pub struct SiftingStory {
-    travelling: Option<Atom>,
-    swaps: u64,
-}
-
-impl Story<Sifting> for SiftingStory {
-    fn record(&mut self, _: &Sifting, step: &Step, _: u32) -> Marks {
-        let Step::Swap { atom, .. } = *step else {
-            return Marks::NONE;
-        };
-        self.swaps += 1;
-        if self.travelling.replace(atom) == Some(atom) { Marks::NONE } else { Marks::BIG }
-    }
-
-    fn scene(&self, sifting: &Sifting, step: Option<&Step>, view: &View) -> Scene {
-        let atoms = &sifting.builder.plan.problem.atoms;
-        let Some(diagram) = &sifting.diagram else {
-            let sentence = if sifting.outcome.is_some() {
-                sifting.builder.limit_reached()
-            } else {
-                "First the diagram is built in the given order.".into()
-            };
-            return Scene::new("", &sentence, Picture::tree(Vec::new()));
-        };
-        let size = counted(diagram.size(), "node");
-        let level = sifting.journey.map(|journey| journey.level);
-        let scene = match step {
-            Some(Step::ReadOff) => read_off::scene(diagram, 0, atoms, view),
-            Some(&Step::Swap { atom, other, before, is_return }) => {
-                let (atom, other) = (Words(atoms).atom(atom), Words(atoms).atom(other));
-                let why =
-                    if is_return { "On its way back to its best place" } else { "To try the next place" };
-                let change = if before == diagram.size() {
-                    format!("still {size}")
-                } else {
-                    format!("from {before} to {size}")
-                };
-                read_off::diagram_scene(diagram, 0, atoms, level, view)
-                    .cite("Swap", &format!("{why}, {atom} swaps with {other}: {change}."))
-            }
-            _ => {
-                let sentence = format!(
-                    "In the given order the diagram has {size}. Each atom will now try the other places, the widest row first."
-                );
-                read_off::diagram_scene(diagram, 0, atoms, None, view).cite("", &sentence)
-            }
-        };
-        scene.counting(&[("swaps", self.swaps)])
     }
 }

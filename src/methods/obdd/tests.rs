@@ -22,7 +22,7 @@ fn assert_reduced_and_ordered(store: &Store) {
 fn built(text: &str) -> Rc<Diagram> {
     let mut machine = BottomUp::new(&task(text, &[]));
     while machine.outcome().is_none() {
-        machine.step(None);
+        machine.step();
         assert_reduced_and_ordered(&machine.store);
     }
     machine.diagram.unwrap()
@@ -79,7 +79,7 @@ proptest! {
         let mut rushed = stepped.clone();
         rushed.rush(u64::MAX);
         while stepped.outcome().is_none() {
-            stepped.step(None);
+            stepped.step();
         }
         prop_assert_eq!(stepped.effort(), rushed.effort());
         prop_assert_eq!(&stepped.diagram.unwrap().names, &rushed.diagram.unwrap().names);
@@ -112,7 +112,7 @@ fn garbage_is_collected_on_the_way() {
     let mut collections = 0;
     while machine.done < machine.plan.parts.len() {
         let before = machine.store.len();
-        machine.step(None);
+        machine.step();
         collections += usize::from(machine.store.len() < before);
     }
     assert!(collections > 0);

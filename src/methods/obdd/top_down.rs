@@ -8,8 +8,6 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 const MOST_FORMULAS: usize = 400_000;
-pub const TOO_LARGE: &str = "The expansion has outgrown its limit of 400,000 subformulas. Building bottom-up shares \
-    more of the work, and the method cdcl would cope.";
 
 /// Formulas without constants inside them, each kept once, so that equal ones have equal ids.
 #[derive(Clone, Default)]
@@ -155,9 +153,8 @@ impl TopDown {
 
 impl Machine for TopDown {
     type Step = Step;
-    type Move = ();
 
-    fn step(&mut self, _: Option<()>) -> Step {
+    fn step(&mut self) -> Step {
         self.effort += 10;
         match (self.result, self.stack.last().copied()) {
             (Some(root), _) => {
@@ -168,7 +165,7 @@ impl Machine for TopDown {
             _ if self.simplified.formulas.len() > MOST_FORMULAS
                 || self.effort > 1000 * MOST_FORMULAS as u64 =>
             {
-                self.outcome = Some(Finding::Unknown(TOO_LARGE.into()).into());
+                self.outcome = Some(Finding::GaveUp.into());
                 Step::GiveUp
             }
             (None, None) => self.reach(self.root, None),

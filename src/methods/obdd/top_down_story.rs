@@ -1,12 +1,14 @@
 use super::draw::{self, Artist, Waiting, node, node_link, node_name};
 use super::read_off;
 use super::store::Id;
-use super::top_down::{Frame, Step, TOO_LARGE, TopDown};
+use super::top_down::{Frame, Step, TopDown};
 use crate::logic::{Atom, Formula};
-use crate::scene::{Item, Merge, Scene, Shape, Tone, TreeNode, View, Words};
+use crate::scene::{Item, Merge, Scene, Shape, Tone, TreeNode, View, Words, by_rule, without_rule};
 use crate::trace::{GrowingTree, Marks, Story};
 
 const ROOM: usize = 20;
+const TOO_LARGE: &str = "The expansion has outgrown its limit of 400,000 subformulas. Building bottom-up shares \
+    more of the work, and the method cdcl would cope.";
 
 #[derive(Clone, Copy)]
 struct Expansion {
@@ -30,13 +32,13 @@ impl TopDownStory {
         let tone = if expansion.result == Some(Id::TRUE) { Tone::Model } else { Tone::Plain };
         let inner = expansion.result.filter(|&result| node_name(result) != text);
         let item = Item {
-            note: inner.map_or(String::new(), node_name),
-            note_link: inner.map_or(String::new(), node_link),
+            note: inner.map(node_name),
+            note_link: inner.map(node_link),
             step: Some(expansion.steps.0),
             current: expansion.steps.1 == self.latest,
             ..Item::new(format!("s{}", expansion.steps.0), text, Shape::Square, tone)
         };
-        let edge = expansion.by.map_or(String::new(), |(atom, value)| atoms.literal(atom.is(value)));
+        let edge = expansion.by.map(|(atom, value)| atoms.literal(atom.is(value)));
         TreeNode {
             edge,
             dashed: expansion.by.is_some_and(|by| !by.1),
@@ -47,6 +49,10 @@ impl TopDownStory {
 }
 
 impl Story<TopDown> for TopDownStory {
+    fn why_no_answer(&self, _: &TopDown) -> Option<String> {
+        Some(TOO_LARGE.into())
+    }
+
     fn record(&mut self, machine: &TopDown, step: &Step, number: u32) -> Marks {
         let before = std::mem::replace(&mut self.latest, number);
         match (*step, &mut self.tree) {
@@ -82,7 +88,7 @@ impl Story<TopDown> for TopDownStory {
             .result
             .map_or_else(|| artist.growing(0, &waiting, ROOM), |root| artist.diagram(0, root, None, ROOM));
         let text = |formula| machine.simplified.formulas.print(formula, atoms, 60);
-        let (rule, sentence) = match step.copied() {
+        let narration = match step.copied() {
             Some(Step::Reach { formula, by, known, .. }) => {
                 let lead = match by {
                     Some((atom, value)) => {
@@ -90,17 +96,17 @@ impl Story<TopDown> for TopDownStory {
                     }
                     None => format!("Start with {}", text(formula)),
                 };
-                match (known, machine.stack.last()) {
-                    (Some(result), _) if node_name(result) == text(formula) => {
-                        ("Terminal", format!("{lead}, a terminal."))
+                match known {
+                    Some(result) if node_name(result) == text(formula) => {
+                        by_rule("Terminal", format!("{lead}, a terminal."))
                     }
-                    (Some(result), _) => {
-                        ("Memo", format!("{lead}, which was expanded before: it is {}.", node(result)))
+                    Some(result) => {
+                        by_rule("Memo", format!("{lead}, which was expanded before: it is {}.", node(result)))
                     }
-                    (None, top) => {
-                        let first =
-                            top.map_or(String::new(), |frame| Words(atoms).atom(order[frame.level as usize]));
-                        ("Split", format!("{lead}. Its first atom is {first}, so split on that."))
+                    None => {
+                        let level = machine.stack.last().expect("the formula waits for its sides").level;
+                        let first = Words(atoms).atom(order[level as usize]);
+                        by_rule("Split", format!("{lead}. Its first atom is {first}, so split on that."))
                     }
                 }
             }
@@ -109,11 +115,9 @@ impl Story<TopDown> for TopDownStory {
                     Some(Merge { from: draw::waiting_id(waiting.len()), into: artist.item_id(0, result) });
                 artist.narrate_join(level, sides.map(|side| side.unwrap_or(result)), result, made)
             }
-            Some(_) => ("", TOO_LARGE.into()),
-            None => (
-                "",
-                "The diagram is built from the top: give the first atom each value in turn, and simplify."
-                    .into(),
+            Some(_) => without_rule(TOO_LARGE),
+            None => without_rule(
+                "The diagram is built from the top: give the first atom each value in turn, and simplify.",
             ),
         };
         let tree = self
@@ -121,8 +125,7 @@ impl Story<TopDown> for TopDownStory {
             .as_ref()
             .map_or(Vec::new(), |tree| tree.draw(&|expansion, _| self.describe(expansion, machine)));
         let lists = vec![draw::order_list(order, &[], atoms, None, view)];
-        let scene =
-            Scene { lists, ..Scene::new(rule, &sentence, draw::picture(tree, vec![graph], order, atoms)) };
+        let scene = Scene { lists, ..Scene::new(narration, draw::picture(tree, vec![graph], order, atoms)) };
         scene.counting(&[("nodes", machine.store.len() as u64 - 2)])
     }
 

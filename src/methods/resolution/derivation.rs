@@ -3,7 +3,8 @@
 use crate::check::ResolutionStep;
 use crate::logic::{Atom, Lit};
 use crate::methods::search::Instance;
-use crate::scene::{Offer, atom_link, clause_link, linked};
+use crate::scene::{Link, linked};
+
 use crate::trace::{Finding, Outcome, Task};
 use std::rc::Rc;
 
@@ -16,8 +17,15 @@ pub struct Pair {
 }
 
 impl Pair {
-    pub fn id(self) -> String {
-        format!("{}.{}.{}", self.positive + 1, self.negative + 1, self.pivot.0 + 1)
+    /// The pair in which the line `holder` has `lit`, and the line `other` its complement.
+    pub fn on(lit: Lit, holder: usize, other: usize) -> Pair {
+        let (positive, negative) = if lit.is_positive() { (holder, other) } else { (other, holder) };
+        Pair { positive, negative, pivot: lit.atom() }
+    }
+
+    /// The two lines, the earlier first.
+    pub fn parents(self) -> [usize; 2] {
+        [self.positive.min(self.negative), self.positive.max(self.negative)]
     }
 }
 
@@ -127,13 +135,14 @@ impl Derivation {
     /// The ways to resolve two lines, by pivot.
     pub fn pairs(&self, first: usize, second: usize) -> impl Iterator<Item = Pair> {
         let clashing = self.lines[first].lits.iter().filter(move |&&lit| self.lines[second].has(!lit));
-        clashing.filter(move |lit| first != second || lit.is_positive()).map(move |lit| {
-            let (positive, negative) = if lit.is_positive() { (first, second) } else { (second, first) };
-            Pair { positive, negative, pivot: lit.atom() }
-        })
+        clashing
+            .filter(move |lit| first != second || lit.is_positive())
+            .map(move |&lit| Pair::on(lit, first, second))
     }
 
     pub fn resolvent(&self, pair: Pair) -> Line {
+        debug_assert!(self.lines[pair.positive].has(pair.pivot.is(true)));
+        debug_assert!(self.lines[pair.negative].has(pair.pivot.is(false)));
         let without = |line: usize, sign: bool| {
             self.lines[line].lits.iter().copied().filter(move |&lit| lit != pair.pivot.is(sign))
         };
@@ -179,45 +188,6 @@ impl Derivation {
 
     /// The line, for a sentence.
     pub fn cite(&self, line: usize) -> String {
-        linked(&self.text(&self.lines[line]), &clause_link(line))
-    }
-
-    pub fn offer(&self, pair: Pair) -> Offer {
-        let (first, second) = (pair.positive.min(pair.negative), pair.positive.max(pair.negative));
-        Offer {
-            id: pair.id(),
-            label: format!(
-                "{} + {}: {}",
-                self.label(first),
-                self.label(second),
-                self.text(&self.resolvent(pair))
-            ),
-            link: atom_link(pair.pivot),
-            pressed: false,
-        }
-    }
-
-    /// Reads the id of an offer.
-    pub fn pair_named(&self, id: &str) -> Result<Pair, String> {
-        let numbers: Vec<Option<usize>> =
-            id.split('.').map(|part| part.parse::<usize>().ok()?.checked_sub(1)).collect();
-        let [Some(positive), Some(negative), Some(pivot)] = numbers[..] else {
-            return Err("A resolution step takes two clauses and a pivot.".into());
-        };
-        if positive.max(negative) >= self.lines.len() || pivot >= self.instance.form.atom_count {
-            return Err("There is no such clause or atom.".into());
-        }
-        let pivot = Atom(pivot as u32);
-        match [(positive, true), (negative, false)]
-            .into_iter()
-            .find(|&(line, sign)| !self.lines[line].has(pivot.is(sign)))
-        {
-            Some((line, sign)) => Err(format!(
-                "{} does not hold {}.",
-                self.cite(line),
-                self.instance.words().lit(pivot.is(sign))
-            )),
-            None => Ok(Pair { positive, negative, pivot }),
-        }
+        linked(&self.text(&self.lines[line]), Link::Clause(line))
     }
 }

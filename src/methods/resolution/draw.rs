@@ -1,8 +1,10 @@
 //! A derivation as a graph and as numbered lines, and the resolvents that could come next.
 
 use super::derivation::{Derivation, Line, Pair, Redundancy, Strategy};
+use super::moves::Move;
 use crate::logic::Lit;
-use crate::scene::{Graph, Item, List, Row, Shape, Tone, View, clause_link, counted};
+use crate::scene::{Action, Graph, Item, Link, List, Row, Shape, Tone, View, counted};
+use crate::trace::{ClauseNumber, Dotted};
 
 const DRAWN_LINES: usize = 24;
 const DRAWN_REFUTATION: usize = 60;
@@ -17,19 +19,21 @@ pub struct Focus<'a> {
     pub is_refutation: bool,
 }
 
-/// The lines that the user has clicked, to see their resolvents.
-pub fn selected(derivation: &Derivation, selection: &str) -> Vec<usize> {
-    let lines = selection.split('.').filter_map(|part| part.parse().ok());
-    lines.filter(|&line| line < derivation.lines.len()).take(2).collect()
+/// The lines that the user has clicked, to see their resolvents. There are at most two.
+pub fn selected(derivation: &Derivation, view: &View) -> Vec<usize> {
+    let Dotted(lines) = view.selected().unwrap_or_default();
+    lines.into_iter().filter(|&line| line < derivation.lines.len()).take(2).collect()
 }
 
 /// A click starts a linear derivation, or else adds the line to the selection or takes it out.
-pub fn pick(strategy: &dyn Strategy, line: usize, selection: &str) -> String {
-    match (strategy.needs_start(), selected(strategy.derivation(), selection).as_slice()) {
-        (true, _) => format!("start.{}", line + 1),
-        (_, &[first]) if first != line => format!("?{first}.{line}"),
-        (_, lines) if lines.contains(&line) => "?".into(),
-        _ => format!("?{line}"),
+pub fn pick(strategy: &dyn Strategy, line: usize, view: &View) -> Action {
+    if strategy.needs_start() {
+        return Action::making(Move::Start(ClauseNumber(line as u32)));
+    }
+    match *selected(strategy.derivation(), view) {
+        [first] if first != line => Action::selecting(Dotted(vec![first, line])),
+        ref lines if lines.contains(&line) => Action::Deselect,
+        _ => Action::selecting(Dotted(vec![line])),
     }
 }
 
@@ -49,11 +53,10 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
         drawn.drain(..drawn.len() - room / 3);
     }
     let mut graph = Graph::default();
-    let chosen = selected(derivation, &view.selection);
+    let chosen = selected(derivation, view);
     let line_item = |id: String, line: &Line, tone| {
-        let note = line.parents.map_or(String::new(), |pair| {
-            format!("on {}", derivation.instance.problem.atoms.name(pair.pivot))
-        });
+        let note =
+            line.parents.map(|pair| format!("on {}", derivation.instance.problem.atoms.name(pair.pivot)));
         let shape = if line.parents.is_some() { Shape::Round } else { Shape::Square };
         Item { note, ..Item::new(id, derivation.text(line), shape, tone) }
     };
@@ -65,12 +68,13 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
             line if line.parents.is_some() => Tone::Forced,
             _ => Tone::Plain,
         };
-        let item = line_item(clause_link(at), &lines[at], tone);
-        let note = format!("{} {}", derivation.label(at), item.note).trim().into();
+        let item = line_item(Link::Clause(at).to_string(), &lines[at], tone);
+        let label = derivation.label(at);
+        let note = Some(item.note.as_ref().map_or(label.clone(), |pivot| format!("{label} {pivot}")));
         Item {
             note,
-            link: clause_link(at),
-            pick: pick(strategy, at, &view.selection),
+            link: Some(Link::Clause(at)),
+            pick: Some(pick(strategy, at, view)),
             current: focus.line == Some(at),
             ..item
         }
@@ -87,14 +91,13 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
         }
     }
     if graph.nodes.len() < all {
-        graph.caption = format!("{}; a part is shown", counted(all, "clause"));
+        graph.caption = Some(format!("{}; a part is shown", counted(all, "clause")));
     }
     graph
 }
 
 fn origin(derivation: &Derivation, pair: Pair) -> String {
-    let [first, second] = [pair.positive.min(pair.negative), pair.positive.max(pair.negative)]
-        .map(|line| derivation.label(line));
+    let [first, second] = pair.parents().map(|line| derivation.label(line));
     format!("{first} + {second} on {}", derivation.instance.problem.atoms.name(pair.pivot))
 }
 
@@ -110,7 +113,7 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
             focus.line.or(focus.pair.map(|pair| pair.positive.max(pair.negative))),
         ),
     };
-    let chosen = selected(derivation, &view.selection);
+    let chosen = selected(derivation, view);
     view.list(("clauses", title), total, current, &|row| {
         let at = refutation.as_ref().map_or(row, |lines| lines[row]);
         let line = &derivation.lines[at];
@@ -122,17 +125,17 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
         };
         let dropped = line.dropped.filter(|_| refutation.is_none());
         Row {
-            label: derivation.label(at),
+            label: Some(derivation.label(at)),
             spans: words.chips(&line.lits, &|lit| {
                 words.chip(lit, if is_pivot(lit) { Tone::Lit } else { Tone::Open })
             }),
             note: match dropped {
-                _ if chosen.contains(&at) => "selected".into(),
-                Some(Redundancy::Tautology) => "tautology".into(),
+                _ if chosen.contains(&at) => Some("selected".into()),
+                Some(Redundancy::Tautology) => Some("tautology".into()),
                 Some(Redundancy::SameAs(other) | Redundancy::SubsumedBy(other)) => {
-                    format!("subsumed by {}", derivation.label(other))
+                    Some(format!("subsumed by {}", derivation.label(other)))
                 }
-                None => line.parents.map_or(String::new(), |pair| origin(derivation, pair)),
+                None => line.parents.map(|pair| origin(derivation, pair)),
             },
             tone: if chosen.contains(&at) {
                 Tone::Forced
@@ -141,8 +144,8 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
             } else {
                 Tone::Plain
             },
-            link: clause_link(at),
-            pick: pick(strategy, at, &view.selection),
+            link: Some(Link::Clause(at)),
+            pick: Some(pick(strategy, at, view)),
             ..Row::default()
         }
     })
@@ -152,7 +155,7 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
 pub fn resolvents(strategy: &dyn Strategy, view: &View) -> List {
     let derivation = strategy.derivation();
     let words = derivation.instance.words();
-    let (title, pairs): (_, Vec<Pair>) = match *selected(derivation, &view.selection).as_slice() {
+    let (title, pairs): (_, Vec<Pair>) = match *selected(derivation, view).as_slice() {
         [first, second] => ("All resolvents of the pair", derivation.pairs(first, second).collect()),
         [line] => (
             "Resolvents with the selected clause",
@@ -164,15 +167,11 @@ pub fn resolvents(strategy: &dyn Strategy, view: &View) -> List {
     };
     let title = if pairs.len() == LISTED_RESOLVENTS { "The first resolvents" } else { title };
     view.list(("resolvents", title), pairs.len(), None, &|at| {
-        let line = derivation.resolvent(pairs[at]);
+        let (line, origin) = (derivation.resolvent(pairs[at]), origin(derivation, pairs[at]));
         Row {
             spans: words.chips(&line.lits, &|lit| words.chip(lit, Tone::Open)),
-            note: format!(
-                "{}{}",
-                origin(derivation, pairs[at]),
-                if line.is_tautology() { ", tautology" } else { "" }
-            ),
-            pick: pairs[at].id(),
+            note: Some(if line.is_tautology() { format!("{origin}, tautology") } else { origin }),
+            pick: Some(Action::making(Move::Resolve(pairs[at]))),
             ..Row::default()
         }
     })

@@ -5,15 +5,12 @@
 
 use super::derivation::{Derivation, Line, Pair, Step, Strategy};
 use crate::logic::Lit;
-use crate::scene::{Exercise, Offer, clause_link};
 use crate::trace::{Finding, Machine, Outcome, Task};
 use std::rc::Rc;
 
-const INCOMPLETE: &str = "No input refutation exists. That proves nothing here, since input resolution is complete only \
-    for Horn clauses. The strategies linear and saturation are complete for all.";
-
+/// A move of the user's that has been judged.
 #[derive(Clone, Copy)]
-pub enum Move {
+pub enum LegalMove {
     Start(usize),
     Resolve(Pair),
     /// The step that the search would take anyway. It then counts as tried.
@@ -97,12 +94,12 @@ impl Linear {
             is_solved: false,
             by_user: false,
         };
-        let (positive, negative) = if goal.is_positive() { (link.line, side) } else { (side, link.line) };
+
         link.next_side = side + 1;
-        Some((Pair { positive, negative, pivot: goal.atom() }, next))
+        Some((Pair::on(goal, link.line, side), next))
     }
 
-    fn default_pair(&self) -> Option<Pair> {
+    pub(super) fn default_pair(&self) -> Option<Pair> {
         self.clone().extension().map(|(pair, _)| pair)
     }
 
@@ -127,10 +124,14 @@ impl Linear {
         Step::Backtrack(stuck)
     }
 
+    /// The start clause that the search would try next.
+    pub(super) fn next_start(&self) -> Option<usize> {
+        self.starts.get(self.starts_tried).copied()
+    }
+
     fn default_start(&mut self) -> Step {
-        let Some(&line) = self.starts.get(self.starts_tried) else {
-            let finding =
-                if self.is_complete { Finding::SomeModel } else { Finding::Unknown(INCOMPLETE.into()) };
+        let Some(line) = self.next_start() else {
+            let finding = if self.is_complete { Finding::SomeModel } else { Finding::GaveUp };
             return self.derivation.finish(finding, Step::Exhausted { is_complete: self.is_complete });
         };
         self.starts_tried += 1;
@@ -139,16 +140,45 @@ impl Linear {
     }
 
     /// The line that the next step must use.
-    fn centre(&self) -> Option<usize> {
+    pub(super) fn centre(&self) -> Option<usize> {
         self.chain.last().map(|link| link.line)
     }
 
-    fn side_count(&self) -> usize {
+    pub(super) fn side_count(&self) -> usize {
         if self.uses_ancestors { self.derivation.lines.len() } else { self.derivation.given_count() }
     }
 
-    fn empty_line(&self) -> Option<usize> {
+    pub(super) fn empty_line(&self) -> Option<usize> {
         self.centre().filter(|&line| self.derivation.lines[line].lits.is_empty())
+    }
+
+    /// Takes one step, by the chosen move or else the default.
+    pub(super) fn take_step(&mut self, chosen: Option<LegalMove>) -> Step {
+        self.derivation.effort += 50 + (self.derivation.given_count() + self.chain.len()) as u64 / 2;
+        if let Some(empty) = self.empty_line() {
+            return self
+                .derivation
+                .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
+        }
+        if self.derivation.is_past_limit() {
+            return self.derivation.finish(Finding::GaveUp, Step::GiveUp);
+        }
+        match (chosen, self.centre()) {
+            (Some(LegalMove::Start(line)), _) => {
+                self.push_fresh(line, true);
+                Step::Start(line)
+            }
+            (Some(LegalMove::Resolve(pair)), _) => {
+                self.derivation.lines.push(self.derivation.resolvent(pair));
+                self.push_fresh(self.derivation.lines.len() - 1, true);
+                Step::Resolve { subsumes: 0 }
+            }
+            (_, None) => self.default_start(),
+            (_, Some(centre)) => match self.extension() {
+                Some((pair, link)) => self.extend(pair, link),
+                None => self.backtrack(centre),
+            },
+        }
     }
 }
 
@@ -172,34 +202,9 @@ impl Strategy for Linear {
 
 impl Machine for Linear {
     type Step = Step;
-    type Move = Move;
 
-    fn step(&mut self, chosen: Option<Move>) -> Step {
-        self.derivation.effort += 50 + (self.derivation.given_count() + self.chain.len()) as u64 / 2;
-        if let Some(empty) = self.empty_line() {
-            return self
-                .derivation
-                .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
-        }
-        if self.derivation.is_past_limit() {
-            return self.derivation.finish(Finding::Unknown(super::GAVE_UP.into()), Step::GiveUp);
-        }
-        match (chosen, self.centre()) {
-            (Some(Move::Start(line)), _) => {
-                self.push_fresh(line, true);
-                Step::Start(line)
-            }
-            (Some(Move::Resolve(pair)), _) => {
-                self.derivation.lines.push(self.derivation.resolvent(pair));
-                self.push_fresh(self.derivation.lines.len() - 1, true);
-                Step::Resolve { subsumes: 0 }
-            }
-            (_, None) => self.default_start(),
-            (_, Some(centre)) => match self.extension() {
-                Some((pair, link)) => self.extend(pair, link),
-                None => self.backtrack(centre),
-            },
-        }
+    fn step(&mut self) -> Step {
+        self.take_step(None)
     }
 
     fn outcome(&self) -> Option<&Outcome> {
@@ -213,60 +218,5 @@ impl Machine for Linear {
     fn bytes(&self) -> usize {
         self.derivation.bytes()
             + self.chain.iter().map(|link| 80 + (link.goals.len() + link.ancestors.len()) * 16).sum::<usize>()
-    }
-
-    fn is_choice(&self) -> bool {
-        self.empty_line().is_none()
-    }
-
-    fn offers(&self) -> Vec<Offer> {
-        let derivation = &self.derivation;
-        let start = |line: usize| Offer {
-            id: format!("start.{}", line + 1),
-            label: format!("start with {}", derivation.text(&derivation.lines[line])),
-            link: clause_link(line),
-            pressed: false,
-        };
-        match self.centre() {
-            None => (0..derivation.given_count()).take(Offer::LISTED).map(start).collect(),
-            Some(_) => self.pairs(None).take(Offer::LISTED).map(|pair| derivation.offer(pair)).collect(),
-        }
-    }
-
-    fn exercise(&self, selection: &str) -> Option<Exercise> {
-        let has_move = self.is_choice() && (self.centre().is_some() || self.starts_tried < self.starts.len());
-        has_move.then(|| {
-            super::practice::ask(self, selection, self.default_pair(), Offer::plain("back", "Stuck: go back"))
-        })
-    }
-
-    fn legal(&self, id: &str) -> Result<Move, String> {
-        let Some(centre) = self.centre() else {
-            let number =
-                id.strip_prefix("start.").ok_or("A linear derivation first needs a start clause.")?;
-            let line = self.derivation.instance.clause_numbered(number)? as usize;
-            return Ok(if self.starts.get(self.starts_tried) == Some(&line) {
-                Move::Default
-            } else {
-                Move::Start(line)
-            });
-        };
-        if id == "back" {
-            let untried =
-                |_| Err(format!("{} still has a side clause worth trying.", self.derivation.cite(centre)));
-            return self.default_pair().map_or(Ok(Move::Default), untried);
-        }
-        let pair = self.derivation.pair_named(id)?;
-        match [pair.positive, pair.negative] {
-            _ if self.default_pair() == Some(pair) => Ok(Move::Default),
-            [own, side] | [side, own] if own == centre && side < self.side_count() => Ok(Move::Resolve(pair)),
-            parents if parents.contains(&centre) => {
-                Err("In input resolution, the other parent is one of the given clauses.".into())
-            }
-            _ => Err(format!(
-                "A linear derivation goes on from its last clause, {}.",
-                self.derivation.cite(centre)
-            )),
-        }
     }
 }

@@ -1,21 +1,20 @@
 //! Resolution: by saturation, or as a linear or input derivation.
 
+mod coach;
 mod derivation;
 mod draw;
 mod linear;
-mod practice;
+mod moves;
 mod saturation;
 mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Method, OptionSpec, Rule, play};
+use crate::trace::{Method, OptionSpec, Rule, play_interactive};
 use story::ResolutionStory;
 
 const MOST_CLAUSES: usize = 20_000;
 const EFFORT_LIMIT: u64 = if cfg!(test) { 2_000_000 } else { 500_000_000 };
-const GAVE_UP: &str = "Resolution has reached its limit of 20,000 clauses or half a billion comparisons. \
-    The method cdcl, which resolves only where the search has failed, would cope.";
 
 const ON_OR_OFF: &[(&str, &str)] = &[("on", "on"), ("off", "off")];
 const STRATEGY: OptionSpec = OptionSpec {
@@ -52,14 +51,16 @@ pub const RESOLUTION: Method = Method {
     choice: "resolvent",
     start: |task| {
         if task.clause_form().clauses.len() > MOST_CLAUSES {
-            return Err(GAVE_UP.into());
+            return Err(story::GAVE_UP.into());
         }
         Ok(match task.option(&STRATEGY) {
-            "saturation" => play(
+            "saturation" => play_interactive(
                 saturation::Saturation::new(task, task.is_on(&TAUTOLOGIES), task.is_on(&SUBSUMED)),
                 ResolutionStory::default(),
             ),
-            strategy => play(linear::Linear::new(task, strategy == "linear"), ResolutionStory::default()),
+            strategy => {
+                play_interactive(linear::Linear::new(task, strategy == "linear"), ResolutionStory::default())
+            }
         })
     },
 };

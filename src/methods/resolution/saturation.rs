@@ -3,8 +3,14 @@
 
 use super::derivation::{Derivation, Line, Pair, Redundancy, Step, Strategy};
 use crate::logic::{Atom, Valuation};
-use crate::scene::{Exercise, Offer};
 use crate::trace::{Finding, Machine, Outcome, Task};
+
+/// A move of the user's that has been judged.
+pub enum LegalMove {
+    Resolve(Pair),
+    /// The claim that nothing new can be derived.
+    Saturated,
+}
 
 #[derive(Clone)]
 pub struct Saturation {
@@ -55,13 +61,21 @@ impl Saturation {
             .iter()
             .enumerate()
             .filter(|(_, other)| other.dropped.is_none() && other.is_within(line));
-        others.find_map(|(at, other)| match other.lits.len() == line.lits.len() {
-            true => (at < place).then_some(Redundancy::SameAs(at)),
-            false => self.drops_subsumed.then_some(Redundancy::SubsumedBy(at)),
+        others.find_map(|(at, other)| {
+            if other.lits.len() == line.lits.len() {
+                (at < place).then_some(Redundancy::SameAs(at))
+            } else {
+                self.drops_subsumed.then_some(Redundancy::SubsumedBy(at))
+            }
         })
     }
 
-    fn is_new(&self, pair: Pair) -> bool {
+    /// Whether the empty line is still to come, and no given line is waiting to be dropped.
+    pub(super) fn is_resolving(&self) -> bool {
+        self.empty.is_none() && self.untidy.is_none()
+    }
+
+    pub(super) fn is_new(&self, pair: Pair) -> bool {
         self.redundancy(&self.derivation.resolvent(pair), usize::MAX).is_none()
     }
 
@@ -138,6 +152,38 @@ impl Saturation {
         }
         model
     }
+
+    /// Takes one step, by the chosen move or else the default.
+    pub(super) fn take_step(&mut self, chosen: Option<LegalMove>) -> Step {
+        self.derivation.effort += 1;
+        if let Some(empty) = self.empty {
+            return self
+                .derivation
+                .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
+        }
+        if self.derivation.is_past_limit() {
+            return self.derivation.finish(Finding::GaveUp, Step::GiveUp);
+        }
+        if let Some((line, why)) = self.untidy {
+            self.derivation.lines[line].dropped = Some(why);
+            self.find_untidy();
+            return Step::DropGiven(line);
+        }
+        let pair = match chosen {
+            Some(LegalMove::Resolve(pair)) => Some(pair),
+            Some(LegalMove::Saturated) => None,
+            None => self.next_pair(),
+        };
+        if let Some(pair) = pair {
+            return self.resolve(pair);
+        }
+        let added = self.derivation.lines.len() - self.round_end;
+        if added == 0 || chosen.is_some() {
+            return self.derivation.finish(Finding::Model(self.model()), Step::Saturated);
+        }
+        (self.round, self.round_end) = (self.round + 1, self.derivation.lines.len());
+        Step::Round { number: self.round - 1, added }
+    }
 }
 
 impl Strategy for Saturation {
@@ -164,33 +210,9 @@ impl Strategy for Saturation {
 
 impl Machine for Saturation {
     type Step = Step;
-    /// Without a pair, the claim that nothing new can be derived.
-    type Move = Option<Pair>;
 
-    fn step(&mut self, chosen: Option<Option<Pair>>) -> Step {
-        self.derivation.effort += 1;
-        if let Some(empty) = self.empty {
-            return self
-                .derivation
-                .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
-        }
-        if self.derivation.is_past_limit() {
-            return self.derivation.finish(Finding::Unknown(super::GAVE_UP.into()), Step::GiveUp);
-        }
-        if let Some((line, why)) = self.untidy {
-            self.derivation.lines[line].dropped = Some(why);
-            self.find_untidy();
-            return Step::DropGiven(line);
-        }
-        if let Some(pair) = chosen.unwrap_or_else(|| self.next_pair()) {
-            return self.resolve(pair);
-        }
-        let added = self.derivation.lines.len() - self.round_end;
-        if added == 0 || chosen.is_some() {
-            return self.derivation.finish(Finding::Model(self.model()), Step::Saturated);
-        }
-        (self.round, self.round_end) = (self.round + 1, self.derivation.lines.len());
-        Step::Round { number: self.round - 1, added }
+    fn step(&mut self) -> Step {
+        self.take_step(None)
     }
 
     fn outcome(&self) -> Option<&Outcome> {
@@ -203,40 +225,5 @@ impl Machine for Saturation {
 
     fn bytes(&self) -> usize {
         self.derivation.bytes()
-    }
-
-    fn is_choice(&self) -> bool {
-        self.empty.is_none() && self.untidy.is_none()
-    }
-
-    /// The moves that would add a line.
-    fn offers(&self) -> Vec<Offer> {
-        self.pairs(None)
-            .take(1000)
-            .filter(|&pair| self.is_new(pair))
-            .take(Offer::LISTED)
-            .map(|pair| self.derivation.offer(pair))
-            .collect()
-    }
-
-    fn legal(&self, id: &str) -> Result<Option<Pair>, String> {
-        match id {
-            _ if !self.is_choice() => Err("No resolution step is due.".into()),
-            "saturated" => self.pairs(None).find(|&pair| self.is_new(pair)).map_or(Ok(None), |pair| {
-                Err(format!("{} still has a resolvent that is new.", self.derivation.cite(pair.negative)))
-            }),
-            _ => self.derivation.pair_named(id).map(Some),
-        }
-    }
-
-    fn exercise(&self, selection: &str) -> Option<Exercise> {
-        let useful = self
-            .pairs(None)
-            .take(1000)
-            .filter(|&pair| self.is_new(pair))
-            .min_by_key(|&pair| self.derivation.resolvent(pair).lits.len());
-        self.is_choice().then(|| {
-            super::practice::ask(self, selection, useful, Offer::plain("saturated", "Nothing new is left"))
-        })
     }
 }

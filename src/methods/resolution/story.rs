@@ -1,7 +1,13 @@
 use super::derivation::{Derivation, Line, Pair, Redundancy, Step, Strategy};
 use super::draw::{self, Focus};
-use crate::scene::{Picture, Scene, View, counted};
+use crate::scene::{Narration, Picture, Scene, View, by_rule, counted, without_rule};
 use crate::trace::{Machine, Marks, Story};
+
+/// Why resolution gave up, and what to try instead.
+pub const GAVE_UP: &str = "Resolution has reached its limit of 20,000 clauses or half a billion comparisons. \
+    The method cdcl, which resolves only where the search has failed, would cope.";
+const INCOMPLETE: &str = "No input refutation exists. That proves nothing here, since input resolution is complete only \
+    for Horn clauses. The strategies linear and saturation are complete for all.";
 
 #[derive(Clone, Default)]
 pub struct ResolutionStory {
@@ -9,6 +15,10 @@ pub struct ResolutionStory {
 }
 
 impl<M: Machine<Step = Step> + Strategy> Story<M> for ResolutionStory {
+    fn why_no_answer(&self, machine: &M) -> Option<String> {
+        Some(if machine.derivation().is_past_limit() { GAVE_UP } else { INCOMPLETE }.into())
+    }
+
     fn record(&mut self, _: &M, step: &Step, _: u32) -> Marks {
         self.resolvents += u64::from(matches!(step, Step::Resolve { .. } | Step::Discard(..)));
         match step {
@@ -46,15 +56,14 @@ fn scene(strategy: &dyn Strategy, step: Option<&Step>, view: &View) -> Scene {
         _ => (Picture::Lists { lists: vec![lines] }, Vec::new()),
     };
     lists.extend((!focus.is_refutation && !view.practice).then(|| draw::resolvents(strategy, view)));
-    let (rule, sentence) = narrate(derivation, step);
-    Scene { lists, ..Scene::new(rule, &sentence, picture) }
+    let narration = narrate(derivation, step);
+    Scene { lists, ..Scene::new(narration, picture) }
 }
 
-fn narrate(derivation: &Derivation, step: Option<&Step>) -> (&'static str, String) {
+fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
     let resolving = |line: &Line, result: String| match line.parents {
-        Some(Pair { positive, negative, pivot }) => {
-            let [first, second] =
-                [positive.min(negative), positive.max(negative)].map(|parent| derivation.cite(parent));
+        Some(pair @ Pair { pivot, .. }) => {
+            let [first, second] = pair.parents().map(|parent| derivation.cite(parent));
             format!(
                 "Resolving {first} and {second} on {} gives {result}",
                 derivation.instance.words().atom(pivot)
@@ -68,20 +77,17 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> (&'static str, Strin
         Redundancy::SubsumedBy(other) => format!("is subsumed by {}", derivation.cite(other)),
     };
     let Some(step) = step else {
-        return (
-            "",
-            format!(
-                "Start from the {}, and try to derive the empty clause □.",
-                counted(derivation.given_count(), "given clause")
-            ),
-        );
+        return without_rule(format!(
+            "Start from the {}, and try to derive the empty clause □.",
+            counted(derivation.given_count(), "given clause")
+        ));
     };
     match step {
         &Step::DropGiven(line) => {
-            let why = derivation.lines[line].dropped.map_or(String::new(), useless);
-            ("Drop", format!("{} {why}, so it is dropped.", derivation.cite(line)))
+            let why = derivation.lines[line].dropped.map(useless).expect("the step has dropped it");
+            by_rule("Drop", format!("{} {why}, so it is dropped.", derivation.cite(line)))
         }
-        &Step::Start(line) => (
+        &Step::Start(line) => by_rule(
             "Resolve",
             format!(
                 "Start the chain with {}. Each step will resolve the latest clause.",
@@ -95,40 +101,42 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> (&'static str, Strin
             } else {
                 String::new()
             };
-            ("Resolve", format!("{}{effect}.", resolving(&derivation.lines[newest], derivation.cite(newest))))
+            by_rule(
+                "Resolve",
+                format!("{}{effect}.", resolving(&derivation.lines[newest], derivation.cite(newest))),
+            )
         }
         Step::Discard(line, why) => {
-            ("Drop", format!("{}, which {}.", resolving(line, derivation.text(line)), useless(*why)))
+            by_rule("Drop", format!("{}, which {}.", resolving(line, derivation.text(line)), useless(*why)))
         }
-        Step::Round { number, added } => (
+        Step::Round { number, added } => by_rule(
             "Round",
             format!("Round {number} has added {}; the next round uses them.", counted(added, "clause")),
         ),
         Step::Backtrack(line) => {
             let stuck = derivation.text(line);
-            (
+            by_rule(
                 "Backtrack",
                 format!(
                     "No side clause is left to try on {stuck} that avoids a circle or a tautology, so go back."
                 ),
             )
         }
-        Step::Refuted(_) => (
+        Step::Refuted(_) => by_rule(
             "Refuted",
-            "The empty clause □ has no model, so neither have the clauses that it comes from.".into(),
+            "The empty clause □ has no model, so neither have the clauses that it comes from.",
         ),
-        Step::Saturated => (
+        Step::Saturated => by_rule(
             "Round",
-            "Nothing new can be derived, and □ is not there, so a model can be built atom by atom.".into(),
+            "Nothing new can be derived, and □ is not there, so a model can be built atom by atom.",
         ),
-        Step::Exhausted { is_complete: true } => (
+        Step::Exhausted { is_complete: true } => by_rule(
             "Backtrack",
-            "Every start has failed. This strategy is complete for these clauses, so they have a model."
-                .into(),
+            "Every start has failed. This strategy is complete for these clauses, so they have a model.",
         ),
         Step::Exhausted { .. } => {
-            ("Backtrack", "Every start has failed, so there is no input refutation.".into())
+            by_rule("Backtrack", "Every start has failed, so there is no input refutation.")
         }
-        Step::GiveUp => ("", super::GAVE_UP.into()),
+        Step::GiveUp => without_rule(GAVE_UP),
     }
 }

@@ -15,17 +15,17 @@ pub enum Law {
     Distribute,
 }
 
-/// In the default order, with the names that links use. Tidying comes before distributing, which would copy the mess.
-pub const LAWS: [(Law, &str); 9] = [
-    (Law::Constants, "constants"),
-    (Law::Eliminate, "eliminate"),
-    (Law::DoubleNegation, "negation"),
-    (Law::DeMorgan, "de-morgan"),
-    (Law::Flatten, "flatten"),
-    (Law::Repeat, "repeat"),
-    (Law::Complement, "complement"),
-    (Law::Subsumed, "subsumed"),
-    (Law::Distribute, "distribute"),
+/// In the default order. Tidying comes before distributing, which would copy the mess.
+pub const LAWS: [Law; 9] = [
+    Law::Constants,
+    Law::Eliminate,
+    Law::DoubleNegation,
+    Law::DeMorgan,
+    Law::Flatten,
+    Law::Repeat,
+    Law::Complement,
+    Law::Subsumed,
+    Law::Distribute,
 ];
 
 /// The subformula at `root` becomes `result`. That is the place of the law, or its parent if the law drops it.
@@ -62,7 +62,7 @@ impl<'a> Site<'a> {
     /// Every rewrite, by law and then from the outside in and left to right.
     pub fn rewrites(&self) -> impl Iterator<Item = Rewrite> {
         LAWS.iter()
-            .flat_map(move |&(law, _)| (0..self.term.len()).filter_map(move |place| self.rewrite(law, place)))
+            .flat_map(move |&law| (0..self.term.len()).filter_map(move |place| self.rewrite(law, place)))
     }
 
     /// The parent, if it is an ∧ or an ∨.

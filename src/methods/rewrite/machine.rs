@@ -1,8 +1,7 @@
-use super::laws::{LAWS, Law, Rewrite, Site};
+use super::MOST_SYMBOLS;
+use super::laws::{Rewrite, Site};
 use super::term::{Symbol, Term};
-use super::{MOST_SYMBOLS, TOO_LARGE};
 use crate::logic::{Clauses, Connective, Problem, Valuation};
-use crate::scene::{Exercise, Offer, shortened};
 use crate::trace::{Finding, Machine, Outcome, Task};
 use std::rc::Rc;
 
@@ -23,18 +22,6 @@ pub struct Rewriter {
     pub term: Rc<Term>,
     effort: u64,
     outcome: Option<Outcome>,
-}
-
-pub fn rule_name(law: Law) -> &'static str {
-    match law {
-        Law::Constants => "Constants",
-        Law::Eliminate => "Eliminate",
-        Law::DoubleNegation => "Double negation",
-        Law::DeMorgan => "De Morgan",
-        Law::Flatten => "Flatten",
-        Law::Repeat | Law::Complement | Law::Subsumed => "Drop",
-        Law::Distribute => "Distribute",
-    }
 }
 
 impl Rewriter {
@@ -67,16 +54,8 @@ impl Rewriter {
         }
     }
 
-    pub fn text(&self, term: &Term, place: usize) -> String {
-        shortened(&term.print(place, &self.problem.atoms).0, 60)
-    }
-}
-
-impl Machine for Rewriter {
-    type Step = Step;
-    type Move = Rewrite;
-
-    fn step(&mut self, chosen: Option<Rewrite>) -> Step {
+    /// Takes one step, by the chosen move or else the default.
+    pub(super) fn take_step(&mut self, chosen: Option<Rewrite>) -> Step {
         let (before, size) = (self.term.clone(), self.term.len() as u64);
         self.effort += 100 + size * 16 + size * size / 128;
         let Some(rewrite) = chosen.or_else(|| Site::new(&before, self.outer).rewrites().next()) else {
@@ -86,11 +65,19 @@ impl Machine for Rewriter {
         if before.len() + rewrite.result.len() - before.span(rewrite.root).len() > MOST_SYMBOLS
             || self.effort > EFFORT_LIMIT
         {
-            self.outcome = Some(Finding::Unknown(TOO_LARGE.into()).into());
+            self.outcome = Some(Finding::GaveUp.into());
             return Step::GiveUp;
         }
         self.term = Rc::new(before.replaced(rewrite.root, &rewrite.result));
         Step::Rewrite(Rc::new(rewrite), before)
+    }
+}
+
+impl Machine for Rewriter {
+    type Step = Step;
+
+    fn step(&mut self) -> Step {
+        self.take_step(None)
     }
 
     fn outcome(&self) -> Option<&Outcome> {
@@ -103,28 +90,5 @@ impl Machine for Rewriter {
 
     fn bytes(&self) -> usize {
         self.term.len() * 16
-    }
-
-    fn is_choice(&self) -> bool {
-        Site::new(&self.term, self.outer).rewrites().next().is_some()
-    }
-
-    fn offers(&self) -> Vec<Offer> {
-        let offer = |Rewrite { law, place, .. }| {
-            let id = format!("{}.{place}", LAWS[law as usize].1);
-            Offer::plain(
-                &id,
-                &format!("{}: {}", rule_name(law), shortened(&self.text(&self.term, place), 30)),
-            )
-        };
-        Site::new(&self.term, self.outer).rewrites().take(Offer::LISTED / 4).map(offer).collect()
-    }
-
-    fn legal(&self, id: &str) -> Result<Rewrite, String> {
-        self.judge(id)
-    }
-
-    fn exercise(&self, selection: &str) -> Option<Exercise> {
-        self.ask(selection)
     }
 }

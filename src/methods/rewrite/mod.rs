@@ -1,20 +1,19 @@
 //! Conjunctive and disjunctive normal form by rewriting, one law a step. The two are mirror images:
 //! the form is an `outer` connective over groups of literals, each joined by its dual.
 
+mod coach;
 mod laws;
 mod machine;
-mod practice;
+mod moves;
 mod story;
 mod term;
 #[cfg(test)]
 mod tests;
 
 use crate::logic::Connective;
-use crate::trace::{Method, Player, Rule, Task, play};
+use crate::trace::{Method, Player, Rule, Task, play_interactive};
 
 const MOST_SYMBOLS: usize = 5000;
-const TOO_LARGE: &str = "The formula has outgrown this method's limit of 5,000 symbols, or its limit of work: distribution can \
-    double a formula again and again. The method tseitin keeps it small, and cdcl would decide it.";
 
 const RULES: &[Rule] = &[
     Rule("Constants", "Work out ⊤ and ⊥: F ∧ ⊤ is F, F ∨ ⊤ is ⊤, and so on."),
@@ -30,9 +29,9 @@ const RULES: &[Rule] = &[
 ];
 
 fn start(task: &Task, outer: Connective) -> Result<Box<dyn Player>, String> {
-    let machine = machine::Rewriter::new(task, outer).ok_or(TOO_LARGE)?;
+    let machine = machine::Rewriter::new(task, outer).ok_or(story::TOO_LARGE)?;
     let story = story::RewriteStory::new(&machine);
-    Ok(play(machine, story))
+    Ok(play_interactive(machine, story))
 }
 
 pub const CNF: Method = Method {

@@ -1,11 +1,13 @@
 use super::laws::{Law, Rewrite};
-use super::machine::{Rewriter, Step, rule_name};
+use super::machine::{Rewriter, Step};
+use super::moves::Move;
 use super::term::{Symbol, Term};
 use crate::logic::{Atoms, Connective};
 use crate::scene::{
-    Item, List, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, atom_link, counted, shortened,
+    Action, Item, Link, List, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, by_rule, counted,
+    shortened, without_rule,
 };
-use crate::trace::{Machine, Marks, Story};
+use crate::trace::{Coach, Machine, Marks, Story};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -19,6 +21,28 @@ pub struct RewriteStory {
     /// The latest lines, each with the rewrite that led to it.
     lines: VecDeque<(Rc<Term>, Option<Rc<Rewrite>>)>,
     steps: u64,
+}
+
+/// Why rewriting gave up, and what to try instead.
+pub const TOO_LARGE: &str = "The formula has outgrown this method's limit of 5,000 symbols, or its limit of work: distribution can \
+    double a formula again and again. The method tseitin keeps it small, and cdcl would decide it.";
+
+/// The rule of the method that the law falls under.
+pub fn rule_name(law: Law) -> &'static str {
+    match law {
+        Law::Constants => "Constants",
+        Law::Eliminate => "Eliminate",
+        Law::DoubleNegation => "Double negation",
+        Law::DeMorgan => "De Morgan",
+        Law::Flatten => "Flatten",
+        Law::Repeat | Law::Complement | Law::Subsumed => "Drop",
+        Law::Distribute => "Distribute",
+    }
+}
+
+/// The start of the subformula at `place`, for a sentence.
+pub fn excerpt(rewriter: &Rewriter, term: &Term, place: usize) -> String {
+    shortened(&term.print(place, &rewriter.problem.atoms).0, 60)
 }
 
 fn line(term: &Term, lit: Option<usize>, atoms: &Atoms) -> Vec<Span> {
@@ -48,17 +72,20 @@ fn syntax_tree(term: &Term, changed: Option<usize>, atoms: &Atoms, view: &View) 
         let is_lit = changed.is_some_and(|changed| term.span(changed).contains(&at));
         let has_room = nodes.len() + queue.len() + term.operands(at).count() < DRAWN_SYMBOLS;
         let (text, shape, link) = match term.symbols[at] {
-            Symbol::Constant(value) => (if value { "⊤" } else { "⊥" }.into(), Shape::Square, String::new()),
-            Symbol::Atom(atom) => (atoms.name(atom), Shape::Square, atom_link(atom)),
-            _ if !has_room => (shortened(&term.print(at, atoms).0, 24), Shape::Fold, String::new()),
-            Symbol::Not => ("¬".into(), Shape::Round, String::new()),
-            Symbol::Join(connective, _) => (connective.symbol().into(), Shape::Round, String::new()),
+            Symbol::Constant(value) => (if value { "⊤" } else { "⊥" }.into(), Shape::Square, None),
+            Symbol::Atom(atom) => (atoms.name(atom), Shape::Square, Some(Link::Atom(atom))),
+            _ if !has_room => (shortened(&term.print(at, atoms).0, 24), Shape::Fold, None),
+            Symbol::Not => ("¬".into(), Shape::Round, None),
+            Symbol::Join(connective, _) => (connective.symbol().into(), Shape::Round, None),
         };
         let children = term.operands(at).enumerate().filter(|_| has_room);
         queue.extend(children.map(|(index, child)| (child, Some(nodes.len()), format!("{path}.{index}"))));
         let item = Item {
             link,
-            pick: if view.practice { format!("{}.{at}", view.selection) } else { String::new() },
+            pick: view
+                .selected()
+                .filter(|_| view.practice)
+                .map(|law| Action::making(Move { law, place: at })),
             current: Some(at) == changed,
             ..Item::new(path, text, shape, if is_lit { Tone::Lit } else { Tone::Plain })
         };
@@ -88,9 +115,9 @@ impl RewriteStory {
                 _ => None,
             });
             Row {
-                label: (self.steps as usize + at - last).to_string(),
+                label: Some((self.steps as usize + at - last).to_string()),
                 spans: line(term, lit, atoms),
-                note: rewrite.as_ref().map_or("", |rewrite| rule_name(rewrite.law)).into(),
+                note: rewrite.as_ref().map(|rewrite| rule_name(rewrite.law).into()),
                 tone: if at + 1 < last { Tone::Quiet } else { Tone::Plain },
                 ..Row::default()
             }
@@ -99,6 +126,10 @@ impl RewriteStory {
 }
 
 impl Story<Rewriter> for RewriteStory {
+    fn why_no_answer(&self, _: &Rewriter) -> Option<String> {
+        Some(TOO_LARGE.into())
+    }
+
     fn record(&mut self, rewriter: &Rewriter, step: &Step, _: u32) -> Marks {
         let Step::Rewrite(rewrite, _) = step else {
             return Marks::NONE;
@@ -120,19 +151,20 @@ impl Story<Rewriter> for RewriteStory {
         let mut counts = vec![("laws applied", self.steps), ("symbols", rewriter.term.len() as u64)];
         let mut scene = match step {
             None => Scene::new(
-                "",
-                &format!("To reach {form}: remove → and ↔, move negations inwards, then distribute."),
+                without_rule(format!(
+                    "To reach {form}: remove → and ↔, move negations inwards, then distribute."
+                )),
                 picture,
             ),
             Some(Step::Rewrite(rewrite, before)) => {
-                Scene::new(rule_name(rewrite.law), &narrate(rewriter, rewrite, before), picture)
+                Scene::new(by_rule(rule_name(rewrite.law), narrate(rewriter, rewrite, before)), picture)
             }
-            Some(Step::GiveUp) => Scene::new("", super::TOO_LARGE, picture),
+            Some(Step::GiveUp) => Scene::new(without_rule(TOO_LARGE), picture),
             Some(Step::Done) => {
                 let (groups, inner) = (rewriter.groups(), rewriter.outer.dual());
                 counts.insert(0, (if is_cnf { "clauses" } else { "terms" }, groups.len() as u64));
                 let row = |at: usize| Row {
-                    label: (at + 1).to_string(),
+                    label: Some((at + 1).to_string()),
                     spans: vec![Span::plain(if is_cnf {
                         atoms.clause(&groups[at])
                     } else {
@@ -150,7 +182,7 @@ impl Story<Rewriter> for RewriteStory {
                         &row,
                     )],
                     results: vec![(form, atoms.as_input(groups.iter(), inner))],
-                    ..Scene::new("", &sentence, picture)
+                    ..Scene::new(without_rule(sentence), picture)
                 }
             }
         };
@@ -158,7 +190,7 @@ impl Story<Rewriter> for RewriteStory {
             let offers = rewriter.offers();
             let row = |at: usize| Row {
                 spans: vec![Span::plain(&offers[at].label)],
-                pick: offers[at].id.clone(),
+                pick: Some(Action::making(&offers[at].id)),
                 ..Row::default()
             };
             scene.lists.push(view.list(("laws", "Laws that apply now"), offers.len(), None, &row));
@@ -172,7 +204,8 @@ impl Story<Rewriter> for RewriteStory {
 }
 
 fn narrate(rewriter: &Rewriter, rewrite: &Rewrite, before: &Term) -> String {
-    let (old, new) = (rewriter.text(before, rewrite.place), rewriter.text(&rewriter.term, rewrite.root));
+    let (old, new) =
+        (excerpt(rewriter, before, rewrite.place), excerpt(rewriter, &rewriter.term, rewrite.root));
     let (inner, outer) = (rewriter.outer.dual().symbol(), rewriter.outer.symbol());
     let is_normal = |term: &Term| {
         (0..term.len()).all(|at| match term.symbols[at] {
@@ -196,7 +229,8 @@ fn narrate(rewriter: &Rewriter, rewrite: &Rewrite, before: &Term) -> String {
             format!("{old} holds a literal and its complement, so it is always {value}{effect}.")
         }
         Law::Subsumed => {
-            let other = rewrite.because.map_or(String::new(), |other| rewriter.text(before, other));
+            let other =
+                excerpt(rewriter, before, rewrite.because.expect("a subsumed group has its subsumer"));
             format!("{old} is subsumed by {other} beside it, so it can go.")
         }
         Law::Distribute => format!("Distribute {inner} over {outer}: {old} is {new}."),

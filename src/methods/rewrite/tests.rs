@@ -1,8 +1,8 @@
 use super::machine::Rewriter;
 use super::term::{Symbol, Term};
 use crate::logic::Connective;
-use crate::testing::{finished, problem, seeded, setup, story, task};
-use crate::trace::{Finding, Machine};
+use crate::testing::{finished, judged, problem, seeded, setup, story, task};
+use crate::trace::{Coach, Finding, Machine};
 use proptest::prelude::*;
 
 fn truth_table(term: &Term) -> Vec<bool> {
@@ -38,12 +38,12 @@ proptest! {
         while rewriter.outcome().is_none() && rewriter.term.len() < 400 {
             let chosen = picks.next().and_then(|pick| {
                 let offers = rewriter.offers();
-                Some(rewriter.legal(&offers.get(pick % offers.len().max(1))?.id).unwrap())
+                Some(judged(&rewriter, &offers.get(pick % offers.len().max(1))?.id))
             });
-            rewriter.step(chosen);
+            rewriter.take_step(chosen);
             prop_assert_eq!(&truth_table(&rewriter.term), &table);
         }
-        if rewriter.outcome().is_some_and(|outcome| !matches!(outcome.finding, Finding::Unknown(_))) {
+        if rewriter.outcome().is_some_and(|outcome| !matches!(outcome.finding, Finding::GaveUp)) {
             let term = &rewriter.term;
             let mut members = term.members(0, outer).into_iter().flat_map(|group| term.members(group, outer.dual()));
             prop_assert!(term.len() == 1 || members.all(|member| term.literal(member).is_some()));

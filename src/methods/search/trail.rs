@@ -1,6 +1,10 @@
-use super::Instance;
+//! The trail of a search, and its list.
+//!
+//! Invariant: the valuation makes exactly the literals of the entries true, and no atom has two entries.
+
+use super::{Instance, Unavailable};
 use crate::logic::{Atom, Lit, Valuation};
-use crate::scene::{List, Offer, Row, Tone, View, atom_link, clause_link};
+use crate::scene::{Link, List, Offer, Row, Tone, View};
 
 /// Why a literal is true.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,8 +40,9 @@ impl Cause {
         }
     }
 
-    pub fn link(self) -> String {
-        if let Cause::Clause(clause) = self { clause_link(clause as usize) } else { String::new() }
+    /// The clause that is the cause, if one is.
+    pub fn link(self) -> Option<Link> {
+        if let Cause::Clause(clause) = self { Some(Link::Clause(clause as usize)) } else { None }
     }
 }
 
@@ -68,7 +73,10 @@ impl Trail {
     }
 
     pub fn push(&mut self, lit: Lit, cause: Cause) {
-        self.level_starts.extend(cause.opens_level().then_some(self.entries.len()));
+        debug_assert!(self.valuation.is_open(lit.atom()), "an atom is assigned twice");
+        if cause.opens_level() {
+            self.level_starts.push(self.entries.len());
+        }
         self.valuation.set(lit);
         self.entries.push((lit, cause));
     }
@@ -76,7 +84,9 @@ impl Trail {
     pub fn pop(&mut self) -> Lit {
         let (lit, cause) = self.entries.pop().expect("only assigned literals are taken back");
         self.valuation.clear(lit.atom());
-        self.level_starts.truncate(self.level() - usize::from(cause.opens_level()));
+        if cause.opens_level() {
+            self.level_starts.pop();
+        }
         lit
     }
 
@@ -90,11 +100,11 @@ impl Trail {
         instance.words().literal_offers(open)
     }
 
-    /// The literal with this id, if it can be decided.
-    pub fn open_literal(&self, id: &str, instance: &Instance) -> Result<Lit, String> {
-        let lit = Lit::parse(id, self.valuation.atom_count()).ok_or("That is no literal of this problem.")?;
-        match self.valuation.value(lit.atom().is(true)) {
-            Some(value) => Err(format!("{} is {value} already.", instance.words().atom(lit.atom()))),
+    /// The literal, if it can be decided.
+    pub fn open_literal(&self, lit: Lit, instance: &Instance) -> Result<Lit, Unavailable> {
+        let atom = instance.known_literal(lit)?.atom();
+        match self.valuation.value(atom.is(true)) {
+            Some(value) => Err(Unavailable::Assigned(atom, value)),
             None => Ok(lit),
         }
     }
@@ -107,15 +117,15 @@ impl Trail {
             let level = self.level_starts.partition_point(|&start| start <= index);
             let is_queued = queue_start.is_some_and(|start| index >= start);
             Row {
-                label: if cause.opens_level() || index == 0 {
-                    format!("level {level}")
-                } else {
-                    String::new()
-                },
+                label: (cause.opens_level() || index == 0).then(|| format!("level {level}")),
                 spans: vec![instance.words().chip(lit, cause.tone())],
-                note: format!("{}{}", if is_queued { "queued · " } else { "" }, cause.describe(instance)),
+                note: Some(format!(
+                    "{}{}",
+                    if is_queued { "queued · " } else { "" },
+                    cause.describe(instance)
+                )),
                 tone: if is_queued { Tone::Pending } else { Tone::Plain },
-                link: atom_link(lit.atom()),
+                link: Some(Link::Atom(lit.atom())),
                 ..Row::default()
             }
         })

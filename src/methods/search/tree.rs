@@ -2,7 +2,7 @@
 
 use super::{Cause, Instance};
 use crate::logic::Lit;
-use crate::scene::{Item, Picture, Shape, Tone, TreeNode, atom_link, clause_link};
+use crate::scene::{Item, Link, Picture, Shape, Tone, TreeNode};
 use crate::trace::{GrowingTree, Place};
 
 /// A branch remembers this many of its latest forced literals.
@@ -110,8 +110,8 @@ impl SearchTree {
     fn assignment(&self, Assignment { lit, cause, step }: Assignment, instance: &Instance) -> Item {
         let shape = if cause.opens_level() { Shape::Square } else { Shape::Round };
         Item {
-            note: if cause.opens_level() { String::new() } else { cause.describe(instance) },
-            link: atom_link(lit.atom()),
+            note: (!cause.opens_level()).then(|| cause.describe(instance)),
+            link: Some(Link::Atom(lit.atom())),
             note_link: cause.link(),
             ..self.item(step, instance.problem.atoms.literal(lit), shape, cause.tone())
         }
@@ -147,7 +147,7 @@ impl SearchTree {
             End::Conflict(clause) => {
                 let text = format!("✗ {}", instance.words().clause_or_label(&instance.form, clause as usize));
                 Item {
-                    link: clause_link(clause as usize),
+                    link: Some(Link::Clause(clause as usize)),
                     ..self.item(step, text, Shape::Square, Tone::Conflict)
                 }
             }

@@ -95,9 +95,8 @@ struct TruthTable {
 
 impl Machine for TruthTable {
     type Step = Step;
-    type Move = ();
 
-    fn step(&mut self, _: Option<()>) -> Step {
+    fn step(&mut self) -> Step {
         let (table, row) = (&self.table, self.done);
         self.effort += 1;
         if row == table.rows() {

@@ -1,6 +1,8 @@
 use super::{Step, Table, TruthTable};
 use crate::logic::{Atom, Connective, Formula, Lit, Node};
-use crate::scene::{List, Picture, Row, Scene, Span, Tone, View, Words, counted, grouped};
+use crate::scene::{
+    List, Picture, Row, Scene, Span, Tone, View, Words, by_rule, counted, grouped, without_rule,
+};
 use crate::trace::{Marks, Story};
 use std::rc::Rc;
 
@@ -65,7 +67,7 @@ impl TableStory {
         let table = &machine.table;
         let letter = |value: bool| if value { "T" } else { "F" };
         let mut list = view.list(("table", "Truth table"), table.rows() as usize, focus, &|row| Row {
-            label: (row + 1).to_string(),
+            label: Some((row + 1).to_string()),
             spans: table
                 .literals(row as u32)
                 .iter()
@@ -118,9 +120,9 @@ impl TableStory {
             rows.len(),
             rows.len().checked_sub(1),
             &|at| Row {
-                label: if at > 0 { inner.dual().symbol() } else { "" }.into(),
+                label: (at > 0).then(|| inner.dual().symbol().into()),
                 spans: vec![Span::plain(atoms.group(&self.group(table, value, at), inner))],
-                note: format!("row {}", rows[at] + 1),
+                note: Some(format!("row {}", rows[at] + 1)),
                 ..Row::default()
             },
         ));
@@ -150,16 +152,14 @@ impl Story<TruthTable> for TableStory {
         let table = &machine.table;
         let words = Words(&table.problem.atoms);
         let rows = counted(table.rows(), "row");
-        let (rule, sentence, focus) = match step {
-            None => (
-                "",
-                format!(
-                    "{} can take values in {} ways, so the table has {rows}.",
-                    counted(words.0.count(), "atom"),
-                    grouped(table.rows())
-                ),
-                None,
-            ),
+        let (narration, focus) = match step {
+            None => {
+                let (atoms, ways) = (counted(words.0.count(), "atom"), grouped(table.rows()));
+                (
+                    without_rule(format!("{atoms} can take values in {ways} ways, so the table has {rows}.")),
+                    None,
+                )
+            }
             Some(&Step::Row { row, is_true }) => {
                 let values: Vec<String> = table.literals(row).into_iter().map(|lit| words.lit(lit)).collect();
                 let (rule, meaning) = if is_true {
@@ -167,16 +167,16 @@ impl Story<TruthTable> for TableStory {
                 } else {
                     ("False row", "false")
                 };
-                (rule, format!("Under {{{}}} the whole is {meaning}.", values.join(", ")), Some(row as usize))
+                let sentence = format!("Under {{{}}} the whole is {meaning}.", values.join(", "));
+                (by_rule(rule, sentence), Some(row as usize))
             }
-            Some(Step::ReadOff) => (
-                "Read off",
-                format!("The whole is true in {} of {rows}.", grouped(machine.true_rows)),
-                machine.first_true.map(|row| row as usize),
-            ),
+            Some(Step::ReadOff) => {
+                let sentence = format!("The whole is true in {} of {rows}.", grouped(machine.true_rows));
+                (by_rule("Read off", sentence), machine.first_true.map(|row| row as usize))
+            }
         };
         let mut scene =
-            Scene::new(rule, &sentence, Picture::Lists { lists: vec![self.table(machine, focus, view)] });
+            Scene::new(narration, Picture::Lists { lists: vec![self.table(machine, focus, view)] });
         self.canonical(machine, true, view, &mut scene);
         self.canonical(machine, false, view, &mut scene);
         scene.counting(&[("rows", machine.done.into()), ("models", machine.true_rows.into())])

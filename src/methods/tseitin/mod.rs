@@ -62,9 +62,8 @@ impl Tseitin {
 
 impl Machine for Tseitin {
     type Step = Step;
-    type Move = ();
 
-    fn step(&mut self, _: Option<()>) -> Step {
+    fn step(&mut self) -> Step {
         let clauses = Rc::make_mut(&mut self.clauses);
         let before = clauses.len();
         while let Some(&part) = self.plan.parts.get(self.done) {

@@ -1,7 +1,8 @@
 use super::{Step, Tseitin};
 use crate::logic::{Connective, Formula, Node};
 use crate::scene::{
-    Item, List, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, Words, atom_link, counted, grouped,
+    Item, Link, List, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, Words, by_rule, counted,
+    grouped, without_rule,
 };
 use crate::trace::{Marks, Story};
 use std::collections::VecDeque;
@@ -40,11 +41,11 @@ fn syntax_tree(tseitin: &Tseitin, current: Option<Formula>) -> Vec<TreeNode> {
         queue.extend(node.operands().filter(|_| has_room).map(|operand| (operand, Some(nodes.len()))));
         let helper = name.filter(|lit| lit.atom().index() >= atoms.count());
         let link = if let Node::Atom(atom) = node { Some(atom) } else { helper.map(|lit| lit.atom()) }
-            .map_or(String::new(), atom_link);
+            .map(Link::Atom);
         let tone = if helper.is_some() { Tone::Forced } else { Tone::Plain };
         let item = Item {
-            note: helper.map_or(String::new(), |lit| atoms.literal(lit)),
-            note_link: link.clone(),
+            note: helper.map(|lit| atoms.literal(lit)),
+            note_link: link,
             link,
             current: Some(formula) == current,
             ..Item::new(format!("f{}.{}", root.index(), nodes.len()), text, shape, tone)
@@ -58,7 +59,7 @@ fn bar(label: &str, clauses: f32, longest: f32) -> Row {
     let note =
         if clauses < 1.6e7 { counted(clauses as u32, "clause") } else { "over 16 million clauses".into() };
     let share = if clauses.is_finite() { clauses / longest } else { 1.0 };
-    Row { spans: vec![Span::plain(label)], note, share, ..Row::default() }
+    Row { spans: vec![Span::plain(label)], note: Some(note), share, ..Row::default() }
 }
 
 impl TseitinStory {
@@ -78,10 +79,7 @@ impl TseitinStory {
             total.checked_sub(1),
             &|at| {
                 let (formula, clauses) = self.latest[at / 2];
-                let name = tseitin
-                    .definitions
-                    .literal(formula)
-                    .map_or(String::new(), |lit| plan.problem.atoms.literal(lit));
+                let name = tseitin.definitions.literal(formula).map(|lit| plan.problem.atoms.literal(lit));
                 match at % 2 {
                     0 => Row { label: name, ..bar("distribution, at most", distributed(formula), longest) },
                     _ => bar("Tseitin, so far", clauses as f32, longest),
@@ -104,15 +102,12 @@ impl Story<Tseitin> for TseitinStory {
         let (plan, clauses) = (&tseitin.plan, &tseitin.clauses);
         let (words, root) = (Words(&plan.problem.atoms), plan.parts[plan.parts.len() - 1]);
         let helpers = tseitin.definitions.atom_count - words.0.count();
-        let name = |formula| tseitin.definitions.literal(formula).map_or(String::new(), |lit| words.lit(lit));
-        let (rule, sentence, current, first_new) = match step {
-            None => (
-                "",
-                "Each binary connective will get a helper atom, from the leaves up. A negation needs none."
-                    .into(),
-                None,
-                0,
-            ),
+        let name = |formula| words.lit(tseitin.definitions.literal(formula).expect("it has been named"));
+        let (narration, current, first_new) = match step {
+            None => {
+                let sentence = "Each binary connective will get a helper atom, from the leaves up. A negation needs none.";
+                (without_rule(sentence), None, 0)
+            }
             Some(&Step::Define(formula, before)) => {
                 let meaning = match plan.formulas[formula] {
                     Node::Binary(connective, left, right) => {
@@ -121,14 +116,10 @@ impl Story<Tseitin> for TseitinStory {
                     _ => plan.formulas.print(formula, words.0, 4),
                 };
                 let (helper, added) = (name(formula), counted(clauses.len() - before, "clause"));
-                (
-                    "Define",
-                    format!(
-                        "The helper {helper} stands for {meaning}; saying {helper} ↔ ({meaning}) takes {added}."
-                    ),
-                    Some(formula),
-                    before,
-                )
+                let sentence = format!(
+                    "The helper {helper} stands for {meaning}; saying {helper} ↔ ({meaning}) takes {added}."
+                );
+                (by_rule("Define", sentence), Some(formula), before)
             }
             Some(Step::Assert) => {
                 let size = format!("{} and {}", counted(helpers, "helper"), counted(clauses.len(), "clause"));
@@ -138,7 +129,7 @@ impl Story<Tseitin> for TseitinStory {
                     "is the formula itself"
                 };
                 let sentence = format!("Assert the root, {}. With {size}, this {kept}.", name(root));
-                ("Assert", sentence, Some(root), clauses.len() - 1)
+                (by_rule("Assert", sentence), Some(root), clauses.len() - 1)
             }
         };
         let picture = match view.picture {
@@ -147,9 +138,9 @@ impl Story<Tseitin> for TseitinStory {
         };
         let list =
             view.list(("clauses", "Clauses"), clauses.len(), clauses.len().checked_sub(1), &|at| Row {
-                label: grouped(at + 1),
+                label: Some(grouped(at + 1)),
                 spans: words.chips(&clauses[at], &|lit| words.chip(lit, Tone::Open)),
-                note: if at >= first_new { "new" } else { "" }.into(),
+                note: (at >= first_new).then(|| "new".into()),
                 tone: Tone::Forced,
                 ..Row::default()
             });
@@ -160,7 +151,7 @@ impl Story<Tseitin> for TseitinStory {
         let both = view.list(("both", "The whole formula"), 2, None, &|at| {
             bar(sizes[at].0, sizes[at].1, sizes[0].1.max(sizes[1].1))
         });
-        let mut scene = Scene { lists: vec![list, both], ..Scene::new(rule, &sentence, picture) };
+        let mut scene = Scene { lists: vec![list, both], ..Scene::new(narration, picture) };
         if tseitin.outcome.is_some() && clauses.len() <= SENDABLE_CLAUSES {
             scene.results.push(("clauses", words.0.as_input(clauses.iter(), Connective::Or)));
         }

@@ -2,8 +2,7 @@
 //! Backtracking keeps that so without moving a watch.
 
 use crate::logic::{Atom, Lit};
-use crate::methods::search::{Cause, EFFORT_LIMIT, Instance, Trail, gave_up};
-use crate::scene::{Exercise, Offer};
+use crate::methods::search::{Cause, EFFORT_LIMIT, Instance, Trail};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
@@ -126,7 +125,8 @@ impl Watched {
         is_searching && !self.in_conflict && self.pass.is_none() && self.queue_start == self.trail.len()
     }
 
-    fn first_open(&self) -> Option<usize> {
+    /// The place in the order of the first atom that has no value.
+    pub(super) fn first_open(&self) -> Option<usize> {
         (self.order_cursor..self.order.len()).find(|&at| self.trail.valuation.is_open(self.order[at]))
     }
 
@@ -219,18 +219,13 @@ impl Watched {
         self.outcome = Some(outcome);
         step
     }
-}
 
-impl Machine for Watched {
-    type Step = Step;
-    type Move = Option<Lit>;
-
-    fn step(&mut self, chosen: Option<Option<Lit>>) -> Step {
-        let chosen = chosen.flatten();
+    /// Takes one step, by the chosen move or else the default.
+    pub(super) fn take_step(&mut self, chosen: Option<Lit>) -> Step {
         // A step here costs about as much as three clause visits do in plain DPLL.
         self.effort += 3;
         if self.effort > EFFORT_LIMIT {
-            self.finish(gave_up(), Step::GiveUp)
+            self.finish(Finding::GaveUp.into(), Step::GiveUp)
         } else if self.in_conflict {
             self.backtrack()
         } else if let Some(pass) = self.pass {
@@ -243,6 +238,14 @@ impl Machine for Watched {
             self.decide(chosen)
         }
     }
+}
+
+impl Machine for Watched {
+    type Step = Step;
+
+    fn step(&mut self) -> Step {
+        self.take_step(None)
+    }
 
     fn outcome(&self) -> Option<&Outcome> {
         self.outcome.as_ref()
@@ -254,22 +257,6 @@ impl Machine for Watched {
 
     fn bytes(&self) -> usize {
         self.trail.bytes() + self.watches.len() * 16 + self.lists.len() * 32
-    }
-
-    fn is_choice(&self) -> bool {
-        self.is_propagated() && self.first_open().is_some()
-    }
-
-    fn offers(&self) -> Vec<Offer> {
-        self.trail.offers(&self.instance)
-    }
-
-    fn legal(&self, id: &str) -> Result<Option<Lit>, String> {
-        self.judge(id)
-    }
-
-    fn exercise(&self, _: &str) -> Option<Exercise> {
-        self.ask()
     }
 
     fn value(&self, atom: Atom) -> Option<bool> {

@@ -1,12 +1,13 @@
 //! DPLL with two watched literals a clause.
 
+mod coach;
 mod machine;
-mod practice;
+mod moves;
 mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Method, OptionSpec, Rule, play};
+use crate::trace::{Method, OptionSpec, Rule, play_interactive};
 
 pub const WATCHED: Method = Method {
     name: "watched",
@@ -26,5 +27,5 @@ pub const WATCHED: Method = Method {
     options: &[OptionSpec::ORDER],
     pictures: &["Watches", "Search tree"],
     choice: "decision",
-    start: |task| Ok(play(machine::Watched::new(task), story::WatchedStory::new())),
+    start: |task| Ok(play_interactive(machine::Watched::new(task), story::WatchedStory::new())),
 };

@@ -1,7 +1,10 @@
 use super::machine::{Step, Visit, Watched};
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
-use crate::scene::{List, Picture, Row, Scene, Span, Tone, View, Words, clause_link, counted};
+use crate::scene::{
+    Action, Link, List, Narration, Picture, Row, Scene, Span, Tone, View, Words, by_rule, counted,
+    without_rule,
+};
 use crate::trace::{Marks, Story};
 
 #[derive(Clone)]
@@ -28,6 +31,10 @@ impl WatchedStory {
 }
 
 impl Story<Watched> for WatchedStory {
+    fn why_no_answer(&self, _: &Watched) -> Option<String> {
+        Some(GAVE_UP.into())
+    }
+
     fn record(&mut self, watched: &Watched, step: &Step, number: u32) -> Marks {
         self.visits += u64::from(matches!(step, Step::Visit { .. }));
         self.dequeued += u64::from(matches!(step, Step::Decide { .. } | Step::Flip(_) | Step::Dequeue(_)));
@@ -85,8 +92,8 @@ impl Story<Watched> for WatchedStory {
             ("clause visits", self.visits),
             ("visits by a full scan", self.dequeued * instance.form.clauses.len() as u64),
         ];
-        let (rule, sentence) = narrate(watched, step);
-        Scene { lists, ..Scene::new(rule, &sentence, picture) }.counting(&counts)
+        let narration = narrate(watched, step);
+        Scene { lists, ..Scene::new(narration, picture) }.counting(&counts)
     }
 
     fn bytes(&self) -> usize {
@@ -104,7 +111,13 @@ fn clauses(watched: &Watched, focus: Option<u32>, view: &View) -> List {
             let watches = if form.clauses[at].len() < 2 { Vec::new() } else { watched.watches[at].into() };
             Row {
                 watches,
-                ..instance.words().clause_row(form.label(at), at, &form.clauses[at], &watched.trail.valuation)
+                ..instance.words().clause_row(
+                    form.label(at),
+                    at,
+                    &form.clauses[at],
+                    &watched.trail.valuation,
+                    view,
+                )
             }
         },
     )
@@ -119,7 +132,7 @@ fn watch_lists(watched: &Watched, falsified: Option<Lit>, visited: Option<u32>, 
         &|index| {
             let lit = Lit(index as u32);
             let head = instance.words().chip(lit, Tone::of(watched.trail.valuation.value(lit)));
-            let mut spans = vec![Span { pick: lit.to_dimacs().to_string(), ..head }, Span::plain(":")];
+            let mut spans = vec![Span { pick: Some(Action::making(lit)), ..head }, Span::plain(":")];
             spans.extend(watched.watchers(lit).take(Words::ROW_LENGTH).map(|(clause, waits)| {
                 let tone = if waits {
                     Tone::Pending
@@ -129,21 +142,17 @@ fn watch_lists(watched: &Watched, falsified: Option<Lit>, visited: Option<u32>, 
                     Tone::Quiet
                 };
                 Span {
-                    link: clause_link(clause as usize),
+                    link: Some(Link::Clause(clause as usize)),
                     ..Span::new(instance.form.label(clause as usize), tone)
                 }
             }));
             let more = watched.watchers(lit).count().saturating_sub(Words::ROW_LENGTH);
-            Row {
-                spans,
-                note: if more > 0 { format!("{more} more") } else { String::new() },
-                ..Row::default()
-            }
+            Row { spans, note: (more > 0).then(|| format!("{more} more")), ..Row::default() }
         },
     )
 }
 
-fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
+fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
     let instance = &watched.instance;
     let words = instance.words();
     let to_visit = |lit: Lit| match watched.watchers(!lit).count() {
@@ -153,14 +162,13 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
         }
     };
     let Some(&step) = step else {
-        return (
-            "",
-            "Each clause starts by watching its first two literals. No atom has a value yet.".into(),
+        return without_rule(
+            "Each clause starts by watching its first two literals. No atom has a value yet.",
         );
     };
     match step {
         Step::Short { clause, value } => match (value, instance.form.clauses[clause as usize].first()) {
-            (None, Some(&lit)) => (
+            (None, Some(&lit)) => by_rule(
                 "Force",
                 format!(
                     "{} has one literal and needs no watch: {}.",
@@ -168,36 +176,37 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
                     words.must_be(lit)
                 ),
             ),
-            (Some(true), _) => {
-                ("Keep", format!("{} has one literal, which is true already.", instance.clause(clause)))
-            }
-            _ => ("Conflict", instance.conflict_sentence(clause)),
+            (Some(true), _) => by_rule(
+                "Keep",
+                format!("{} has one literal, which is true already.", instance.clause(clause)),
+            ),
+            _ => by_rule("Conflict", instance.conflict_sentence(clause)),
         },
         Step::Decide { lit, by_user } => {
             let lead = if by_user { "You decide" } else { "The queue is empty, so decide" };
-            ("Decide", format!("{lead} {}. {}", words.lit(lit), to_visit(lit)))
+            by_rule("Decide", format!("{lead} {}. {}", words.lit(lit), to_visit(lit)))
         }
         Step::Flip(lit) => {
             let (tried, other) = (words.lit(!lit), words.lit(lit));
-            (
+            by_rule(
                 "Backtrack",
                 format!("Flip the decision {tried} to {other}; going back moves no watch. {}", to_visit(lit)),
             )
         }
         Step::Dequeue(lit) => {
-            ("Queue", format!("Next in the queue is {}. {}", words.lit(lit), to_visit(lit)))
+            by_rule("Queue", format!("Next in the queue is {}. {}", words.lit(lit), to_visit(lit)))
         }
         Step::Visit { clause, falsified, visit } => {
             let (clause, own) = (instance.clause(clause), words.lit(falsified));
             match visit {
-                Visit::Keep { other } => (
+                Visit::Keep { other } => by_rule(
                     "Keep",
                     format!(
                         "In {clause} the other watch, {}, is true, so there is nothing to do.",
                         words.lit(other)
                     ),
                 ),
-                Visit::Move { to } => (
+                Visit::Move { to } => by_rule(
                     "Move",
                     format!(
                         "In {clause} the watch moves from {own} to {}, which is not false.",
@@ -206,7 +215,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
                 ),
                 Visit::Force { other } => {
                     let (name, value) = (words.lit(other), words.must_be(other));
-                    (
+                    by_rule(
                         "Force",
                         format!(
                             "In {clause} the watch on {own} has nowhere to go, so {name} is forced: {value}."
@@ -215,7 +224,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
                 }
                 Visit::Conflict { other } => {
                     let other = words.lit(other);
-                    (
+                    by_rule(
                         "Conflict",
                         format!(
                             "In {clause} the watch on {own} has nowhere to go, and {other} is false too: a conflict."
@@ -224,14 +233,14 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> (&'static str, String) {
                 }
             }
         }
-        Step::Satisfied => (
+        Step::Satisfied => by_rule(
             "Decide",
-            "Every atom of the clauses has a value and no clause is false, so this is a model.".into(),
+            "Every atom of the clauses has a value and no clause is false, so this is a model.",
         ),
-        Step::Exhausted => (
+        Step::Exhausted => by_rule(
             "Backtrack",
-            "No decision is left to flip: every branch has failed, so there is no model.".into(),
+            "No decision is left to flip: every branch has failed, so there is no model.",
         ),
-        Step::GiveUp => ("", GAVE_UP.into()),
+        Step::GiveUp => without_rule(GAVE_UP),
     }
 }

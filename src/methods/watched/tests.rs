@@ -1,7 +1,7 @@
 use super::machine::{Step, Watched};
 use crate::logic::Lit;
-use crate::testing::{problem, seeded, setup, story, task, with_moves};
-use crate::trace::Machine;
+use crate::testing::{judged, problem, seeded, setup, story, task, with_moves};
+use crate::trace::{Coach, Interactive, Machine};
 use proptest::prelude::*;
 
 fn assert_lists_match_watches(watched: &Watched) {
@@ -27,9 +27,9 @@ proptest! {
         let mut picks = picks.into_iter();
         while watched.outcome().is_none() {
             let offers = if watched.is_choice() { watched.offers() } else { Vec::new() };
-            let chosen = offers.first().and(picks.next()).map(|pick| watched.legal(&offers[pick % offers.len()].id).unwrap());
+            let chosen = offers.first().and(picks.next()).map(|pick| judged(&watched, &offers[pick % offers.len()].id));
             let before = watched.watches.clone();
-            if let Step::Flip(_) = watched.step(chosen) {
+            if let Step::Flip(_) = watched.take_step(chosen.flatten()) {
                 prop_assert_eq!(&before, &watched.watches);
             }
             assert_lists_match_watches(&watched);

@@ -1,42 +1,90 @@
-use super::*;
+//! Exercises, for every method in the registry.
 
-/// Every move that the buttons lead to, through any selections on the way.
-fn candidates(session: &mut Session, step: u32, selection: &str, depth: usize) -> Vec<String> {
-    let exercise = session.frame(step, &View { selection: selection.into(), ..View::default() }).exercise;
-    let ids = exercise.into_iter().flat_map(|exercise| exercise.buttons).map(|button| button.id).take(12);
-    let follow = |id: String| match id.strip_prefix('?') {
-        Some(selection) if depth > 0 => candidates(session, step, selection, depth - 1),
-        Some(_) => Vec::new(),
-        None => vec![id],
-    };
-    ids.collect::<Vec<_>>().into_iter().flat_map(follow).collect()
+use super::*;
+use crate::scene::{Action, Button};
+
+fn buttons(session: &mut Session, step: u32, selection: Option<String>) -> Vec<Button> {
+    let exercise = session.frame(step, &View { selection, ..View::default() }).exercise;
+    exercise.map_or(Vec::new(), |exercise| exercise.buttons)
+}
+
+/// The moves that the buttons lead to, each selection being tried once, until one is accepted.
+/// Each refusal on the way must give a reason.
+fn accepted_move(session: &mut Session, step: u32, pick: usize) -> Option<String> {
+    let mut selections = std::collections::VecDeque::from([None]);
+    let mut seen = std::collections::HashSet::new();
+    while let Some(selection) = selections.pop_front() {
+        let mut offered = buttons(session, step, selection);
+        let first = pick % offered.len();
+        offered.rotate_left(first);
+        for button in offered {
+            match button.pick {
+                Action::Move { id } => match session.refusal(step, &id) {
+                    Some(reason) => assert!(reason.iter().map(|span| span.text.len()).sum::<usize>() > 10),
+                    None => return Some(id),
+                },
+                Action::Select { selection } => {
+                    // The order in which things were selected makes no difference.
+                    let parts: std::collections::BTreeSet<String> =
+                        selection.split('.').map(String::from).collect();
+                    if seen.insert(parts) {
+                        selections.push_back(Some(selection));
+                    }
+                }
+                Action::Deselect => {}
+            }
+        }
+    }
+    None
 }
 
 proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn in_practice_accepted_moves_end_right_and_others_are_refused_with_a_reason(known in problem(), setup in any_setup(), picks in any::<[usize; 8]>()) {
+    fn each_exercise_has_a_move_that_is_accepted_and_those_end_right(known in problem(), setup in any_setup(), picks in any::<[usize; 8]>()) {
         let (mut setup, mut step) = (Setup { practice: true, ..setup }, 0);
         for pick in picks {
             let mut session = finished(&known.text, setup.clone());
             let Some(asked) = (step..session.progress().steps).take(80).find(|&step| session.frame(step, &View::default()).exercise.is_some()) else { break };
             prop_assert!(session.refusal(asked, "nonsense").is_some());
-            let mut accepted = Vec::new();
-            for id in candidates(&mut session, asked, "", 2) {
-                match session.refusal(asked, &id) {
-                    Some(reason) => prop_assert!(reason.iter().map(|span| span.text.len()).sum::<usize>() > 10),
-                    None => accepted.push(id),
-                }
-            }
+            let id = accepted_move(&mut session, asked, pick);
+            prop_assert!(id.is_some(), "every move is refused at step {asked}");
             step = asked + 1;
-            setup.choices.extend(accepted.get(pick % accepted.len().max(1)).map(|id| Choice { step, id: id.clone() }));
+            setup.choices.extend(id.map(|id| Choice { step, id }));
         }
         let progress = finished(&known.text, setup.clone()).progress();
-        prop_assert_eq!(progress.refused, None);
+        prop_assert_eq!(progress.refused, []);
         let answer = progress.answer.unwrap();
         prop_assert!(!answer.detail.contains("fault in satscope"));
         assert_verdict(&known, answer.verdict, &setup);
+    }
+}
+
+#[test]
+fn each_method_with_a_choice_sets_an_exercise_and_gives_nothing_away() {
+    let horn_clauses = "{a}, {¬a, b}, {¬b, ¬c}, {¬b, ¬a, c}, {¬a, b}";
+    for method in methods::ALL.iter().filter(|method| !method.choice.is_empty()) {
+        let mut session =
+            finished(horn_clauses, Setup { practice: true, ..testing::setup(method.name, &[]) });
+        let frames: Vec<Frame> =
+            (0..session.progress().steps).map(|step| session.frame(step, &View::default())).collect();
+        for frame in &frames {
+            let scene = json(&frame.scene);
+            for flag in ["unit", "false", "ready", "closes", "can extend"] {
+                assert!(!scene.contains(&format!(r#""note":"{flag}""#)), "{} flags {flag}", method.name);
+            }
+        }
+        let mut session = finished(
+            "{a, ¬b}, {¬a, c}, {b}, {¬d, ¬e}, {b, b}",
+            Setup { practice: true, ..testing::setup(method.name, &[]) },
+        );
+        let mut steps = 0..session.progress().steps;
+        assert!(
+            steps.any(|step| !buttons(&mut session, step, None).is_empty()),
+            "{} asks nothing",
+            method.name
+        );
     }
 }
 
