@@ -104,7 +104,7 @@ export async function pageBench(folder) {
     ["dpll", "uuf250-05.cnf"],
     ["cdcl", "cmu-bmc-longmult15.cnf"],
   ])) {
-    const run = new TracedRun(file(name), { method, question: "", options: [["preset", "fast"]], choices: [] });
+    const run = new TracedRun(file(name), { method, options: [["preset", "fast"]], choices: [] });
     let progress = run.work(20);
     while (progress.steps < 10_000_000 && !progress.answer) progress = run.work(20);
     printRow([method, progress.steps, memory.buffer.byteLength / 1e6]);

@@ -31,7 +31,7 @@ pub mod wasm;
 
 pub use session::Verdict;
 
-use session::{Failure, Setup, Solved, UntracedSession};
+use session::{RequestError, Setup, Solved, UntracedSession};
 
 /// The answer to a problem.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,6 +39,8 @@ use session::{Failure, Setup, Solved, UntracedSession};
 pub struct Solution {
     /// Of the premises and the negated goal.
     pub verdict: Verdict,
+    /// Whether an independent checker has passed the verdict. It has for every model.
+    pub checked: bool,
     /// With a goal: whether it follows.
     pub holds: Option<bool>,
     /// When satisfiable: every atom of the input with its value, checked against the input.
@@ -73,18 +75,19 @@ pub enum Error {
 
 /// Solves a problem, given as text or as a file's bytes, by the named method or else the fastest.
 pub fn solve(input: impl AsRef<[u8]>, method: Option<&str>) -> Result<Solution, Error> {
-    let setup = Setup { method: method.unwrap_or_default().into(), ..Setup::default() };
+    let setup =
+        Setup { method: method.filter(|name| !name.is_empty()).map(String::from), ..Setup::default() };
     let opened = read::decode(input.as_ref())
-        .map_err(Failure::Input)
+        .map_err(RequestError::Input)
         .and_then(|text| UntracedSession::open(&text, setup, false));
-    let solver = opened.map_err(|failure| match failure {
-        Failure::Input(read::ReadError { message, line, column, .. }) => {
+    let solver = opened.map_err(|error| match error {
+        RequestError::Input(read::ReadError { message, line, column, .. }) => {
             Error::Input { message, line, column }
         }
-        Failure::Setup { message } => Error::Setup(message),
+        other => Error::Setup(other.to_string()),
     })?;
     let solved = solver.finish();
     let model = solved.named_model();
-    let Solved { verdict, holds, models, obdd_nodes, notes, .. } = solved;
-    Ok(Solution { verdict, holds, model, models, obdd_nodes, notes })
+    let Solved { verdict, checked, holds, models, obdd_nodes, notes, .. } = solved;
+    Ok(Solution { verdict, checked, holds, model, models, obdd_nodes, notes })
 }

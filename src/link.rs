@@ -7,12 +7,13 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 const VERSION: &str = "1";
 const MOST_BYTES: usize = 64 << 20;
 
-#[derive(Debug, Default, PartialEq)]
-pub struct Link {
+/// What a link says.
+#[derive(Debug, Default, PartialEq, serde::Serialize, tsify::Tsify)]
+pub struct LinkFields {
     /// Without `v`, and with `z` unpacked into `input`.
     pub fields: Vec<(String, String)>,
-    /// What was wrong with it; empty if nothing.
-    pub complaint: &'static str,
+    /// What was wrong with it.
+    pub complaint: Option<&'static str>,
 }
 
 /// A field starts with `&`, a name and `=`. So a hand-written formula's own `&` needs no encoding, even in `a&bc=>d`.
@@ -44,14 +45,15 @@ fn unpacked(packed: &str) -> (String, Option<InflateError>) {
     }
 }
 
-pub fn read(fragment: &str) -> Link {
+/// Splits a fragment, with or without its `#`. It keeps as much as it can of a damaged one.
+pub fn read(fragment: &str) -> LinkFields {
     let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
     let ends = fragment
         .match_indices('&')
         .map(|(at, _)| at)
         .filter(|&at| starts_field(&fragment[at + 1..]))
         .chain([fragment.len()]);
-    let mut link = Link::default();
+    let mut link = LinkFields::default();
     let (mut version, mut packed, mut start) = (None, None, 0);
     for end in ends {
         match fragment[start..end].split_once('=') {
@@ -67,14 +69,14 @@ pub fn read(fragment: &str) -> Link {
     // Share always writes the step last, so a link of its making that has none was cut short.
     let is_cut = version.is_some() && link.fields.iter().all(|(name, _)| name != "step");
     link.complaint = match trouble.flatten() {
-        _ if version.is_some_and(|version| version != VERSION) => {
-            "This link was made by a newer satscope. What could be read of it is shown, but it may differ from what was shared."
-        }
-        Some(InflateError::TooLarge) => "The problem in this link is larger than the limit of 64 MB.",
-        None if !is_cut => "",
-        _ => {
-            "This link is damaged or cut short. What could be read of it is shown; check the problem before you rely on it."
-        }
+        _ if version.is_some_and(|version| version != VERSION) => Some(
+            "This link was made by a newer satscope. What could be read of it is shown, but it may differ from what was shared.",
+        ),
+        Some(InflateError::TooLarge) => Some("The problem in this link is larger than the limit of 64 MB."),
+        None if !is_cut => None,
+        _ => Some(
+            "This link is damaged or cut short. What could be read of it is shown; check the problem before you rely on it.",
+        ),
     };
     link
 }
@@ -85,14 +87,14 @@ mod tests {
     use flate2::bufread::ZlibEncoder;
     use std::io::Read;
 
-    fn input(link: &Link) -> &str {
+    fn input(link: &LinkFields) -> &str {
         &link.fields.iter().find(|field| field.0 == "input").unwrap().1
     }
 
     #[test]
     fn a_hand_written_formula_needs_little_encoding() {
         let link = read("#input=a&bc=>d+e%20%E2%88%A7%20f%&x==y&method=dpll");
-        assert_eq!((input(&link), link.fields.len(), link.complaint), ("a&bc=>d+e ∧ f%&x==y", 2, ""));
+        assert_eq!((input(&link), link.fields.len(), link.complaint), ("a&bc=>d+e ∧ f%&x==y", 2, None));
     }
 
     #[test]
@@ -102,13 +104,13 @@ mod tests {
         ZlibEncoder::new(text.as_bytes(), Default::default()).read_to_end(&mut bytes).unwrap();
         let packed = URL_SAFE_NO_PAD.encode(bytes);
         let whole = format!("#v=1&z={packed}&method=dp&step=3");
-        assert_eq!((input(&read(&whole)), read(&whole).complaint), (text.as_str(), ""));
+        assert_eq!((input(&read(&whole)), read(&whole).complaint), (text.as_str(), None));
         for length in 300..whole.len() - 1 {
             let link = read(&whole[..length]);
-            assert!(link.complaint.contains("cut short") && !input(&link).is_empty(), "{length}");
+            assert!(link.complaint.unwrap().contains("cut short") && !input(&link).is_empty(), "{length}");
             assert!(text.starts_with(input(&link)));
         }
-        assert!(read(&whole.replace("v=1", "v=2")).complaint.contains("newer"));
-        assert!(read(&whole.replace(&packed[500..504], "AAAA")).complaint.contains("damaged"));
+        assert!(read(&whole.replace("v=1", "v=2")).complaint.unwrap().contains("newer"));
+        assert!(read(&whole.replace(&packed[500..504], "AAAA")).complaint.unwrap().contains("damaged"));
     }
 }

@@ -1,7 +1,7 @@
 //! Random problems whose answers come from enumeration, for the property tests of every module.
 
 use crate::session::{Session, Setup, Solved, UntracedSession};
-use crate::trace::{Choice, Interactive, RunSettings, Task};
+use crate::trace::{Choice, GivenOptions, Interactive, ORDER, RunSettings, Task};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -124,13 +124,13 @@ pub fn problem() -> impl Strategy<Value = Known> {
 
 pub fn setup(method: &str, options: &[(&str, &str)]) -> Setup {
     let options = options.iter().map(|&(name, value)| (name.into(), value.into())).collect();
-    Setup { method: method.into(), options, ..Setup::default() }
+    Setup { method: Some(method.into()), options, ..Setup::default() }
 }
 
 pub fn task(text: &str, options: &[(&str, &str)]) -> Task {
     Task::new(
         crate::read::read(text, crate::read::Notation::Guessed).unwrap().problem,
-        setup("", options).options,
+        GivenOptions::check(setup("", options).options, &[&ORDER]).unwrap(),
         RunSettings { is_traced: true, records_proof: true, ..RunSettings::default() },
     )
 }

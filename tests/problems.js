@@ -1,7 +1,8 @@
 // Problems for the JavaScript tests.
 
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { catalog, initSync } from "../pkg/satscope.js";
 
 export const FIVE_CLAUSES = "{L, K}, {¬L, ¬K}, {¬L, M}, {¬M, K}, {M, R}";
 
@@ -24,18 +25,7 @@ export function benchmarkFile(name) {
   return process.env.SATSCOPE_CNF && existsSync(path) ? path : undefined;
 }
 
-export const METHODS = [
-  "truth-table",
-  "obdd",
-  "backtracking",
-  "dpll",
-  "dp",
-  "watched",
-  "cdcl",
-  "model-generation",
-  "resolution",
-  "horn",
-  "cnf",
-  "dnf",
-  "tseitin",
-];
+initSync({ module: readFileSync(new URL("../pkg/satscope_bg.wasm", import.meta.url)) });
+
+export const CATALOG = catalog();
+export const METHODS = CATALOG.map(({ name }) => name);

@@ -17,7 +17,7 @@ fn rust(value: JsValue) -> Value {
 }
 
 fn setup(method: &str) -> JsValue {
-    js(json!({ "method": method, "question": "", "options": [], "choices": [] }))
+    js(json!({ "method": method,  "options": [], "choices": [] }))
 }
 
 #[wasm_bindgen_test]
@@ -26,13 +26,8 @@ fn every_method_of_the_catalog_plays_to_its_end() {
         let mut run = TracedRun::new("a -> b, a |= b", setup(method["name"].as_str().unwrap())).unwrap();
         let progress = rust(run.work(f64::INFINITY));
         assert_eq!(progress["answer"]["verdict"], "unsat");
-        let last = rust(
-            run.frame(
-                u32::MAX,
-                js(json!({ "picture": 0, "scrolled": [], "follows": true, "selection": "" })),
-            )
-            .unwrap(),
-        );
+        let last =
+            rust(run.frame(u32::MAX, js(json!({ "picture": 0, "scrolled": [], "follows": true }))).unwrap());
         assert_eq!(last["step"], progress["steps"]);
     }
 }

@@ -1,5 +1,6 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|fragment: &str| {
-    assert_eq!(satscope::wasm::read_link(fragment).len() % 2, 1);
+    let link = satscope::wasm::link_fields(fragment);
+    assert!(link.fields.iter().all(|(name, _)| name != "v" && name != "z"));
 });

@@ -36,3 +36,6 @@ pub const ALL: &[&Method] = &[
 
 /// For when only the answer matters: a method and its options.
 pub const FASTEST: (&Method, &[(&str, &str)]) = (&cdcl::CDCL, &[("preset", "fast")]);
+
+/// For when only the number of models matters.
+pub const FASTEST_COUNTER: &Method = &obdd::OBDD;

@@ -1,3 +1,5 @@
+//! The notations that the user can force.
+
 /// How the user wants a text to be read.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Notation {
@@ -15,8 +17,7 @@ pub enum Notation {
 }
 
 impl Notation {
-    pub const NAMES: [(&str, Notation); 9] = [
-        ("", Notation::Guessed),
+    pub const NAMES: [(&str, Notation); 8] = [
         ("formulas", Notation::Formulas),
         ("clauses", Notation::Clauses),
         ("compact", Notation::Compact),

@@ -1,9 +1,10 @@
 //! A method's outcome, checked and put in the words of the question.
 
-use super::conclusion::{Concluded, outcome_of, remarks};
+use super::conclusion::{Check, Concluded, Evidence, outcome_of};
 use super::question::Question;
 use super::setup::Prepared;
 use crate::logic::{Atom, Valuation};
+use crate::methods;
 use crate::scene::{Span, Tone, Words, count, counted};
 use crate::trace::{Finding, Outcome, Player};
 use serde::Serialize;
@@ -21,6 +22,55 @@ pub enum Verdict {
     Unknown,
 }
 
+/// What is said when a checker rejects a method's result.
+pub const FAILED_CHECK: &str =
+    "The method's result failed the independent check. This is a fault in satscope; please report it.";
+
+const NO_ANSWER: &str = "No answer from this method";
+
+/// What an independent checker has made of a verdict.
+#[derive(Clone, Serialize, Tsify)]
+pub struct CheckReport {
+    pub passed: bool,
+    pub text: String,
+}
+
+impl CheckReport {
+    fn of_refutation(check: Check) -> Self {
+        let text = match check {
+            Check::Passed(Evidence::OwnRefutation) => "Refutation checked".into(),
+            Check::Passed(Evidence::Confirmed) => {
+                format!("Verdict checked, by a proof from {}", methods::FASTEST.0.name)
+            }
+            Check::Pending => "Unconfirmed so far".into(),
+            Check::Missing => "Unconfirmed: a proof would be too long".into(),
+        };
+        CheckReport { passed: matches!(check, Check::Passed(_)), text }
+    }
+}
+
+/// What must be said with the answer, such as who gave it when the method itself did not.
+pub fn remarks(player: &dyn Player) -> Vec<String> {
+    let credit = match outcome_of(player).finding {
+        Finding::Converted(..) => {
+            Some("Converting decides nothing; this answer comes from a search on the result.")
+        }
+        Finding::SomeModel => {
+            Some("The failed refutation shows that there is a model; a search has found this one.")
+        }
+        _ => None,
+    };
+    player.remarks().into_iter().chain(credit.map(String::from)).collect()
+}
+
+/// What is said when all models were asked of a method that cannot list them.
+pub fn one_model_only() -> String {
+    let counters = methods::ALL.iter().filter(|method| method.abilities.counts_models);
+    let names: Vec<&str> = counters.map(|method| method.name).collect();
+    format!("This method stops at one model. To list them all, use one of: {}.", names.join(", "))
+}
+
+/// The answer as the page shows it.
 #[derive(Clone, Serialize, Tsify)]
 pub struct Answer {
     pub verdict: Verdict,
@@ -28,8 +78,8 @@ pub struct Answer {
     pub detail: String,
     pub model: Vec<Span>,
     pub remarks: Vec<String>,
-    /// What an independent checker has confirmed; empty if nothing.
-    pub checked: &'static str,
+    /// For a verdict other than unknown.
+    pub check: Option<CheckReport>,
     /// A refutation can be had as DRAT.
     pub has_proof: bool,
 }
@@ -45,17 +95,15 @@ impl Answer {
             detail: detail.into(),
             model: Vec::new(),
             remarks: Vec::new(),
-            checked: "",
+            check: None,
             has_proof: matches!(outcome.finding, Finding::Proved(_)) && outcome.added_clauses.len() == 0,
         };
         let mut answer = match concluded {
-            Concluded::Unknown(reason) => {
-                return plain(Verdict::Unknown, ("No answer from this method", reason));
+            Concluded::GaveUp(reason) => return plain(Verdict::Unknown, (NO_ANSWER, reason)),
+            Concluded::FailedCheck => return plain(Verdict::Unknown, (NO_ANSWER, FAILED_CHECK)),
+            Concluded::NoModel(check) => {
+                Answer { check: Some(CheckReport::of_refutation(*check)), ..plain(Verdict::Unsat, without) }
             }
-            Concluded::NoModel { is_checked } => Answer {
-                checked: if *is_checked { "Refutation checked" } else { "" },
-                ..plain(Verdict::Unsat, without)
-            },
             Concluded::Model(model) => plain(Verdict::Sat, with_model).with_model(prepared, model, outcome),
         };
         answer.remarks.extend(remarks(player));
@@ -80,7 +128,7 @@ impl Answer {
     fn with_model(mut self, prepared: &Prepared, model: &Valuation, outcome: &Outcome) -> Self {
         let atoms = &prepared.task.problem.atoms;
         let lits: Vec<_> = model.literals().filter(|lit| lit.atom().index() < atoms.count()).collect();
-        self.checked = "Model checked";
+        self.check = Some(CheckReport { passed: true, text: "Model checked".into() });
         self.model = match lits.as_slice() {
             [] => vec![Span::plain("any values")],
             _ => Words(atoms).chips(&lits, &|lit| Words(atoms).chip(lit, Tone::Open)),
@@ -102,12 +150,9 @@ impl Answer {
                 (self.headline, self.detail) = (count(models), "The first:".into())
             }
             (Some(models), Question::Satisfiable) => self.remarks.push(format!("In all: {}.", count(models))),
-            (None, Question::Models) => self.remarks.push(ONE_MODEL_ONLY.into()),
+            (None, Question::Models) => self.remarks.push(one_model_only()),
             _ => {}
         }
         self
     }
 }
-
-pub const ONE_MODEL_ONLY: &str =
-    "This method stops at one model. To list them all, use truth-table, dpll or obdd.";

@@ -1,21 +1,65 @@
 //! From what a method found to a verdict that may be shown. Nothing is called checked unless it was.
+//!
+//! A model is checked against the problem as typed, and a refutation against its clause form. Where a method gives
+//! no refutation, the fastest method is run to confirm its verdict, and that one's proof is checked.
 
 use crate::check::{self, RupChecker};
-use crate::logic::{Atom, Atoms, Clauses, Formulas, Premises, Problem, Valuation};
+use crate::logic::{Atom, Atoms, ClauseForm, Clauses, Formulas, Premises, Problem, ProofLog, Valuation};
 use crate::methods;
-use crate::trace::{Finding, Outcome, Player, RunSettings, Task};
+use crate::trace::{Finding, GivenOptions, Outcome, Player, RunSettings, Task};
+use serde::Deserialize;
+use std::rc::Rc;
+use tsify::Tsify;
 
-pub const FAILED_CHECK: &str =
-    "The method's result failed the independent check. This is a fault in satscope; please report it.";
+/// How much work may go into confirming an "unsat" that comes without a refutation. There must be a limit, since a
+/// diagram settles some problems at once that have no short clausal proof.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Confirmation {
+    None,
+    /// Enough for homework, and little beside the method's own work: for callers who wait for the result.
+    #[default]
+    Brief,
+    /// About a minute: for the page, which shows the verdict meanwhile.
+    Thorough,
+}
 
+impl Confirmation {
+    fn budget(self, method_effort: u64) -> Option<u64> {
+        match self {
+            Confirmation::None => None,
+            Confirmation::Brief => Some(300_000 + method_effort / 16),
+            Confirmation::Thorough => Some(2_000_000_000),
+        }
+    }
+}
+
+/// Whose refutation the checker has been given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Evidence {
+    OwnRefutation,
+    Confirmed,
+}
+
+/// How far the check of an "unsat" has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Check {
+    Pending,
+    Passed(Evidence),
+    /// No proof was asked for, or none was found within the limits.
+    Missing,
+}
+
+/// What is known of the problem.
 #[derive(Clone, Debug)]
 pub enum Concluded {
     /// Checked against the problem as typed.
     Model(Valuation),
-    NoModel {
-        is_checked: bool,
-    },
-    Unknown(String),
+    NoModel(Check),
+    /// With the method's reason.
+    GaveUp(String),
+    /// The method's result is wrong.
+    FailedCheck,
 }
 
 enum Pending {
@@ -24,13 +68,21 @@ enum Pending {
         player: Box<dyn Player>,
         has_model: bool,
     },
-    Check(Box<RupChecker>),
+    /// The fastest method looks for a proof of what the method has found.
+    Confirm {
+        player: Box<dyn Player>,
+        form: Rc<ClauseForm>,
+        budget: u64,
+    },
+    Check(Box<RupChecker>, Evidence),
 }
 
 /// A proof can take longer to check than to find, so there may be a result while work is still pending.
 pub struct Conclusion {
     pub result: Option<Concluded>,
     pending: Option<Pending>,
+    /// The effort that a confirmation may take, if there is to be one.
+    budget: Option<u64>,
 }
 
 /// A value for each of the user's atoms, with `free` for those that the model leaves open.
@@ -43,109 +95,126 @@ pub fn outcome_of(player: &dyn Player) -> &Outcome {
     player.outcome().expect("the run is over")
 }
 
-/// What must be said with the answer, such as who gave it when the method itself did not.
-pub fn remarks(player: &dyn Player) -> Vec<String> {
-    let credit = match outcome_of(player).finding {
-        Finding::Converted(..) => {
-            Some("Converting decides nothing; this answer comes from a search on the result.")
-        }
-        Finding::SomeModel => {
-            Some("The failed refutation shows that there is a model; a search has found this one.")
-        }
+/// The DRAT text of a refutation of the problem's own clauses.
+pub fn proof_text(outcome: &Outcome) -> Option<String> {
+    match &outcome.finding {
+        Finding::Proved(proof) if outcome.added_clauses.len() == 0 => Some(proof.text()),
         _ => None,
-    };
-    player.remarks().into_iter().chain(credit.map(String::from)).collect()
+    }
+}
+
+/// The fastest method at its start on these clauses, and its task.
+fn start_fastest(clauses: &Clauses, atom_count: usize, records_proof: bool) -> (Box<dyn Player>, Task) {
+    let premises = Premises::Clauses(clauses.clone());
+    let problem = Problem::new(Atoms::numbered(atom_count), Formulas::default(), premises, None);
+    let (method, options) = methods::FASTEST;
+    let options = options.iter().map(|&(name, value)| (name.into(), value.into())).collect();
+    let options = GivenOptions::check(options, method.options).expect("these are the method's own options");
+    let task = Task::new(problem, options, RunSettings { records_proof, ..RunSettings::default() });
+    ((method.start)(&task).expect("the fastest method takes any clauses"), task)
+}
+
+fn checker(form: &ClauseForm, added: &Clauses, proof: &ProofLog) -> Box<RupChecker> {
+    let clauses = form.clauses.iter().chain(added.iter());
+    let numbers = clauses.map(|lits| lits.iter().map(|lit| lit.to_dimacs()).collect());
+    Box::new(RupChecker::new(numbers, form.atom_count, proof.clone()))
 }
 
 impl Conclusion {
-    fn reached(result: Concluded) -> Self {
-        Conclusion { result: Some(result), pending: None }
+    /// Begins to conclude from a run of the task that is over.
+    pub fn new(task: &Task, player: &dyn Player, confirmation: Confirmation) -> Self {
+        let mut conclusion =
+            Conclusion { result: None, pending: None, budget: confirmation.budget(player.effort()) };
+        conclusion.take_finding(task, player);
+        conclusion
     }
 
-    fn search(clauses: &Clauses, atom_count: usize, has_model: bool) -> Self {
-        let problem = Problem::new(
-            Atoms::numbered(atom_count),
-            Formulas::default(),
-            Premises::Clauses(clauses.clone()),
-            None,
-        );
-        let (method, options) = methods::FASTEST;
-        let options = options.iter().map(|&(name, value)| (name.into(), value.into())).collect();
-        match (method.start)(&Task::new(problem, options, RunSettings::default())) {
-            Ok(player) => Conclusion { result: None, pending: Some(Pending::Search { player, has_model }) },
-            Err(reason) => Conclusion::reached(Concluded::Unknown(reason)),
+    fn take_finding(&mut self, task: &Task, player: &dyn Player) {
+        let outcome = outcome_of(player);
+        let holds = |model, free| {
+            let values = completed(&task.problem, model, free);
+            check::is_model(&task.problem, &values) && check::satisfies(&outcome.added_clauses, &values)
+        };
+        match &outcome.finding {
+            Finding::Model(model) if holds(model, false) && holds(model, true) => {
+                self.end(Concluded::Model(model.clone()))
+            }
+            Finding::Refuted(steps) if check::is_refutation(&task.clause_form().clauses, steps) => {
+                self.end(Concluded::NoModel(Check::Passed(Evidence::OwnRefutation)));
+            }
+            Finding::Model(_) | Finding::Refuted(_) => self.end(Concluded::FailedCheck),
+            Finding::GaveUp => {
+                self.end(Concluded::GaveUp(player.why_no_answer().expect("a method that gives up says why")))
+            }
+            Finding::Proved(proof) => {
+                let checker = checker(&task.clause_form(), &outcome.added_clauses, proof);
+                self.await_check(Pending::Check(checker, Evidence::OwnRefutation));
+            }
+            Finding::NoModel => self.confirm(task),
+            Finding::SomeModel => {
+                let form = task.clause_form();
+                let (player, _) = start_fastest(&form.clauses, form.atom_count, false);
+                self.pending = Some(Pending::Search { player, has_model: true });
+            }
+            Finding::Converted(clauses, atom_count) => {
+                let (player, _) = start_fastest(clauses, *atom_count, false);
+                self.pending = Some(Pending::Search { player, has_model: false });
+            }
         }
     }
 
-    pub fn new(task: &Task, player: &dyn Player) -> Self {
-        let (problem, outcome) = (&task.problem, outcome_of(player));
-        let holds = |model, free| {
-            let values = completed(problem, model, free);
-            check::is_model(problem, &values) && check::satisfies(&outcome.added_clauses, &values)
+    fn end(&mut self, result: Concluded) {
+        (self.result, self.pending) = (Some(result), None);
+    }
+
+    fn await_check(&mut self, pending: Pending) {
+        (self.result, self.pending) = (Some(Concluded::NoModel(Check::Pending)), Some(pending));
+    }
+
+    /// Starts from the problem's clause form, and so from nothing that the method has made.
+    fn confirm(&mut self, task: &Task) {
+        let Some(budget) = self.budget else {
+            return self.end(Concluded::NoModel(Check::Missing));
         };
-        Conclusion::reached(match &outcome.finding {
-            Finding::Model(model) if holds(model, false) && holds(model, true) => {
-                Concluded::Model(model.clone())
-            }
-            Finding::Refuted(steps) if check::is_refutation(&task.clause_form().clauses, steps) => {
-                Concluded::NoModel { is_checked: true }
-            }
-            Finding::Model(_) | Finding::Refuted(_) => Concluded::Unknown(FAILED_CHECK.into()),
-            Finding::NoModel => Concluded::NoModel { is_checked: false },
-            Finding::GaveUp => {
-                Concluded::Unknown(player.why_no_answer().expect("a method that gives up says why"))
-            }
-            Finding::SomeModel => {
-                return Conclusion::search(&task.clause_form().clauses, task.clause_form().atom_count, true);
-            }
-            Finding::Converted(clauses, atom_count) => {
-                return Conclusion::search(clauses, *atom_count, false);
-            }
-            Finding::Proved(proof) => {
-                let form = task.clause_form();
-                let given = form
-                    .clauses
-                    .iter()
-                    .chain(outcome.added_clauses.iter())
-                    .map(|lits| lits.iter().map(|lit| lit.to_dimacs()).collect());
-                let checker = Box::new(RupChecker::new(given, form.atom_count, proof.clone()));
-                return Conclusion {
-                    result: Some(Concluded::NoModel { is_checked: false }),
-                    pending: Some(Pending::Check(checker)),
-                };
-            }
-        })
+        let (player, own_task) =
+            task.with_clause_form(|form| start_fastest(&form.clauses, form.atom_count, true));
+        self.await_check(Pending::Confirm { player, form: own_task.clause_form(), budget });
     }
 
     /// Does about this much work. True when there is none left.
     pub fn work(&mut self, task: &Task, effort: u64) -> bool {
-        let failed = || Conclusion::reached(Concluded::Unknown(FAILED_CHECK.into()));
-        let next = match &mut self.pending {
-            None => None,
-            Some(Pending::Check(checker)) => checker.work(effort).map(|passed| {
-                if passed { Conclusion::reached(Concluded::NoModel { is_checked: true }) } else { failed() }
-            }),
-            Some(Pending::Search { player, has_model }) => {
+        match self.pending.take() {
+            None => {}
+            Some(Pending::Check(mut checker, evidence)) => match checker.work(effort) {
+                None => self.pending = Some(Pending::Check(checker, evidence)),
+                Some(true) => self.end(Concluded::NoModel(Check::Passed(evidence))),
+                Some(false) => self.end(Concluded::FailedCheck),
+            },
+            Some(Pending::Search { mut player, has_model }) => {
                 player.rush(player.effort().saturating_add(effort));
-                player.outcome().map(|outcome| match outcome.finding {
-                    Finding::NoModel if *has_model => failed(),
-                    _ => Conclusion::new(task, player.as_ref()),
-                })
+                match player.outcome().map(|outcome| &outcome.finding) {
+                    None => self.pending = Some(Pending::Search { player, has_model }),
+                    Some(Finding::NoModel) if has_model => self.end(Concluded::FailedCheck),
+                    Some(_) => self.take_finding(task, player.as_ref()),
+                }
             }
-        };
-        if let Some(next) = next {
-            *self = next;
+            Some(Pending::Confirm { mut player, form, budget }) => {
+                player.rush(player.effort().saturating_add(effort).min(budget));
+                match player.outcome().map(|outcome| &outcome.finding) {
+                    None if player.effort() < budget => {
+                        self.pending = Some(Pending::Confirm { player, form, budget })
+                    }
+                    Some(Finding::Proved(proof)) => {
+                        self.await_check(Pending::Check(
+                            checker(&form, &Clauses::default(), proof),
+                            Evidence::Confirmed,
+                        ));
+                    }
+                    Some(Finding::Model(_)) => self.end(Concluded::FailedCheck),
+                    _ => self.end(Concluded::NoModel(Check::Missing)),
+                }
+            }
         }
         self.pending.is_none()
-    }
-}
-
-/// The DRAT text of a refutation of the problem's own clauses.
-pub fn proof_text(outcome: Option<&Outcome>) -> Option<String> {
-    match outcome? {
-        Outcome { finding: Finding::Proved(proof), added_clauses, .. } if added_clauses.len() == 0 => {
-            Some(proof.text())
-        }
-        _ => None,
     }
 }

@@ -5,9 +5,8 @@
 #[cfg(test)]
 mod tests;
 
-use super::answer::Verdict;
-use super::conclusion::FAILED_CHECK;
-use super::setup::Failure;
+use super::answer::{FAILED_CHECK, Verdict};
+use super::error::RequestError;
 use super::untraced::{Solved, bits};
 use crate::check;
 use crate::logic::{Atom, ClauseForm, Lit, Problem, ProofLog};
@@ -63,8 +62,8 @@ impl Incremental {
     }
 
     /// Adds the premises of the text, and its goal negated. Returns notes on how it was read.
-    pub fn add(&mut self, text: &str) -> Result<Vec<String>, Failure> {
-        let reading = read(text, Notation::Guessed).map_err(Failure::Input)?;
+    pub fn add(&mut self, text: &str) -> Result<Vec<String>, RequestError> {
+        let reading = read(text, Notation::Guessed).map_err(RequestError::Input)?;
         let (problem, form) = (&reading.problem, ClauseForm::of(&reading.problem));
         let solver_atom = |atom: Atom| {
             let is_helper = atom.index() >= problem.atoms.count();
@@ -85,15 +84,12 @@ impl Incremental {
     }
 
     /// Begins a search in which each named atom has the value beside it. On an error nothing has changed.
-    pub fn begin(&mut self, assumptions: Vec<(String, bool)>) -> Result<(), Failure> {
+    pub fn begin(&mut self, assumptions: Vec<(String, bool)>) -> Result<(), RequestError> {
         let (mut lits, mut idle) = (Vec::new(), Vec::<(String, bool)>::new());
         for (text, value) in assumptions {
             let name = Some(text.replace(' ', "")).filter(|name| self.atoms.contains_key(&atom_key(name)));
             let Some(name) = name.or_else(|| atom_name(&text)) else {
-                let message = format!(
-                    "“{text}” is not the name of an atom. To assume that a is false, write {{ a: false }}."
-                );
-                return Err(Failure::Setup { message });
+                return Err(RequestError::NotAnAtom(text));
             };
             match self.atoms.get(&atom_key(&name)) {
                 Some(atom) => lits.push(atom.is(value)),
@@ -152,6 +148,15 @@ impl Incremental {
             (Verdict::Unknown, None)
         };
         let names: Vec<String> = self.names.iter().map(|(name, _)| name.clone()).chain(idle_names).collect();
-        Solved { verdict, holds: None, atoms: names.join(" "), model, models: None, obdd_nodes: None, notes }
+        Solved {
+            verdict,
+            checked: verdict == Verdict::Sat,
+            holds: None,
+            atoms: names.join(" "),
+            model,
+            models: None,
+            obdd_nodes: None,
+            notes,
+        }
     }
 }

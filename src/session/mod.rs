@@ -2,6 +2,7 @@
 
 mod answer;
 mod conclusion;
+mod error;
 mod export;
 mod finished;
 mod incremental;
@@ -13,16 +14,18 @@ mod tests;
 mod untraced;
 
 pub use answer::{Answer, Verdict};
+pub use error::{Failure, RequestError};
+pub use export::TextFormat;
 pub use incremental::Incremental;
 pub use opening::Opening;
-pub use setup::{Failure, Setup};
+pub use setup::Setup;
 pub use untraced::{Solved, UntracedSession};
 
 use crate::logic::Atom;
 use crate::scene::{Exercise, Offer, Scene, Span, View, spans};
 use crate::trace::{Marks, RefusedChoice, RunSettings, Target, Ticks, Timeline};
 use conclusion::{Concluded, Conclusion};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use setup::Prepared;
 use tsify::Tsify;
 
@@ -59,12 +62,40 @@ pub struct Frame {
     pub values: String,
 }
 
+/// A kind of step to look for.
+#[derive(Clone, Debug, Deserialize, Tsify)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum Query {
+    /// The next step at which a big step stops.
+    NextBig,
+    /// The same, looking back.
+    PreviousBig,
+    Conflict,
+    Model,
+    Learned,
+    Restart,
+    /// The atom gets a value.
+    Atom {
+        name: String,
+    },
+    /// The clause, numbered from 1, is worked on.
+    Clause {
+        number: u32,
+    },
+    /// The student is asked for a move, or the run ends.
+    Exercise,
+}
+
 impl Session {
-    pub fn open(text: &str, mut setup: Setup) -> Result<Session, Failure> {
-        let choices = std::mem::take(&mut setup.choices);
+    pub fn open(text: &str, setup: Setup) -> Result<Session, RequestError> {
         let (prepared, player) = setup
             .prepare(text, RunSettings { is_traced: true, records_proof: true, ..RunSettings::default() })?;
-        Ok(Session { prepared, timeline: Timeline::new(player, &choices), conclusion: None, is_done: false })
+        Ok(Session {
+            prepared,
+            timeline: Timeline::new(player, &setup.choices),
+            conclusion: None,
+            is_done: false,
+        })
     }
 
     pub fn opening(&self) -> Opening {
@@ -75,16 +106,14 @@ impl Session {
     pub fn work(&mut self, effort: u64) -> bool {
         self.timeline.explore(effort);
         if self.timeline.outcome().is_some() {
-            let task = &self.prepared.task;
-            self.is_done = self
-                .conclusion
-                .get_or_insert_with(|| Conclusion::new(task, self.timeline.frontier()))
-                .work(task, effort);
+            let Prepared { task, confirmation, .. } = &self.prepared;
+            let begin = || Conclusion::new(task, self.timeline.frontier(), *confirmation);
+            self.is_done = self.conclusion.get_or_insert_with(begin).work(task, effort);
         }
         self.is_done
     }
 
-    pub fn export(&self, format: &str) -> Result<String, &'static str> {
+    pub fn export(&self, format: TextFormat) -> Result<String, RequestError> {
         export::export(&self.prepared.task, self.timeline.outcome(), format)
     }
 
@@ -130,25 +159,27 @@ impl Session {
         self.timeline.seek(step).refusal(id).map(|reason| spans(&reason))
     }
 
-    /// The nearest step with the mark, after `from` or before it. `exercise`, `atom NAME` and `clause NUMBER` look forwards.
-    pub fn find(&mut self, from: u32, mark: &str, forwards: bool) -> Option<u32> {
-        if let Some((kind, name)) = mark.split_once(' ') {
-            let target = match kind {
-                "atom" => Target::Atom(self.prepared.task.problem.atoms.find(&name.replace(' ', ""))?),
-                _ => Target::Clause(name.trim().parse::<u32>().ok()?.checked_sub(1)?),
-            };
-            return self.timeline.next_where(from, &|player| player.touches(target));
-        }
-        if mark == "exercise" {
-            return self.timeline.next_where(from, &|player| {
-                player.exercise(&View::default()).is_some() || player.outcome().is_some()
-            });
-        }
-        let marks = Marks::named(mark)?;
-        if forwards {
-            self.timeline.next_marked(from, marks)
-        } else {
-            self.timeline.previous_marked(from, marks)
+    /// The nearest step that fits the query, among those known so far. It is not `from` itself.
+    pub fn find(&mut self, from: u32, query: &Query) -> Option<u32> {
+        let timeline = &mut self.timeline;
+        match query {
+            Query::NextBig => timeline.next_marked(from, Marks::BIG),
+            Query::PreviousBig => timeline.previous_marked(from, Marks::BIG),
+            Query::Conflict => timeline.next_marked(from, Marks::CONFLICT),
+            Query::Model => timeline.next_marked(from, Marks::MODEL),
+            Query::Learned => timeline.next_marked(from, Marks::LEARNED),
+            Query::Restart => timeline.next_marked(from, Marks::RESTART),
+            Query::Atom { name } => {
+                let target = Target::Atom(self.prepared.task.problem.atoms.find(&name.replace(' ', ""))?);
+                timeline.next_where(from, &|player| player.touches(target))
+            }
+            Query::Clause { number } => {
+                let target = Target::Clause(number.checked_sub(1)?);
+                timeline.next_where(from, &|player| player.touches(target))
+            }
+            Query::Exercise => timeline.next_where(from, &|player| {
+                player.outcome().is_some() || player.exercise(&View::default()).is_some()
+            }),
         }
     }
 

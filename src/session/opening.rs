@@ -18,7 +18,7 @@ pub struct Opening {
     /// The notation and the size.
     pub summary: String,
     /// A label and a text for each of the first premises, then for the goal.
-    pub lines: Vec<(String, String)>,
+    pub lines: Vec<(Option<String>, String)>,
     pub notes: Vec<String>,
     pub placed_notes: Vec<ReadError>,
     /// The names of the atoms that `Frame::values` speaks of.
@@ -32,13 +32,15 @@ impl Opening {
     pub fn of(prepared: &Prepared) -> Self {
         let problem = &prepared.task.problem;
         let count = problem.premise_count();
-        let mut lines: Vec<(String, String)> =
-            (0..count.min(SHOWN_PREMISES)).map(|at| line(problem, at)).collect();
+        let shown = (0..count.min(SHOWN_PREMISES)).map(|at| line(problem, at));
+        let mut lines: Vec<_> = shown.map(|(label, text)| (Some(label), text)).collect();
         if count > SHOWN_PREMISES {
-            lines.push((String::new(), format!("… and {}", counted(count - SHOWN_PREMISES, "more premise"))));
+            lines.push((None, format!("… and {}", counted(count - SHOWN_PREMISES, "more premise"))));
         }
         lines.extend(
-            problem.goal.map(|goal| ("⊨".into(), problem.formulas.print(goal, &problem.atoms, LINE_BYTES))),
+            problem
+                .goal
+                .map(|goal| (Some("⊨".into()), problem.formulas.print(goal, &problem.atoms, LINE_BYTES))),
         );
         let is_plain = matches!(prepared.question, Question::Satisfiable | Question::Models);
         let question = (!is_plain).then(|| prepared.question.reduction().to_string());

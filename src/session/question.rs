@@ -1,6 +1,6 @@
 //! The questions that a student asks, each turned into "has premises ∧ ¬goal a model?".
 
-use super::setup::{Failure, one_of};
+use super::error::RequestError;
 use crate::logic::{Connective, Formula, Node, Premise, Premises, Problem};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,79 +12,73 @@ pub enum Question {
     Models,
 }
 
-const NAMES: [(&str, Question); 5] = [
-    ("satisfiable", Question::Satisfiable),
-    ("valid", Question::Valid),
-    ("follows", Question::Follows),
-    ("equivalent", Question::Equivalent),
-    ("models", Question::Models),
-];
-
 impl Question {
+    /// Each with its name in links, in the order of the variants.
+    pub const NAMES: [(&str, Question); 5] = [
+        ("satisfiable", Question::Satisfiable),
+        ("valid", Question::Valid),
+        ("follows", Question::Follows),
+        ("equivalent", Question::Equivalent),
+        ("models", Question::Models),
+    ];
+
     pub fn name(self) -> &'static str {
-        NAMES[self as usize].0
+        Question::NAMES[self as usize].0
     }
 
-    /// Rewrites `problem` so that its models answer the question called `name`.
-    pub fn reduce(name: &str, problem: &mut Problem, notes: &mut Vec<String>) -> Result<Question, Failure> {
-        let as_typed = match (problem.goal, problem.premise_count()) {
+    /// The question that a problem asks by its form.
+    pub fn as_typed(problem: &Problem) -> Question {
+        match (problem.goal, problem.premise_count()) {
             (None, _) => Question::Satisfiable,
             (Some(_), 0) => Question::Valid,
             (Some(_), _) => Question::Follows,
-        };
-        let question = match NAMES.iter().find(|known| known.0 == name) {
-            Some(known) => known.1,
-            None if name.is_empty() => as_typed,
-            None => return Err(one_of("question", name, NAMES.iter().map(|known| known.0))),
-        };
-        let unfit = |message: &str| Err(Failure::Setup { message: message.into() });
-        match question {
-            _ if question == as_typed => {}
+        }
+    }
+
+    /// Rewrites `problem` so that its models answer this question. Gives a note if the user might not expect how.
+    pub fn reduce(self, problem: &mut Problem) -> Result<Option<&'static str>, RequestError> {
+        let as_typed = Question::as_typed(problem);
+        match self {
+            _ if self == as_typed => {}
             Question::Satisfiable | Question::Models if as_typed == Question::Valid => {
                 let formula = problem.goal.take().into_iter().map(Premise::plain);
                 problem.premises = Premises::Formulas(formula.collect());
             }
             Question::Satisfiable | Question::Models => {
-                notes.extend(
-                    problem
-                        .goal
-                        .take()
-                        .map(|_| "This question is about the premises; the goal is set aside.".into()),
-                );
+                return Ok(problem
+                    .goal
+                    .take()
+                    .map(|_| "This question is about the premises; the goal is set aside."));
             }
             Question::Valid => {
                 let premises = take_premises(problem);
                 let all = problem.formulas.join(Connective::And, &premises);
-                let claim = problem
-                    .goal
-                    .map(|goal| problem.formulas.add(Node::Binary(Connective::Implies, all, goal)));
-                problem.goal = claim.or(Some(all));
+                problem.goal = Some(match problem.goal {
+                    Some(goal) => problem.formulas.add(Node::Binary(Connective::Implies, all, goal)),
+                    None => all,
+                });
             }
             Question::Follows if problem.goal.is_some() => {}
             Question::Follows => {
                 let Premises::Formulas(premises) = &mut problem.premises else {
-                    return unfit("To ask what follows, type formulas, and put ⊨ or |= before the goal.");
+                    return Err(RequestError::NoGoal);
                 };
                 problem.goal = premises.pop().map(|last| last.formula);
-                notes.push(
-                    "The last formula was taken as the goal. To mark a goal, put ⊨ or |= before it.".into(),
-                );
+                return Ok(Some(
+                    "The last formula was taken as the goal. To mark a goal, put ⊨ or |= before it.",
+                ));
             }
             Question::Equivalent => {
                 let premises = take_premises(problem);
                 let (left, right) = match (problem.goal, premises.as_slice()) {
                     (None, &[left, right]) => (left, right),
                     (Some(goal), [_, ..]) => (problem.formulas.join(Connective::And, &premises), goal),
-                    _ => {
-                        return unfit(
-                            "To ask whether two formulas are equivalent, type exactly two, one a line.",
-                        );
-                    }
+                    _ => return Err(RequestError::NotTwoFormulas),
                 };
                 problem.goal = Some(problem.formulas.add(Node::Binary(Connective::Iff, left, right)));
             }
         }
-        Ok(question)
+        Ok(None)
     }
 
     /// How the question became one about models.

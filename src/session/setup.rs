@@ -1,109 +1,101 @@
+//! From a text and the user's settings to a method that is ready to run. The settings' names are read here.
+
+use super::conclusion::Confirmation;
+use super::error::{RequestError, look_up};
 use super::finished::finished_run;
 use super::question::Question;
 use crate::methods;
 use crate::read::{Notation, ReadError, Reading, read};
-use crate::trace::{Choice, Finding, Method, Player, RunSettings, Task};
-use serde::{Deserialize, Serialize};
+use crate::trace::{Choice, Finding, GivenOptions, Method, Player, RunSettings, Task, UnknownValue};
+use serde::Deserialize;
 use tsify::Tsify;
 
 /// With the input, all that determines a run.
 #[derive(Clone, Debug, Default, Deserialize, Tsify)]
 #[serde(default)]
 pub struct Setup {
-    /// Empty for the fastest.
-    pub method: String,
-    /// Empty to take it from the input.
-    pub question: String,
-    /// Empty to work it out.
-    pub notation: String,
+    /// Without one, the fastest is taken.
+    pub method: Option<String>,
+    /// Without one, the input decides.
+    pub question: Option<String>,
+    /// Without one, it is worked out.
+    pub notation: Option<String>,
     pub practice: bool,
-    /// Options that the method does not have are ignored, so that they can stay when the method is changed.
     pub options: Vec<(String, String)>,
     pub choices: Vec<Choice>,
+    pub confirmation: Confirmation,
 }
 
-/// Why a run could not start.
-#[derive(Debug, Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "lowercase")]
-pub enum Failure {
-    Input(ReadError),
-    Setup { message: String },
-}
-
+/// A problem that has been read and reduced, with the method that is to run on it.
 pub struct Prepared {
     pub method: &'static Method,
     pub question: Question,
     pub task: Task,
+    pub confirmation: Confirmation,
     pub notation: &'static str,
     pub notes: Vec<String>,
     /// Those of the notes that have a place in the text.
     pub placed_notes: Vec<ReadError>,
 }
 
-pub fn one_of<'a>(what: &str, given: &str, known: impl Iterator<Item = &'a str>) -> Failure {
-    let known: Vec<&str> = known.collect();
-    Failure::Setup { message: format!("There is no {what} “{given}”. Use one of: {}.", known.join(", ")) }
-}
-
 impl Setup {
-    fn method(&mut self) -> Result<&'static Method, Failure> {
-        if self.method.is_empty() && self.question == "models" {
-            self.method = "obdd".into();
-        }
-        if self.method.is_empty() {
-            let (method, options) = methods::FASTEST;
-            self.options.extend(options.iter().map(|&(name, value)| (name.into(), value.into())));
-            return Ok(method);
-        }
-        let known = methods::ALL.iter().copied();
-        let found = known.clone().find(|method| method.name == self.method);
-        found.ok_or_else(|| one_of("method", &self.method, known.map(|method| method.name)))
-    }
-
-    fn check_options(&self, method: &Method) -> Result<(), Failure> {
-        for (name, value) in &self.options {
-            let spec = method.options.iter().find(|spec| spec.name == name && !spec.values.is_empty());
-            if let Some(spec) = spec.filter(|spec| spec.values.iter().all(|known| known.0 != value)) {
-                return Err(one_of(
-                    &format!("{name} setting"),
-                    value,
-                    spec.values.iter().map(|known| known.0),
-                ));
+    fn method_and_options(
+        &self,
+        question: Option<Question>,
+    ) -> Result<(&'static Method, GivenOptions), RequestError> {
+        let (method, options) = match &self.method {
+            Some(name) => {
+                let known: Vec<_> = methods::ALL.iter().map(|&method| (method.name, method)).collect();
+                (look_up("method", name, &known)?, self.options.clone())
+            }
+            None if question == Some(Question::Models) => (methods::FASTEST_COUNTER, self.options.clone()),
+            None => {
+                // The first value of an option counts, so those that were given win.
+                let (method, own) = methods::FASTEST;
+                let own = own.iter().map(|&(name, value)| (name.into(), value.into()));
+                (method, self.options.iter().cloned().chain(own).collect())
+            }
+        };
+        match GivenOptions::check(options, method.options) {
+            Ok(options) => Ok((method, options)),
+            Err(UnknownValue { option, given, known }) => {
+                Err(RequestError::Unknown { what: format!("{option} setting"), given, known })
             }
         }
-        Ok(())
     }
 
+    /// Reads the text and starts the method. A method that cannot take the problem gives a run of no steps.
     pub fn prepare(
-        mut self,
+        &self,
         text: &str,
         settings: RunSettings,
-    ) -> Result<(Prepared, Box<dyn Player>), Failure> {
-        let method = self.method()?;
-        self.check_options(method)?;
-        self.options.retain(|(name, _)| method.options.iter().any(|spec| spec.name == name));
-        let forced = Notation::NAMES.iter().find(|known| known.0 == self.notation);
-        let forced = forced.ok_or_else(|| {
-            one_of("notation", &self.notation, Notation::NAMES[1..].iter().map(|known| known.0))
-        })?;
-        let Reading { mut problem, notation, notes } = read(text, forced.1).map_err(Failure::Input)?;
+    ) -> Result<(Prepared, Box<dyn Player>), RequestError> {
+        let question =
+            self.question.as_ref().map(|name| look_up("question", name, &Question::NAMES)).transpose()?;
+        let (method, options) = self.method_and_options(question)?;
+        let forced =
+            self.notation.as_ref().map(|name| look_up("notation", name, &Notation::NAMES)).transpose()?;
+        let Reading { mut problem, notation, notes } =
+            read(text, forced.unwrap_or(Notation::Guessed)).map_err(RequestError::Input)?;
         let placed_notes: Vec<ReadError> = notes.into_iter().map(|note| note.locate(text)).collect();
         let mut notes: Vec<String> = placed_notes.iter().map(|note| note.message.clone()).collect();
-        let question = Question::reduce(&self.question, &mut problem, &mut notes)?;
+
+        let question = question.unwrap_or(Question::as_typed(&problem));
+        notes.extend(question.reduce(&mut problem)?.map(String::from));
+        let lists_all_models = question == Question::Models;
         let task = Task::new(
             problem,
-            self.options,
-            RunSettings {
-                lists_all_models: question == Question::Models,
-                is_practice: self.practice,
-                ..settings
-            },
+            options,
+            RunSettings { lists_all_models, is_practice: self.practice, ..settings },
         );
         if let Some(stranger) = task.ordered_names().find(|name| task.problem.atoms.find(name).is_none()) {
             notes.push(format!("The atom order names “{stranger}”, which is no atom of this problem."));
         }
-        let player =
-            (method.start)(&task).unwrap_or_else(|reason| finished_run(Finding::GaveUp, Some(reason)));
-        Ok((Prepared { method, question, task, notation, notes, placed_notes }, player))
+
+        let player = (method.start)(&task)
+            .unwrap_or_else(|reason| finished_run(Finding::GaveUp, Some(reason.to_string())));
+        let confirmation =
+            if method.abilities.records_proofs { Confirmation::None } else { self.confirmation };
+        Ok((Prepared { method, question, task, confirmation, notation, notes, placed_notes }, player))
     }
 }

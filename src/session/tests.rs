@@ -11,13 +11,14 @@ use proptest::prelude::*;
 
 /// The defaults, each option's other values, and every pair of those.
 fn settings(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
-    let values = |spec: &crate::trace::OptionSpec| match (spec.name, spec.values) {
-        ("order", _) => vec![("order", "d f a")],
-        ("rounds", _) => Vec::new(),
-        (name, []) => vec![(name, "7")],
-        (name, values) => values[1..].iter().map(|value| (name, value.0)).collect(),
+    let values = |spec: crate::trace::OptionSpec| match spec.values.as_slice() {
+        [] if method.abilities.rounds_option == Some(spec.name) => Vec::new(),
+        [] if spec.names_atoms => vec![(spec.name, "d f a")],
+        [] => vec![(spec.name, "7")],
+        [_, others @ ..] => others.iter().map(|value| (spec.name, value.0)).collect(),
     };
-    let singles: Vec<(&str, &str)> = method.options.iter().flat_map(values).collect();
+    let singles: Vec<(&str, &str)> =
+        method.options.iter().map(|option| option.spec()).flat_map(values).collect();
     let mut all = vec![Vec::new()];
     for (index, &first) in singles.iter().enumerate() {
         all.push(vec![first]);
@@ -30,8 +31,8 @@ fn settings(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
 
 /// Only these can be inapplicable to a small problem, or blow up on one.
 fn may_be_unknown(setup: &Setup) -> bool {
-    ["horn", "cnf", "dnf"].contains(&setup.method.as_str())
-        || (setup.method == "resolution" && !setup.options.is_empty())
+    let method = setup.method.as_deref().unwrap();
+    ["horn", "cnf", "dnf"].contains(&method) || (method == "resolution" && !setup.options.is_empty())
 }
 
 fn assert_verdict(known: &Known, verdict: Verdict, setup: &Setup) {
@@ -52,6 +53,14 @@ fn any_setup() -> impl Strategy<Value = Setup> {
     )
         .prop_map(|((name, settings), pick)| testing::setup(name, &settings[pick % settings.len()]))
 }
+
+const FORMATS: [TextFormat; 5] = [
+    TextFormat::Dimacs,
+    TextFormat::Csv,
+    TextFormat::FormulasUnicode,
+    TextFormat::FormulasAscii,
+    TextFormat::FormulasLatex,
+];
 
 fn json(value: &impl serde::Serialize) -> String {
     serde_json::to_string(value).unwrap()
@@ -95,6 +104,7 @@ proptest! {
                 let solved = solved(&known.text, setup.clone());
                 assert_verdict(&known, solved.verdict, &setup);
                 prop_assert!(solved.notes.iter().all(|note| !note.contains("fault in satscope")));
+                prop_assert_eq!(solved.checked, solved.verdict != Verdict::Unknown, "{:?}", setup);
                 prop_assert_eq!(solved.model.is_some(), solved.verdict == Verdict::Sat);
                 prop_assert!(solved.named_model().is_none_or(|model| known.is_true_under(&model)));
                 prop_assert!(solved.models.is_none_or(|count| count == known.models().to_string()));
@@ -105,7 +115,7 @@ proptest! {
     #[test]
     fn exports_read_back_as_the_same_problem(known in problem()) {
         let session = finished(&known.text, testing::setup("obdd", &[]));
-        for format in ["dimacs", "csv", "unicode", "ascii", "latex"].into_iter().filter(|&format| format != "csv" || !session.opening().atoms.is_empty()) {
+        for format in FORMATS.into_iter().filter(|&format| format != TextFormat::Csv || !session.opening().atoms.is_empty()) {
             let text = session.export(format).unwrap();
             prop_assert_eq!(solved(&text, testing::setup("obdd", &[])).models, Some(known.models().to_string()), "{}", text);
         }
@@ -114,9 +124,9 @@ proptest! {
     #[test]
     fn listing_all_models_counts_them(known in problem()) {
         prop_assume!(!known.text.contains("|="));
-        for method in methods::ALL.iter().filter(|method| ["dpll", "backtracking", "obdd", "truth-table"].contains(&method.name)) {
+        for method in methods::ALL.iter().filter(|method| method.abilities.counts_models) {
             for options in settings(method) {
-                let setup = Setup { question: "models".into(), ..testing::setup(method.name, &options) };
+                let setup = Setup { question: Some("models".into()), ..testing::setup(method.name, &options) };
                 prop_assert_eq!(solved(&known.text, setup).models, Some(known.models().to_string()));
             }
         }
@@ -159,9 +169,9 @@ proptest! {
         }
         for step in targets.map(|target| target % scenes.len() as u32) {
             prop_assert_eq!(&json(&session.frame(step, &view).scene), &scenes[step as usize]);
-            let next = session.find(step, "big", true).filter(|&found| (found as usize) < scenes.len());
+            let next = session.find(step, &Query::NextBig).filter(|&found| (found as usize) < scenes.len());
             prop_assert_eq!(next, big_steps.iter().copied().find(|&big| big > step));
-            prop_assert_eq!(session.find(step, "big", false), big_steps.iter().copied().rfind(|&big| big < step));
+            prop_assert_eq!(session.find(step, &Query::PreviousBig), big_steps.iter().copied().rfind(|&big| big < step));
         }
     }
 }
@@ -221,7 +231,7 @@ fn questions_are_answered_in_their_own_words() {
         ("a | b", "models", "3 models"),
     ];
     for (text, question, headline) in cases {
-        let setup = Setup { question: question.into(), ..testing::setup("dpll", &[]) };
+        let setup = Setup { question: Some(question.into()), ..testing::setup("dpll", &[]) };
         assert_eq!(finished(text, setup).progress().answer.unwrap().headline, headline, "{text}");
     }
 }
@@ -232,9 +242,13 @@ fn a_wrong_model_or_refutation_is_never_reported() {
     use crate::trace::Finding;
     let task = testing::task("a & (b | c)", &[]);
     let is_reported = |finding: Finding| {
-        let mut conclusion = Conclusion::new(&task, finished::finished_run(finding, None).as_ref());
-        conclusion.work(&task, u64::MAX);
-        !matches!(conclusion.result, Some(conclusion::Concluded::Unknown(_)))
+        let mut conclusion = Conclusion::new(
+            &task,
+            finished::finished_run(finding, None).as_ref(),
+            conclusion::Confirmation::Brief,
+        );
+        while !conclusion.work(&task, u64::MAX) {}
+        !matches!(conclusion.result, Some(Concluded::FailedCheck))
     };
     let model =
         |lits: &[i32]| Finding::Model(Valuation::of(3, lits.iter().map(|&lit| Lit::from_dimacs(lit))));
@@ -242,7 +256,31 @@ fn a_wrong_model_or_refutation_is_never_reported() {
     assert!(!is_reported(model(&[1])));
     assert!(!is_reported(model(&[-1, 2, 3])));
     assert!(!is_reported(Finding::Refuted(Vec::new())));
+    assert!(!is_reported(Finding::NoModel));
+    let mut falsum = crate::logic::Clauses::default();
+    falsum.push(&[]);
+    assert!(!is_reported(Finding::Converted(falsum.into(), 3)));
     let mut proof = crate::logic::ProofLog::recording(true);
     proof.add(&[]);
     assert!(!is_reported(Finding::Proved(proof)));
+}
+
+#[test]
+fn an_unsat_says_whose_proof_was_checked() {
+    for (method, text) in [
+        ("cdcl", "Refutation checked"),
+        ("resolution", "Refutation checked"),
+        ("dpll", "by a proof from cdcl"),
+    ] {
+        let check = finished("a, ~a", testing::setup(method, &[])).progress().answer.unwrap().check.unwrap();
+        assert!(check.passed && check.text.contains(text), "{method}: {}", check.text);
+    }
+}
+
+#[test]
+fn a_verdict_that_is_too_hard_to_confirm_stands_unchecked() {
+    let chain = |order: &[usize]| order.iter().map(|at| format!("x{at}")).collect::<Vec<_>>().join(" xor ");
+    let (plain, shuffled): (Vec<usize>, Vec<usize>) = (0..61).map(|at| (at, at * 23 % 61)).unzip();
+    let solved = solved(&format!("{}\n~({})", chain(&plain), chain(&shuffled)), testing::setup("obdd", &[]));
+    assert_eq!((solved.verdict, solved.checked), (Verdict::Unsat, false));
 }

@@ -1,9 +1,10 @@
 //! A run that nobody watches: the same machine, at full speed.
 
-use super::answer::{Answer, ONE_MODEL_ONLY, Verdict};
-use super::conclusion::{Concluded, Conclusion, completed, proof_text, remarks};
+use super::answer::{Answer, FAILED_CHECK, Verdict, one_model_only, remarks};
+use super::conclusion::{Check, Concluded, Conclusion, completed, proof_text};
+use super::error::RequestError;
 use super::question::Question;
-use super::setup::{Failure, Prepared, Setup};
+use super::setup::{Prepared, Setup};
 use crate::logic::Atom;
 use crate::trace::{Player, RunSettings};
 use serde::Serialize;
@@ -28,6 +29,8 @@ pub struct UntracedProgress {
 #[serde(rename_all = "camelCase")]
 pub struct Solved {
     pub verdict: Verdict,
+    /// Whether an independent checker has passed the verdict.
+    pub checked: bool,
     pub holds: Option<bool>,
     /// The user's atoms, in natural order, separated by spaces. One string crosses to JavaScript much faster than many.
     pub atoms: String,
@@ -44,18 +47,13 @@ pub fn bits(values: impl IntoIterator<Item = bool>) -> String {
 
 impl Solved {
     pub fn named_model(&self) -> Option<Vec<(String, bool)>> {
-        Some(
-            self.atoms
-                .split(' ')
-                .map(String::from)
-                .zip(self.model.as_ref()?.chars().map(|bit| bit == '1'))
-                .collect(),
-        )
+        let values = self.model.as_ref()?.chars().map(|bit| bit == '1');
+        Some(self.atoms.split(' ').map(String::from).zip(values).collect())
     }
 }
 
 impl UntracedSession {
-    pub fn open(text: &str, setup: Setup, proof: bool) -> Result<UntracedSession, Failure> {
+    pub fn open(text: &str, setup: Setup, proof: bool) -> Result<UntracedSession, RequestError> {
         let (prepared, player) =
             setup.prepare(text, RunSettings { records_proof: proof, ..RunSettings::default() })?;
         Ok(UntracedSession { prepared, player, conclusion: None, is_done: false })
@@ -65,11 +63,9 @@ impl UntracedSession {
     pub fn work(&mut self, effort: u64) -> bool {
         self.player.rush(self.player.effort().saturating_add(effort));
         if self.player.outcome().is_some() {
-            let task = &self.prepared.task;
-            self.is_done = self
-                .conclusion
-                .get_or_insert_with(|| Conclusion::new(task, self.player.as_ref()))
-                .work(task, effort);
+            let Prepared { task, confirmation, .. } = &self.prepared;
+            let begin = || Conclusion::new(task, self.player.as_ref(), *confirmation);
+            self.is_done = self.conclusion.get_or_insert_with(begin).work(task, effort);
         }
         self.is_done
     }
@@ -85,7 +81,7 @@ impl UntracedSession {
     }
 
     pub fn proof(&self) -> Option<String> {
-        proof_text(self.player.outcome())
+        proof_text(self.player.outcome()?)
     }
 
     pub fn solved(&self) -> Option<Solved> {
@@ -93,14 +89,18 @@ impl UntracedSession {
         let mut notes = [self.prepared.notes.clone(), remarks(self.player.as_ref())].concat();
         let (verdict, model) = match self.concluded()? {
             Concluded::Model(model) => (Verdict::Sat, Some(bits(completed(problem, model, false)))),
-            Concluded::NoModel { .. } => (Verdict::Unsat, None),
-            Concluded::Unknown(reason) => {
+            Concluded::NoModel(_) => (Verdict::Unsat, None),
+            Concluded::FailedCheck => {
+                notes.push(FAILED_CHECK.into());
+                (Verdict::Unknown, None)
+            }
+            Concluded::GaveUp(reason) => {
                 notes.push(reason.clone());
                 (Verdict::Unknown, None)
             }
         };
         if verdict == Verdict::Sat && self.prepared.question == Question::Models && outcome.models.is_none() {
-            notes.push(ONE_MODEL_ONLY.into());
+            notes.push(one_model_only());
         }
         if !problem.domain.is_empty() {
             notes.push(format!("The answer is about the domain {} only.", problem.domain.join(", ")));
@@ -109,6 +109,7 @@ impl UntracedSession {
         let names = Atom::first(model.as_ref().map_or(0, String::len)).map(|atom| problem.atoms.name(atom));
         Some(Solved {
             verdict,
+            checked: matches!(self.concluded()?, Concluded::Model(_) | Concluded::NoModel(Check::Passed(_))),
             holds: (problem.goal.is_some() && is_known).then_some(verdict == Verdict::Unsat),
             atoms: names.collect::<Vec<_>>().join(" "),
             model,

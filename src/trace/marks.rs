@@ -15,17 +15,6 @@ impl Marks {
     pub const LEARNED: Marks = Marks(8);
     pub const RESTART: Marks = Marks(16);
 
-    pub fn named(name: &str) -> Option<Marks> {
-        let all = [
-            ("big", Marks::BIG),
-            ("conflict", Marks::CONFLICT),
-            ("model", Marks::MODEL),
-            ("learned", Marks::LEARNED),
-            ("restart", Marks::RESTART),
-        ];
-        all.into_iter().find(|(known, _)| *known == name).map(|(_, marks)| marks)
-    }
-
     pub fn meets(self, other: Marks) -> bool {
         self.0 & other.0 != 0
     }

@@ -4,7 +4,9 @@ mod clock;
 
 mod incremental;
 
-use crate::session::{Failure, Session, UntracedSession};
+pub use crate::link::read as link_fields;
+use crate::session::{Failure, RequestError, Session, UntracedSession};
+
 use crate::{link, methods, read};
 use clock::work_for;
 use serde::Serialize;
@@ -13,6 +15,10 @@ use wasm_bindgen::prelude::*;
 
 fn to_js(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).unwrap_throw()
+}
+
+fn to_thrown(error: RequestError) -> JsValue {
+    to_js(&Failure::from(error))
 }
 
 /// A panic only reaches JavaScript as "unreachable", so its message goes to the console first.
@@ -29,7 +35,7 @@ pub fn catalog() -> JsValue {
 /// A file's text. Throws a `Failure`.
 #[wasm_bindgen]
 pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
-    read::decode(bytes).map(String::from).map_err(|error| to_js(&Failure::Input(error)))
+    read::decode(bytes).map(String::from).map_err(|error| to_thrown(RequestError::Input(error)))
 }
 
 #[wasm_bindgen]
@@ -37,14 +43,10 @@ pub fn highlight(text: &str) -> Vec<u32> {
     read::highlight(text)
 }
 
-/// What is wrong with the link, if anything, and then each field's name and value.
-#[wasm_bindgen(js_name = readLink)]
-pub fn read_link(fragment: &str) -> Vec<String> {
-    let link = link::read(fragment);
-    [link.complaint.into()]
-        .into_iter()
-        .chain(link.fields.into_iter().flat_map(|(name, value)| [name, value]))
-        .collect()
+/// The fields of a link's fragment.
+#[wasm_bindgen(js_name = readLink, unchecked_return_type = "LinkFields")]
+pub fn read_link(fragment: &str) -> JsValue {
+    to_js(&link::read(fragment))
 }
 
 #[wasm_bindgen]
@@ -58,7 +60,7 @@ impl TracedRun {
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue,
     ) -> Result<Self, JsValue> {
-        Session::open(text, from_value(setup)?).map(TracedRun).map_err(|failure| to_js(&failure))
+        Session::open(text, from_value(setup)?).map(TracedRun).map_err(to_thrown)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Opening")]
@@ -82,8 +84,11 @@ impl TracedRun {
     }
 
     /// Throws a `Failure`.
-    pub fn export(&self, format: &str) -> Result<String, JsValue> {
-        self.0.export(format).map_err(|message| to_js(&Failure::Setup { message: message.into() }))
+    pub fn export(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "TextFormat")] format: JsValue,
+    ) -> Result<String, JsValue> {
+        self.0.export(from_value(format)?).map_err(to_thrown)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Span[] | undefined")]
@@ -91,8 +96,12 @@ impl TracedRun {
         to_js(&self.0.refusal(step, id))
     }
 
-    pub fn find(&mut self, from: u32, mark: &str, forwards: bool) -> Option<u32> {
-        self.0.find(from, mark, forwards)
+    pub fn find(
+        &mut self,
+        from: u32,
+        #[wasm_bindgen(unchecked_param_type = "Query")] query: JsValue,
+    ) -> Result<Option<u32>, JsValue> {
+        Ok(self.0.find(from, &from_value(query)?))
     }
 
     #[wasm_bindgen(js_name = stepForMove)]
@@ -113,9 +122,7 @@ impl UntracedRun {
         #[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue,
         proof: bool,
     ) -> Result<Self, JsValue> {
-        UntracedSession::open(text, from_value(setup)?, proof)
-            .map(UntracedRun)
-            .map_err(|failure| to_js(&failure))
+        UntracedSession::open(text, from_value(setup)?, proof).map(UntracedRun).map_err(to_thrown)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Headway")]

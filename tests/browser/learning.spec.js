@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { FIVE_CLAUSES, METHODS, pigeonhole } from "../problems.js";
+import { CATALOG, FIVE_CLAUSES, METHODS, pigeonhole } from "../problems.js";
 import { button, expect, expectStep, expectVerdict, open, test } from "./page.js";
 
 const completions = (page) =>
@@ -51,7 +51,7 @@ test("an exercise is finished by keyboard alone, with a mistake on the way", asy
 });
 
 test("“Another one” gives each method a problem of the same size with moves to make", async ({ page }) => {
-  for (const method of METHODS.filter((name) => name !== "truth-table" && name !== "tseitin")) {
+  for (const { name: method } of CATALOG.filter(({ choice }) => choice)) {
     await open(page, FIVE_CLAUSES, { method, mode: "practice" });
     await expect(page.locator(".cm-content")).not.toContainText("exercise");
     await button(page, "Another one").click();

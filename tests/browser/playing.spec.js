@@ -178,7 +178,7 @@ for (const [name, verdict, methods] of [
       await page.getByLabel("Speed").selectOption({ label: "Top" });
       await button(page, "Play").click();
       await expectVerdict(page, verdict);
-      await expect(page.locator(".checked")).toHaveCount(verdict === "sat" ? 1 : 0);
+      await expect(page.locator(".checked")).toContainText(verdict === "sat" ? "Model checked" : "Verdict checked");
       for (const step of [0.5, 0.1, 0.9, 0].map((share) => Math.round(steps * share))) {
         await page.getByRole("slider", { name: "Step" }).fill(String(step));
         await expectStep(page, step);

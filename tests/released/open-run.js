@@ -13,5 +13,5 @@ export function openRun(problem, fields) {
   const { request } = fromFields(
     new Host().readLink(`#input=${encodeURIComponent(PROBLEMS[problem])}&${fields}`).fields,
   );
-  return new TracedRun(request.input, setupOf(request));
+  return new TracedRun(request.input, { ...setupOf(request), confirmation: "none" });
 }

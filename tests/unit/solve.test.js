@@ -2,11 +2,12 @@ import { readFileSync } from "node:fs";
 import { createSolver, InputError, solve, trace } from "satscope";
 import { expect, test } from "vitest";
 import { range, sample, seeded } from "../../www/lab/random.ts";
-import { benchmarkFile, FIVE_CLAUSES, pigeonhole } from "../problems.js";
+import { benchmarkFile, FIVE_CLAUSES, METHODS, pigeonhole } from "../problems.js";
 
 test("a diagram gives its count, its size and a model of every atom", async () => {
   expect(await solve(FIVE_CLAUSES, { method: "obdd" })).toEqual({
     verdict: "sat",
+    checked: true,
     model: { K: true, L: false, M: true, R: false },
     models: "3",
     obddNodes: 4,
@@ -15,7 +16,15 @@ test("a diagram gives its count, its size and a model of every atom", async () =
 });
 
 test("a goal is answered", async () => {
-  expect(await solve("rain -> wet, rain |= wet")).toEqual({ verdict: "unsat", holds: true, notes: [] });
+  expect(await solve("rain -> wet, rain |= wet")).toEqual({ verdict: "unsat", checked: false, holds: true, notes: [] });
+});
+
+test.each(METHODS)("an unsat from %s is checked", async (method) => {
+  expect(await solve("a, a -> b, ~b", { method, proof: true })).toMatchObject({ verdict: "unsat", checked: true });
+});
+
+test("an empty name is as good as none", async () => {
+  expect((await solve("a", { method: "", question: "", notation: "" })).verdict).toBe("sat");
 });
 
 test("bytes are read, and DIMACS variables are named by number", async () => {

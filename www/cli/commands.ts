@@ -4,7 +4,7 @@ import { type Request, setupOf } from "../element/request.ts";
 import { expectAllMade, ready, toError, withText } from "../engine/calls.ts";
 import { Host } from "../engine/host.ts";
 import { solve } from "../engine/solve.ts";
-import type { Opening } from "../engine/types.ts";
+import type { Method, Opening } from "../engine/types.ts";
 import { bytesAt } from "../engine/wasm.ts";
 import { exported, FORMATS, type Format } from "../export/formats.ts";
 import { type Link, writeLink } from "../link/link.ts";
@@ -49,12 +49,13 @@ export async function solveCommand({ input, method, question, notation, options 
   return code;
 }
 
-function open(host: Host, { request, picture }: Link): { opening: Opening; title: string } {
-  const { value, failure } = host.open(RUN, request.input, setupOf(request));
+function open(host: Host, { request, picture }: Link): { opening: Opening; method: Method | undefined } {
+  const { value, failure } = host.open(RUN, request.input, { ...setupOf(request), confirmation: "brief" });
   if (!value) throw failure && toError(failure);
-  const { title = "", pictures = [] } = catalog().find(({ name }) => name === value.method) ?? {};
-  if (picture > 0 && picture >= pictures.length) throw new RangeError(`${value.method} has no picture ${picture}.`);
-  return { opening: value, title };
+  const method = catalog().find(({ name }) => name === value.method);
+  if (picture > 0 && picture >= (method?.pictures.length ?? 0))
+    throw new RangeError(`${value.method} has no picture ${picture}.`);
+  return { opening: value, method };
 }
 
 export async function linkCommand(link: Link, base: string): Promise<number> {
@@ -64,18 +65,18 @@ export async function linkCommand(link: Link, base: string): Promise<number> {
 }
 
 export async function exportCommand(link: Link, format: string | undefined): Promise<number> {
-  const { request, step, picture } = link;
+  const { step, picture } = link;
   if (format === "png") throw new RangeError("PNG needs a browser. Export it from the page, or convert the SVG.");
   if (!Object.hasOwn(FORMATS, format ?? "")) throw new RangeError("Name a format with --format. See satscope --help.");
   const host = new Host();
-  const { opening, title } = open(host, link);
-  const needsRun = FORMATS[format as Format].group !== "The problem" || ["cnf", "tseitin"].includes(request.method);
+  const { opening, method } = open(host, link);
+  const needsRun = FORMATS[format as Format].group !== "The problem" || method?.abilities.makes_clauses;
   const progress = host.work(RUN, needsRun ? Number.POSITIVE_INFINITY : 0);
   expectAllMade(progress.refused);
   const source = {
     host,
     id: RUN,
-    title,
+    title: method?.title ?? "",
     opening,
     progress,
     step,

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Method, OptionSpec } from "../engine/types.ts";
+import type { Breakpoint, Method, OptionSpec, Query } from "../engine/types.ts";
 import { END } from "../link/fields.ts";
 import { glossary, withTerms } from "./glossary.ts";
 import type { Run } from "./run.ts";
@@ -44,26 +44,31 @@ export function optionsPanel(run: Run, method: Method | undefined): TemplateResu
   return html`<details class="options"><summary>Options</summary>${method.options.map((spec) => option(run, spec))}</details>`;
 }
 
-const STOPS = [
-  ["conflict", "the next conflict"],
-  ["learned", "the next learned clause"],
-  ["restart", "the next restart"],
-  ["model", "the next model"],
-  ["atom", "this atom gets a value"],
-  ["clause", "this clause is touched"],
-];
+const STOPS: Record<Breakpoint, string> = {
+  conflict: "the next conflict",
+  learned: "the next learned clause",
+  restart: "the next restart",
+  model: "the next model",
+  atom: "this atom gets a value",
+  clause: "this clause is touched",
+};
 
-function breakpoints(run: Run): TemplateResult {
+function queryFor(kind: Breakpoint, subject: string): Query {
+  if (kind === "atom") return { kind, name: subject };
+  // No clause has the number 0, so anything that is no number matches nothing.
+  return kind === "clause" ? { kind, number: /^\d{1,9}$/.test(subject) ? Number(subject) : 0 } : { kind };
+}
+
+function breakpoints(run: Run, stops: Breakpoint[]): TemplateResult {
   const go = (event: Event): void => {
     const panel = (event.target as Element).closest("details");
-    const [stop = "", name = ""] = [panel?.querySelector("select")?.value, panel?.querySelector("input")?.value.trim()];
-    void run.goToMark(stop === "atom" || stop === "clause" ? `${stop} ${name}` : stop, true);
+    const stop = stops[panel?.querySelector("select")?.selectedIndex ?? 0];
+    if (stop) void run.goToNearest(queryFor(stop, panel?.querySelector("input")?.value.trim() ?? ""));
   };
-  const stops = STOPS.filter(([stop]) => run.method?.name === "cdcl" || (stop !== "learned" && stop !== "restart"));
   return html`
     <details class="options">
       <summary>Run until…</summary>
-      <label>Stop when<select>${stops.map(([stop, text]) => html`<option value=${stop}>${text}</option>`)}</select></label>
+      <label>Stop when<select>${stops.map((stop) => html`<option value=${stop}>${STOPS[stop]}</option>`)}</select></label>
       <label>Atom's name, or clause's number<input type="text" spellcheck="false" autocapitalize="off" /></label>
       <button type="button" @click=${go}>Run</button>
     </details>`;
@@ -78,7 +83,7 @@ export function methodPanel(run: Run): TemplateResult | typeof nothing {
     html`<div class=${name === run.shown?.scene.rule ? "current" : ""}><dt>${name}</dt><dd>${statement}</dd></div>`;
   return html`
     ${optionsPanel(run, method)}
-    ${method.group === "Search" && run.request.mode !== "practice" ? breakpoints(run) : nothing}
+    ${method.abilities.breakpoints.length > 0 && run.request.mode !== "practice" ? breakpoints(run, method.abilities.breakpoints) : nothing}
     <details class="how" open>
       <summary>How it works</summary>
       <p>${withTerms(method.introduction)}</p>

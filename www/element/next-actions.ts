@@ -17,13 +17,14 @@ function sendOn(run: Run, [name, input]: [string, string]): TemplateResult {
     </select>`;
 }
 
-/** Adds a round to the option `rounds`. The steps so far stay the same, so the run seems to go on. */
-function nextRound(run: Run): TemplateResult {
+/** Adds a round to the option that holds them. The steps so far stay the same, so the run seems to go on. */
+function nextRound(run: Run, option: string): TemplateResult {
   const add = (verb: string) => (event: Event) => {
     const literals = (event.target as Element).parentElement?.querySelector("input")?.value.replaceAll(";", " ").trim();
     const { options, choices } = run.request;
-    const rounds = [options.rounds, `${verb} ${literals}`].filter(Boolean).join("; ");
-    if (literals) void run.load({ options: { ...options, rounds }, choices }, run.steps > 1000 ? END : run.step + 1);
+    const rounds = [options[option], `${verb} ${literals}`].filter(Boolean).join("; ");
+    if (literals)
+      void run.load({ options: { ...options, [option]: rounds }, choices }, run.steps > 1000 ? END : run.step + 1);
   };
   return html`
     <input type="text" size="12" aria-label="Literals to go on with" placeholder="Go on: A ~B" spellcheck="false" autocapitalize="off" />
@@ -34,9 +35,10 @@ function nextRound(run: Run): TemplateResult {
 export function nextActions(run: Run): TemplateResult | typeof nothing {
   const saveProof = async (): Promise<void> =>
     save("refutation.drat", (await run.ask((host, id) => host.export(id, "drat")))?.value ?? "");
+  const roundsOption = run.method?.abilities.rounds_option;
   const parts = [
     ...(run.shown?.scene.results.map((result) => sendOn(run, result)) ?? []),
-    ...(run.method?.options.some(({ name }) => name === "rounds") ? [nextRound(run)] : []),
+    ...(roundsOption ? [nextRound(run, roundsOption)] : []),
     ...(run.progress?.answer?.has_proof
       ? [html`<button type="button" @click=${saveProof}>Save the proof (DRAT)</button>`]
       : []),

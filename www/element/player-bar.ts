@@ -8,11 +8,11 @@ import type { Run } from "./run.ts";
 type Action = (run: Run) => Promise<void>;
 
 const toStart: Action = (run) => run.goTo(0);
-const bigBack: Action = (run) => run.goToMark("big", false);
+const bigBack: Action = (run) => run.goToNearest({ kind: "previous-big" });
 const back: Action = (run) => run.move(-1);
 const forward: Action = (run) => run.move(1);
-const bigForward: Action = (run) => run.goToMark("big", true);
-const nextConflict: Action = (run) => run.goToMark("conflict", true);
+const bigForward: Action = (run) => run.goToNearest({ kind: "next-big" });
+const nextConflict: Action = (run) => run.goToNearest({ kind: "conflict" });
 const toEnd: Action = (run) => run.goTo(END);
 
 /** Page Up and Page Down are what a presenter's clicker sends. */

@@ -66,7 +66,7 @@ export class Practice {
       if (this.#run.opening !== opening) return;
       const next =
         this.#pause < FIRST_PAUSE_MS / 5
-          ? await this.#run.ask((host, id) => host.find(id, step, "exercise", true))
+          ? await this.#run.ask((host, id) => host.find(id, step, { kind: "exercise" }))
           : undefined;
       await this.#run.goTo(next ?? step + 1);
     });

@@ -19,7 +19,7 @@ const QUESTIONS = [
 function reading(run: Run): TemplateResult | typeof nothing {
   const { opening } = run;
   if (!opening || run.failure) return nothing;
-  const labelWidth = Math.min(8, Math.max(0, ...opening.lines.map(([label]) => label.length)));
+  const labelWidth = Math.min(8, Math.max(0, ...opening.lines.map(([label]) => label?.length ?? 0)));
   return html`
     ${opening.notes.map((note) => html`<p class="input-note">${note}</p>`)}
     <h3>Read as <small>${opening.summary}</small></h3>

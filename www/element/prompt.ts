@@ -7,14 +7,15 @@ import { nextActions } from "./next-actions.ts";
 import type { Playback } from "./playback.ts";
 import type { Run } from "./run.ts";
 
-export function answerCard({ verdict, headline, detail, model, remarks, checked }: Answer): TemplateResult {
+export function answerCard({ verdict, headline, detail, model, remarks, check }: Answer): TemplateResult {
   return html`
     <div class="answer ${verdict}" role="status" tabindex="0">
       <strong>${headline}</strong>
       <span>${detail}</span>
       ${model.map(chip)}
       ${remarks.map((remark) => html`<span>${remark}</span>`)}
-      ${checked ? html`<span class="checked">✓ ${checked}</span>` : nothing}
+      ${check?.passed ? html`<span class="checked">✓ ${check.text}</span>` : nothing}
+      ${check?.passed === false ? html`<span class="unconfirmed">${check.text}</span>` : nothing}
     </div>`;
 }
 
@@ -35,7 +36,9 @@ function choices(run: Run, playback: Playback): TemplateResult | typeof nothing 
   if (!noun || !shown) return nothing;
   if (shown.next.length > 0) return offers(run, playback, `Choose the next ${noun}:`, shown.next, shown.step);
   if (shown.instead.length > 0) return offers(run, playback, `Change this ${noun} to:`, shown.instead, shown.step - 1);
-  return noun === "decision" ? html`<span class="lead">Click any literal to decide it instead.</span>` : nothing;
+  return run.method?.abilities.decides_literals
+    ? html`<span class="lead">Click any literal to decide it instead.</span>`
+    : nothing;
 }
 
 function undo(run: Run): TemplateResult | typeof nothing {

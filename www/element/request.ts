@@ -30,5 +30,13 @@ export function showsOneRun({ mode, options }: Request): boolean {
 }
 
 export function setupOf({ method, question, notation, mode, options, choices }: Request): Setup {
-  return { method, question, notation, practice: mode === "practice", options: Object.entries(options), choices };
+  return {
+    method: method || undefined,
+    question: question || undefined,
+    notation: notation || undefined,
+    confirmation: "thorough",
+    practice: mode === "practice",
+    options: Object.entries(options),
+    choices,
+  };
 }

@@ -3,7 +3,7 @@
 import type { Remote } from "comlink";
 import { Engine, EngineStopped } from "../engine/client.ts";
 import type { Host, Shown } from "../engine/host.ts";
-import type { Action, Failure, Method, Opening, Progress, View } from "../engine/types.ts";
+import type { Action, Failure, Method, Opening, Progress, Query, View } from "../engine/types.ts";
 import type { Figure } from "../layout/figure.ts";
 import { END, printChoices } from "../link/fields.ts";
 import { BLANK_REQUEST, type Request, setupOf } from "./request.ts";
@@ -213,13 +213,13 @@ export class Run {
     return this.goTo(Math.min(Math.min(this.wanted, this.steps) + by, this.steps));
   }
 
-  async goToMark(mark: string, forwards: boolean): Promise<void> {
+  async goToNearest(query: Query): Promise<void> {
     if (!this.isCurrent) return;
     await this.#guarded(async () => {
-      const found = await this.#call((host) => host.find(this.id, Math.min(this.wanted, this.steps), mark, forwards));
-      if (found === undefined && mark !== "big")
-        this.notice = `Nothing ${this.progress?.answer ? "in the rest of this run" : "in the steps so far"} matches “${mark}”.`;
-      else await this.goTo(found ?? (forwards ? this.steps : 0));
+      const found = await this.#call((host) => host.find(this.id, Math.min(this.wanted, this.steps), query));
+      if (found === undefined && !query.kind.endsWith("-big"))
+        this.notice = `Nothing ${this.progress?.answer ? "in the rest of this run" : "in the steps so far"} matches.`;
+      else await this.goTo(found ?? (query.kind === "next-big" ? this.steps : 0));
     });
   }
 

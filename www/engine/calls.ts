@@ -3,8 +3,15 @@
 import { decode } from "../../pkg/satscope.js";
 import { wasmUrl } from "./assets.ts";
 import { InputError, type SolveResult } from "./results.ts";
-import type { Failure, RefusedChoice, Solved } from "./types.ts";
+import type { Failure, RefusedChoice, Setup, Solved } from "./types.ts";
 import { bytesAt, isFailure, loadWasm, yieldToEventLoop } from "./wasm.ts";
+
+interface NamedSettings {
+  method?: string;
+  question?: string;
+  notation?: string;
+  options?: Record<string, string>;
+}
 
 const SLICE_MS = 12;
 let loading: Promise<void> | undefined;
@@ -53,11 +60,12 @@ export async function inSlices<T>(work: (milliseconds: number) => T | undefined,
   }
 }
 
-export function toResult({ verdict, holds, atoms, model, models, obddNodes, notes }: Solved): SolveResult {
+export function toResult({ verdict, checked, holds, atoms, model, models, obddNodes, notes }: Solved): SolveResult {
   const values = (bits: string): [string, boolean][] =>
     atoms.split(" ", bits.length).map((name, at) => [name, bits[at] === "1"]);
   return {
     verdict,
+    checked,
     ...(holds !== undefined && { holds }),
     ...(model !== undefined && { model: Object.fromEntries(values(model)) }),
     ...(models !== undefined && { models }),
@@ -66,7 +74,12 @@ export function toResult({ verdict, holds, atoms, model, models, obddNodes, note
   };
 }
 
-/** A value that is no string becomes one, so that the engine can say which values it takes. */
-export function optionList(options: Record<string, string>): [string, string][] {
-  return Object.entries(options).map(([name, value]) => [name, String(value)]);
+/** The public functions take an empty name for none, and any value for an option, so that the engine can refuse it. */
+export function setupFrom({ method, question, notation, options = {} }: NamedSettings): Setup {
+  return {
+    method: method || undefined,
+    question: question || undefined,
+    notation: notation || undefined,
+    options: Object.entries(options).map(([name, value]) => [name, String(value)]),
+  };
 }

@@ -10,8 +10,10 @@ import type {
   Method,
   Opening,
   Progress,
+  Query,
   Setup,
   Span,
+  TextFormat,
   UntracedProgress,
   Verdict,
   View,
@@ -76,12 +78,9 @@ export class Host {
     return highlight(text);
   }
 
-  readLink(fragment: string): { complaint: string; fields: Record<string, string> } {
-    const [complaint = "", ...parts] = readLink(fragment);
-    return {
-      complaint,
-      fields: Object.fromEntries(parts.flatMap((name, at) => (at % 2 === 0 ? [[name, parts[at + 1] ?? ""]] : []))),
-    };
+  readLink(fragment: string): { complaint: string | undefined; fields: Record<string, string> } {
+    const { complaint, fields } = readLink(fragment);
+    return { complaint, fields: Object.fromEntries(fields) };
   }
 
   /** On a failure the earlier run stays, so that its picture can still be shown. */
@@ -115,7 +114,7 @@ export class Host {
     return this.#quickRuns.get(id)?.proof();
   }
 
-  export(id: number, format: string): Attempt<string> {
+  export(id: number, format: TextFormat): Attempt<string> {
     return attempt(() => this.#run(id).export(format));
   }
 
@@ -138,8 +137,9 @@ export class Host {
     counts: "conflicts" | "steps",
     milliseconds: number,
   ): (Measured | undefined)[] {
+    const unconfirmed: Setup = { ...setup, confirmation: "none" };
     return inputs.map((input) => {
-      const run = counts === "steps" ? new TracedRun(input, setup) : new UntracedRun(input, setup, false);
+      const run = counts === "steps" ? new TracedRun(input, unconfirmed) : new UntracedRun(input, unconfirmed, false);
       const result = using(run, () => run.work(milliseconds));
       return (
         result.answer && { verdict: result.answer.verdict, effort: "steps" in result ? result.steps : result.conflicts }
@@ -151,7 +151,7 @@ export class Host {
     return using(new TracedRun(input, setup), (run) => {
       const { steps, answer } = run.work(200);
       const asks = Array.from({ length: Math.min(steps, 20) }, (_, step) => run.frame(step, {}).exercise);
-      const has = (mark: string): boolean => run.find(0, mark, true) !== undefined;
+      const has = (kind: "conflict" | "learned"): boolean => run.find(0, { kind }) !== undefined;
       const verdict = answer?.verdict ?? "unknown";
       return {
         atoms: run.opening().atoms.length,
@@ -173,8 +173,8 @@ export class Host {
     return picture.kind === "figure" ? { ...frame, figure: layOut(picture) } : frame;
   }
 
-  find(id: number, from: number, mark: string, forwards: boolean): number | undefined {
-    return this.#run(id).find(from, mark, forwards);
+  find(id: number, from: number, query: Query): number | undefined {
+    return this.#run(id).find(from, query);
   }
 
   stepForMove(id: number, shown: number, move: string): number | undefined {

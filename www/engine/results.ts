@@ -1,6 +1,8 @@
 export interface SolveResult {
   /** Of the premises and the negated goal. */
   verdict: "sat" | "unsat" | "unknown";
+  /** Whether an independent checker has passed the verdict. It has for every model. */
+  checked: boolean;
   /** With a goal: whether it follows. */
   holds?: boolean;
   /** When "sat": every atom of the input, by name. It has been checked against the input. */

@@ -1,5 +1,5 @@
 import { UntracedRun } from "../../pkg/satscope.js";
-import { inSlices, optionList, ready, toResult, withText } from "./calls.ts";
+import { inSlices, ready, setupFrom, toResult, withText } from "./calls.ts";
 import type { SolveResult } from "./results.ts";
 
 export interface SolveOptions {
@@ -24,12 +24,9 @@ export async function solve(
   input: string | Uint8Array | ArrayBuffer,
   settings: SolveOptions = {},
 ): Promise<SolveResult> {
-  const { method = "", question = "", notation = "", options = {}, proof = false, onProgress, signal } = settings;
+  const { proof = false, onProgress, signal } = settings;
   await ready();
-  const run = withText(
-    input,
-    (text) => new UntracedRun(text, { method, question, notation, options: optionList(options) }, proof),
-  );
+  const run = withText(input, (text) => new UntracedRun(text, setupFrom(settings), proof));
   try {
     const solved = await inSlices((milliseconds) => {
       const { conflicts, done } = run.work(milliseconds);

@@ -1,5 +1,5 @@
 import { TracedRun } from "../../pkg/satscope.js";
-import { expectAllMade, inSlices, optionList, ready, withText } from "./calls.ts";
+import { expectAllMade, inSlices, ready, setupFrom, withText } from "./calls.ts";
 import type { SolveResult } from "./results.ts";
 import type { SolveOptions } from "./solve.ts";
 
@@ -29,12 +29,9 @@ export interface Trace {
 
 /** Runs a method to its end, and lets you look at any step. */
 export async function trace(input: string | Uint8Array | ArrayBuffer, settings: TraceOptions = {}): Promise<Trace> {
-  const { method = "dpll", question = "", notation = "", options = {}, choices = [], signal } = settings;
+  const { method = "dpll", choices = [], signal } = settings;
   await ready();
-  const run = withText(
-    input,
-    (text) => new TracedRun(text, { method, question, notation, options: optionList(options), choices }),
-  );
+  const run = withText(input, (text) => new TracedRun(text, { ...setupFrom({ ...settings, method }), choices }));
   try {
     const { steps, answer, refused } = await inSlices(
       (milliseconds) => [run.work(milliseconds)].find(({ done }) => done),

@@ -2,7 +2,7 @@
 
 import type { Remote } from "comlink";
 import type { Host } from "../engine/host.ts";
-import type { Opening, Progress, View } from "../engine/types.ts";
+import type { Opening, Progress, TextFormat, View } from "../engine/types.ts";
 import { END } from "../link/fields.ts";
 import { toDot } from "./dot.ts";
 import { listFigure } from "./list-figure.ts";
@@ -28,6 +28,10 @@ export const FORMATS = {
 
 export type Format = keyof typeof FORMATS;
 
+function isText(format: Format): format is TextFormat {
+  return FORMATS[format].group === "The problem" || format === "drat";
+}
+
 const MOST_STEPS = 2000;
 
 export interface Source {
@@ -47,8 +51,8 @@ export async function exported(
   source: Source,
 ): Promise<{ content: string | Blob } | { refusal: string }> {
   const { host, id, title, opening, progress } = source;
-  if (FORMATS[format].group === "The problem" || format === "drat") {
-    const { value, failure } = await host.export(id, format.replace("formulas-", ""));
+  if (isText(format)) {
+    const { value, failure } = await host.export(id, format);
     return failure ? { refusal: failure.message } : { content: value ?? "" };
   }
   const isSolution = format === "latex" || format === "markdown";

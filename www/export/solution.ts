@@ -56,7 +56,7 @@ export function toMarkdown(solution: Solution, picture: Picture): string {
     `# ${markdown(title)}`,
     "## Problem",
     opening.lines
-      .map(([label, text]) => `- ${markdown(label === "⊨" ? `Goal: ${text}` : `(${label}) ${text}`)}`)
+      .map(([label, text]) => `- ${markdown(label === "⊨" ? `Goal: ${text}` : label ? `(${label}) ${text}` : text)}`)
       .join("\n"),
     ...[...opening.notes, ...opening.reduction].map(markdown),
     "## Steps",
@@ -81,7 +81,7 @@ export function toLatex(solution: Solution, figure: Figure): string {
     `\\section*{${latex(title)}}\n\\subsection*{Problem}`,
     list(
       "itemize",
-      opening.lines.map(([label, text]) => `\\item[{${latex(label)}}] ${latex(text)}`),
+      opening.lines.map(([label, text]) => `\\item[{${latex(label ?? "")}}] ${latex(text)}`),
     ),
     ...[...opening.notes, ...opening.reduction].map(latex),
     "\\subsection*{Steps}",

@@ -3,10 +3,11 @@
 import { setupOf } from "../element/request.ts";
 import type { Run } from "../element/run.ts";
 import type { ExerciseSummary } from "../engine/host.ts";
+import type { Drill, Lesson, ProblemShape } from "../engine/types.ts";
 import { type Below, range, sample, seeded } from "./random.ts";
 
 const TRIES = 400;
-const FORMULA_METHODS = ["cnf", "dnf", "obdd"];
+
 const negated = (text: string, below: Below, odds: number): string => (below(odds) === 0 ? `¬${text}` : text);
 
 function formula(atoms: string[], connectives: number, below: Below): string {
@@ -18,12 +19,12 @@ function formula(atoms: string[], connectives: number, below: Below): string {
   return parts.join("").replace(/^\((.*)\)$/, "$1");
 }
 
-function clauses(atoms: string[], count: number, method: string, below: Below): string {
+function clauses(atoms: string[], count: number, shape: ProblemShape, below: Below): string {
   const clause = (at: number): string => {
-    const isHorn = method === "horn";
+    const isHorn = shape === "horn-clauses";
     const isUnit = isHorn
       ? at <= Math.ceil(count / 4)
-      : method === "resolution" && count < 2 * atoms.length && below(3) === 0;
+      : shape === "clauses-with-units" && count < 2 * atoms.length && below(3) === 0;
     const width = isUnit ? 1 : count > 3.5 * atoms.length || below(3) === 0 ? 3 : 2;
     const hasHead = width === 1 || below(5) > 0;
     const literals = sample(atoms, width, below).map((atom, place) =>
@@ -34,23 +35,22 @@ function clauses(atoms: string[], count: number, method: string, below: Below): 
   return sample([...new Set(range(count).map(clause))], count, below).join(", ");
 }
 
-function isWorthDoing(method: string, { exercises, hasConflict, hasLearned, verdict }: ExerciseSummary): boolean {
-  const shows: Record<string, boolean> = {
-    cdcl: hasLearned,
-    resolution: verdict === "unsat",
-    horn: true,
-    cnf: true,
-    dnf: true,
-    obdd: verdict === "sat",
+function isWorthDoing({ must_show }: Drill, { exercises, hasConflict, hasLearned, verdict }: ExerciseSummary): boolean {
+  const shows: Record<Lesson, boolean> = {
+    conflict: hasConflict,
+    "learned-clause": hasLearned,
+    refutation: verdict === "unsat",
+    model: verdict === "sat",
   };
-  return exercises >= 3 && verdict !== "unknown" && (shows[method] ?? hasConflict);
+  return exercises >= 3 && verdict !== "unknown" && (!must_show || shows[must_show]);
 }
 
 export async function loadAnother(run: Run): Promise<void> {
   const { opening, request } = run;
-  if (!opening) return;
-  const isFormula = FORMULA_METHODS.includes(request.method);
-  const count = Math.max(2, Math.min(opening.atoms.length, request.method === "obdd" ? 4 : 26));
+  const drill = run.method?.abilities.drill;
+  if (!opening || !drill) return;
+  const isFormula = drill.shape === "formula";
+  const count = Math.max(2, Math.min(opening.atoms.length, drill.most_atoms ?? 26));
   const atoms = [..."ABCDEGHJKLMNPQRSUWXYZabcde"].slice(0, count);
   const typedConnectives = opening.lines.flatMap(([, text]) => text.match(/[∧∨→↔⊕,]/g) ?? []).length;
   const size = Math.min(
@@ -63,14 +63,14 @@ export async function loadAnother(run: Run): Promise<void> {
   for (let seed = first; seed < first + TRIES; seed++) {
     // A size that is too small to show anything grows a little.
     const [grown, below] = [size + Math.floor((seed - first) / 60), seeded(seed)];
-    const problem = isFormula ? formula(atoms, grown, below) : clauses(atoms, grown, request.method, below);
+    const problem = isFormula ? formula(atoms, grown, below) : clauses(atoms, grown, drill.shape, below);
     const input = `# exercise ${seed}\n${problem}`;
     const summary = await run.ask((host) =>
       host.summariseExercise(input, setupOf({ ...request, ...change, choices: [] })),
     );
     // The user has moved on, and their work must not be overwritten.
     if (run.request !== request) return;
-    if (summary?.atoms === count && isWorthDoing(request.method, summary)) return run.load({ input, ...change });
+    if (summary?.atoms === count && isWorthDoing(drill, summary)) return run.load({ input, ...change });
   }
   run.tell("No problem of this size was found that makes the method work. Try a larger one.");
 }

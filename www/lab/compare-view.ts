@@ -161,7 +161,7 @@ class CompareView extends InnerView {
       <div class="settings">
         <button type="button" class="primary" @click=${() => this.playback.toggle()}>${this.playback.isPlaying ? "Pause both" : "Play both"}</button>
         ${both("Start", (run) => run.goTo(0))}${both("Back", (run) => run.move(-1))}${both("Step", (run) => run.move(1))}
-        ${both("Big step", (run) => run.goToMark("big", true))}${both("End", (run) => run.goTo(END))}
+        ${both("Big step", (run) => run.goToNearest({ kind: "next-big" }))}${both("End", (run) => run.goTo(END))}
         ${this.#scopes.some((scope) => scope[RUN].isExploring) ? html`<span role="status">Working…</span>${both("Cancel", async (run) => run.stop())}` : nothing}
         ${this.isReadOnly ? nothing : this.#readyMade()}
       </div>

@@ -14,26 +14,40 @@ mod tests;
 
 pub use solver::{Config, Preset, Solver, Status};
 
-use crate::trace::{Method, OptionSpec, Rule, Task, play_interactive};
-
-const PRESET: OptionSpec = OptionSpec {
-    name: "preset",
-    label: "Preset",
-    values: &[("teaching", "teaching: plain"), ("fast", "fast: everything on")],
+use crate::trace::{
+    Abilities, Breakpoint, Drill, Lesson, Menu, Method, ProblemShape, Rule, Task, TextField, play_interactive,
 };
 
-const fn switch(name: &'static str, label: &'static str) -> OptionSpec {
-    OptionSpec { name, label, values: &[("preset", "as the preset has it"), ("on", "on"), ("off", "off")] }
+const PRESET: Menu<Preset> = Menu {
+    name: "preset",
+    label: "Preset",
+    values: &[
+        (Preset::Teaching, "teaching", "teaching: plain"),
+        (Preset::Fast, "fast", "fast: everything on"),
+    ],
+};
+
+/// An option that overrules the preset, or else leaves a technique to it.
+const fn switch(name: &'static str, label: &'static str) -> Menu<Option<bool>> {
+    Menu {
+        name,
+        label,
+        values: &[
+            (None, "preset", "as the preset has it"),
+            (Some(true), "on", "on"),
+            (Some(false), "off", "off"),
+        ],
+    }
 }
 
-const ACTIVITIES: OptionSpec = switch("activities", "Branch by activity");
-const PHASE_SAVING: OptionSpec = switch("phase-saving", "Phase saving");
-const RESTARTS: OptionSpec = switch("restarts", "Restarts");
-const DELETION: OptionSpec = switch("deletion", "Clause deletion");
-const MINIMIZATION: OptionSpec = switch("minimization", "Minimise learned clauses");
-const SIMPLIFICATION: OptionSpec = switch("simplification", "Eliminate atoms, shorten clauses");
-const ROUNDS: OptionSpec =
-    OptionSpec { name: "rounds", label: "Further rounds (such as: assume A ¬B; add B C)", values: &[] };
+const ACTIVITIES: Menu<Option<bool>> = switch("activities", "Branch by activity");
+const PHASE_SAVING: Menu<Option<bool>> = switch("phase-saving", "Phase saving");
+const RESTARTS: Menu<Option<bool>> = switch("restarts", "Restarts");
+const DELETION: Menu<Option<bool>> = switch("deletion", "Clause deletion");
+const MINIMIZATION: Menu<Option<bool>> = switch("minimization", "Minimise learned clauses");
+const SIMPLIFICATION: Menu<Option<bool>> = switch("simplification", "Eliminate atoms, shorten clauses");
+const ROUNDS: TextField =
+    TextField { name: "rounds", label: "Further rounds (such as: assume A ¬B; add B C)", names_atoms: true };
 
 pub const CDCL: Method = Method {
     name: "cdcl",
@@ -63,11 +77,37 @@ pub const CDCL: Method = Method {
         ),
         Rule("Upkeep", "If switched on: restart, delete clauses, simplify."),
     ],
-    options: &[PRESET, ACTIVITIES, PHASE_SAVING, RESTARTS, DELETION, MINIMIZATION, SIMPLIFICATION, ROUNDS],
+    options: &[
+        &PRESET,
+        &ACTIVITIES,
+        &PHASE_SAVING,
+        &RESTARTS,
+        &DELETION,
+        &MINIMIZATION,
+        &SIMPLIFICATION,
+        &ROUNDS,
+    ],
     pictures: &["Implication graph", "Search tree", "Watches"],
-    choice: "decision",
+    choice: Some("decision"),
+    abilities: Abilities {
+        decides_literals: true,
+        records_proofs: true,
+        is_plotted: true,
+        breakpoints: &[
+            Breakpoint::Conflict,
+            Breakpoint::Learned,
+            Breakpoint::Restart,
+            Breakpoint::Model,
+            Breakpoint::Atom,
+            Breakpoint::Clause,
+        ],
+        rounds_option: Some(ROUNDS.name),
+        drill: Some(Drill::of(ProblemShape::Clauses, Lesson::LearnedClause)),
+        ..Abilities::NONE
+    },
     start: |task| {
-        let rounds = rounds::parse(task.option(&ROUNDS), &task.problem.atoms)?;
+        let rounds = task.options.text(&ROUNDS).map(|text| rounds::parse(text, &task.problem.atoms));
+        let rounds = rounds.transpose()?.unwrap_or_default();
         let config = config(task);
         // A later round may name any atom, so none can be eliminated.
         let config = Config { elimination: config.elimination && rounds.is_empty(), ..config };
@@ -76,10 +116,9 @@ pub const CDCL: Method = Method {
 };
 
 fn config(task: &Task) -> Config {
-    let preset = if task.option(&PRESET) == "fast" { Preset::Fast } else { Preset::Teaching }.config();
-    let is_on = |spec: &OptionSpec, in_preset: bool| {
-        if task.option(spec) == "preset" { in_preset } else { task.is_on(spec) }
-    };
+    let preset = task.options.value(&PRESET).config();
+    let is_on =
+        |switch: &Menu<Option<bool>>, in_preset: bool| task.options.value(switch).unwrap_or(in_preset);
     Config {
         activities: is_on(&ACTIVITIES, preset.activities),
         phase_saving: is_on(&PHASE_SAVING, preset.phase_saving),

@@ -1,13 +1,29 @@
 use super::lists::Clauses;
 use super::machine::{Cdcl, Step};
-use super::rounds::Round;
+use super::rounds::{BadRound, Round};
 use super::solver::{Status, Step as Search};
 use crate::logic::Lit;
 use crate::scene::{Narration, by_rule, counted, without_rule};
+use std::fmt;
 
 /// Why the search gave up, and what to try instead.
 pub const GAVE_UP: &str = "The search has reached its limit of memory, or of steps that can be replayed. The fast preset deletes \
     clauses, and “Just give me the answer” keeps no steps.";
+
+impl fmt::Display for BadRound {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            BadRound::UnknownVerb => {
+                formatter.write_str("Each part of the option “Further rounds” starts with “assume” or “add”.")
+            }
+            BadRound::UnknownAtom(name) => {
+                write!(formatter, "“{name}” is no atom of this problem. Change the option “Further rounds”.")
+            }
+        }
+    }
+}
+
+impl std::error::Error for BadRound {}
 
 /// How the further rounds bear on the answer.
 pub fn remarks(cdcl: &Cdcl) -> Vec<String> {

@@ -10,30 +10,34 @@ pub enum Round {
     Add(Vec<Lit>),
 }
 
-fn literal(word: &str, atoms: &Atoms) -> Result<Lit, String> {
-    let name = word.trim_start_matches(['¬', '~', '!', '-']);
-    let atom = atoms
-        .find(name)
-        .ok_or_else(|| format!("“{name}” is no atom of this problem. Change the option “Further rounds”."))?;
-    Ok(atom.is(word[..word.len() - name.len()].chars().count().is_multiple_of(2)))
+/// Why the option cannot be read.
+#[derive(Debug)]
+pub enum BadRound {
+    UnknownVerb,
+    UnknownAtom(String),
 }
 
-pub fn parse(text: &str, atoms: &Atoms) -> Result<Vec<Round>, String> {
+fn literal(word: &str, atoms: &Atoms) -> Result<Lit, BadRound> {
+    let name = word.trim_start_matches(['¬', '~', '!', '-']);
+    let atom = atoms.find(name).ok_or_else(|| BadRound::UnknownAtom(name.into()))?;
+    let negations = word[..word.len() - name.len()].chars().count();
+    Ok(atom.is(negations.is_multiple_of(2)))
+}
+
+pub fn parse(text: &str, atoms: &Atoms) -> Result<Vec<Round>, BadRound> {
     let round = |text: &str| {
         let mut words = names_in(text).filter(|word| !["|", "∨", "&", "∧"].contains(word));
         let kind = match words.next() {
             Some("assume") => Round::Assume,
             Some("add") => Round::Add,
-            _ => {
-                return Err(
-                    "Each part of the option “Further rounds” starts with “assume” or “add”.".to_string()
-                );
-            }
+            _ => return Err(BadRound::UnknownVerb),
         };
         let mut lits: Vec<Lit> = Vec::new();
         for word in words {
             let lit = literal(word, atoms)?;
-            lits.extend((!lits.contains(&lit)).then_some(lit));
+            if !lits.contains(&lit) {
+                lits.push(lit);
+            }
         }
         Ok(kind(lits))
     };

@@ -2,7 +2,7 @@ use super::machine::{Cdcl, Step};
 use super::solver::{Config, Counts, Preset, Status, Step as Search, Tuning};
 use crate::check::RupChecker;
 use crate::logic::{Atom, Lit, ProofLog, Random};
-use crate::session::Verdict;
+use crate::session::{Query, Verdict};
 use crate::testing::{finished, seeded, setup, solved, story, task};
 use crate::trace::{Finding, Interactive, Machine};
 use proptest::prelude::*;
@@ -149,7 +149,7 @@ proptest! {
         let options = [("rounds", &*then.join("; ")), ("preset", if fast { "fast" } else { "teaching" })];
         let answer = finished(&instance(seed, 12), setup("cdcl", &options)).progress().answer.unwrap();
         prop_assert_eq!(answer.verdict, solved(&fresh, setup("dpll", &[])).verdict);
-        prop_assert!(!answer.checked.is_empty());
+        prop_assert!(answer.check.unwrap().passed);
     }
 }
 
@@ -169,10 +169,10 @@ fn a_conflict_is_analysed_to_the_first_uip_and_skips_a_level() {
         narrated[10].1,
         "Jump from level 3 back to level 1, the earliest at which {¬a, ¬d} forces ¬d."
     );
-    assert_eq!(session.find(0, "learned", true), Some(10));
-    assert_eq!(session.find(0, "atom d", true), Some(4));
-    assert_eq!(session.find(4, "atom d", true), Some(11));
-    assert_eq!(session.find(0, "clause 4", true), Some(7));
+    assert_eq!(session.find(0, &Query::Learned), Some(10));
+    assert_eq!(session.find(0, &Query::Atom { name: "d".into() }), Some(4));
+    assert_eq!(session.find(4, &Query::Atom { name: "d".into() }), Some(11));
+    assert_eq!(session.find(0, &Query::Clause { number: 4 }), Some(7));
 }
 
 #[test]

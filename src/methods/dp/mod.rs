@@ -8,7 +8,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Method, Rule, play_interactive};
+use crate::trace::{Abilities, Method, Rule, play_interactive};
 
 const MOST_CLAUSES: usize = 2000;
 
@@ -30,10 +30,11 @@ pub const DP: Method = Method {
     ],
     options: &[],
     pictures: &["Tree"],
-    choice: "rule",
+    choice: Some("rule"),
+    abilities: Abilities::SEARCH,
     start: |task| {
         if task.clause_form().clauses.len() > MOST_CLAUSES {
-            return Err("This problem has more clauses than this method's limit of 2,000. The method cdcl would cope.".into());
+            return Err(story::TooManyClauses.into());
         }
         let machine = machine::Dp::new(task);
         let story = story::DpStory::new(&machine);

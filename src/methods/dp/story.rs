@@ -10,6 +10,11 @@ use crate::scene::{
 use crate::trace::{ClauseNumber, GrowingTree, Marks, Place, Story};
 use std::rc::Rc;
 
+/// Why the method does not start.
+#[derive(Debug, thiserror::Error)]
+#[error("This problem has more clauses than this method's limit of 2,000. The method cdcl would cope.")]
+pub struct TooManyClauses;
+
 /// A box shows this many of the clauses of S, and of the latest literals of M.
 const SHOWN: usize = 8;
 const LINE_LENGTH: usize = 30;

@@ -13,31 +13,12 @@ pub enum Heuristic {
     Moms,
     JeroslowWang,
     LookAhead,
-    Random(u64),
+    Random,
 }
 
-pub const NAMES: &[(&str, &str)] = &[
-    ("order", "the atom order"),
-    ("shortest", "a shortest clause"),
-    ("dlis", "DLIS: the commonest literal"),
-    ("moms", "MOMS: commonest in short clauses"),
-    ("jeroslow-wang", "Jeroslow-Wang weights"),
-    ("look-ahead", "look-ahead"),
-    ("random", "a random literal"),
-];
-
-pub fn named(name: &str, seed: &str) -> Heuristic {
-    match name {
-        "shortest" => Heuristic::Shortest,
-        "dlis" => Heuristic::Dlis,
-        "moms" => Heuristic::Moms,
-        "jeroslow-wang" => Heuristic::JeroslowWang,
-        "look-ahead" => Heuristic::LookAhead,
-        "random" => {
-            Heuristic::Random(seed.bytes().fold(0, |hash, byte| Random(hash ^ u64::from(byte)).next()))
-        }
-        _ => Heuristic::Order,
-    }
+/// The number that the option's text stands for.
+pub fn seed_from(text: &str) -> u64 {
+    text.bytes().fold(0, |hash, byte| Random(hash ^ u64::from(byte)).next())
 }
 
 /// What a decision rests on.
@@ -76,7 +57,7 @@ fn weights(state: &State, weight: impl Fn(u32) -> f64) -> Vec<f64> {
 }
 
 /// For any heuristic but `Order`, which needs no look at the clauses.
-pub fn propose(heuristic: Heuristic, state: &mut State, decisions: u64) -> Proposal {
+pub fn propose(heuristic: Heuristic, seed: u64, state: &mut State, decisions: u64) -> Proposal {
     state.effort += (state.instance.form.clauses.literal_count() + state.instance.form.atom_count) as u64 / 2;
     let literals = || state.relevant_atoms().flat_map(Atom::literals);
     let shortest = || best(state.open().map(|(clause, length)| ((clause, length), -i64::from(length)))).0;
@@ -108,7 +89,7 @@ pub fn propose(heuristic: Heuristic, state: &mut State, decisions: u64) -> Propo
             let (lit, weight) = best(literals().map(|lit| (lit, sums[lit.index()])));
             Proposal::Decide(lit, Basis::JeroslowWang { weight })
         }
-        Heuristic::Random(seed) => {
+        Heuristic::Random => {
             let candidates: Vec<Lit> = literals().collect();
             let draw = Random(seed.wrapping_add(Random(decisions).next())).below(candidates.len());
             Proposal::Decide(candidates[draw], Basis::Random)

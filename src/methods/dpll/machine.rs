@@ -12,6 +12,8 @@ pub struct Options {
     pub pure: bool,
     pub all_models: bool,
     pub heuristic: Heuristic,
+    /// For `Heuristic::Random`.
+    pub seed: u64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -79,19 +81,24 @@ impl Dpll {
 
     fn default_decision(&mut self) -> Step {
         if self.options.heuristic != Heuristic::Order {
-            return match heuristic::propose(self.options.heuristic, &mut self.state, self.decisions) {
+            return match heuristic::propose(
+                self.options.heuristic,
+                self.options.seed,
+                &mut self.state,
+                self.decisions,
+            ) {
                 Proposal::Decide(lit, basis) => Step::Decide(lit, basis),
                 Proposal::Failed(lit, clause) => Step::Failed(lit, clause),
             };
         }
         let state = &self.state;
         // Backtracking does not simplify, so it also decides atoms whose clauses are all satisfied.
-        let is_candidate = |atom: Atom| match self.options.propagates {
-            true => state.is_relevant(atom),
-            false => {
-                state.trail.valuation.is_open(atom)
-                    && atom.literals().iter().any(|&lit| !state.occurrences(lit).is_empty())
+        let is_candidate = |atom: Atom| {
+            if self.options.propagates {
+                return state.is_relevant(atom);
             }
+            let occurs = atom.literals().iter().any(|&lit| !state.occurrences(lit).is_empty());
+            occurs && state.trail.valuation.is_open(atom)
         };
         let cursor = &mut self.order_cursors[state.trail.level()];
         let skipped = self.order[*cursor..].iter().take_while(|&&atom| !is_candidate(atom)).count();

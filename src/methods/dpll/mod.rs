@@ -7,7 +7,8 @@ mod moves;
 mod state;
 mod story;
 
-use crate::trace::{Method, OptionSpec, Rule, play_interactive};
+use crate::trace::{Abilities, Menu, Method, OFF_OR_ON, ORDER, Rule, TextField, play_interactive};
+use heuristic::Heuristic;
 use machine::{Dpll, Options};
 use story::DpllStory;
 
@@ -17,9 +18,21 @@ const BACKTRACK: Rule =
     Rule("Backtrack", "Flip the latest decision that is not flipped yet. With none left, stop.");
 const SATISFIED: Rule = Rule("Satisfied", "When every clause has a true literal, the trail is a model.");
 
-const HEURISTIC: OptionSpec = OptionSpec { name: "heuristic", label: "Branch on", values: heuristic::NAMES };
-const PURE: OptionSpec = OptionSpec { name: "pure", label: "Pure literals", values: OptionSpec::OFF_OR_ON };
-const SEED: OptionSpec = OptionSpec { name: "seed", label: "Seed for random", values: &[] };
+const HEURISTIC: Menu<Heuristic> = Menu {
+    name: "heuristic",
+    label: "Branch on",
+    values: &[
+        (Heuristic::Order, "order", "the atom order"),
+        (Heuristic::Shortest, "shortest", "a shortest clause"),
+        (Heuristic::Dlis, "dlis", "DLIS: the commonest literal"),
+        (Heuristic::Moms, "moms", "MOMS: commonest in short clauses"),
+        (Heuristic::JeroslowWang, "jeroslow-wang", "Jeroslow-Wang weights"),
+        (Heuristic::LookAhead, "look-ahead", "look-ahead"),
+        (Heuristic::Random, "random", "a random literal"),
+    ],
+};
+const PURE: Menu<bool> = Menu { name: "pure", label: "Pure literals", values: OFF_OR_ON };
+const SEED: TextField = TextField { name: "seed", label: "Seed for random", names_atoms: false };
 
 pub const DPLL: Method = Method {
     name: "dpll",
@@ -35,16 +48,23 @@ pub const DPLL: Method = Method {
         Rule("Pure", "If switched on: a literal whose complement is in no open clause is made true."),
         DECIDE,
     ],
-    options: &[HEURISTIC, PURE, OptionSpec::ORDER, SEED],
+    options: &[&HEURISTIC, &PURE, &ORDER, &SEED],
     pictures: &["Search tree"],
-    choice: "decision",
+    choice: Some("decision"),
+    abilities: Abilities {
+        decides_literals: true,
+        counts_models: true,
+        is_plotted: true,
+        ..Abilities::SEARCH
+    },
     start: |task| {
         let options = Options {
             propagates: true,
             // Pure literals lose models.
-            pure: task.is_on(&PURE) && !task.settings.lists_all_models,
+            pure: task.options.value(&PURE) && !task.settings.lists_all_models,
             all_models: task.settings.lists_all_models,
-            heuristic: heuristic::named(task.option(&HEURISTIC), task.option(&SEED)),
+            heuristic: task.options.value(&HEURISTIC),
+            seed: task.options.text(&SEED).map_or(0, heuristic::seed_from),
         };
         Ok(play_interactive(Dpll::new(task, options), DpllStory::new()))
     },
@@ -57,13 +77,23 @@ pub const BACKTRACKING: Method = Method {
     introduction: "Backtracking gives the atoms values one at a time, and turns back as soon as a clause is false. \
         It never looks ahead. The tree shows each value tried as a branch.",
     rules: &[CONFLICT, BACKTRACK, SATISFIED, DECIDE],
-    options: &[OptionSpec::ORDER],
+    options: &[&ORDER],
     pictures: &["Search tree"],
-    choice: "decision",
+    choice: Some("decision"),
+    abilities: Abilities {
+        decides_literals: true,
+        counts_models: true,
+        is_plotted: true,
+        ..Abilities::SEARCH
+    },
     start: |task| {
-        let heuristic = heuristic::Heuristic::Order;
-        let options =
-            Options { propagates: false, pure: false, all_models: task.settings.lists_all_models, heuristic };
+        let options = Options {
+            propagates: false,
+            pure: false,
+            all_models: task.settings.lists_all_models,
+            heuristic: Heuristic::Order,
+            seed: 0,
+        };
         Ok(play_interactive(Dpll::new(task, options), DpllStory::new()))
     },
 };

@@ -6,7 +6,7 @@ mod machine;
 mod moves;
 mod story;
 
-use crate::trace::{Method, Rule, play_interactive};
+use crate::trace::{Abilities, Drill, Method, ProblemShape, Rule, play_interactive};
 use machine::Horn;
 
 pub const HORN: Method = Method {
@@ -23,6 +23,7 @@ pub const HORN: Method = Method {
     ],
     options: &[],
     pictures: &["Rule graph"],
-    choice: "rule",
+    choice: Some("rule"),
+    abilities: Abilities { drill: Some(Drill::any(ProblemShape::HornClauses)), ..Abilities::NONE },
     start: |task| Ok(play_interactive(Horn::new(task), story::HornStory::default())),
 };

@@ -5,10 +5,10 @@ mod machine;
 mod moves;
 mod story;
 
-use crate::trace::{Method, OptionSpec, Rule, play_interactive};
+use crate::trace::{Abilities, Menu, Method, OFF_OR_ON, Rule, play_interactive};
 
-const CLOSE_FIRST: OptionSpec =
-    OptionSpec { name: "close-first", label: "Rule 3 before rule 2", values: OptionSpec::OFF_OR_ON };
+const CLOSE_FIRST: Menu<bool> =
+    Menu { name: "close-first", label: "Rule 3 before rule 2", values: OFF_OR_ON };
 
 pub const MODEL_GENERATION: Method = Method {
     name: "model-generation",
@@ -22,12 +22,13 @@ pub const MODEL_GENERATION: Method = Method {
         Rule("3 Close", "A clause of negative literals only, with all their atoms on the branch, closes it."),
         Rule("4 Open", "Otherwise each clause left negates an atom off the branch: make those false."),
     ],
-    options: &[CLOSE_FIRST],
+    options: &[&CLOSE_FIRST],
     pictures: &["Tree"],
-    choice: "clause",
+    choice: Some("clause"),
+    abilities: Abilities::SEARCH,
     start: |task| {
         Ok(play_interactive(
-            machine::Generator::new(task, task.is_on(&CLOSE_FIRST)),
+            machine::Generator::new(task, task.options.value(&CLOSE_FIRST)),
             story::GeneratorStory::new(),
         ))
     },

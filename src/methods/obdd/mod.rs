@@ -3,6 +3,7 @@
 mod apply;
 mod bottom_up;
 mod bottom_up_story;
+mod declined;
 mod diagram;
 mod draw;
 mod from_tree;
@@ -19,18 +20,29 @@ mod top_down;
 mod top_down_story;
 
 use crate::logic::Atom;
-use crate::trace::{Method, OptionSpec, Player, Rule, Task, play, play_interactive};
+use crate::trace::{
+    Abilities, Drill, Lesson, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, play,
+    play_interactive,
+};
 
 const MOST_ATOMS: usize = 10_000;
 
-const BUILD: OptionSpec = OptionSpec {
+#[derive(Clone, Copy)]
+enum Build {
+    BottomUp,
+    TopDown,
+    FromTree,
+    Sifting,
+}
+
+const BUILD: Menu<Build> = Menu {
     name: "build",
     label: "Build it",
     values: &[
-        ("bottom-up", "bottom-up, by APPLY"),
-        ("top-down", "top-down, by Shannon expansion"),
-        ("from-tree", "by reducing the decision tree"),
-        ("sifting", "at once, then find an order by sifting"),
+        (Build::BottomUp, "bottom-up", "bottom-up, by APPLY"),
+        (Build::TopDown, "top-down", "top-down, by Shannon expansion"),
+        (Build::FromTree, "from-tree", "by reducing the decision tree"),
+        (Build::Sifting, "sifting", "at once, then find an order by sifting"),
     ],
 };
 
@@ -52,30 +64,31 @@ pub const OBDD: Method = Method {
         Rule("Swap", "Sifting moves an atom through the order, and leaves it where the diagram is smallest."),
         Rule("Read off", "Each path to ⊤ is a model."),
     ],
-    options: &[BUILD, OptionSpec::ORDER],
+    options: &[&BUILD, &ORDER],
     pictures: &["Diagram"],
-    choice: "node",
+    choice: Some("node"),
+    abilities: Abilities {
+        counts_models: true,
+        is_plotted: true,
+        drill: Some(Drill { most_atoms: Some(4), ..Drill::of(ProblemShape::Formula, Lesson::Model) }),
+        ..Abilities::NONE
+    },
     start,
 };
 
-fn start(task: &Task) -> Result<Box<dyn Player>, String> {
+fn start(task: &Task) -> Started {
     if task.problem.atoms.count() > MOST_ATOMS {
-        return Err(
-            "This problem has more atoms than an OBDD's limit of 10,000. The method cdcl would cope.".into(),
-        );
+        return Err(declined::TooManyAtoms::ForDiagram.into());
     }
     // Only reducing a tree has moves to practise.
-    Ok(match if task.settings.is_practice { "from-tree" } else { task.option(&BUILD) } {
-        "sifting" => play(sift::Sifting::new(task), sift_story::SiftingStory::default()),
-        "top-down" => play(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
-        "from-tree" if task.problem.atoms.count() > from_tree::MOST_ATOMS => {
-            return Err(
-                "The full decision tree is drawn for at most 6 atoms. Build the diagram bottom-up instead."
-                    .into(),
-            );
+    Ok(match if task.settings.is_practice { Build::FromTree } else { task.options.value(&BUILD) } {
+        Build::Sifting => play(sift::Sifting::new(task), sift_story::SiftingStory::default()),
+        Build::TopDown => play(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
+        Build::FromTree if task.problem.atoms.count() > from_tree::MOST_ATOMS => {
+            return Err(declined::TooManyAtoms::ForTree.into());
         }
-        "from-tree" => play_interactive(from_tree::FromTree::new(task), from_tree_story::FromTreeStory),
-        _ => play(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default()),
+        Build::FromTree => play_interactive(from_tree::FromTree::new(task), from_tree_story::FromTreeStory),
+        Build::BottomUp => play(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default()),
     })
 }
 

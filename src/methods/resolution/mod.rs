@@ -10,22 +10,32 @@ mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Method, OptionSpec, Rule, play_interactive};
+use crate::trace::{Abilities, Drill, Lesson, Menu, Method, ON_OR_OFF, ProblemShape, Rule, play_interactive};
 use story::ResolutionStory;
 
 const MOST_CLAUSES: usize = 20_000;
 const EFFORT_LIMIT: u64 = if cfg!(test) { 2_000_000 } else { 500_000_000 };
 
-const ON_OR_OFF: &[(&str, &str)] = &[("on", "on"), ("off", "off")];
-const STRATEGY: OptionSpec = OptionSpec {
+#[derive(Clone, Copy)]
+enum StrategyName {
+    Saturation,
+    Linear,
+    Input,
+}
+
+const STRATEGY: Menu<StrategyName> = Menu {
     name: "strategy",
     label: "Strategy",
-    values: &[("saturation", "saturation"), ("linear", "linear"), ("input", "input")],
+    values: &[
+        (StrategyName::Saturation, "saturation", "saturation"),
+        (StrategyName::Linear, "linear", "linear"),
+        (StrategyName::Input, "input", "input"),
+    ],
 };
-const TAUTOLOGIES: OptionSpec =
-    OptionSpec { name: "drop-tautologies", label: "Saturation drops tautologies", values: ON_OR_OFF };
-const SUBSUMED: OptionSpec =
-    OptionSpec { name: "drop-subsumed", label: "Saturation drops subsumed clauses", values: ON_OR_OFF };
+const TAUTOLOGIES: Menu<bool> =
+    Menu { name: "drop-tautologies", label: "Saturation drops tautologies", values: ON_OR_OFF };
+const SUBSUMED: Menu<bool> =
+    Menu { name: "drop-subsumed", label: "Saturation drops subsumed clauses", values: ON_OR_OFF };
 
 pub const RESOLUTION: Method = Method {
     name: "resolution",
@@ -46,21 +56,27 @@ pub const RESOLUTION: Method = Method {
         Rule("Backtrack", "A linear derivation that is stuck tries another side clause, or another start."),
         Rule("Refuted", "The empty clause □ has no model."),
     ],
-    options: &[STRATEGY, TAUTOLOGIES, SUBSUMED],
+    options: &[&STRATEGY, &TAUTOLOGIES, &SUBSUMED],
     pictures: &["Graph", "Derivation"],
-    choice: "resolvent",
+    choice: Some("resolvent"),
+    abilities: Abilities {
+        is_plotted: true,
+        drill: Some(Drill::of(ProblemShape::ClausesWithUnits, Lesson::Refutation)),
+        ..Abilities::NONE
+    },
     start: |task| {
         if task.clause_form().clauses.len() > MOST_CLAUSES {
-            return Err(story::GAVE_UP.into());
+            return Err(story::PastLimit.into());
         }
-        Ok(match task.option(&STRATEGY) {
-            "saturation" => play_interactive(
-                saturation::Saturation::new(task, task.is_on(&TAUTOLOGIES), task.is_on(&SUBSUMED)),
-                ResolutionStory::default(),
-            ),
-            strategy => {
-                play_interactive(linear::Linear::new(task, strategy == "linear"), ResolutionStory::default())
+        let story = ResolutionStory::default();
+        Ok(match task.options.value(&STRATEGY) {
+            StrategyName::Saturation => {
+                let (drops_tautologies, drops_subsumed) =
+                    (task.options.value(&TAUTOLOGIES), task.options.value(&SUBSUMED));
+                play_interactive(saturation::Saturation::new(task, drops_tautologies, drops_subsumed), story)
             }
+            StrategyName::Linear => play_interactive(linear::Linear::new(task, true), story),
+            StrategyName::Input => play_interactive(linear::Linear::new(task, false), story),
         })
     },
 };

@@ -4,8 +4,13 @@ use crate::scene::{Narration, Picture, Scene, View, by_rule, counted, without_ru
 use crate::trace::{Machine, Marks, Story};
 
 /// Why resolution gave up, and what to try instead.
-pub const GAVE_UP: &str = "Resolution has reached its limit of 20,000 clauses or half a billion comparisons. \
-    The method cdcl, which resolves only where the search has failed, would cope.";
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "Resolution has reached its limit of 20,000 clauses or half a billion comparisons. \
+    The method cdcl, which resolves only where the search has failed, would cope."
+)]
+pub struct PastLimit;
+
 const INCOMPLETE: &str = "No input refutation exists. That proves nothing here, since input resolution is complete only \
     for Horn clauses. The strategies linear and saturation are complete for all.";
 
@@ -16,7 +21,7 @@ pub struct ResolutionStory {
 
 impl<M: Machine<Step = Step> + Strategy> Story<M> for ResolutionStory {
     fn why_no_answer(&self, machine: &M) -> Option<String> {
-        Some(if machine.derivation().is_past_limit() { GAVE_UP } else { INCOMPLETE }.into())
+        Some(if machine.derivation().is_past_limit() { PastLimit.to_string() } else { INCOMPLETE.into() })
     }
 
     fn record(&mut self, _: &M, step: &Step, _: u32) -> Marks {
@@ -137,6 +142,6 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
         Step::Exhausted { .. } => {
             by_rule("Backtrack", "Every start has failed, so there is no input refutation.")
         }
-        Step::GiveUp => without_rule(GAVE_UP),
+        Step::GiveUp => without_rule(PastLimit.to_string()),
     }
 }

@@ -11,7 +11,7 @@ mod term;
 mod tests;
 
 use crate::logic::Connective;
-use crate::trace::{Method, Player, Rule, Task, play_interactive};
+use crate::trace::{Abilities, Drill, Method, ProblemShape, Rule, Started, Task, play_interactive};
 
 const MOST_SYMBOLS: usize = 5000;
 
@@ -28,8 +28,10 @@ const RULES: &[Rule] = &[
     Rule("Distribute", "F ∨ (G ∧ H) is (F ∨ G) ∧ (F ∨ H), and the same with ∧ and ∨ exchanged."),
 ];
 
-fn start(task: &Task, outer: Connective) -> Result<Box<dyn Player>, String> {
-    let machine = machine::Rewriter::new(task, outer).ok_or(story::TOO_LARGE)?;
+const ABILITIES: Abilities = Abilities { drill: Some(Drill::any(ProblemShape::Formula)), ..Abilities::NONE };
+
+fn start(task: &Task, outer: Connective) -> Started {
+    let machine = machine::Rewriter::new(task, outer).ok_or(story::TooLarge)?;
     let story = story::RewriteStory::new(&machine);
     Ok(play_interactive(machine, story))
 }
@@ -43,7 +45,8 @@ pub const CNF: Method = Method {
     rules: RULES,
     options: &[],
     pictures: &["Rewriting", "Syntax tree"],
-    choice: "law",
+    choice: Some("law"),
+    abilities: Abilities { makes_clauses: true, ..ABILITIES },
     start: |task| start(task, Connective::And),
 };
 
@@ -52,6 +55,7 @@ pub const DNF: Method = Method {
     title: "Disjunctive normal form",
     introduction: "Any formula can be rewritten as an ∨ of terms, each an ∧ of literals; every term is then a model. \
         Each line applies one law, which keeps the meaning; the part that changes is lit before and after.",
+    abilities: ABILITIES,
     start: |task| start(task, Connective::Or),
     ..CNF
 };

@@ -24,8 +24,12 @@ pub struct RewriteStory {
 }
 
 /// Why rewriting gave up, and what to try instead.
-pub const TOO_LARGE: &str = "The formula has outgrown this method's limit of 5,000 symbols, or its limit of work: distribution can \
-    double a formula again and again. The method tseitin keeps it small, and cdcl would decide it.";
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "The formula has outgrown this method's limit of 5,000 symbols, or its limit of work: distribution can \
+    double a formula again and again. The method tseitin keeps it small, and cdcl would decide it."
+)]
+pub struct TooLarge;
 
 /// The rule of the method that the law falls under.
 pub fn rule_name(law: Law) -> &'static str {
@@ -127,7 +131,7 @@ impl RewriteStory {
 
 impl Story<Rewriter> for RewriteStory {
     fn why_no_answer(&self, _: &Rewriter) -> Option<String> {
-        Some(TOO_LARGE.into())
+        Some(TooLarge.to_string())
     }
 
     fn record(&mut self, rewriter: &Rewriter, step: &Step, _: u32) -> Marks {
@@ -159,7 +163,7 @@ impl Story<Rewriter> for RewriteStory {
             Some(Step::Rewrite(rewrite, before)) => {
                 Scene::new(by_rule(rule_name(rewrite.law), narrate(rewriter, rewrite, before)), picture)
             }
-            Some(Step::GiveUp) => Scene::new(without_rule(TOO_LARGE), picture),
+            Some(Step::GiveUp) => Scene::new(without_rule(TooLarge.to_string()), picture),
             Some(Step::Done) => {
                 let (groups, inner) = (rewriter.groups(), rewriter.outer.dual());
                 counts.insert(0, (if is_cnf { "clauses" } else { "terms" }, groups.len() as u64));

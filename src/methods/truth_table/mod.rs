@@ -3,7 +3,7 @@
 mod story;
 
 use crate::logic::{Atom, Formula, Formulas, Lit, Problem, Valuation};
-use crate::trace::{Finding, Machine, Method, Outcome, Rule, play};
+use crate::trace::{Abilities, Finding, Machine, Method, Outcome, Rule, play};
 use std::rc::Rc;
 
 const MOST_ATOMS: usize = 24;
@@ -23,21 +23,17 @@ pub const TRUTH_TABLE: Method = Method {
     ],
     options: &[],
     pictures: &["Table"],
-    choice: "",
+    choice: None,
+    abilities: Abilities { counts_models: true, is_plotted: true, ..Abilities::NONE },
     start: |task| {
         let atoms = task.problem.atoms.count();
-        let too_large = || {
-            format!(
-                "A table of 2^{atoms} rows is past the limit of 24 atoms, or fewer for a very long formula. \
-            The method cdcl would cope, and obdd can count."
-            )
-        };
+
         if atoms > MOST_ATOMS {
-            return Err(too_large());
+            return Err(story::TooManyRows { atoms }.into());
         }
         let (formulas, root) = task.problem.as_formula();
         if (formulas.len() as u64) << atoms > MOST_CELLS {
-            return Err(too_large());
+            return Err(story::TooManyRows { atoms }.into());
         }
         let table = Rc::new(Table { problem: task.problem.clone(), formulas, root });
         let story = story::TableStory::new(&table);

@@ -6,6 +6,16 @@ use crate::scene::{
 use crate::trace::{Marks, Story};
 use std::rc::Rc;
 
+/// Why the method does not start.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "A table of 2^{atoms} rows is past the limit of 24 atoms, or fewer for a very long formula. \
+     The method cdcl would cope, and obdd can count."
+)]
+pub struct TooManyRows {
+    pub atoms: usize,
+}
+
 const MOST_COLUMNS: usize = 40;
 /// A canonical form is listed up to this many terms.
 const LISTED: usize = 1024;

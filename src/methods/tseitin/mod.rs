@@ -4,7 +4,7 @@ mod story;
 
 use crate::logic::tseitin::Definitions;
 use crate::logic::{Clauses, Formula, Formulas, Node, Problem, Size, distribution_sizes};
-use crate::trace::{Finding, Machine, Method, Outcome, Rule, Task, play};
+use crate::trace::{Abilities, Finding, Machine, Method, Outcome, Rule, Task, play};
 use std::rc::Rc;
 
 pub const TSEITIN: Method = Method {
@@ -22,7 +22,8 @@ pub const TSEITIN: Method = Method {
     ],
     options: &[],
     pictures: &["Syntax tree", "Sizes"],
-    choice: "",
+    choice: None,
+    abilities: Abilities { makes_clauses: true, ..Abilities::NONE },
     start: |task| Ok(play(Tseitin::new(task), story::TseitinStory::default())),
 };
 

@@ -7,7 +7,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Method, OptionSpec, Rule, play_interactive};
+use crate::trace::{Abilities, Method, ORDER, Rule, play_interactive};
 
 pub const WATCHED: Method = Method {
     name: "watched",
@@ -24,8 +24,9 @@ pub const WATCHED: Method = Method {
         Rule("Backtrack", "Flip the latest decision that is not flipped yet. No watch moves."),
         Rule("Decide", "When the queue is empty, make an open literal true. With none left, stop."),
     ],
-    options: &[OptionSpec::ORDER],
+    options: &[&ORDER],
     pictures: &["Watches", "Search tree"],
-    choice: "decision",
+    choice: Some("decision"),
+    abilities: Abilities { decides_literals: true, ..Abilities::SEARCH },
     start: |task| Ok(play_interactive(machine::Watched::new(task), story::WatchedStory::new())),
 };

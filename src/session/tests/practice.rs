@@ -64,7 +64,7 @@ proptest! {
 #[test]
 fn each_method_with_a_choice_sets_an_exercise_and_gives_nothing_away() {
     let horn_clauses = "{a}, {¬a, b}, {¬b, ¬c}, {¬b, ¬a, c}, {¬a, b}";
-    for method in methods::ALL.iter().filter(|method| !method.choice.is_empty()) {
+    for method in methods::ALL.iter().filter(|method| method.choice.is_some()) {
         let mut session =
             finished(horn_clauses, Setup { practice: true, ..testing::setup(method.name, &[]) });
         let frames: Vec<Frame> =

@@ -1,0 +1,133 @@
+//! A method's entry in the registry. It is all that shared code, in Rust or in the page, knows of the method.
+
+use super::{MethodOption, Player, Task};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A run at its start, or else why the method cannot take the problem, and what to use instead.
+pub type Started = Result<Box<dyn Player>, Box<dyn std::error::Error>>;
+
+/// What a method is called, what it can do, and how to start it.
+#[derive(Serialize, Tsify)]
+pub struct Method {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub group: &'static str,
+    /// What the method does and what its picture shows, for someone who has never heard of it.
+    pub introduction: &'static str,
+    #[tsify(type = "Rule[]")]
+    pub rules: &'static [Rule],
+    #[tsify(type = "OptionSpec[]")]
+    pub options: &'static [&'static dyn MethodOption],
+    #[tsify(type = "string[]")]
+    pub pictures: &'static [&'static str],
+    /// What the user picks at a choice, if the method has any.
+    pub choice: Option<&'static str>,
+    pub abilities: Abilities,
+    #[serde(skip)]
+    pub start: fn(&Task) -> Started,
+}
+
+/// A name and a statement.
+#[derive(Serialize, Tsify)]
+pub struct Rule(pub &'static str, pub &'static str);
+
+/// What only some methods can do.
+#[derive(Serialize, Tsify)]
+pub struct Abilities {
+    /// A click on any literal decides it.
+    pub decides_literals: bool,
+    /// It finds all models when asked to.
+    pub counts_models: bool,
+    /// It makes clauses of its own, and those are what the DIMACS export writes.
+    pub makes_clauses: bool,
+    /// It records a clausal proof when asked to, so no other method need confirm it.
+    pub records_proofs: bool,
+    /// It is one of the lines of the plot of steps against size.
+    pub is_plotted: bool,
+    /// What "Run until…" can wait for.
+    #[tsify(type = "Breakpoint[]")]
+    pub breakpoints: &'static [Breakpoint],
+    /// The option through which a finished run goes on with assumptions or added clauses.
+    pub rounds_option: Option<&'static str>,
+    /// How to draw problems for practice.
+    pub drill: Option<Drill>,
+}
+
+impl Abilities {
+    /// None of them.
+    pub const NONE: Abilities = Abilities {
+        decides_literals: false,
+        counts_models: false,
+        makes_clauses: false,
+        records_proofs: false,
+        is_plotted: false,
+        breakpoints: &[],
+        rounds_option: None,
+        drill: None,
+    };
+
+    /// What every search through valuations has.
+    pub const SEARCH: Abilities = Abilities {
+        breakpoints: &[Breakpoint::Conflict, Breakpoint::Model, Breakpoint::Atom, Breakpoint::Clause],
+        drill: Some(Drill::of(ProblemShape::Clauses, Lesson::Conflict)),
+        ..Abilities::NONE
+    };
+}
+
+/// A kind of step that a run can be told to stop at.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Breakpoint {
+    Conflict,
+    Learned,
+    Restart,
+    Model,
+    /// A named atom gets a value.
+    Atom,
+    /// A numbered clause is worked on.
+    Clause,
+}
+
+/// Which random problems make good exercises for a method.
+#[derive(Serialize, Tsify)]
+pub struct Drill {
+    pub shape: ProblemShape,
+    /// What the default run on a problem must come to, for it to be worth doing.
+    pub must_show: Option<Lesson>,
+    /// Where more would not fit the picture.
+    pub most_atoms: Option<usize>,
+}
+
+impl Drill {
+    /// Problems of this shape, and of any size, that show the lesson.
+    pub const fn of(shape: ProblemShape, lesson: Lesson) -> Drill {
+        Drill { shape, must_show: Some(lesson), most_atoms: None }
+    }
+
+    /// Any problem of this shape.
+    pub const fn any(shape: ProblemShape) -> Drill {
+        Drill { shape, must_show: None, most_atoms: None }
+    }
+}
+
+/// What kind of problem to draw.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum ProblemShape {
+    Clauses,
+    /// With some unit clauses where there are few clauses, so that a small set can still be refuted.
+    ClausesWithUnits,
+    HornClauses,
+    Formula,
+}
+
+/// Something that happens in a run.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Lesson {
+    Conflict,
+    LearnedClause,
+    Refutation,
+    Model,
+}

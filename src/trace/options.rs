@@ -1,0 +1,119 @@
+//! A method's options. They arrive as texts, are checked once, and are read as typed values.
+
+use serde::{Serialize, Serializer};
+use tsify::Tsify;
+
+/// An option as the page sees it.
+#[derive(Serialize, Tsify)]
+pub struct OptionSpec {
+    pub name: &'static str,
+    pub label: &'static str,
+    /// Values with their labels, the default first. With none, the option is free text.
+    pub values: Vec<(&'static str, &'static str)>,
+    /// Its text names atoms, so it does not carry over to another problem.
+    pub names_atoms: bool,
+}
+
+/// An option of any type, for a method's list.
+pub trait MethodOption {
+    /// Its name, label and values as texts.
+    fn spec(&self) -> OptionSpec;
+}
+
+impl Serialize for dyn MethodOption {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.spec().serialize(serializer)
+    }
+}
+
+/// An option with a fixed set of values.
+pub struct Menu<T: 'static> {
+    pub name: &'static str,
+    pub label: &'static str,
+    /// Each value with its name in links and its label, the default first.
+    pub values: &'static [(T, &'static str, &'static str)],
+}
+
+/// The values of a switch that is off by default.
+pub const OFF_OR_ON: &[(bool, &str, &str)] = &[(false, "off", "off"), (true, "on", "on")];
+/// The values of a switch that is on by default.
+pub const ON_OR_OFF: &[(bool, &str, &str)] = &[(true, "on", "on"), (false, "off", "off")];
+
+impl<T> MethodOption for Menu<T> {
+    fn spec(&self) -> OptionSpec {
+        let values = self.values.iter().map(|&(_, name, label)| (name, label)).collect();
+        OptionSpec { name: self.name, label: self.label, values, names_atoms: false }
+    }
+}
+
+/// An option that takes any text.
+pub struct TextField {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub names_atoms: bool,
+}
+
+/// The order of the atoms, which several methods take.
+pub const ORDER: TextField = TextField { name: "order", label: "Atom order", names_atoms: true };
+
+impl MethodOption for TextField {
+    fn spec(&self) -> OptionSpec {
+        OptionSpec { name: self.name, label: self.label, values: Vec::new(), names_atoms: self.names_atoms }
+    }
+}
+
+/// A value that its option does not have.
+#[derive(Debug)]
+pub struct UnknownValue {
+    pub option: &'static str,
+    pub given: String,
+    pub known: Vec<&'static str>,
+}
+
+/// The options given for one method. Each is one of its own, and has a value that it knows.
+#[derive(Default)]
+pub struct GivenOptions(Vec<(String, String)>);
+
+impl GivenOptions {
+    /// Options that are not among `declared` are left out, so that they can stay when the method is changed.
+    pub fn check(given: Vec<(String, String)>, declared: &[&dyn MethodOption]) -> Result<Self, UnknownValue> {
+        let mut own = Vec::new();
+        for (name, value) in given {
+            let Some(spec) = declared.iter().map(|option| option.spec()).find(|spec| spec.name == name)
+            else {
+                continue;
+            };
+            let known: Vec<&str> = spec.values.iter().map(|&(name, _)| name).collect();
+            if !known.is_empty() && !known.contains(&value.as_str()) {
+                return Err(UnknownValue { option: spec.name, given: value, known });
+            }
+            own.push((name, value));
+        }
+        Ok(GivenOptions(own))
+    }
+
+    fn given(&self, name: &str) -> Option<&str> {
+        self.0.iter().find(|(own, _)| own == name).map(|(_, value)| value.as_str())
+    }
+
+    /// The value that was given, or else the default.
+    pub fn value<T: Copy>(&self, menu: &Menu<T>) -> T {
+        let given = self.given(menu.name);
+        menu.values.iter().find(|&&(_, name, _)| Some(name) == given).unwrap_or(&menu.values[0]).0
+    }
+
+    /// The text, if one was given.
+    pub fn text(&self, field: &TextField) -> Option<&str> {
+        self.given(field.name)
+    }
+}
+
+/// The names in an option's text. No atom's name has a space, but a comma may be among its arguments.
+pub fn names_in(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    let is_separator = move |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c.is_whitespace() || (depth == 0 && matches!(c, ',' | '<'))
+    };
+    text.split(is_separator).filter(|name| !name.is_empty())
+}
