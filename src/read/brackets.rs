@@ -1,4 +1,4 @@
-use super::lexer::{Kind, Token};
+use super::token::{Kind, Token};
 use super::{Fault, limits};
 
 /// For each opening bracket, the index of its partner. Parsers may then rely on balanced brackets.

@@ -1,7 +1,7 @@
 //! Runs postfix code to build formulas: names become atoms, and quantifiers are grounded.
 
 use super::error::quoted;
-use super::lexer::Token;
+use super::token::Token;
 use super::yard::Code;
 use super::{Fault, limits};
 use crate::logic::{

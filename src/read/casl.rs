@@ -3,7 +3,8 @@
 use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
-use super::lexer::{BULLET, Kind, Token};
+use super::lexer::BULLET;
+use super::token::{Kind, Token};
 use super::yard::Code;
 use super::{Fault, Reading, brackets};
 use crate::logic::{Connective, Formula};

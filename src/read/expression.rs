@@ -1,8 +1,9 @@
 //! One formula, from tokens to postfix code.
 
 use super::error::quoted;
-use super::lexer::{Kind, Token, is_conditional};
-use super::shorthand::starts_operand;
+use super::lexer::is_conditional;
+use super::token::starts_operand;
+use super::token::{Kind, Token};
 use super::yard::{Code, Waiting, Yard};
 use super::{Fault, Note};
 use crate::logic::Connective;

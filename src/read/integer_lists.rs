@@ -1,6 +1,7 @@
 //! Clauses as lists of signed numbers: `[[1, -2], [3]]`.
 
-use super::lexer::{Kind, lex};
+use super::lexer::lex;
+use super::token::Kind;
 use super::{Fault, Reading, brackets, dimacs};
 use crate::logic::{Atoms, Clauses, Formulas, Premises, Problem};
 

@@ -1,62 +1,9 @@
 //! The one lexer behind formulas, clause sets, Prolog and CASL. It reads cleaned text.
 
 use super::error::quoted;
-use super::labels::is_number;
+use super::token::{Kind, Token, is_number};
 use super::{Fault, limits};
-use crate::logic::Connective::{self, And, Iff, Implies, Nand, Nor, Or, Xor};
-use std::ops::Range;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    /// With its arguments, if it has any.
-    Name,
-    Constant(bool),
-    EmptyClause,
-    Not,
-    Prime,
-    Binary(Connective),
-    ImpliedBy,
-    Caret,
-    Open,
-    Close,
-    Comma,
-    Semicolon,
-    LineEnd,
-    Dot,
-    Colon,
-    Turnstile,
-    Query,
-    Equal,
-    Unequal,
-    /// With the connective that joins its instances.
-    Quantifier(Connective),
-    /// CASL's `%implied` and `%implies`.
-    Implied,
-    /// Set by `labels::mark`, not by the lexer.
-    Label,
-    End,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Token {
-    pub kind: Kind,
-    pub start: u32,
-    pub end: u32,
-}
-
-impl Token {
-    pub fn span(self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
-
-    pub fn text(self, source: &str) -> &str {
-        &source[self.span()]
-    }
-
-    pub fn fault(self, message: impl Into<String>) -> Fault {
-        Fault::new(self.span(), message)
-    }
-}
+use crate::logic::Connective::{And, Iff, Implies, Nand, Nor, Or, Xor};
 
 /// Cleaning puts this for a bar over the name before it. It leaves none of the user's own.
 pub const BAR: &str = "′";

@@ -22,6 +22,7 @@ mod shorthand;
 mod table;
 #[cfg(test)]
 mod tests;
+mod token;
 mod yard;
 
 pub use build::atom_key;

@@ -3,7 +3,7 @@
 use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
-use super::lexer::{Kind, Token};
+use super::token::{Kind, Token, starts_operand};
 use super::{Fault, Notation, Reading, brackets, labels, prolog, shorthand};
 use crate::logic::{Connective, Formula, Premise};
 
@@ -180,7 +180,7 @@ impl Reader<'_> {
         let is_word = first.kind == Kind::Name && !self.builder.elements.contains(text(first));
         let (label, length) = match second.kind {
             _ if first.kind == Kind::Label => (first, 1),
-            Kind::Colon | Kind::Equal if is_word && shorthand::starts_operand(third.kind) => (first, 2),
+            Kind::Colon | Kind::Equal if is_word && starts_operand(third.kind) => (first, 2),
             _ => return None,
         };
         let label = text(label).to_string();

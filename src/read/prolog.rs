@@ -3,7 +3,7 @@
 use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
-use super::lexer::{Kind, Token};
+use super::token::{Kind, Token};
 use super::yard::Code;
 use super::{Fault, Reading};
 use crate::logic::{Connective, Formula, Node};

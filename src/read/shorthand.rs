@@ -1,7 +1,7 @@
 //! Spellings whose meaning depends on the whole text. Each guess leaves a note.
 
-use super::labels::is_number;
-use super::lexer::{BULLET, Kind, Token};
+use super::lexer::BULLET;
+use super::token::{Kind, Token, ends_operand, is_number, starts_operand};
 use super::{Notation, Note};
 use crate::logic::Connective;
 use std::ops::Range;
@@ -58,17 +58,6 @@ pub fn resolve(text: &str, mut tokens: Vec<Token>, notation: Notation, notes: &m
             .map(|three| Token { end: three[2].end, ..three[0] }.fault(note)),
     );
     joined
-}
-
-fn ends_operand(kind: Kind) -> bool {
-    matches!(kind, Kind::Name | Kind::Constant(_) | Kind::Close | Kind::Prime)
-}
-
-pub fn starts_operand(kind: Kind) -> bool {
-    matches!(
-        kind,
-        Kind::Name | Kind::Constant(_) | Kind::EmptyClause | Kind::Open | Kind::Not | Kind::Quantifier(_)
-    )
 }
 
 /// A bullet goes. A dash that may be one stays "not".

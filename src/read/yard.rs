@@ -1,7 +1,7 @@
 //! Postfix code, and the stack of Dijkstra's shunting yard that produces it.
 
 use super::error::quoted;
-use super::lexer::{Kind, Token};
+use super::token::{Kind, Token};
 use super::{Fault, limits};
 use crate::logic::Connective;
 
