@@ -1,3 +1,5 @@
+//! Evaluates a problem under a valuation.
+
 use crate::logic::{Clauses, Connective, Node, Premises, Problem};
 
 /// Whether `values`, one for each of the user's atoms, makes the premises true and the goal false.
@@ -31,6 +33,7 @@ pub fn is_model(problem: &Problem, values: &[bool]) -> bool {
     premises_hold && problem.goal.is_none_or(|goal| !truth[goal.index()])
 }
 
+/// Whether each clause has a literal that `values` makes true.
 pub fn satisfies(clauses: &Clauses, values: &[bool]) -> bool {
     clauses.iter().all(|clause| clause.iter().any(|lit| values[lit.atom().index()] == lit.is_positive()))
 }

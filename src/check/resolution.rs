@@ -1,3 +1,5 @@
+//! Checks a resolution refutation, a step at a time.
+
 use crate::logic::Clauses;
 use std::collections::HashSet;
 

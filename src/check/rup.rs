@@ -4,6 +4,7 @@
 use crate::logic::{ProofLog, Random};
 use std::collections::HashMap;
 
+/// A check that can be done in portions.
 pub struct RupChecker {
     proof: ProofLog,
     offset: usize,

@@ -1,3 +1,7 @@
+//! The names of atoms, and their natural order.
+//!
+//! Invariant: names are sorted in natural order, so an atom's number is its place in that order.
+
 use super::{Atom, Connective, Lit};
 use std::cmp::Ordering;
 
@@ -11,12 +15,14 @@ pub struct Atoms {
 }
 
 impl Atoms {
+    /// The atoms 1 to `count`, as in DIMACS.
     pub fn numbered(count: usize) -> Self {
         Atoms { names: Vec::new(), count, helper_prefix: "t".into() }
     }
 
     /// `names` must be in natural order.
     pub fn named(names: Vec<String>) -> Self {
+        debug_assert!(names.is_sorted_by(|a, b| natural_order(a, b).is_le()));
         let is_taken = |prefix: &str| {
             let mut rests = names.iter().filter_map(|name| name.strip_prefix(prefix));
             rests.any(|rest| rest.trim_start_matches('_').starts_with(char::is_numeric))
@@ -34,6 +40,7 @@ impl Atoms {
         self.count
     }
 
+    /// The name that the user gave the atom, or a fresh one for a helper.
     pub fn name(&self, atom: Atom) -> String {
         match self.names.get(atom.index()) {
             Some(name) => name.clone(),
@@ -51,6 +58,7 @@ impl Atoms {
         }
     }
 
+    /// The user's atom of this name.
     pub fn find(&self, name: &str) -> Option<Atom> {
         if self.names.is_empty() {
             let lit: Lit = name.parse().ok()?;
@@ -59,6 +67,7 @@ impl Atoms {
         self.names.binary_search_by(|known| natural_order(known, name)).ok().map(|index| Atom(index as u32))
     }
 
+    /// `A` or `¬A`.
     pub fn literal(&self, lit: Lit) -> String {
         let name = self.name(lit.atom());
         if lit.is_positive() { name } else { format!("¬{name}") }
@@ -97,6 +106,7 @@ impl Atoms {
         }
     }
 
+    /// As `set`, with `□` for the empty clause.
     pub fn clause(&self, lits: &[Lit]) -> String {
         if lits.is_empty() { "□".into() } else { self.set(lits) }
     }

@@ -8,6 +8,7 @@ use super::{Clauses, Connective, Formula, Formulas, Lit, Node, Premises, Problem
 /// A conjunct is distributed if it gives at most this many clauses, and this many literals.
 const SMALL: Size = Size { clauses: 32.0, literals: 1024.0 };
 
+/// The premises and the negated goal as clauses.
 pub struct ClauseForm {
     /// Clauses that were typed keep their repeated literals here.
     pub as_typed: Clauses,
@@ -21,6 +22,7 @@ pub struct ClauseForm {
 }
 
 impl ClauseForm {
+    /// Converts the premises and the negated goal.
     pub fn of(problem: &Problem) -> Self {
         let formulas = &problem.formulas;
         let mut converter = Converter {

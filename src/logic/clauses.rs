@@ -1,3 +1,5 @@
+//! Clauses as plain data.
+
 use super::Lit;
 use std::ops::Index;
 
@@ -9,19 +11,23 @@ pub struct Clauses {
 }
 
 impl Clauses {
+    /// The number of clauses.
     pub fn len(&self) -> usize {
         self.ends.len()
     }
 
+    /// The sum of the clauses' lengths.
     pub fn literal_count(&self) -> usize {
         self.literals.len()
     }
 
+    /// Adds a clause at the end.
     pub fn push(&mut self, clause: &[Lit]) {
         self.literals.extend_from_slice(clause);
         self.ends.push(self.literals.len() as u32);
     }
 
+    /// The clauses in order.
     pub fn iter(&self) -> impl Iterator<Item = &[Lit]> + Clone {
         (0..self.len()).map(|index| &self[index])
     }
@@ -31,8 +37,12 @@ impl Clauses {
         let mut last_seen_in = vec![u32::MAX; atom_count * 2];
         let mut merged = Clauses::default();
         for (index, clause) in (0..).zip(self.iter()) {
-            let is_first = |lit: &&Lit| std::mem::replace(&mut last_seen_in[lit.index()], index) != index;
-            merged.literals.extend(clause.iter().filter(is_first));
+            for &lit in clause {
+                if last_seen_in[lit.index()] != index {
+                    last_seen_in[lit.index()] = index;
+                    merged.literals.push(lit);
+                }
+            }
             merged.ends.push(merged.literals.len() as u32);
         }
         merged

@@ -4,6 +4,7 @@
 use super::{Atom, Lit};
 use std::ops::Index;
 
+/// A binary connective.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Connective {
     And,
@@ -16,6 +17,7 @@ pub enum Connective {
 }
 
 impl Connective {
+    /// The connective's truth function.
     pub fn apply(self, left: bool, right: bool) -> bool {
         match self {
             Connective::And => left && right,
@@ -28,6 +30,7 @@ impl Connective {
         }
     }
 
+    /// Its Unicode sign.
     pub fn symbol(self) -> &'static str {
         match self {
             Connective::And => "∧",
@@ -58,15 +61,18 @@ impl Connective {
     }
 }
 
+/// A formula, by its place in a `Formulas`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Formula(u32);
 
 impl Formula {
+    /// Its place in the array.
     pub fn index(self) -> usize {
         self.0 as usize
     }
 }
 
+/// The outermost part of a formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Node {
     Constant(bool),
@@ -76,6 +82,7 @@ pub enum Node {
 }
 
 impl Node {
+    /// From left to right.
     pub fn operands(self) -> impl DoubleEndedIterator<Item = Formula> {
         let operands = match self {
             Node::Constant(_) | Node::Atom(_) => [None, None],
@@ -85,6 +92,7 @@ impl Node {
         operands.into_iter().flatten()
     }
 
+    /// The same connective over other operands.
     pub fn with_operands(self, replace: impl Fn(Formula) -> Formula) -> Node {
         match self {
             Node::Not(inner) => Node::Not(replace(inner)),
@@ -94,23 +102,29 @@ impl Node {
     }
 }
 
+/// Any number of formulas, which may share parts.
 #[derive(Clone, Debug, Default)]
 pub struct Formulas(Vec<Node>);
 
 impl Formulas {
+    /// The number of subformulas.
     pub fn len(&self) -> usize {
         self.0.len()
     }
 
+    /// All subformulas, operands before the formulas built on them.
     pub fn nodes(&self) -> &[Node] {
         &self.0
     }
 
+    /// Adds a formula, whose operands must be there.
     pub fn add(&mut self, node: Node) -> Formula {
+        debug_assert!(node.operands().all(|operand| operand.index() < self.len()));
         self.0.push(node);
         Formula(self.0.len() as u32 - 1)
     }
 
+    /// Adds an atom or its negation.
     pub fn literal(&mut self, lit: Lit) -> Formula {
         let atom = self.add(Node::Atom(lit.atom()));
         if lit.is_positive() { atom } else { self.add(Node::Not(atom)) }
@@ -122,11 +136,13 @@ impl Formulas {
         joined.unwrap_or_else(|| self.add(Node::Constant(connective == Connective::And)))
     }
 
+    /// Adds the disjunction of the literals.
     pub fn clause(&mut self, lits: &[Lit]) -> Formula {
         let parts: Vec<Formula> = lits.iter().map(|&lit| self.literal(lit)).collect();
         self.join(Connective::Or, &parts)
     }
 
+    /// The literal that the formula is, if it is one.
     pub fn as_literal(&self, formula: Formula) -> Option<Lit> {
         match self[formula] {
             Node::Atom(atom) => Some(atom.is(true)),
@@ -175,6 +191,7 @@ impl Formulas {
         values
     }
 
+    /// Replaces every atom.
     pub fn renumber_atoms(&mut self, new_atom: impl Fn(Atom) -> Atom) {
         for node in &mut self.0 {
             if let Node::Atom(atom) = node {

@@ -10,10 +10,12 @@ use std::str::FromStr;
 pub struct Atom(pub u32);
 
 impl Atom {
+    /// The atoms numbered below `count`.
     pub fn first(count: usize) -> impl DoubleEndedIterator<Item = Atom> + Clone {
         (0..count as u32).map(Atom)
     }
 
+    /// Its place in an array with an entry for each atom.
     #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
@@ -25,6 +27,7 @@ impl Atom {
         Lit(self.0 * 2 + u32::from(!value))
     }
 
+    /// The positive literal, then the negative one.
     pub fn literals(self) -> [Lit; 2] {
         [self.is(true), self.is(false)]
     }
@@ -35,21 +38,25 @@ impl Atom {
 pub struct Lit(pub u32);
 
 impl Lit {
+    /// The atom without its sign.
     #[inline(always)]
     pub fn atom(self) -> Atom {
         Atom(self.0 / 2)
     }
 
+    /// Whether it is the atom itself, and not its negation.
     #[inline(always)]
     pub fn is_positive(self) -> bool {
         self.0 & 1 == 0
     }
 
+    /// Its place in an array with two entries for each atom.
     #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
     }
 
+    /// The atom's place from 1, negative for a negation.
     pub fn to_dimacs(self) -> i32 {
         let number = self.atom().0 as i32 + 1;
         if self.is_positive() { number } else { -number }

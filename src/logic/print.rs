@@ -1,3 +1,5 @@
+//! Formulas as text.
+
 use super::{Atom, Atoms, Connective, Formula, Formulas, Node};
 
 /// A notation to write formulas in. The reader takes each of them back.
@@ -26,6 +28,7 @@ impl Style {
         (if value { ["⊤", "true", "\\top"] } else { ["⊥", "false", "\\bot"] })[self as usize]
     }
 
+    /// What stands before a goal, with its space.
     pub fn turnstile(self) -> &'static str {
         ["⊨ ", "|= ", "\\models "][self as usize]
     }
@@ -50,6 +53,7 @@ impl Formulas {
         self.print_as(root, &|atom| atoms.name(atom), Style::Unicode, limit)
     }
 
+    /// As `print`, in any style and with any names.
     pub fn print_as(
         &self,
         root: Formula,

@@ -1,5 +1,8 @@
+//! What the reader makes of a text, and every method starts from.
+
 use super::{Atoms, Clauses, Connective, Formula, Formulas, Node};
 
+/// One formula of the input.
 #[derive(Clone, Debug)]
 pub struct Premise {
     pub formula: Formula,
@@ -10,11 +13,13 @@ pub struct Premise {
 }
 
 impl Premise {
+    /// A formula without a label.
     pub fn plain(formula: Formula) -> Self {
         Premise { formula, label: None, is_set: false }
     }
 }
 
+/// All that is assumed.
 #[derive(Clone, Debug)]
 pub enum Premises {
     Formulas(Vec<Premise>),
@@ -34,10 +39,12 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// A problem without a domain.
     pub fn new(atoms: Atoms, formulas: Formulas, premises: Premises, goal: Option<Formula>) -> Self {
         Problem { atoms, formulas, premises, goal, domain: Vec::new() }
     }
 
+    /// A clause of a DIMACS file counts as one premise.
     pub fn premise_count(&self) -> usize {
         match &self.premises {
             Premises::Formulas(premises) => premises.len(),

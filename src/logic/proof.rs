@@ -15,6 +15,7 @@ pub struct ProofLog {
     written: usize,
 }
 
+/// A clause that is added or deleted.
 pub struct ProofStep<'a> {
     pub is_deletion: bool,
     /// As signed numbers.
@@ -22,19 +23,23 @@ pub struct ProofStep<'a> {
 }
 
 impl ProofLog {
+    /// An empty log, which takes in nothing unless it `is_on`.
     pub fn recording(is_on: bool) -> Self {
         ProofLog { bytes: is_on.then(Rc::default), written: 0 }
     }
 
+    /// Whether every step so far is in the log.
     pub fn is_complete(&self) -> bool {
         self.bytes.is_some()
     }
 
+    /// Logs a clause that follows by unit propagation.
     #[inline(always)]
     pub fn add(&mut self, lits: &[Lit]) {
         self.write(b'a', lits);
     }
 
+    /// Logs that a clause is no longer needed.
     #[inline(always)]
     pub fn delete(&mut self, lits: &[Lit]) {
         self.write(b'd', lits);
@@ -48,6 +53,7 @@ impl ProofLog {
             if self.written == bytes.len() {
                 bytes.push(byte);
             }
+            debug_assert_eq!(bytes[self.written], byte, "a replay differs from its run");
             self.written += 1;
         };
         put(kind);
@@ -61,7 +67,9 @@ impl ProofLog {
         }
         put(0);
         drop(bytes);
-        self.bytes.take_if(|_| self.written > MOST_BYTES);
+        if self.written > MOST_BYTES {
+            self.bytes = None;
+        }
     }
 
     /// Reads the step at `offset` into `buffer`, and moves `offset` past it.

@@ -1,8 +1,11 @@
+//! Seeded random numbers, the same on every computer.
+
 /// SplitMix64. It is spelt out here because links rely on its exact values.
 #[derive(Clone)]
 pub struct Random(pub u64);
 
 impl Random {
+    /// The next 64 bits.
     #[inline(always)]
     pub fn next(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
@@ -11,6 +14,7 @@ impl Random {
         mixed ^ mixed >> 31
     }
 
+    /// From 0 up to, but not including, `limit`.
     #[inline(always)]
     pub fn below(&mut self, limit: usize) -> usize {
         (((self.next() >> 32) * limit as u64) >> 32) as usize

@@ -29,10 +29,12 @@ pub struct Definitions {
 }
 
 impl Definitions {
+    /// With nothing named yet. Helpers are numbered from `atom_count`.
     pub fn new(formulas: &Formulas, atom_count: usize) -> Self {
         Definitions { literals: vec![None; formulas.len()], atom_count }
     }
 
+    /// What stands for the formula, once it has been named.
     pub fn literal(&self, formula: Formula) -> Option<Lit> {
         self.literals[formula.index()]
     }

@@ -1,3 +1,5 @@
+//! Pairs up brackets before parsing, so that an unmatched one is reported where it stands.
+
 use super::token::{Kind, Token};
 use super::{Fault, limits};
 

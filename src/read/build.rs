@@ -9,6 +9,7 @@ use crate::logic::{
 };
 use std::collections::{HashMap, HashSet};
 
+/// Collects the atoms and formulas of a problem.
 #[derive(Default)]
 pub struct Builder<'a> {
     pub formulas: Formulas,
@@ -56,18 +57,22 @@ impl<'a> Builder<'a> {
         })
     }
 
+    /// The number of different atoms so far.
     pub fn atom_count(&self) -> usize {
         self.names.len()
     }
 
+    /// Whether an atom so far has this `atom_key`.
     pub fn has_name(&self, name: &str) -> bool {
         self.numbers.contains_key(name)
     }
 
+    /// Adds a premise without a label.
     pub fn add_premise(&mut self, formula: Formula) {
         self.premises.push(Premise::plain(formula));
     }
 
+    /// Runs the parser's code, grounding any quantifiers, and gives the formula.
     pub fn build(&mut self, text: &'a str, code: &[Code]) -> Result<Formula, Fault> {
         self.check_grounding(code)?;
         let mut scopes: Vec<Scope> = Vec::new();
@@ -206,6 +211,7 @@ impl<'a> Builder<'a> {
         self.add(Node::Binary(connective, left, right))
     }
 
+    /// The problem, with its atoms renumbered in natural order.
     pub fn finish(mut self, goal: Option<Formula>) -> Problem {
         let mut order: Vec<usize> = (0..self.names.len()).collect();
         order.sort_by(|&a, &b| natural_order(&self.names[a], &self.names[b]));

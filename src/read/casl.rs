@@ -9,6 +9,7 @@ use super::yard::Code;
 use super::{Fault, Reading, brackets};
 use crate::logic::{Connective, Formula};
 
+/// Whether the text looks like a CASL specification.
 pub fn recognises(text: &str, tokens: &[Token]) -> bool {
     let is_heading = |three: &[Token]| {
         three[0].text(text) == "spec" && three[1].kind == Kind::Name && three[2].kind == Kind::Equal
@@ -16,6 +17,7 @@ pub fn recognises(text: &str, tokens: &[Token]) -> bool {
     tokens.windows(3).any(is_heading)
 }
 
+/// Reads the axioms as premises, and those that are marked as implied as the goal.
 pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
     brackets::partners(text, &tokens)?;
     // A bullet may stand for the dot. Within a line, cleaning has made it a middle dot.
@@ -42,9 +44,10 @@ pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
             (Kind::Dot, _) => {
                 let formula = axiom(&mut parser, &mut builder)?;
                 parser.skip_line_ends();
-                match parser.take(Kind::Implied).is_some() || all_implied {
-                    true => goals.push(formula),
-                    false => builder.add_premise(formula),
+                if parser.take(Kind::Implied).is_some() || all_implied {
+                    goals.push(formula)
+                } else {
+                    builder.add_premise(formula)
                 }
             }
             _ => return Err(token.fault("“props”, “end” or a dot with a formula is expected here.")),

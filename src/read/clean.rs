@@ -6,6 +6,7 @@ use super::lexer::{BAR, BULLET, is_subscript};
 use super::look_alikes::{BARRED, BULLETS, COMMANDS, ENTITIES, SPELLED_OUT, accented, look_up, plain};
 use std::borrow::Cow;
 
+/// Plain text, and the way back to the places in the original.
 pub struct Cleaned {
     pub text: String,
     /// Pairs of offsets (cleaned, original), one wherever the distance between the two changes.
@@ -13,6 +14,7 @@ pub struct Cleaned {
 }
 
 impl Cleaned {
+    /// The same fault, at its place in the text before cleaning.
     pub fn in_original(&self, fault: Fault) -> Fault {
         let original = |offset: usize| {
             let after = self.anchors.partition_point(|anchor| anchor.0 as usize <= offset);
@@ -34,6 +36,7 @@ impl Cleaned {
     }
 }
 
+/// Replaces LaTeX, HTML entities and look-alike characters by what they stand for.
 pub fn clean(text: &str) -> Result<Cleaned, Fault> {
     let mut cleaned = Cleaned { text: String::with_capacity(text.len()), anchors: vec![(0, 0)] };
     let mut latex = latex::State::default();

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 /// Windows-1252 differs from Latin-1 in these 32 codes, from 0x80.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
+/// Unpacks gzip, and reads UTF-16, UTF-8 or else Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     let refusal = |fault: Fault| fault.locate("");
     if !bytes.starts_with(&[0x1f, 0x8b]) {

@@ -29,6 +29,7 @@ fn is_header(line: &str) -> bool {
         && words.next().is_some_and(|word| word.to_ascii_lowercase().contains("cnf"))
 }
 
+/// Whether the text looks like DIMACS, with or without its header.
 pub fn recognises(text: &str) -> bool {
     if content(text).next().is_some_and(is_header) {
         return true;
@@ -125,9 +126,10 @@ fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Bo
         for word in words(line) {
             if word == "0" {
                 let all_declared = header.is_some_and(|header| header.clauses == body.clauses.len());
-                match clause.is_empty() && all_declared {
-                    true => body.spare_zero = true,
-                    false => body.clauses.push(&clause),
+                if clause.is_empty() && all_declared {
+                    body.spare_zero = true
+                } else {
+                    body.clauses.push(&clause)
                 }
                 body.has_zero = true;
                 clause.clear();
@@ -151,6 +153,7 @@ fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Bo
     Ok(body)
 }
 
+/// Reads the clauses, with a note on each departure from the format.
 pub fn read(text: &str) -> Result<Reading, Fault> {
     let header =
         content(text).next().filter(|line| is_header(line)).map(|line| header(text, line)).transpose()?;

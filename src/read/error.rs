@@ -1,3 +1,5 @@
+//! Errors and notes with their places in the text.
+
 use std::ops::Range;
 
 /// An error or a note, and where in the text it belongs.
@@ -24,6 +26,7 @@ pub struct Fault {
 pub type Note = Fault;
 
 impl Fault {
+    /// A fault at a range of bytes.
     pub fn new(span: Range<usize>, message: impl Into<String>) -> Self {
         Fault { span, message: message.into() }
     }
@@ -34,6 +37,7 @@ impl Fault {
         Fault::new(start..start + part.len(), message)
     }
 
+    /// Turns the bytes of `text` into a line, a column and an editor's units.
     pub fn locate(self, text: &str) -> ReadError {
         let (mut line, mut column, mut from, mut to) = (1, 1, 0, 0);
         let mut previous = ' ';

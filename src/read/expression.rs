@@ -27,20 +27,24 @@ fn strength(connective: Connective) -> u8 {
 }
 
 impl Parser<'_> {
+    /// The token this far ahead, or `End`.
     pub fn peek(&self, ahead: usize) -> Token {
         self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
     }
 
+    /// Takes the next token.
     pub fn next(&mut self) -> Token {
         let token = self.peek(0);
         self.at = (self.at + 1).min(self.tokens.len() - 1);
         token
     }
 
+    /// Takes the next token if it is of this kind.
     pub fn take(&mut self, kind: Kind) -> Option<Token> {
         (self.peek(0).kind == kind).then(|| self.next())
     }
 
+    /// Moves to the next token that is no line end.
     pub fn skip_line_ends(&mut self) {
         while self.take(Kind::LineEnd).is_some() {}
     }
@@ -82,7 +86,9 @@ impl Parser<'_> {
                 {
                     let (relation, other) = (self.next(), self.next());
                     yard.code.push(Code::Same(token, other));
-                    yard.code.extend((relation.kind == Kind::Unequal).then_some(Code::Not));
+                    if relation.kind == Kind::Unequal {
+                        yard.code.push(Code::Not);
+                    }
                     return Ok(());
                 }
                 Kind::Name | Kind::Constant(_) | Kind::EmptyClause => {

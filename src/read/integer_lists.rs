@@ -5,6 +5,7 @@ use super::token::Kind;
 use super::{Fault, Reading, brackets, dimacs};
 use crate::logic::{Atoms, Clauses, Formulas, Premises, Problem};
 
+/// Whether the text looks like lists of signed numbers, such as `[[1, -2], [2]]`.
 pub fn recognises(text: &str) -> bool {
     let Some(start) =
         super::lines(text).find(|(_, line)| !line.is_empty() && !line.starts_with(['#', '%', '/']))
@@ -18,6 +19,7 @@ pub fn recognises(text: &str) -> bool {
         && code.clone().any(|line| line.contains(|c: char| c.is_ascii_digit()))
 }
 
+/// Reads each list as a clause.
 pub fn read(text: &str) -> Result<Reading, Fault> {
     let tokens = lex(text)?;
     brackets::partners(text, &tokens)?;

@@ -46,6 +46,7 @@ impl State {
         }))
     }
 
+    /// Fails if a command's brace is still open at the end of the text.
     pub fn finish(self) -> Result<(), Fault> {
         let open = self.closers.iter().find_map(|closer| closer.1);
         open.map_or(Ok(()), |open| Err(Fault::new(open..open + 1, "This brace is never closed. Add a “}”.")))

@@ -60,14 +60,17 @@ const WORDS: &[(&str, Kind)] = &[
     ("exists", Kind::Quantifier(Or)),
 ];
 
+/// Whether the character can be in an atom's name.
 pub fn is_name_part(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || ('\u{300}'..='\u{36f}').contains(&c)
 }
 
+/// Whether the word starts `if(…, …, …)`.
 pub fn is_conditional(word: &str) -> bool {
     word.eq_ignore_ascii_case("if") || word.eq_ignore_ascii_case("ite")
 }
 
+/// Whether it is one of ₀ to ₉.
 pub fn is_subscript(c: char) -> bool {
     ('₀'..='₉').contains(&c)
 }

@@ -9,14 +9,17 @@ pub const NESTING: usize = 2_000;
 pub const SYMBOLS: usize = 12_000_000;
 pub const GROUND_INSTANCES: usize = 1_000_000;
 
+/// Fails for a text of more bytes than the limit.
 pub fn check_length(bytes: usize) -> Result<(), Fault> {
     if bytes > TEXT_BYTES { Err(too_long()) } else { Ok(()) }
 }
 
+/// The error for such a text.
 pub fn too_long() -> Fault {
     Fault::new(0..0, "This input is larger than the limit of 64 MB of text.")
 }
 
+/// The error for nesting past the limit.
 pub fn too_deep(span: std::ops::Range<usize>) -> Fault {
     Fault::new(span, "Brackets and negations are nested deeper here than the limit of 2,000.")
 }

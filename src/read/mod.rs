@@ -42,6 +42,7 @@ pub struct Reading {
     pub notes: Vec<Note>,
 }
 
+/// Reads a text in the notation, or in the one that it looks like.
 pub fn read(text: &str, notation: Notation) -> Result<Reading, ReadError> {
     read_any(text, notation).map_err(|fault| fault.locate(text))
 }

@@ -7,6 +7,7 @@ use super::token::{Kind, Token, starts_operand};
 use super::{Fault, Notation, Reading, brackets, labels, prolog, shorthand};
 use crate::logic::{Connective, Formula, Premise};
 
+/// Reads formulas and clause sets, and any goal after a turnstile.
 pub fn read(text: &str, tokens: Vec<Token>, notation: Notation) -> Result<Reading, Fault> {
     let mut notes = Vec::new();
     let tokens = shorthand::resolve(text, labels::mark(text, &tokens), notation, &mut notes);
@@ -154,7 +155,9 @@ impl Reader<'_> {
             let is_set = is_group
                 && self.notation != Notation::Formulas
                 && (open_sets > 0 || self.holds_only_literals());
-            self.groups += usize::from(is_group);
+            if is_group {
+                self.groups += 1;
+            }
             if is_group && !is_set {
                 let brace = self.parser.next();
                 if !self.is_group(self.parser.at)

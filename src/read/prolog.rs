@@ -10,6 +10,7 @@ use crate::logic::{Connective, Formula, Node};
 
 pub const NOTATION: &str = "a Prolog program";
 
+/// Whether the text looks like a Prolog program.
 pub fn recognises(text: &str, tokens: &[Token]) -> bool {
     let is_neck = |token: &Token| token.text(text) == ":-";
     let is_prolog = |token: &Token| {
@@ -45,6 +46,7 @@ pub fn rule_before_separator(tokens: &[Token]) -> Option<Token> {
     })
 }
 
+/// Reads facts and rules as premises, and the query as the goal.
 pub fn read(text: &str, tokens: Vec<Token>) -> Result<Reading, Fault> {
     let mut program =
         Program { parser: Parser { text, tokens, at: 0, notes: Vec::new() }, builder: Builder::default() };

@@ -6,6 +6,7 @@ use super::{Notation, Note};
 use crate::logic::Connective;
 use std::ops::Range;
 
+/// Gives each such token its meaning, and adds the connectives that were left out.
 pub fn resolve(text: &str, mut tokens: Vec<Token>, notation: Notation, notes: &mut Vec<Note>) -> Vec<Token> {
     resolve_bullets(text, &mut tokens, notes);
     resolve_letter_v(text, &mut tokens);

@@ -47,6 +47,7 @@ fn content(text: &str) -> impl Iterator<Item = &str> {
     uncommented.map(str::trim).filter(move |line| !is_ruled(line))
 }
 
+/// Whether the text looks like a truth table.
 pub fn recognises(text: &str) -> bool {
     let start: Vec<&str> = content(text).take(12).collect();
     // `a | b` above `T | F` is two formulas, unless further rows follow.
@@ -70,6 +71,7 @@ fn title_lines(text: &str) -> usize {
     if is_titled { above } else { 0 }
 }
 
+/// Reads the table as a problem whose models are its true rows.
 pub fn read(text: &str) -> Result<Reading, Fault> {
     let titles = title_lines(text);
     let rows = || content(text).skip(titles + 1);

@@ -4,6 +4,7 @@ use super::Fault;
 use crate::logic::Connective;
 use std::ops::Range;
 
+/// What a token means.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     /// With its arguments, if it has any.
@@ -35,6 +36,7 @@ pub enum Kind {
     End,
 }
 
+/// A kind, and the bytes that it covers.
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub kind: Kind,
@@ -43,27 +45,33 @@ pub struct Token {
 }
 
 impl Token {
+    /// The bytes that it covers.
     pub fn span(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
+    /// How it is spelt in `source`.
     pub fn text(self, source: &str) -> &str {
         &source[self.span()]
     }
 
+    /// An error or a note at this token.
     pub fn fault(self, message: impl Into<String>) -> Fault {
         Fault::new(self.span(), message)
     }
 }
 
+/// Whether the text is digits alone.
 pub fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// Whether an operand can end with such a token.
 pub fn ends_operand(kind: Kind) -> bool {
     matches!(kind, Kind::Name | Kind::Constant(_) | Kind::Close | Kind::Prime)
 }
 
+/// Whether an operand can start with such a token.
 pub fn starts_operand(kind: Kind) -> bool {
     matches!(
         kind,

@@ -40,6 +40,7 @@ pub struct Yard {
 }
 
 impl Yard {
+    /// Puts an operator or a bracket on the stack, to wait for its operands.
     pub fn open(&mut self, waiting: Waiting, token: Token) -> Result<(), Fault> {
         match waiting {
             Waiting::Bracket | Waiting::Call { .. } => self.brackets += 1,
@@ -64,6 +65,7 @@ impl Yard {
         }
     }
 
+    /// Ends one argument of a conditional at this comma.
     pub fn next_argument(&mut self, comma: Token) -> Result<(), Fault> {
         self.release(0);
         let Some(Waiting::Call { name, arguments }) = self.waiting.last_mut() else {
@@ -80,6 +82,7 @@ impl Yard {
         Ok(())
     }
 
+    /// Ends the innermost bracket.
     pub fn close(&mut self, text: &str) -> Result<(), Fault> {
         self.release(0);
         self.brackets -= 1;

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use std::str::FromStr;
 use tsify::Tsify;
 
+/// One line of a list.
 #[derive(Clone, Default, Serialize, Tsify)]
 pub struct Row {
     pub label: Option<String>,
@@ -67,6 +68,7 @@ impl View {
         if self.practice { row } else { Row { tone, note: Some(note.into()), ..row } }
     }
 
+    /// A list with this id and title. `row` is called only for the rows in the window.
     pub fn list(
         &self,
         (id, title): (&'static str, &'static str),

@@ -4,6 +4,7 @@ use super::{Action, Link, List, Tone};
 use serde::Serialize;
 use tsify::Tsify;
 
+/// The main view of a step.
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Picture {
@@ -20,6 +21,7 @@ pub enum Picture {
 }
 
 impl Picture {
+    /// A figure of one tree.
     pub fn tree(tree: Vec<TreeNode>) -> Self {
         Picture::Figure { tree, rows: Vec::new(), graphs: Vec::new() }
     }
@@ -67,11 +69,13 @@ pub struct Item {
 }
 
 impl Item {
+    /// An item with no note, and nothing to click.
     pub fn new(id: impl Into<String>, text: impl Into<String>, shape: Shape, tone: Tone) -> Self {
         Item { id: id.into(), text: text.into(), shape, tone, ..Item::default() }
     }
 }
 
+/// A node of a tree, as a column of items.
 #[derive(Default, Serialize, Tsify)]
 pub struct TreeNode {
     pub parent: Option<usize>,
@@ -84,6 +88,7 @@ pub struct TreeNode {
     pub items: Vec<Item>,
 }
 
+/// Nodes and the edges between them, with the words around them.
 #[derive(Default, Serialize, Tsify)]
 pub struct Graph {
     pub title: Option<String>,
@@ -107,6 +112,7 @@ impl Graph {
         })
     }
 
+    /// Adds a solid edge, unless there is one between these nodes.
     pub fn edge(&mut self, from: usize, to: usize, lit: bool) {
         if !self.edges.iter().any(|edge| (edge.from, edge.to) == (from, to)) {
             self.edges.push(Edge { from, to, dashed: false, lit });

@@ -27,11 +27,13 @@ pub enum Tone {
 }
 
 impl Tone {
+    /// The tone of a literal with this value.
     pub fn of(value: Option<bool>) -> Tone {
         value.map_or(Tone::Open, |value| if value { Tone::True } else { Tone::False })
     }
 }
 
+/// A piece of text with one look.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
 pub struct Span {
     pub text: String,
@@ -41,10 +43,12 @@ pub struct Span {
 }
 
 impl Span {
+    /// Text that lights nothing, and cannot be clicked.
     pub fn new(text: impl Into<String>, tone: Tone) -> Self {
         Span { text: text.into(), tone, ..Span::default() }
     }
 
+    /// The same, in the plain tone.
     pub fn plain(text: impl Into<String>) -> Self {
         Span::new(text, Tone::Plain)
     }
@@ -55,6 +59,7 @@ pub fn linked(text: &str, link: Link) -> String {
     format!("\u{1}{link}\u{2}{text}\u{1}")
 }
 
+/// Splits a sentence at its `linked` parts.
 pub fn spans(sentence: &str) -> Vec<Span> {
     let span = |part: &str| match part.split_once('\u{2}') {
         Some((link, text)) => Span { link: Link::parse(link), ..Span::plain(text) },
@@ -68,7 +73,9 @@ pub fn grouped(number: impl ToString) -> String {
     let digits = number.to_string();
     let mut text = String::new();
     for (index, digit) in digits.char_indices() {
-        text.extend((index > 0 && (digits.len() - index).is_multiple_of(3)).then_some(','));
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
         text.push(digit);
     }
     text

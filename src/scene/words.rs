@@ -11,14 +11,17 @@ impl Words<'_> {
     /// A row shows no more literals than this.
     pub const ROW_LENGTH: usize = 200;
 
+    /// The atom, for a sentence.
     pub fn atom(self, atom: Atom) -> String {
         self.lit(atom.is(true))
     }
 
+    /// The literal, for a sentence.
     pub fn lit(self, lit: Lit) -> String {
         linked(&self.0.literal(lit), Link::Atom(lit.atom()))
     }
 
+    /// A given clause, for a sentence.
     pub fn clause(self, form: &ClauseForm, clause: usize) -> String {
         linked(&self.0.clause(&form.clauses[clause]), Link::Clause(clause))
     }
@@ -45,6 +48,7 @@ impl Words<'_> {
             .unwrap_or_else(|| format!("clause {}", form.label(clause)))
     }
 
+    /// The literal, for a row.
     pub fn chip(self, lit: Lit, tone: Tone) -> Span {
         Span { link: Some(Link::Atom(lit.atom())), ..Span::new(self.0.literal(lit), tone) }
     }

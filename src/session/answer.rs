@@ -85,6 +85,7 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// The answer from a run that is over, as far as it has been concluded.
     pub fn of(prepared: &Prepared, player: &dyn Player, concluded: &Concluded) -> Self {
         let outcome = outcome_of(player);
         let problem = &prepared.task.problem;

@@ -37,6 +37,7 @@ pub struct Session {
     is_done: bool,
 }
 
+/// What is known of a traced run.
 #[derive(Serialize, Tsify)]
 pub struct Progress {
     pub steps: u32,
@@ -49,6 +50,7 @@ pub struct Progress {
     pub refused: Vec<RefusedChoice>,
 }
 
+/// All that the page needs for one step.
 #[derive(Serialize, Tsify)]
 pub struct Frame {
     pub step: u32,
@@ -87,6 +89,7 @@ pub enum Query {
 }
 
 impl Session {
+    /// Reads the text and starts the run. No step is taken yet.
     pub fn open(text: &str, setup: Setup) -> Result<Session, RequestError> {
         let (prepared, player) = setup
             .prepare(text, RunSettings { is_traced: true, records_proof: true, ..RunSettings::default() })?;
@@ -98,6 +101,7 @@ impl Session {
         })
     }
 
+    /// How the problem was read and converted.
     pub fn opening(&self) -> Opening {
         Opening::of(&self.prepared)
     }
@@ -113,10 +117,12 @@ impl Session {
         self.is_done
     }
 
+    /// The problem, or its refutation, as text.
     pub fn export(&self, format: TextFormat) -> Result<String, RequestError> {
         export::export(&self.prepared.task, self.timeline.outcome(), format)
     }
 
+    /// What is known of the run so far.
     pub fn progress(&self) -> Progress {
         let concluded = self.conclusion.as_ref().and_then(|conclusion| conclusion.result.as_ref());
         Progress {
@@ -183,6 +189,7 @@ impl Session {
         }
     }
 
+    /// The step that a click on the move would make, with step `shown` on the page.
     pub fn step_for_move(&mut self, shown: u32, id: &str) -> Option<u32> {
         self.timeline.step_for_move(shown, id)
     }

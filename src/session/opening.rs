@@ -11,6 +11,7 @@ use tsify::Tsify;
 const SHOWN_PREMISES: usize = 200;
 const LINE_BYTES: usize = 1200;
 
+/// The problem as it was read.
 #[derive(Serialize, Tsify)]
 pub struct Opening {
     pub method: &'static str,
@@ -29,6 +30,7 @@ pub struct Opening {
 }
 
 impl Opening {
+    /// Call it after the method has started, which is when it is known whether that needs clauses.
     pub fn of(prepared: &Prepared) -> Self {
         let problem = &prepared.task.problem;
         let count = problem.premise_count();

@@ -3,6 +3,7 @@
 use super::error::RequestError;
 use crate::logic::{Connective, Formula, Node, Premise, Premises, Problem};
 
+/// What the user wants to know.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Question {
     Satisfiable,
@@ -22,6 +23,7 @@ impl Question {
         ("models", Question::Models),
     ];
 
+    /// Its name in links.
     pub fn name(self) -> &'static str {
         Question::NAMES[self as usize].0
     }

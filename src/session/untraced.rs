@@ -10,6 +10,7 @@ use crate::trace::{Player, RunSettings};
 use serde::Serialize;
 use tsify::Tsify;
 
+/// A run for the answer alone.
 pub struct UntracedSession {
     prepared: Prepared,
     player: Box<dyn Player>,
@@ -17,6 +18,7 @@ pub struct UntracedSession {
     is_done: bool,
 }
 
+/// What is known of such a run.
 #[derive(Serialize, Tsify)]
 pub struct UntracedProgress {
     pub conflicts: f64,
@@ -25,6 +27,7 @@ pub struct UntracedProgress {
     pub done: bool,
 }
 
+/// Its result, for the library.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Solved {
@@ -41,11 +44,13 @@ pub struct Solved {
     pub notes: Vec<String>,
 }
 
+/// A `1` or a `0` for each value.
 pub fn bits(values: impl IntoIterator<Item = bool>) -> String {
     values.into_iter().map(|value| if value { '1' } else { '0' }).collect()
 }
 
 impl Solved {
+    /// Each atom's name with its value, if there is a model.
     pub fn named_model(&self) -> Option<Vec<(String, bool)>> {
         let values = self.model.as_ref()?.chars().map(|bit| bit == '1');
         Some(self.atoms.split(' ').map(String::from).zip(values).collect())
@@ -53,6 +58,7 @@ impl Solved {
 }
 
 impl UntracedSession {
+    /// Reads the text and starts the run. With `proof`, a method that can records one.
     pub fn open(text: &str, setup: Setup, proof: bool) -> Result<UntracedSession, RequestError> {
         let (prepared, player) =
             setup.prepare(text, RunSettings { records_proof: proof, ..RunSettings::default() })?;
@@ -74,16 +80,19 @@ impl UntracedSession {
         self.conclusion.as_ref()?.result.as_ref()
     }
 
+    /// What is known of the run so far.
     pub fn progress(&self) -> UntracedProgress {
         let answer =
             self.concluded().map(|concluded| Answer::of(&self.prepared, self.player.as_ref(), concluded));
         UntracedProgress { conflicts: self.player.conflicts() as f64, answer, done: self.is_done }
     }
 
+    /// The DRAT text, if the run has ended with a clausal proof.
     pub fn proof(&self) -> Option<String> {
         proof_text(self.player.outcome()?)
     }
 
+    /// The result, once there is a verdict.
     pub fn solved(&self) -> Option<Solved> {
         let (outcome, problem) = (self.player.outcome()?, &self.prepared.task.problem);
         let mut notes = [self.prepared.notes.clone(), remarks(self.player.as_ref())].concat();
@@ -119,6 +128,7 @@ impl UntracedSession {
         })
     }
 
+    /// Does all the work at once.
     pub fn finish(mut self) -> Solved {
         while !self.work(u64::MAX) {}
         self.solved().expect("a run that is done has a result")

@@ -9,6 +9,7 @@ use crate::scene::{Scene, View};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
+/// What a run has found out about premises ∧ ¬goal.
 #[derive(Clone)]
 pub enum Finding {
     /// Atoms without a value are free.
@@ -26,6 +27,7 @@ pub enum Finding {
     GaveUp,
 }
 
+/// How a run has ended.
 #[derive(Clone)]
 pub struct Outcome {
     pub finding: Finding,

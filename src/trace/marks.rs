@@ -1,3 +1,5 @@
+//! What is notable about steps, one by one and for a whole run.
+
 use serde::Serialize;
 use std::ops::BitOr;
 use tsify::Tsify;
@@ -15,6 +17,7 @@ impl Marks {
     pub const LEARNED: Marks = Marks(8);
     pub const RESTART: Marks = Marks(16);
 
+    /// Whether the two sets have a mark in common.
     pub fn meets(self, other: Marks) -> bool {
         self.0 & other.0 != 0
     }
@@ -47,6 +50,7 @@ pub struct Ticks {
 impl Overview {
     const BUCKETS: usize = 256;
 
+    /// Notes the marks of a step. Steps must come in order.
     pub fn add(&mut self, step: u32, marks: Marks) {
         while (step >> self.scale) as usize >= Overview::BUCKETS {
             self.buckets.resize(Overview::BUCKETS, Marks::NONE);
@@ -54,10 +58,12 @@ impl Overview {
             self.scale += 1;
         }
         let bucket = (step >> self.scale) as usize;
+        debug_assert!(bucket + 1 >= self.buckets.len(), "steps must come in order");
         self.buckets.resize(bucket + 1, Marks::NONE);
         self.buckets[bucket] = self.buckets[bucket] | marks;
     }
 
+    /// The marks that the scrubber shows.
     pub fn ticks(&self) -> Ticks {
         let steps = |wanted: Marks| {
             let marked = (0..).zip(&self.buckets).filter(|(_, marks)| marks.meets(wanted));

@@ -24,10 +24,12 @@ pub struct Task {
 }
 
 impl Task {
+    /// The clause form is made when it is first asked for.
     pub fn new(problem: Problem, options: GivenOptions, settings: RunSettings) -> Self {
         Task { problem: Rc::new(problem), options, settings, clause_form: OnceCell::new() }
     }
 
+    /// The problem as clauses, made once and shared.
     pub fn clause_form(&self) -> Rc<ClauseForm> {
         self.clause_form.get_or_init(|| Rc::new(ClauseForm::of(&self.problem))).clone()
     }
@@ -45,15 +47,21 @@ impl Task {
         self.clause_form.get().map(Rc::as_ref)
     }
 
+    /// The names in the option `order`, whether they are atoms or not.
     pub fn ordered_names(&self) -> impl Iterator<Item = &str> {
         self.options.text(&ORDER).into_iter().flat_map(names_in)
     }
 
     /// The atoms that the user has put in order, then the rest of the first `atom_count` in natural order.
     pub fn order(&self, atom_count: usize) -> Vec<Atom> {
-        let mut placed = vec![false; atom_count];
+        let (mut order, mut is_placed) = (Vec::new(), vec![false; atom_count]);
         let named = self.ordered_names().filter_map(|name| self.problem.atoms.find(name));
-        let all = named.chain(Atom::first(atom_count));
-        all.filter(|atom| !std::mem::replace(&mut placed[atom.index()], true)).collect()
+        for atom in named.chain(Atom::first(atom_count)) {
+            if !is_placed[atom.index()] {
+                is_placed[atom.index()] = true;
+                order.push(atom);
+            }
+        }
+        order
     }
 }

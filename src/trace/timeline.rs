@@ -65,6 +65,7 @@ struct Checkpoint {
     marks: Marks,
 }
 
+/// A run of which any step can be had.
 pub struct Timeline {
     choices: Vec<Choice>,
     checkpoints: Vec<Checkpoint>,
@@ -78,6 +79,7 @@ pub struct Timeline {
 }
 
 impl Timeline {
+    /// A timeline of which only step 0 is known.
     pub fn new(player: Box<dyn Player>, choices: &[Choice]) -> Self {
         let frontier = Position { step: 0, player };
         let mut timeline = Timeline {
@@ -132,6 +134,7 @@ impl Timeline {
         self.frontier.step
     }
 
+    /// What the run has found, once the frontier has reached its end.
     pub fn outcome(&self) -> Option<&Outcome> {
         self.frontier.player.outcome()
     }
@@ -276,7 +279,9 @@ impl Timeline {
             let is_last_try = position.player.effort() + SEARCH_EFFORT < effort;
             let mut found = None;
             while position.step < self.stretch(checkpoint).1.min(shown) {
-                found = takes(position.player.as_ref()).then_some(position.step + 1).or(found);
+                if takes(position.player.as_ref()) {
+                    found = Some(position.step + 1);
+                }
                 position.advance(&self.choices);
             }
             if found.is_some() || is_last_try {

@@ -26,6 +26,7 @@ struct Level<P> {
     children: usize,
 }
 
+/// The tree, with a `P` at each node.
 #[derive(Clone)]
 pub struct GrowingTree<P> {
     path: Vec<Level<P>>,
@@ -48,6 +49,7 @@ pub enum Place {
 }
 
 impl<P> GrowingTree<P> {
+    /// A root alone. `budget` finished nodes may stay unfolded.
     pub fn new(root: P, budget: usize) -> Self {
         let mut tree = GrowingTree { path: Vec::new(), budget, removable: 0, folded_above: 0 };
         tree.grow(root);
@@ -59,15 +61,18 @@ impl<P> GrowingTree<P> {
         self.path.len() - 1
     }
 
+    /// The deepest node of the live branch.
     pub fn tip(&mut self) -> &mut P {
         let depth = self.depth();
         &mut self.path[depth].branch.content
     }
 
+    /// The size of a clone, roughly.
     pub fn bytes(&self) -> usize {
         (self.path.len() * 2 + self.removable) * size_of::<Level<P>>()
     }
 
+    /// Adds a child to the tip, which becomes the new tip.
     pub fn grow(&mut self, content: P) {
         let branch = Branch { content, depth: self.path.len(), size: 1, last_step: 0, is_folded: false };
         self.path.push(Level { branch, finished: Vec::new(), children: 0 });

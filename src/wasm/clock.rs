@@ -1,3 +1,5 @@
+//! Turns the page's slices of time into the engine's portions of effort.
+
 use wasm_bindgen::prelude::*;
 
 /// The effort between two looks at the clock: about a millisecond.

@@ -27,6 +27,7 @@ fn report_panics() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
 }
 
+/// Every method's entry in the registry.
 #[wasm_bindgen(unchecked_return_type = "Method[]")]
 pub fn catalog() -> JsValue {
     to_js(&methods::ALL)
@@ -38,6 +39,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
     read::decode(bytes).map(String::from).map_err(|error| to_thrown(RequestError::Input(error)))
 }
 
+/// For each token to colour: its start, its end and its kind.
 #[wasm_bindgen]
 pub fn highlight(text: &str) -> Vec<u32> {
     read::highlight(text)
@@ -49,6 +51,7 @@ pub fn read_link(fragment: &str) -> JsValue {
     to_js(&link::read(fragment))
 }
 
+/// A run whose steps can be looked at.
 #[wasm_bindgen]
 pub struct TracedRun(Session);
 
@@ -63,17 +66,20 @@ impl TracedRun {
         Session::open(text, from_value(setup)?).map(TracedRun).map_err(to_thrown)
     }
 
+    /// How the problem was read and converted.
     #[wasm_bindgen(unchecked_return_type = "Opening")]
     pub fn opening(&self) -> JsValue {
         to_js(&self.0.opening())
     }
 
+    /// Runs ahead for about this long.
     #[wasm_bindgen(unchecked_return_type = "Progress")]
     pub fn work(&mut self, milliseconds: f64) -> JsValue {
         work_for(milliseconds, |effort| self.0.work(effort).then_some(()));
         to_js(&self.0.progress())
     }
 
+    /// What to show at the step, or at the last one known so far.
     #[wasm_bindgen(unchecked_return_type = "Frame")]
     pub fn frame(
         &mut self,
@@ -91,11 +97,13 @@ impl TracedRun {
         self.0.export(from_value(format)?).map_err(to_thrown)
     }
 
+    /// Why the move cannot follow `step`; nothing if it can.
     #[wasm_bindgen(unchecked_return_type = "Span[] | undefined")]
     pub fn refusal(&mut self, step: u32, id: &str) -> JsValue {
         to_js(&self.0.refusal(step, id))
     }
 
+    /// The nearest step that fits the query.
     pub fn find(
         &mut self,
         from: u32,
@@ -104,12 +112,14 @@ impl TracedRun {
         Ok(self.0.find(from, &from_value(query)?))
     }
 
+    /// The step that a click on the move would make.
     #[wasm_bindgen(js_name = stepForMove)]
     pub fn step_for_move(&mut self, shown: u32, id: &str) -> Option<u32> {
         self.0.step_for_move(shown, id)
     }
 }
 
+/// A run for the answer alone.
 #[wasm_bindgen]
 pub struct UntracedRun(UntracedSession);
 
@@ -125,17 +135,20 @@ impl UntracedRun {
         UntracedSession::open(text, from_value(setup)?, proof).map(UntracedRun).map_err(to_thrown)
     }
 
+    /// Solves for about this long.
     #[wasm_bindgen(unchecked_return_type = "Headway")]
     pub fn work(&mut self, milliseconds: f64) -> JsValue {
         work_for(milliseconds, |effort| self.0.work(effort).then_some(()));
         to_js(&self.0.progress())
     }
 
+    /// The result, once there is a verdict.
     #[wasm_bindgen(unchecked_return_type = "Solved | undefined")]
     pub fn solved(&self) -> JsValue {
         to_js(&self.0.solved())
     }
 
+    /// The DRAT text, if the run has ended with a clausal proof.
     pub fn proof(&self) -> Option<String> {
         self.0.proof()
     }

@@ -36,6 +36,7 @@ fn drawn(solver: &Solver, focus: Option<Lit>) -> Vec<Lit> {
     solver.trail().iter().copied().filter(|lit| chosen.contains(lit)).collect()
 }
 
+/// The graph after `step`, with the cut while a conflict is analysed.
 pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
     let (solver, instance) = (&cdcl.solver, &cdcl.instance);
     let is_cut = solver.is_analyzing();

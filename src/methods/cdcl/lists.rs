@@ -15,6 +15,7 @@ pub struct Clauses<'a> {
 }
 
 impl<'a> Clauses<'a> {
+    /// Collects the clauses after `step`.
     pub fn new(cdcl: &'a Cdcl, step: Option<&Step>) -> Self {
         let focus = match step {
             Some(&Step::Search(
@@ -55,10 +56,12 @@ impl<'a> Clauses<'a> {
         )
     }
 
+    /// The list of the clauses that were not learned.
     pub fn given(&self, with_watches: bool, view: &View) -> List {
         self.list(("clauses", "Clauses"), false, with_watches, view)
     }
 
+    /// The list of the learned clauses.
     pub fn learned(&self, with_watches: bool, view: &View) -> List {
         self.list(("learned", "Learned clauses"), true, with_watches, view)
     }
@@ -96,6 +99,7 @@ impl<'a> Clauses<'a> {
     }
 }
 
+/// The trail, as the other searches show theirs.
 pub fn trail(cdcl: &Cdcl, view: &View) -> List {
     let solver = &cdcl.solver;
     let mut trail = Trail::new(solver.atom_count());

@@ -1,3 +1,5 @@
+//! The solver as a method: its rounds, its limits and its finding.
+
 use super::rounds::Round;
 use super::solver::{self, Config, Solver, Status};
 use crate::logic::{Atom, Clauses, Lit, ProofLog};
@@ -5,6 +7,7 @@ use crate::methods::search::Instance;
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
+/// A step of the solver, the start of the round with this number, or giving up.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
     Search(solver::Step),
@@ -24,6 +27,7 @@ pub enum LegalMove {
     Default,
 }
 
+/// A run of CDCL.
 #[derive(Clone)]
 pub struct Cdcl {
     pub instance: Instance,
@@ -35,6 +39,7 @@ pub struct Cdcl {
 }
 
 impl Cdcl {
+    /// At the start of the search on the task's clauses, with the rounds to follow it.
     pub fn new(task: &Task, config: Config, rounds: Vec<Round>) -> Self {
         let instance = Instance::new(task);
         let mut solver = Solver::new(config, ProofLog::recording(task.settings.records_proof));

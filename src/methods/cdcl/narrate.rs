@@ -1,3 +1,5 @@
+//! The sentence for each step of CDCL.
+
 use super::lists::Clauses;
 use super::machine::{Cdcl, Step};
 use super::rounds::{BadRound, Round};
@@ -47,6 +49,7 @@ pub fn remarks(cdcl: &Cdcl) -> Vec<String> {
     remarks
 }
 
+/// Tells the step, or the start.
 pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>) -> Narration {
     let atoms = &cdcl.instance.problem.atoms;
     match step {

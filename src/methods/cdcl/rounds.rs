@@ -4,6 +4,7 @@
 use crate::logic::{Atoms, Lit};
 use crate::trace::names_in;
 
+/// What to do once the search before it has ended.
 #[derive(Clone)]
 pub enum Round {
     Assume(Vec<Lit>),
@@ -24,6 +25,7 @@ fn literal(word: &str, atoms: &Atoms) -> Result<Lit, BadRound> {
     Ok(atom.is(negations.is_multiple_of(2)))
 }
 
+/// Reads the option's text.
 pub fn parse(text: &str, atoms: &Atoms) -> Result<Vec<Round>, BadRound> {
     let round = |text: &str| {
         let mut words = names_in(text).filter(|word| !["|", "∨", "&", "∧"].contains(word));

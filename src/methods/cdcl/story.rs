@@ -1,3 +1,5 @@
+//! Watches CDCL, and puts its scenes together.
+
 use super::machine::{Cdcl, Step};
 use super::solver::Step as Search;
 use super::{graph, lists, narrate};
@@ -12,6 +14,7 @@ pub struct CdclStory {
 }
 
 impl CdclStory {
+    /// Before the first step.
     pub fn new() -> Self {
         CdclStory { tree: SearchTree::new(), forced: 0 }
     }
@@ -83,7 +86,9 @@ impl Story<Cdcl> for CdclStory {
                 vec![trail],
             ),
         };
-        lists.extend(cdcl.solver.config().activities.then(|| lists::activities(cdcl, view)));
+        if cdcl.solver.config().activities {
+            lists.push(lists::activities(cdcl, view));
+        }
         let narration = narrate::narrate(cdcl, &clauses, step);
         let counts = cdcl.solver.counts();
         let optional =

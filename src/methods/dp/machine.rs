@@ -1,3 +1,7 @@
+//! Applies the seven rules depth first.
+//!
+//! Invariant: the problem has a model exactly if the current state or an untried branch of a split has one.
+
 use super::rules::{Application, Clause, State};
 use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{EFFORT_LIMIT, Instance};
@@ -14,6 +18,7 @@ pub enum Step {
     GiveUp,
 }
 
+/// The current state, and the branches that are still to try.
 #[derive(Clone)]
 pub struct Dp {
     pub instance: Instance,
@@ -28,6 +33,7 @@ pub struct Dp {
 }
 
 impl Dp {
+    /// With M empty, and S the clauses as they were typed.
     pub fn new(task: &Task) -> Self {
         let instance = Instance::new(task);
         let clauses = (0..)

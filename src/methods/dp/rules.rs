@@ -4,6 +4,7 @@ use crate::logic::{Atom, Lit};
 use std::collections::HashSet;
 use std::rc::Rc;
 
+/// A clause of S.
 #[derive(Clone)]
 pub struct Clause {
     /// Which of the given clauses this is what is left of.
@@ -14,6 +15,7 @@ pub struct Clause {
 }
 
 impl Clause {
+    /// What is left of the given clause `origin`.
     pub fn new(origin: u32, lits: Rc<[Lit]>) -> Self {
         Clause { origin, signature: lits.iter().fold(0, |bits, lit| bits | 1 << (lit.0 % 64)), lits }
     }
@@ -42,6 +44,7 @@ pub enum Application {
     Split(Lit),
 }
 
+/// The partial model M and the clauses S.
 #[derive(Clone)]
 pub struct State {
     pub model: Vec<Lit>,
@@ -49,6 +52,7 @@ pub struct State {
 }
 
 impl State {
+    /// The first repeat to merge, or else the first tautology to drop.
     pub fn first_untidy(&self) -> Option<Application> {
         let find = |clash: &dyn Fn(Lit) -> Lit| {
             let has_clash = |lits: &[Lit]| {
@@ -72,10 +76,12 @@ impl State {
         lits
     }
 
+    /// The literals of the unit clauses, in the order of S.
     pub fn units(&self) -> impl Iterator<Item = Lit> + Clone {
         self.clauses.iter().filter(|clause| clause.lits.len() == 1).map(|clause| clause.lits[0])
     }
 
+    /// Rule 2, if it applies.
     pub fn failure(&self) -> Option<Application> {
         let units: HashSet<Lit> = self.units().collect();
         if self.clauses.iter().any(|clause| clause.lits.is_empty()) {
@@ -111,6 +117,7 @@ impl State {
             .chain(atoms.into_iter().flat_map(Atom::literals).map(Application::Split))
     }
 
+    /// Changes M and S as the rule says. For a split, that is its first branch.
     pub fn apply(&mut self, chosen: Application) {
         match chosen {
             Application::Merge(at) => {

@@ -1,3 +1,5 @@
+//! Tells the procedure as a tree of boxes, each with its M and S.
+
 use super::machine::{Dp, Step};
 use super::moves::{Move, PlacedRule};
 use super::rules::{Application, State};
@@ -95,6 +97,7 @@ pub struct DpStory {
 }
 
 impl DpStory {
+    /// With the first box drawn.
     pub fn new(dp: &Dp) -> Self {
         let tree = GrowingTree::new(Snapshot::of(&dp.state, Edge::Start, 0), 8);
         DpStory { tree, split_depths: Vec::new(), latest: 0, splits: 0, failures: 0 }
@@ -107,9 +110,12 @@ impl DpStory {
             ..Item::new(format!("s{step}"), text, shape, tone)
         };
         let mut items = vec![item(snapshot.step, snapshot.text(atoms), Shape::Card, Tone::Plain)];
-        items.extend(snapshot.end.map(|(is_model, step)| match is_model {
-            true => item(step, "✓ model".into(), Shape::Square, Tone::Model),
-            false => item(step, "✗ fails".into(), Shape::Square, Tone::Conflict),
+        items.extend(snapshot.end.map(|(is_model, step)| {
+            if is_model {
+                item(step, "✓ model".into(), Shape::Square, Tone::Model)
+            } else {
+                item(step, "✗ fails".into(), Shape::Square, Tone::Conflict)
+            }
         }));
         TreeNode { edge: snapshot.edge.label(atoms), items, ..TreeNode::default() }
     }
@@ -125,13 +131,19 @@ impl Story<Dp> for DpStory {
         match *step {
             Step::Rule(taken @ (Application::Empty | Application::Fail(_)), _) => {
                 self.tree.tip().end = Some((taken == Application::Empty, number));
-                self.failures += u64::from(taken != Application::Empty);
+                if taken != Application::Empty {
+                    self.failures += 1;
+                }
                 if taken == Application::Empty { Marks::MODEL } else { Marks::CONFLICT }
             }
             Step::Rule(taken, _) => {
                 let is_split = matches!(taken, Application::Split(_));
-                self.split_depths.extend(is_split.then_some(self.tree.depth()));
-                self.splits += u64::from(is_split);
+                if is_split {
+                    self.split_depths.push(self.tree.depth());
+                }
+                if is_split {
+                    self.splits += 1;
+                }
                 self.tree.grow(Snapshot::of(&dp.state, Edge::Rule(taken), number));
                 if is_split { Marks::BIG } else { Marks::NONE }
             }

@@ -5,6 +5,7 @@ use crate::logic::{Atom, Lit, Random};
 use crate::methods::search::Cause;
 use std::cmp::Reverse;
 
+/// How to choose a decision. `docs/methods.md` defines each.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Heuristic {
     Order,
@@ -34,6 +35,7 @@ pub enum Basis {
     Random,
 }
 
+/// What a heuristic has come up with.
 pub enum Proposal {
     Decide(Lit, Basis),
     /// Making the literal true falsifies the clause, by unit propagation alone.

@@ -1,3 +1,8 @@
+//! The search: the step that is due, or else a decision.
+//!
+//! Invariant: a decision on the trail has its other side still to try, and a flip has had its other side searched
+//! to the end. So no branch is searched twice, and none is missed.
+
 use super::heuristic::{self, Basis, Heuristic, Proposal};
 use super::state::State;
 use crate::logic::{Atom, Lit, Valuation};
@@ -6,6 +11,7 @@ use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
+/// Which variant of the search to run.
 #[derive(Clone, Copy)]
 pub struct Options {
     pub propagates: bool,
@@ -16,6 +22,7 @@ pub struct Options {
     pub seed: u64,
 }
 
+/// One step. A number is a clause.
 #[derive(Clone, Copy, Debug)]
 pub enum Step {
     Decide(Lit, Basis),
@@ -32,6 +39,7 @@ pub enum Step {
     GiveUp,
 }
 
+/// The state of the search.
 #[derive(Clone)]
 pub struct Dpll {
     pub state: State,
@@ -47,6 +55,7 @@ pub struct Dpll {
 }
 
 impl Dpll {
+    /// With no atom assigned.
     pub fn new(task: &Task, options: Options) -> Self {
         let state = State::new(Instance::new(task));
         Dpll {
@@ -132,12 +141,15 @@ impl Dpll {
                 self.decisions += 1;
                 self.open_level(lit, Cause::Decision);
             }
-            Step::Unit(lit, clause) => self.state.assign(lit, Cause::Clause(clause)),
+            Step::Unit(lit, clause) => {
+                debug_assert!(self.state.open_literals(clause).eq([lit]), "the clause is no unit");
+                self.state.assign(lit, Cause::Clause(clause));
+            }
             Step::Pure(lit) => self.state.assign(lit, Cause::Pure),
             Step::Failed(lit, _) => self.state.assign(!lit, Cause::FailedComplement),
             Step::Conflict(_) => self.branch_is_over = true,
             Step::Flip(lit) => {
-                self.state.undo_to(self.state.trail.latest_decision().unwrap_or(0));
+                self.state.undo_to(self.state.trail.latest_decision().expect("there is a decision to flip"));
                 self.open_level(lit, Cause::Flip);
                 self.branch_is_over = false;
             }

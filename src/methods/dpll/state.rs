@@ -1,5 +1,8 @@
 //! The clauses as simplified by the trail, kept up to date by counting.
 //! A clause is open while none of its literals is true.
+//!
+//! Invariant: the tallies, the counts of open occurrences, and the sets of units and conflicts are those that a scan
+//! of the clauses under the trail would give.
 
 use crate::logic::{Atom, Lit};
 use crate::methods::search::{Cause, IndexSet, Instance, Trail};
@@ -11,6 +14,7 @@ struct Tally {
     not_false: u32,
 }
 
+/// The trail, and the counts that follow from it.
 #[derive(Clone)]
 pub struct State {
     pub instance: Instance,
@@ -27,6 +31,7 @@ pub struct State {
 }
 
 impl State {
+    /// With no atom assigned.
     pub fn new(instance: Instance) -> Self {
         let form = instance.form.clone();
         let occurrences = form.clauses.occurrences(form.atom_count);
@@ -46,24 +51,30 @@ impl State {
         state
     }
 
+    /// The size of a clone, roughly.
     pub fn bytes(&self) -> usize {
         self.trail.bytes() + self.tallies.len() * 9 + self.open_occurrences.len() * 4
     }
 
+    /// The first clause whose literals are all false.
     pub fn first_conflict(&self) -> Option<u32> {
         self.conflicts.first()
     }
 
+    /// The first open clause with one literal left, and that literal.
     pub fn first_unit(&self) -> Option<(u32, Lit)> {
         let clause = self.units.first()?;
+        debug_assert_eq!(self.open_literals(clause).count(), 1);
         Some((clause, self.open_literals(clause).next()?))
     }
 
+    /// The first literal that is in an open clause while its complement is in none.
     pub fn first_pure(&self) -> Option<Lit> {
         let is_pure = |&lit: &Lit| self.open_occurrences(lit) > 0 && self.open_occurrences(!lit) == 0;
         self.relevant_atoms().flat_map(Atom::literals).find(is_pure)
     }
 
+    /// What is left of the clause.
     pub fn open_literals(&self, clause: u32) -> impl Iterator<Item = Lit> {
         let lits = self.instance.form.clauses[clause as usize].iter().copied();
         lits.filter(|lit| self.trail.valuation.is_open(lit.atom()))
@@ -77,10 +88,12 @@ impl State {
             .map(|(at, tally)| (at, tally.not_false))
     }
 
+    /// The clauses that hold the literal, open or not.
     pub fn occurrences(&self, lit: Lit) -> &[u32] {
         &self.occurrences[lit.index()]
     }
 
+    /// The open clauses that hold the literal.
     pub fn open_clauses_with(&self, lit: Lit) -> impl Iterator<Item = u32> {
         self.occurrences(lit)
             .iter()
@@ -88,6 +101,7 @@ impl State {
             .filter(|&clause| self.tallies[clause as usize].true_literals == 0)
     }
 
+    /// How many open clauses hold the literal.
     pub fn open_occurrences(&self, lit: Lit) -> u32 {
         self.open_occurrences[lit.index()]
     }
@@ -98,10 +112,12 @@ impl State {
             && atom.literals().iter().any(|&lit| self.open_occurrences(lit) > 0)
     }
 
+    /// The atoms that are still in the simplified clauses, in natural order.
     pub fn relevant_atoms(&self) -> impl Iterator<Item = Atom> {
         Atom::first(self.instance.form.atom_count).filter(|&atom| self.is_relevant(atom))
     }
 
+    /// Makes an open literal true.
     pub fn assign(&mut self, lit: Lit, cause: Cause) {
         self.trail.push(lit, cause);
         self.count(lit, 1);

@@ -1,3 +1,5 @@
+//! Tells DPLL and backtracking as a search tree.
+
 use super::heuristic::Basis;
 use super::machine::{Dpll, Step};
 use super::moves::Move;
@@ -22,6 +24,7 @@ pub struct DpllStory {
 }
 
 impl DpllStory {
+    /// Before the first step.
     pub fn new() -> Self {
         DpllStory {
             tree: SearchTree::new(),
@@ -70,8 +73,12 @@ impl Story<Dpll> for DpllStory {
             _ => {
                 let (lit, cause) = trail.entries[trail.len() - 1];
                 self.tree.assign(lit, cause, trail.level(), number);
-                self.decisions += u64::from(matches!(step, Step::Decide(..)));
-                self.forced += u64::from(!cause.opens_level());
+                if matches!(step, Step::Decide(..)) {
+                    self.decisions += 1;
+                }
+                if !cause.opens_level() {
+                    self.forced += 1;
+                }
                 self.visits +=
                     (dpll.state.occurrences(lit).len() + dpll.state.occurrences(!lit).len()) as u64;
                 if cause.opens_level() { Marks::BIG } else { Marks::NONE }
@@ -100,7 +107,9 @@ impl Story<Dpll> for DpllStory {
             row
         });
         let mut lists = vec![clauses, trail.list(instance, view, None)];
-        lists.extend(dpll.options.all_models.then(|| self.models_list(dpll, view)));
+        if dpll.options.all_models {
+            lists.push(self.models_list(dpll, view));
+        }
         let counts = [
             ("decisions", self.decisions),
             ("propagations", self.forced),

@@ -7,6 +7,7 @@ use crate::methods::search::{IndexSet, Instance};
 use crate::trace::{Finding, Machine, Outcome, Task};
 use std::rc::Rc;
 
+/// A number is a clause.
 #[derive(Clone, Copy)]
 pub enum Step {
     NotHorn(u32),
@@ -14,6 +15,7 @@ pub enum Step {
     LeastModel,
 }
 
+/// The state of the marking algorithm.
 #[derive(Clone)]
 pub struct Horn {
     pub instance: Instance,
@@ -29,6 +31,7 @@ pub struct Horn {
 }
 
 impl Horn {
+    /// With nothing marked.
     pub fn new(task: &Task) -> Self {
         let instance = Instance::new(task);
         let clauses = &instance.form.clauses;
@@ -49,10 +52,12 @@ impl Horn {
         }
     }
 
+    /// The clause's positive atom; nothing for ⊥.
     pub fn head(&self, clause: u32) -> Option<Atom> {
         self.instance.form.clauses[clause as usize].iter().find(|lit| lit.is_positive()).map(|lit| lit.atom())
     }
 
+    /// The clause's negated atoms.
     pub fn body(&self, clause: u32) -> impl Iterator<Item = Atom> {
         self.instance.form.clauses[clause as usize]
             .iter()
@@ -60,6 +65,7 @@ impl Horn {
             .map(|lit| lit.atom())
     }
 
+    /// Whether firing the clause would mark something new, or reach ⊥.
     pub fn is_ready(&self, clause: u32) -> bool {
         self.unmarked_in_body[clause as usize] == 0
             && self.head(clause).is_none_or(|head| !self.marked[head.index()])

@@ -1,3 +1,5 @@
+//! Tells the marking algorithm as a graph of rules that lights up.
+
 use super::machine::{Horn, Step};
 use crate::logic::{Atom, Connective, Lit};
 use crate::scene::{
@@ -111,7 +113,9 @@ fn rule_row(horn: &Horn, clause: u32, view: &View) -> Row {
         .flat_map(|atom| [Span::plain("∧"), chip(atom)])
         .skip(1)
         .collect();
-    spans.extend(spans.is_empty().then(|| Span::plain("⊤")));
+    if spans.is_empty() {
+        spans.push(Span::plain("⊤"));
+    }
     spans.extend([Span::plain("→"), horn.head(clause).map_or(Span::plain("⊥"), chip)]);
     let is_ready = horn.is_ready(clause) && horn.not_horn.is_none() && horn.outcome().is_none();
     let tone = if view.practice { Tone::Plain } else { Tone::Forced };

@@ -1,7 +1,12 @@
+//! Grows one branch at a time, depth first.
+//!
+//! Invariant: the valuation makes the atoms of the branch true, and leaves all others open.
+
 use crate::logic::{Atom, Lit, Valuation};
 use crate::methods::search::{EFFORT_LIMIT, Instance};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 
+/// Rules 1 to 4 in order, and what lies between them. A number is a clause.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
     Positive,
@@ -22,6 +27,7 @@ pub struct BranchAtom {
     pub which: usize,
 }
 
+/// The state of model generation.
 #[derive(Clone)]
 pub struct Generator {
     pub instance: Instance,
@@ -35,6 +41,7 @@ pub struct Generator {
 }
 
 impl Generator {
+    /// With an empty branch. `closes_first` puts rule 3 before rule 2.
     pub fn new(task: &Task, closes_first: bool) -> Self {
         let instance = Instance::new(task);
         let valuation = Valuation::empty(instance.form.atom_count);
@@ -49,6 +56,7 @@ impl Generator {
         }
     }
 
+    /// The atoms that the clause would branch on.
     pub fn positive_atoms(&self, clause: u32) -> impl Iterator<Item = Atom> {
         self.instance.form.clauses[clause as usize]
             .iter()
@@ -72,6 +80,7 @@ impl Generator {
         })
     }
 
+    /// Rule 2 or 3 for each clause of S that it applies to.
     pub(super) fn applicable_rules(&self) -> impl Iterator<Item = Step> {
         self.left().filter_map(|(clause, lits)| self.rule_for(clause, lits))
     }
@@ -96,6 +105,7 @@ impl Generator {
         })
     }
 
+    /// The first such step of the preferred kind, or of the other; with none, rule 4.
     pub(super) fn default_move(&self) -> Step {
         let preferred =
             self.applicable_rules().find(|step| matches!(step, Step::Close(_)) == self.closes_first);
@@ -104,6 +114,7 @@ impl Generator {
 
     fn grow(&mut self, clause: u32, which: usize) -> Option<()> {
         let atom = self.positive_atoms(clause).nth(which)?;
+        debug_assert!(self.valuation.is_open(atom), "an atom is on the branch twice");
         self.valuation.set(atom.is(true));
         self.branch.push(BranchAtom { atom, clause, which });
         Some(())

@@ -1,3 +1,5 @@
+//! Tells model generation as a tree of atoms.
+
 use super::machine::{BranchAtom, Generator, Step};
 use crate::logic::Atom;
 use crate::methods::search::GAVE_UP;
@@ -29,6 +31,7 @@ pub struct GeneratorStory {
 }
 
 impl GeneratorStory {
+    /// Before the first step.
     pub fn new() -> Self {
         GeneratorStory {
             tree: GrowingTree::new(Node::default(), 24),
@@ -102,7 +105,9 @@ impl Story<Generator> for GeneratorStory {
             }
             Step::Close(_) | Step::Positive | Step::Open => {
                 self.tree.tip().end = Some((*step, number));
-                self.closed += u64::from(matches!(step, Step::Close(_)));
+                if matches!(step, Step::Close(_)) {
+                    self.closed += 1;
+                }
                 if matches!(step, Step::Close(_)) { Marks::CONFLICT } else { Marks::MODEL }
             }
             Step::Exhausted | Step::GiveUp => return Marks::NONE,

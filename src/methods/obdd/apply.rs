@@ -15,6 +15,7 @@ pub struct Frame {
     pub high: Option<Id>,
 }
 
+/// What the next step of an APPLY does.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Next {
     Call(Pair),
@@ -23,6 +24,7 @@ pub enum Next {
     Done(Id),
 }
 
+/// What a step of an APPLY has done.
 #[derive(Clone, Copy, Debug)]
 pub enum Event {
     Terminal(Id),
@@ -40,6 +42,7 @@ enum Shortcut {
     None,
 }
 
+/// One APPLY, from its first call to its result.
 #[derive(Clone)]
 pub struct Apply {
     pub connective: Connective,
@@ -50,6 +53,7 @@ pub struct Apply {
 }
 
 impl Apply {
+    /// With the first call still to be made.
     pub fn new(connective: Connective, pair: Pair) -> Self {
         let shortcut = |of: &dyn Fn(bool) -> (bool, bool)| match [false, true]
             .map(|x| connective.apply(of(x).0, of(x).1))
@@ -68,6 +72,7 @@ impl Apply {
         Apply { connective, stack: Vec::new(), next: Next::Call(pair), shortcuts }
     }
 
+    /// The root of the result, once the first call has returned.
     pub fn result(&self) -> Option<Id> {
         if let Next::Done(result) = self.next { Some(result) } else { None }
     }
@@ -111,7 +116,8 @@ impl Apply {
                     return (pair, Event::Split { level });
                 }
             }
-            Next::Join(low) | Next::Done(low) => {
+            Next::Done(_) => unreachable!("the APPLY has its result"),
+            Next::Join(low) => {
                 let Some(Frame { pair, level, high: Some(high), .. }) = self.stack.pop() else {
                     unreachable!("a join follows both results of a split");
                 };

@@ -47,6 +47,7 @@ pub enum Step {
     GiveUp,
 }
 
+/// The state of the construction.
 #[derive(Clone)]
 pub struct BottomUp {
     pub plan: Rc<Plan>,
@@ -66,6 +67,7 @@ pub struct BottomUp {
 }
 
 impl BottomUp {
+    /// With nothing built.
     pub fn new(task: &Task) -> Self {
         let (formulas, root) = task.problem.as_formula();
         let parts = formulas.bottom_up(root);
@@ -127,6 +129,7 @@ impl BottomUp {
 
     /// Runs between two parts, when `live` holds every root.
     fn collect_garbage(&mut self) {
+        debug_assert!(!self.is_applying(), "the stack of an APPLY holds nodes too");
         self.effort += self.store.len() as u64 / 4;
         let roots: Vec<Id> = self.live.iter().map(|built| built.1).collect();
         let moved = self.store.collect(&roots);

@@ -1,3 +1,5 @@
+//! Tells the bottom-up construction: two operands and their growing result.
+
 use super::apply::{Apply, Event, Next, Pair};
 use super::bottom_up::{BottomUp, Built, Limit, Step};
 use super::draw::{self, Artist, Waiting, node, node_link, node_name};
@@ -38,8 +40,12 @@ impl Story<BottomUp> for BottomUpStory {
         let Step::Apply { event, .. } = step else {
             return Marks::NONE;
         };
-        self.calls += u64::from(!matches!(event, Event::Join { .. }));
-        self.memo_answers += u64::from(matches!(event, Event::Memo(_)));
+        if !matches!(event, Event::Join { .. }) {
+            self.calls += 1;
+        }
+        if matches!(event, Event::Memo(_)) {
+            self.memo_answers += 1;
+        }
         let is_done = machine.apply.as_ref().is_some_and(|(apply, _)| apply.result().is_some());
         if is_done { Marks::BIG } else { Marks::NONE }
     }

@@ -5,6 +5,7 @@ use crate::logic::{Atom, Atoms, Lit, Valuation};
 use crate::trace::{Finding, Outcome};
 use num_bigint::BigUint;
 
+/// A reduced ordered diagram with its order.
 #[derive(Clone)]
 pub struct Diagram {
     pub store: Store,
@@ -17,6 +18,7 @@ pub struct Diagram {
 }
 
 impl Diagram {
+    /// Keeps only the nodes that `root` reaches.
     pub fn new(mut store: Store, root: Id, order: Vec<Atom>) -> Self {
         let moved = store.collect(&[root]);
         let kept = (0..).zip(&moved).filter(|&(old, &new)| old == 0 || new != Id::FALSE);
@@ -33,6 +35,7 @@ impl Diagram {
         }
     }
 
+    /// The number of inner nodes.
     pub fn size(&self) -> usize {
         self.store.len() - 2
     }
@@ -44,6 +47,7 @@ impl Diagram {
         widths
     }
 
+    /// The number of paths to ⊤, or `u64::MAX` if there are more.
     pub fn path_count(&self) -> u64 {
         self.paths[self.root.index()]
     }
@@ -62,6 +66,7 @@ impl Diagram {
         lits
     }
 
+    /// The exact number of models, over all atoms of the order.
     pub fn count(&self) -> BigUint {
         let level = |id: Id| (self.store.node(id).level as usize).min(self.order.len());
         // For each node, its models over the atoms from its own level down.
@@ -73,6 +78,7 @@ impl Diagram {
         &counts[self.root.index()] << level(self.root)
     }
 
+    /// The first path as a model, with the count and the size.
     pub fn outcome(&self) -> Outcome {
         let finding = match self.root {
             Id::FALSE => Finding::NoModel,

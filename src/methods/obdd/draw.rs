@@ -16,6 +16,7 @@ pub fn node_link(id: Id) -> Link {
     Link::Node(id.index())
 }
 
+/// `⊤`, `⊥` or `n5`.
 pub fn node_name(id: Id) -> String {
     match id.value() {
         Some(value) => if value { "⊤" } else { "⊥" }.into(),
@@ -34,6 +35,7 @@ pub struct Waiting {
     pub sides: [Option<Id>; 2],
 }
 
+/// The id of the item for the call at this depth of the stack.
 pub fn waiting_id(depth: usize) -> String {
     format!("waiting{depth}")
 }
@@ -48,6 +50,7 @@ pub struct Artist<'a> {
 }
 
 impl Artist<'_> {
+    /// The id of the node's item in the diagram of `owner`. One node may be drawn in several diagrams.
     pub fn item_id(&self, owner: usize, id: Id) -> String {
         format!("{owner}:{}", self.names.map_or(id, |names| names[id.index()]).0)
     }
@@ -97,6 +100,7 @@ impl Artist<'_> {
         (found, true)
     }
 
+    /// The number of inner nodes under the roots.
     pub fn size(&self, roots: &[Id]) -> usize {
         self.store.reachable(roots).iter().skip(2).filter(|&&reached| reached).count()
     }
@@ -128,6 +132,7 @@ impl Artist<'_> {
         }
     }
 
+    /// Tells how the two sides of a split became `result`.
     pub fn narrate_join(&self, level: u32, [high, low]: [Id; 2], result: Id, made: Made) -> Narration {
         let (atom, result) = (Words(self.atoms).atom(self.order[level as usize]), node(result));
         let term = format!("if({atom}, {}, {})", node(high), node(low));
@@ -146,6 +151,7 @@ impl Artist<'_> {
         }
     }
 
+    /// Marks the node's item as what the step is about.
     pub fn light(&self, graph: &mut Graph, owner: usize, id: Option<Id>) {
         let wanted = id.map(|id| self.item_id(owner, id));
         graph

@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 pub const MOST_ATOMS: usize = 6;
 
+/// What a node is. Children are named by their numbers.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Content {
     Terminal(bool),
@@ -22,6 +23,7 @@ pub enum Step {
     ReadOff,
 }
 
+/// A decision tree, as far as it has been reduced. A node that is gone has no content.
 #[derive(Clone)]
 pub struct FromTree {
     pub problem: Rc<Problem>,
@@ -33,11 +35,13 @@ pub struct FromTree {
     outcome: Option<Outcome>,
 }
 
+/// The node's depth in the tree, which is the place of its atom in the order.
 pub fn level(node: usize) -> usize {
     node.ilog2() as usize
 }
 
 impl FromTree {
+    /// The full tree. The problem must have at most `MOST_ATOMS` atoms.
     pub fn new(task: &Task) -> Self {
         let count = task.problem.atoms.count();
         let order = task.order(count);

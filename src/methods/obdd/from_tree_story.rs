@@ -1,3 +1,5 @@
+//! Tells the reduction of a decision tree, and has the words for its moves.
+
 use super::draw;
 use super::from_tree::{Content, FromTree, Step, level};
 use super::from_tree_moves::Refusal;

@@ -1,5 +1,8 @@
 //! The results of earlier APPLY calls. The table lasts from one connective to the next. While it is small it
 //! forgets nothing, as on paper; after that a new entry overwrites whichever one has its slot.
+//!
+//! Invariant: the number of slots is a power of two, and while the table is exact some slot is empty. What it forgets
+//! is worked out again in steps of its own, so its sizes are frozen.
 
 use super::store::{Id, hash};
 
@@ -16,6 +19,7 @@ pub struct Call {
     pub right: u32,
 }
 
+/// The table.
 #[derive(Clone)]
 pub struct Memo {
     slots: Vec<(Call, Id)>,
@@ -24,14 +28,17 @@ pub struct Memo {
 }
 
 impl Memo {
+    /// An empty table.
     pub fn new() -> Self {
         Memo { slots: vec![(Call::default(), Id::FALSE); FIRST_SLOTS], exact: Some(0) }
     }
 
+    /// The size of a clone, roughly.
     pub fn bytes(&self) -> usize {
         self.slots.len() * size_of::<(Call, Id)>()
     }
 
+    /// Forgets all entries, as is needed when nodes move.
     pub fn clear(&mut self) {
         self.slots.fill((Call::default(), Id::FALSE));
         self.exact = self.exact.map(|_| 0);
@@ -46,12 +53,14 @@ impl Memo {
         slot
     }
 
+    /// The result of the call, if it is still there.
     #[inline(always)]
     pub fn get(&self, call: Call) -> Option<Id> {
         let (known, result) = self.slots[self.slot(call)];
         (known == call).then_some(result)
     }
 
+    /// Notes the result of a call that `get` did not find.
     #[inline(always)]
     pub fn put(&mut self, call: Call, result: Id) {
         let slot = self.slot(call);
@@ -80,6 +89,7 @@ impl Memo {
 
     #[cold]
     fn resize(&mut self, size: usize) {
+        debug_assert!(size.is_power_of_two());
         let old = std::mem::replace(&mut self.slots, vec![(Call::default(), Id::FALSE); size]);
         self.exact = self.exact.filter(|_| size <= EXACT_SLOTS);
         for (call, result) in old.into_iter().filter(|(call, _)| *call != Call::default()) {

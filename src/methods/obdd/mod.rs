@@ -21,8 +21,7 @@ mod top_down_story;
 
 use crate::logic::Atom;
 use crate::trace::{
-    Abilities, Drill, Lesson, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, play,
-    play_interactive,
+    Abilities, Drill, Lesson, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, play, play_interactive,
 };
 
 const MOST_ATOMS: usize = 10_000;

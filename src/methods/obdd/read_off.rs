@@ -29,6 +29,7 @@ pub fn diagram_scene(
     }
 }
 
+/// The diagram with its paths to ⊤. `owner` is as in `diagram_scene`.
 pub fn scene(diagram: &Diagram, owner: usize, atoms: &Atoms, view: &View) -> Scene {
     let paths = diagram.path_count();
     let sentence = match diagram.root {

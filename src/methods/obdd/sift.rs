@@ -35,6 +35,7 @@ pub enum Step {
     ReadOff,
 }
 
+/// A diagram whose order is being improved.
 #[derive(Clone)]
 pub struct Sifting {
     pub builder: BottomUp,
@@ -70,13 +71,16 @@ pub fn swapped(diagram: &Diagram, upper: u32, next_name: &mut u32) -> Diagram {
     order.swap(upper as usize, upper as usize + 1);
     let mut result = Diagram::new(store, copies[diagram.root.index()], order);
     for name in &mut result.names {
-        *next_name += u32::from(inherited[name.index()].is_none());
-        *name = inherited[name.index()].unwrap_or(Id(*next_name));
+        *name = inherited[name.index()].unwrap_or_else(|| {
+            *next_name += 1;
+            Id(*next_name)
+        });
     }
     result
 }
 
 impl Sifting {
+    /// With the diagram still to be built.
     pub fn new(task: &Task) -> Self {
         Sifting {
             builder: BottomUp::new(task),

@@ -1,8 +1,11 @@
 //! One array for the nodes of all diagrams, with the unique table threaded through it.
-//! Children come before their parents, no node has equal children, and no two nodes are equal.
+//!
+//! Invariants: children come before their parents and are on lower levels, no node has equal children, and no two
+//! nodes are equal.
 
 use std::collections::HashMap;
 
+/// A node, by its place in the store.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Id(pub u32);
 
@@ -10,14 +13,17 @@ impl Id {
     pub const FALSE: Id = Id(0);
     pub const TRUE: Id = Id(1);
 
+    /// ⊤ or ⊥.
     pub fn terminal(value: bool) -> Id {
         Id(value.into())
     }
 
+    /// The value of a terminal; nothing for an inner node.
     pub fn value(self) -> Option<bool> {
         (self.0 < 2).then_some(self.0 == 1)
     }
 
+    /// Its place in the array.
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -26,6 +32,7 @@ impl Id {
 /// The level of the terminals, below every atom.
 pub const BOTTOM: u32 = u32::MAX;
 
+/// `if(atom, high, low)`, or a terminal.
 #[derive(Clone, Copy, Debug)]
 pub struct Node {
     /// The atom's place in the order.
@@ -36,6 +43,7 @@ pub struct Node {
     next: Id,
 }
 
+/// How `make` came by its result.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Made {
     Reduced,
@@ -43,6 +51,7 @@ pub enum Made {
     New,
 }
 
+/// The nodes of all diagrams of one construction.
 #[derive(Clone)]
 pub struct Store {
     nodes: Vec<Node>,
@@ -50,6 +59,7 @@ pub struct Store {
     buckets: Vec<Id>,
 }
 
+/// For the unique table and the memo table. It decides what the latter forgets, so it must not change.
 pub fn hash(a: u32, b: u32, c: u32) -> usize {
     let mixed =
         (u64::from(a) << 32 | u64::from(b)).wrapping_add(u64::from(c).wrapping_mul(0x0123_4567_89ab_cdef));
@@ -57,6 +67,7 @@ pub fn hash(a: u32, b: u32, c: u32) -> usize {
 }
 
 impl Store {
+    /// With the two terminals alone.
     pub fn new() -> Self {
         let terminal = |id| Node { level: BOTTOM, high: id, low: id, next: Id::FALSE };
         Store { nodes: vec![terminal(Id::FALSE), terminal(Id::TRUE)], buckets: vec![Id::FALSE; 16] }
@@ -67,14 +78,17 @@ impl Store {
         self.nodes.len()
     }
 
+    /// The size of a clone, roughly.
     pub fn bytes(&self) -> usize {
         self.nodes.len() * size_of::<Node>() + self.buckets.len() * size_of::<Id>()
     }
 
+    /// All nodes but the terminals, children first.
     pub fn inner_ids(&self) -> impl DoubleEndedIterator<Item = Id> + use<> {
         (2..self.len() as u32).map(Id)
     }
 
+    /// The node's level and children.
     #[inline(always)]
     pub fn node(&self, id: Id) -> Node {
         self.nodes[id.index()]
@@ -84,11 +98,15 @@ impl Store {
     #[inline(always)]
     pub fn sides(&self, id: Id, level: u32) -> (Id, Id) {
         let node = self.node(id);
+        debug_assert!(node.level >= level);
         if node.level == level { (node.high, node.low) } else { (id, id) }
     }
 
+    /// The node with these children: the child itself if they are equal, an equal node if there is one, or else a
+    /// new one.
     #[inline(always)]
     pub fn make(&mut self, level: u32, high: Id, low: Id) -> (Id, Made) {
+        debug_assert!(level < self.node(high).level.min(self.node(low).level), "a node is out of order");
         if high == low {
             return (high, Made::Reduced);
         }

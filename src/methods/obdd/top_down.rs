@@ -58,6 +58,7 @@ impl Simplified {
     }
 }
 
+/// A formula that has been split, and waits for its two sides.
 #[derive(Clone, Copy)]
 pub struct Frame {
     pub formula: Formula,
@@ -84,6 +85,7 @@ pub enum Step {
     GiveUp,
 }
 
+/// The state of the expansion.
 #[derive(Clone)]
 pub struct TopDown {
     pub problem: Rc<Problem>,
@@ -101,6 +103,7 @@ pub struct TopDown {
 }
 
 impl TopDown {
+    /// With the whole formula still to be reached.
     pub fn new(task: &Task) -> Self {
         let order = task.order(task.problem.atoms.count());
         let levels = super::levels(&order);
@@ -128,7 +131,8 @@ impl TopDown {
 
     fn deliver(&mut self, result: Id) {
         match self.stack.last_mut() {
-            Some(frame) => frame.sides[usize::from(frame.sides[0].is_some())] = Some(result),
+            Some(Frame { sides: [high @ None, _], .. }) => *high = Some(result),
+            Some(Frame { sides: [_, low], .. }) => *low = Some(result),
             None => self.result = Some(result),
         }
     }

@@ -1,3 +1,5 @@
+//! Tells Shannon expansion: the tree of formulas, and the diagram that grows beside it.
+
 use super::draw::{self, Artist, Waiting, node, node_link, node_name};
 use super::read_off;
 use super::store::Id;

@@ -29,6 +29,7 @@ impl Pair {
     }
 }
 
+/// Why a clause adds nothing. A number is another line.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Redundancy {
     Tautology,
@@ -36,6 +37,7 @@ pub enum Redundancy {
     SubsumedBy(usize),
 }
 
+/// A clause of the derivation.
 #[derive(Clone)]
 pub struct Line {
     /// Sorted, without repeats.
@@ -54,14 +56,17 @@ impl Line {
         Line { lits: lits.into(), signature, parents, dropped: None }
     }
 
+    /// Whether the literal is in the clause.
     pub fn has(&self, lit: Lit) -> bool {
         self.signature >> (lit.0 % 64) & 1 == 1 && self.lits.binary_search(&lit).is_ok()
     }
 
+    /// Whether it holds a literal and its complement.
     pub fn is_tautology(&self) -> bool {
         self.lits.windows(2).any(|pair| pair[0] == !pair[1])
     }
 
+    /// Whether it subsumes the other.
     pub fn is_within(&self, other: &Line) -> bool {
         self.signature & !other.signature == 0 && self.lits.iter().all(|&lit| other.has(lit))
     }
@@ -92,6 +97,7 @@ pub enum Step {
     GiveUp,
 }
 
+/// What both strategies work on.
 #[derive(Clone)]
 pub struct Derivation {
     pub instance: Instance,
@@ -109,24 +115,29 @@ pub trait Strategy {
 }
 
 impl Derivation {
+    /// The given clauses alone.
     pub fn new(task: &Task) -> Self {
         let instance = Instance::new(task);
         let lines = instance.form.clauses.iter().map(|lits| Line::new(lits.into(), None)).collect();
         Derivation { instance, lines, effort: 0, outcome: None }
     }
 
+    /// The number of given clauses, which are the first lines.
     pub fn given_count(&self) -> usize {
         self.instance.form.clauses.len()
     }
 
+    /// The size of a clone, roughly.
     pub fn bytes(&self) -> usize {
         self.lines.len() * size_of::<Line>()
     }
 
+    /// Whether it is time to give up.
     pub fn is_past_limit(&self) -> bool {
         self.effort > super::EFFORT_LIMIT || self.lines.len() > super::MOST_CLAUSES
     }
 
+    /// Ends the run with the finding, and passes the last step on.
     pub fn finish(&mut self, finding: Finding, step: Step) -> Step {
         self.outcome = Some(finding.into());
         step
@@ -140,6 +151,7 @@ impl Derivation {
             .map(move |&lit| Pair::on(lit, first, second))
     }
 
+    /// The line that the pair gives. It is not added.
     pub fn resolvent(&self, pair: Pair) -> Line {
         debug_assert!(self.lines[pair.positive].has(pair.pivot.is(true)));
         debug_assert!(self.lines[pair.negative].has(pair.pivot.is(false)));
@@ -178,10 +190,12 @@ impl Derivation {
         derived.iter().filter_map(|&at| step(&self.lines[at])).collect()
     }
 
+    /// The user's label for the line, or else its number.
     pub fn label(&self, line: usize) -> String {
         self.instance.form.label(line)
     }
 
+    /// The line as a set.
     pub fn text(&self, line: &Line) -> String {
         self.instance.problem.atoms.clause(&line.lits)
     }

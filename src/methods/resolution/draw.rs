@@ -37,6 +37,7 @@ pub fn pick(strategy: &dyn Strategy, line: usize, view: &View) -> Action {
     }
 }
 
+/// The whole derivation if it is small, and otherwise the part that the step is about.
 pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
     let derivation = strategy.derivation();
     let lines = &derivation.lines;
@@ -101,6 +102,7 @@ fn origin(derivation: &Derivation, pair: Pair) -> String {
     format!("{first} + {second} on {}", derivation.instance.problem.atoms.name(pair.pivot))
 }
 
+/// The numbered lines; at the end of a refutation, only those that it needs.
 pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
     let derivation = strategy.derivation();
     let words = derivation.instance.words();

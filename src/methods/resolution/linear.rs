@@ -32,6 +32,7 @@ struct Link {
     by_user: bool,
 }
 
+/// A derivation, and the chain that is being extended.
 #[derive(Clone)]
 pub struct Linear {
     derivation: Derivation,
@@ -43,6 +44,7 @@ pub struct Linear {
 }
 
 impl Linear {
+    /// Before a start clause is picked. Without `uses_ancestors`, this is input resolution.
     pub fn new(task: &Task, uses_ancestors: bool) -> Self {
         let derivation = Derivation::new(task);
         let positives = |line: &Line| line.lits.iter().filter(|lit| lit.is_positive()).count();
@@ -99,6 +101,7 @@ impl Linear {
         Some((Pair::on(goal, link.line, side), next))
     }
 
+    /// The pair that the search would resolve next, unless it is stuck.
     pub(super) fn default_pair(&self) -> Option<Pair> {
         self.clone().extension().map(|(pair, _)| pair)
     }
@@ -144,10 +147,12 @@ impl Linear {
         self.chain.last().map(|link| link.line)
     }
 
+    /// The lines before this place may be side clauses.
     pub(super) fn side_count(&self) -> usize {
         if self.uses_ancestors { self.derivation.lines.len() } else { self.derivation.given_count() }
     }
 
+    /// The last line of the chain, if it is □.
     pub(super) fn empty_line(&self) -> Option<usize> {
         self.centre().filter(|&line| self.derivation.lines[line].lits.is_empty())
     }

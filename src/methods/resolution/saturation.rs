@@ -12,6 +12,7 @@ pub enum LegalMove {
     Saturated,
 }
 
+/// A derivation, and how far its pairs have been gone through.
 #[derive(Clone)]
 pub struct Saturation {
     derivation: Derivation,
@@ -29,6 +30,7 @@ pub struct Saturation {
 }
 
 impl Saturation {
+    /// At the start of the first round.
     pub fn new(task: &Task, drops_tautologies: bool, drops_subsumed: bool) -> Self {
         let derivation = Derivation::new(task);
         let mut saturation = Saturation {
@@ -75,6 +77,7 @@ impl Saturation {
         self.empty.is_none() && self.untidy.is_none()
     }
 
+    /// Whether the pair's resolvent would be kept.
     pub(super) fn is_new(&self, pair: Pair) -> bool {
         self.redundancy(&self.derivation.resolvent(pair), usize::MAX).is_none()
     }

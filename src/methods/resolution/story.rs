@@ -1,3 +1,5 @@
+//! Tells resolution, under any strategy.
+
 use super::derivation::{Derivation, Line, Pair, Redundancy, Step, Strategy};
 use super::draw::{self, Focus};
 use crate::scene::{Narration, Picture, Scene, View, by_rule, counted, without_rule};
@@ -25,7 +27,9 @@ impl<M: Machine<Step = Step> + Strategy> Story<M> for ResolutionStory {
     }
 
     fn record(&mut self, _: &M, step: &Step, _: u32) -> Marks {
-        self.resolvents += u64::from(matches!(step, Step::Resolve { .. } | Step::Discard(..)));
+        if matches!(step, Step::Resolve { .. } | Step::Discard(..)) {
+            self.resolvents += 1;
+        }
         match step {
             Step::Round { .. } | Step::Start(_) => Marks::BIG,
             Step::Saturated => Marks::MODEL,
@@ -60,7 +64,9 @@ fn scene(strategy: &dyn Strategy, step: Option<&Step>, view: &View) -> Scene {
         0 => (Picture::graph(draw::graph(strategy, focus, view)), vec![lines]),
         _ => (Picture::Lists { lists: vec![lines] }, Vec::new()),
     };
-    lists.extend((!focus.is_refutation && !view.practice).then(|| draw::resolvents(strategy, view)));
+    if !focus.is_refutation && !view.practice {
+        lists.push(draw::resolvents(strategy, view));
+    }
     let narration = narrate(derivation, step);
     Scene { lists, ..Scene::new(narration, picture) }
 }

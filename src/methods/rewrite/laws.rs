@@ -1,7 +1,12 @@
+//! The laws of equivalence, and where in a term each applies.
+//!
+//! Invariant: a rewrite gives an equivalent formula.
+
 use super::term::{Symbol, Term, join, not};
 use crate::logic::Connective::{self, And, Iff, Implies, Nand, Nor, Or, Xor};
 use crate::logic::Lit;
 
+/// A law of equivalence, in one direction.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Law {
     Constants,
@@ -49,6 +54,7 @@ pub struct Site<'a> {
 }
 
 impl<'a> Site<'a> {
+    /// Looks the term over once. `outer` is the main connective of the normal form.
     pub fn new(term: &'a Term, outer: Connective) -> Self {
         let mut parents = vec![None; term.len()];
         (0..term.len()).for_each(|at| term.operands(at).for_each(|operand| parents[operand] = Some(at)));
@@ -85,6 +91,7 @@ impl<'a> Site<'a> {
         join(connective, &kept.map(|operand| self.term.part(operand)).collect::<Vec<_>>())
     }
 
+    /// What the law makes of the place, if it applies there.
     pub fn rewrite(&self, law: Law, place: usize) -> Option<Rewrite> {
         let term = self.term;
         let in_place = |result| Rewrite { law, place, root: place, result, because: None };

@@ -1,3 +1,7 @@
+//! Applies laws until none is left.
+//!
+//! Invariant: the term is equivalent to the problem, and has at most `MOST_SYMBOLS` symbols.
+
 use super::MOST_SYMBOLS;
 use super::laws::{Rewrite, Site};
 use super::term::{Symbol, Term};
@@ -15,6 +19,7 @@ pub enum Step {
     GiveUp,
 }
 
+/// A formula on its way to a normal form.
 #[derive(Clone)]
 pub struct Rewriter {
     pub problem: Rc<Problem>,
@@ -25,6 +30,7 @@ pub struct Rewriter {
 }
 
 impl Rewriter {
+    /// Nothing, if the formula is too large to begin with.
     pub fn new(task: &Task, outer: Connective) -> Option<Self> {
         let (formulas, root) = task.problem.as_formula();
         let term = Rc::new(Term::of(&formulas, root, MOST_SYMBOLS)?);

@@ -1,3 +1,5 @@
+//! Tells rewriting as a column of equivalent lines, or as a syntax tree.
+
 use super::laws::{Law, Rewrite};
 use super::machine::{Rewriter, Step};
 use super::moves::Move;
@@ -104,6 +106,7 @@ fn syntax_tree(term: &Term, changed: Option<usize>, atoms: &Atoms, view: &View) 
 }
 
 impl RewriteStory {
+    /// With the formula as its first line.
     pub fn new(rewriter: &Rewriter) -> Self {
         RewriteStory { lines: VecDeque::from([(rewriter.term.clone(), None)]), steps: 0 }
     }

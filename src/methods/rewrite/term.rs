@@ -4,6 +4,7 @@
 use crate::logic::{Atom, Atoms, Connective, Formula, Formulas, Lit, Node};
 use std::ops::Range;
 
+/// One place of a term.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Symbol {
     Constant(bool),
@@ -13,12 +14,14 @@ pub enum Symbol {
     Join(Connective, u32),
 }
 
+/// A formula as its symbols in prefix order.
 pub struct Term {
     pub symbols: Vec<Symbol>,
     /// For each place, where the subformula that starts there ends.
     ends: Vec<usize>,
 }
 
+/// The negation of a formula.
 pub fn not(inner: &[Symbol]) -> Vec<Symbol> {
     [&[Symbol::Not], inner].concat()
 }
@@ -34,11 +37,13 @@ pub fn join(connective: Connective, parts: &[impl AsRef<[Symbol]>]) -> Vec<Symbo
 }
 
 impl Term {
+    /// The symbols must be exactly one formula.
     pub fn new(symbols: Vec<Symbol>) -> Self {
         let mut ends = vec![0; symbols.len()];
         for at in (0..symbols.len()).rev() {
             ends[at] = (0..arity(symbols[at])).fold(at + 1, |next, _| ends[next]);
         }
+        debug_assert_eq!(ends[0], symbols.len(), "the symbols are not one formula");
         Term { symbols, ends }
     }
 
@@ -75,27 +80,33 @@ impl Term {
         Some(Term::new(symbols))
     }
 
+    /// The number of symbols.
     pub fn len(&self) -> usize {
         self.symbols.len()
     }
 
+    /// The places of the subformula that starts at `at`.
     pub fn span(&self, at: usize) -> Range<usize> {
         at..self.ends[at]
     }
 
+    /// Its symbols.
     pub fn part(&self, at: usize) -> &[Symbol] {
         &self.symbols[self.span(at)]
     }
 
+    /// The places at which its operands start.
     pub fn operands(&self, at: usize) -> impl Iterator<Item = usize> + Clone {
         let next = |&operand: &usize| self.ends.get(operand).copied();
         std::iter::successors(Some(at + 1), next).take(arity(self.symbols[at]))
     }
 
+    /// Whether its main connective is this one.
     pub fn is_join(&self, at: usize, connective: Connective) -> bool {
         matches!(self.symbols[at], Symbol::Join(own, _) if own == connective)
     }
 
+    /// The literal that it is, if it is one.
     pub fn literal(&self, at: usize) -> Option<Lit> {
         match *self.part(at) {
             [Symbol::Atom(atom)] => Some(atom.is(true)),
@@ -109,6 +120,7 @@ impl Term {
         if self.is_join(at, connective) { self.operands(at).collect() } else { vec![at] }
     }
 
+    /// The whole term with another subformula at `at`.
     pub fn replaced(&self, at: usize, replacement: &[Symbol]) -> Term {
         Term::new([&self.symbols[..at], replacement, &self.symbols[self.ends[at]..]].concat())
     }
@@ -131,11 +143,14 @@ impl Term {
                 Symbol::Constant(value) => text.push(if value { '⊤' } else { '⊥' }),
                 Symbol::Atom(atom) => text.push_str(&atoms.name(atom)),
                 Symbol::Not => text.push('¬'),
-                Symbol::Join(..) => text.extend(is_bracketed(at).then_some('(')),
+                Symbol::Join(..) if is_bracketed(at) => text.push('('),
+                Symbol::Join(..) => {}
             }
             open.push(at);
             while let Some(done) = open.pop_if(|&mut done| self.ends[done] == at + 1) {
-                text.extend(is_bracketed(done).then_some(')'));
+                if is_bracketed(done) {
+                    text.push(')');
+                }
                 covers[done - root].end = text.len();
             }
         }

@@ -21,14 +21,17 @@ pub enum Cause {
 }
 
 impl Cause {
+    /// Whether a literal with this cause starts a decision level.
     pub fn opens_level(self) -> bool {
         matches!(self, Cause::Decision | Cause::Flip)
     }
 
+    /// How such a literal looks.
     pub fn tone(self) -> Tone {
         if self.opens_level() { Tone::Decided } else { Tone::Forced }
     }
 
+    /// The small print beside such a literal.
     pub fn describe(self, instance: &Instance) -> String {
         match self {
             Cause::Decision => "decided".into(),
@@ -56,22 +59,27 @@ pub struct Trail {
 }
 
 impl Trail {
+    /// With no atom assigned.
     pub fn new(atom_count: usize) -> Self {
         Trail { valuation: Valuation::empty(atom_count), entries: Vec::new(), level_starts: Vec::new() }
     }
 
+    /// The number of true literals.
     pub fn len(&self) -> usize {
         self.entries.len()
     }
 
+    /// The current decision level.
     pub fn level(&self) -> usize {
         self.level_starts.len()
     }
 
+    /// The size of a clone, roughly.
     pub fn bytes(&self) -> usize {
         self.valuation.atom_count() * 2 + self.len() * 16
     }
 
+    /// Makes an open literal true.
     pub fn push(&mut self, lit: Lit, cause: Cause) {
         debug_assert!(self.valuation.is_open(lit.atom()), "an atom is assigned twice");
         if cause.opens_level() {
@@ -81,6 +89,7 @@ impl Trail {
         self.entries.push((lit, cause));
     }
 
+    /// Takes the latest literal back.
     pub fn pop(&mut self) -> Lit {
         let (lit, cause) = self.entries.pop().expect("only assigned literals are taken back");
         self.valuation.clear(lit.atom());
@@ -95,6 +104,7 @@ impl Trail {
         self.level_starts.iter().copied().rfind(|&start| self.entries[start].1 == Cause::Decision)
     }
 
+    /// Both literals of each open atom, as decisions.
     pub fn offers(&self, instance: &Instance) -> Vec<Offer> {
         let open = Atom::first(self.valuation.atom_count()).filter(|&atom| self.valuation.is_open(atom));
         instance.words().literal_offers(open)

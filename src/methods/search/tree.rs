@@ -32,6 +32,7 @@ struct Branch {
     end: Option<(End, u32)>,
 }
 
+/// The picture that all trail-based searches share.
 #[derive(Clone)]
 pub struct SearchTree {
     tree: GrowingTree<Branch>,
@@ -42,10 +43,12 @@ pub struct SearchTree {
 }
 
 impl SearchTree {
+    /// The root alone.
     pub fn new() -> Self {
         SearchTree { tree: GrowingTree::new(Branch::default(), 16), depths: vec![0], latest: 0 }
     }
 
+    /// The size of a clone, roughly.
     pub fn bytes(&self) -> usize {
         self.tree.bytes()
     }
@@ -74,8 +77,9 @@ impl SearchTree {
     pub fn resume(&mut self, how: &'static str, level: usize, step: u32) {
         self.tree.retreat(self.depths[level], self.latest);
         // A return that forced nothing is finished by the next, so that the live branch stays as short as the trail.
-        self.depths[level] -=
-            usize::from(self.tree.tip().resumed.is_some() && self.tree.tip().forced_count == 0);
+        if self.tree.tip().resumed.is_some() && self.tree.tip().forced_count == 0 {
+            self.depths[level] -= 1;
+        }
         self.branch_off(level, Branch { resumed: Some((how, step)), ..Branch::default() });
         (self.depths[level], self.latest) = (self.tree.depth(), step);
     }
@@ -85,16 +89,19 @@ impl SearchTree {
         self.latest = step;
     }
 
+    /// Ends the live branch in a false clause.
     pub fn conflict(&mut self, clause: u32, step: u32) {
         self.tree.tip().end = Some((End::Conflict(clause), step));
         self.latest = step;
     }
 
+    /// Ends the live branch in a model.
     pub fn model(&mut self, step: u32) {
         self.tree.tip().end = Some((End::Model, step));
         self.latest = step;
     }
 
+    /// The tree so far, folded to a size that can be shown.
     pub fn draw(&self, instance: &Instance) -> Picture {
         Picture::tree(self.tree.draw(&|branch, place| self.describe(branch, place, instance)))
     }

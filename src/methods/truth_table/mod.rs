@@ -106,7 +106,9 @@ impl Machine for TruthTable {
             self.effort += table.formulas.len() as u64 / 4;
         }
         let is_true = self.block >> (row % 64) & 1 == 1;
-        self.true_rows += u32::from(is_true);
+        if is_true {
+            self.true_rows += 1;
+        }
         self.first_true = self.first_true.or(is_true.then_some(row));
         self.done += 1;
         Step::Row { row, is_true }

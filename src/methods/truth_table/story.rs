@@ -1,3 +1,5 @@
+//! Tells the truth table, with the canonical normal forms that it gives.
+
 use super::{Step, Table, TruthTable};
 use crate::logic::{Atom, Connective, Formula, Lit, Node};
 use crate::scene::{
@@ -69,6 +71,7 @@ fn columns(table: &Table) -> Vec<(Formula, String)> {
 }
 
 impl TableStory {
+    /// Chooses the table's columns.
     pub fn new(table: &Table) -> Self {
         TableStory { columns: Rc::new(columns(table)), rows: Default::default() }
     }
@@ -118,11 +121,10 @@ impl TableStory {
         let (table, rows) = (&machine.table, &self.rows[usize::from(value)]);
         let all = if value { machine.true_rows } else { machine.done - machine.true_rows };
         let is_whole = rows.len() == all as usize;
-        let (id, titles, inner) = match value {
-            true => {
-                ("dnf", ["Canonical DNF: the first models", "Canonical DNF: the models"], Connective::And)
-            }
-            false => ("cnf", ["Canonical CNF: the first clauses", "Canonical CNF"], Connective::Or),
+        let (id, titles, inner) = if value {
+            ("dnf", ["Canonical DNF: the first models", "Canonical DNF: the models"], Connective::And)
+        } else {
+            ("cnf", ["Canonical CNF: the first clauses", "Canonical CNF"], Connective::Or)
         };
         let atoms = &table.problem.atoms;
         scene.lists.push(view.list(

@@ -1,3 +1,5 @@
+//! Tells Tseitin's conversion on the syntax tree, and sets its size beside that of distribution.
+
 use super::{Step, Tseitin};
 use crate::logic::{Connective, Formula, Node};
 use crate::scene::{

@@ -1,4 +1,6 @@
-//! Once the queue is empty, a clause watches a false literal only if its other watch is true.
+//! The search with two watches a clause, one visit a step.
+//!
+//! Invariant: once the queue is empty, a clause watches a false literal only if its other watch is true.
 //! Backtracking keeps that so without moving a watch.
 
 use crate::logic::{Atom, Lit};
@@ -6,6 +8,7 @@ use crate::methods::search::{Cause, EFFORT_LIMIT, Instance, Trail};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
+/// What a visit to a clause comes to. `other` is its other watch.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Visit {
     Keep { other: Lit },
@@ -47,6 +50,7 @@ struct Pass {
     next: usize,
 }
 
+/// The state of the search.
 #[derive(Clone)]
 pub struct Watched {
     pub instance: Instance,
@@ -69,6 +73,7 @@ pub struct Watched {
 }
 
 impl Watched {
+    /// With each clause watching its first two literals.
     pub fn new(task: &Task) -> Self {
         let instance = Instance::new(task);
         let mut lists = vec![Vec::new(); instance.form.atom_count * 2];
@@ -120,6 +125,7 @@ impl Watched {
         Some((clause, falsified, watched[usize::from(watched[0] == falsified)]))
     }
 
+    /// Whether the queue is empty and no clause is false.
     pub fn is_propagated(&self) -> bool {
         let is_searching = self.short_clauses_done == self.short_clauses.len();
         is_searching && !self.in_conflict && self.pass.is_none() && self.queue_start == self.trail.len()
@@ -156,7 +162,8 @@ impl Watched {
         let clause = self.lists[falsified.index()][pass.next];
         let (lits, watches) =
             (&self.instance.form.clauses[clause as usize], &mut self.watches[clause as usize]);
-        let own = usize::from(lits[watches[1] as usize] == falsified);
+        let own = if lits[watches[0] as usize] == falsified { 0 } else { 1 };
+        debug_assert_eq!(lits[watches[own] as usize], falsified, "a watch list is out of date");
         let other = lits[watches[1 - own] as usize];
         let valuation = &self.trail.valuation;
         let is_free = |&at: &u32| {
@@ -206,6 +213,7 @@ impl Watched {
     }
 
     fn decide(&mut self, chosen: Option<Lit>) -> Step {
+        debug_assert!(self.is_propagated());
         let Some(place) = self.first_open() else {
             return self.finish(Finding::Model(self.trail.valuation.clone()).into(), Step::Satisfied);
         };

@@ -1,3 +1,5 @@
+//! Tells the watched-literal search, by its watches or as a search tree.
+
 use super::machine::{Step, Visit, Watched};
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
@@ -18,6 +20,7 @@ pub struct WatchedStory {
 }
 
 impl WatchedStory {
+    /// Before the first step.
     pub fn new() -> Self {
         WatchedStory {
             tree: SearchTree::new(),
@@ -36,8 +39,12 @@ impl Story<Watched> for WatchedStory {
     }
 
     fn record(&mut self, watched: &Watched, step: &Step, number: u32) -> Marks {
-        self.visits += u64::from(matches!(step, Step::Visit { .. }));
-        self.dequeued += u64::from(matches!(step, Step::Decide { .. } | Step::Flip(_) | Step::Dequeue(_)));
+        if matches!(step, Step::Visit { .. }) {
+            self.visits += 1;
+        }
+        if matches!(step, Step::Decide { .. } | Step::Flip(_) | Step::Dequeue(_)) {
+            self.dequeued += 1;
+        }
         match *step {
             Step::Short { clause, value: Some(false) }
             | Step::Visit { clause, visit: Visit::Conflict { .. }, .. } => {
@@ -51,8 +58,12 @@ impl Story<Watched> for WatchedStory {
             | Step::Visit { visit: Visit::Force { .. }, .. } => {
                 let (lit, cause) = watched.trail.entries[watched.trail.len() - 1];
                 self.tree.assign(lit, cause, watched.trail.level(), number);
-                self.decisions += u64::from(matches!(step, Step::Decide { .. }));
-                self.forced += u64::from(!cause.opens_level());
+                if matches!(step, Step::Decide { .. }) {
+                    self.decisions += 1;
+                }
+                if !cause.opens_level() {
+                    self.forced += 1;
+                }
                 if cause.opens_level() { Marks::BIG } else { Marks::NONE }
             }
             Step::Satisfied => {

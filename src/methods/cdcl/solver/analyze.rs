@@ -4,6 +4,7 @@
 use super::{ClauseRef, Solver, Status, Step};
 use crate::logic::{Atom, Lit};
 
+/// What the analysis knows of an atom.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Mark {
     #[default]
@@ -15,6 +16,7 @@ pub enum Mark {
     NotImplied,
 }
 
+/// The clause under way, from a conflict to the jump.
 #[derive(Clone, Default)]
 pub struct Analysis {
     pub conflict: Option<ClauseRef>,
@@ -32,10 +34,12 @@ pub struct Analysis {
 }
 
 impl Analysis {
+    /// Makes room for this many atoms in all.
     pub fn grow_to(&mut self, atom_count: usize) {
         self.marks.resize(atom_count, Mark::None);
     }
 
+    /// Whether the atom is in the clause under way, or has been resolved away from it.
     pub fn has_seen(&self, atom: Atom) -> bool {
         self.marks[atom.index()] == Mark::Seen
     }
@@ -46,6 +50,7 @@ impl Analysis {
 }
 
 impl Solver {
+    /// Starts with the false clause as the clause under way. The level must be above 0.
     pub(super) fn begin_analysis(&mut self, conflict: ClauseRef) {
         debug_assert!(self.analysis.marked.is_empty(), "an earlier analysis has left its marks");
         debug_assert!(self.arena.lits(conflict).iter().all(|&lit| self.value(lit) == Some(false)));
@@ -95,12 +100,20 @@ impl Solver {
             for lit in self.arena.lits(clause) {
                 let stamp =
                     &mut self.analysis.level_stamps[self.assignments[lit.atom().index()].level as usize];
-                levels += u32::from(std::mem::replace(stamp, self.analysis.stamp) != self.analysis.stamp);
+                let is_new_level = *stamp != self.analysis.stamp;
+                *stamp = self.analysis.stamp;
+                levels += u32::from(is_new_level);
             }
             glue = glue.min(levels - 1).max(1);
             self.arena.set_glue(clause, glue);
         }
-        self.arena.set_grace(clause, 1 + u32::from(glue <= tuning.useful_glue));
+        self.renew_grace(clause, glue);
+    }
+
+    /// A useful clause survives two reductions without being used, and any other one.
+    fn renew_grace(&mut self, clause: ClauseRef, glue: u32) {
+        let is_useful = glue <= self.config.tuning.useful_glue;
+        self.arena.set_grace(clause, if is_useful { 2 } else { 1 });
     }
 
     /// The place on the trail of the latest literal of the clause under way.
@@ -123,6 +136,7 @@ impl Solver {
         current.map(|&lit| !lit).chain(self.analysis.lower.iter().copied()).collect()
     }
 
+    /// Resolves on the latest literal, or ends the analysis once the first UIP is reached.
     #[inline(always)]
     pub(super) fn analyze(&mut self) -> Step {
         if self.analysis.open == 1 {
@@ -207,7 +221,7 @@ impl Solver {
             lits.swap(1, latest);
         }
         let clause = self.derive(&lits, Some(glue));
-        self.arena.set_grace(clause, 1 + u32::from(glue <= self.config.tuning.useful_glue));
+        self.renew_grace(clause, glue);
         if lits.len() > 1 {
             self.attach(clause);
         }
@@ -218,6 +232,7 @@ impl Solver {
         Step::Learn(self.arena.number(clause))
     }
 
+    /// Goes back to where the learned clause is a unit, and makes its literal true.
     pub(super) fn backjump(&mut self, clause: ClauseRef) -> Step {
         let (lits, from) = (self.arena.lits(clause), self.level());
         let (lit, level) = (lits[0], lits.get(1).map_or(0, |second| self.level_of(second.atom())));

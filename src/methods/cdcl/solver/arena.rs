@@ -20,6 +20,7 @@ const GLUE: u32 = (1 << GRACE_SHIFT) - 1;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ClauseRef(pub(super) u32);
 
+/// The given and the learned clauses.
 #[derive(Clone, Default)]
 pub struct Arena {
     /// Header words are stored as literals, so that a clause can be lent as a slice.
@@ -28,15 +29,16 @@ pub struct Arena {
 }
 
 impl Arena {
+    /// The size of all clauses, garbage included.
     pub fn bytes(&self) -> usize {
         self.words.len() * 4
     }
 
     /// A learned clause comes with its glue: the number of decision levels among its literals.
     pub fn add(&mut self, lits: &[Lit], glue: Option<u32>) -> ClauseRef {
-        let clause = ClauseRef(
-            u32::try_from(self.words.len()).ok().filter(|&at| at < 1 << 30).expect("the clauses fit in 4 GB"),
-        );
+        // A watch needs one bit of the place for its tag.
+        assert!(self.words.len() < 1 << 30, "the clauses fit in 4 GB");
+        let clause = ClauseRef(self.words.len() as u32);
         let state = glue.map_or(0, |glue| LEARNED | 1 << GRACE_SHIFT | glue);
         self.words.extend([self.next_number, state, lits.len() as u32].map(Lit));
         self.words.extend_from_slice(lits);
@@ -61,54 +63,66 @@ impl Arena {
         self.word(clause, NUMBER)
     }
 
+    /// The number of the clause's literals.
     #[inline(always)]
     pub fn len(&self, clause: ClauseRef) -> usize {
         self.word(clause, LENGTH) as usize
     }
 
+    /// Its literals, the two watched ones first.
     #[inline(always)]
     pub fn lits(&self, clause: ClauseRef) -> &[Lit] {
         &self.words[clause.0 as usize + HEADER..][..self.len(clause)]
     }
 
+    /// Whether it was learned, and so may be deleted at will.
     #[inline(always)]
     pub fn is_learned(&self, clause: ClauseRef) -> bool {
         self.word(clause, STATE) & LEARNED != 0
     }
 
+    /// Whether it has been deleted, and only waits for `compact`.
     #[inline(always)]
     pub fn is_garbage(&self, clause: ClauseRef) -> bool {
         self.word(clause, STATE) & GARBAGE != 0
     }
 
+    /// Whether vivification has tried it.
     pub fn is_vivified(&self, clause: ClauseRef) -> bool {
         self.word(clause, STATE) & VIVIFIED != 0
     }
 
+    /// The fewest decision levels that its literals have been seen to span.
     #[inline(always)]
     pub fn glue(&self, clause: ClauseRef) -> u32 {
         self.word(clause, STATE) & GLUE
     }
 
+    /// How many more reductions it survives without being used.
     pub fn grace(&self, clause: ClauseRef) -> u32 {
         (self.word(clause, STATE) & GRACE) >> GRACE_SHIFT
     }
 
+    /// Deletes the clause. Its watches must go before the next propagation.
     pub fn set_garbage(&mut self, clause: ClauseRef) {
         self.change_state(clause, 0, GARBAGE);
     }
 
+    /// Notes that vivification has tried it.
     pub fn set_vivified(&mut self, clause: ClauseRef) {
         self.change_state(clause, 0, VIVIFIED);
     }
 
+    /// Notes a new count of its levels.
     #[inline(always)]
     pub fn set_glue(&mut self, clause: ClauseRef, glue: u32) {
         self.change_state(clause, GLUE, glue);
     }
 
+    /// At most 3.
     #[inline(always)]
     pub fn set_grace(&mut self, clause: ClauseRef, grace: u32) {
+        debug_assert!(grace <= GRACE >> GRACE_SHIFT);
         self.change_state(clause, GRACE, grace << GRACE_SHIFT);
     }
 

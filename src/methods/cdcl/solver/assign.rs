@@ -1,8 +1,11 @@
+//! The trail: giving values, and taking them back.
+
 use super::{ClauseRef, Solver, Status, Step};
 use crate::logic::{Atom, Lit};
 
 pub const NO_REASON: ClauseRef = ClauseRef(u32::MAX);
 
+/// When and why an atom got its value.
 #[derive(Clone, Copy)]
 pub struct Assignment {
     pub level: u32,
@@ -16,17 +19,20 @@ impl Default for Assignment {
 }
 
 impl Solver {
+    /// Nothing while its atom is open.
     #[inline(always)]
     pub fn value(&self, lit: Lit) -> Option<bool> {
         let value = self.values[lit.index()];
         (value != 0).then_some(value > 0)
     }
 
+    /// The current decision level.
     #[inline(always)]
     pub fn level(&self) -> usize {
         self.level_starts.len()
     }
 
+    /// The level at which the atom got its value. It means nothing for an open atom.
     #[inline(always)]
     pub fn level_of(&self, atom: Atom) -> usize {
         self.assignments[atom.index()].level as usize
@@ -38,10 +44,12 @@ impl Solver {
         Some(self.assignments[atom.index()].reason).filter(|&reason| reason != NO_REASON)
     }
 
+    /// Whether the clause has a true literal.
     pub(super) fn is_satisfied(&self, clause: ClauseRef) -> bool {
         self.arena.lits(clause).iter().any(|lit| self.values[lit.index()] > 0)
     }
 
+    /// Makes an open literal true at the current level, and puts it in the queue.
     #[inline(always)]
     pub(super) fn assign(&mut self, lit: Lit, reason: ClauseRef) {
         debug_assert!(self.value(lit).is_none(), "an atom is assigned twice");
@@ -51,6 +59,7 @@ impl Solver {
         self.trail.push(lit);
     }
 
+    /// Makes an open literal true, as the decision of a new level.
     pub(super) fn open_level(&mut self, lit: Lit) {
         self.level_starts.push(self.trail.len());
         self.assign(lit, NO_REASON);
@@ -64,6 +73,7 @@ impl Solver {
         self.unassign(level);
     }
 
+    /// As `backtrack`, leaving the phases as they are.
     pub(super) fn unassign(&mut self, level: usize) {
         let Some(&start) = self.level_starts.get(level) else {
             return;
@@ -94,6 +104,7 @@ impl Solver {
         None
     }
 
+    /// Deals with a false clause: at level 0 the search is lost, and otherwise it is analysed.
     pub(super) fn conflict(&mut self, clause: ClauseRef) -> Step {
         self.counts.conflicts += 1;
         if self.level() == 0 {
@@ -111,6 +122,7 @@ impl Solver {
         self.arena.add(lits, glue)
     }
 
+    /// Deletes a clause, in the proof too.
     pub(super) fn delete(&mut self, clause: ClauseRef) {
         self.proof.delete(self.arena.lits(clause));
         self.arena.set_garbage(clause);

@@ -1,3 +1,5 @@
+//! Decisions, and assumptions, which come before them.
+
 use super::{Solver, Status, Step};
 use crate::logic::{Atom, Lit};
 
@@ -13,6 +15,7 @@ impl Solver {
         }
     }
 
+    /// Decides the chosen literal or else the best one. With no atom left, the search has a model.
     pub(super) fn decide(&mut self, chosen: Option<Lit>) -> Step {
         let default = |solver: &mut Solver| {
             solver.best_atom().map(|atom| solver.phases.literal(atom, solver.restarts.is_stable))

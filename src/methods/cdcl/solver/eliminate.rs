@@ -6,6 +6,7 @@ use super::{ClauseRef, Solver, Step};
 use crate::logic::{Atom, Clauses, Lit, Valuation};
 use std::rc::Rc;
 
+/// The atoms that have been resolved away, and their clauses.
 #[derive(Clone, Default)]
 pub struct Eliminated {
     atoms: Vec<bool>,
@@ -14,15 +15,18 @@ pub struct Eliminated {
 }
 
 impl Eliminated {
+    /// Makes room for this many atoms in all.
     pub fn grow_to(&mut self, atom_count: usize) {
         self.atoms.resize(atom_count, false);
     }
 
+    /// Whether the atom has been resolved away.
     #[inline(always)]
     pub fn has(&self, atom: Atom) -> bool {
         self.atoms[atom.index()]
     }
 
+    /// The size of a clone, roughly; the removed clauses are shared.
     pub fn bytes(&self) -> usize {
         self.atoms.len()
     }
@@ -44,6 +48,7 @@ impl Solver {
         model
     }
 
+    /// Restarts, and removes subsumed clauses and then atoms, the cheapest first.
     pub(super) fn eliminate(&mut self) -> Step {
         self.backtrack(0);
         self.clear_fixed();
@@ -54,16 +59,12 @@ impl Solver {
         let mut occurrences = self.occurrences();
         for _ in 0..self.config.tuning.elimination_passes {
             self.subsume(&mut occurrences, until);
-            let cost = |atom: Atom| {
-                atom.literals()
-                    .map(|lit| occurrences.lists[lit.index()].len().min(0xffff) as u64)
-                    .iter()
-                    .product::<u64>()
-            };
+            let clause_count = |lit: Lit| occurrences.lists[lit.index()].len().min(0xffff) as u32;
+            let resolutions = |atom: Atom| clause_count(atom.is(true)) * clause_count(atom.is(false));
             let touched = Atom::first(self.atom_count()).filter(|atom| occurrences.touched[atom.index()]);
-            let mut candidates: Vec<u64> = touched.map(|atom| cost(atom) << 32 | u64::from(atom.0)).collect();
+            let mut candidates: Vec<(u32, Atom)> = touched.map(|atom| (resolutions(atom), atom)).collect();
             candidates.sort_unstable();
-            for atom in candidates.into_iter().map(|key| Atom(key as u32)) {
+            for (_, atom) in candidates {
                 occurrences.touched[atom.index()] = false;
                 if self.can_decide(atom) && !occurrences.is_contradicted && self.ticks() < until {
                     self.try_to_eliminate(&mut occurrences, atom, slack);

@@ -1,10 +1,13 @@
 //! VSIDS: atoms in a heap by activity. Bumps grow exponentially, which is the same as old ones decaying.
+//!
+//! Invariant: no atom in the heap scores more than its parent, and `places` gives the place of each.
 
 use crate::logic::Atom;
 
 const ABSENT: u32 = u32::MAX;
 const RESCALE_ABOVE: f64 = 1e100;
 
+/// A score for each atom, and the heap.
 #[derive(Clone)]
 pub struct Activities {
     scores: Vec<f64>,
@@ -14,6 +17,7 @@ pub struct Activities {
 }
 
 impl Activities {
+    /// With no atoms.
     pub fn new() -> Self {
         Activities { scores: Vec::new(), heap: Vec::new(), places: Vec::new(), increment: 1.0 }
     }
@@ -30,15 +34,18 @@ impl Activities {
         self.scores[atom.index()] / self.increment
     }
 
+    /// The atoms in the heap, in no order. Every open atom of a clause is among them.
     pub fn queued(&self) -> impl Iterator<Item = Atom> {
         self.heap.iter().copied()
     }
 
+    /// The most active atom in the heap, open or not.
     #[inline(always)]
     pub fn top(&self) -> Option<Atom> {
         self.heap.first().copied()
     }
 
+    /// Puts the atom in the heap, unless it is there.
     #[inline(always)]
     pub fn insert(&mut self, atom: Atom) {
         if self.places[atom.index()] == ABSENT {
@@ -47,6 +54,7 @@ impl Activities {
         }
     }
 
+    /// Takes the top out. The heap must not be empty.
     pub fn pop(&mut self) {
         let (heap, scores, places) = (&mut self.heap, &self.scores[..], &mut self.places[..]);
         places[heap.swap_remove(0).index()] = ABSENT;
@@ -56,10 +64,9 @@ impl Activities {
         let (heap, score, mut at) = (&mut heap[..], scores[sinking.index()], 0);
         while 2 * at + 1 < heap.len() {
             let left = 2 * at + 1;
-            let child = left
-                + usize::from(
-                    left + 1 < heap.len() && scores[heap[left + 1].index()] > scores[heap[left].index()],
-                );
+            let takes_right =
+                left + 1 < heap.len() && scores[heap[left + 1].index()] > scores[heap[left].index()];
+            let child = left + usize::from(takes_right);
             if scores[heap[child].index()] <= score {
                 break;
             }
@@ -74,6 +81,7 @@ impl Activities {
     #[inline(always)]
     fn rise(&mut self, atom: Atom, mut at: usize) {
         let (heap, scores, places) = (&mut self.heap[..], &self.scores[..], &mut self.places[..]);
+        debug_assert_eq!(heap[at], atom);
         let score = scores[atom.index()];
         while at > 0 && scores[heap[(at - 1) / 2].index()] < score {
             heap[at] = heap[(at - 1) / 2];
@@ -84,6 +92,7 @@ impl Activities {
         places[atom.index()] = at as u32;
     }
 
+    /// Raises the atom's activity.
     #[inline(always)]
     pub fn bump(&mut self, atom: Atom) {
         self.scores[atom.index()] += self.increment;
@@ -92,6 +101,7 @@ impl Activities {
         }
     }
 
+    /// Multiplies all activities by `factor`, in effect.
     pub fn decay(&mut self, factor: f64) {
         self.increment /= factor;
         if self.increment > RESCALE_ABOVE {

@@ -43,6 +43,7 @@ use propagate::{Pass, Watch};
 use rephase::Phases;
 use restart::Restarts;
 
+/// What one call of `advance` has done.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
     Decide {
@@ -84,6 +85,7 @@ pub enum Step {
     AssumptionFails(Lit),
 }
 
+/// What the next step is part of. The last three end a search.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Status {
     Searching,
@@ -98,6 +100,7 @@ pub enum Status {
     AssumptionsFail,
 }
 
+/// Totals over all searches so far.
 #[derive(Clone, Copy, Default, Debug, PartialEq)]
 pub struct Counts {
     pub decisions: u64,
@@ -112,6 +115,7 @@ pub struct Counts {
     pub other_work: u64,
 }
 
+/// The clauses, the trail, and all that the search has learned.
 #[derive(Clone)]
 pub struct Solver {
     config: Config,
@@ -158,6 +162,7 @@ struct Schedule {
 }
 
 impl Solver {
+    /// With no atoms and no clauses.
     pub fn new(config: Config, proof: ProofLog) -> Self {
         let tuning = config.tuning;
         Solver {
@@ -191,6 +196,7 @@ impl Solver {
         }
     }
 
+    /// How many atoms it has grown to.
     pub fn atom_count(&self) -> usize {
         self.assignments.len()
     }
@@ -257,6 +263,7 @@ impl Solver {
         self.proof.clone()
     }
 
+    /// The size of a clone, roughly. A run gives up by it, so the formula is frozen.
     pub fn bytes(&self) -> usize {
         self.arena.bytes() * 2 + self.atom_count() * 120 + self.eliminated.bytes()
     }
@@ -319,6 +326,7 @@ impl Solver {
         matches!(self.status, Status::Analyzing | Status::Minimized | Status::Learned(_))
     }
 
+    /// Whether the search has its result.
     pub fn is_finished(&self) -> bool {
         matches!(self.status, Status::Satisfied | Status::Refuted | Status::AssumptionsFail)
     }
@@ -384,6 +392,7 @@ impl Solver {
             && self.activities.queued().any(|atom| self.can_decide(atom))
     }
 
+    /// Whether the atom is open, and still in the problem.
     pub fn can_decide(&self, atom: Atom) -> bool {
         self.value(atom.is(true)).is_none() && !self.eliminated.has(atom)
     }

@@ -6,6 +6,7 @@ use super::assign::Assignment;
 use super::{ClauseRef, Solver, Step};
 use crate::logic::Lit;
 
+/// An entry of a literal's watch list.
 #[derive(Clone, Copy)]
 pub struct Watch {
     pub(super) blocker: Lit,
@@ -14,6 +15,7 @@ pub struct Watch {
 }
 
 impl Watch {
+    /// The clause that watches.
     #[inline(always)]
     pub(super) fn clause(self) -> ClauseRef {
         ClauseRef(self.tagged >> 1)
@@ -33,12 +35,14 @@ pub struct Pass {
     next: usize,
 }
 
+/// Why propagation has stopped before the queue was empty.
 pub enum Halt {
     Forced(Lit, ClauseRef),
     Conflict(ClauseRef),
 }
 
 impl Solver {
+    /// Watches the clause's first two literals, or queues a clause that is too short for that.
     pub(super) fn attach(&mut self, clause: ClauseRef) {
         match *self.arena.lits(clause) {
             [first, second, ref rest @ ..] => {
@@ -57,6 +61,7 @@ impl Solver {
         }
     }
 
+    /// Propagates, and turns what stopped it into a step. Nothing once the queue is empty.
     #[inline(always)]
     pub(super) fn propagate_for_search<const PAUSES: bool>(&mut self) -> Option<Step> {
         Some(match self.propagate::<PAUSES>()? {

@@ -3,6 +3,7 @@
 use super::assign::NO_REASON;
 use super::{ClauseRef, Solver, Step};
 use crate::logic::Lit;
+use std::cmp::Reverse;
 
 impl Solver {
     fn is_reason(&self, clause: ClauseRef) -> bool {
@@ -13,10 +14,10 @@ impl Solver {
             .any(|&lit| self.value(lit) == Some(true) && self.reason(lit.atom()) == Some(clause))
     }
 
+    /// Deletes most of the learned clauses that have run out of grace, the least useful first.
     pub(super) fn reduce(&mut self) -> Step {
         let tuning = self.config.tuning;
-        // Sorted by this key, the least useful come first; of equals, the oldest.
-        let mut candidates: Vec<u64> = Vec::new();
+        let mut candidates = Vec::new();
         for clause in self.arena.clauses() {
             let (glue, length) = (self.arena.glue(clause), self.arena.len(clause));
             if !self.arena.is_learned(clause) || glue <= tuning.core_glue || length <= 2 {
@@ -24,16 +25,14 @@ impl Solver {
             }
             match self.arena.grace(clause) {
                 0 if self.is_reason(clause) => {}
-                0 => candidates.push(
-                    u64::from(!(glue.min(0xffff) << 16 | length.min(0xffff) as u32)) << 32
-                        | u64::from(clause.0),
-                ),
+                // Sorted by this, the least useful come first; of equals, the oldest.
+                0 => candidates.push((Reverse((glue.min(0xffff) as u16, length.min(0xffff) as u16)), clause)),
                 grace => self.arena.set_grace(clause, grace - 1),
             }
         }
         candidates.sort_unstable();
         let deleted = (candidates.len() as f64 * tuning.reduce_share).ceil() as usize;
-        candidates[..deleted].iter().for_each(|&key| self.delete(ClauseRef(key as u32)));
+        candidates[..deleted].iter().for_each(|&(_, clause)| self.delete(clause));
         self.counts.deleted += deleted as u64;
         self.collect_garbage();
         self.schedule.reductions += 1;

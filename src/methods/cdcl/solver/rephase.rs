@@ -4,6 +4,7 @@
 use super::{Solver, Step, Tuning};
 use crate::logic::{Atom, Lit};
 
+/// For each atom, the values that a decision may give it.
 #[derive(Clone)]
 pub struct Phases {
     pub saved: Vec<bool>,
@@ -15,6 +16,7 @@ pub struct Phases {
 }
 
 impl Phases {
+    /// With no atoms.
     pub fn new(tuning: &Tuning) -> Self {
         Phases {
             saved: Vec::new(),
@@ -26,11 +28,13 @@ impl Phases {
         }
     }
 
+    /// Makes room for this many atoms in all.
     pub fn grow_to(&mut self, atom_count: usize, first_phase: bool) {
         self.saved.resize(atom_count, first_phase);
         self.target.resize(atom_count, None);
     }
 
+    /// Remembers the values that these literals give.
     #[inline(always)]
     pub fn save(&mut self, lits: &[Lit]) {
         lits.iter().for_each(|lit| self.saved[lit.atom().index()] = lit.is_positive());
@@ -44,12 +48,14 @@ impl Phases {
         }
     }
 
+    /// The literal to decide for the atom.
     pub fn literal(&self, atom: Atom, is_stable: bool) -> Lit {
         atom.is(self.target[atom.index()].filter(|_| is_stable).unwrap_or(self.saved[atom.index()]))
     }
 }
 
 impl Solver {
+    /// Whether it is time to reset the phases.
     pub(super) fn is_rephase_due(&self) -> bool {
         self.counts.conflicts >= self.phases.next_reset
     }

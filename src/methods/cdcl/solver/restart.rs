@@ -17,6 +17,7 @@ impl Average {
     }
 }
 
+/// What decides when to restart, and when to switch modes.
 #[derive(Clone)]
 pub struct Restarts {
     pub is_stable: bool,
@@ -36,6 +37,7 @@ pub struct Restarts {
 }
 
 impl Restarts {
+    /// At the start of the first focused stretch.
     pub fn new(tuning: &Tuning) -> Self {
         Restarts {
             is_stable: false,
@@ -78,6 +80,7 @@ impl Solver {
         self.config.rephasing && is_over
     }
 
+    /// Whether the mode calls for a restart, and there is a decision to take back.
     pub(super) fn is_restart_due(&self) -> bool {
         let (restarts, tuning) = (&self.restarts, &self.config.tuning);
         // Without modes there is only the Luby sequence, which is the easier to follow.
@@ -100,6 +103,7 @@ impl Solver {
         restarts.next_switch = ticks + (length as f64 * share) as u64;
     }
 
+    /// Takes decisions back, and switches the mode if that is due.
     pub(super) fn restart(&mut self) -> Step {
         self.restarts.luby = next_in_luby(self.restarts.luby);
         self.restarts.since = 0;

@@ -3,6 +3,7 @@
 use super::{ClauseRef, Solver};
 use crate::logic::Lit;
 
+/// What one elimination knows about the clauses. It stands in for the watches meanwhile.
 pub struct Occurrences {
     /// The clauses that are not learned, by literal, each with a bit for each of its atoms modulo 32.
     /// Deleted clauses stay in the lists until someone looks.
@@ -23,6 +24,7 @@ fn signature(lits: &[Lit]) -> u32 {
 }
 
 impl Solver {
+    /// Lists the clauses that are not learned, and deletes the tautologies among them.
     pub(super) fn occurrences(&mut self) -> Occurrences {
         let mut occurrences = Occurrences {
             lists: vec![Vec::new(); self.values.len()],
@@ -55,6 +57,7 @@ impl Solver {
         }
     }
 
+    /// Deletes a clause, and marks its atoms to be tried again.
     pub(super) fn delete_listed(&mut self, occurrences: &mut Occurrences, clause: ClauseRef) {
         self.arena.lits(clause).iter().for_each(|lit| occurrences.touched[lit.atom().index()] = true);
         self.delete(clause);
@@ -106,6 +109,7 @@ impl Solver {
 }
 
 impl Occurrences {
+    /// Sets or clears the scratch marks of the literals.
     pub fn mark(&mut self, lits: &[Lit], value: bool) {
         lits.iter().for_each(|lit| self.marks[lit.index()] = value);
     }

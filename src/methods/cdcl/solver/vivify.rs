@@ -6,6 +6,7 @@ use super::{ClauseRef, Solver, Step};
 use crate::logic::Lit;
 
 impl Solver {
+    /// Restarts, and tries to shorten useful clauses for a share of the search's visits.
     pub(super) fn vivify(&mut self) -> Step {
         self.backtrack(0);
         let tuning = self.config.tuning;
@@ -54,19 +55,16 @@ impl Solver {
         let clauses: Vec<ClauseRef> = arena.clauses().into_iter().filter(is_worth_it).collect();
         let mut rarity = vec![u32::MAX; self.values.len()];
         clauses.iter().flat_map(|&clause| arena.lits(clause)).for_each(|lit| rarity[lit.index()] -= 1);
-        let keys = |clause: ClauseRef| {
-            let mut keys: Vec<u64> = arena
-                .lits(clause)
-                .iter()
-                .map(|lit| u64::from(rarity[lit.index()]) << 32 | u64::from(lit.0))
-                .collect();
-            keys.sort_unstable();
-            (keys, clause)
+        let keyed = |clause: ClauseRef| {
+            let mut lits: Vec<(u32, Lit)> =
+                arena.lits(clause).iter().map(|&lit| (rarity[lit.index()], lit)).collect();
+            lits.sort_unstable();
+            (lits, clause)
         };
-        let mut keyed: Vec<(Vec<u64>, ClauseRef)> = clauses.into_iter().map(keys).collect();
-        keyed.sort_unstable();
-        let literal = |key: u64| Lit(key as u32);
-        keyed.into_iter().map(|(keys, clause)| (keys.into_iter().map(literal).collect(), clause)).collect()
+        let mut candidates: Vec<_> = clauses.into_iter().map(keyed).collect();
+        candidates.sort_unstable();
+        let without_keys = |lits: Vec<(u32, Lit)>| lits.into_iter().map(|(_, lit)| lit).collect();
+        candidates.into_iter().map(|(lits, clause)| (without_keys(lits), clause)).collect()
     }
 
     fn shorten(&mut self, lits: &[Lit], clause: ClauseRef) -> Option<Vec<Lit>> {
