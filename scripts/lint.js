@@ -1,8 +1,16 @@
-import { ensurePackages, fail, run, runPackage } from "./commands.js";
+import { join } from "node:path";
+import { ensurePackages, fail, root, run, runPackage } from "./commands.js";
 import { isFresh } from "./pkg.js";
+import { findCycles, findUndocumented, readModules } from "./rust-structure.js";
 import { ensureRust } from "./toolchain.js";
 
 if (!isFresh()) fail("pkg/ was not built from these Rust sources. Run `npm run wasm` and commit the result.");
+const modules = readModules(join(root, "src"));
+const faults = [
+  ...findCycles(modules).map((cycle) => `Modules form a cycle: ${cycle}`),
+  ...findUndocumented(modules).map((path) => `No doc comment: ${path}`),
+];
+if (faults.length > 0) fail(faults.join("\n"));
 ensurePackages();
 ensureRust();
 run("cargo", ["fmt", "--check"]);
