@@ -106,10 +106,10 @@ impl Store {
     /// new one.
     #[inline(always)]
     pub fn make(&mut self, level: u32, high: Id, low: Id) -> (Id, Made) {
-        debug_assert!(level < self.node(high).level.min(self.node(low).level), "a node is out of order");
         if high == low {
             return (high, Made::Reduced);
         }
+        debug_assert!(level < self.node(high).level.min(self.node(low).level), "a node is out of order");
         let bucket = hash(high.0, low.0, level) & (self.buckets.len() - 1);
         let first = self.buckets[bucket];
         let mut id = first;
