@@ -32,14 +32,6 @@ impl Style {
     pub fn turnstile(self) -> &'static str {
         ["⊨ ", "|= ", "\\models "][self as usize]
     }
-
-    fn name(self, name: String) -> String {
-        if self == Style::Latex && name.len() > 1 {
-            format!("\\mathit{{{}}}", name.replace('_', "\\_"))
-        } else {
-            name
-        }
-    }
 }
 
 enum Piece {
@@ -72,7 +64,7 @@ impl Formulas {
                 Piece::Text(part) => text.push_str(part),
                 Piece::Formula(formula) => match self[formula] {
                     Node::Constant(value) => text.push_str(style.constant(value)),
-                    Node::Atom(atom) => text.push_str(&style.name(name(atom))),
+                    Node::Atom(atom) => text.push_str(&name(atom)),
                     Node::Not(inner) => {
                         text.push_str(["¬", "~", "\\lnot "][style as usize]);
                         self.push_operand(&mut stack, inner, None);

@@ -2,7 +2,7 @@
 
 use super::Fault;
 use super::lexer::is_subscript;
-use super::look_alikes::{COMMANDS, WRAPPERS, look_up};
+use super::look_alikes::{COMMANDS, GREEK, WRAPPERS, look_up};
 use std::borrow::Cow;
 
 type Replaced = (usize, Cow<'static, str>);
@@ -85,7 +85,7 @@ impl State {
             ("", Some(b'&')) => (2, "&"),
             ("", Some(b'_')) => (2, "_"),
             ("", Some(b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']')) => (2, " "),
-            _ => (1 + name.len(), look_up(COMMANDS, name)?),
+            _ => (1 + name.len(), look_up(COMMANDS, name).or_else(|| look_up(GREEK, name))?),
         };
         Some((length, symbol.into()))
     }

@@ -139,6 +139,44 @@ pub const COMMANDS: &[(&str, &str)] = &[
     ("left right big Big bigl bigr Bigl Bigr bigg Bigg quad qquad displaystyle", " "),
 ];
 
+/// The Greek letters that LaTeX has commands for. Of two commands, the first is the one to write.
+pub const GREEK: &[(&str, &str)] = &[
+    ("alpha", "α"),
+    ("beta", "β"),
+    ("gamma", "γ"),
+    ("delta", "δ"),
+    ("varepsilon epsilon", "ε"),
+    ("zeta", "ζ"),
+    ("eta", "η"),
+    ("theta vartheta", "θ"),
+    ("iota", "ι"),
+    ("kappa", "κ"),
+    ("lambda", "λ"),
+    ("mu", "μ"),
+    ("nu", "ν"),
+    ("xi", "ξ"),
+    ("pi", "π"),
+    ("rho", "ρ"),
+    ("sigma", "σ"),
+    ("tau", "τ"),
+    ("upsilon", "υ"),
+    ("varphi phi", "φ"),
+    ("chi", "χ"),
+    ("psi", "ψ"),
+    ("omega", "ω"),
+    ("Gamma", "Γ"),
+    ("Delta", "Δ"),
+    ("Theta", "Θ"),
+    ("Lambda", "Λ"),
+    ("Xi", "Ξ"),
+    ("Pi", "Π"),
+    ("Sigma", "Σ"),
+    ("Upsilon", "Υ"),
+    ("Phi", "Φ"),
+    ("Psi", "Ψ"),
+    ("Omega", "Ω"),
+];
+
 /// LaTeX commands with an argument, by what replaces its two braces.
 pub const WRAPPERS: &[(&str, (&str, &str))] = &[
     ("overline bar", ("(¬(", "))")),

@@ -29,6 +29,7 @@ pub use build::atom_key;
 pub use decode::decode;
 pub use error::ReadError;
 pub use highlight::highlight;
+pub use look_alikes::GREEK;
 pub use notation::Notation;
 pub use prolog::NOTATION as PROLOG;
 

@@ -2,6 +2,7 @@
 
 use super::conclusion::proof_text;
 use super::error::RequestError;
+use super::latex_name::latex_name;
 use crate::logic::{Atom, Clauses, Problem, Style};
 use crate::trace::{Finding, Outcome, Task};
 use serde::Deserialize;
@@ -83,6 +84,10 @@ fn table(problem: &Problem) -> Result<String, RequestError> {
 
 fn formulas(problem: &Problem, style: Style) -> Result<String, RequestError> {
     let (formulas, premises) = problem.premise_formulas();
+    let name = |atom| {
+        let name = problem.atoms.typed_name(atom);
+        if style == Style::Latex { latex_name(&name) } else { name }
+    };
     let line_end = if style == Style::Latex { " \\\\\n" } else { "\n" };
     let mut text = String::new();
     for (index, &formula) in premises.iter().chain(&problem.goal).enumerate() {
@@ -92,7 +97,7 @@ fn formulas(problem: &Problem, style: Style) -> Result<String, RequestError> {
         if index == premises.len() {
             text += style.turnstile();
         }
-        text += &formulas.print_as(formula, &|atom| problem.atoms.typed_name(atom), style, MOST_BYTES);
+        text += &formulas.print_as(formula, &name, style, MOST_BYTES);
         if text.len() > MOST_BYTES {
             return Err(RequestError::FormulasTooLong);
         }

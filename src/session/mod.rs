@@ -6,6 +6,7 @@ mod error;
 mod export;
 mod finished;
 mod incremental;
+mod latex_name;
 mod opening;
 mod question;
 mod setup;
