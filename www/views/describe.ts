@@ -14,13 +14,13 @@ export interface Line {
   text: string;
 }
 
-function treeLines(tree: TreeNode[]): Line[] {
-  const lines: Line[] = [];
-  for (const { parent, edge, items } of tree) {
-    const depth = (lines[parent ?? -1]?.depth ?? -1) + 1;
-    lines.push({ depth, text: `${edge ? `${edge}: ` : ""}${items.map((item) => itemText(item)).join("; ")}` });
-  }
-  return lines;
+/** Each node is followed by its subtree. The scene may list them in any order that has parents first. */
+function treeLines(tree: TreeNode[], parent?: number, depth = 0): Line[] {
+  return tree.flatMap(({ parent: own, edge, items }, at) => {
+    if (own !== parent) return [];
+    const text = `${edge ? `${edge}: ` : ""}${items.map((item) => itemText(item)).join("; ")}`;
+    return [{ depth, text }, ...treeLines(tree, at, depth + 1)];
+  });
 }
 
 function graphLines({ title, caption, nodes, edges }: Graph, isDiagram: boolean): Line[] {
