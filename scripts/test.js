@@ -2,14 +2,14 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ensurePackages, fail, root, run, runPackage } from "./commands.js";
+import { ensurePackages, fail, onPath, root, run, runPackage } from "./commands.js";
 import {
   CHROMIUM_FLAGS,
   ensureBindgen,
   ensureChromium,
   ensureRust,
   ensureWasmRust,
-  findFirefox,
+  installOptionalTools,
   WASM_TARGET,
 } from "./toolchain.js";
 
@@ -36,13 +36,15 @@ function wasm() {
 }
 
 function unit() {
-  runPackage("vitest", "vitest", ["run", "--dir", "tests/unit"]);
+  installOptionalTools(["dot", "pdflatex"]);
+  runPackage("vitest", "vitest", ["run", "--dir", "tests/unit", "--testTimeout", "120000"]);
 }
 
 function browser() {
+  installOptionalTools(["firefox-esr", "WebKitWebDriver"]);
   runPackage("@playwright/test", "playwright", ["test"], {
     CHROMIUM: ensureChromium().chromium,
-    FIREFOX: findFirefox(),
+    FIREFOX: process.env.FIREFOX ?? onPath("firefox-esr") ?? onPath("firefox") ?? "",
   });
 }
 

@@ -83,14 +83,21 @@ function isDebian() {
   return onPath("apt-get") !== undefined && readFileSync("/etc/os-release", "utf8").includes("\nID=debian");
 }
 
+/** Programs that only some tests need, with the Debian packages that bring them. */
+const OPTIONAL_TOOLS = {
+  "firefox-esr": ["firefox-esr"],
+  WebKitWebDriver: ["webkit2gtk-driver", "xvfb", "xauth"],
+  dot: ["graphviz"],
+  pdflatex: ["texlive-latex-base", "texlive-latex-recommended", "texlive-pictures"],
+};
+
 /**
- * Empty if there is none and it cannot be had without asking; its one smoke test is then skipped.
- * @type {() => string}
+ * Installs those that are missing, where that can be done without asking. Elsewhere their tests show as skipped.
+ * @type {(programs: (keyof typeof OPTIONAL_TOOLS)[]) => void}
  */
-export function findFirefox() {
-  const find = () => process.env.FIREFOX ?? onPath("firefox-esr") ?? onPath("firefox");
-  if (!find() && isDebian() && process.getuid?.() === 0) installDebianPackages(["firefox-esr"]);
-  return find() ?? "";
+export function installOptionalTools(programs) {
+  const packages = programs.filter((program) => !onPath(program)).flatMap((program) => OPTIONAL_TOOLS[program]);
+  if (packages.length > 0 && isDebian() && process.getuid?.() === 0) installDebianPackages(packages);
 }
 
 /** @type {(name: string) => string} */

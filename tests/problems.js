@@ -25,6 +25,11 @@ export function benchmarkFile(name) {
   return process.env.SATSCOPE_CNF && existsSync(path) ? path : undefined;
 }
 
+/** Whether to skip a test that needs this program. */
+export function lacks(program) {
+  return !program && !process.env.SATSCOPE_ALL_TOOLS;
+}
+
 initSync({ module: readFileSync(new URL("../pkg/satscope_bg.wasm", import.meta.url)) });
 
 export const CATALOG = catalog();

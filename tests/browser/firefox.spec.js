@@ -2,10 +2,11 @@
 
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
+import { lacks } from "../problems.js";
 import { host } from "./hosts.js";
 
 test("the page and both kinds of embedding work in Firefox", async () => {
-  test.skip(!process.env.FIREFOX, "Firefox is not installed");
+  test.skip(lacks(process.env.FIREFOX), "Firefox is not installed");
   const site = await host({}, "dist");
   const course = await host({
     "/": `<script src="${site.url}/satscope.js"></script><script>addEventListener("message", ({ data }) => { window[data.type] = data; })</script>

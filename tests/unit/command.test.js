@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { onPath } from "../../scripts/commands.js";
-import { FIVE_CLAUSES } from "../problems.js";
+import { FIVE_CLAUSES, lacks } from "../problems.js";
 
 const satscope = (args, input) =>
   spawnSync(process.execPath, ["dist/lib/cli.js", ...args.split(" ")], { input, encoding: "utf8" });
@@ -62,7 +62,7 @@ test("a solution in Markdown ends with its picture", () => {
   expect(solution("resolution", "{p, q}, {~p}, {~q}")).toContain("- derived {q} (4 on p): to □\n");
 });
 
-test.skipIf(!onPath("dot")).each(["dpll", "dp", "cdcl", "obdd", "resolution"])(
+test.skipIf(lacks(onPath("dot"))).each(["dpll", "dp", "cdcl", "obdd", "resolution"])(
   "Graphviz draws the DOT of %s with its names",
   (method) => {
     const drawn = spawnSync("dot", ["-Tsvg"], {
@@ -73,13 +73,40 @@ test.skipIf(!onPath("dot")).each(["dpll", "dp", "cdcl", "obdd", "resolution"])(
   },
 );
 
+function compile(source) {
+  const cwd = mkdtempSync(join(tmpdir(), "satscope-"));
+  writeFileSync(join(cwd, "export.tex"), source);
+  const result = spawnSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "export.tex"], {
+    cwd,
+    encoding: "utf8",
+  });
+  rmSync(cwd, { recursive: true });
+  return result;
+}
+
 test
-  .skipIf(!onPath("pdflatex"))
+  .skipIf(lacks(onPath("pdflatex")))
   .each(["tikz --method cdcl", "tikz --method watched", "latex --method obdd", "latex --method dp"])(
   "pdflatex compiles %s",
   (what) => {
-    const cwd = mkdtempSync(join(tmpdir(), "satscope-"));
-    writeFileSync(join(cwd, "export.tex"), satscope(`export - --format ${what}`, AWKWARD).stdout);
-    expect(spawnSync("pdflatex", ["-halt-on-error", "-interaction=batchmode", "export.tex"], { cwd }).status).toBe(0);
+    const { status, stdout } = compile(satscope(`export - --format ${what}`, AWKWARD).stdout);
+    expect(status, stdout).toBe(0);
   },
 );
+
+test.skipIf(lacks(onPath("pdflatex")))("pdflatex compiles the formulas, whatever their atoms are called", () => {
+  const formulas = satscope("export - --format formulas-latex", `φ ∧ x₁ ∧ Ωψ ∧ ðŁя ∧ Α ∧ _, ${AWKWARD}`).stdout;
+  const { status, stdout } = compile(
+    `\\documentclass{article}\\begin{document}$\\begin{array}{l}${formulas}\\end{array}$\\end{document}`,
+  );
+  expect(status, stdout).toBe(0);
+  expect(stdout).not.toMatch(/Warning|Missing character/);
+  expect(formulas).toContain("\\varphi \\land x_{1}");
+});
+
+test("a syntax tree in Markdown has each leaf under its own connective", () => {
+  const { stdout } = satscope("export - --format markdown --method tseitin", "¬((A→B)∧(B↔C))");
+  const lines = stdout.split("## The last picture\n\n")[1].trimEnd().split("\n");
+  const outline = lines.map((line) => line.replace(/- (forced )?(\S+).*/, "$2"));
+  expect(outline).toEqual(["¬", "  ∧", "    →", "      A", "      B", "    ↔", "      B", "      C"]);
+});

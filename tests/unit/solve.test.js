@@ -124,6 +124,10 @@ const rows = index
       .split("\n")
       .map((line) => line.split("\t"))
   : [];
+test.skipIf(!index)("the folder that SATSCOPE_CNF names has benchmark files to check", () => {
+  expect(rows.filter((row) => row[4] === "check").length).toBeGreaterThan(0);
+});
+
 test.each(rows.filter((row) => row[4] === "check"))(
   "%s gives its verdict",
   async (name, _, __, verdict) => {
