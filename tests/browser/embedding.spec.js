@@ -3,26 +3,13 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { test as quietly } from "@playwright/test";
 import { FIVE_CLAUSES } from "../problems.js";
+import { useCourse } from "./course.js";
 import { host } from "./hosts.js";
 import { button, expect, expectStep, expectVerdict, open, test } from "./page.js";
 
 const ELEMENT = '<sat-scope method="obdd" step="end">X &amp; (Y | ~Z)</sat-scope>';
-let site;
-let course;
-const pages = {};
-
-test.beforeAll(async () => {
-  [site, course] = [await host({}, "dist"), await host(pages)];
-});
-test.afterAll(() => {
-  site.close();
-  course.close();
-});
-
-async function visit(page, body, headers = {}) {
-  pages["/"] = [headers, `<!doctype html><title>Course</title><script src="${site.url}/satscope.js"></script>${body}`];
-  await page.goto(course.url);
-}
+const course = useCourse(test);
+const { pages, visit } = course;
 
 test("the element runs from another origin, in a page of another encoding with hostile styles", async ({ page }) => {
   const styles =
@@ -53,9 +40,9 @@ test("setting a property again applies it again", async ({ page }) => {
 test("a comparison plays when told to, and sends no steps", async ({ page }) => {
   await visit(page, `${LOG}<sat-scope mode="compare" autoplay readonly>${FIVE_CLAUSES}</sat-scope>`);
   await expect(button(page, "Pause both")).toBeVisible();
-  await expect(page.locator(".sides sat-scope[verdict]")).toHaveCount(0);
+  await expect(page.locator(".sides .answer")).toHaveCount(0);
   await expect(button(page, "Play both")).toBeVisible();
-  await expect(page.locator(".sides sat-scope[verdict]")).toHaveCount(2);
+  await expect(page.locator(".sides .answer")).toHaveCount(2);
   await expect(page.getByLabel("Ready-made comparisons")).toHaveCount(0);
   expect(await page.evaluate("log")).toEqual([]);
 });
@@ -79,7 +66,7 @@ test("the element runs from disk", async ({ page }, info) => {
 });
 
 test("both snippets of the Embed dialog work in another page", async ({ page }) => {
-  await page.goto(`${site.url}/#input=${encodeURIComponent(FIVE_CLAUSES)}&method=dp&choices=1:pure.4&step=1`);
+  await page.goto(`${course.site.url}/#input=${encodeURIComponent(FIVE_CLAUSES)}&method=dp&choices=1:pure.4&step=1`);
   await expectStep(page, 1);
   await button(page, "Embed").click();
   await expect(page.frameLocator("iframe").locator(".sentence")).toContainText("R is pure");
@@ -88,7 +75,7 @@ test("both snippets of the Embed dialog work in another page", async ({ page }) 
   );
   const listener = "<script>addEventListener('message', ({ data }) => { window.height = data.height; })</script>";
   pages["/"] = `${listener}<div style="width:600px">${frame.replace(" allow-downloads", "")}${element}</div>`;
-  await page.goto(course.url);
+  await page.goto(course.own.url);
   await expect(page.locator(".sentence")).toContainText("R is pure");
   const inner = page.frameLocator("iframe");
   await expect(inner.locator(".sentence")).toContainText("R is pure");
@@ -102,8 +89,8 @@ test("an iframe that follows the reported height comes to rest", async ({ page }
   const listener = "<script>addEventListener('message', ({ data }) => { frame.height = data.height; })</script>";
   for (const mode of ["watch", "compare"]) {
     pages["/"] =
-      `${listener}<iframe id="frame" width="600" height="300" style="border:0" src="${site.url}/embed.html#input=a&mode=${mode}&step=end"></iframe>`;
-    await page.goto(course.url);
+      `${listener}<iframe id="frame" width="600" height="300" style="border:0" src="${course.site.url}/embed.html#input=a&mode=${mode}&step=end"></iframe>`;
+    await page.goto(course.own.url);
     const inner = page.frameLocator("iframe");
     await expect(inner.locator(".answer").last()).toBeAttached();
     await expect.poll(() => inner.locator("html").evaluate((root) => root.scrollHeight - innerHeight)).toBe(0);
@@ -115,8 +102,8 @@ test("an exercise in a sandboxed iframe reports its completion", async ({ page }
   const listener =
     "<script>addEventListener('message', ({ data }) => { if (data.type === 'satscope-complete') window.done = data; })</script>";
   pages["/"] =
-    `${listener}<iframe sandbox="allow-scripts" width="600" height="900" src="${site.url}/embed.html#input=a&method=horn&mode=practice"></iframe>`;
-  await page.goto(course.url);
+    `${listener}<iframe sandbox="allow-scripts" width="600" height="900" src="${course.site.url}/embed.html#input=a&method=horn&mode=practice"></iframe>`;
+  await page.goto(course.own.url);
   await button(page.frameLocator("iframe"), "⊤ → a").click();
   await expect.poll(() => page.evaluate(() => window.done)).toMatchObject({ verdict: "sat", moves: 1, mistakes: 0 });
 });
@@ -124,11 +111,11 @@ test("an exercise in a sandboxed iframe reports its completion", async ({ page }
 // The browser reports each thing that a policy blocks on the console.
 quietly("under a policy that blocks workers it runs in slices, and one that blocks wasm is named", async ({ page }) => {
   await visit(page, ELEMENT, {
-    "content-security-policy": `default-src 'none'; script-src ${site.url} 'wasm-unsafe-eval'`,
+    "content-security-policy": `default-src 'none'; script-src ${course.site.url} 'wasm-unsafe-eval'`,
   });
   await expectVerdict(page, "sat");
   await expect(page.locator(".box .outline").first()).toHaveCSS("stroke-width", "1.25px");
-  await visit(page, ELEMENT, { "content-security-policy": `default-src 'none'; script-src ${site.url}` });
+  await visit(page, ELEMENT, { "content-security-policy": `default-src 'none'; script-src ${course.site.url}` });
   await expect(page.getByRole("alert")).toContainText("WebAssembly is blocked");
 });
 

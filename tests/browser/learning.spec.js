@@ -76,7 +76,7 @@ test("each ready-made comparison runs both sides, and its link restores it", asy
   for (const [index, pair] of methods.entries()) {
     await picker.selectOption({ index: index + 1 });
     await expect(page).toHaveURL(new RegExp(`method=${pair.replace(" ", ".*versus=")}&`));
-    await expect(page.locator(".sides sat-scope[verdict]")).toHaveCount(2);
+    await expect(page.locator(".sides .answer")).toHaveCount(2);
   }
   await picker.selectOption({ label: "A bad and a good OBDD order" });
   await expect(page).toHaveURL(/versus-order/);
@@ -192,7 +192,7 @@ test("a comparison's link keeps the step and the picture of each side, and eithe
 }) => {
   await page.goto(`./#input=${encodeURIComponent(FIVE_CLAUSES)}&mode=compare&versus=cdcl`);
   const steps = page.locator(".tally td:nth-child(2)");
-  await expect(page.locator(".sides sat-scope[verdict]")).toHaveCount(2);
+  await expect(page.locator(".sides .answer")).toHaveCount(2);
   await button(page, "Start").click();
   await expect(page).toHaveURL(/versus-step=0&step=0$/);
   await page.reload();

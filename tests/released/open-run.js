@@ -2,9 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { initSync, TracedRun } from "../../pkg/satscope.js";
-import { setupOf } from "../../www/element/request.ts";
 import { Host } from "../../www/engine/host.ts";
 import { fromFields } from "../../www/link/link.ts";
+import { runRequestOf, setupOf } from "../../www/run/request.ts";
 import { PROBLEMS } from "./problems.js";
 
 initSync({ module: readFileSync(new URL("../../pkg/satscope_bg.wasm", import.meta.url)) });
@@ -13,5 +13,5 @@ export function openRun(problem, fields) {
   const { request } = fromFields(
     new Host().readLink(`#input=${encodeURIComponent(PROBLEMS[problem])}&${fields}`).fields,
   );
-  return new TracedRun(request.input, { ...setupOf(request), confirmation: "none" });
+  return new TracedRun(request.input, { ...setupOf(runRequestOf(request)), confirmation: "none" });
 }

@@ -1,101 +1,111 @@
 // The address bar always holds a link to what is shown. A new problem, method or choice is a new place in the
 // history; stepping and typing change the current one.
 
-import { openLink } from "../element/open-link.ts";
-import type { Request } from "../element/request.ts";
-import type { Run } from "../element/run.ts";
-import { printChoices, printStep } from "../link/fields.ts";
-import { type Link, writeLink } from "../link/link.ts";
+import { type Link, modeName, toFields, writeLink } from "../link/link.ts";
+import { isAbort, sleep } from "../run/handle.ts";
+import type { Request } from "../run/request.ts";
+import type { Workspace } from "../run/workspace.ts";
 
 /** A longer input stays out of the address, and is kept with the history's entry instead. */
 export const LINKED_LENGTH = 200_000;
 /** Safari allows a hundred changes of the history in ten seconds. */
 const INTERVAL_MS = 300;
 
-function pause(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
+interface Entry {
+  link: Link;
+  wasTyped: boolean;
 }
 
-/** A comparison's link holds the place of its first side as its own, and that of the second among its options. */
-export function linkOf(run: Run): Link {
-  const [first, second] = run.request.mode === "compare" ? run.sides.map(linkOf) : [];
-  if (first && second) {
-    const options = {
-      ...run.request.options,
-      "versus-choices": printChoices(second.request.choices),
-      "versus-picture": second.picture > 0 ? String(second.picture) : "",
-      "versus-step": printStep(second.step),
-    };
-    return { ...first, request: { ...run.request, options, choices: first.request.choices } };
-  }
-  return {
-    request: run.request,
-    step: run.isAtEnd ? run.wanted : Math.min(run.wanted, run.progress?.answer ? run.steps : run.wanted),
-    picture: run.view.picture,
-    display: {},
-  };
+const areEqual = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+function isSameLink(one: Link, other: Link): boolean {
+  return one.request.input === other.request.input && areEqual(toFields(one), toFields(other));
+}
+
+function isSameRequest({ request: one }: Link, { request: other }: Link): boolean {
+  return one.input === other.input && areEqual({ ...one, input: undefined }, { ...other, input: undefined });
+}
+
+/** Whether the new entry takes the place of the old one in the history. */
+function replaces(old: Entry, next: Entry): boolean {
+  const [before, after] = [old.link.request, next.link.request];
+  const view = ({ mode }: Request): unknown => [mode.kind, mode.kind === "compare" && mode.versus.method];
+  if (!areEqual(view(before), view(after))) return false;
+  if (modeName(after.mode) === "experiment" || (old.wasTyped && next.wasTyped)) return true;
+  const run = ({ method, question, notation, mode, options, choices }: Request): unknown => [
+    [method, question, notation],
+    mode.kind === "watch" && [options, choices],
+  ];
+  return before.input === after.input && areEqual(run(before), run(after));
 }
 
 export class Address {
-  readonly #run: Run;
+  readonly #workspace: Workspace;
   readonly #fallback: Request;
-  #written: { request: Request; place: string; wasTyped: boolean } | undefined;
-  #opening = 0;
+  /** What the history's current entry says. Undefined while that is being opened. */
+  #entry: Entry | undefined;
+  /** Aborted when the user goes to another entry. */
+  #visit = new AbortController();
   #isWriting = false;
 
-  constructor(run: Run, fallback: Request) {
-    this.#run = run;
+  constructor(workspace: Workspace, fallback: Request) {
+    this.#workspace = workspace;
     this.#fallback = fallback;
     addEventListener("popstate", () => this.open());
   }
 
   async open(): Promise<void> {
-    const run = this.#run;
-    this.#opening++;
-    const link = await openLink(run, location.hash, { input: history.state?.input, standIn: this.#fallback.input });
-    if (!link && run.crash === undefined) await run.load(this.#fallback);
-    this.#written = { request: run.request, place: run.place, wasTyped: false };
-    this.#opening--;
+    this.#visit.abort();
+    this.#visit = new AbortController();
+    this.#entry = undefined;
+    const [workspace, { signal }] = [this.#workspace, this.#visit];
+    let opened: Link | undefined;
+    const onRead = (link: Link): void => {
+      opened = link;
+    };
+    await workspace.openLink(location.hash, { input: history.state?.input, fallback: this.#fallback, onRead });
+    if (signal.aborted) return;
+    // A choice that the run has refused is no change of the user's. A press during loading is.
+    const { link } = workspace;
+    this.#entry = { link: { ...link, place: opened?.place ?? link.place }, wasTyped: false };
+    void this.keep();
   }
 
+  /** To be called after each change of the workspace. */
   async keep(): Promise<void> {
-    const [run, written] = [this.#run, this.#written];
-    if (
-      this.#opening > 0 ||
-      this.#isWriting ||
-      !written ||
-      (written.request === run.request && written.place === run.place)
-    )
-      return;
+    if (this.#isWriting) return;
     this.#isWriting = true;
+    while (this.#entry && !isSameLink(this.#entry.link, this.#workspace.link)) {
+      await this.#write(this.#entry, this.#visit.signal).catch((error: unknown) => {
+        if (!isAbort(error)) throw error;
+      });
+    }
+    this.#isWriting = false;
+  }
+
+  async #write(old: Entry, signal: AbortSignal): Promise<void> {
+    const workspace = this.#workspace;
     // Each change of the address keeps the browser busy, so a step is written once the player rests on it.
-    for (let seen = ""; run.request === written.request && seen !== run.place; await pause()) seen = run.place;
-    const { request } = run;
-    const [isLong, place, wasTyped] = [request.input.length > LINKED_LENGTH, run.place, run.wasTyped];
-    const link = linkOf(run);
-    const fragment = await writeLink(isLong ? { ...link, request: { ...link.request, input: "" } } : link);
-    const isSame = (["input", "method", "question", "notation", "mode"] as const).every(
-      (field) => request[field] === written.request[field],
-    );
-    const isMinor =
-      isSame &&
-      (request.mode !== "watch" ||
-        JSON.stringify([request.options, request.choices]) ===
-          JSON.stringify([written.request.options, written.request.choices]));
+    let seen = old.link;
+    while (!isSameLink(seen, workspace.link) && isSameRequest(old.link, workspace.link)) {
+      seen = workspace.link;
+      await sleep(INTERVAL_MS, signal);
+    }
+    const next = { link: workspace.link, wasTyped: workspace.wasTyped };
+    const { request } = next.link;
+    const isLong = request.input.length > LINKED_LENGTH;
+    const fragment = await writeLink(isLong ? { ...next.link, request: { ...request, input: "" } } : next.link);
+    signal.throwIfAborted();
     try {
-      const isExperiment = request.mode === "experiment" && written.request.mode === "experiment";
-      const isSameView = ["plot", "versus"].every(
-        (name) => (request.options[name] ?? "") === (written.request.options[name] ?? ""),
+      history[replaces(old, next) ? "replaceState" : "pushState"](
+        isLong ? { input: request.input } : null,
+        "",
+        fragment,
       );
-      const replaces = isSameView && (isMinor || isExperiment || (wasTyped && written.wasTyped));
-      if (this.#opening === 0 && this.#written === written)
-        history[replaces ? "replaceState" : "pushState"](isLong ? { input: request.input } : null, "", fragment);
     } catch {
       // A sandboxed frame may not touch its history, and a very long text may not fit in it.
     }
-    if (this.#written === written) this.#written = { request, place, wasTyped };
-    await pause();
-    this.#isWriting = false;
-    return this.keep();
+    this.#entry = next;
+    await sleep(INTERVAL_MS, signal);
   }
 }

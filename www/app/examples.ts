@@ -1,7 +1,7 @@
 // The gallery, in the order of a course.
 
-import type { Request } from "../element/request.ts";
 import { parseChoices } from "../link/fields.ts";
+import type { Request } from "../run/request.ts";
 import * as problems from "./problems.ts";
 
 export interface Example extends Partial<Request> {
@@ -270,30 +270,28 @@ export const CHAPTERS: Chapter[] = [
           "Click each unit, conflict and decision. With your own homework typed in, this finds your first wrong step.",
         input: problems.WRONG_TURNS,
         method: "dpll",
-        mode: "practice",
+        mode: { kind: "practice" },
       },
       {
         title: "Refute it yourself",
         description: "Pick two clauses and a pivot, until you reach □.",
         input: problems.ALL_FOUR,
         method: "resolution",
-        mode: "practice",
+        mode: { kind: "practice" },
       },
       {
         title: "Two orders, side by side",
         description: "The same formula, with fourteen nodes and with six.",
         input: problems.PAIRS,
         method: "obdd",
-        mode: "compare",
-        options: { versus: "obdd", "versus-order": "a1 b1 a2 b2 a3 b3" },
+        mode: { kind: "compare", versus: { method: "obdd", options: { order: "a1 b1 a2 b2 a3 b3" }, choices: [] } },
       },
       {
         title: "Where the hard problems are",
         description: "Two thousand random problems, solved while you watch.",
         input: problems.WRONG_TURNS,
         method: "cdcl",
-        mode: "experiment",
-        options: { plot: "phase" },
+        mode: { kind: "phase-plot" },
       },
     ],
   },

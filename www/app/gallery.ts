@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { BLANK_REQUEST, type Request } from "../element/request.ts";
-import type { Run } from "../element/run.ts";
+import type { Method } from "../engine/types.ts";
+import { BLANK_REQUEST, type Request } from "../run/request.ts";
 import { dialog, openDialog } from "./dialog.ts";
 import { CHAPTERS, type Example } from "./examples.ts";
 
@@ -9,28 +9,27 @@ export function requestFor({ title, description, ...request }: Example): Request
 }
 
 /** The example that is on show, if the user has not changed it. */
-function currentExample({ request }: Run): Example | undefined {
+function currentExample(request: Request): Example | undefined {
   const all = CHAPTERS.flatMap((chapter) => chapter.examples);
   const same = all.filter(({ input, method }) => input === request.input && method === request.method);
-  const settings = ({ question = "", options = {}, mode = "watch" }: Partial<Request>): string =>
-    JSON.stringify([question, options, mode]);
-  return same.find((example) => settings(example) === settings(request));
+  const settings = ({ question, options, mode }: Request): string => JSON.stringify([question, options, mode]);
+  return same.find((example) => settings(requestFor(example)) === settings(request));
 }
 
-export function exampleCard(run: Run, undo: (() => void) | undefined): TemplateResult {
-  const example = currentExample(run);
+export function exampleCard(request: Request, undo: (() => void) | undefined): TemplateResult {
+  const example = currentExample(request);
   return html`
     <button type="button" class="browse" @click=${() => openDialog("gallery")}>Browse the examples</button>
     ${example ? html`<p class="example"><strong>${example.title}.</strong> ${example.description}</p>` : nothing}
     ${undo ? html`<button type="button" @click=${undo}>Undo: back to my own problem</button>` : nothing}`;
 }
 
-export function gallery(run: Run, open: (example: Example) => void): TemplateResult {
+export function gallery(catalog: readonly Method[], open: (example: Example) => void): TemplateResult {
   const card = (example: Example): TemplateResult => html`
     <button type="submit" class="example-card" @click=${() => open(example)}>
       <strong>${example.title}</strong>
       <span>${example.description}</span>
-      <small>${run.catalog.find(({ name }) => name === example.method)?.title}</small>
+      <small>${catalog.find(({ name }) => name === example.method)?.title}</small>
     </button>`;
   const chapters = CHAPTERS.map(
     ({ title, examples }, index) => html`<h3>${index + 1}. ${title}</h3><div class="cards">${examples.map(card)}</div>`,

@@ -1,63 +1,60 @@
-import { html, nothing, type TemplateResult } from "lit";
-import type { Mode } from "../element/request.ts";
-import type { Run } from "../element/run.ts";
+import { html, type LitElement, nothing, type TemplateResult } from "lit";
+import { type ModeName, modeName } from "../link/link.ts";
+import { DEFAULT_METHOD, defaultVersus, freshProblem, isPlot } from "../run/request.ts";
+import type { Workspace } from "../run/workspace.ts";
 import { openDialog } from "./dialog.ts";
 import { currentTheme, switchTheme } from "./theme.ts";
 
-const TABS: [Mode, string][] = [
+const TABS: [ModeName, string][] = [
   ["watch", "Watch"],
   ["practice", "Practise"],
   ["compare", "Compare"],
   ["experiment", "Experiment"],
 ];
 
-/** Options that belong to a mode, and not to a method. */
-const MODE_OPTIONS = /^(versus|plot$|variables$|samples$|family$|methods$)/;
-
-async function switchMode(run: Run, mode: Mode): Promise<void> {
-  const { options, choices, input } = run.request;
-  if ([mode, run.request.mode].every((each) => each === "watch" || each === "present"))
-    return run.load({ mode, choices }, run.wanted, run.view.picture);
-  const kept = Object.fromEntries(Object.entries(options).filter(([name]) => !MODE_OPTIONS.test(name)));
-  const needsProblem = mode === "experiment" && !input.startsWith("# generated");
-  const problem = needsProblem
-    ? {
-        input: (await import("../lab/generators.ts")).generated("queens"),
-        question: "",
-        notation: "",
-        method: "dpll",
-        options: {},
-      }
-    : {};
-  return run.load({ mode, options: kept, ...problem });
+async function switchMode(workspace: Workspace, kind: ModeName): Promise<void> {
+  const { mode, method, input } = workspace.request;
+  if (kind === mode.kind) return;
+  if ((kind === "watch" || kind === "present") && (mode.kind === "watch" || mode.kind === "present"))
+    return workspace.reframe({ kind });
+  if (kind === "compare") return workspace.load({ mode: { kind, versus: defaultVersus(method) } });
+  if (kind !== "experiment" || input.startsWith("# generated")) return workspace.load({ mode: { kind } });
+  const { firstExperiment } = await import("../lab/generators.ts");
+  return workspace.replaceProblem({
+    ...freshProblem(firstExperiment()),
+    method: DEFAULT_METHOD,
+    options: {},
+    mode: { kind },
+  });
 }
 
-export async function leavePresentation(run: Run): Promise<void> {
-  await switchMode(run, "watch");
+export async function leavePresentation(workspace: Workspace): Promise<void> {
+  await switchMode(workspace, "watch");
+  await document.querySelector<LitElement>("sat-scope")?.updateComplete;
   document.querySelector<HTMLElement>("[name=Present]")?.focus();
 }
 
-export function header(run: Run, redraw: () => void): TemplateResult {
+export function header(workspace: Workspace, redraw: () => void): TemplateResult {
   const sharing = (): Promise<typeof import("./sharing.ts")> => import("./sharing.ts");
   const action = (label: string, act: () => unknown): TemplateResult =>
     html`<button type="button" name=${label} popovertarget="more" popovertargetaction="hide" @click=${act}>${label}</button>`;
-  const tab = ([mode, label]: [Mode, string]): TemplateResult =>
-    html`<button type="button" aria-pressed=${mode === run.request.mode} @click=${() => switchMode(run, mode)}>${label}</button>`;
+  const tab = ([mode, label]: [ModeName, string]): TemplateResult =>
+    html`<button type="button" aria-pressed=${mode === modeName(workspace.mode)} @click=${() => switchMode(workspace, mode)}>${label}</button>`;
   const toggleTheme = (): void => {
     switchTheme();
     redraw();
   };
-  if (run.request.mode === "present")
-    return html`<button type="button" class="leave" @click=${() => leavePresentation(run)}>Leave (Esc)</button>`;
+  if (workspace.mode.kind === "present")
+    return html`<button type="button" class="leave" @click=${() => leavePresentation(workspace)}>Leave (Esc)</button>`;
   return html`
     <nav aria-label="Mode">${TABS.map(tab)}</nav>
     <button type="button" class="narrow" @click=${() => openDialog("gallery")}>Examples</button>
     <button type="button" class="narrow" popovertarget="more">More</button>
     <div id="more" popover>
-      ${action("Share", async () => (await sharing()).share(run))}
-      ${action("Embed", async () => (await sharing()).embed(run))}
-      ${run.request.options.plot ? nothing : action("Export", async () => (await import("./export-dialog.ts")).exportDialog(run))}
-      ${run.request.mode === "watch" ? action("Present", () => switchMode(run, "present")) : nothing}
+      ${action("Share", async () => (await sharing()).share(workspace))}
+      ${action("Embed", async () => (await sharing()).embed(workspace))}
+      ${isPlot(workspace.mode) ? nothing : action("Export", async () => (await import("./export-dialog.ts")).exportDialog(workspace))}
+      ${workspace.mode.kind === "watch" ? action("Present", () => switchMode(workspace, "present")) : nothing}
       ${action(currentTheme() === "dark" ? "Light" : "Dark", toggleTheme)}
     </div>`;
 }

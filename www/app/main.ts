@@ -2,8 +2,11 @@
 
 import { html, render } from "lit";
 import { handlePlayerKey } from "../element/player-bar.ts";
-import { OWNER, PLAYBACK, RUN, SatScope } from "../element/sat-scope.ts";
+import { OWNER, SatScope, WORKSPACE } from "../element/sat-scope.ts";
 import { FONT_STACK } from "../layout/font.ts";
+import { modeName } from "../link/link.ts";
+import { showsOneRun } from "../run/request.ts";
+import { define } from "../views/view.ts";
 import "../views/controls.css";
 import { paletteDeclarations } from "../views/palette.ts";
 import { Address } from "./address.ts";
@@ -14,25 +17,25 @@ import { header, leavePresentation } from "./header.ts";
 import { OwnProblem } from "./own-problem.ts";
 import { currentTheme, onSystemThemeChange } from "./theme.ts";
 
+define("sat-scope", SatScope);
 const scope = new SatScope();
-const [run, playback] = [scope[RUN], scope[PLAYBACK]];
-const address = new Address(run, requestFor(FIRST_EXAMPLE));
+const workspace = scope[WORKSPACE];
+const address = new Address(workspace, requestFor(FIRST_EXAMPLE));
 const beforeProblem = Object.assign(document.createElement("div"), { slot: "before-problem" });
 const actions = document.querySelector<HTMLElement>("#actions") ?? document.body;
 const ownProblem = new OwnProblem();
 
 function openExample(example: Example): void {
-  playback.pause();
-  void run.load(requestFor(example));
+  void workspace.load(requestFor(example));
   scrollTo(0, 0);
 }
 
 function update(): void {
   scope.theme = currentTheme();
   document.documentElement.style.colorScheme = scope.theme;
-  document.body.className = `mode-${run.request.mode}`;
-  render(html`${header(run, update)}${gallery(run, openExample)}`, actions);
-  render(exampleCard(run, ownProblem.undoFor(run)), beforeProblem);
+  document.body.className = `mode-${modeName(workspace.mode)}`;
+  render(html`${header(workspace, update)}${gallery(workspace.viewer.catalog, openExample)}`, actions);
+  render(exampleCard(workspace.request, ownProblem.undoFor(workspace)), beforeProblem);
   void address.keep();
 }
 
@@ -41,8 +44,8 @@ scope[OWNER] = update;
 scope.append(beforeProblem);
 document.querySelector("main")?.append(scope);
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Escape" && run.request.mode === "present") void leavePresentation(run);
-  handlePlayerKey(event, run, playback);
+  if (event.key === "Escape" && workspace.mode.kind === "present") void leavePresentation(workspace);
+  if (showsOneRun(workspace.mode)) handlePlayerKey(event, workspace.viewer);
 });
 // A file that misses the element must not make the browser leave the page.
 for (const name of ["dragover", "drop"]) {
@@ -50,7 +53,7 @@ for (const name of ["dragover", "drop"]) {
     const files = (event as DragEvent).dataTransfer;
     if (!files?.types.includes("Files")) return;
     event.preventDefault();
-    if (files.files[0]) void run.loadFile(files.files[0]);
+    if (files.files[0]) void workspace.openFile(files.files[0]);
   });
 }
 onSystemThemeChange(update);
@@ -59,7 +62,7 @@ void address.open().then(async () => {
   await scope.updateComplete;
   await new Promise(requestAnimationFrame);
   performance.mark("first picture");
-  await run.settle();
+
   // A sandboxed frame throws at the mere mention of a service worker.
   if (import.meta.env.PROD && origin !== "null")
     navigator.serviceWorker?.register("./offline.js").catch(() => undefined);

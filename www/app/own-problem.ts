@@ -1,7 +1,7 @@
 // An example or a generated problem takes the place of the user's text, and they can have it back.
 
-import type { Request } from "../element/request.ts";
-import type { Run } from "../element/run.ts";
+import type { Request } from "../run/request.ts";
+import type { Workspace } from "../run/workspace.ts";
 import { CHAPTERS } from "./examples.ts";
 
 function isOurs(input: string): boolean {
@@ -14,11 +14,11 @@ function isOurs(input: string): boolean {
 export class OwnProblem {
   #request: Request | undefined;
 
-  /** To be called after each change of the run. Gives what brings the user's problem back, if it is not on show. */
-  undoFor(run: Run): (() => void) | undefined {
-    const { request, wasTyped } = run;
+  /** To be called after each change of the workspace. Gives what brings the user's problem back, if it is not on show. */
+  undoFor(workspace: Workspace): (() => void) | undefined {
+    const { request, wasTyped } = workspace;
     if (wasTyped || request.input === this.#request?.input || !isOurs(request.input)) this.#request = request;
     const own = this.#request;
-    return own?.input && own !== request ? () => void run.load(own) : undefined;
+    return own?.input && own !== request ? () => void workspace.load(own) : undefined;
   }
 }

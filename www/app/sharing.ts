@@ -2,11 +2,10 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Run } from "../element/run.ts";
 import { xml } from "../export/escape.ts";
-import { printChoices, printStep } from "../link/fields.ts";
-import { encodeFields, type Link, writeLink } from "../link/link.ts";
-import { LINKED_LENGTH, linkOf } from "./address.ts";
+import { encodeFields, type Fields, type Link, modeName, toFields, writeLink } from "../link/link.ts";
+import type { Workspace } from "../run/workspace.ts";
+import { LINKED_LENGTH } from "./address.ts";
 import { show } from "./dialog.ts";
 
 const siteFile = (name: string): string => new URL(name, location.href).href.split("#")[0] ?? "";
@@ -36,9 +35,9 @@ function localWarning(): unknown {
     : nothing;
 }
 
-export async function share(run: Run): Promise<void> {
-  if (run.request.input.length > LINKED_LENGTH) return show("Share", TOO_LONG);
-  const url = siteFile("") + (await writeLink(linkOf(run)));
+export async function share(workspace: Workspace): Promise<void> {
+  if (workspace.request.input.length > LINKED_LENGTH) return show("Share", TOO_LONG);
+  const url = siteFile("") + (await writeLink(workspace.link));
   show(
     "Share",
     html`${copyable("This link opens the same problem, method, options and choices at the same step.", url, 3)}${localWarning()}`,
@@ -58,27 +57,21 @@ const PANELS = Object.entries({
 const HEIGHTS = { watch: 600, present: 600, practice: 680, experiment: 680, compare: 1250 };
 const INPUT_HEIGHT = 820;
 
-function elementSnippet({ request, step, picture, display }: Link): string {
-  const { input, method, question, notation, mode, options, choices } = request;
-  const settings = {
-    method,
-    question,
-    notation,
-    mode: mode === "watch" ? "" : mode,
-    options: encodeFields(options),
-    choices: printChoices(choices),
-  };
-  const attributes = Object.entries({
+function elementSnippet(link: Link): string {
+  const { settings, options, place } = toFields(link);
+  const step = link.place.step > 0 ? place.step : undefined;
+  const attributes = Object.entries<string | undefined>({
     ...settings,
-    step: step > 0 ? printStep(step) : "",
-    picture: picture > 0 ? String(picture) : "",
-    ...display,
+    options: encodeFields(options),
+    ...place,
+    step,
+    ...link.display,
   });
   const written = attributes
     .filter(([, value]) => value)
-    .map(([name, value]) => (value === "on" ? ` ${name}` : ` ${name}="${xml(value)}"`));
+    .map(([name, value = ""]) => (value === "on" ? ` ${name}` : ` ${name}="${xml(value)}"`));
   // As character references, symbols survive a page in any encoding.
-  const text = input
+  const text = link.request.input
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replace(/[^\0-\x7f]/gu, (sign) => `&#${sign.codePointAt(0)};`);
@@ -86,19 +79,20 @@ function elementSnippet({ request, step, picture, display }: Link): string {
 }
 
 export async function embed(
-  run: Run,
-  display: Record<string, string> = { panels: "state sentence choices player", theme: "light" },
+  workspace: Workspace,
+  display: Fields = { panels: "state sentence choices player", theme: "light" },
 ): Promise<void> {
-  if (run.request.input.length > LINKED_LENGTH) return show("Embed", TOO_LONG);
+  if (workspace.request.input.length > LINKED_LENGTH) return show("Embed", TOO_LONG);
+  const { request, place } = workspace.link;
   const link = {
-    ...linkOf(run),
+    ...workspace.link,
     display,
-    ...(run.request.mode === "practice" && { step: 0, request: { ...run.request, choices: [] } }),
+    ...(request.mode.kind === "practice" && { place: { ...place, step: 0 }, request: { ...request, choices: [] } }),
   };
   const source = siteFile("embed.html") + (await writeLink(link));
   const panels = display.panels?.split(" ") ?? [];
-  const check = (label: string, isOn: boolean, change: Record<string, string>): TemplateResult =>
-    html`<label><input type="checkbox" .checked=${isOn} @change=${() => embed(run, { ...display, ...change })} />${label}</label>`;
+  const check = (label: string, isOn: boolean, change: Fields): TemplateResult =>
+    html`<label><input type="checkbox" .checked=${isOn} @change=${() => embed(workspace, { ...display, ...change })} />${label}</label>`;
   const panel = ([name, label]: [string, string]): TemplateResult =>
     check(label, panels.includes(name), {
       panels: ["picture", ...PANELS.map(([each]) => each)]
@@ -106,10 +100,10 @@ export async function embed(
         .join(" "),
     });
   const flag = (name: string, label: string): TemplateResult =>
-    check(label, display[name] === "on", { [name]: display[name] ? "" : "on" });
+    check(label, display[name] === "on", { [name]: display[name] ? undefined : "on" });
   const [title, height] = [
-    `satscope: ${run.method?.title}`,
-    HEIGHTS[run.request.mode] + (panels.includes("problem") ? INPUT_HEIGHT : 0),
+    `satscope: ${workspace.viewer.method?.title}`,
+    HEIGHTS[modeName(request.mode)] + (panels.includes("problem") ? INPUT_HEIGHT : 0),
   ];
   const frame = `<iframe src="${source.replaceAll("&", "&amp;")}" title="${xml(title)}" sandbox="allow-scripts allow-downloads" width="100%" height="${height}" style="border:0"></iframe>`;
   show(

@@ -1,13 +1,13 @@
 import fontUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import { catalog } from "../../pkg/satscope.js";
-import { type Request, setupOf } from "../element/request.ts";
 import { expectAllMade, ready, toError, withText } from "../engine/calls.ts";
 import { Host } from "../engine/host.ts";
-import { solve } from "../engine/solve.ts";
+import { type SolveOptions, solve } from "../engine/solve.ts";
 import type { Method, Opening } from "../engine/types.ts";
 import { bytesAt } from "../engine/wasm.ts";
 import { exported, FORMATS, type Format } from "../export/formats.ts";
-import { type Link, writeLink } from "../link/link.ts";
+import { type Link, type ModeName, writeLink } from "../link/link.ts";
+import { runRequestOf, setupOf } from "../run/request.ts";
 
 const RUN = 0;
 
@@ -17,20 +17,15 @@ export async function textOf(bytes: Uint8Array): Promise<string> {
 }
 
 /** The engine ignores an option that it does not know, which would hide a typing slip. A mode has options of its own. */
-export function checkOptions({ mode, options }: Request): void {
+export function checkOptions(options: Record<string, string>, mode: ModeName): void {
   const known = catalog().flatMap((method) => method.options.map(({ name }) => name));
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown && mode !== "compare" && mode !== "experiment")
     throw new RangeError(`No method has the option “${unknown}”.`);
 }
 
-export async function solveCommand({ input, method, question, notation, options }: Request): Promise<number> {
-  const { verdict, holds, model, models, obddNodes, notes } = await solve(input, {
-    method,
-    question,
-    notation,
-    options,
-  });
+export async function solveCommand(input: string, settings: SolveOptions): Promise<number> {
+  const { verdict, holds, model, models, obddNodes, notes } = await solve(input, settings);
   const comments = [
     ...notes,
     ...(holds === undefined ? [] : [`The goal ${holds ? "follows" : "does not follow"}.`]),
@@ -49,9 +44,10 @@ export async function solveCommand({ input, method, question, notation, options 
   return code;
 }
 
-function open(host: Host, { request, picture }: Link): { opening: Opening; method: Method | undefined } {
-  const { value, failure } = host.open(RUN, request.input, { ...setupOf(request), confirmation: "brief" });
-  if (!value) throw failure && toError(failure);
+function open(host: Host, { request, place: { picture } }: Link): { opening: Opening; method: Method | undefined } {
+  const opened = host.open(RUN, request.input, setupOf(runRequestOf(request)));
+  if ("failure" in opened) throw toError(opened.failure);
+  const { value } = opened;
   const method = catalog().find(({ name }) => name === value.method);
   if (picture > 0 && picture >= (method?.pictures.length ?? 0))
     throw new RangeError(`${value.method} has no picture ${picture}.`);
@@ -65,7 +61,7 @@ export async function linkCommand(link: Link, base: string): Promise<number> {
 }
 
 export async function exportCommand(link: Link, format: string | undefined): Promise<number> {
-  const { step, picture } = link;
+  const { step, picture } = link.place;
   if (format === "png") throw new RangeError("PNG needs a browser. Export it from the page, or convert the SVG.");
   if (!Object.hasOwn(FORMATS, format ?? "")) throw new RangeError("Name a format with --format. See satscope --help.");
   const host = new Host();

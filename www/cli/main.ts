@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { BLANK_REQUEST, MODES, type Request } from "../element/request.ts";
 import { InputError } from "../engine/results.ts";
 import { FORMATS } from "../export/formats.ts";
 import { parseChoices, parseStep } from "../link/fields.ts";
+import { fromFields, MODE_NAMES } from "../link/link.ts";
 import { checkOptions, exportCommand, linkCommand, solveCommand, textOf } from "./commands.ts";
 import { serve } from "./serve.ts";
 
@@ -23,7 +23,7 @@ FILE is in any notation, or - for standard input. Bad input exits with 1.
   --choices LIST        for link and export, such as 1:-2,4:3
   --step N              for link and export: a number or end (the default for export)
   --picture N           for link and export: which of the method's pictures, from 0
-  --mode NAME           for link: ${MODES.join(", ")}
+  --mode NAME           for link: ${MODE_NAMES.join(", ")}
   --format F            ${Object.keys(FORMATS)
     .filter((format) => format !== "png")
     .join(", ")}
@@ -68,25 +68,21 @@ async function main(): Promise<number> {
   if (!["solve", "link", "export"].includes(command) || file === undefined || extra !== undefined) {
     throw new RangeError("Give a command and one file, such as “satscope solve FILE”. See satscope --help.");
   }
-  const request: Request = {
-    ...BLANK_REQUEST,
-    input: await textOf(readFileSync(file === "-" ? 0 : file)),
-    method: values.method ?? (command === "solve" ? "" : "dpll"),
-    question: values.question ?? "",
-    notation: values.notation ?? "",
-    mode: valid(
-      MODES.find((mode) => mode === (values.mode ?? "watch")),
-      "mode",
-    ),
-    options: Object.fromEntries(
-      (values.option ?? []).map((pair) => valid(/^([^=]+)=(.*)$/s.exec(pair)?.slice(1), "option")),
-    ),
-    choices: valid(parseChoices(values.choices ?? ""), "choices"),
-  };
-  checkOptions(request);
-  if (command === "solve") return solveCommand(request);
-  const step = valid(parseStep(values.step ?? (command === "link" ? "0" : "end")), "step");
-  const link = { request, step, picture: valid(parseStep(values.picture ?? "0"), "picture"), display: {} };
+  const input = await textOf(readFileSync(file === "-" ? 0 : file));
+  const { method, question, notation, choices = "", step = command === "link" ? "0" : "end", picture = "0" } = values;
+  const mode = valid(
+    MODE_NAMES.find((name) => name === (values.mode ?? "watch")),
+    "mode",
+  );
+  const pairs = (values.option ?? []).map((pair) => valid(/^([^=]+)=(.*)$/s.exec(pair)?.slice(1), "option"));
+  const methodOptions: Record<string, string> = Object.fromEntries(pairs);
+  valid(parseChoices(choices), "choices");
+  checkOptions(methodOptions, mode);
+  if (command === "solve") return solveCommand(input, { method, question, notation, options: methodOptions });
+  valid(parseStep(step), "step");
+  valid(parseStep(picture), "picture");
+  const named = Object.entries({ method, question, notation }).filter(([, value]) => value !== undefined);
+  const link = fromFields({ ...methodOptions, ...Object.fromEntries(named), input, mode, choices, step, picture });
   return command === "link"
     ? linkCommand(link, values.base ?? "http://localhost:4173/")
     : exportCommand(link, values.format);

@@ -5,7 +5,7 @@ import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Annotation, Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, placeholder } from "@codemirror/view";
-import { Engine } from "../engine/client.ts";
+import { sharedEngine } from "../engine/client.ts";
 import type { ReadError } from "../engine/types.ts";
 
 const MARKS = ["connective", "constant", "punctuation", "comment"].map((name) =>
@@ -63,10 +63,15 @@ export class Editor {
     this.#view.focus();
   }
 
+  setReadOnly(isReadOnly: boolean): void {
+    if (isReadOnly === this.#view.state.readOnly) return;
+    this.#view.dispatch({ effects: this.#readOnly.reconfigure(EditorState.readOnly.of(isReadOnly)) });
+  }
+
   /** The places are those of `text`; if the user has typed on since, nothing is marked until the next reading. */
-  annotate(text: string, error: ReadError | undefined, notes: ReadError[], isReadOnly: boolean): void {
+  annotate(text: string, error: ReadError | undefined, notes: ReadError[]): void {
     const view = this.#view;
-    const key = JSON.stringify([text, error, notes, isReadOnly]);
+    const key = JSON.stringify([text, error, notes]);
     // The editor keeps one unit for a line end, where the text may have two.
     const own = text.replace(/\r\n?/g, "\n");
     if (key === this.#annotated || own !== view.state.doc.toString()) return;
@@ -76,14 +81,12 @@ export class Editor {
       (severity: Diagnostic["severity"]) =>
       ({ from, to, message }: ReadError): Diagnostic => ({ from: place(from), to: place(to), severity, message });
     const all = error ? [diagnostic("error")(error)] : notes.map(diagnostic("warning"));
-    view.dispatch(setDiagnostics(view.state, all), {
-      effects: this.#readOnly.reconfigure(EditorState.readOnly.of(isReadOnly)),
-    });
+    view.dispatch(setDiagnostics(view.state, all));
     void this.#colour(own).catch(() => undefined);
   }
 
   async #colour(text: string): Promise<void> {
-    const triples = await (await Engine.get()).call((host) => host.highlight(text));
+    const triples = await (await sharedEngine()).call((host) => host.highlight(text));
     if (text !== this.#view.state.doc.toString()) return;
     const ranges = Array.from({ length: triples.length / 3 }, (_, at) => {
       const [from = 0, to = 0, kind = 0] = triples.subarray(at * 3, at * 3 + 3);

@@ -40,6 +40,7 @@ class InputBox extends InnerView {
   #timer: number | undefined;
   /** The text last handed out. When it comes back, the user may have typed on. */
   #sent: string | undefined;
+  #unsent: string | undefined;
   #editor: Editor | undefined;
   #isLoading = false;
 
@@ -49,14 +50,26 @@ class InputBox extends InnerView {
 
   readonly #typed = (text: string): void => {
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => {
-      this.#sent = text;
-      this.edited(text);
-    }, TYPING_PAUSE_MS);
+    this.#unsent = text;
+    this.#timer = window.setTimeout(this.#send, TYPING_PAUSE_MS);
   };
+
+  readonly #send = (): void => {
+    if (this.#unsent === undefined) return;
+    [this.#sent, this.#unsent] = [this.#unsent, undefined];
+    this.edited(this.#sent);
+  };
+
+  constructor() {
+    super();
+    // A button that is pressed right after typing is meant for the new text.
+    this.addEventListener("focusout", this.#send);
+  }
 
   async #loadEditor(): Promise<void> {
     this.#isLoading = true;
+    // The picture reaches the screen first.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     const module = await import("./editor.ts").catch(() => undefined);
     const [area, parent] = [this.#area, this.querySelector(".editor")];
     if (!module || !area || !parent) return;
@@ -76,12 +89,12 @@ class InputBox extends InnerView {
   protected override updated(changed: PropertyValues<this>): void {
     const shown = this.text.length > EDITABLE_LENGTH ? "" : this.text;
     if (changed.has("text") && this.text !== this.#sent) {
-      clearTimeout(this.#timer);
-      this.#sent = undefined;
+      [this.#sent, this.#unsent] = [undefined, undefined];
       if (this.#editor) this.#editor.replace(shown);
       else if (this.#area) this.#area.value = shown;
     }
-    this.#editor?.annotate(shown, this.error, this.notes, this.isReadOnly);
+    this.#editor?.setReadOnly(this.isReadOnly);
+    this.#editor?.annotate(shown, this.error, this.notes);
     if (this.isSettled && !this.#isLoading) void this.#loadEditor();
   }
 

@@ -30,15 +30,18 @@ const SYNTAX = Object.entries({
   comment: "# to the end of the line",
 });
 
-export function syntaxHelp(notation: string, force: (notation: string) => void): TemplateResult {
+export function syntaxHelp(
+  notation: string | undefined,
+  force: (notation: string | undefined) => void,
+): TemplateResult {
   return html`
     <details class="options">
       <summary>Syntax and notation${notation ? html` <small>${notation}</small>` : ""}</summary>
       <dl class="syntax">${SYNTAX.map(([name, text]) => html`<dt>${name}</dt><dd>${text}</dd>`)}</dl>
       <p class="reduction">Connectives bind in that order, tightest first. Pasted LaTeX and DIMACS files work as they are.</p>
       <label>Read the text as
-        <select @change=${(event: Event) => force((event.target as HTMLSelectElement).value)}>
-          ${NOTATIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === notation)}>${text}</option>`)}
+        <select @change=${(event: Event) => force((event.target as HTMLSelectElement).value || undefined)}>
+          ${NOTATIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === (notation ?? ""))}>${text}</option>`)}
         </select>
       </label>
     </details>`;

@@ -1,46 +1,52 @@
+import { showsOneRun } from "../run/request.ts";
+import type { Workspace } from "../run/workspace.ts";
 import type { SatScopeEvents } from "./public.ts";
-import { showsOneRun } from "./request.ts";
-import type { Run } from "./run.ts";
 
 /** Tells the host page what has changed, by events and by the attribute `verdict`. */
 export class Announcer {
   readonly #host: HTMLElement;
   #step: [run: unknown, step: number] = [undefined, 0];
   #trouble: unknown;
+  #complaint: unknown;
 
   constructor(host: HTMLElement) {
     this.#host = host;
   }
 
   send<Name extends keyof SatScopeEvents>(name: Name, detail: SatScopeEvents[Name]): void {
-    // The sides of a comparison are no concern of the host page.
-    const composed = !this.#host.closest("satscope-compare");
-    this.#host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed }));
+    this.#host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
   }
 
-  update(run: Run): void {
-    const showsStep = run.isCurrent && showsOneRun(run.request);
-    const verdict = showsStep && run.isAtEnd ? run.progress?.answer?.verdict : undefined;
+  update(workspace: Workspace): void {
+    this.#announceStep(workspace);
+    this.#announceErrors(workspace);
+  }
+
+  #announceStep({ viewer, mode }: Workspace): void {
+    const cursor = showsOneRun(mode) ? viewer.current : undefined;
+    const verdict = cursor && viewer.answer?.verdict;
     const isNewVerdict = verdict && verdict !== this.#host.getAttribute("verdict");
     if (!verdict) this.#host.removeAttribute("verdict");
     if (isNewVerdict) this.#host.setAttribute("verdict", verdict);
 
-    if (showsStep && (this.#step[0] !== run.opening || this.#step[1] !== run.step)) {
-      this.#step = [run.opening, run.step];
-      this.send("satscope-step", {
-        step: run.step,
-        sentence: run.shown?.scene.sentence.map((span) => span.text).join("") ?? "",
-      });
+    if (cursor && (this.#step[0] !== cursor.run || this.#step[1] !== cursor.step)) {
+      this.#step = [cursor.run, cursor.step];
+      const sentence = cursor.shown.scene.sentence.map((span) => span.text).join("");
+      this.send("satscope-step", { step: cursor.step, sentence });
     }
     if (isNewVerdict) this.send("satscope-verdict", { verdict });
+  }
 
-    const { failure, crash } = run;
-    const trouble = crash ?? failure;
-    if (trouble && trouble !== this.#trouble) {
-      const place =
-        crash === undefined && failure?.kind === "input" ? { line: failure.line, column: failure.column } : {};
-      this.send("satscope-error", { message: crash ?? failure?.message ?? "", ...place });
+  #announceErrors({ viewers }: Workspace): void {
+    const trouble = viewers.map((viewer) => viewer.trouble).find(Boolean);
+    const complaint = viewers.map((viewer) => viewer.notice).find((notice) => notice?.isComplaint);
+    const [isNewTrouble, isNewComplaint] = [trouble !== this.#trouble, complaint !== this.#complaint];
+    // A listener may change the element, so the record is brought up to date first.
+    [this.#trouble, this.#complaint] = [trouble, complaint];
+    if (trouble && isNewTrouble) {
+      const place = trouble.kind === "input" ? { line: trouble.line, column: trouble.column } : {};
+      this.send("satscope-error", { message: trouble.message, ...place });
     }
-    this.#trouble = trouble;
+    if (complaint && isNewComplaint) this.send("satscope-error", { message: complaint.text });
   }
 }

@@ -1,34 +1,31 @@
 // What goes where in the element, for each mode and choice of panels.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { modeName } from "../link/link.ts";
+import type { Practice } from "../run/practice.ts";
+import { isPlot } from "../run/request.ts";
+import type { Workspace } from "../run/workspace.ts";
+import { board, type HasPanel, panelsIn } from "./board.ts";
 import { lazy } from "./lazy.ts";
-import { methodPanel, methodPicker, optionsPanel } from "./method-panel.ts";
-import type { Playback } from "./playback.ts";
+import { methodPanel } from "./method-panel.ts";
+import { nextActions } from "./next-actions.ts";
 import { playerBar } from "./player-bar.ts";
-import type { Practice } from "./practice.ts";
 import { practiceBar } from "./practice-bar.ts";
 import { problemPanel } from "./problem-panel.ts";
-import { prompt, trouble } from "./prompt.ts";
-import type { Quick } from "./quick.ts";
-import type { Run } from "./run.ts";
-import { narration, picture, pictureTabs, state } from "./stage.ts";
+import { notice, prompt, trouble } from "./prompt.ts";
+import type { QuickPanel } from "./quick-panel.ts";
 
-const lab = lazy(() => import("../lab/lab.ts"));
+type Lab = typeof import("../lab/lab.ts");
+
+const lab = lazy<Lab>(() => import("../lab/lab.ts"));
 const ALL_PANELS = "problem method state sentence choices player";
 
 export interface Parts {
-  run: Run;
-  playback: Playback;
+  workspace: Workspace;
   practice: Practice;
-  quick: Quick;
+  quick: QuickPanel;
   panels: string | undefined;
-  isReadOnly: boolean;
   redraw: () => void;
-}
-
-function subject({ opening }: Run): string {
-  const lines = opening?.lines.slice(0, 12) ?? [];
-  return lines.map(([label, text], at) => (label === "⊨" ? ` ⊨ ${text}` : `${at > 0 ? ", " : ""}${text}`)).join("");
 }
 
 /** On a narrow screen the input is far below the picture. */
@@ -38,52 +35,61 @@ function goToInput(event: Event): void {
   input?.querySelector<HTMLElement>("textarea, .cm-content")?.focus({ preventScroll: true });
 }
 
-export function frame(parts: Parts): TemplateResult {
-  const { run, playback, practice, redraw } = parts;
-  const { mode, input, options } = run.request;
-  const panels = (mode === "present" ? "sentence player" : (parts.panels ?? ALL_PANELS)).split(/[\s,]+/);
-  const has = (panel: string): boolean => panels.includes(panel);
-  const isStale = run.failure !== undefined || run.crash !== undefined;
-  const isLab = mode === "compare" || mode === "experiment";
-  const tools = isLab || input.startsWith("# generated") ? lab(redraw) : undefined;
-  const controls = (): unknown =>
-    mode === "practice"
-      ? practiceBar(run, practice, parts.isReadOnly)
-      : [
-          prompt(run, playback, has("choices")),
-          has("player") && !(run.isAtEnd && run.steps === 0) ? playerBar(run, playback) : nothing,
-        ];
-  const stage = (): TemplateResult => html`
-    <div class="board ${has("state") ? "with-state" : ""}">
-      <div class="stage card">
-        <div class="toolbar">
-          ${has("method") ? methodPicker(run) : html`<h2 class="method">${run.method?.title}</h2>`}${has("problem") && !parts.isReadOnly ? html`<button type="button" class="edit" @click=${goToInput}>Edit</button>` : nothing}${pictureTabs(run)}
-          ${mode === "experiment" ? tools?.experimentTabs(run) : nothing}${has("options") ? optionsPanel(run, run.method) : nothing}
-        </div>
-        <p class="subject">${subject(run)}</p>
-        ${mode === "experiment" && !has("problem") ? tools?.generatorPanel(run) : nothing}
-        ${trouble(run)}
-        <div class="show" ?inert=${isStale}>
-          ${picture(run, playback)}${has("sentence") ? narration(run, playback) : nothing}${controls()}
-        </div>
-      </div>
-      ${has("state") ? html`<div class="state card" ?inert=${isStale}>${tools?.board(run)}${state(run)}</div>` : nothing}
+function controls({ workspace, practice }: Parts, has: HasPanel): unknown {
+  const { viewer, mode } = workspace;
+  if (mode.kind === "practice") return practiceBar(workspace, practice);
+  const hasNoSteps = viewer.answer && viewer.cursor?.steps === 0;
+  return [
+    prompt(viewer, has("choices")),
+    has("choices") ? nextActions(workspace) : nothing,
+    has("player") && !hasNoSteps ? playerBar(viewer) : nothing,
+  ];
+}
+
+function oneRun(parts: Parts, has: HasPanel, tools: Lab | undefined): TemplateResult {
+  const { workspace } = parts;
+  const isExperiment = workspace.mode.kind === "experiment";
+  const canEdit = has("problem") && !workspace.isReadOnly;
+  return board(workspace.viewer, has, {
+    afterMethod: canEdit ? html`<button type="button" class="edit" @click=${goToInput}>Edit</button>` : nothing,
+    afterTabs: isExperiment ? tools?.experimentTabs(workspace) : nothing,
+    abovePicture: [
+      isExperiment && !has("problem") ? tools?.generatorPanel(workspace) : nothing,
+      trouble(workspace.viewer, () => workspace.resume()),
+    ],
+    belowPicture: controls(parts, has),
+    aboveState: tools?.puzzleBoard(workspace.viewer),
+  });
+}
+
+/** A comparison or a plot, which takes the whole width. */
+function wideCard(workspace: Workspace, tools: Lab | undefined): TemplateResult {
+  const { viewer, comparison } = workspace;
+  // Any other trouble of a side is told, and mended, in that side.
+  const isShared = !comparison || viewer.trouble?.kind === "input";
+  return html`
+    <div class="lab card">
+      ${isShared ? trouble(viewer, () => workspace.resume()) : nothing}${comparison || viewer.trouble ? nothing : notice(viewer)}
+      ${comparison ? tools?.comparisonView(workspace, comparison) : tools?.plot(workspace)}
     </div>`;
-  const wide =
-    mode === "compare"
-      ? () => tools?.comparison(run, playback, parts.isReadOnly)
-      : mode === "experiment" && options.plot
-        ? () => tools?.plot(run)
-        : undefined;
+}
+
+export function frame(parts: Parts): TemplateResult {
+  const { workspace } = parts;
+  const { mode, viewer } = workspace;
+  const has = panelsIn(mode.kind === "present" ? "sentence player" : (parts.panels ?? ALL_PANELS));
+  const [name, isWide] = [modeName(mode), mode.kind === "compare" || isPlot(mode)];
+  const needsLab = isWide || mode.kind === "experiment" || viewer.request.input.startsWith("# generated");
+  const tools = needsLab ? lab(parts.redraw) : undefined;
   const side = (): TemplateResult => html`
     <div class="problem card">
       <slot name="before-problem"></slot>
-      ${mode === "experiment" ? tools?.generatorPanel(run) : nothing}
-      ${problemPanel(run, mode === "watch" || mode === "experiment" ? parts.quick : undefined, parts.isReadOnly)}
-      ${wide ? nothing : methodPanel(run)}
+      ${mode.kind === "experiment" ? tools?.generatorPanel(workspace) : nothing}
+      ${problemPanel(workspace, name === "watch" || name === "experiment" ? parts.quick.render() : nothing)}
+      ${isWide ? nothing : methodPanel(viewer)}
     </div>`;
   return html`
-    <div class="layout mode-${mode} ${has("problem") ? "with-problem" : ""}">
-      ${wide ? html`<div class="lab card">${trouble(run)}${wide()}</div>` : stage()}${has("problem") ? side() : nothing}
+    <div class="layout mode-${name} ${has("problem") ? "with-problem" : ""}">
+      ${isWide ? wideCard(workspace, tools) : oneRun(parts, has, tools)}${has("problem") ? side() : nothing}
     </div>`;
 }

@@ -1,35 +1,35 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Breakpoint, Method, OptionSpec, Query } from "../engine/types.ts";
-import { END } from "../link/fields.ts";
+import { END } from "../run/request.ts";
+import type { Viewer } from "../run/viewer.ts";
 import { glossary, withTerms } from "./glossary.ts";
-import type { Run } from "./run.ts";
 
 export function fieldValue(event: Event): string {
   return (event.target as HTMLInputElement | HTMLSelectElement).value;
 }
 
-export function methodPicker(run: Run): TemplateResult {
-  const groups = [...new Set(run.catalog.map((method) => method.group))];
-  const current = run.isCurrent ? run.opening?.method : run.request.method;
+export function methodPicker(viewer: Viewer): TemplateResult {
+  const groups = [...new Set(viewer.catalog.map((method) => method.group))];
+  const current = viewer.current?.run.opening.method ?? viewer.request.method;
   const entries = (group: string): TemplateResult[] =>
-    run.catalog
+    viewer.catalog
       .filter((method) => method.group === group)
       .map(({ name, title }) => html`<option value=${name} .selected=${live(name === current)}>${title}</option>`);
   return html`
     <label class="method">
       <span>Method</span>
-      <select aria-label="Method" @change=${(event: Event) => run.load({ method: fieldValue(event) })}>
-        ${run.catalog.length === 0 || run.catalog.some(({ name }) => name === current) ? nothing : html`<option selected disabled>Choose…</option>`}
+      <select aria-label="Method" @change=${(event: Event) => viewer.change({ method: fieldValue(event) })}>
+        ${viewer.catalog.length === 0 || viewer.catalog.some(({ name }) => name === current) ? nothing : html`<option selected disabled>Choose…</option>`}
         ${groups.map((group) => html`<optgroup label=${group}>${entries(group)}</optgroup>`)}
       </select>
     </label>`;
 }
 
-function option(run: Run, { name, label, values }: OptionSpec): TemplateResult {
-  const current = run.request.options[name] ?? values[0]?.[0] ?? "";
+function option(viewer: Viewer, { name, label, values }: OptionSpec): TemplateResult {
+  const current = viewer.request.options[name] ?? values[0]?.[0] ?? "";
   const set = (value: string): Promise<void> =>
-    run.load({ options: { ...run.request.options, [name]: value } }, run.isAtEnd ? END : 0);
+    viewer.change({ options: { ...viewer.request.options, [name]: value } }, viewer.answer ? END : undefined);
   const change = (event: Event): Promise<void> => set(fieldValue(event));
   if (values.length === 0)
     return html`<label>${label}<input type="text" .value=${current} spellcheck="false" @change=${change} /></label>`;
@@ -39,9 +39,9 @@ function option(run: Run, { name, label, values }: OptionSpec): TemplateResult {
     </label>`;
 }
 
-export function optionsPanel(run: Run, method: Method | undefined): TemplateResult | typeof nothing {
+export function optionsPanel(viewer: Viewer, method: Method | undefined): TemplateResult | typeof nothing {
   if (!method?.options.length) return nothing;
-  return html`<details class="options"><summary>Options</summary>${method.options.map((spec) => option(run, spec))}</details>`;
+  return html`<details class="options"><summary>Options</summary>${method.options.map((spec) => option(viewer, spec))}</details>`;
 }
 
 const STOPS: Record<Breakpoint, string> = {
@@ -59,11 +59,11 @@ function queryFor(kind: Breakpoint, subject: string): Query {
   return kind === "clause" ? { kind, number: /^\d{1,9}$/.test(subject) ? Number(subject) : 0 } : { kind };
 }
 
-function breakpoints(run: Run, stops: Breakpoint[]): TemplateResult {
+function breakpoints(viewer: Viewer, stops: Breakpoint[]): TemplateResult {
   const go = (event: Event): void => {
     const panel = (event.target as Element).closest("details");
     const stop = stops[panel?.querySelector("select")?.selectedIndex ?? 0];
-    if (stop) void run.goToNearest(queryFor(stop, panel?.querySelector("input")?.value.trim() ?? ""));
+    if (stop) viewer.player.goToNearest(queryFor(stop, panel?.querySelector("input")?.value.trim() ?? ""));
   };
   return html`
     <details class="options">
@@ -76,14 +76,14 @@ function breakpoints(run: Run, stops: Breakpoint[]): TemplateResult {
 
 const LEGEND = ["true", "false", "open", "decided", "forced", "conflict"];
 
-export function methodPanel(run: Run): TemplateResult | typeof nothing {
-  const method = run.method ?? run.catalog.find(({ name }) => name === run.request.method);
+export function methodPanel(viewer: Viewer): TemplateResult | typeof nothing {
+  const method = viewer.method ?? viewer.catalog.find(({ name }) => name === viewer.request.method);
   if (!method) return nothing;
   const rule = ([name, statement]: [string, string]): TemplateResult =>
-    html`<div class=${name === run.shown?.scene.rule ? "current" : ""}><dt>${name}</dt><dd>${statement}</dd></div>`;
+    html`<div class=${name === viewer.cursor?.shown.scene.rule ? "current" : ""}><dt>${name}</dt><dd>${statement}</dd></div>`;
   return html`
-    ${optionsPanel(run, method)}
-    ${method.abilities.breakpoints.length > 0 && run.request.mode !== "practice" ? breakpoints(run, method.abilities.breakpoints) : nothing}
+    ${optionsPanel(viewer, method)}
+    ${method.abilities.breakpoints.length > 0 && !viewer.request.isPractice ? breakpoints(viewer, method.abilities.breakpoints) : nothing}
     <details class="how" open>
       <summary>How it works</summary>
       <p>${withTerms(method.introduction)}</p>

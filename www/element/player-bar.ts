@@ -1,22 +1,22 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { END } from "../link/fields.ts";
-import { type Playback, SPEEDS } from "./playback.ts";
-import { showsOneRun } from "./request.ts";
-import type { Run } from "./run.ts";
 
-type Action = (run: Run) => Promise<void>;
+import { type Player, SPEEDS } from "../run/player.ts";
+import { END } from "../run/request.ts";
+import type { Viewer } from "../run/viewer.ts";
 
-const toStart: Action = (run) => run.goTo(0);
-const bigBack: Action = (run) => run.goToNearest({ kind: "previous-big" });
-const back: Action = (run) => run.move(-1);
-const forward: Action = (run) => run.move(1);
-const bigForward: Action = (run) => run.goToNearest({ kind: "next-big" });
-const nextConflict: Action = (run) => run.goToNearest({ kind: "conflict" });
-const toEnd: Action = (run) => run.goTo(END);
+type Press = (player: Player) => void;
+
+const toStart: Press = (player) => player.goTo(0);
+const bigBack: Press = (player) => player.goToNearest({ kind: "previous-big" });
+const back: Press = (player) => player.move(-1);
+const forward: Press = (player) => player.move(1);
+const bigForward: Press = (player) => player.goToNearest({ kind: "next-big" });
+const nextConflict: Press = (player) => player.goToNearest({ kind: "conflict" });
+const toEnd: Press = (player) => player.goTo(END);
 
 /** Page Up and Page Down are what a presenter's clicker sends. */
-const KEYS: Record<string, Action> = {
+const KEYS: Record<string, Press> = {
   Home: toStart,
   "Shift+ArrowLeft": bigBack,
   ArrowLeft: back,
@@ -28,18 +28,18 @@ const KEYS: Record<string, Action> = {
   End: toEnd,
 };
 
-export function handlePlayerKey(event: KeyboardEvent, run: Run, playback: Playback): void {
+export function handlePlayerKey(event: KeyboardEvent, { player, request }: Viewer): void {
   const path = event.composedPath().filter((node) => node instanceof HTMLElement);
   const takesKeys = (node: HTMLElement): boolean =>
     node.isContentEditable || node.matches("textarea, select, input:not(.scrub), dialog, .scroller, .offers, .reading");
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || path.some(takesKeys)) return;
-  if (run.request.mode === "practice" || !showsOneRun(run.request)) return;
-  const action = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
-  if (action) {
-    playback.pause();
-    void action(run);
+  if (request.isPractice) return;
+  const press = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
+  if (press) {
+    player.pause();
+    press(player);
   } else if (event.key === " " && !path[0]?.matches("button, summary, a")) {
-    playback.toggle();
+    player.toggle();
   } else {
     return;
   }
@@ -64,65 +64,70 @@ export function icon(name: keyof typeof ICONS): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[name]}></path></svg>`;
 }
 
-function scrubber(run: Run, playback: Playback): TemplateResult {
-  const total = Math.max(1, run.steps);
-  const ticks = (steps: number[] = [], kind: string, top: number): unknown =>
-    svg`<path class=${kind} d=${steps.map((step) => `M${((step / total) * 1000).toFixed(1)},${top}v7`).join("")}></path>`;
+function scrubber(player: Player): TemplateResult {
+  const { step = 0, steps = 0, wanted = 0, run } = player.cursor ?? {};
+  const total = Math.max(1, steps);
+  const ticks = (marked: number[] = [], kind: string, top: number): unknown =>
+    svg`<path class=${kind} d=${marked.map((at) => `M${((at / total) * 1000).toFixed(1)},${top}v7`).join("")}></path>`;
   const scrub = (event: Event): void => {
-    playback.pause();
-    void run.goTo((event.target as HTMLInputElement).valueAsNumber);
+    player.pause();
+    player.goTo((event.target as HTMLInputElement).valueAsNumber);
   };
-  const marks = run.progress?.ticks;
+  const marks = run?.progress.ticks;
   return html`
     <div class="scrubber">
       <svg viewBox="0 0 1000 26" preserveAspectRatio="none" aria-hidden="true">
         ${ticks(marks?.big, "big", 1)}${ticks(marks?.conflict, "conflict", 18)}${ticks(marks?.model, "model", 18)}
       </svg>
-      <input class="scrub" type="range" min="0" max=${run.steps} .value=${live(String(Math.min(run.wanted, run.steps)))} aria-label="Step"
-        .style=${`--done:${(run.step / total) * 100}%`} @input=${scrub} />
+      <input class="scrub" type="range" min="0" max=${steps} .value=${live(String(Math.min(wanted, steps)))} aria-label="Step"
+        .style=${`--done:${(step / total) * 100}%`} @input=${scrub} />
     </div>`;
 }
 
-function position(run: Run): TemplateResult {
-  const [step, steps] = [run.step, run.steps].map((number) => number.toLocaleString("en"));
-  const isUnfinished = run.isCurrent && !run.progress?.done;
-  const doing = run.progress?.answer ? ", checking the proof…" : " so far…";
-  const button = run.isExploring
-    ? html`<button type="button" @click=${() => run.stop()}>Cancel</button>`
-    : html`<button type="button" @click=${() => run.explore()}>Continue</button>`;
-  const outOf = `of ${steps}${isUnfinished ? (run.isExploring ? doing : ", cancelled") : ""}`;
+function position({ cursor, current, player }: Viewer): TemplateResult {
+  const [step, steps] = [cursor?.step ?? 0, cursor?.steps ?? 0].map((number) => number.toLocaleString("en"));
+  const isUnfinished = current !== undefined && !current.run.progress.done;
+  const isExploring = current?.run.isExploring;
+  const doing = current?.run.progress.answer ? ", checking the proof…" : " so far…";
+  const button = isExploring
+    ? html`<button type="button" @click=${() => player.cancel()}>Cancel</button>`
+    : html`<button type="button" @click=${() => player.explore()}>Continue</button>`;
+  const outOf = `of ${steps}${isUnfinished ? (isExploring ? doing : ", cancelled") : ""}`;
   return html`
     <span class="position" data-widest="Step ${steps} ${outOf}">Step ${step} ${outOf}</span>
     ${isUnfinished ? button : nothing}`;
 }
 
-export function playerBar(run: Run, playback: Playback): TemplateResult {
-  const [isFirst, isLast] = [run.step === 0, run.step === run.steps];
+export function playerBar(viewer: Viewer): TemplateResult {
+  const { player, cursor, current } = viewer;
+  // While a run loads, every button is live: its press waits for the run.
+  const [isFirst, isLast] = [current?.step === 0, current !== undefined && current.step === current.steps];
+  const isAtEnd = viewer.answer !== undefined;
   const button = (
     name: keyof typeof ICONS,
     label: string,
     keys: string,
-    action: Action,
+    press: Press,
     isOff: boolean,
   ): TemplateResult => {
     const act = (): void => {
-      playback.pause();
-      void action(run);
+      player.pause();
+      press(player);
     };
     return html`<button type="button" class=${name} title="Key: ${keys}" aria-disabled=${isOff} @click=${act}>${icon(name)}${label}</button>`;
   };
-  const playLabel = playback.isPlaying ? "Pause" : run.isAtEnd ? "Replay" : "Play";
-  const hasConflicts = (run.progress?.ticks.conflict.length ?? 0) > 0;
+  const playLabel = player.isPlaying ? "Pause" : isAtEnd ? "Replay" : "Play";
+  const hasConflicts = (cursor?.run.progress.ticks.conflict.length ?? 0) > 0;
   return html`
     <div class="player" role="group" aria-label="Player">
-      <div class="track">${scrubber(run, playback)}${position(run)}
-        <select aria-label="Speed" title="Speed" @change=${(event: Event) => playback.setRate(Number((event.target as HTMLSelectElement).value))}>
-          ${SPEEDS.map(([label, rate]) => html`<option value=${rate} .selected=${rate === playback.rate}>${label}</option>`)}
+      <div class="track">${scrubber(player)}${position(viewer)}
+        <select aria-label="Speed" title="Speed" @change=${(event: Event) => player.setRate(Number((event.target as HTMLSelectElement).value))}>
+          ${SPEEDS.map(([label, rate]) => html`<option value=${rate} .selected=${rate === player.rate}>${label}</option>`)}
         </select>
       </div>
       <div class="buttons">
-        <button type="button" class="primary play" title="Key: space" @click=${() => playback.toggle()}>
-          ${icon(playback.isPlaying ? "pause" : "play")}${playLabel}
+        <button type="button" class="primary play" title="Key: space" @click=${() => player.toggle()}>
+          ${icon(player.isPlaying ? "pause" : "play")}${playLabel}
         </button>
         ${button("start", "Start", "Home", toStart, isFirst)}
         ${button("bigBack", "Big back", "Shift and ←", bigBack, isFirst)}
@@ -130,7 +135,7 @@ export function playerBar(run: Run, playback: Playback): TemplateResult {
         ${button("forward", "Step", "→", forward, isLast)}
         ${button("bigForward", "Big step", "Shift and →", bigForward, isLast)}
         ${hasConflicts ? button("conflict", "Next conflict", "C", nextConflict, isLast) : nothing}
-        ${button("end", "End", "End", toEnd, run.isAtEnd)}
+        ${button("end", "End", "End", toEnd, isAtEnd)}
       </div>
     </div>`;
 }

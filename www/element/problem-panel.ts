@@ -3,9 +3,9 @@ import { live } from "lit/directives/live.js";
 import "../editor/input-box.ts";
 import { syntaxHelp } from "../editor/syntax-help.ts";
 import type { ReadError } from "../engine/types.ts";
+import type { Viewer } from "../run/viewer.ts";
+import type { Workspace } from "../run/workspace.ts";
 import { fieldValue } from "./method-panel.ts";
-import type { Quick } from "./quick.ts";
-import type { Run } from "./run.ts";
 
 const NO_NOTES: ReadError[] = [];
 const QUESTIONS = [
@@ -16,9 +16,9 @@ const QUESTIONS = [
   ["models", "What are all the models?"],
 ];
 
-function reading(run: Run): TemplateResult | typeof nothing {
-  const { opening } = run;
-  if (!opening || run.failure) return nothing;
+function reading({ cursor, trouble }: Viewer): TemplateResult | typeof nothing {
+  const opening = cursor?.run.opening;
+  if (!opening || trouble) return nothing;
   const labelWidth = Math.min(8, Math.max(0, ...opening.lines.map(([label]) => label?.length ?? 0)));
   return html`
     ${opening.notes.map((note) => html`<p class="input-note">${note}</p>`)}
@@ -29,12 +29,14 @@ function reading(run: Run): TemplateResult | typeof nothing {
     ${opening.reduction.length > 0 ? html`<p class="reduction">${opening.reduction.join(" ")}</p>` : nothing}`;
 }
 
-export function problemPanel(run: Run, quick: Quick | undefined, isReadOnly: boolean): TemplateResult {
-  const question = run.request.question || run.opening?.question;
+export function problemPanel(workspace: Workspace, quickAnswer: unknown): TemplateResult {
+  const { viewer, isReadOnly } = workspace;
+  const { request, cursor, current, trouble } = viewer;
+  const question = request.question ?? cursor?.run.opening.question;
   const pickFile = (event: Event): void => {
     const picker = event.target as HTMLInputElement;
     const file = picker.files?.[0];
-    if (file) void run.loadFile(file);
+    if (file) void workspace.openFile(file);
     picker.value = "";
   };
   return html`
@@ -42,13 +44,13 @@ export function problemPanel(run: Run, quick: Quick | undefined, isReadOnly: boo
       <h2>Problem</h2>
       ${isReadOnly ? nothing : html`<label class="file">Open a file<input type="file" class="unseen" @change=${pickFile} /></label>`}
     </div>
-    <satscope-input .text=${run.request.input} .error=${run.failure?.kind === "input" && run.request.input.trim() ? run.failure : undefined}
-      .notes=${run.isCurrent ? run.opening?.placed_notes : NO_NOTES} .isSettled=${run.isSettled} .isReadOnly=${isReadOnly}
-      .edited=${(input: string) => run.edit(input)}></satscope-input>
-    <select aria-label="Question" @change=${(event: Event) => run.load({ question: fieldValue(event) })}>
+    <satscope-input .text=${request.input} .error=${trouble?.kind === "input" && request.input.trim() ? trouble : undefined}
+      .notes=${current?.run.opening.placed_notes ?? NO_NOTES} .isSettled=${(cursor ?? trouble) !== undefined} .isReadOnly=${isReadOnly}
+      .edited=${(input: string) => workspace.edit(input)}></satscope-input>
+    <select aria-label="Question" @change=${(event: Event) => workspace.load({ question: fieldValue(event) })}>
       ${QUESTIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === question)}>${text}</option>`)}
     </select>
-    ${quick?.render()}
-    ${reading(run)}
-    ${isReadOnly ? nothing : syntaxHelp(run.request.notation, (notation) => run.load({ notation }))}`;
+    ${quickAnswer}
+    ${reading(viewer)}
+    ${isReadOnly ? nothing : syntaxHelp(request.notation, (notation) => workspace.replaceProblem({ notation }))}`;
 }

@@ -2,10 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Answer, Offer } from "../engine/types.ts";
+import type { Viewer } from "../run/viewer.ts";
 import { chip } from "../views/spans.ts";
-import { nextActions } from "./next-actions.ts";
-import type { Playback } from "./playback.ts";
-import type { Run } from "./run.ts";
 
 export function answerCard({ verdict, headline, detail, model, remarks, check }: Answer): TemplateResult {
   return html`
@@ -19,57 +17,54 @@ export function answerCard({ verdict, headline, detail, model, remarks, check }:
     </div>`;
 }
 
-function offers(run: Run, playback: Playback, lead: string, moves: Offer[], from: number): TemplateResult {
-  const choose = (offer: Offer): void => {
-    playback.pause();
-    void run.choose({ kind: "move", id: offer.id }, from);
-  };
+function offers(viewer: Viewer, lead: string, moves: Offer[], from: number): TemplateResult {
+  const button = ({ id, label, link }: Offer): TemplateResult =>
+    html`<button type="button" data-link=${link ?? nothing} @click=${() => viewer.act({ kind: "move", id }, from)}>${label}</button>`;
   return html`
-    <span class="lead">${lead}</span>
-    <span class="offers" role="group" aria-label=${lead}>
-      ${moves.map((offer) => html`<button type="button" data-link=${offer.link || nothing} @click=${() => choose(offer)}>${offer.label}</button>`)}
-    </span>`;
+    <span class="lead before-offers">${lead}</span>
+    <span class="offers" role="group" aria-label=${lead}>${moves.map(button)}</span>`;
 }
 
-function choices(run: Run, playback: Playback): TemplateResult | typeof nothing {
-  const [noun, shown] = [run.method?.choice, run.shown];
-  if (!noun || !shown) return nothing;
-  if (shown.next.length > 0) return offers(run, playback, `Choose the next ${noun}:`, shown.next, shown.step);
-  if (shown.instead.length > 0) return offers(run, playback, `Change this ${noun} to:`, shown.instead, shown.step - 1);
-  return run.method?.abilities.decides_literals
+function choices(viewer: Viewer): TemplateResult | typeof nothing {
+  const [method, shown] = [viewer.method, viewer.cursor?.shown];
+  if (!method?.choice || !shown) return nothing;
+  const { next, instead, step } = shown;
+  if (next.length > 0) return offers(viewer, `Choose the next ${method.choice}:`, next, step);
+  if (instead.length > 0) return offers(viewer, `Change this ${method.choice} to:`, instead, step - 1);
+  return method.abilities.decides_literals
     ? html`<span class="lead">Click any literal to decide it instead.</span>`
     : nothing;
 }
 
-function undo(run: Run): TemplateResult | typeof nothing {
-  const { choices } = run.request;
+function undo(viewer: Viewer): TemplateResult | typeof nothing {
+  const { choices } = viewer.request;
   const last = choices.at(-1);
   if (!last) return nothing;
-  return html`<button type="button" @click=${() => run.load({ choices: choices.slice(0, -1) }, last.step - 1)}>Undo last choice</button>`;
+  return html`<button type="button" @click=${() => viewer.change({ choices: choices.slice(0, -1) }, last.step - 1)}>Undo last choice</button>`;
 }
 
-export function trouble(run: Run): TemplateResult | typeof nothing {
-  if (run.crash !== undefined) {
+export function trouble(viewer: Viewer, restart: () => void): TemplateResult | typeof nothing {
+  const { trouble: cause } = viewer;
+  if (!cause) return nothing;
+  if (cause.kind === "crash") {
     return html`
       <div class="trouble" role="alert">
-        The engine stopped: ${run.crash} Your input is kept.
-        <button type="button" @click=${() => run.load({ choices: run.request.choices })}>Restart</button>
+        The engine stopped: ${cause.message} Your input is kept.
+        <button type="button" @click=${restart}>Restart</button>
       </div>`;
   }
-  const { failure } = run;
-  if (!failure) return nothing;
-  if (!run.request.input.trim() && failure.kind === "input")
-    return html`<p class="notice">${failure.message}</p>${notice(run)}`;
-  const place = failure.kind === "input" ? `Line ${failure.line}, column ${failure.column}: ` : "";
-  return html`<div class="trouble" role="alert">${place}${failure.message}</div>${notice(run)}`;
+  if (!viewer.request.input.trim() && cause.kind === "input")
+    return html`<p class="notice">${cause.message}</p>${notice(viewer)}`;
+  const place = cause.kind === "input" ? `Line ${cause.line}, column ${cause.column}: ` : "";
+  return html`<div class="trouble" role="alert">${place}${cause.message}</div>${notice(viewer)}`;
 }
 
-export function notice(run: Run): TemplateResult | typeof nothing {
-  return run.notice ? html`<p class="notice" role="status">${run.notice}</p>` : nothing;
+export function notice(viewer: Viewer): TemplateResult | typeof nothing {
+  return viewer.notice ? html`<p class="notice" role="status">${viewer.notice.text}</p>` : nothing;
 }
 
-export function prompt(run: Run, playback: Playback, hasChoices: boolean): TemplateResult {
-  const answer = run.isAtEnd ? run.progress?.answer : undefined;
-  const line = html`<div class="prompt">${answer ? answerCard(answer) : choices(run, playback)}${hasChoices ? undo(run) : nothing}</div>`;
-  return html`${run.failure ? nothing : notice(run)}${answer || hasChoices ? line : nothing}${hasChoices ? nextActions(run) : nothing}`;
+export function prompt(viewer: Viewer, hasChoices: boolean): TemplateResult {
+  const { answer } = viewer;
+  const line = html`<div class="prompt">${answer ? answerCard(answer) : choices(viewer)}${hasChoices ? undo(viewer) : nothing}</div>`;
+  return html`${viewer.trouble ? nothing : notice(viewer)}${answer || hasChoices ? line : nothing}`;
 }

@@ -1,8 +1,9 @@
 // The element's public face. docs/embedding.md describes each member.
 
 export interface SatScopeElement extends HTMLElement {
-  /** The problem. It starts as the text between the tags. */
-  input: string;
+  /** The problem. It starts as the text between the tags, and goes back to that when it is unset. */
+  get input(): string;
+  set input(text: string | null | undefined);
   method: string | undefined;
   question: string | undefined;
   notation: string | undefined;

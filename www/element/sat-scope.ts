@@ -1,40 +1,35 @@
+// The custom element: it turns attributes into requests for its workspace, and draws that.
+
 import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
+import { sharedEngine } from "../engine/client.ts";
 import { parseStep } from "../link/fields.ts";
-import { encodeFields } from "../link/link.ts";
+import { encodeFields, type Link } from "../link/link.ts";
+import { Practice } from "../run/practice.ts";
+import { showsOneRun } from "../run/request.ts";
+import { Workspace } from "../run/workspace.ts";
 import { holdFocus } from "../views/focus.ts";
-import { define } from "../views/view.ts";
 import { Announcer } from "./announcer.ts";
+import { handleClick } from "./clicks.ts";
 import { frame } from "./frame.ts";
-import { explain } from "./glossary.ts";
 import { lightLinks } from "./links.ts";
-import { openLink } from "./open-link.ts";
-import { Playback } from "./playback.ts";
+import { ownText, watchOwnText } from "./own-text.ts";
 import { handlePlayerKey } from "./player-bar.ts";
-import { Practice } from "./practice.ts";
+import { keepFocusInExercise } from "./practice-bar.ts";
 import type { SatScopeElement } from "./public.ts";
-import { Quick } from "./quick.ts";
-import { BLANK_REQUEST } from "./request.ts";
-import { Run } from "./run.ts";
+import { QuickPanel } from "./quick-panel.ts";
 import { styles } from "./styles.ts";
 
-/** The keys to what our own pages need from the element. They are not exported from the package. */
-export const RUN = Symbol("run");
-export const PLAYBACK = Symbol("playback");
+/** The keys to what our own page needs from the element. They are not exported from the package. */
+export const WORKSPACE = Symbol("workspace");
 export const OWNER = Symbol("owner");
 
 /** Attributes that determine the run, and are fields of a link too. */
 const SETTINGS = ["method", "question", "notation", "mode", "choices", "picture"] as const;
+const RESTARTING = [...SETTINGS, "options", "link"] as const;
 
-/** The text between the tags, without the indentation of the page's source. */
-function ownText(element: Element): string {
-  const texts = [...element.childNodes].filter(
-    (node) => !(node instanceof Comment || (node instanceof Element && node.slot)),
-  );
-  return texts
-    .map((node) => node.textContent)
-    .join("")
-    .trim()
-    .replace(/^[ \t]+/gm, "");
+/** Frameworks set a bare attribute's property to "", which HTML takes for true. */
+function isOn(value: unknown): boolean {
+  return value === "" || Boolean(value);
 }
 
 /** `<sat-scope method="obdd">X & (Y | ~Z)</sat-scope>`. docs/embedding.md lists its attributes. */
@@ -42,12 +37,12 @@ export class SatScope extends LitElement implements SatScopeElement {
   static override styles = styles;
   static override properties = {
     // The user may have moved on since a value was set, so the same value is applied again.
-    ...Object.fromEntries([...SETTINGS, "options", "step", "link"].map((name) => [name, { hasChanged: () => true }])),
+    ...Object.fromEntries([...RESTARTING, "step"].map((name) => [name, { hasChanged: () => true }])),
     panels: {},
-    input: { attribute: false, noAccessor: true },
     theme: { reflect: true },
-    autoplay: { type: Boolean },
-    readOnly: { type: Boolean, attribute: "readonly" },
+    input: { attribute: false, noAccessor: true },
+    autoplay: { type: Boolean, noAccessor: true },
+    readOnly: { type: Boolean, attribute: "readonly", noAccessor: true },
   };
   declare method: string | undefined;
   declare question: string | undefined;
@@ -60,34 +55,56 @@ export class SatScope extends LitElement implements SatScopeElement {
   declare link: string | undefined;
   declare theme: string | undefined;
   declare panels: string | undefined;
-  declare autoplay: boolean;
-  declare readOnly: boolean;
 
   readonly #redraw = (): void => this.requestUpdate();
-  readonly [RUN] = new Run(this.#redraw);
-  readonly [PLAYBACK] = new Playback(this[RUN], this.#redraw);
-  /** An owner loads the run itself, in place of the attributes, and is called after each update. */
+  readonly [WORKSPACE] = new Workspace(sharedEngine, this.#redraw);
+  /** An owner loads the first run itself, in place of the attributes, and is called after each update. */
   [OWNER]: (() => void) | undefined;
   readonly #announcer = new Announcer(this);
-  readonly #quick = new Quick(this[RUN], this.#redraw);
-  readonly #practice = new Practice(this[RUN], this.#announcer, this.#redraw);
+  readonly #quick = new QuickPanel(this[WORKSPACE], this.#redraw);
+  readonly #practice = new Practice(this[WORKSPACE].viewer, this.#redraw, (completion) =>
+    this.#announcer.send("satscope-complete", completion),
+  );
   readonly #sightings = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
     { rootMargin: "200px" },
   );
-  /** Set by a script and not loaded yet. */
-  #newInput: string | undefined;
-  #isStarted = false;
-  /** The latest of `play` and `pause` counts, though the run may still be loading. */
-  #wantsToPlay: boolean | undefined;
-  #loading: Promise<void> = Promise.resolve();
+  /** Waiting to be seen; showing; or out of the page, with its runs freed. */
+  #life: "waiting" | "live" | "suspended" = "waiting";
+  #needsLoad = true;
+  /** The problem that the host has given since the last one was loaded: by the property, or between the tags. */
+  #newInput: { text: string } | "own text" | undefined = "own text";
+  #autoplay = false;
+  /** `autoplay` is looked at once, and gives way to a script that plays or pauses. */
+  #mayAutoplay = true;
+  #wantsToPlay = false;
 
   get input(): string {
-    return this.#newInput ?? (this[RUN].request === BLANK_REQUEST ? ownText(this) : this[RUN].request.input);
+    if (typeof this.#newInput === "object") return this.#newInput.text;
+    return this.#newInput ? ownText(this) : this[WORKSPACE].request.input;
   }
 
-  set input(text: string) {
-    this.#newInput = String(text);
+  /** Frameworks unset a property with undefined or null. The text between the tags then counts again. */
+  set input(text: string | null | undefined) {
+    this.#newInput = text === undefined || text === null ? "own text" : { text: String(text) };
+    this.#needsLoad = true;
+    this.requestUpdate();
+  }
+
+  get autoplay(): boolean {
+    return this.#autoplay;
+  }
+
+  set autoplay(value: boolean) {
+    this.#autoplay = isOn(value);
+  }
+
+  get readOnly(): boolean {
+    return this[WORKSPACE].isReadOnly;
+  }
+
+  set readOnly(value: boolean) {
+    this[WORKSPACE].isReadOnly = isOn(value);
     this.requestUpdate();
   }
 
@@ -95,65 +112,73 @@ export class SatScope extends LitElement implements SatScopeElement {
     return (this.getAttribute("verdict") ?? undefined) as SatScopeElement["verdict"];
   }
 
+  /** It waits for the next update, so that it holds for whatever else the script is setting. */
   play(): void {
+    this.#mayAutoplay = false;
     this.#wantsToPlay = true;
     this.#start();
-    void this.updateComplete
-      .then(() => this.#loading)
-      .then(() => (this.#wantsToPlay ? this[PLAYBACK].play() : undefined));
   }
 
   pause(): void {
+    this.#mayAutoplay = false;
     this.#wantsToPlay = false;
-    this[PLAYBACK].pause();
+    this[WORKSPACE].pause();
+  }
+
+  #start(): void {
+    this.#sightings.disconnect();
+    if (this.#life === "waiting") this.#life = "live";
+    this.requestUpdate();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const run = this[RUN];
-    if (run.opening) void run.load({ choices: run.request.choices }, run.step);
-    else this.#sightings.observe(this);
+    if (this.#life === "suspended") {
+      this.#life = "live";
+      if (!this.#needsLoad) void this[WORKSPACE].resume();
+    } else if (this.#life === "waiting" && this[OWNER]) {
+      [this.#life, this.#needsLoad, this.#newInput] = ["live", false, undefined];
+    } else if (this.#life === "waiting") {
+      this.#sightings.observe(this);
+    }
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#sightings.disconnect();
-    this[PLAYBACK].pause();
-    this.#quick.cancel();
-    this[RUN].close();
-  }
-
-  #start(): void {
-    this.#sightings.disconnect();
-    if (this.#isStarted || this[OWNER]) return;
-    this.#isStarted = true;
-    this.#loading = this.updateComplete.then(() => this.#load());
-    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    void this.#loading.then(() =>
-      this.autoplay && !isCalm && this.#wantsToPlay === undefined ? this[PLAYBACK].play() : undefined,
-    );
+    // An element that is only being moved is back by then, and loses nothing.
+    queueMicrotask(() => {
+      if (this.isConnected || this.#life !== "live" || !this.hasUpdated) return;
+      this.#life = "suspended";
+      this.#quick.dispose();
+      this[WORKSPACE].suspend();
+    });
   }
 
   /** Attributes come after the link's own fields, and so win over them. */
-  #load(): Promise<void> {
-    const settings = encodeFields(
-      Object.fromEntries([...SETTINGS, "step" as const].map((name) => [name, String(this[name] ?? "")])),
-    );
-    const input = this.link && this.#newInput === undefined ? undefined : this.input;
-    this.#newInput = undefined;
+  #load(): void {
+    const given = this.#newInput;
+    const settings = [...SETTINGS, "step" as const].map((name) => [name, this[name]?.toString()]);
     const fragment = this.link?.slice(this.link.indexOf("#") + 1);
-    return openLink(this[RUN], [fragment, this.options, settings].filter(Boolean).join("&"), {
-      input,
-      isComplete: true,
-    }).then((link) => {
-      const { panels, theme, readonly, autoplay } = link?.display ?? {};
-      this.panels ??= panels;
-      this.theme ??= theme;
-      this.readOnly ||= readonly === "on";
-      this.autoplay ||= autoplay === "on";
-      if (this[RUN].notice) this.#announcer.send("satscope-error", { message: this[RUN].notice });
-      void this[RUN].settle();
-    });
+    const input = this.link && typeof given !== "object" ? undefined : this.input;
+    const onRead = (link: Link): void => {
+      if (this.#newInput === given) this.#newInput = undefined;
+      this.#display(link);
+    };
+    this.#needsLoad = false;
+    const fields = [fragment, this.options, encodeFields(Object.fromEntries(settings))];
+    void this[WORKSPACE].openLink(fields.filter(Boolean).join("&"), { input, onRead });
+  }
+
+  #display({ display: { panels, theme, readonly, autoplay } }: Link): void {
+    this.panels ??= panels;
+    this.theme ??= theme;
+    this.readOnly ||= readonly === "on";
+    this.autoplay ||= autoplay === "on";
+    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (this.autoplay && this.#mayAutoplay && !isCalm) this[WORKSPACE].play();
+    this.#mayAutoplay = false;
   }
 
   protected override async scheduleUpdate(): Promise<void> {
@@ -165,20 +190,21 @@ export class SatScope extends LitElement implements SatScopeElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!this.hasUpdated || !(this.#isStarted || this[OWNER])) return;
-    if (
-      this.#newInput !== undefined ||
-      [...SETTINGS, "options" as const, "link" as const].some((name) => changed.has(name))
-    ) {
-      this.#loading = this.#load();
+    if (this.hasUpdated && RESTARTING.some((name) => changed.has(name))) this.#needsLoad = true;
+    if (this.#life !== "live" || !this.isConnected) return;
+    if (this.#needsLoad) {
+      this.#load();
     } else if (changed.has("step")) {
-      void this[RUN].goTo(parseStep(String(this.step ?? "")) ?? 0);
+      const step = parseStep(this.step?.toString() ?? "") ?? 0;
+      for (const { player } of this[WORKSPACE].viewers) player.goTo(step);
     }
+    if (this.#wantsToPlay) this[WORKSPACE].play();
+    this.#wantsToPlay = false;
   }
 
   protected override update(changed: PropertyValues<this>): void {
     // An exercise moves the focus by its own rule.
-    const isOwn = this.hasUpdated && this[RUN].request.mode !== "practice";
+    const isOwn = this.hasUpdated && this[WORKSPACE].mode.kind !== "practice";
     const restoreFocus = isOwn ? holdFocus(this.renderRoot, ".quick button, .answer, .play") : undefined;
     super.update(changed);
     restoreFocus?.();
@@ -186,56 +212,48 @@ export class SatScope extends LitElement implements SatScopeElement {
 
   protected override firstUpdated(): void {
     if (this.shadowRoot) lightLinks(this.shadowRoot);
+    watchOwnText(this, () => {
+      // A link stands in place of the text.
+      if (!this.link) this.input = undefined;
+    });
   }
 
   protected override updated(): void {
-    this.#announcer.update(this[RUN]);
-    this.#practice.update(this.renderRoot);
+    this.#announcer.update(this[WORKSPACE]);
+    this.#quick.update();
+    this.#practice.update(this[WORKSPACE].mode.kind === "practice");
+    keepFocusInExercise(this.renderRoot, this.#practice);
     this[OWNER]?.();
   }
-
-  readonly #clicked = (event: Event): void => {
-    const [run, target] = [
-      this[RUN],
-      (event.target as Element).closest<HTMLElement>("[data-pick], [data-step], [data-term]"),
-    ];
-    const { pick, step, term } = target?.dataset ?? {};
-    if (term) run.tell(explain(term));
-    else if (run.request.mode === "practice") void (pick && this.#practice.attempt(JSON.parse(pick)));
-    else if (target) {
-      this.pause();
-      void (pick ? run.choose(JSON.parse(pick)) : run.goTo(Number(step)));
-    }
-  };
 
   readonly #dropped = {
     capture: true,
     handleEvent: (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files") || this.readOnly) return;
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      // Even where the file is not wanted, the browser must not leave the page for it.
       event.preventDefault();
       event.stopPropagation();
       const file = event.dataTransfer.files[0];
-      if (file && event.type === "drop") void this[RUN].loadFile(file);
+      if (file && event.type === "drop") void this[WORKSPACE].openFile(file);
     },
   };
 
   protected override render(): TemplateResult {
-    const [run, playback] = [this[RUN], this[PLAYBACK]];
+    const workspace = this[WORKSPACE];
+    const { viewer, mode } = workspace;
     const parts = {
-      run,
-      playback,
+      workspace,
       practice: this.#practice,
       quick: this.#quick,
       panels: this.panels,
-      isReadOnly: this.readOnly,
       redraw: this.#redraw,
     };
     return html`
-      <div class="frame" tabindex="-1" .style=${`--step-time:${playback.paceMs}ms`} @click=${this.#clicked}
-        @keydown=${(event: KeyboardEvent) => handlePlayerKey(event, run, playback)} @dragover=${this.#dropped} @drop=${this.#dropped}>
+      <div class="frame themed" tabindex="-1" .style=${`--step-time:${viewer.player.paceMs}ms`}
+        @click=${(event: Event) => handleClick(event, viewer, this.#practice)}
+        @keydown=${(event: KeyboardEvent) => showsOneRun(mode) && handlePlayerKey(event, viewer)}
+        @dragover=${this.#dropped} @drop=${this.#dropped}>
         ${frame(parts)}
       </div>`;
   }
 }
-
-define("sat-scope", SatScope);

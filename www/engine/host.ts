@@ -20,10 +20,7 @@ import type {
 } from "./types.ts";
 import { isFailure, loadWasm } from "./wasm.ts";
 
-export interface Attempt<T> {
-  value?: T;
-  failure?: Failure;
-}
+export type Attempt<T> = { value: T } | { failure: Failure };
 
 /** A frame with its figure laid out, so that the page only has to draw. */
 export interface Shown extends Frame {
@@ -60,10 +57,16 @@ function attempt<T>(action: () => T): Attempt<T> {
   }
 }
 
-/** Holds the runs of all elements on a page, each under its own number. */
+function opened<R>(runs: Map<number, R>, id: number): R {
+  const run = runs.get(id);
+  if (!run) throw Object.assign(new Error(`There is no run ${id}.`), { name: "RunClosed" });
+  return run;
+}
+
+/** Holds the runs of all elements on a page. Each has a number, which is never used again. */
 export class Host {
   readonly #runs = new Map<number, TracedRun>();
-  readonly #quickRuns = new Map<number, UntracedRun>();
+  readonly #untracedRuns = new Map<number, UntracedRun>();
 
   async start(wasm: Uint8Array<ArrayBuffer>, font: Uint8Array<ArrayBuffer> | undefined): Promise<Method[]> {
     await Promise.all([loadWasm(wasm), addFont(font)]);
@@ -83,35 +86,32 @@ export class Host {
     return { complaint, fields: Object.fromEntries(fields) };
   }
 
-  /** On a failure the earlier run stays, so that its picture can still be shown. */
   open(id: number, text: string, setup: Setup): Attempt<Opening> {
     return attempt(() => {
       const run = new TracedRun(text, setup);
-      this.#runs.get(id)?.free();
       this.#runs.set(id, run);
       return run.opening();
     });
   }
 
   close(id: number): void {
-    for (const runs of [this.#runs, this.#quickRuns]) {
+    for (const runs of [this.#runs, this.#untracedRuns]) {
       runs.get(id)?.free();
       runs.delete(id);
     }
   }
 
   /** The input must have been opened without a failure. */
-  openQuick(id: number, text: string, setup: Setup): void {
-    this.#quickRuns.get(id)?.free();
-    this.#quickRuns.set(id, new UntracedRun(text, setup, true));
+  openUntraced(id: number, text: string, setup: Setup): void {
+    this.#untracedRuns.set(id, new UntracedRun(text, setup, true));
   }
 
-  workQuick(id: number, milliseconds: number): UntracedProgress {
-    return this.#quickRuns.get(id)?.work(milliseconds) ?? { conflicts: 0, answer: undefined, done: true };
+  workUntraced(id: number, milliseconds: number): UntracedProgress {
+    return opened(this.#untracedRuns, id).work(milliseconds);
   }
 
-  quickProof(id: number): string | undefined {
-    return this.#quickRuns.get(id)?.proof();
+  untracedProof(id: number): string | undefined {
+    return opened(this.#untracedRuns, id).proof();
   }
 
   export(id: number, format: TextFormat): Attempt<string> {
@@ -182,8 +182,6 @@ export class Host {
   }
 
   #run(id: number): TracedRun {
-    const run = this.#runs.get(id);
-    if (!run) throw new Error(`There is no run ${id}.`);
-    return run;
+    return opened(this.#runs, id);
   }
 }

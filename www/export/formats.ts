@@ -3,7 +3,7 @@
 import type { Remote } from "comlink";
 import type { Host } from "../engine/host.ts";
 import type { Opening, Progress, TextFormat, View } from "../engine/types.ts";
-import { END } from "../link/fields.ts";
+import { END } from "../run/request.ts";
 import { toDot } from "./dot.ts";
 import { listFigure } from "./list-figure.ts";
 import { toPng } from "./png.ts";
@@ -52,8 +52,8 @@ export async function exported(
 ): Promise<{ content: string | Blob } | { refusal: string }> {
   const { host, id, title, opening, progress } = source;
   if (isText(format)) {
-    const { value, failure } = await host.export(id, format);
-    return failure ? { refusal: failure.message } : { content: value ?? "" };
+    const text = await host.export(id, format);
+    return "failure" in text ? { refusal: text.failure.message } : { content: text.value };
   }
   const isSolution = format === "latex" || format === "markdown";
   const shown = await host.frame(id, isSolution ? END : source.step, source.view);

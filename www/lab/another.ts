@@ -1,9 +1,9 @@
 // "Another one": random problems of the same size are tried until one makes the method work.
 
-import { setupOf } from "../element/request.ts";
-import type { Run } from "../element/run.ts";
 import type { ExerciseSummary } from "../engine/host.ts";
 import type { Drill, Lesson, ProblemShape } from "../engine/types.ts";
+import { freshProblem, setupOf } from "../run/request.ts";
+import type { Workspace } from "../run/workspace.ts";
 import { type Below, range, sample, seeded } from "./random.ts";
 
 const TRIES = 400;
@@ -45,9 +45,10 @@ function isWorthDoing({ must_show }: Drill, { exercises, hasConflict, hasLearned
   return exercises >= 3 && verdict !== "unknown" && (!must_show || shows[must_show]);
 }
 
-export async function loadAnother(run: Run): Promise<void> {
-  const { opening, request } = run;
-  const drill = run.method?.abilities.drill;
+export async function loadAnother(workspace: Workspace): Promise<void> {
+  const { viewer } = workspace;
+  const [request, opening] = [viewer.request, viewer.current?.run.opening];
+  const drill = viewer.method?.abilities.drill;
   if (!opening || !drill) return;
   const isFormula = drill.shape === "formula";
   const count = Math.max(2, Math.min(opening.atoms.length, drill.most_atoms ?? 26));
@@ -57,20 +58,19 @@ export async function loadAnother(run: Run): Promise<void> {
     120,
     isFormula ? Math.max(count - 1, Math.min(8, typedConnectives)) : Math.max(opening.premises, count + 1),
   );
-  run.tell("Looking for a problem that makes the method work…");
+  viewer.tell("Looking for a problem that makes the method work…");
   const first = Number(/^# exercise (\d+)/.exec(request.input)?.[1] ?? 0) + 1;
-  const change = { question: "", notation: "", options: { ...request.options, order: "", rounds: "" } };
+
   for (let seed = first; seed < first + TRIES; seed++) {
     // A size that is too small to show anything grows a little.
     const [grown, below] = [size + Math.floor((seed - first) / 60), seeded(seed)];
     const problem = isFormula ? formula(atoms, grown, below) : clauses(atoms, grown, drill.shape, below);
     const input = `# exercise ${seed}\n${problem}`;
-    const summary = await run.ask((host) =>
-      host.summariseExercise(input, setupOf({ ...request, ...change, choices: [] })),
-    );
+    const change = { ...freshProblem(input), options: workspace.portableOptions, choices: [] };
+    const summary = await viewer.ask((host) => host.summariseExercise(input, setupOf({ ...request, ...change })));
     // The user has moved on, and their work must not be overwritten.
-    if (run.request !== request) return;
-    if (summary?.atoms === count && isWorthDoing(drill, summary)) return run.load({ input, ...change });
+    if (!summary) return;
+    if (summary.atoms === count && isWorthDoing(drill, summary)) return workspace.replaceProblem(change);
   }
-  run.tell("No problem of this size was found that makes the method work. Try a larger one.");
+  viewer.tell("No problem of this size was found that makes the method work. Try a larger one.");
 }

@@ -1,7 +1,7 @@
 // The puzzle behind a generated problem, filled in with the values that the search has at this step.
 
 import { html, nothing, svg, type TemplateResult } from "lit";
-import type { Run } from "../element/run.ts";
+import type { Viewer } from "../run/viewer.ts";
 import { COLOURS, graphEdges, recipeOf, type Settings, sudokuClues } from "./generators.ts";
 import { range } from "./random.ts";
 
@@ -79,13 +79,13 @@ function sudoku(settings: Settings, lookUp: Lookup): Drawing {
 
 const BOARDS = new Map(Object.entries({ queens, colouring, sudoku }));
 
-export function board({ request, opening, shown }: Run): TemplateResult | typeof nothing {
+export function puzzleBoard({ request, cursor }: Viewer): TemplateResult | typeof nothing {
   const recipe = recipeOf(request.input);
   const draw = BOARDS.get(recipe?.family ?? "");
-  if (!recipe || !draw || !opening || !shown) return nothing;
-  const places = new Map(opening.atoms.map((name, at) => [name, at]));
+  if (!recipe || !draw || !cursor) return nothing;
+  const places = new Map(cursor.run.opening.atoms.map((name, at) => [name, at]));
   const { shapes, text } = draw(recipe.settings, (name) => ({
-    value: shown.values[places.get(name) ?? -1],
+    value: cursor.shown.values[places.get(name) ?? -1],
     link: `a${places.get(name)}`,
   }));
   return html`<svg class="puzzle" viewBox="-2 -2 ${SIDE + 4} ${SIDE + 4}" role="img" aria-label=${text}>${shapes}</svg>`;

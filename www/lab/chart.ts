@@ -1,11 +1,12 @@
 import { nice, range, ticks } from "d3-array";
-import { html, svg, type TemplateResult } from "lit";
+import { html, nothing, svg, type TemplateResult } from "lit";
 
 export interface Dot {
   x: number;
   y: number;
   label: string;
-  open(): void;
+  /** Without it, the dot is no button. */
+  open?: () => void;
 }
 
 export interface Chart {
@@ -59,8 +60,8 @@ export function chart({
     (index: number) =>
     ({ label, open, ...at }: Dot) =>
       svg`
-    <g class="dot" transform="translate(${x(at.x)} ${y(at.y)})" role="button" tabindex="0" aria-label=${label} @click=${open}
-      @keydown=${(event: KeyboardEvent) => event.key === "Enter" && open()}>
+    <g class="dot" transform="translate(${x(at.x)} ${y(at.y)})" role=${open ? "button" : "img"} tabindex=${open ? 0 : nothing} aria-label=${label} @click=${open ?? nothing}
+      @keydown=${(event: KeyboardEvent) => event.key === "Enter" && open?.()}>
       <title>${label}</title><circle r="12"></circle><path d=${MARKERS[index % 6]}></path>
     </g>`;
   return html`

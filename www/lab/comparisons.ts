@@ -1,6 +1,6 @@
-// Ready-made comparisons. The right side's method is the option `versus`, and its options start with `versus-`.
+// Ready-made comparisons.
 
-import type { Request } from "../element/request.ts";
+import { freshProblem, type Request } from "../run/request.ts";
 import { generated } from "./generators.ts";
 
 // Short names keep a whole tree readable in half of the page.
@@ -10,8 +10,14 @@ const PIGEONS = generated("pigeonhole", { size: 3 })
 const IDLE_ATOMS = "# example: a, b and c are not to blame\na ∨ b ∨ c\ny ∨ z, y ∨ ¬z\n¬y ∨ z, ¬y ∨ ¬z";
 const PAIRS = "# example: pairs\n(a1 ∧ b1) ∨ (a2 ∧ b2) ∨ (a3 ∧ b3)";
 
-function pair(input: string, method: string, versus: string, options: Record<string, string> = {}): Partial<Request> {
-  return { input, method, options: { versus, ...options }, question: "", notation: "" };
+function pair(
+  input: string,
+  method: string,
+  versus: string,
+  versusOptions: Record<string, string> = {},
+): Partial<Request> {
+  const mode = { kind: "compare", versus: { method: versus, options: versusOptions, choices: [] } } as const;
+  return { ...freshProblem(input), method, options: {}, mode };
 }
 
 export const COMPARISONS: [title: string, request: Partial<Request>][] = [
@@ -19,7 +25,7 @@ export const COMPARISONS: [title: string, request: Partial<Request>][] = [
   ["2. Backtracking, then unit propagation", pair(PIGEONS, "backtracking", "dpll")],
   ["3. Unit propagation, then watched literals", pair(PIGEONS, "dpll", "watched")],
   ["4. Watched literals, then learning", pair(IDLE_ATOMS, "watched", "cdcl")],
-  ["A bad and a good branching order", pair(IDLE_ATOMS, "dpll", "dpll", { "versus-order": "y" })],
-  ["A bad and a good OBDD order", pair(PAIRS, "obdd", "obdd", { "versus-order": "a1 b1 a2 b2 a3 b3" })],
+  ["A bad and a good branching order", pair(IDLE_ATOMS, "dpll", "dpll", { order: "y" })],
+  ["A bad and a good OBDD order", pair(PAIRS, "obdd", "obdd", { order: "a1 b1 a2 b2 a3 b3" })],
   ["Distribution against Tseitin", pair(`${PAIRS} ∨ (a4 ∧ b4) ∨ (a5 ∧ b5)`, "cnf", "tseitin")],
 ];

@@ -3,7 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { fieldValue } from "../element/method-panel.ts";
-import type { Run } from "../element/run.ts";
+import { freshProblem } from "../run/request.ts";
+import type { Workspace } from "../run/workspace.ts";
 import { GENERATORS, generated, recipeOf, type Slider } from "./generators.ts";
 
 export function slider(
@@ -25,11 +26,11 @@ export function familyPicker(current: string | undefined, pick: (family: string)
     </select>`;
 }
 
-export function generatorPanel(run: Run): TemplateResult | typeof nothing {
-  if (run.request.options.plot) return nothing;
-  const recipe = recipeOf(run.request.input);
+export function generatorPanel(workspace: Workspace): TemplateResult | typeof nothing {
+  if (workspace.isReadOnly) return nothing;
+  const recipe = recipeOf(workspace.request.input);
   const make = (family: string, values?: Record<string, number>): Promise<void> =>
-    run.load({ input: generated(family, values), question: "", notation: "" });
+    workspace.replaceProblem(freshProblem(generated(family, values)));
   const values = Object.fromEntries(recipe?.generator.sliders.map(({ name }) => [name, recipe.settings(name)]) ?? []);
   const sliders = recipe?.generator.sliders.map((each) =>
     slider(each, recipe.settings(each.name), (value) => make(recipe.family, { ...values, [each.name]: value })),
@@ -37,11 +38,14 @@ export function generatorPanel(run: Run): TemplateResult | typeof nothing {
   return html`<div class="generator">${familyPicker(recipe?.family, make)}${sliders}</div>`;
 }
 
-const TABS = Object.entries({ "": "One problem", phase: "Phase transition", growth: "Growth" });
+const TABS = [
+  ["experiment", "One problem"],
+  ["phase-plot", "Phase transition"],
+  ["growth-plot", "Growth"],
+] as const;
 
-export function experimentTabs(run: Run): TemplateResult {
-  const { options } = run.request;
-  const tab = ([plot, title]: [string, string]): TemplateResult =>
-    html`<button type="button" aria-pressed=${plot === (options.plot ?? "")} @click=${() => run.load({ options: { ...options, plot } })}>${title}</button>`;
+export function experimentTabs(workspace: Workspace): TemplateResult {
+  const tab = ([kind, title]: (typeof TABS)[number]): TemplateResult =>
+    html`<button type="button" aria-pressed=${kind === workspace.mode.kind} @click=${() => kind === workspace.mode.kind || workspace.reframe({ kind })}>${title}</button>`;
   return html`<div class="tabs" role="group" aria-label="Experiment">${TABS.map(tab)}</div>`;
 }

@@ -219,3 +219,8 @@ export function generated(family: string, values: Record<string, number> = {}): 
   const found = recipe(family, values);
   return found ? generate(found) : "";
 }
+
+/** What the experiment mode shows when it has no problem yet. */
+export function firstExperiment(): string {
+  return generated("queens");
+}

@@ -1,18 +1,13 @@
 // Comparisons and experiments. The element fetches this part when it first needs it.
 
 import { html, type TemplateResult } from "lit";
-import type { Playback } from "../element/playback.ts";
-import type { Run } from "../element/run.ts";
-import "./compare-view.ts";
+import type { Workspace } from "../run/workspace.ts";
 import "./plot-view.ts";
 
-export { board } from "./boards.ts";
+export { puzzleBoard } from "./boards.ts";
+export { comparisonView } from "./compare-view.ts";
 export { experimentTabs, generatorPanel } from "./experiment.ts";
 
-export function comparison(run: Run, playback: Playback, isReadOnly: boolean): TemplateResult {
-  return html`<satscope-compare .run=${run} .playback=${playback} .isReadOnly=${isReadOnly}></satscope-compare>`;
-}
-
-export function plot(run: Run): TemplateResult {
-  return html`<satscope-plot .run=${run}></satscope-plot>`;
+export function plot(workspace: Workspace): TemplateResult {
+  return html`<satscope-plot .workspace=${workspace}></satscope-plot>`;
 }

@@ -2,8 +2,7 @@
 
 import type { Choice } from "../engine/types.ts";
 
-/** A step number that means the last step, whichever that turns out to be. */
-export const END = 0xffff_ffff;
+import { END } from "../run/request.ts";
 
 export function parseStep(text: string): number | undefined {
   if (text === "end") return END;
@@ -25,6 +24,6 @@ export function parseChoices(text: string): Choice[] | undefined {
   return choices;
 }
 
-export function printChoices(choices: Choice[]): string {
+export function printChoices(choices: readonly Choice[]): string {
   return choices.map(({ step, id }) => `${step}:${id}`).join(",");
 }

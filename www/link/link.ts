@@ -1,70 +1,151 @@
-// A run as the fragment of a link. The engine splits a fragment into fields; docs/links.md has the format.
+// A request as the fields of a link, and back. The engine splits a fragment into fields; docs/links.md has the format.
 
-import { BLANK_REQUEST, MODES, type Request } from "../element/request.ts";
+import { DEFAULT_METHOD, defaultVersus, END, type Mode, type Place, type Request } from "../run/request.ts";
 import { parseChoices, parseStep, printChoices, printStep } from "./fields.ts";
 
+export const MODE_NAMES = ["watch", "practice", "compare", "experiment", "present"] as const;
+export type ModeName = (typeof MODE_NAMES)[number];
+
 /** Fields that say how an embedded element looks. They have the names of its attributes. */
-export const DISPLAY_FIELDS = ["panels", "theme", "readonly", "autoplay"];
+const DISPLAY_FIELDS = /^(panels|theme|readonly|autoplay)$/;
+const MODE_FIELDS = /^(versus|versus-.*|plot|variables|samples|family|methods)$/;
+const VERSUS_PREFIX = "versus-";
+
+/** A field that is undefined is not written. */
+export type Fields = Record<string, string | undefined>;
 
 export interface Link {
-  request: Request;
-  step: number;
-  picture: number;
-  display: Record<string, string>;
+  readonly request: Request;
+  readonly place: Place;
+  /** In a comparison, the place of the second side. */
+  readonly versusPlace?: Place;
+  readonly display: Fields;
 }
 
-/** Undefined if the fields name no problem. */
-export function fromFields(fields: Record<string, string>): (Link & { complaints: string[] }) | undefined {
-  const {
-    input,
-    method = "dpll",
-    question = "",
-    notation = "",
-    mode = "watch",
-    choices = "",
-    step = "0",
-    picture = "0",
-    ...rest
-  } = fields;
-  if (input === undefined) return undefined;
-  const [readChoices, readStep, readMode] = [
-    parseChoices(choices),
-    parseStep(step),
-    MODES.find((known) => known === mode),
-  ];
-  const part = (isDisplay: boolean): Record<string, string> =>
-    Object.fromEntries(Object.entries(rest).filter(([name]) => DISPLAY_FIELDS.includes(name) === isDisplay));
+export interface OpenedLink extends Link {
+  /** What could not be read, and what was taken instead. */
+  readonly complaints: string[];
+}
+
+function fieldsWhere(fields: Record<string, string>, isWanted: (name: string) => boolean): Record<string, string> {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => isWanted(name)));
+}
+
+/** The fields that each side of a comparison has for itself. */
+function readSide(
+  fields: Record<string, string>,
+  complaints: Set<string>,
+): { choices: Request["choices"]; place: Place } {
+  const [choices, step] = [parseChoices(fields.choices ?? ""), parseStep(fields.step ?? "0")];
+  if (!choices) complaints.add("The choices are damaged, so the default ones are taken.");
+  if (step === undefined) complaints.add("The step is neither a number nor “end”.");
   return {
-    request: {
-      ...BLANK_REQUEST,
-      input,
-      method,
-      question,
-      notation,
-      mode: readMode ?? "watch",
-      options: part(false),
-      choices: readChoices ?? [],
-    },
-    step: readStep ?? 0,
-    picture: Number.parseInt(picture, 10) || 0,
-    display: part(true),
-    complaints: [
-      readChoices ? "" : "The choices are damaged, so the default ones are taken.",
-      readStep === undefined ? "The step is neither a number nor “end”." : "",
-      readMode ? "" : `There is no mode “${mode}”.`,
-    ].filter(Boolean),
+    choices: choices ?? [],
+    place: { step: step ?? 0, picture: Number.parseInt(fields.picture ?? "", 10) || 0 },
   };
 }
 
-export function encodeFields(fields: Record<string, string>): string {
+function readExperiment({ plot, variables, samples, family, methods }: Record<string, string>): Mode {
+  const number = (text = ""): number | undefined => Number.parseInt(text, 10) || undefined;
+  if (!plot) return { kind: "experiment" };
+  if (plot === "growth") return { kind: "growth-plot", family, methods: methods ? methods.split(",") : undefined };
+  return { kind: "phase-plot", variables: number(variables), samples: number(samples) };
+}
+
+function asComparison(link: Link, fields: Record<string, string>, complaints: Set<string>): Link {
+  const prefixed = Object.entries(fields).filter(([name]) => name.startsWith(VERSUS_PREFIX));
+  const own = Object.fromEntries(prefixed.map(([name, value]) => [name.slice(VERSUS_PREFIX.length), value]));
+  const { step, picture, choices, ...options } = own;
+  const second = readSide(own, complaints);
+  // Without any word on where the sides stand, both open at their end.
+  const isPlaced = link.place.step > 0 || (step ?? picture ?? choices) !== undefined;
+  const place = isPlaced ? link.place : { ...link.place, step: END };
+  const method = fields.versus ?? defaultVersus(link.request.method).method;
+  return {
+    ...link,
+    request: { ...link.request, mode: { kind: "compare", versus: { method, options, choices: second.choices } } },
+    place,
+    versusPlace: { ...second.place, step: parseStep(step ?? "") ?? place.step },
+  };
+}
+
+export function fromFields(fields: Record<string, string>): OpenedLink {
+  const {
+    input = "",
+    method = DEFAULT_METHOD,
+    question,
+    notation,
+    mode = "watch",
+    choices,
+    step,
+    picture,
+    ...rest
+  } = fields;
+  const complaints = new Set<string>();
+  const side = readSide(fields, complaints);
+  const name = MODE_NAMES.find((known) => known === mode);
+  if (!name) complaints.add(`There is no mode “${mode}”.`);
+  const link: Link = {
+    request: {
+      input,
+      question: question || undefined,
+      notation: notation || undefined,
+      method,
+      options: fieldsWhere(rest, (field) => !DISPLAY_FIELDS.test(field) && !MODE_FIELDS.test(field)),
+      choices: side.choices,
+      mode: name === "experiment" ? readExperiment(rest) : { kind: !name || name === "compare" ? "watch" : name },
+    },
+    place: side.place,
+    display: fieldsWhere(rest, (field) => DISPLAY_FIELDS.test(field)),
+  };
+  return { ...(name === "compare" ? asComparison(link, rest, complaints) : link), complaints: [...complaints] };
+}
+
+/** In a link, the plots are part of the experiment mode. */
+export function modeName({ kind }: Mode): ModeName {
+  return kind === "phase-plot" || kind === "growth-plot" ? "experiment" : kind;
+}
+
+function placeFields(choices: Request["choices"], { step, picture }: Place): Fields {
+  return { choices: printChoices(choices), picture: picture > 0 ? String(picture) : undefined, step: printStep(step) };
+}
+
+function modeFields({ request: { mode }, place, versusPlace = place }: Link): Fields {
+  switch (mode.kind) {
+    case "compare": {
+      const own = Object.entries({ ...mode.versus.options, ...placeFields(mode.versus.choices, versusPlace) });
+      const prefixed = own.map(([name, value]) => [VERSUS_PREFIX + name, value]);
+      return { versus: mode.versus.method, ...Object.fromEntries(prefixed) };
+    }
+    case "phase-plot":
+      return { plot: "phase", variables: mode.variables?.toString(), samples: mode.samples?.toString() };
+    case "growth-plot":
+      return { plot: "growth", family: mode.family, methods: mode.methods?.join() };
+    default:
+      return {};
+  }
+}
+
+/** All fields but the input, in the three groups that the element has attributes for. */
+export function toFields(link: Link): { settings: Fields; options: Fields; place: Fields } {
+  const { method, question, notation, mode, options, choices } = link.request;
+  return {
+    settings: { method, question, notation, mode: mode.kind === "watch" ? undefined : modeName(mode) },
+    options: { ...options, ...modeFields(link) },
+    place: placeFields(choices, link.place),
+  };
+}
+
+export function encodeFields(fields: Fields): string {
   // Brackets are encoded too, since Markdown and chat programs end a link at them.
   const encode = (value: string): string =>
     encodeURIComponent(value.toWellFormed())
       .replace(/[()'*!~]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
       .replaceAll("%3A", ":")
       .replaceAll("%2C", ",");
-  const given = Object.entries(fields).filter(([, value]) => value !== "");
-  return given.map(([name, value]) => `${name}=${encode(value)}`).join("&");
+  return Object.entries(fields)
+    .flatMap(([name, value]) => (value ? [`${name}=${encode(value)}`] : []))
+    .join("&");
 }
 
 async function packed(text: string): Promise<string> {
@@ -76,13 +157,12 @@ async function packed(text: string): Promise<string> {
 
 const LONGEST_PLAIN_INPUT = 300;
 
-export async function writeLink({ request, step, picture, display }: Link): Promise<string> {
-  const { input, method, question, notation, mode, options, choices } = request;
+export async function writeLink(link: Link): Promise<string> {
+  const { input } = link.request;
   const plain = input.length <= LONGEST_PLAIN_INPUT ? encodeFields({ input }) || "input=" : undefined;
   // A plain value that starts with = or > would be taken for part of an arrow.
   const problem =
     plain && plain.length <= LONGEST_PLAIN_INPUT && !input.startsWith(">") ? plain : `z=${await packed(input)}`;
-  const settings = { method, question, notation, mode: mode === "watch" ? "" : mode, ...options, ...display };
-  const place = { choices: printChoices(choices), picture: picture > 0 ? String(picture) : "", step: printStep(step) };
-  return `#v=1&${problem}&${encodeFields({ ...settings, ...place })}`;
+  const { settings, options, place } = toFields(link);
+  return `#v=1&${problem}&${encodeFields({ ...settings, ...options, ...link.display, ...place })}`;
 }

@@ -1,0 +1,37 @@
+// One side of a comparison. It has a shadow root of its own, so that it lays itself out by its own width, and its
+// clauses and nodes do not light those of the other side.
+
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { board, panelsIn } from "../element/board.ts";
+import { handleClick } from "../element/clicks.ts";
+import { lightLinks } from "../element/links.ts";
+import { handlePlayerKey } from "../element/player-bar.ts";
+import { prompt, trouble } from "../element/prompt.ts";
+import { styles } from "../element/styles.ts";
+import type { Viewer } from "../run/viewer.ts";
+import { define } from "../views/view.ts";
+
+const PANELS = panelsIn("method options sentence");
+
+class SideView extends LitElement {
+  static override styles = styles;
+  static override properties = { viewer: { hasChanged: () => true } };
+  declare viewer: Viewer;
+
+  protected override firstUpdated(): void {
+    if (this.shadowRoot) lightLinks(this.shadowRoot);
+  }
+
+  protected override render(): TemplateResult {
+    const { viewer } = this;
+    // Bad input is told once, above both sides.
+    const abovePicture = viewer.trouble?.kind === "input" ? nothing : trouble(viewer, () => viewer.reload());
+    return html`
+      <div class="frame" tabindex="-1" .style=${`--step-time:${viewer.player.paceMs}ms`}
+        @click=${(event: Event) => handleClick(event, viewer)} @keydown=${(event: KeyboardEvent) => handlePlayerKey(event, viewer)}>
+        <div class="layout">${board(viewer, PANELS, { abovePicture, belowPicture: prompt(viewer, false) })}</div>
+      </div>`;
+  }
+}
+
+define("satscope-side", SideView);

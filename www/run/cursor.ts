@@ -1,0 +1,192 @@
+// The step of one run that is on show, and the step that is wanted.
+//
+// Invariant: at most one frame is being fetched, and the last one fetched is that of the latest wish.
+
+import type { Shown } from "../engine/host.ts";
+import type { Query, View } from "../engine/types.ts";
+import type { Figure } from "../layout/figure.ts";
+import { sleep } from "./handle.ts";
+import { END, type Place } from "./request.ts";
+import type { Run } from "./run.ts";
+
+const PROGRESS_INTERVAL_MS = 250;
+/** Running far ahead of a user who is not waiting for the end would only drain their battery. */
+const PATIENCE_MS = 30_000;
+/** The last figure of a longer run is slow to draw, so its preview follows the first picture. */
+const PREVIEW_STEPS = 500;
+const JUMP_STEPS = 200;
+
+/** Which picture, and which parts of it. */
+export type Viewpoint = Readonly<View & Required<Pick<View, "picture" | "scrolled" | "follows">>>;
+
+interface Frame {
+  shown: Shown;
+  /** At step 0, the figure that the run will end with. */
+  preview: Figure | undefined;
+}
+
+async function fetchFrame(run: Run, step: number, view: View, mayPreview: boolean): Promise<Frame> {
+  const shown = await run.ask((host, id) => host.frame(id, step, view));
+  const isBare = shown.step === 0 && shown.figure && shown.figure.boxes.length <= 1 + shown.figure.guides.length;
+  const { answer, steps } = run.progress;
+  const hasPreview = mayPreview && isBare && answer && steps > 0 && !run.request.isPractice;
+  const last = hasPreview ? await run.ask((host, id) => host.frame(id, END, view)) : undefined;
+  return { shown, preview: last?.figure };
+}
+
+export class Cursor {
+  readonly run: Run;
+  readonly #changed: () => void;
+  #frame: Frame;
+  #wanted: number;
+  #view: Viewpoint;
+  #hasJumped = false;
+  #fetching: Promise<void> | undefined;
+  #isStale = false;
+
+  static async open(run: Run, { step, picture }: Place, changed: () => void): Promise<Cursor> {
+    const hasPicture = picture >= 0 && picture < (run.method?.pictures.length ?? 0);
+    const view = { picture: hasPicture ? picture : 0, scrolled: [], follows: true };
+    return new Cursor(run, await fetchFrame(run, step, view, run.progress.steps <= PREVIEW_STEPS), step, view, changed);
+  }
+
+  private constructor(run: Run, frame: Frame, wanted: number, view: Viewpoint, changed: () => void) {
+    this.run = run;
+    this.#frame = frame;
+    this.#wanted = wanted;
+    this.#view = view;
+    this.#changed = changed;
+  }
+
+  get shown(): Shown {
+    return this.#frame.shown;
+  }
+
+  get preview(): Figure | undefined {
+    return this.#frame.preview;
+  }
+
+  get view(): Viewpoint {
+    return this.#view;
+  }
+
+  get step(): number {
+    return this.shown.step;
+  }
+
+  /** The last step known so far. */
+  get steps(): number {
+    return this.run.progress.steps;
+  }
+
+  /** It may be ahead of the steps that are known. */
+  get wanted(): number {
+    return this.#wanted;
+  }
+
+  /** What a link to here would say. */
+  get place(): Place {
+    const isPastEnd = this.run.progress.answer && this.#wanted !== END && this.#wanted > this.steps;
+    return { step: isPastEnd ? this.steps : this.#wanted, picture: this.#view.picture };
+  }
+
+  get isAtEnd(): boolean {
+    return this.run.progress.answer !== undefined && this.step === this.steps;
+  }
+
+  /** The step on show is far from the one before it, or is racing after the engine. */
+  get isJumping(): boolean {
+    return this.#hasJumped || (this.run.isExploring && this.#wanted > this.steps && !this.run.progress.answer);
+  }
+
+  /** Lets the engine run ahead of the step on show, and follows it if a later step is wanted. */
+  async explore(): Promise<void> {
+    const { run } = this;
+    if (run.progress.done) {
+      if (this.step > 0 || this.steps <= PREVIEW_STEPS) return;
+      await sleep(PROGRESS_INTERVAL_MS, run.signal);
+      return this.#refresh();
+    }
+    const started = performance.now();
+    let reportedAt = started;
+    const exploring = run.explore(() => {
+      const now = performance.now();
+      if (now - started > PATIENCE_MS && this.#wanted < this.steps - 1000) run.stopExploring();
+      if (now - reportedAt < PROGRESS_INTERVAL_MS) return;
+      reportedAt = now;
+      this.#changed();
+      // A failure here also ends the exploration, which reports it.
+      if (this.#wanted > this.step) this.#refresh().catch(() => undefined);
+    });
+    this.#changed();
+    await exploring;
+    await this.#refresh();
+  }
+
+  /** Stays at the step on show, and stops running ahead. */
+  stop(): void {
+    this.#wanted = this.step;
+    this.run.stopExploring();
+    this.#changed();
+  }
+
+  goTo(step: number): Promise<void> {
+    this.#wanted = Math.max(0, step);
+    return this.#look({ follows: true, selection: undefined });
+  }
+
+  /** Counts from the step last asked for, so that quick presses add up. */
+  move(by: number): Promise<void> {
+    return this.goTo(Math.min(Math.min(this.#wanted, this.steps) + by, this.steps));
+  }
+
+  /** False if no known step fits. With no big step left, the run's start or end counts as one. */
+  async goToNearest(query: Query): Promise<boolean> {
+    const found = await this.run.ask((host, id) => host.find(id, Math.min(this.#wanted, this.steps), query));
+    const step = found ?? (query.kind === "next-big" ? this.steps : query.kind === "previous-big" ? 0 : undefined);
+    if (step !== undefined) await this.goTo(step);
+    return step !== undefined;
+  }
+
+  showPicture(picture: number): Promise<void> {
+    return this.#look({ picture, follows: true, selection: undefined });
+  }
+
+  /** Part of a move, such as the first of two clauses. */
+  select(selection: string | undefined): Promise<void> {
+    return this.#look({ follows: false, selection });
+  }
+
+  /** A list now has the row `middle` in the middle of its view. `needsRows` if it lacks some of those in view. */
+  async scrolled(list: string, middle: number, needsRows: boolean): Promise<void> {
+    const others = this.#view.scrolled.filter(([id]) => id !== list);
+    const isNew = !this.#view.scrolled.some(([id, row]) => id === list && row === middle);
+    this.#view = { ...this.#view, scrolled: [...others, [list, middle]] };
+    if (needsRows && isNew) await this.#look({ follows: false });
+  }
+
+  #look(change: View): Promise<void> {
+    this.#view = { ...this.#view, ...change };
+    return this.#refresh();
+  }
+
+  #refresh(): Promise<void> {
+    this.#isStale = true;
+    this.#fetching ??= this.#fetchWhileStale();
+    return this.#fetching;
+  }
+
+  async #fetchWhileStale(): Promise<void> {
+    try {
+      while (this.#isStale) {
+        this.#isStale = false;
+        const frame = await fetchFrame(this.run, this.#wanted, this.#view, true);
+        this.#hasJumped = Math.abs(frame.shown.step - this.step) > JUMP_STEPS;
+        this.#frame = frame;
+        this.#changed();
+      }
+    } finally {
+      this.#fetching = undefined;
+    }
+  }
+}

@@ -1,0 +1,209 @@
+// All that one element is showing: a problem, a mode, and the one or two runs of that mode.
+//
+// The user replaces the problem only through `replaceProblem` and `openFile`, which is what makes `isReadOnly` hold.
+
+import type { Connect, Engine } from "../engine/engine.ts";
+import { fromFields, type Link, type OpenedLink } from "../link/link.ts";
+import { Comparison } from "./comparison.ts";
+import { END, freshProblem, type Mode, type Request, runRequestOf, START } from "./request.ts";
+import { Viewer } from "./viewer.ts";
+
+/** The engine refuses what is too long by its length alone, so no more than this is read. */
+const LONGEST_FILE = 2 ** 27 + 2;
+
+export interface LinkSettings {
+  /** In place of the link's own problem. */
+  input?: string;
+  /** For a link that names no problem. Without it, such a link gets an empty one. */
+  fallback?: Request;
+  /** Called once the link has been read, before its run is there. */
+  onRead?: (link: Link) => void;
+}
+
+/** Gives a new request. It must load nothing once the signal is aborted. */
+type Source = (engine: Engine, signal: AbortSignal) => Promise<void>;
+
+export class Workspace {
+  isReadOnly = false;
+  readonly connect: Connect;
+  readonly #changed: () => void;
+  readonly #single: Viewer;
+  #activity: Exclude<Mode, { kind: "compare" }> | Comparison = { kind: "watch" };
+  #wasTyped = false;
+  /** The link or file that was last opened. It is still being read unless its signal is aborted. */
+  #reading: { source: Source; signal: AbortSignal } | undefined;
+  /** What `suspend` has cut short. */
+  #interrupted: Source | undefined;
+
+  constructor(connect: Connect, changed: () => void) {
+    this.connect = connect;
+    this.#changed = changed;
+    this.#single = new Viewer({ connect, changed });
+  }
+
+  get comparison(): Comparison | undefined {
+    return this.#activity instanceof Comparison ? this.#activity : undefined;
+  }
+
+  get viewers(): readonly [Viewer, ...Viewer[]] {
+    return this.comparison?.sides ?? [this.#single];
+  }
+
+  /** Of a comparison, the first side. */
+  get viewer(): Viewer {
+    return this.viewers[0];
+  }
+
+  get mode(): Mode {
+    const activity = this.#activity;
+    return activity instanceof Comparison ? { kind: "compare", versus: activity.versus.approach } : activity;
+  }
+
+  get request(): Request {
+    const { isPractice, ...request } = this.viewer.request;
+    return { ...request, mode: this.mode };
+  }
+
+  /** A link to what is on show. */
+  get link(): Link {
+    return { request: this.request, place: this.viewer.place, versusPlace: this.comparison?.versus.place, display: {} };
+  }
+
+  /** The latest problem came from the editor. */
+  get wasTyped(): boolean {
+    return this.#wasTyped;
+  }
+
+  /** The options, without those that name the atoms of this problem. */
+  get portableOptions(): Record<string, string> {
+    const specs = this.viewer.catalog.flatMap((method) => method.options);
+    const namesAtoms = (name: string): boolean => specs.some((spec) => spec.name === name && spec.names_atoms);
+    return Object.fromEntries(Object.entries(this.request.options).filter(([name]) => !namesAtoms(name)));
+  }
+
+  /** Starts again with some of the request changed. Choices belong to one run, so they go unless they are given. */
+  load(change: Partial<Request>): Promise<void> {
+    const [old, mode] = [this.request, change.mode ?? this.mode];
+    const request = { ...old, choices: [], ...change };
+    const step = mode.kind === "compare" ? END : 0;
+    const place = { step, picture: request.method === old.method ? this.viewer.place.picture : 0 };
+    if (mode.kind !== "compare") return this.#show({ request, place, display: {} });
+    const versus = { ...mode.versus, choices: [] };
+    const earlier = this.comparison?.versus;
+    const versusPlace = { step, picture: earlier?.approach.method === versus.method ? earlier.place.picture : 0 };
+    return this.#show({ request: { ...request, mode: { ...mode, versus } }, place, versusPlace, display: {} });
+  }
+
+  /** As `load`, for a change of the problem that the user has asked for. */
+  async replaceProblem(change: Partial<Request>): Promise<void> {
+    if (!this.isReadOnly) await this.load(change);
+  }
+
+  edit(input: string): Promise<void> {
+    const loading = this.replaceProblem({ input });
+    this.#wasTyped = true;
+    return loading;
+  }
+
+  /** Keeps the run as it is, so it is not for a change to or from practice or a comparison. */
+  reframe(mode: Exclude<Mode, { kind: "compare" }>): void {
+    this.#activity = mode;
+    this.#changed();
+  }
+
+  async #show({ request, place, versusPlace }: Link, complaints: string[] = []): Promise<void> {
+    const { mode } = request;
+    this.#wasTyped = false;
+    if ((mode.kind === "compare") !== (this.comparison !== undefined)) this.#dismissViewers();
+    if (mode.kind !== "compare") {
+      this.#activity = mode;
+      return this.#single.load(runRequestOf(request), place, complaints);
+    }
+    const comparison = this.comparison ?? new Comparison(this.connect, this.#changed);
+    this.#activity = comparison;
+    const second = { approach: mode.versus, place: versusPlace ?? place };
+    return comparison.load(request, { approach: request, place }, second, complaints);
+  }
+
+  /** Another mode brings other viewers, and what was pressed on these goes with them. */
+  #dismissViewers(): void {
+    for (const viewer of this.viewers) {
+      viewer.close();
+      viewer.player.pause();
+      viewer.player.hold();
+    }
+  }
+
+  /** Loads what a link's fragment describes. */
+  openLink(fragment: string, { input, fallback, onRead }: LinkSettings = {}): Promise<void> {
+    return this.#read(async (engine, signal) => {
+      const { complaint, fields } = await engine.call((host) => host.readLink(fragment));
+      const link = await completed({ ...fields, ...(input !== undefined && { input }) }, complaint, fallback);
+      if (signal.aborted) return;
+      // Play may have been pressed before it was known how many runs there would be.
+      const { isPlaying } = this.viewer.player;
+      const loading = this.#show(link, link.complaints);
+      if (isPlaying) this.play();
+      onRead?.(link);
+      await loading;
+    });
+  }
+
+  async openFile(file: Blob): Promise<void> {
+    if (this.isReadOnly) return;
+    await this.#read(async (engine, signal) => {
+      const bytes = new Uint8Array(await file.slice(0, LONGEST_FILE).arrayBuffer());
+      const decoded = await engine.call(async (host) => host.decode(bytes));
+      if (signal.aborted) return;
+      if ("failure" in decoded) this.viewer.withdraw(decoded.failure.message);
+      else await this.load({ ...freshProblem(decoded.value), options: this.portableOptions });
+    });
+  }
+
+  async #read(source: Source): Promise<void> {
+    const { viewer } = this;
+    const signal = viewer.expect();
+    this.#reading = { source, signal };
+    this.#interrupted = undefined;
+    await viewer.guard(this.connect().then((engine) => source(engine, signal)));
+  }
+
+  get #unfinished(): Source | undefined {
+    return this.#reading?.signal.aborted ? undefined : this.#reading?.source;
+  }
+
+  /** Frees the runs, until `resume`. */
+  suspend(): void {
+    this.#interrupted ??= this.#unfinished;
+    for (const viewer of this.viewers) viewer.close();
+  }
+
+  /** Goes on from where `suspend` or a crash has left off. */
+  async resume(): Promise<void> {
+    const source = this.#interrupted ?? this.#unfinished;
+    await (source ? this.#read(source) : Promise.all(this.viewers.map((viewer) => viewer.reload())));
+  }
+
+  play(): void {
+    for (const { player } of this.viewers) player.play();
+  }
+
+  pause(): void {
+    for (const { player } of this.viewers) player.pause();
+  }
+}
+
+/** The link that the fields describe, with a problem if they name none. */
+async function completed(
+  fields: Record<string, string>,
+  complaint: string | undefined,
+  fallback: Request | undefined,
+): Promise<OpenedLink> {
+  const isBare = fields.input === undefined && !fields.method && !fields.mode && !complaint;
+  if (isBare && fallback) return { request: fallback, place: START, display: {}, complaints: [] };
+  const link = fromFields({ input: (complaint ? undefined : fallback?.input) ?? "", ...fields });
+  const complaints = complaint ? [complaint, ...link.complaints] : link.complaints;
+  if (fields.mode !== "experiment" || link.request.input) return { ...link, complaints };
+  const { firstExperiment } = await import("../lab/generators.ts");
+  return { ...link, request: { ...link.request, input: firstExperiment() }, complaints };
+}
