@@ -70,6 +70,20 @@ for (const name of ["End", "Play"]) {
   });
 }
 
+test("moves in the order add up, though the list on show is behind", async ({ page }) => {
+  await page.addInitScript(slowEngine);
+  await visit(page, '<sat-scope method="obdd">(a & b) | (c & d)</sat-scope>');
+  await page.evaluate(() => letThrough());
+  await expectStep(page, 0);
+  await page.evaluate(() => {
+    window.isSlow = true;
+  });
+  await button(page, "Move a down").click({ clickCount: 2 });
+  await button(page, "Move d up").click();
+  await page.evaluate(() => letThrough());
+  await expect(page.locator(".row[draggable] .cells")).toHaveText(["b", "c", "d", "a"]);
+});
+
 test("a press right after typing is for the new text", async ({ page }) => {
   await visit(page, "<sat-scope>a</sat-scope>");
   await expect(page.locator(".cm-editor")).toBeAttached();

@@ -14,15 +14,24 @@ import { withTerms } from "./glossary.ts";
 
 import { icon } from "./player-bar.ts";
 
+function reorder(viewer: Viewer, shown: string[], name: string, by: number): void {
+  // While the run for an earlier move loads, the list on show is behind the order that was asked for.
+  const asked = viewer.request.options.order?.split(" ") ?? [];
+  const isBehind = !viewer.current && asked.length === shown.length && shown.every((one) => asked.includes(one));
+  const before = isBehind ? asked : shown;
+  const to = before.indexOf(name) + by;
+  if (by === 0 || to < 0 || to >= before.length) return;
+  const order = before.filter((other) => other !== name);
+  order.splice(to, 0, name);
+  const options = { ...viewer.request.options, order: order.join(" ") };
+  void viewer.change({ options }, viewer.cursor?.step ? END : undefined);
+}
+
 function lists(viewer: Viewer, shown: List[]): unknown {
   const actions: ListActions = {
     scrolled: (id, middle, isOutside) =>
       viewer.current && void viewer.guard(viewer.current.scrolled(id, middle, isOutside)),
-    reorder: (names) =>
-      viewer.change(
-        { options: { ...viewer.request.options, order: names.join(" ") } },
-        viewer.cursor?.step ? END : undefined,
-      ),
+    reorder: (shown, name, by) => reorder(viewer, shown, name, by),
   };
   return repeat(
     shown,

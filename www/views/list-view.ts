@@ -18,7 +18,8 @@ const SPARE_ROWS = 2;
 export interface ListActions {
   /** `isOutside` asks for new rows. */
   scrolled(id: string, middle: number, isOutside: boolean): void;
-  reorder(names: string[]): void;
+  /** Moves one of the `shown` names down by so many places, or up. */
+  reorder(shown: string[], name: string, by: number): void;
 }
 
 class ListView extends SizedView {
@@ -165,9 +166,7 @@ class ListView extends SizedView {
 
   #move(from: number | undefined, to: number): void {
     const names = this.list.rows.map((row) => row.spans[0]?.text ?? "");
-    if (from === undefined || from === to || to < 0 || to >= names.length) return;
-    names.splice(to, 0, ...names.splice(from, 1));
-    this.actions.reorder(names);
+    if (from !== undefined) this.actions.reorder(names, names[from] ?? "", to - from);
   }
 
   #mover(row: Row, index: number): TemplateResult {
