@@ -1,10 +1,10 @@
 import { defineConfig } from "vite";
+import { BUILD_TARGETS } from "./scripts/browsers.js";
 
 export default defineConfig({
   base: "./",
   build: {
-    target: "es2023",
-    cssTarget: ["chrome123", "firefox128", "safari17.5"],
+    target: BUILD_TARGETS,
     license: { fileName: "licences.md" },
   },
   server: { watch: { ignored: ["**/target/**"] } },

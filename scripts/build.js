@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { BUILD_TARGETS } from "./browsers.js";
 import { ensurePackages, root, runPackage } from "./commands.js";
 import { refreshPkg } from "./pkg.js";
 
@@ -25,11 +26,10 @@ const inlineWasm = {
     id.endsWith("satscope_bg.wasm?url") ? `export default "data:application/gzip;base64,${packedWasm}"` : undefined,
 };
 
-/** @type {(outDir: string, lib: import("vite").LibraryOptions, define?: Record<string, string>) => Promise<unknown>} */
-function library(outDir, lib, define = {}) {
+/** @type {(options: import("vite").BuildOptions, define?: Record<string, string>) => Promise<unknown>} */
+function library(options, define = {}) {
   const settings = {
-    outDir,
-    lib,
+    ...options,
     emptyOutDir: false,
     license: false,
     rolldownOptions: { external: [/^node:/, "fs", "path", "querystring"] },
@@ -42,7 +42,10 @@ function library(outDir, lib, define = {}) {
  * @type {(entry: string, file: string, define?: Record<string, string>) => Promise<void>}
  */
 async function classicScript(entry, file, define) {
-  await library("dist", { entry, formats: ["iife"], name: "satscope", fileName: () => file }, define);
+  /** @type {import("vite").LibraryOptions} */
+  const lib = { entry, formats: ["iife"], name: "satscope", fileName: () => file };
+  // A browser that is too old must still be able to parse the script that tells it so.
+  await library({ outDir: "dist", lib, target: "es2019", cssTarget: BUILD_TARGETS }, define);
   const code = readFileSync(join(dist, file), "utf8");
   writeFileSync(
     join(dist, file),
@@ -61,10 +64,8 @@ const hash = createHash("sha256")
 const release = { name: hash.digest("hex").slice(0, 16), files: ["./", "index.html", ...assets] };
 await classicScript("www/app/offline.ts", "offline.js", { RELEASE: JSON.stringify(release) });
 
-await library("dist/lib", {
-  entry: { index: "www/index.ts", element: "www/element.ts", cli: "www/cli/main.ts" },
-  formats: ["es"],
-});
+const entry = { index: "www/index.ts", element: "www/element.ts", cli: "www/cli/main.ts" };
+await library({ outDir: "dist/lib", lib: { entry, formats: ["es"] } });
 const command = join(dist, "lib", "cli.js");
 writeFileSync(command, `#!/usr/bin/env node\n${readFileSync(command, "utf8")}`, { mode: 0o755 });
 runPackage("typescript", "tsc", ["-p", "tsconfig.types.json"]);

@@ -174,14 +174,12 @@ test("a comparison owns two runs, and its link holds both", async () => {
     ["dpll", 1],
     ["dp", 2],
   ]);
-  expect(await writeLink(workspace.link)).toMatch(
-    /mode=compare&versus=dp&versus-choices=1:split.3&versus-step=2&step=1$/,
-  );
+  expect(writeLink(workspace.link)).toMatch(/mode=compare&versus=dp&versus-choices=1:split.3&versus-step=2&step=1$/);
   expect(engine.open.size).toBe(2);
   void workspace.load({ mode: { kind: "watch" } });
   await engine.settle();
   expect(engine.open.size).toBe(1);
-  expect(await writeLink(workspace.link)).not.toContain("versus");
+  expect(writeLink(workspace.link)).not.toContain("versus");
 });
 
 test("nothing that the user does replaces a problem that is read-only", async () => {

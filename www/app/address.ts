@@ -94,8 +94,7 @@ export class Address {
     const next = { link: workspace.link, wasTyped: workspace.wasTyped };
     const { request } = next.link;
     const isLong = request.input.length > LINKED_LENGTH;
-    const fragment = await writeLink(isLong ? { ...next.link, request: { ...request, input: "" } } : next.link);
-    signal.throwIfAborted();
+    const fragment = writeLink(isLong ? { ...next.link, request: { ...request, input: "" } } : next.link);
     try {
       history[replaces(old, next) ? "replaceState" : "pushState"](
         isLong ? { input: request.input } : null,

@@ -3,6 +3,7 @@ import { type ModeName, modeName } from "../link/link.ts";
 import { DEFAULT_METHOD, defaultVersus, freshProblem, isPlot } from "../run/request.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { openDialog } from "./dialog.ts";
+import { menu } from "./menu.ts";
 import { currentTheme, switchTheme } from "./theme.ts";
 
 const TABS: [ModeName, string][] = [
@@ -37,7 +38,7 @@ export async function leavePresentation(workspace: Workspace): Promise<void> {
 export function header(workspace: Workspace, redraw: () => void): TemplateResult {
   const sharing = (): Promise<typeof import("./sharing.ts")> => import("./sharing.ts");
   const action = (label: string, act: () => unknown): TemplateResult =>
-    html`<button type="button" name=${label} popovertarget="more" popovertargetaction="hide" @click=${act}>${label}</button>`;
+    html`<button type="button" name=${label}  @click=${act}>${label}</button>`;
   const tab = ([mode, label]: [ModeName, string]): TemplateResult =>
     html`<button type="button" aria-pressed=${mode === modeName(workspace.mode)} @click=${() => switchMode(workspace, mode)}>${label}</button>`;
   const toggleTheme = (): void => {
@@ -49,12 +50,10 @@ export function header(workspace: Workspace, redraw: () => void): TemplateResult
   return html`
     <nav aria-label="Mode">${TABS.map(tab)}</nav>
     <button type="button" class="narrow" @click=${() => openDialog("gallery")}>Examples</button>
-    <button type="button" class="narrow" popovertarget="more">More</button>
-    <div id="more" popover>
+    ${menu(html`
       ${action("Share", async () => (await sharing()).share(workspace))}
       ${action("Embed", async () => (await sharing()).embed(workspace))}
       ${isPlot(workspace.mode) ? nothing : action("Export", async () => (await import("./export-dialog.ts")).exportDialog(workspace))}
       ${workspace.mode.kind === "watch" ? action("Present", () => switchMode(workspace, "present")) : nothing}
-      ${action(currentTheme() === "dark" ? "Light" : "Dark", toggleTheme)}
-    </div>`;
+      ${action(currentTheme() === "dark" ? "Light" : "Dark", toggleTheme)}`)}`;
 }

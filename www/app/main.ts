@@ -14,6 +14,7 @@ import "./app.css";
 import { type Example, FIRST_EXAMPLE } from "./examples.ts";
 import { exampleCard, gallery, requestFor } from "./gallery.ts";
 import { header, leavePresentation } from "./header.ts";
+import { operateMenu } from "./menu.ts";
 import { OwnProblem } from "./own-problem.ts";
 import { currentTheme, onSystemThemeChange } from "./theme.ts";
 
@@ -31,15 +32,17 @@ function openExample(example: Example): void {
 }
 
 function update(): void {
-  scope.theme = currentTheme();
-  document.documentElement.style.colorScheme = scope.theme;
+  const theme = currentTheme();
+  if (scope.theme !== theme) {
+    scope.theme = theme;
+    document.documentElement.style.cssText = `${paletteDeclarations(theme)} --font: ${FONT_STACK}`;
+  }
   document.body.className = `mode-${modeName(workspace.mode)}`;
   render(html`${header(workspace, update)}${gallery(workspace.viewer.catalog, openExample)}`, actions);
   render(exampleCard(workspace.request, ownProblem.undoFor(workspace)), beforeProblem);
   void address.keep();
 }
 
-document.documentElement.style.cssText = `${paletteDeclarations()} --font: ${FONT_STACK}`;
 scope[OWNER] = update;
 scope.append(beforeProblem);
 document.querySelector("main")?.append(scope);
@@ -56,7 +59,9 @@ for (const name of ["dragover", "drop"]) {
     if (files.files[0]) void workspace.openFile(files.files[0]);
   });
 }
+operateMenu();
 onSystemThemeChange(update);
+update();
 
 void address.open().then(async () => {
   await scope.updateComplete;

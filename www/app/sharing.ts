@@ -35,9 +35,12 @@ function localWarning(): unknown {
     : nothing;
 }
 
-export async function share(workspace: Workspace): Promise<void> {
-  if (workspace.request.input.length > LINKED_LENGTH) return show("Share", TOO_LONG);
-  const url = siteFile("") + (await writeLink(workspace.link));
+export function share(workspace: Workspace): void {
+  if (workspace.request.input.length > LINKED_LENGTH) {
+    show("Share", TOO_LONG);
+    return;
+  }
+  const url = siteFile("") + writeLink(workspace.link);
   show(
     "Share",
     html`${copyable("This link opens the same problem, method, options and choices at the same step.", url, 3)}${localWarning()}`,
@@ -78,18 +81,21 @@ function elementSnippet(link: Link): string {
   return `<script src="${siteFile("satscope.js")}"></script>\n<sat-scope${written.join("")}>\n${text}\n</sat-scope>`;
 }
 
-export async function embed(
+export function embed(
   workspace: Workspace,
   display: Fields = { panels: "state sentence choices player", theme: "light" },
-): Promise<void> {
-  if (workspace.request.input.length > LINKED_LENGTH) return show("Embed", TOO_LONG);
+): void {
+  if (workspace.request.input.length > LINKED_LENGTH) {
+    show("Embed", TOO_LONG);
+    return;
+  }
   const { request, place } = workspace.link;
   const link = {
     ...workspace.link,
     display,
     ...(request.mode.kind === "practice" && { place: { ...place, step: 0 }, request: { ...request, choices: [] } }),
   };
-  const source = siteFile("embed.html") + (await writeLink(link));
+  const source = siteFile("embed.html") + writeLink(link);
   const panels = display.panels?.split(" ") ?? [];
   const check = (label: string, isOn: boolean, change: Fields): TemplateResult =>
     html`<label><input type="checkbox" .checked=${isOn} @change=${() => embed(workspace, { ...display, ...change })} />${label}</label>`;
@@ -120,5 +126,6 @@ export async function embed(
       </div>
       ${keyed(source, html`<iframe src=${source} title="Preview" sandbox="allow-scripts allow-downloads" height="600"></iframe>`)}
     </div>`,
+    "wide",
   );
 }

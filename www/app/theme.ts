@@ -1,6 +1,5 @@
+import type { Theme } from "../views/palette.ts";
 import { recall, remember } from "./storage.ts";
-
-export type Theme = "light" | "dark";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 let chosen = recall("theme");

@@ -56,7 +56,7 @@ function open(host: Host, { request, place: { picture } }: Link): { opening: Ope
 
 export async function linkCommand(link: Link, base: string): Promise<number> {
   open(new Host(), link);
-  console.log(`${base.split("#")[0]}${await writeLink(link)}`);
+  console.log(`${base.split("#")[0]}${writeLink(link)}`);
   return 0;
 }
 

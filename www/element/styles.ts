@@ -17,7 +17,15 @@ import stage from "./stage.css?inline";
 import state from "./state.css?inline";
 import widths from "./widths.css?inline";
 
-const variables = `.frame { ${paletteDeclarations()} --font: var(--satscope-font, ${FONT_STACK}); } svg { font-family: ${FONT_STACK}; }`;
+/** Only the outermost frame is `themed`. The sides of a comparison inherit its colours. */
+const variables = `
+  .themed.themed { ${paletteDeclarations("light")} }
+  :host([theme="dark"]) .themed.themed { ${paletteDeclarations("dark")} }
+  @media (prefers-color-scheme: dark) {
+    :host(:not([theme="light"])) .themed.themed { ${paletteDeclarations("dark")} }
+  }
+  .frame { --font: var(--satscope-font, ${FONT_STACK}); }
+  svg { font-family: ${FONT_STACK}; }`;
 
 export const styles: CSSResult[] = [
   variables,

@@ -1,3 +1,4 @@
+import { gunzipSync } from "fflate/browser";
 import init from "../../pkg/satscope.js";
 import type { Failure } from "./types.ts";
 
@@ -7,9 +8,7 @@ export async function bytesAt(url: string): Promise<Uint8Array<ArrayBuffer>> {
     const binary = atob(url.slice(url.indexOf(",") + 1));
     const bytes = new Uint8Array(binary.length);
     for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-    if (!url.startsWith("data:application/gzip")) return bytes;
-    const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-    return new Uint8Array(await new Response(unpacked).arrayBuffer());
+    return url.startsWith("data:application/gzip") ? gunzipSync(bytes) : bytes;
   }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} could not be loaded (${response.status}).`);

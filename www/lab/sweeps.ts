@@ -44,7 +44,7 @@ export async function* phaseTransition(
       results.push(...measured.flatMap((result, at) => (result ? [{ ...result, input: inputs[at] ?? "" }] : [])));
       yield undefined;
     }
-    const median = results.toSorted((a, b) => a.effort - b.effort)[results.length >> 1];
+    const median = [...results].sort((a, b) => a.effort - b.effort)[results.length >> 1];
     const satisfiable = results.filter(({ verdict }) => verdict === "sat").length / results.length;
     if (median)
       yield { series: "cdcl", x: ratio, y: median.effort, satisfiable, input: median.input, method: "cdcl", options };

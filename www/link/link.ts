@@ -1,5 +1,6 @@
 // A request as the fields of a link, and back. The engine splits a fragment into fields; docs/links.md has the format.
 
+import { zlibSync } from "fflate/browser";
 import { DEFAULT_METHOD, defaultVersus, END, type Mode, type Place, type Request } from "../run/request.ts";
 import { parseChoices, parseStep, printChoices, printStep } from "./fields.ts";
 
@@ -136,10 +137,13 @@ export function toFields(link: Link): { settings: Fields; options: Fields; place
   };
 }
 
+/** Half of a character, which `encodeURIComponent` throws at. */
+const LONE_SURROGATE = /[\ud800-\udfff]/gu;
+
 export function encodeFields(fields: Fields): string {
   // Brackets are encoded too, since Markdown and chat programs end a link at them.
   const encode = (value: string): string =>
-    encodeURIComponent(value.toWellFormed())
+    encodeURIComponent(value.replace(LONE_SURROGATE, "\ufffd"))
       .replace(/[()'*!~]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
       .replaceAll("%3A", ":")
       .replaceAll("%2C", ",");
@@ -148,21 +152,19 @@ export function encodeFields(fields: Fields): string {
     .join("&");
 }
 
-async function packed(text: string): Promise<string> {
-  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+function packed(text: string): string {
+  const bytes = zlibSync(new TextEncoder().encode(text));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 const LONGEST_PLAIN_INPUT = 300;
 
-export async function writeLink(link: Link): Promise<string> {
+export function writeLink(link: Link): string {
   const { input } = link.request;
   const plain = input.length <= LONGEST_PLAIN_INPUT ? encodeFields({ input }) || "input=" : undefined;
   // A plain value that starts with = or > would be taken for part of an arrow.
-  const problem =
-    plain && plain.length <= LONGEST_PLAIN_INPUT && !input.startsWith(">") ? plain : `z=${await packed(input)}`;
+  const problem = plain && plain.length <= LONGEST_PLAIN_INPUT && !input.startsWith(">") ? plain : `z=${packed(input)}`;
   const { settings, options, place } = toFields(link);
   return `#v=1&${problem}&${encodeFields({ ...settings, ...options, ...link.display, ...place })}`;
 }

@@ -180,7 +180,7 @@ class ListView extends SizedView {
     const { reorders, headings } = this.list;
     const cells =
       headings.length > 0
-        ? row.spans.map((span) => html`<span class="cell">${chip(span)}</span>`)
+        ? row.spans.map((span) => html`<span class="cell ${span.tone === "plain" ? "wordy" : ""}">${chip(span)}</span>`)
         : row.spans.map(chip);
     return html`
       <span class="label">${reorders ? "⠿" : row.label}</span>

@@ -1,5 +1,7 @@
 // Every colour, for the light and the dark theme. A page overrides one with --satscope-NAME.
 
+export type Theme = "light" | "dark";
+
 export const PALETTE: Record<string, [light: string, dark: string]> = {
   background: ["#f5f4f0", "#12151c"],
   surface: ["#ffffff", "#1a1e28"],
@@ -20,8 +22,21 @@ export const PALETTE: Record<string, [light: string, dark: string]> = {
   "highlight-soft": ["#fff5d9", "#382f17"],
 };
 
-export function paletteDeclarations(): string {
-  const declare = ([name, [light, dark]]: [string, [string, string]]): string =>
-    `--${name}: var(--satscope-${name}, light-dark(${light}, ${dark}));`;
-  return Object.entries(PALETTE).map(declare).join("");
+/** Colours that a page cannot override: those that a coloured graph names, and the tint of a bar behind a row. */
+const PAINTS: Record<string, [light: string, dark: string]> = {
+  red: ["#ffb3b8", "#8c2530"],
+  blue: ["#b5c1ff", "#3344a8"],
+  green: ["#a5e5b5", "#1c6431"],
+  yellow: ["#ffe08a", "#6f5710"],
+  bar: ["#3347c44d", "#9daaff4d"],
+};
+
+/** CSS declarations of all colours of one theme. */
+export function paletteDeclarations(theme: Theme): string {
+  const column = theme === "light" ? 0 : 1;
+  return [
+    `color-scheme: ${theme};`,
+    ...Object.entries(PALETTE).map(([name, pair]) => `--${name}: var(--satscope-${name}, ${pair[column]});`),
+    ...Object.entries(PAINTS).map(([name, pair]) => `--${name}-paint: ${pair[column]};`),
+  ].join("");
 }
