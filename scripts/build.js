@@ -5,7 +5,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { BUILD_TARGETS } from "./browsers.js";
-import { ensurePackages, root, runPackage } from "./commands.js";
+import { root, runPackage } from "./commands.js";
+import { ensurePackages } from "./packages.js";
 import { refreshPkg } from "./pkg.js";
 
 ensurePackages();

@@ -1,7 +1,7 @@
 // Running other programs, the same way on Linux, macOS and Windows.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -46,15 +46,6 @@ export function output(command, args, env = {}) {
 export function onPath(name) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return folders.map((folder) => join(folder, isWindows ? `${name}.exe` : name)).find(existsSync);
-}
-
-/** Installs the npm packages, unless those of the lock file are there. */
-export function ensurePackages() {
-  const installed = join(root, "node_modules", ".package-lock.json");
-  const lock = join(root, "package-lock.json");
-  if (!existsSync(installed) || statSync(installed).mtimeMs + 1000 < statSync(lock).mtimeMs) {
-    run("npm", ["ci", "--include=dev", "--ignore-scripts"]);
-  }
 }
 
 /**

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { ensurePackages, fail, root, run, runPackage } from "./commands.js";
+import { fail, root, run, runPackage } from "./commands.js";
+import { ensurePackages } from "./packages.js";
 import { isFresh } from "./pkg.js";
 import { findCycles, findUndocumented, readModules } from "./rust-structure.js";
 import { ensureRust } from "./toolchain.js";

@@ -4,7 +4,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { ensurePackages, fail, onPath, output, root, run, runPackage } from "./commands.js";
+import { fail, onPath, output, root, run, runPackage } from "./commands.js";
+import { ensurePackages } from "./packages.js";
 import { ensureBindgen, ensureWasmRust, WASM_TARGET } from "./toolchain.js";
 
 const stamp = join(root, "pkg", "sources.sha256");

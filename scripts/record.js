@@ -1,6 +1,7 @@
 // Records the fingerprints that tests/released/runs.json lacks. Vite reads the TypeScript that the recorder imports.
 
-import { ensurePackages, root } from "./commands.js";
+import { root } from "./commands.js";
+import { ensurePackages } from "./packages.js";
 import { refreshPkg } from "./pkg.js";
 
 ensurePackages();

@@ -2,7 +2,8 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ensurePackages, fail, onPath, root, run, runPackage } from "./commands.js";
+import { fail, onPath, root, run, runPackage } from "./commands.js";
+import { ensurePackages } from "./packages.js";
 import {
   CHROMIUM_FLAGS,
   ensureBindgen,
