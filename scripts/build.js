@@ -65,7 +65,12 @@ const hash = createHash("sha256")
 const release = { name: hash.digest("hex").slice(0, 16), files: ["./", "index.html", ...assets] };
 await classicScript("www/app/offline.ts", "offline.js", { RELEASE: JSON.stringify(release) });
 
-const entry = { index: "www/index.ts", element: "www/element.ts", cli: "www/cli/main.ts" };
+const entry = {
+  index: "www/index.ts",
+  element: "www/element.ts",
+  "element-if-page": "www/element-if-page.ts",
+  cli: "www/cli/main.ts",
+};
 await library({ outDir: "dist/lib", lib: { entry, formats: ["es"] } });
 const command = join(dist, "lib", "cli.js");
 writeFileSync(command, `#!/usr/bin/env node\n${readFileSync(command, "utf8")}`, { mode: 0o755 });

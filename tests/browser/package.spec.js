@@ -74,7 +74,8 @@ for (const [name, source] of Object.entries(sources)) {
       });
     const files = {
       "package.json": '{ "private": true, "type": "module" }',
-      "solve.js": 'import { solve } from "satscope"; console.log((await solve("a | b", { method: "obdd" })).models);',
+      "solve.js":
+        'import "satscope/element"; import { solve } from "satscope"; console.log((await solve("a | b", { method: "obdd" })).models);',
       "main.ts":
         'import "satscope/element"; import { solve } from "satscope"; const scope = document.createElement("sat-scope"); scope.input = (await solve("a")).verdict; scope.step = "end"; document.body.append(scope); export {};',
       "index.html": '<link rel="icon" href="data:,"><script type="module" src="./main.ts"></script>',
