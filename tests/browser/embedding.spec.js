@@ -5,7 +5,7 @@ import { test as quietly } from "@playwright/test";
 import { FIVE_CLAUSES } from "../problems.js";
 import { useCourse } from "./course.js";
 import { host } from "./hosts.js";
-import { button, expect, expectStep, expectVerdict, open, test } from "./page.js";
+import { button, expect, expectStep, expectVerdict, test } from "./page.js";
 
 const ELEMENT = '<sat-scope method="obdd" step="end">X &amp; (Y | ~Z)</sat-scope>';
 const course = useCourse(test);
@@ -169,11 +169,12 @@ test("attributes, properties, events and variables work as documented", async ({
 
 test("the site works offline after one visit, and shows a new release on the next", async ({ page, context }) => {
   const changes = {};
-  const own = await host(changes, "dist");
-  await page.goto(own.url);
+  // The site's own path may have the name of its folder of unchanging files.
+  const own = await host(changes, "dist", "/assets/logic");
+  await page.goto(`${own.url}/`);
   await page.evaluate(() => navigator.serviceWorker.ready);
   changes["/"] = readFileSync("dist/index.html", "utf8").replace("that you can watch</p>", "anew</p>");
-  await page.goto(own.url);
+  await page.goto(`${own.url}/`);
   await expect(page.locator(".tagline")).toContainText("anew");
   await expectStep(page, 0);
   own.close();
@@ -182,19 +183,28 @@ test("the site works offline after one visit, and shows a new release on the nex
   await expectVerdict(offline, "unsat");
 });
 
-test("the first picture and the single script keep to their budgets", async ({ page }) => {
-  await open(page, "a");
-  const files = await page.evaluate(() => {
-    const [drawn] = performance.getEntriesByName("first picture");
-    return performance
-      .getEntriesByType("resource")
-      .filter((entry) => entry.startTime < drawn.startTime)
-      .map((entry) => entry.name.split("/logic/")[1]);
+const gzippedSize = (file) => gzipSync(readFileSync(`dist/${file}`)).length;
+
+for (const fields of [
+  "method=dpll",
+  "method=cdcl&picture=1&step=end",
+  "mode=practice",
+  "mode=compare",
+  "mode=experiment&plot=phase",
+]) {
+  test(`the first picture of a link with ${fields} keeps to its budget`, async ({ page }) => {
+    await page.goto(`./#input=a|b,~a|b,a|~b&${fields}`);
+    const loadedBefore = () => performance.getEntriesByType("resource").map((entry) => entry.name.split("/logic/")[1]);
+    const files = await page.locator("satscope-figure svg, .chart").first().evaluate(loadedBefore);
+    // The editor is fetched once the picture stands. If it is here already, it did not hold the picture up.
+    const needed = files.filter((file) => file && !file.startsWith("assets/editor-"));
+    expect(needed.some((file) => file.endsWith(".wasm"))).toBe(true);
+    const total = [...new Set(["index.html", ...needed])].reduce((sum, file) => sum + gzippedSize(file), 0);
+    console.log(`gzipped: ${total} bytes for ${fields}`);
+    expect(total).toBeLessThanOrEqual(600_000);
   });
-  const size = (file) => gzipSync(readFileSync(`dist/${file}`)).length;
-  const first = [...new Set(["index.html", ...files.filter(Boolean)])].reduce((sum, file) => sum + size(file), 0);
-  console.log(`gzipped: first picture ${first} bytes, satscope.js ${size("satscope.js")} bytes`);
-  expect(files.some((file) => file?.endsWith(".wasm"))).toBe(true);
-  expect(first).toBeLessThanOrEqual(600_000);
-  expect(size("satscope.js")).toBeLessThanOrEqual(900_000);
+}
+
+test("the single script keeps to its budget", () => {
+  expect(gzippedSize("satscope.js")).toBeLessThanOrEqual(900_000);
 });

@@ -2,10 +2,12 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import sirv from "sirv";
 
-/** A server of its own origin, with no CORS headers. `pages` maps a path to a body, or to headers and a body. */
-export async function host(pages, folder) {
+/** A server of its own origin, with no CORS headers. `pages` maps a path to a body, or to headers and a body. All
+ * of it stands under `base`. */
+export async function host(pages, folder, base = "") {
   const files = folder && sirv(folder, { dev: true });
   const server = createServer((request, response) => {
+    request.url = request.url.replace(base, "");
     const page = pages[request.url];
     if (page === undefined)
       return files && request.url !== "/favicon.ico" ? files(request, response) : response.writeHead(204).end();
@@ -17,5 +19,5 @@ export async function host(pages, folder) {
     server.closeAllConnections();
     server.close();
   };
-  return { url: `http://127.0.0.1:${server.address().port}`, close };
+  return { url: `http://127.0.0.1:${server.address().port}${base}`, close };
 }

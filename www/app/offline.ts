@@ -35,8 +35,9 @@ async function activate(): Promise<void> {
 
 async function respond(request: Request): Promise<Response> {
   const options = { ignoreSearch: true, ignoreVary: true };
-  // Files under assets/ have their content's hash in their name.
-  if (request.url.includes("/assets/")) return (await caches.match(request, options)) ?? fetch(request);
+  // Files in the site's own assets/ have their content's hash in their name.
+  if (request.url.startsWith(`${worker.registration.scope}assets/`))
+    return (await caches.match(request, options)) ?? fetch(request);
   return fetch(request, { cache: "no-cache" }).catch(
     async () => (await caches.match(request, { ...options, cacheName })) ?? Response.error(),
   );
