@@ -3,6 +3,9 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root } from "../scripts/commands.js";
 
 const [name = "", file = "", method] = process.argv.slice(2);
 const requirePeer = createRequire(new URL("peers/", import.meta.url));
@@ -22,13 +25,17 @@ async function rustPeer() {
   };
 }
 
+/** @type {(checkout: string) => Promise<Solve>} */
+async function satscopeIn(checkout) {
+  const { solve } = await import(pathToFileURL(join(checkout, "dist", "lib", "index.js")).href);
+  await solve("a");
+  return (text) => solve(text, { method });
+}
+
 /** @type {Record<string, () => Promise<Solve>>} */
 const loaders = {
-  async satscope() {
-    const { solve } = await import(new URL("../dist/lib/index.js", import.meta.url).href);
-    await solve("a");
-    return (text) => solve(text, { method });
-  },
+  satscope: () => satscopeIn(root),
+  baseline: () => satscopeIn(process.env.SATSCOPE_BASELINE ?? ""),
   batsat: rustPeer,
   varisat: rustPeer,
   async "logic-solver"() {

@@ -1,4 +1,4 @@
-// npm run bench -- FOLDER [--only speed,queens,page,reading,proofs] [--peers minisat,batsat]
+// npm run bench -- FOLDER [--only speed,queens,load,page,reading,proofs] [--peers minisat,batsat] [--baseline CHECKOUT]
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -6,7 +6,7 @@ import { fail, run } from "../scripts/commands.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" }, peers: { type: "string" } },
+  options: { only: { type: "string" }, peers: { type: "string" }, baseline: { type: "string" } },
 });
 const folder = positionals[0] ?? fail("Name a folder of DIMACS files: npm run bench -- FOLDER");
 run(process.execPath, ["scripts/build.js"]);
@@ -14,8 +14,9 @@ const { PEERS, speed } = await import("./speed.js");
 
 /** @type {Record<string, () => unknown>} */
 const parts = {
-  speed: () => speed(folder, values.peers?.split(",") ?? PEERS),
+  speed: () => speed(folder, values.peers?.split(",") ?? PEERS, values.baseline),
   queens: async () => (await import("./queens.js")).queensBench(),
+  load: async () => (await import("./first-picture.js")).firstPicture(),
   page: async () => (await import("./page.js")).pageBench(folder),
   reading: async () => (await import("./reading.js")).reading(),
   proofs: async () => (await import("./proofs.js")).proofs(folder),

@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fail, onPath, root, run } from "../scripts/commands.js";
 import { ensureWasmRust, WASM_TARGET } from "../scripts/toolchain.js";
 import { contend, printRow, scratchFile } from "./measure.js";
@@ -75,14 +75,20 @@ function time(name, file) {
     : undefined;
 }
 
-/** @type {(folder: string, peers: string[]) => void} */
-export function speed(folder, peers) {
+/**
+ * `baseline` is another checkout of satscope, already built, which takes its turn like a peer.
+ * @type {(folder: string, peers: string[], baseline?: string) => void}
+ */
+export function speed(folder, peers, baseline) {
   prepare(peers);
-  const names = ["satscope", ...peers];
+  const names = ["satscope", ...peers, ...(baseline ? ["baseline"] : [])];
+  if (baseline) process.env.SATSCOPE_BASELINE = resolve(baseline);
   printRow(["ms; - is no answer in 20 s", ...names]);
   const times = listFiles(folder, "speed").map(({ name, verdict }) => {
     const tidy = scratchFile("tidy.cnf", tidied(readFileSync(join(folder, name), "latin1")));
-    const results = names.map((solver) => time(solver, solver === "satscope" ? join(folder, name) : tidy));
+    const results = names.map((solver) =>
+      time(solver, ["satscope", "baseline"].includes(solver) ? join(folder, name) : tidy),
+    );
     const verdicts = new Set([verdict, ...results.map((result) => result?.verdict)].filter(Boolean));
     if (verdicts.size > 1) fail(`The verdicts on ${name} differ: ${JSON.stringify(results)}`);
     printRow([name, ...results.map((result) => result?.ms ?? "-")]);
