@@ -1,7 +1,9 @@
 // Runs, the player and the workspace against the real engine, with each event put at every point of a load.
 
 import { expect, test, vi } from "vitest";
+import { EngineStopped } from "../../www/engine/engine.ts";
 import { writeLink } from "../../www/link/link.ts";
+import { Practice } from "../../www/run/practice.ts";
 import { BLANK_REQUEST, END, runRequestOf } from "../../www/run/request.ts";
 import { Run } from "../../www/run/run.ts";
 import { Workspace } from "../../www/run/workspace.ts";
@@ -92,6 +94,49 @@ test.each(["", "mode=compare&versus-step=0"])("a press of Play during a load is 
     (workspace) => workspace.play(),
     ({ viewers }) => expect(viewers.map(({ current }) => current.step > 0)).not.toContain(false),
   );
+});
+
+test("a change of mode during a load builds on the link", async () => {
+  await atEachPointOfLoading(
+    link("method=dp"),
+    (workspace) => void workspace.load({ mode: { kind: "practice" } }),
+    ({ request }) => expect(request).toMatchObject({ input: FIVE_CLAUSES, method: "dp", mode: { kind: "practice" } }),
+  );
+});
+
+test("what is typed or dropped before a read-only link is read does not replace it", async () => {
+  const { engine, workspace } = setUp();
+  const onRead = () => {
+    workspace.isReadOnly = true;
+  };
+  void workspace.openLink(link(), { onRead });
+  void Promise.all([workspace.edit("b"), workspace.openFile(new Blob(["d"]))]);
+  await engine.settle();
+  expect([workspace.request.input, workspace.isReadOnly]).toEqual([FIVE_CLAUSES, true]);
+});
+
+test("the problem stays on show when the engine cannot start", async () => {
+  const workspace = new Workspace(
+    () => Promise.reject(new EngineStopped("Blocked.")),
+    () => {},
+  );
+  await workspace.openLink("", { input: "a | b" });
+  expect([workspace.viewer.trouble.kind, workspace.request.input]).toEqual(["crash", "a | b"]);
+});
+
+test("help that is asked for while an exercise loads is given", async () => {
+  const { engine, viewer } = await opened(link("mode=practice"));
+  const practice = new Practice(
+    viewer,
+    () => {},
+    () => {},
+  );
+  void Promise.all([practice.startAgain(), practice.hint()]);
+  await engine.settle();
+  expect(practice.feedback.kind).toBe("hint");
+  void Promise.all([practice.startAgain(), practice.showMe()]);
+  await engine.settle();
+  expect([viewer.current.step, practice.score.shown]).toEqual([1, 1]);
 });
 
 test("a press for one run does not reach the next", async () => {

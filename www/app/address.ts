@@ -26,6 +26,12 @@ function isSameRequest({ request: one }: Link, { request: other }: Link): boolea
   return one.input === other.input && areEqual({ ...one, input: undefined }, { ...other, input: undefined });
 }
 
+function withoutChoices(link: Link): Link {
+  const { mode } = link.request;
+  const bare = mode.kind === "compare" ? { ...mode, versus: { ...mode.versus, choices: [] } } : mode;
+  return { ...link, request: { ...link.request, choices: [], mode: bare } };
+}
+
 /** Whether the new entry takes the place of the old one in the history. */
 function replaces(old: Entry, next: Entry): boolean {
   const [before, after] = [old.link.request, next.link.request];
@@ -60,14 +66,16 @@ export class Address {
     this.#entry = undefined;
     const [workspace, { signal }] = [this.#workspace, this.#visit];
     let opened: Link | undefined;
-    const onRead = (link: Link): void => {
-      opened = link;
+    const onRead = (): void => {
+      opened = workspace.link;
     };
     await workspace.openLink(location.hash, { input: history.state?.input, fallback: this.#fallback, onRead });
     if (signal.aborted) return;
     // A choice that the run has refused is no change of the user's. A press during loading is.
     const { link } = workspace;
-    this.#entry = { link: { ...link, place: opened?.place ?? link.place }, wasTyped: false };
+    const start = opened ?? link;
+    const hasMovedOn = !isSameRequest(withoutChoices(start), withoutChoices(link));
+    this.#entry = { link: hasMovedOn ? start : { ...link, place: start.place }, wasTyped: false };
     void this.keep();
   }
 

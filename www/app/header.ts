@@ -40,7 +40,7 @@ export function header(workspace: Workspace, redraw: () => void): TemplateResult
   const action = (label: string, act: () => unknown): TemplateResult =>
     html`<button type="button" name=${label}  @click=${act}>${label}</button>`;
   const tab = ([mode, label]: [ModeName, string]): TemplateResult =>
-    html`<button type="button" aria-pressed=${mode === modeName(workspace.mode)} @click=${() => switchMode(workspace, mode)}>${label}</button>`;
+    html`<button type="button" aria-pressed=${mode === modeName(workspace.mode)} @click=${() => workspace.afterLink(() => switchMode(workspace, mode))}>${label}</button>`;
   const toggleTheme = (): void => {
     switchTheme();
     redraw();
@@ -54,6 +54,6 @@ export function header(workspace: Workspace, redraw: () => void): TemplateResult
       ${action("Share", async () => (await sharing()).share(workspace))}
       ${action("Embed", async () => (await sharing()).embed(workspace))}
       ${isPlot(workspace.mode) ? nothing : action("Export", async () => (await import("./export-dialog.ts")).exportDialog(workspace))}
-      ${workspace.mode.kind === "watch" ? action("Present", () => switchMode(workspace, "present")) : nothing}
+      ${workspace.mode.kind === "watch" ? action("Present", () => workspace.afterLink(() => switchMode(workspace, "present"))) : nothing}
       ${action(currentTheme() === "dark" ? "Light" : "Dark", toggleTheme)}`)}`;
 }

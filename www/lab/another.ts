@@ -47,7 +47,8 @@ function isWorthDoing({ must_show }: Drill, { exercises, hasConflict, hasLearned
 
 export async function loadAnother(workspace: Workspace): Promise<void> {
   const { viewer } = workspace;
-  const [request, opening] = [viewer.request, viewer.current?.run.opening];
+  const opening = (await viewer.loaded())?.run.opening;
+  const { request } = viewer;
   const drill = viewer.method?.abilities.drill;
   if (!opening || !drill) return;
   const isFormula = drill.shape === "formula";

@@ -38,7 +38,8 @@ export class Practice {
   #countedFrom = 0;
   #feedback: Feedback | undefined;
   #isReported = false;
-  #isBusy = false;
+  /** A move that is being judged, or a step that is being taken. */
+  #work: Promise<void> | undefined;
   #pause = FIRST_PAUSE_MS;
 
   constructor(viewer: Viewer, changed: () => void, completed: (completion: Completion) => void) {
@@ -63,7 +64,7 @@ export class Practice {
 
   /** Nothing more happens until the student acts. */
   get isIdle(): boolean {
-    return !this.#isBusy && this.#viewer.current !== undefined;
+    return !this.#work && this.#viewer.current !== undefined;
   }
 
   /** To be called after each change of the viewer. */
@@ -72,7 +73,7 @@ export class Practice {
     const { input, method, question, options } = request;
     const exercise = isPractising ? JSON.stringify([input, method, question, options]) : undefined;
     if (exercise !== this.#exercise) this.#reset(exercise, place.step);
-    if (!exercise || !current || this.#isBusy || !entry?.choice) return;
+    if (!exercise || !current || this.#work || !entry?.choice) return;
     if (answer && !this.#isReported) {
       this.#isReported = true;
       this.#completed({ method, input, verdict: answer.verdict, ...this.#score });
@@ -101,17 +102,18 @@ export class Practice {
     if (!hasSkipped) await cursor.move(1);
   }
 
-  async #busy(work: Promise<void>): Promise<void> {
-    this.#isBusy = true;
-    await this.#viewer.guard(work);
-    this.#isBusy = false;
-    this.#changed();
+  #busy(work: Promise<void>): Promise<void> {
+    this.#work = this.#viewer.guard(work).then(() => {
+      this.#work = undefined;
+      this.#changed();
+    });
+    return this.#work;
   }
 
   /** The cursor, while it stands at a question. */
   get #asking(): Cursor | undefined {
     const { current } = this.#viewer;
-    return current?.shown.exercise && !this.#isBusy ? current : undefined;
+    return current?.shown.exercise && !this.#work ? current : undefined;
   }
 
   async attempt(action: Action): Promise<void> {
@@ -129,7 +131,16 @@ export class Practice {
     if (!refusal) await this.#viewer.makeMove(step, move);
   }
 
-  hint(): void {
+  /** A move is about the picture that was clicked, but help is for whichever question is on its way. False if none is on show. */
+  async #waitForQuestion(): Promise<boolean> {
+    if (!this.#viewer.cursor?.shown.exercise) return false;
+    await this.#work;
+    await this.#viewer.loaded();
+    return true;
+  }
+
+  async hint(): Promise<void> {
+    if (!(await this.#waitForQuestion())) return;
     const cursor = this.#viewer.current;
     if (!cursor?.shown.exercise) return;
     if (this.feedback?.kind !== "hint") this.#count("hints");
@@ -138,6 +149,7 @@ export class Practice {
   }
 
   async showMe(): Promise<void> {
+    if (!(await this.#waitForQuestion())) return;
     const cursor = this.#asking;
     if (!cursor) return;
     this.#count("shown");

@@ -39,6 +39,7 @@ export class Viewer {
   #lifetime = new AbortController();
   /** Set between `expect` and the request that it announced. */
   #expectation: AbortController | undefined;
+  #loading: Promise<void> | undefined;
 
   constructor(settings: ViewerSettings) {
     this.#settings = settings;
@@ -75,6 +76,12 @@ export class Viewer {
     return this.cursor?.run.signal.aborted ? undefined : this.cursor;
   }
 
+  /** `current`, once the run that is loading is there. */
+  async loaded(): Promise<Cursor | undefined> {
+    await this.#loading;
+    return this.current;
+  }
+
   get method(): Method | undefined {
     return this.cursor?.run.method;
   }
@@ -100,6 +107,11 @@ export class Viewer {
     return this.#expectation.signal;
   }
 
+  /** Before the first run, so that the problem is on show even if the engine never starts. */
+  showInput(input: string): void {
+    if (!this.cursor) this.#request = { ...this.#request, input };
+  }
+
   /** The request that was announced is not coming. */
   withdraw(reason: string): void {
     this.#endExpectation();
@@ -122,7 +134,8 @@ export class Viewer {
     this.#openingPlace = place;
     this.#notice = complaints.length > 0 ? { text: complaints.join(" "), isComplaint: true } : undefined;
     this.#settings.changed();
-    await this.guard(this.#open(this.#lifetime.signal));
+    this.#loading = this.guard(this.#open(this.#lifetime.signal));
+    await this.#loading;
     this.#settings.changed();
   }
 

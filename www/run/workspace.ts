@@ -1,6 +1,7 @@
 // All that one element is showing: a problem, a mode, and the one or two runs of that mode.
 //
 // The user replaces the problem only through `replaceProblem` and `openFile`, which is what makes `isReadOnly` hold.
+// A change builds on the request before it, so one that comes while a link is being read waits for that link.
 
 import type { Connect, Engine } from "../engine/engine.ts";
 import { fromFields, type Link, type OpenedLink } from "../link/link.ts";
@@ -34,6 +35,8 @@ export class Workspace {
   #reading: { source: Source; signal: AbortSignal } | undefined;
   /** What `suspend` has cut short. */
   #interrupted: Source | undefined;
+  /** The link that was last opened, and the changes that wait for it. */
+  #link: { source: Source; waiting: (() => void)[] } | undefined;
 
   constructor(connect: Connect, changed: () => void) {
     this.connect = connect;
@@ -81,8 +84,19 @@ export class Workspace {
     return Object.fromEntries(Object.entries(this.request.options).filter(([name]) => !namesAtoms(name)));
   }
 
+  /** Does it at once, or else as soon as the link that is being read has been. A later link calls it off. */
+  async afterLink(action: () => Promise<void> | void): Promise<void> {
+    const link = this.#link;
+    if (!link || link.source !== (this.#interrupted ?? this.#unfinished)) return action();
+    return new Promise((resolve) => link.waiting.push(() => resolve(action())));
+  }
+
   /** Starts again with some of the request changed. Choices belong to one run, so they go unless they are given. */
   load(change: Partial<Request>): Promise<void> {
+    return this.afterLink(() => this.#load(change));
+  }
+
+  #load(change: Partial<Request>): Promise<void> {
     const [old, mode] = [this.request, change.mode ?? this.mode];
     const request = { ...old, choices: [], ...change };
     const step = mode.kind === "compare" ? END : 0;
@@ -95,14 +109,16 @@ export class Workspace {
   }
 
   /** As `load`, for a change of the problem that the user has asked for. */
-  async replaceProblem(change: Partial<Request>): Promise<void> {
-    if (!this.isReadOnly) await this.load(change);
+  replaceProblem(change: Partial<Request>): Promise<void> {
+    return this.afterLink(() => (this.isReadOnly ? undefined : this.#load(change)));
   }
 
   edit(input: string): Promise<void> {
-    const loading = this.replaceProblem({ input });
-    this.#wasTyped = true;
-    return loading;
+    return this.afterLink(() => {
+      const loading = this.replaceProblem({ input });
+      this.#wasTyped = true;
+      return loading;
+    });
   }
 
   /** Keeps the run as it is, so it is not for a change to or from practice or a comparison. */
@@ -136,7 +152,8 @@ export class Workspace {
 
   /** Loads what a link's fragment describes. */
   openLink(fragment: string, { input, fallback, onRead }: LinkSettings = {}): Promise<void> {
-    return this.#read(async (engine, signal) => {
+    const waiting: (() => void)[] = [];
+    const source: Source = async (engine, signal) => {
       const { complaint, fields } = await engine.call((host) => host.readLink(fragment));
       const link = await completed({ ...fields, ...(input !== undefined && { input }) }, complaint, fallback);
       if (signal.aborted) return;
@@ -145,13 +162,20 @@ export class Workspace {
       const loading = this.#show(link, link.complaints);
       if (isPlaying) this.play();
       onRead?.(link);
+      for (const action of waiting) action();
       await loading;
-    });
+    };
+    this.#link = { source, waiting };
+    if (input !== undefined) this.viewer.showInput(input);
+    return this.#read(source);
   }
 
-  async openFile(file: Blob): Promise<void> {
-    if (this.isReadOnly) return;
-    await this.#read(async (engine, signal) => {
+  openFile(file: Blob): Promise<void> {
+    return this.afterLink(() => (this.isReadOnly ? undefined : this.#readFile(file)));
+  }
+
+  #readFile(file: Blob): Promise<void> {
+    return this.#read(async (engine, signal) => {
       const bytes = new Uint8Array(await file.slice(0, LONGEST_FILE).arrayBuffer());
       const decoded = await engine.call(async (host) => host.decode(bytes));
       if (signal.aborted) return;
