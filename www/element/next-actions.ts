@@ -3,7 +3,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { save } from "../export/save.ts";
 import { END, freshProblem } from "../run/request.ts";
-import type { Viewer } from "../run/viewer.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { fieldValue } from "./method-panel.ts";
 
@@ -19,7 +18,7 @@ function sendOn(workspace: Workspace, [name, input]: [string, string]): Template
 }
 
 /** Adds a round to the option that holds them. The steps so far stay the same, so the run seems to go on. */
-function nextRound(viewer: Viewer, option: string): TemplateResult {
+function nextRound({ viewer, isReadOnly }: Workspace, option: string): TemplateResult {
   const add = (verb: string) => (event: Event) => {
     const literals = (event.target as Element).parentElement?.querySelector("input")?.value.replaceAll(";", " ").trim();
     const { options, choices } = viewer.request;
@@ -31,7 +30,7 @@ function nextRound(viewer: Viewer, option: string): TemplateResult {
   return html`
     <input type="text" size="12" aria-label="Literals to go on with" placeholder="Go on: A ~B" spellcheck="false" autocapitalize="off" />
     <button type="button" @click=${add("assume")}>Assume</button>
-    <button type="button" @click=${add("add")}>Add as a clause</button>`;
+    ${isReadOnly ? nothing : html`<button type="button" @click=${add("add")}>Add as a clause</button>`}`;
 }
 
 export function nextActions(workspace: Workspace): TemplateResult | typeof nothing {
@@ -44,7 +43,7 @@ export function nextActions(workspace: Workspace): TemplateResult | typeof nothi
   const roundsOption = viewer.method?.abilities.rounds_option;
   const parts = [
     ...results.map((result) => sendOn(workspace, result)),
-    ...(roundsOption ? [nextRound(viewer, roundsOption)] : []),
+    ...(roundsOption ? [nextRound(workspace, roundsOption)] : []),
     ...(viewer.answer?.has_proof
       ? [html`<button type="button" @click=${saveProof}>Save the proof (DRAT)</button>`]
       : []),
