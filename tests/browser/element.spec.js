@@ -111,6 +111,44 @@ test("a change of the text between the tags is a new problem, and an unset input
   }
 });
 
+test("a step that is set while the element is out of the page holds when it is back", async ({ page }) => {
+  await visit(page, `<sat-scope>${FIVE_CLAUSES}</sat-scope>`);
+  await expectStep(page, 0);
+  await page.locator("sat-scope").evaluate(async (scope) => {
+    scope.remove();
+    await new Promise((resolve) => setTimeout(resolve));
+    scope.step = "2";
+    await scope.updateComplete;
+    document.body.append(scope);
+  });
+  await expectStep(page, 2);
+});
+
+test("each fault is told once", async ({ page }) => {
+  const listener =
+    '<script>told = []; addEventListener("satscope-error", ({ detail }) => told.push(detail.message))</script>';
+  await visit(page, `${listener}<sat-scope mode="compare">a &</sat-scope>`);
+  await expect(page.getByRole("alert").first()).toBeVisible();
+  await page.locator("sat-scope").evaluate((scope) => {
+    scope.input = "a";
+  });
+  await expect(page.locator(".answer")).toHaveCount(2);
+  expect(await page.evaluate(() => told)).toHaveLength(1);
+  await visit(page, `${listener}<sat-scope step="x" choices="1:99">a | b</sat-scope>`);
+  await expect(page.locator(".notice")).toContainText("does not fit");
+  expect(await page.evaluate(() => told)).toEqual([expect.stringMatching(/neither a number.*does not fit/)]);
+});
+
+test("on the site, a mode that is chosen before the engine is there keeps the link's problem", async ({ page }) => {
+  await page.addInitScript(slowEngine);
+  await page.goto("./#input=left|right&method=dp");
+  await button(page, "Practise").click();
+  await page.evaluate(() => letThrough());
+  await expect(page).toHaveURL(/input=left%7Cright&method=dp&mode=practice/);
+  await page.goBack();
+  await expect(button(page, "Watch")).toHaveAttribute("aria-pressed", "true");
+});
+
 test("a bare attribute that a framework sets as an empty property is on", async ({ page }) => {
   await visit(page, "<p></p>");
   await page.evaluate(() => {

@@ -66,6 +66,12 @@ class InputBox extends InnerView {
     this.addEventListener("focusout", this.#send);
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // Sent later, the text would open a run for an element that has freed its own.
+    this.#send();
+  }
+
   async #loadEditor(): Promise<void> {
     this.#isLoading = true;
     // The picture reaches the screen first.

@@ -1,4 +1,5 @@
 import { showsOneRun } from "../run/request.ts";
+import type { Trouble } from "../run/viewer.ts";
 import type { Workspace } from "../run/workspace.ts";
 import type { SatScopeEvents } from "./public.ts";
 
@@ -6,7 +7,7 @@ import type { SatScopeEvents } from "./public.ts";
 export class Announcer {
   readonly #host: HTMLElement;
   #step: [run: unknown, step: number] = [undefined, 0];
-  #trouble: unknown;
+  #troubles: Trouble[] = [];
   #complaint: unknown;
 
   constructor(host: HTMLElement) {
@@ -38,12 +39,20 @@ export class Announcer {
   }
 
   #announceErrors({ viewers }: Workspace): void {
-    const trouble = viewers.map((viewer) => viewer.trouble).find(Boolean);
-    const complaint = viewers.map((viewer) => viewer.notice).find((notice) => notice?.isComplaint);
-    const [isNewTrouble, isNewComplaint] = [trouble !== this.#trouble, complaint !== this.#complaint];
+    // Bad input is the same on both sides of a comparison, and one crash may reach several calls.
+    const troubles = viewers.flatMap(({ trouble }, side) =>
+      trouble && (side === 0 || trouble.kind !== "input") ? [trouble] : [],
+    );
+    const isKnown = (one: Trouble): boolean =>
+      this.#troubles.some((known) => known === one || (known.kind === "crash" && one.kind === "crash"));
+    const trouble = troubles.find((one) => !isKnown(one));
+    // The run may add to what is wrong with a link, so that is told once the run is there.
+    const settled = viewers.filter((viewer) => viewer.current ?? viewer.trouble);
+    const complaint = settled.map((viewer) => viewer.notice).find((notice) => notice?.isComplaint);
+    const isNewComplaint = complaint !== this.#complaint;
     // A listener may change the element, so the record is brought up to date first.
-    [this.#trouble, this.#complaint] = [trouble, complaint];
-    if (trouble && isNewTrouble) {
+    [this.#troubles, this.#complaint] = [troubles, complaint];
+    if (trouble) {
       const place = trouble.kind === "input" ? { line: trouble.line, column: trouble.column } : {};
       this.send("satscope-error", { message: trouble.message, ...place });
     }

@@ -78,6 +78,7 @@ export class SatScope extends LitElement implements SatScopeElement {
   /** `autoplay` is looked at once, and gives way to a script that plays or pauses. */
   #mayAutoplay = true;
   #wantsToPlay = false;
+  #hasNewStep = false;
 
   get input(): string {
     if (typeof this.#newInput === "object") return this.#newInput.text;
@@ -181,6 +182,13 @@ export class SatScope extends LitElement implements SatScopeElement {
     this.#mayAutoplay = false;
   }
 
+  #goTo(step: number): void {
+    const workspace = this[WORKSPACE];
+    void workspace.afterLink(() => {
+      for (const { player } of workspace.viewers) player.goTo(step);
+    });
+  }
+
   protected override async scheduleUpdate(): Promise<void> {
     // The parser may not have reached the text between the tags yet.
     if (document.readyState === "loading") {
@@ -191,13 +199,11 @@ export class SatScope extends LitElement implements SatScopeElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (this.hasUpdated && RESTARTING.some((name) => changed.has(name))) this.#needsLoad = true;
+    this.#hasNewStep ||= changed.has("step");
     if (this.#life !== "live" || !this.isConnected) return;
-    if (this.#needsLoad) {
-      this.#load();
-    } else if (changed.has("step")) {
-      const step = parseStep(this.step?.toString() ?? "") ?? 0;
-      for (const { player } of this[WORKSPACE].viewers) player.goTo(step);
-    }
+    if (this.#needsLoad) this.#load();
+    else if (this.#hasNewStep) this.#goTo(parseStep(this.step?.toString() ?? "") ?? 0);
+    this.#hasNewStep = false;
     if (this.#wantsToPlay) this[WORKSPACE].play();
     this.#wantsToPlay = false;
   }
