@@ -1,36 +1,48 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A `RequestError` as JavaScript sees it.
+ */
+export type Failure = ({ kind: "input" } & ReadError) | { kind: "setup"; message: string };
+
+/**
+ * A button of an exercise. Its move may be legal or not.
+ */
+export interface Button {
+    pick: Action;
+    label: string;
+    link: Link | undefined;
+    /**
+     * For a part of a move: whether it is in the selection.
+     */
+    pressed: boolean | undefined;
+}
+
+/**
+ * A choice that was not made.
+ */
+export interface RefusedChoice {
+    choice: Choice;
+    reason: string;
+}
+
+/**
+ * A kind of step that a run can be told to stop at.
+ */
+export type Breakpoint = "conflict" | "learned" | "restart" | "model" | "atom" | "clause";
+
+/**
+ * A kind of step to look for.
+ */
+export type Query = { kind: "next-big" } | { kind: "previous-big" } | { kind: "conflict" } | { kind: "model" } | { kind: "learned" } | { kind: "restart" } | { kind: "atom"; name: string } | { kind: "clause"; number: number } | { kind: "exercise" };
+
+/**
  * A legal move at a choice. Its `id` goes into links, so its meaning never changes.
  */
 export interface Offer {
     id: string;
     label: string;
-    link: string;
-    /**
-     * For a part of a move: it is in the selection.
-     */
-    pressed: boolean;
-}
-
-/**
- * A method's entry in the registry.
- */
-export interface Method {
-    name: string;
-    title: string;
-    group: string;
-    /**
-     * What the method does and what its picture shows, for someone who has never heard of it.
-     */
-    introduction: string;
-    rules: Rule[];
-    options: OptionSpec[];
-    pictures: string[];
-    /**
-     * What the user picks at a choice; empty if the method has none.
-     */
-    choice: string;
+    link: Link | undefined;
 }
 
 /**
@@ -50,19 +62,16 @@ export interface Item {
     /**
      * Small print beside it.
      */
-    note: string;
+    note: string | undefined;
     shape: Shape;
     tone: Tone;
-    link: string;
-    note_link: string;
+    link: Link | undefined;
+    note_link: Link | undefined;
     /**
      * The step that a click on it goes to.
      */
     step: number | undefined;
-    /**
-     * The move that a click on it makes.
-     */
-    pick: string;
+    pick: Action | undefined;
     /**
      * The step is about this item.
      */
@@ -72,6 +81,78 @@ export interface Item {
      */
     shaded: boolean;
     row: number;
+}
+
+/**
+ * A node of a tree, as a column of items.
+ */
+export interface TreeNode {
+    parent: number | undefined;
+    /**
+     * Written on the edge from the parent.
+     */
+    edge: string | undefined;
+    dashed: boolean;
+    /**
+     * On the branch that the method is working on.
+     */
+    live: boolean;
+    /**
+     * From top to bottom; never empty.
+     */
+    items: Item[];
+}
+
+/**
+ * A piece of text with one look.
+ */
+export interface Span {
+    text: string;
+    tone: Tone;
+    link: Link | undefined;
+    pick: Action | undefined;
+}
+
+/**
+ * All that is shown at one step.
+ */
+export interface Scene {
+    sentence: Span[];
+    /**
+     * The name of the rule that this step applied.
+     */
+    rule: string | undefined;
+    picture: Picture;
+    /**
+     * The method's state, beside the picture.
+     */
+    lists: List[];
+    counts: [string, string][];
+    /**
+     * What the method has made, by name, as text that can be the input of another.
+     */
+    results: [string, string][];
+}
+
+/**
+ * All that the page needs for one step.
+ */
+export interface Frame {
+    step: number;
+    scene: Scene;
+    /**
+     * The legal moves for the next step, if that is a choice.
+     */
+    next: Offer[];
+    /**
+     * The legal moves for the step shown, if that was one.
+     */
+    instead: Offer[];
+    exercise: Exercise | undefined;
+    /**
+     * `1`, `0` or `?` for each of `Opening::atoms`.
+     */
+    values: string;
 }
 
 /**
@@ -95,6 +176,22 @@ export interface ReadError {
 }
 
 /**
+ * An option as the page sees it.
+ */
+export interface OptionSpec {
+    name: string;
+    label: string;
+    /**
+     * Values with their labels, the default first. With none, the option is free text.
+     */
+    values: [string, string][];
+    /**
+     * Its text names atoms, so it does not carry over to another problem.
+     */
+    names_atoms: boolean;
+}
+
+/**
  * From and to are places in the graph's `nodes`.
  */
 export interface Edge {
@@ -103,6 +200,104 @@ export interface Edge {
     dashed: boolean;
     lit: boolean;
 }
+
+/**
+ * How much work may go into confirming an "unsat" that comes without a refutation. There must be a limit, since a
+ * diagram settles some problems at once that have no short clausal proof.
+ */
+export type Confirmation = "none" | "brief" | "thorough";
+
+/**
+ * Its result, for the library.
+ */
+export interface Solved {
+    verdict: Verdict;
+    /**
+     * Whether an independent checker has passed the verdict.
+     */
+    checked: boolean;
+    holds: boolean | undefined;
+    /**
+     * The user's atoms, in natural order, separated by spaces. One string crosses to JavaScript much faster than many.
+     */
+    atoms: string;
+    /**
+     * A `1` or a `0` for each atom.
+     */
+    model: string | undefined;
+    models: string | undefined;
+    obddNodes: number | undefined;
+    notes: string[];
+}
+
+/**
+ * Nodes and the edges between them, with the words around them.
+ */
+export interface Graph {
+    title: string | undefined;
+    caption: string | undefined;
+    /**
+     * The symbol between this graph and the one before it.
+     */
+    joint: string | undefined;
+    nodes: Item[];
+    edges: Edge[];
+    arrows: boolean;
+    /**
+     * Edges run to the right, not downwards.
+     */
+    sideways: boolean;
+    merge: Merge | undefined;
+}
+
+/**
+ * One line of a list.
+ */
+export interface Row {
+    label: string | undefined;
+    spans: Span[];
+    note: string | undefined;
+    tone: Tone;
+    link: Link | undefined;
+    pick: Action | undefined;
+    /**
+     * The spans on which the two watches stand.
+     */
+    watches: number[];
+    /**
+     * From 0 to 1, for a bar behind the row.
+     */
+    share: number;
+}
+
+/**
+ * Something that happens in a run.
+ */
+export type Lesson = "conflict" | "learned-clause" | "refutation" | "model";
+
+/**
+ * The answer as the page shows it.
+ */
+export interface Answer {
+    verdict: Verdict;
+    headline: string;
+    detail: string;
+    model: Span[];
+    remarks: string[];
+    /**
+     * For a verdict other than unknown.
+     */
+    check: CheckReport | undefined;
+    /**
+     * A refutation can be had as DRAT.
+     */
+    has_proof: boolean;
+}
+
+/**
+ * The exports that are written here, and not by the page.
+ */
+export type TextFormat = "dimacs" | "csv" | "drat" | "formulas-unicode" | "formulas-ascii" | "formulas-latex";
 
 /**
  * The first step of each stretch that holds a mark.
@@ -122,11 +317,43 @@ export interface Merge {
 }
 
 /**
+ * The main view of a step.
+ */
+export type Picture = { kind: "figure"; tree: TreeNode[]; rows: Item[]; graphs: Graph[] } | { kind: "lists"; lists: List[] };
+
+/**
  * The move `id` makes step `step`.
  */
 export interface Choice {
     step: number;
     id: string;
+}
+
+/**
+ * The problem as it was read.
+ */
+export interface Opening {
+    method: string;
+    question: string;
+    /**
+     * The notation and the size.
+     */
+    summary: string;
+    /**
+     * A label and a text for each of the first premises, then for the goal.
+     */
+    lines: [string | undefined, string][];
+    notes: string[];
+    placed_notes: ReadError[];
+    /**
+     * The names of the atoms that `Frame::values` speaks of.
+     */
+    atoms: string[];
+    premises: number;
+    /**
+     * How the question became a satisfiability problem, and that became clauses.
+     */
+    reduction: string[];
 }
 
 /**
@@ -156,6 +383,46 @@ export interface List {
 }
 
 /**
+ * What a click does.
+ */
+export type Action = { kind: "move"; id: string } | { kind: "select"; selection: string } | { kind: "deselect" };
+
+/**
+ * What a link says.
+ */
+export interface LinkFields {
+    /**
+     * Without `v`, and with `z` unpacked into `input`.
+     */
+    fields: [string, string][];
+    /**
+     * What was wrong with it.
+     */
+    complaint: string | undefined;
+}
+
+/**
+ * What a method is called, what it can do, and how to start it.
+ */
+export interface Method {
+    name: string;
+    title: string;
+    group: string;
+    /**
+     * What the method does and what its picture shows, for someone who has never heard of it.
+     */
+    introduction: string;
+    rules: Rule[];
+    options: OptionSpec[];
+    pictures: string[];
+    /**
+     * What the user picks at a choice, if the method has any.
+     */
+    choice: string | undefined;
+    abilities: Abilities;
+}
+
+/**
  * What a practising student is asked for at one step.
  */
 export interface Exercise {
@@ -167,13 +434,96 @@ export interface Exercise {
     /**
      * Every move that a click in the picture can make, legal or not, so that a keyboard can make it too.
      */
-    buttons: Offer[];
+    buttons: Button[];
 }
 
 /**
  * What a thing's look says about it. A tone looks the same in every view.
  */
 export type Tone = "plain" | "quiet" | "open" | "true" | "false" | "decided" | "forced" | "conflict" | "model" | "pending" | "lit";
+
+/**
+ * What an independent checker has made of a verdict.
+ */
+export interface CheckReport {
+    passed: boolean;
+    text: string;
+}
+
+/**
+ * What is known of a traced run.
+ */
+export interface Progress {
+    steps: number;
+    ticks: Ticks;
+    /**
+     * There once the last step is known.
+     */
+    answer: Answer | undefined;
+    /**
+     * False while steps are still being found, or the answer's proof checked.
+     */
+    done: boolean;
+    /**
+     * The choices of the setup that were not made. The run goes on without them.
+     */
+    refused: RefusedChoice[];
+}
+
+/**
+ * What is known of such a run.
+ */
+export interface UntracedProgress {
+    conflicts: number;
+    /**
+     * It may be there before the run is done, while its proof is checked.
+     */
+    answer: Answer | undefined;
+    done: boolean;
+}
+
+/**
+ * What kind of problem to draw.
+ */
+export type ProblemShape = "clauses" | "clauses-with-units" | "horn-clauses" | "formula";
+
+/**
+ * What only some methods can do.
+ */
+export interface Abilities {
+    /**
+     * A click on any literal decides it.
+     */
+    decides_literals: boolean;
+    /**
+     * It finds all models when asked to.
+     */
+    counts_models: boolean;
+    /**
+     * It makes clauses of its own, and those are what the DIMACS export writes.
+     */
+    makes_clauses: boolean;
+    /**
+     * It records a clausal proof when asked to, so no other method need confirm it.
+     */
+    records_proofs: boolean;
+    /**
+     * It is one of the lines of the plot of steps against size.
+     */
+    is_plotted: boolean;
+    /**
+     * What "Run until…" can wait for.
+     */
+    breakpoints: Breakpoint[];
+    /**
+     * The option through which a finished run goes on with assumptions or added clauses.
+     */
+    rounds_option: string | undefined;
+    /**
+     * How to draw problems for practice.
+     */
+    drill: Drill | undefined;
+}
 
 /**
  * Whether the premises and the negated goal have a model.
@@ -197,239 +547,56 @@ export interface View {
      */
     follows?: boolean;
     /**
-     * What the user has clicked on the way to a move: the last `pick` that began with `?`, without it.
+     * What the user has clicked on the way to a move: the latest `Action::Select`.
      */
-    selection?: string;
+    selection?: string | undefined;
 }
 
 /**
- * Why a run could not start.
+ * Which random problems make good exercises for a method.
  */
-export type Failure = ({ kind: "input" } & ReadError) | { kind: "setup"; message: string };
+export interface Drill {
+    shape: ProblemShape;
+    /**
+     * What the default run on a problem must come to, for it to be worth doing.
+     */
+    must_show: Lesson | undefined;
+    /**
+     * Where more would not fit the picture.
+     */
+    most_atoms: number | undefined;
+}
 
 /**
  * With the input, all that determines a run.
  */
 export interface Setup {
     /**
-     * Empty for the fastest.
+     * Without one, the fastest is taken.
      */
-    method?: string;
+    method?: string | undefined;
     /**
-     * Empty to take it from the input.
+     * Without one, the input decides.
      */
-    question?: string;
+    question?: string | undefined;
     /**
-     * Empty to work it out.
+     * Without one, it is worked out.
      */
-    notation?: string;
+    notation?: string | undefined;
     practice?: boolean;
-    /**
-     * Options that the method does not have are ignored, so that they can stay when the method is changed.
-     */
     options?: [string, string][];
     choices?: Choice[];
+    confirmation?: Confirmation;
 }
 
-export interface Answer {
-    verdict: Verdict;
-    headline: string;
-    detail: string;
-    model: Span[];
-    remarks: string[];
-    /**
-     * What an independent checker has confirmed; empty if nothing.
-     */
-    checked: string;
-    /**
-     * A refutation can be had as DRAT.
-     */
-    has_proof: boolean;
-}
-
-export interface Frame {
-    step: number;
-    scene: Scene;
-    /**
-     * The legal moves for the next step, if that is a choice.
-     */
-    next: Offer[];
-    /**
-     * The legal moves for the step shown, if that was one.
-     */
-    instead: Offer[];
-    exercise: Exercise | undefined;
-    /**
-     * `1`, `0` or `?` for each of `Opening::atoms`.
-     */
-    values: string;
-}
-
-export interface Graph {
-    title: string;
-    caption: string;
-    /**
-     * The symbol between this graph and the one before it.
-     */
-    joint: string;
-    nodes: Item[];
-    edges: Edge[];
-    arrows: boolean;
-    /**
-     * Edges run to the right, not downwards.
-     */
-    sideways: boolean;
-    merge: Merge | undefined;
-}
-
-export interface Headway {
-    conflicts: number;
-    /**
-     * It may be there before the run is done, while its proof is checked.
-     */
-    answer: Answer | undefined;
-    done: boolean;
-}
-
-export interface Opening {
-    method: string;
-    question: string;
-    /**
-     * The notation and the size.
-     */
-    summary: string;
-    /**
-     * A label and a text for each of the first premises, then for the goal.
-     */
-    lines: [string, string][];
-    notes: string[];
-    placed_notes: ReadError[];
-    /**
-     * The names of the atoms that `Frame::values` speaks of.
-     */
-    atoms: string[];
-    premises: number;
-    /**
-     * How the question became a satisfiability problem, and that became clauses.
-     */
-    reduction: string[];
-}
-
-export interface OptionSpec {
-    name: string;
-    label: string;
-    /**
-     * Values with their labels, the default first. With none, the option is free text.
-     */
-    values: [string, string][];
-}
-
-export interface Progress {
-    steps: number;
-    ticks: Ticks;
-    /**
-     * There once the last step is known.
-     */
-    answer: Answer | undefined;
-    /**
-     * False while steps are still being found, or the answer's proof checked.
-     */
-    done: boolean;
-    /**
-     * A choice of the setup that was not legal. The run goes on without it and the later ones.
-     */
-    refused: Choice | undefined;
-}
-
-export interface Row {
-    label: string;
-    spans: Span[];
-    note: string;
-    tone: Tone;
-    link: string;
-    /**
-     * The move that a click on the row makes.
-     */
-    pick: string;
-    /**
-     * The spans on which the two watches stand.
-     */
-    watches: number[];
-    /**
-     * From 0 to 1, for a bar behind the row.
-     */
-    share: number;
-}
-
-export interface Scene {
-    sentence: Span[];
-    /**
-     * The name of the rule that this step applied; empty at the start.
-     */
-    rule: string;
-    picture: Picture;
-    /**
-     * The method's state, beside the picture.
-     */
-    lists: List[];
-    counts: [string, string][];
-    /**
-     * What the method has made, by name, as text that can be the input of another.
-     */
-    results: [string, string][];
-}
-
-export interface Solved {
-    verdict: Verdict;
-    holds: boolean | undefined;
-    /**
-     * The user's atoms, in natural order, separated by spaces. One string crosses to JavaScript much faster than many.
-     */
-    atoms: string;
-    /**
-     * A `1` or a `0` for each atom.
-     */
-    model: string | undefined;
-    models: string | undefined;
-    obddNodes: number | undefined;
-    notes: string[];
-}
-
-export interface Span {
-    text: string;
-    tone: Tone;
-    /**
-     * Things with the same link light up together.
-     */
-    link: string;
-    /**
-     * The move that a click on it makes.
-     */
-    pick: string;
-}
-
-export interface TreeNode {
-    parent: number | undefined;
-    /**
-     * Written on the edge from the parent.
-     */
-    edge: string;
-    dashed: boolean;
-    /**
-     * On the branch that the method is working on.
-     */
-    live: boolean;
-    /**
-     * From top to bottom; never empty.
-     */
-    items: Item[];
-}
-
-export type Picture = { kind: "figure"; tree: TreeNode[]; rows: Item[]; graphs: Graph[] } | { kind: "lists"; lists: List[] };
+export type Link = string;
 
 export type Shape = "round" | "square" | "card" | "bare" | "fold";
 
 
+/**
+ * One solver that keeps what it has learned.
+ */
 export class IncrementalRun {
     private constructor();
     free(): void;
@@ -438,42 +605,87 @@ export class IncrementalRun {
      * Throws a `Failure`.
      */
     add(text: string): string[];
+    /**
+     * Begins a search under the assumptions. Throws a `Failure`.
+     */
     begin(assumptions: [string, boolean][]): void;
+    /**
+     * A solver with no input yet.
+     */
     static create(): IncrementalRun;
+    /**
+     * Searches for about this long. Once it is over, gives the result and the atoms at fault.
+     */
     work(milliseconds: number): [Solved, string[]] | undefined;
 }
 
-export class QuickRun {
-    free(): void;
-    [Symbol.dispose](): void;
-    /**
-     * Throws a `Failure`.
-     */
-    constructor(text: string, setup: Setup, proof: boolean);
-    proof(): string | undefined;
-    solved(): Solved | undefined;
-    work(milliseconds: number): Headway;
-}
-
+/**
+ * A run whose steps can be looked at.
+ */
 export class TracedRun {
     free(): void;
     [Symbol.dispose](): void;
     /**
      * Throws a `Failure`.
      */
-    export(format: string): string;
-    find(from: number, mark: string, forwards: boolean): number | undefined;
+    export(format: TextFormat): string;
+    /**
+     * The nearest step that fits the query.
+     */
+    find(from: number, query: Query): number | undefined;
+    /**
+     * What to show at the step, or at the last one known so far.
+     */
     frame(step: number, view: View): Frame;
     /**
      * Throws a `Failure`.
      */
     constructor(text: string, setup: Setup);
+    /**
+     * How the problem was read and converted.
+     */
     opening(): Opening;
+    /**
+     * Why the move cannot follow `step`; nothing if it can.
+     */
     refusal(step: number, id: string): Span[] | undefined;
+    /**
+     * The step that a click on the move would make.
+     */
     stepForMove(shown: number, id: string): number | undefined;
+    /**
+     * Runs ahead for about this long.
+     */
     work(milliseconds: number): Progress;
 }
 
+/**
+ * A run for the answer alone.
+ */
+export class UntracedRun {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Throws a `Failure`.
+     */
+    constructor(text: string, setup: Setup, proof: boolean);
+    /**
+     * The DRAT text, if the run has ended with a clausal proof.
+     */
+    proof(): string | undefined;
+    /**
+     * The result, once there is a verdict.
+     */
+    solved(): Solved | undefined;
+    /**
+     * Solves for about this long.
+     */
+    work(milliseconds: number): Headway;
+}
+
+/**
+ * Every method's entry in the registry.
+ */
 export function catalog(): Method[];
 
 /**
@@ -481,12 +693,15 @@ export function catalog(): Method[];
  */
 export function decode(bytes: Uint8Array | number[]): string;
 
+/**
+ * For each token to colour: its start, its end and its kind.
+ */
 export function highlight(text: string): Uint32Array;
 
 /**
- * What is wrong with the link, if anything, and then each field's name and value.
+ * The fields of a link's fragment.
  */
-export function readLink(fragment: string): string[];
+export function readLink(fragment: string): LinkFields;
 
 /**
  * A panic only reaches JavaScript as "unreachable", so its message goes to the console first.
@@ -498,8 +713,8 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_incrementalrun_free: (a: number, b: number) => void;
-    readonly __wbg_quickrun_free: (a: number, b: number) => void;
     readonly __wbg_tracedrun_free: (a: number, b: number) => void;
+    readonly __wbg_untracedrun_free: (a: number, b: number) => void;
     readonly catalog: () => any;
     readonly decode: (a: number, b: number) => [number, number, number, number];
     readonly highlight: (a: number, b: number) => [number, number];
@@ -507,20 +722,20 @@ export interface InitOutput {
     readonly incrementalrun_begin: (a: number, b: any) => [number, number];
     readonly incrementalrun_create: () => number;
     readonly incrementalrun_work: (a: number, b: number) => any;
-    readonly quickrun_new: (a: number, b: number, c: any, d: number) => [number, number, number];
-    readonly quickrun_proof: (a: number) => [number, number];
-    readonly quickrun_solved: (a: number) => any;
-    readonly quickrun_work: (a: number, b: number) => any;
-    readonly readLink: (a: number, b: number) => [number, number];
+    readonly readLink: (a: number, b: number) => any;
     readonly report_panics: () => void;
-    readonly tracedrun_export: (a: number, b: number, c: number) => [number, number, number, number];
-    readonly tracedrun_find: (a: number, b: number, c: number, d: number, e: number) => number;
+    readonly tracedrun_export: (a: number, b: any) => [number, number, number, number];
+    readonly tracedrun_find: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_frame: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_new: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_opening: (a: number) => any;
     readonly tracedrun_refusal: (a: number, b: number, c: number, d: number) => any;
     readonly tracedrun_stepForMove: (a: number, b: number, c: number, d: number) => number;
     readonly tracedrun_work: (a: number, b: number) => any;
+    readonly untracedrun_new: (a: number, b: number, c: any, d: number) => [number, number, number];
+    readonly untracedrun_proof: (a: number) => [number, number];
+    readonly untracedrun_solved: (a: number) => any;
+    readonly untracedrun_work: (a: number, b: number) => any;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;
@@ -528,7 +743,6 @@ export interface InitOutput {
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __externref_table_dealloc: (a: number) => void;
-    readonly __externref_drop_slice: (a: number, b: number) => void;
     readonly __wbindgen_start: () => void;
 }
 

@@ -1,5 +1,8 @@
 /* @ts-self-types="./satscope.d.ts" */
 
+/**
+ * One solver that keeps what it has learned.
+ */
 export class IncrementalRun {
     static __wrap(ptr) {
         const obj = Object.create(IncrementalRun.prototype);
@@ -32,6 +35,7 @@ export class IncrementalRun {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * Begins a search under the assumptions. Throws a `Failure`.
      * @param {[string, boolean][]} assumptions
      */
     begin(assumptions) {
@@ -41,6 +45,7 @@ export class IncrementalRun {
         }
     }
     /**
+     * A solver with no input yet.
      * @returns {IncrementalRun}
      */
     static create() {
@@ -48,6 +53,7 @@ export class IncrementalRun {
         return IncrementalRun.__wrap(ret);
     }
     /**
+     * Searches for about this long. Once it is over, gives the result and the atoms at fault.
      * @param {number} milliseconds
      * @returns {[Solved, string[]] | undefined}
      */
@@ -58,65 +64,9 @@ export class IncrementalRun {
 }
 if (Symbol.dispose) IncrementalRun.prototype[Symbol.dispose] = IncrementalRun.prototype.free;
 
-export class QuickRun {
-    __destroy_into_raw() {
-        const ptr = this.__wbg_ptr;
-        this.__wbg_ptr = 0;
-        QuickRunFinalization.unregister(this);
-        return ptr;
-    }
-    free() {
-        const ptr = this.__destroy_into_raw();
-        wasm.__wbg_quickrun_free(ptr, 0);
-    }
-    /**
-     * Throws a `Failure`.
-     * @param {string} text
-     * @param {Setup} setup
-     * @param {boolean} proof
-     */
-    constructor(text, setup, proof) {
-        const val2 = +proof;
-        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.quickrun_new(ptr0, len0, setup, val2);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        this.__wbg_ptr = ret[0];
-        QuickRunFinalization.register(this, this.__wbg_ptr, this);
-        return this;
-    }
-    /**
-     * @returns {string | undefined}
-     */
-    proof() {
-        const ret = wasm.quickrun_proof(this.__wbg_ptr);
-        let v1;
-        if (ret[0] !== 0) {
-            v1 = getStringFromWasm0(ret[0], ret[1]);
-            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
-        }
-        return v1;
-    }
-    /**
-     * @returns {Solved | undefined}
-     */
-    solved() {
-        const ret = wasm.quickrun_solved(this.__wbg_ptr);
-        return ret;
-    }
-    /**
-     * @param {number} milliseconds
-     * @returns {Headway}
-     */
-    work(milliseconds) {
-        const ret = wasm.quickrun_work(this.__wbg_ptr, milliseconds);
-        return ret;
-    }
-}
-if (Symbol.dispose) QuickRun.prototype[Symbol.dispose] = QuickRun.prototype.free;
-
+/**
+ * A run whose steps can be looked at.
+ */
 export class TracedRun {
     __destroy_into_raw() {
         const ptr = this.__wbg_ptr;
@@ -130,44 +80,42 @@ export class TracedRun {
     }
     /**
      * Throws a `Failure`.
-     * @param {string} format
+     * @param {TextFormat} format
      * @returns {string}
      */
     export(format) {
-        let deferred3_0;
-        let deferred3_1;
+        let deferred2_0;
+        let deferred2_1;
         try {
-            const ptr0 = passStringToWasm0(format, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-            const len0 = WASM_VECTOR_LEN;
-            const ret = wasm.tracedrun_export(this.__wbg_ptr, ptr0, len0);
-            var ptr2 = ret[0];
-            var len2 = ret[1];
+            const ret = wasm.tracedrun_export(this.__wbg_ptr, format);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
             if (ret[3]) {
-                ptr2 = 0; len2 = 0;
+                ptr1 = 0; len1 = 0;
                 throw takeFromExternrefTable0(ret[2]);
             }
-            deferred3_0 = ptr2;
-            deferred3_1 = len2;
-            return getStringFromWasm0(ptr2, len2);
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
         } finally {
-            wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
     }
     /**
+     * The nearest step that fits the query.
      * @param {number} from
-     * @param {string} mark
-     * @param {boolean} forwards
+     * @param {Query} query
      * @returns {number | undefined}
      */
-    find(from, mark, forwards) {
-        const val2 = +from;
-        const val3 = +forwards;
-        const ptr0 = passStringToWasm0(mark, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.tracedrun_find(this.__wbg_ptr, val2, ptr0, len0, val3);
-        return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    find(from, query) {
+        const ret = wasm.tracedrun_find(this.__wbg_ptr, from, query);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0] === Number.MAX_SAFE_INTEGER ? undefined : ret[0];
     }
     /**
+     * What to show at the step, or at the last one known so far.
      * @param {number} step
      * @param {View} view
      * @returns {Frame}
@@ -196,6 +144,7 @@ export class TracedRun {
         return this;
     }
     /**
+     * How the problem was read and converted.
      * @returns {Opening}
      */
     opening() {
@@ -203,6 +152,7 @@ export class TracedRun {
         return ret;
     }
     /**
+     * Why the move cannot follow `step`; nothing if it can.
      * @param {number} step
      * @param {string} id
      * @returns {Span[] | undefined}
@@ -215,6 +165,7 @@ export class TracedRun {
         return ret;
     }
     /**
+     * The step that a click on the move would make.
      * @param {number} shown
      * @param {string} id
      * @returns {number | undefined}
@@ -227,6 +178,7 @@ export class TracedRun {
         return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
     }
     /**
+     * Runs ahead for about this long.
      * @param {number} milliseconds
      * @returns {Progress}
      */
@@ -238,6 +190,72 @@ export class TracedRun {
 if (Symbol.dispose) TracedRun.prototype[Symbol.dispose] = TracedRun.prototype.free;
 
 /**
+ * A run for the answer alone.
+ */
+export class UntracedRun {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        UntracedRunFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_untracedrun_free(ptr, 0);
+    }
+    /**
+     * Throws a `Failure`.
+     * @param {string} text
+     * @param {Setup} setup
+     * @param {boolean} proof
+     */
+    constructor(text, setup, proof) {
+        const val2 = +proof;
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.untracedrun_new(ptr0, len0, setup, val2);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        UntracedRunFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * The DRAT text, if the run has ended with a clausal proof.
+     * @returns {string | undefined}
+     */
+    proof() {
+        const ret = wasm.untracedrun_proof(this.__wbg_ptr);
+        let v1;
+        if (ret[0] !== 0) {
+            v1 = getStringFromWasm0(ret[0], ret[1]);
+            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        }
+        return v1;
+    }
+    /**
+     * The result, once there is a verdict.
+     * @returns {Solved | undefined}
+     */
+    solved() {
+        const ret = wasm.untracedrun_solved(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * Solves for about this long.
+     * @param {number} milliseconds
+     * @returns {Headway}
+     */
+    work(milliseconds) {
+        const ret = wasm.untracedrun_work(this.__wbg_ptr, milliseconds);
+        return ret;
+    }
+}
+if (Symbol.dispose) UntracedRun.prototype[Symbol.dispose] = UntracedRun.prototype.free;
+
+/**
+ * Every method's entry in the registry.
  * @returns {Method[]}
  */
 export function catalog() {
@@ -272,6 +290,7 @@ export function decode(bytes) {
 }
 
 /**
+ * For each token to colour: its start, its end and its kind.
  * @param {string} text
  * @returns {Uint32Array}
  */
@@ -285,17 +304,15 @@ export function highlight(text) {
 }
 
 /**
- * What is wrong with the link, if anything, and then each field's name and value.
+ * The fields of a link's fragment.
  * @param {string} fragment
- * @returns {string[]}
+ * @returns {LinkFields}
  */
 export function readLink(fragment) {
     const ptr0 = passStringToWasm0(fragment, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
     const ret = wasm.readLink(ptr0, len0);
-    var v2 = getArrayJsValueFromWasm0(ret[0], ret[1]);
-    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
-    return v2;
+    return ret;
 }
 
 /**
@@ -350,6 +367,10 @@ function __wbg_get_imports() {
             const ret = typeof(val) === 'object' && val !== null;
             return ret;
         },
+        __wbg___wbindgen_is_string_fc456fee5d3317de: function(arg0) {
+            const ret = typeof(arg0) === 'string';
+            return ret;
+        },
         __wbg___wbindgen_is_undefined_be5b34249ff1fc15: function(arg0) {
             const ret = arg0 === undefined;
             return ret;
@@ -387,6 +408,10 @@ function __wbg_get_imports() {
             const ret = arg0.done;
             return ret;
         },
+        __wbg_entries_7bb1459bd9b5c2b9: function(arg0) {
+            const ret = Object.entries(arg0);
+            return ret;
+        },
         __wbg_error_d1fc0193610e0e39: function(arg0) {
             console.error(arg0);
         },
@@ -394,6 +419,10 @@ function __wbg_get_imports() {
             const ret = Reflect.get(arg0, arg1);
             return ret;
         }, arguments); },
+        __wbg_get_d7176cfb76d71114: function(arg0, arg1) {
+            const ret = arg0[arg1 >>> 0];
+            return ret;
+        },
         __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
             return ret;
@@ -406,6 +435,16 @@ function __wbg_get_imports() {
             let result;
             try {
                 result = arg0 instanceof ArrayBuffer;
+            } catch (_) {
+                result = false;
+            }
+            const ret = result;
+            return ret;
+        },
+        __wbg_instanceof_Map_0b4fc8b62e73f163: function(arg0) {
+            let result;
+            try {
+                result = arg0 instanceof Map;
             } catch (_) {
                 result = false;
             }
@@ -488,12 +527,17 @@ function __wbg_get_imports() {
             const ret = arg0;
             return ret;
         },
-        __wbindgen_generic_0000000000000002: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000002: function(arg0) {
+            // Cast intrinsic for `I64 -> Externref`.
+            const ret = arg0;
+            return ret;
+        },
+        __wbindgen_generic_0000000000000003: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
             return ret;
         },
-        __wbindgen_generic_0000000000000003: function(arg0) {
+        __wbindgen_generic_0000000000000004: function(arg0) {
             // Cast intrinsic for `U64 -> Externref`.
             const ret = BigInt.asUintN(64, arg0);
             return ret;
@@ -516,12 +560,12 @@ function __wbg_get_imports() {
 const IncrementalRunFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_incrementalrun_free(ptr, 1));
-const QuickRunFinalization = (typeof FinalizationRegistry === 'undefined')
-    ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_quickrun_free(ptr, 1));
 const TracedRunFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_tracedrun_free(ptr, 1));
+const UntracedRunFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_untracedrun_free(ptr, 1));
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -585,17 +629,6 @@ function debugString(val) {
         // Per MDN: 'This list of values is exhaustive.'
         // https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/Operators/typeof#description
     }
-}
-
-function getArrayJsValueFromWasm0(ptr, len) {
-    ptr = ptr >>> 0;
-    const mem = getDataViewMemory0();
-    const result = [];
-    for (let i = ptr; i < ptr + 4 * len; i += 4) {
-        result.push(wasm.__wbindgen_externrefs.get(mem.getUint32(i, true)));
-    }
-    wasm.__externref_drop_slice(ptr, len);
-    return result;
 }
 
 function getArrayU32FromWasm0(ptr, len) {
