@@ -136,7 +136,7 @@ impl UntracedRun {
     }
 
     /// Solves for about this long.
-    #[wasm_bindgen(unchecked_return_type = "Headway")]
+    #[wasm_bindgen(unchecked_return_type = "UntracedProgress")]
     pub fn work(&mut self, milliseconds: f64) -> JsValue {
         work_for(milliseconds, |effort| self.0.work(effort).then_some(()));
         to_js(&self.0.progress())

@@ -15,7 +15,7 @@ const UNTRIED: usize = 6;
 struct Node {
     branch_atom: Option<BranchAtom>,
     step: u32,
-    /// The step that branched on the twig's clause.
+    /// The step that branched on the clause of this node's atom.
     branched: u32,
     end: Option<(Step, u32)>,
 }

@@ -15,7 +15,7 @@ pub const TRUTH_TABLE: Method = Method {
     title: "Truth table",
     group: "Tables and diagrams",
     introduction: "A truth table tries every way to give the atoms values, one a row, and works out each subformula \
-        from its parts. It is the simplest method, but each added_clauses atom doubles the work.",
+        from its parts. It is the simplest method, but each further atom doubles the work.",
     rules: &[
         Rule("True row", "A row where the whole is true is a model, and a term of the canonical DNF."),
         Rule("False row", "A row where it is false gives the clause of the canonical CNF that rules it out."),
