@@ -40,8 +40,20 @@ impl Atoms {
         self.count
     }
 
-    /// The name that the user gave the atom, or a fresh one for a helper.
+    /// The name as it is set in pictures and sentences: `x_1` is x₁, and so is DIMACS variable 1, which would
+    /// otherwise look like a count.
     pub fn name(&self, atom: Atom) -> String {
+        let plain = self.plain_name(atom);
+        let (stem, index) =
+            if self.names.is_empty() { ("x", &*plain) } else { plain.split_once('_').unwrap_or_default() };
+        if stem.is_empty() || index.is_empty() || !index.bytes().all(|byte| byte.is_ascii_digit()) {
+            return plain;
+        }
+        subscripted(stem, index)
+    }
+
+    /// The name that the user gave the atom, or a fresh one for a helper. Results, files and options use it.
+    pub fn plain_name(&self, atom: Atom) -> String {
         match self.names.get(atom.index()) {
             Some(name) => name.clone(),
             None if atom.index() < self.count => (atom.0 + 1).to_string(),
@@ -54,7 +66,7 @@ impl Atoms {
         if self.names.is_empty() && atom.index() < self.count {
             format!("x{}", atom.0 + 1)
         } else {
-            self.name(atom)
+            self.plain_name(atom)
         }
     }
 
@@ -65,6 +77,12 @@ impl Atoms {
             return (lit.is_positive() && lit.atom().index() < self.count).then(|| lit.atom());
         }
         self.names.binary_search_by(|known| natural_order(known, name)).ok().map(|index| Atom(index as u32))
+    }
+
+    /// As `find`, or else by a name that the page has shown.
+    pub fn find_as_shown(&self, name: &str) -> Option<Atom> {
+        let is_it = |&atom: &Atom| self.name(atom) == name || self.typed_name(atom) == name;
+        self.find(name).or_else(|| Atom::first(self.count).find(is_it))
     }
 
     /// `A` or `¬A`.
@@ -110,6 +128,12 @@ impl Atoms {
     pub fn clause(&self, lits: &[Lit]) -> String {
         if lits.is_empty() { "□".into() } else { self.set(lits) }
     }
+}
+
+/// `C` and `47` give `C₄₇`.
+pub fn subscripted(stem: &str, digits: &str) -> String {
+    let lowered = digits.chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?));
+    stem.chars().chain(lowered).collect()
 }
 
 fn joined(parts: Vec<String>, connective: Connective) -> String {

@@ -1,6 +1,7 @@
 //! The clauses that clausal methods work on. Each conjunct of the problem is taken as typed if it is a
 //! clause, else distributed while that stays small, else named by Tseitin's method.
 
+use super::atoms::subscripted;
 use super::distribute::{Claim, Size, distribute, sizes};
 use super::tseitin::Definitions;
 use super::{Clauses, Connective, Formula, Formulas, Lit, Node, Premises, Problem};
@@ -19,6 +20,8 @@ pub struct ClauseForm {
     pub distributed: bool,
     /// The user's labels, sorted by clause.
     labels: Vec<(usize, String)>,
+    /// `C`, unless an atom would look like a clause.
+    label_stem: &'static str,
 }
 
 impl ClauseForm {
@@ -59,14 +62,19 @@ impl ClauseForm {
             atom_count,
             distributed,
             labels,
+            label_stem: if ["C_1", "C₁"].iter().any(|name| problem.atoms.find(name).is_some()) {
+                "#"
+            } else {
+                "C"
+            },
         }
     }
 
-    /// The user's label for a clause, or else its number.
+    /// The user's label for a clause, or else its number as in `C₄₇`.
     pub fn label(&self, clause: usize) -> String {
         match self.labels.binary_search_by_key(&clause, |(index, _)| *index) {
             Ok(found) => self.labels[found].1.clone(),
-            Err(_) => (clause + 1).to_string(),
+            Err(_) => subscripted(self.label_stem, &(clause + 1).to_string()),
         }
     }
 }

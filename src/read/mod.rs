@@ -59,7 +59,7 @@ pub fn atom_name(text: &str) -> Option<String> {
     };
     match (premises.as_slice(), problem.goal) {
         ([only], None) => match problem.formulas[only.formula] {
-            Node::Atom(atom) => Some(problem.atoms.name(atom)),
+            Node::Atom(atom) => Some(problem.atoms.plain_name(atom)),
             _ => None,
         },
         _ => None,

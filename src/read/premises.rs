@@ -52,11 +52,16 @@ pub fn read(text: &str, tokens: Vec<Token>, notation: Notation) -> Result<Readin
         parser
             .note(arrow, "A comma after ← starts a new premise. For a Prolog rule, end it with a full stop.");
     }
-    if let Some(&letter) = parser
-        .tokens
-        .iter()
-        .find(|token| matches!(token.text(text), "T" | "F") && builder.has_name(token.text(text)))
-    {
+    // Among its neighbours in the alphabet, such a letter is plainly an atom.
+    let may_be_constant = |name: &str| {
+        let neighbours = match name {
+            "F" => ["E", "G"],
+            "T" => ["S", "U"],
+            _ => return false,
+        };
+        builder.has_name(name) && !neighbours.iter().any(|other| builder.has_name(other))
+    };
+    if let Some(&letter) = parser.tokens.iter().find(|token| may_be_constant(token.text(text))) {
         parser.note(letter, "T and F are read as atoms. For the constants, write true and false.");
     }
     let notation = match builder.premises.iter().filter(|premise| premise.is_set).count() {

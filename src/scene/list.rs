@@ -9,6 +9,8 @@ use tsify::Tsify;
 #[derive(Clone, Default, Serialize, Tsify)]
 pub struct Row {
     pub label: Option<String>,
+    /// In a list that reorders: the atom as the option names it.
+    pub name: Option<String>,
     pub spans: Vec<Span>,
     pub note: Option<String>,
     pub tone: Tone,

@@ -44,8 +44,7 @@ impl Words<'_> {
     /// The clause itself if it is given and short, else its label.
     pub fn clause_or_label(self, form: &ClauseForm, clause: usize) -> String {
         let text = (clause < form.clauses.len()).then(|| self.0.clause(&form.clauses[clause]));
-        text.filter(|text| text.chars().count() <= 16)
-            .unwrap_or_else(|| format!("clause {}", form.label(clause)))
+        text.filter(|text| text.chars().count() <= 16).unwrap_or_else(|| form.label(clause))
     }
 
     /// The literal, for a row.

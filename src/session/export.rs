@@ -44,7 +44,7 @@ pub fn export(task: &Task, outcome: Option<&Outcome>, format: TextFormat) -> Res
 fn dimacs(problem: &Problem, clauses: &Clauses, atom_count: usize) -> String {
     let mut text = String::new();
     for atom in Atom::first(atom_count) {
-        let (number, name) = (atom.is(true).to_string(), problem.atoms.name(atom));
+        let (number, name) = (atom.is(true).to_string(), problem.atoms.plain_name(atom));
         if name != number {
             text += &format!("c {number} {name}\n");
         }
@@ -64,7 +64,7 @@ fn table(problem: &Problem) -> Result<String, RequestError> {
     if count > MOST_TABLE_ATOMS || (formulas.len() as u64) << count > 1 << 33 {
         return Err(RequestError::TableTooLarge);
     }
-    let names = Atom::first(count).map(|atom| format!("\"{}\",", problem.atoms.name(atom)));
+    let names = Atom::first(count).map(|atom| format!("\"{}\",", problem.atoms.plain_name(atom)));
     let mut text = format!("\u{feff}{}\"result\"\r\n", names.collect::<String>());
     for first in (0..1_u32 << count).step_by(64) {
         // The first row is all true, and the last atom changes fastest.

@@ -67,7 +67,7 @@ impl Incremental {
         let (problem, form) = (&reading.problem, ClauseForm::of(&reading.problem));
         let solver_atom = |atom: Atom| {
             let is_helper = atom.index() >= problem.atoms.count();
-            if is_helper { self.fresh_atom() } else { self.atom_called(problem.atoms.name(atom)) }
+            if is_helper { self.fresh_atom() } else { self.atom_called(problem.atoms.plain_name(atom)) }
         };
         let atoms: Vec<Atom> = Atom::first(form.atom_count).map(solver_atom).collect();
         let renamed =

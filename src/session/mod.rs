@@ -177,7 +177,8 @@ impl Session {
             Query::Learned => timeline.next_marked(from, Marks::LEARNED),
             Query::Restart => timeline.next_marked(from, Marks::RESTART),
             Query::Atom { name } => {
-                let target = Target::Atom(self.prepared.task.problem.atoms.find(&name.replace(' ', ""))?);
+                let target =
+                    Target::Atom(self.prepared.task.problem.atoms.find_as_shown(&name.replace(' ', ""))?);
                 timeline.next_where(from, &|player| player.touches(target))
             }
             Query::Clause { number } => {

@@ -53,7 +53,7 @@ impl Opening {
             lines,
             notes: prepared.notes.clone(),
             placed_notes: prepared.placed_notes.clone(),
-            atoms: board_atoms(problem).map(|atom| problem.atoms.name(atom)).collect(),
+            atoms: board_atoms(problem).map(|atom| problem.atoms.plain_name(atom)).collect(),
             premises: count,
             reduction: question.into_iter().chain(conversion(prepared)).collect(),
         }

@@ -115,7 +115,8 @@ impl UntracedSession {
             notes.push(format!("The answer is about the domain {} only.", problem.domain.join(", ")));
         }
         let is_known = verdict != Verdict::Unknown;
-        let names = Atom::first(model.as_ref().map_or(0, String::len)).map(|atom| problem.atoms.name(atom));
+        let names =
+            Atom::first(model.as_ref().map_or(0, String::len)).map(|atom| problem.atoms.plain_name(atom));
         Some(Solved {
             verdict,
             checked: matches!(self.concluded()?, Concluded::Model(_) | Concluded::NoModel(Check::Passed(_))),

@@ -29,6 +29,9 @@ const COUNTS = [
   "models",
 ];
 
+/** The names that rules had when they were recorded. */
+const RECORDED_RULES = { Model: "Decide" };
+
 /** A row by what it holds: literals, clauses and nodes as their numbers, and the places of its watches. */
 function rowState({ link, spans, watches }) {
   const members = spans
@@ -46,7 +49,7 @@ function stateOf({ step, scene, values, next }, isLast) {
   return {
     step,
     // The last step only states the verdict.
-    rule: isLast ? null : scene.rule || null,
+    rule: isLast ? null : (RECORDED_RULES[scene.rule] ?? (scene.rule || null)),
     values,
     legalMoves: next.map(({ id }) => id).sort(),
     lists: STATE_LISTS.map((id) => listState(list(id))),

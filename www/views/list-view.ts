@@ -165,7 +165,7 @@ class ListView extends SizedView {
   }
 
   #move(from: number | undefined, to: number): void {
-    const names = this.list.rows.map((row) => row.spans[0]?.text ?? "");
+    const names = this.list.rows.map((row) => row.name ?? "");
     if (from !== undefined) this.actions.reorder(names, names[from] ?? "", to - from);
   }
 

@@ -56,10 +56,7 @@ pub const CDCL: Method = Method {
     introduction: "At a conflict, CDCL asks what caused it, writes the cause down as a new clause, and jumps back to where \
         that clause helps. In the graph, arrows lead to each forced literal from those that forced it; the shaded part is the conflict's side of the cut.",
     rules: &[
-        Rule(
-            "Decide",
-            "When nothing is forced, make an open literal true, on a new level. With none left, stop.",
-        ),
+        Rule("Decide", "When nothing is forced, make an open literal true, on a new level."),
         Rule("Unit", "A clause with no true literal and one open literal forces that literal."),
         Rule(
             "Conflict",
@@ -75,6 +72,7 @@ pub const CDCL: Method = Method {
             "Backjump",
             "Go back to the clause's second highest level, where it forces the UIP's complement.",
         ),
+        Rule("Model", "With no atom open and no clause false, the trail is a model."),
         Rule("Upkeep", "If switched on: restart, delete clauses, simplify."),
     ],
     options: &[

@@ -97,7 +97,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> Narration {
         [&only] => {
             format!("Only {} is of level {level}, so {} is the first UIP.", words.lit(only), words.lit(!only))
         }
-        ref several => format!("{} of its literals are of level {level}.", several.len()),
+        ref several => format!("It has {} literals of level {level}.", several.len()),
     };
     match step {
         Search::Decide { lit, by_user: true } => {
@@ -152,9 +152,9 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> Narration {
             by_rule(
                 "Learn",
                 format!(
-                    "Learn {} as clause {}: it rules out this conflict's cause.{bumped}",
+                    "Learn {} as {}: it rules out this conflict's cause.{bumped}",
                     clauses.cite(clause),
-                    clause + 1
+                    cdcl.instance.form.label(clause as usize)
                 ),
             )
         }
@@ -197,7 +197,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> Narration {
             ),
         ),
         Search::Satisfied => {
-            by_rule("Decide", "No atom of the clauses is open and no clause is false, so this is a model.")
+            by_rule("Model", "No atom of the clauses is open and no clause is false, so this is a model.")
         }
         Search::Refuted => {
             by_rule("Conflict", "A conflict at level 0 follows from the clauses alone, so there is no model.")

@@ -20,7 +20,7 @@ pub enum BadRound {
 
 fn literal(word: &str, atoms: &Atoms) -> Result<Lit, BadRound> {
     let name = word.trim_start_matches(['¬', '~', '!', '-']);
-    let atom = atoms.find(name).ok_or_else(|| BadRound::UnknownAtom(name.into()))?;
+    let atom = atoms.find_as_shown(name).ok_or_else(|| BadRound::UnknownAtom(name.into()))?;
     let negations = word[..word.len() - name.len()].chars().count();
     Ok(atom.is(negations.is_multiple_of(2)))
 }

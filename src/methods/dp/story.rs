@@ -207,7 +207,11 @@ impl Story<Dp> for DpStory {
 fn narrate(dp: &Dp, step: Option<&Step>) -> Narration {
     let words = dp.instance.words();
     let joins = |lit: Lit| {
-        format!("{} joins M, its clauses go, and {} leaves the others", words.lit(lit), words.lit(!lit))
+        format!(
+            "{} joins the model, its clauses go, and {} leaves the others",
+            words.lit(lit),
+            words.lit(!lit)
+        )
     };
     let (taken, before) = match step {
         Some(Step::Rule(taken, before)) => (*taken, before),
@@ -250,7 +254,7 @@ fn narrate(dp: &Dp, step: Option<&Step>) -> Narration {
         Application::Pure(lit) => by_rule(
             "4 Pure",
             format!(
-                "{} is not in S, so {} is pure: it joins M, and its clauses go.",
+                "No clause holds {}, so {} is pure: it joins the model, and its clauses go.",
                 words.lit(!lit),
                 words.lit(lit)
             ),

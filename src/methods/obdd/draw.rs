@@ -240,6 +240,7 @@ pub fn order_list(
 ) -> List {
     let widest = widths.iter().copied().max().unwrap_or(0).max(1);
     let list = view.list(("order", "Atom order"), order.len(), focus, &|level| Row {
+        name: Some(atoms.plain_name(order[level])),
         spans: vec![Words(atoms).chip(order[level].is(true), Tone::Open)],
         note: widths.get(level).map(|width| counted(width, "node")),
         share: widths.get(level).map_or(0.0, |&width| width as f32 / widest as f32),

@@ -37,7 +37,7 @@ fn graph(machine: &FromTree, gone: Option<(usize, usize)>, view: &View) -> Graph
             current,
             link: Some(Link::Node(node)),
             pick: Some(Action::making(node)),
-            note: view.practice.then(|| format!("n{node}")),
+            note: (view.practice || current || machine.order.len() <= 3).then(|| format!("n{node}")),
             ..Item::new(id(node), name(machine, node), shape, tone)
         }
     };
@@ -69,17 +69,19 @@ impl Story<FromTree> for FromTreeStory {
         }
         let (narration, gone) = match step {
             Some(&Step::Merge { node, into }) => {
-                let why = if level(into) == order.len() {
-                    "leaves are the same"
+                let (label, twins) = (name(machine, into), format!("n{node} and n{into}"));
+                let sentence = if level(into) == order.len() {
+                    format!("The leaves {twins} are both {label}, so n{node} merges into n{into}.")
                 } else {
-                    "nodes have the same two children"
+                    format!(
+                        "The {label} nodes {twins} have the same two children, so n{node} merges into n{into}."
+                    )
                 };
-                let sentence = format!("Two {} {why}, so they merge into one.", name(machine, into));
                 (by_rule("Share", sentence), Some((node, into)))
             }
             Some(&Step::Remove { node, into }) => {
                 let sentence = format!(
-                    "Both edges of a {0} node led to the same place, so {0} does not matter there: it is removed.",
+                    "Both edges of the {0} node n{node} led to n{into}, so {0} does not matter there: it is bypassed.",
                     name(machine, node)
                 );
                 (by_rule("Reduce", sentence), Some((node, into)))

@@ -51,7 +51,7 @@ proptest! {
         let swapped = super::sift::swapped(&diagram, level as u32, &mut 1000);
         assert_reduced_and_ordered(&swapped.store);
         let atoms = &task(&known.text, &[]).problem.atoms;
-        let order = swapped.order.iter().map(|&atom| atoms.name(atom)).collect::<Vec<_>>().join(" ");
+        let order = swapped.order.iter().map(|&atom| atoms.plain_name(atom)).collect::<Vec<_>>().join(" ");
         let mut direct = BottomUp::new(&task(&known.text, &[("order", &order)]));
         direct.rush(u64::MAX);
         prop_assert_eq!(swapped.nested(atoms, usize::MAX), direct.diagram.unwrap().nested(atoms, usize::MAX));

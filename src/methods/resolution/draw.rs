@@ -56,10 +56,8 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
     let mut graph = Graph::default();
     let chosen = selected(derivation, view);
     let line_item = |id: String, line: &Line, tone| {
-        let note =
-            line.parents.map(|pair| format!("on {}", derivation.instance.problem.atoms.name(pair.pivot)));
         let shape = if line.parents.is_some() { Shape::Round } else { Shape::Square };
-        Item { note, ..Item::new(id, derivation.text(line), shape, tone) }
+        Item::new(id, derivation.text(line), shape, tone)
     };
     let item = |at: usize| {
         let tone = match &lines[at] {
@@ -70,10 +68,8 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
             _ => Tone::Plain,
         };
         let item = line_item(Link::Clause(at).to_string(), &lines[at], tone);
-        let label = derivation.label(at);
-        let note = Some(item.note.as_ref().map_or(label.clone(), |pivot| format!("{label} {pivot}")));
         Item {
-            note,
+            note: Some(derivation.label(at)),
             link: Some(Link::Clause(at)),
             pick: Some(pick(strategy, at, view)),
             current: focus.line == Some(at),

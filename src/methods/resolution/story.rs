@@ -84,7 +84,7 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
     };
     let useless = |why: Redundancy| match why {
         Redundancy::Tautology => "is a tautology".into(),
-        Redundancy::SameAs(other) => format!("is there already as clause {}", derivation.label(other)),
+        Redundancy::SameAs(other) => format!("is there already as {}", derivation.label(other)),
         Redundancy::SubsumedBy(other) => format!("is subsumed by {}", derivation.cite(other)),
     };
     let Some(step) = step else {

@@ -68,8 +68,7 @@ impl Instance {
 
     /// Says that the clause `rival` holds the complement of `lit`.
     pub fn not_pure(&self, lit: Lit, rival: u32) -> String {
-        let clause =
-            linked(&format!("clause {}", self.form.label(rival as usize)), Link::Clause(rival as usize));
+        let clause = linked(&self.form.label(rival as usize), Link::Clause(rival as usize));
         format!(
             "{} also occurs, in {clause}, so {} is not pure.",
             self.words().lit(!lit),

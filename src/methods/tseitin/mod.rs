@@ -11,12 +11,12 @@ pub const TSEITIN: Method = Method {
     name: "tseitin",
     title: "Tseitin's conversion",
     group: "Normal forms",
-    introduction: "Instead of multiplying a formula out, give each connective a new helper atom, with a few clauses that \
+    introduction: "Instead of multiplying a formula out, give each binary connective a new helper atom, with a few clauses that \
         say what it stands for. The clauses have a model exactly if the formula has, but they are not equivalent to it.",
     rules: &[
         Rule(
             "Define",
-            "A connective whose operands have names gets a fresh atom, and 3 clauses (4 for ↔ and ⊕).",
+            "A binary connective whose operands have names gets a fresh atom, and 3 clauses (4 for ↔ and ⊕). ¬ needs none.",
         ),
         Rule("Assert", "A last clause says that the root is true."),
     ],

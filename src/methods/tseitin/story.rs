@@ -148,9 +148,9 @@ impl Story<Tseitin> for TseitinStory {
             });
         let sizes = [
             ("distribution, at most", plan.distributed[root.index()][1].clauses),
-            ("Tseitin", clauses.len() as f32),
+            (if tseitin.outcome.is_some() { "Tseitin" } else { "Tseitin, so far" }, clauses.len() as f32),
         ];
-        let both = view.list(("both", "The whole formula"), 2, None, &|at| {
+        let both = view.list(("both", "Clauses by each conversion"), 2, None, &|at| {
             bar(sizes[at].0, sizes[at].1, sizes[0].1.max(sizes[1].1))
         });
         let mut scene = Scene { lists: vec![list, both], ..Scene::new(narration, picture) };

@@ -245,7 +245,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
             }
         }
         Step::Satisfied => by_rule(
-            "Decide",
+            "Model",
             "Every atom of the clauses has a value and no clause is false, so this is a model.",
         ),
         Step::Exhausted => by_rule(
