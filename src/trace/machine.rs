@@ -101,6 +101,12 @@ pub trait Story<M: Machine>: Clone + 'static {
     /// The scene after `step`, or at the start.
     fn scene(&self, machine: &M, step: Option<&M::Step>, view: &View) -> Scene;
 
+    /// What the chart of the run plots: the decision level of a search, or the size of a diagram. It is asked for
+    /// at every step.
+    fn height(&self, _machine: &M) -> usize {
+        0
+    }
+
     /// After `Finding::GaveUp`: the reason, and what to use instead. The steps may not have been recorded.
     fn why_no_answer(&self, _machine: &M) -> Option<String> {
         None

@@ -18,6 +18,7 @@ pub trait Player {
     fn outcome(&self) -> Option<&Outcome>;
     fn why_no_answer(&self) -> Option<String>;
     fn remarks(&self) -> Vec<String>;
+    fn height(&self) -> u32;
     fn effort(&self) -> u64;
     fn conflicts(&self) -> u64;
     fn bytes(&self) -> usize;
@@ -156,6 +157,10 @@ impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
 
     fn remarks(&self) -> Vec<String> {
         self.story.remarks(&self.machine)
+    }
+
+    fn height(&self) -> u32 {
+        self.story.height(&self.machine) as u32
     }
 
     fn effort(&self) -> u64 {

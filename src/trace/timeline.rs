@@ -4,7 +4,7 @@
 //! Invariants: the choices are sorted, one to a step, and those behind the frontier are legal; the first checkpoint
 //! is step 0. Each choice of the setup is either made or listed in `refused`.
 
-use super::{Marks, Outcome, Overview, Player};
+use super::{Icicle, Marks, Outcome, Overview, Player};
 
 use crate::scene::spans;
 use serde::{Deserialize, Serialize};
@@ -75,6 +75,7 @@ pub struct Timeline {
     frontier: Position,
     cursor: Position,
     pub overview: Overview,
+    pub icicle: Icicle,
     pub refused: Vec<RefusedChoice>,
 }
 
@@ -90,6 +91,7 @@ impl Timeline {
             cursor: frontier.fork(),
             frontier,
             overview: Overview::default(),
+            icicle: Icicle::new(),
             refused: Vec::new(),
         };
         timeline.take_choices(choices.to_vec());
@@ -150,8 +152,10 @@ impl Timeline {
                     continue;
                 }
             };
+            let height = self.frontier.player.height();
+            self.overview.add(self.frontier.step, marks, height);
+            self.icicle.add(self.frontier.step, marks, height);
             if marks != Marks::NONE {
-                self.overview.add(self.frontier.step, marks);
                 let last = self.checkpoints.len() - 1;
                 self.checkpoints[last].marks = self.checkpoints[last].marks | marks;
             }

@@ -5,6 +5,7 @@
 use super::{Instance, Unavailable};
 use crate::logic::{Atom, Lit, Valuation};
 use crate::scene::{Link, List, Offer, Row, Tone, View};
+use crate::trace::Marks;
 
 /// Why a literal is true.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +25,15 @@ impl Cause {
     /// Whether a literal with this cause starts a decision level.
     pub fn opens_level(self) -> bool {
         matches!(self, Cause::Decision | Cause::Flip)
+    }
+
+    /// What is notable about the step that makes such a literal true.
+    pub fn marks(self) -> Marks {
+        match self {
+            Cause::Decision => Marks::BIG,
+            Cause::Flip => Marks::BIG | Marks::FLIP,
+            _ => Marks::NONE,
+        }
     }
 
     /// How such a literal looks.
@@ -121,8 +131,19 @@ impl Trail {
 
     /// The entries from `queue_start` on are shown as waiting in the queue.
     pub fn list(&self, instance: &Instance, view: &View, queue_start: Option<usize>) -> List {
+        self.list_around(self.len().checked_sub(1), instance, view, queue_start)
+    }
+
+    /// As `list`, with another entry than the latest as its focus.
+    pub fn list_around(
+        &self,
+        focus: Option<usize>,
+        instance: &Instance,
+        view: &View,
+        queue_start: Option<usize>,
+    ) -> List {
         let title = if queue_start.is_some() { "Trail and queue" } else { "Trail" };
-        view.list(("trail", title), self.len(), self.len().checked_sub(1), &|index| {
+        view.list(("trail", title), self.len(), focus, &|index| {
             let (lit, cause) = self.entries[index];
             let level = self.level_starts.partition_point(|&start| start <= index);
             let is_queued = queue_start.is_some_and(|start| index >= start);
