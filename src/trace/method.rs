@@ -17,6 +17,8 @@ pub struct Method {
     pub introduction: &'static str,
     #[tsify(type = "Rule[]")]
     pub rules: &'static [Rule],
+    #[tsify(type = "Line[]")]
+    pub pseudocode: &'static [Line],
     #[tsify(type = "OptionSpec[]")]
     pub options: &'static [&'static dyn MethodOption],
     #[tsify(type = "string[]")]
@@ -31,6 +33,10 @@ pub struct Method {
 /// A name and a statement.
 #[derive(Serialize, Tsify)]
 pub struct Rule(pub &'static str, pub &'static str);
+
+/// A line of pseudocode, indented by spaces, and the rules that light it.
+#[derive(Serialize, Tsify)]
+pub struct Line(pub &'static str, #[tsify(type = "string[]")] pub &'static [&'static str]);
 
 /// What only some methods can do.
 #[derive(Serialize, Tsify)]
@@ -50,6 +56,12 @@ pub struct Abilities {
     pub breakpoints: &'static [Breakpoint],
     /// The option through which a finished run goes on with assumptions or added clauses.
     pub rounds_option: Option<&'static str>,
+    /// It searches a tree, which the overview shows whole.
+    pub has_search_tree: bool,
+    /// What `Story::height` measures.
+    pub height: Option<&'static str>,
+    /// For a problem that is too hard: an option, its quicker value, and the words for the offer.
+    pub quicker: Option<(&'static str, &'static str, &'static str)>,
     /// How to draw problems for practice.
     pub drill: Option<Drill>,
 }
@@ -64,12 +76,17 @@ impl Abilities {
         is_plotted: false,
         breakpoints: &[],
         rounds_option: None,
+        has_search_tree: false,
+        height: None,
+        quicker: None,
         drill: None,
     };
 
     /// What every search through valuations has.
     pub const SEARCH: Abilities = Abilities {
         breakpoints: &[Breakpoint::Conflict, Breakpoint::Model, Breakpoint::Atom, Breakpoint::Clause],
+        has_search_tree: true,
+        height: Some("depth"),
         drill: Some(Drill::of(ProblemShape::Clauses, Lesson::Conflict)),
         ..Abilities::NONE
     };

@@ -1,5 +1,6 @@
 //! Conflict-driven clause learning.
 
+mod chain;
 mod coach;
 mod graph;
 mod lists;
@@ -15,7 +16,8 @@ mod tests;
 pub use solver::{Config, Preset, Solver, Status};
 
 use crate::trace::{
-    Abilities, Breakpoint, Drill, Lesson, Menu, Method, ProblemShape, Rule, Task, TextField, play_interactive,
+    Abilities, Breakpoint, Drill, Lesson, Line, Menu, Method, ProblemShape, Rule, Task, TextField,
+    play_interactive,
 };
 
 const PRESET: Menu<Preset> = Menu {
@@ -75,6 +77,19 @@ pub const CDCL: Method = Method {
         Rule("Model", "With no atom open and no clause false, the trail is a model."),
         Rule("Upkeep", "If switched on: restart, delete clauses, simplify."),
     ],
+    pseudocode: &[
+        Line("loop", &[]),
+        Line("  set the literal of each unit", &["Unit"]),
+        Line("  if a clause C is false", &["Conflict"]),
+        Line("    until C has one literal of this level", &[]),
+        Line("      resolve C with a reason", &["Resolve"]),
+        Line("    drop implied literals of C", &["Minimise"]),
+        Line("    learn C", &["Learn"]),
+        Line("    jump back, and let C force", &["Backjump"]),
+        Line("  else if no atom is open: model", &["Model"]),
+        Line("  else perhaps restart or tidy", &["Upkeep"]),
+        Line("    decide a literal", &["Decide"]),
+    ],
     options: &[
         &PRESET,
         &ACTIVITIES,
@@ -99,6 +114,9 @@ pub const CDCL: Method = Method {
             Breakpoint::Atom,
             Breakpoint::Clause,
         ],
+        has_search_tree: true,
+        height: Some("depth"),
+        quicker: Some(("preset", "fast", "Use the fast preset")),
         rounds_option: Some(ROUNDS.name),
         drill: Some(Drill::of(ProblemShape::Clauses, Lesson::LearnedClause)),
         ..Abilities::NONE

@@ -1,5 +1,6 @@
 //! Davis and Putnam's procedure as it is done on paper: a partial model M, a clause set S, and seven rules.
 
+mod card;
 mod coach;
 mod machine;
 mod moves;
@@ -8,7 +9,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Abilities, Method, Rule, play_interactive};
+use crate::trace::{Abilities, Line, Method, Rule, play_interactive};
 
 const MOST_CLAUSES: usize = 2000;
 
@@ -27,6 +28,18 @@ pub const DP: Method = Method {
         Rule("5 Unit", "A positive unit joins M: its clauses go, and its complement leaves the others."),
         Rule("6 Unit", "The same for a negative unit."),
         Rule("7 Split", "Take an atom as in rule 5 on one branch, and as in rule 6 on the other."),
+    ],
+    pseudocode: &[
+        Line("solve(M, S)", &[]),
+        Line("  tidy S", &["Tidy"]),
+        Line("  if S is empty: return M", &["1 Empty"]),
+        Line("  if S contradicts itself: fail", &["2 Fail"]),
+        Line("  else drop a subsumed clause", &["3 Subsumed"]),
+        Line("  else take a pure literal", &["4 Pure"]),
+        Line("  else take a positive unit", &["5 Unit"]),
+        Line("  else take a negative unit", &["6 Unit"]),
+        Line("  else try A, and then ¬A", &["7 Split"]),
+        Line("  solve what is left", &[]),
     ],
     options: &[],
     pictures: &["Tree"],

@@ -7,7 +7,7 @@ mod moves;
 mod state;
 mod story;
 
-use crate::trace::{Abilities, Menu, Method, OFF_OR_ON, ORDER, Rule, TextField, play_interactive};
+use crate::trace::{Abilities, Line, Menu, Method, OFF_OR_ON, ORDER, Rule, TextField, play_interactive};
 use heuristic::Heuristic;
 use machine::{Dpll, Options};
 use story::DpllStory;
@@ -48,6 +48,18 @@ pub const DPLL: Method = Method {
         Rule("Pure", "If switched on: a literal whose complement is in no open clause is made true."),
         DECIDE,
     ],
+    pseudocode: &[
+        Line("loop", &[]),
+        Line("  if a clause is false", &["Conflict"]),
+        Line("    flip the latest decision", &["Backtrack"]),
+        Line("  else if all clauses are true", &[]),
+        Line("    return the model", &["Satisfied"]),
+        Line("  else if a clause is unit", &[]),
+        Line("    set its literal", &["Unit"]),
+        Line("  else if a literal is pure", &[]),
+        Line("    set it", &["Pure"]),
+        Line("  else decide a literal", &["Decide"]),
+    ],
     options: &[&HEURISTIC, &PURE, &ORDER, &SEED],
     pictures: &["Search tree"],
     choice: Some("decision"),
@@ -77,6 +89,14 @@ pub const BACKTRACKING: Method = Method {
     introduction: "Backtracking gives the atoms values one at a time, and turns back as soon as a clause is false. \
         It never looks ahead. The tree shows each value tried as a branch.",
     rules: &[CONFLICT, BACKTRACK, SATISFIED, DECIDE],
+    pseudocode: &[
+        Line("loop", &[]),
+        Line("  if a clause is false", &["Conflict"]),
+        Line("    flip the latest decision", &["Backtrack"]),
+        Line("  else if all clauses are true", &[]),
+        Line("    return the model", &["Satisfied"]),
+        Line("  else decide the next atom", &["Decide"]),
+    ],
     options: &[&ORDER],
     pictures: &["Search tree"],
     choice: Some("decision"),

@@ -6,7 +6,7 @@ mod machine;
 mod moves;
 mod story;
 
-use crate::trace::{Abilities, Drill, Method, ProblemShape, Rule, play_interactive};
+use crate::trace::{Abilities, Drill, Line, Method, ProblemShape, Rule, play_interactive};
 use machine::Horn;
 
 pub const HORN: Method = Method {
@@ -20,6 +20,13 @@ pub const HORN: Method = Method {
         Rule("Fire", "When all of a body is marked, mark the head."),
         Rule("Contradiction", "A marked body whose head is ⊥ means that there is no model."),
         Rule("Least model", "When no rule fires, the marked atoms are true and all others false."),
+    ],
+    pseudocode: &[
+        Line("while a rule's body is marked", &[]),
+        Line("  if it is ⊤ → B: mark B", &["Fact"]),
+        Line("  if its head is an atom: mark it", &["Fire"]),
+        Line("  if its head is ⊥: no model", &["Contradiction"]),
+        Line("the marked atoms are a model", &["Least model"]),
     ],
     options: &[],
     pictures: &["Rule graph"],

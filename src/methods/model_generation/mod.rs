@@ -5,7 +5,7 @@ mod machine;
 mod moves;
 mod story;
 
-use crate::trace::{Abilities, Menu, Method, OFF_OR_ON, Rule, play_interactive};
+use crate::trace::{Abilities, Line, Menu, Method, OFF_OR_ON, Rule, play_interactive};
 
 const CLOSE_FIRST: Menu<bool> =
     Menu { name: "close-first", label: "Rule 3 before rule 2", values: OFF_OR_ON };
@@ -21,6 +21,14 @@ pub const MODEL_GENERATION: Method = Method {
         Rule("2 Extend", "A clause whose negated atoms are all on the branch: branch on its positive atoms."),
         Rule("3 Close", "A clause of negative literals only, with all their atoms on the branch, closes it."),
         Rule("4 Open", "Otherwise each clause left negates an atom off the branch: make those false."),
+    ],
+    pseudocode: &[
+        Line("on each open branch B", &[]),
+        Line("  if no clause left negates: model", &["1 Positive"]),
+        Line("  else if a clause demands an atom", &[]),
+        Line("    branch on its positive atoms", &["2 Extend"]),
+        Line("  else if a clause is false: close B", &["3 Close"]),
+        Line("  else B gives a model", &["4 Open"]),
     ],
     options: &[&CLOSE_FIRST],
     pictures: &["Tree"],

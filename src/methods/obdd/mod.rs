@@ -21,7 +21,8 @@ mod top_down_story;
 
 use crate::logic::Atom;
 use crate::trace::{
-    Abilities, Drill, Lesson, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, play, play_interactive,
+    Abilities, Drill, Lesson, Line, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, play,
+    play_interactive,
 };
 
 const MOST_ATOMS: usize = 10_000;
@@ -63,11 +64,25 @@ pub const OBDD: Method = Method {
         Rule("Swap", "Sifting moves an atom through the order, and leaves it where the diagram is smallest."),
         Rule("Read off", "Each path to ⊤ is a model."),
     ],
+    pseudocode: &[
+        Line("build(X) = if(X, ⊤, ⊥)", &["Atom"]),
+        Line("build(¬F) = swap ⊤ and ⊥", &["Negate"]),
+        Line("build(F ∘ G) = apply(∘, F, G)", &[]),
+        Line("  if a terminal settles it: that", &["Terminal"]),
+        Line("  if the memo has it: that", &["Memo"]),
+        Line("  split on the earliest atom X", &["Split"]),
+        Line("  if both sides agree: that side", &["Reduce"]),
+        Line("  if the node exists: share it", &["Share"]),
+        Line("  else make the node", &["Node"]),
+        Line("to sift: swap two levels", &["Swap"]),
+        Line("read off the paths to ⊤", &["Read off"]),
+    ],
     options: &[&BUILD, &ORDER],
     pictures: &["Diagram"],
     choice: Some("node"),
     abilities: Abilities {
         counts_models: true,
+        height: Some("nodes"),
         is_plotted: true,
         drill: Some(Drill { most_atoms: Some(4), ..Drill::of(ProblemShape::Formula, Lesson::Model) }),
         ..Abilities::NONE

@@ -10,7 +10,9 @@ mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Abilities, Drill, Lesson, Menu, Method, ON_OR_OFF, ProblemShape, Rule, play_interactive};
+use crate::trace::{
+    Abilities, Drill, Lesson, Line, Menu, Method, ON_OR_OFF, ProblemShape, Rule, play_interactive,
+};
 use story::ResolutionStory;
 
 const MOST_CLAUSES: usize = 20_000;
@@ -55,6 +57,14 @@ pub const RESOLUTION: Method = Method {
         ),
         Rule("Backtrack", "A linear derivation that is stuck tries another side clause, or another start."),
         Rule("Refuted", "The empty clause □ has no model."),
+    ],
+    pseudocode: &[
+        Line("while □ is not derived", &[]),
+        Line("  resolve the next pair", &["Resolve"]),
+        Line("  drop what adds nothing", &["Drop"]),
+        Line("  out of pairs: next round", &["Round"]),
+        Line("  stuck chain: go back", &["Backtrack"]),
+        Line("there is no model", &["Refuted"]),
     ],
     options: &[&STRATEGY, &TAUTOLOGIES, &SUBSUMED],
     pictures: &["Graph", "Derivation"],

@@ -11,7 +11,7 @@ mod term;
 mod tests;
 
 use crate::logic::Connective;
-use crate::trace::{Abilities, Drill, Method, ProblemShape, Rule, Started, Task, play_interactive};
+use crate::trace::{Abilities, Drill, Line, Method, ProblemShape, Rule, Started, Task, play_interactive};
 
 const MOST_SYMBOLS: usize = 5000;
 
@@ -43,6 +43,17 @@ pub const CNF: Method = Method {
     introduction: "Any formula can be rewritten as an ∧ of clauses, each an ∨ of literals. Each line applies one law, \
         which keeps the meaning; the part that changes is lit before and after.",
     rules: RULES,
+    pseudocode: &[
+        Line("apply the first law that fits", &[]),
+        Line("  work out ⊤ and ⊥", &["Constants"]),
+        Line("  eliminate → and ↔", &["Eliminate"]),
+        Line("  remove ¬¬", &["Double negation"]),
+        Line("  move ¬ inwards", &["De Morgan"]),
+        Line("  remove needless brackets", &["Flatten"]),
+        Line("  drop what adds nothing", &["Drop"]),
+        Line("  distribute", &["Distribute"]),
+        Line("until none does", &[]),
+    ],
     options: &[],
     pictures: &["Rewriting", "Syntax tree"],
     choice: Some("law"),

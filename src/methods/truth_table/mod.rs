@@ -3,7 +3,7 @@
 mod story;
 
 use crate::logic::{Atom, Formula, Formulas, Lit, Problem, Valuation};
-use crate::trace::{Abilities, Finding, Machine, Method, Outcome, Rule, play};
+use crate::trace::{Abilities, Finding, Line, Machine, Method, Outcome, Rule, play};
 use std::rc::Rc;
 
 const MOST_ATOMS: usize = 24;
@@ -20,6 +20,13 @@ pub const TRUTH_TABLE: Method = Method {
         Rule("True row", "A row where the whole is true is a model, and a term of the canonical DNF."),
         Rule("False row", "A row where it is false gives the clause of the canonical CNF that rules it out."),
         Rule("Read off", "Count the true rows."),
+    ],
+    pseudocode: &[
+        Line("for each valuation", &[]),
+        Line("  work out each subformula", &[]),
+        Line("  if the whole is true: a model", &["True row"]),
+        Line("  else: a clause of the CNF", &["False row"]),
+        Line("count the true rows", &["Read off"]),
     ],
     options: &[],
     pictures: &["Table"],

@@ -4,7 +4,7 @@ mod story;
 
 use crate::logic::tseitin::Definitions;
 use crate::logic::{Clauses, Formula, Formulas, Node, Problem, Size, distribution_sizes};
-use crate::trace::{Abilities, Finding, Machine, Method, Outcome, Rule, Task, play};
+use crate::trace::{Abilities, Finding, Line, Machine, Method, Outcome, Rule, Task, play};
 use std::rc::Rc;
 
 pub const TSEITIN: Method = Method {
@@ -19,6 +19,12 @@ pub const TSEITIN: Method = Method {
             "A binary connective whose operands have names gets a fresh atom, and 3 clauses (4 for ↔ and ⊕). ¬ needs none.",
         ),
         Rule("Assert", "A last clause says that the root is true."),
+    ],
+    pseudocode: &[
+        Line("for each binary connective, from below", &[]),
+        Line("  t := a fresh atom", &[]),
+        Line("  add clauses for t ↔ (left ∘ right)", &["Define"]),
+        Line("add the root as a unit clause", &["Assert"]),
     ],
     options: &[],
     pictures: &["Syntax tree", "Sizes"],

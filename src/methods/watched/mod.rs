@@ -7,7 +7,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 
-use crate::trace::{Abilities, Method, ORDER, Rule, play_interactive};
+use crate::trace::{Abilities, Line, Method, ORDER, Rule, play_interactive};
 
 pub const WATCHED: Method = Method {
     name: "watched",
@@ -24,6 +24,17 @@ pub const WATCHED: Method = Method {
         Rule("Backtrack", "Flip the latest decision that is not flipped yet. No watch moves."),
         Rule("Decide", "When the queue is empty, make an open literal true."),
         Rule("Model", "With no atom open and no clause false, the trail is a model."),
+    ],
+    pseudocode: &[
+        Line("while the queue has a literal ℓ", &["Queue"]),
+        Line("  for each clause watching ¬ℓ", &[]),
+        Line("    other watch true: keep", &["Keep"]),
+        Line("    else move the watch", &["Move"]),
+        Line("    else force the other watch", &["Force"]),
+        Line("    else conflict", &["Conflict"]),
+        Line("      flip the latest decision", &["Backtrack"]),
+        Line("if no atom is open: model", &["Model"]),
+        Line("decide a literal, and repeat", &["Decide"]),
     ],
     options: &[&ORDER],
     pictures: &["Watches", "Search tree"],
