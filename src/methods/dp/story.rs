@@ -1,25 +1,21 @@
 //! Tells the procedure as a tree of boxes, each with its M and S.
 
+use super::card::{Card, CardText};
 use super::machine::{Dp, Step};
 use super::moves::{Move, PlacedRule};
 use super::rules::{Application, State};
 use crate::logic::{Atoms, Lit};
 use crate::methods::search::GAVE_UP;
 use crate::scene::{
-    Action, Item, Link, Narration, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, by_rule, linked,
-    without_rule,
+    Action, Item, Link, Narration, Picture, Row, Scene, Shape, Span, Tone, Transition, TreeNode, View,
+    by_rule, linked, without_rule,
 };
-use crate::trace::{ClauseNumber, GrowingTree, Marks, Place, Story};
-use std::rc::Rc;
+use crate::trace::{ClauseNumber, GrowingTree, Marks, Story};
 
 /// Why the method does not start.
 #[derive(Debug, thiserror::Error)]
 #[error("This problem has more clauses than this method's limit of 2,000. The method cdcl would cope.")]
 pub struct TooManyClauses;
-
-/// A box shows this many of the clauses of S, and of the latest literals of M.
-const SHOWN: usize = 8;
-const LINE_LENGTH: usize = 30;
 
 #[derive(Clone, Copy)]
 enum Edge {
@@ -50,47 +46,24 @@ impl Edge {
 struct Snapshot {
     edge: Edge,
     step: u32,
-    /// The start of S and the end of M, with the sizes of both.
-    excerpt: Rc<State>,
-    sizes: (usize, usize),
+    card: Card,
     /// With its step: whether the branch ended here in a model.
     end: Option<(bool, u32)>,
 }
 
 impl Snapshot {
     fn of(state: &State, edge: Edge, step: u32) -> Self {
-        let model = state.model[state.model.len().saturating_sub(SHOWN)..].into();
-        let excerpt = Rc::new(State { model, clauses: state.clauses.iter().take(SHOWN).cloned().collect() });
-        Snapshot { edge, step, excerpt, sizes: (state.model.len(), state.clauses.len()), end: None }
+        Snapshot { edge, step, card: Card::of(state), end: None }
     }
-
-    fn text(&self, atoms: &Atoms) -> String {
-        let earlier = (self.sizes.0 > SHOWN).then(|| "…".to_string());
-        let model: Vec<String> =
-            earlier.into_iter().chain(self.excerpt.model.iter().map(|&lit| atoms.literal(lit))).collect();
-        let later = (self.sizes.1 > SHOWN).then(|| format!("… {} more", self.sizes.1 - SHOWN));
-        let clauses: Vec<String> =
-            self.excerpt.clauses.iter().map(|clause| atoms.clause(&clause.lits)).chain(later).collect();
-        let model = if model.is_empty() { "M = ∅".into() } else { wrapped("M = {", &model) + "}" };
-        format!("{model}\n{}", wrapped("S = ", &clauses))
-    }
-}
-
-fn wrapped(lead: &str, parts: &[String]) -> String {
-    let mut text = format!("{lead}{}", parts.first().map_or("∅", String::as_str));
-    for part in parts.iter().skip(1) {
-        let line = text.lines().last().map_or(0, |line| line.chars().count());
-        text.push_str(if line + part.chars().count() > LINE_LENGTH { ",\n       " } else { ", " });
-        text.push_str(part);
-    }
-    text
 }
 
 #[derive(Clone)]
 pub struct DpStory {
     tree: GrowingTree<Snapshot>,
-    /// The depth in the tree of each split that has a branch left.
-    split_depths: Vec<usize>,
+    /// For each split that has a branch left: its depth in the tree, and the splits above it.
+    open_splits: Vec<(usize, usize)>,
+    /// The splits on the live branch.
+    level: usize,
     latest: u32,
     splits: u64,
     failures: u64,
@@ -99,17 +72,24 @@ pub struct DpStory {
 impl DpStory {
     /// With the first box drawn.
     pub fn new(dp: &Dp) -> Self {
-        let tree = GrowingTree::new(Snapshot::of(&dp.state, Edge::Start, 0), 8);
-        DpStory { tree, split_depths: Vec::new(), latest: 0, splits: 0, failures: 0 }
+        let tree = GrowingTree::new(Snapshot::of(&dp.state, Edge::Start, 0), 12);
+        DpStory { tree, open_splits: Vec::new(), level: 0, latest: 0, splits: 0, failures: 0 }
     }
 
-    fn describe(&self, snapshot: &Snapshot, atoms: &Atoms) -> TreeNode {
+    fn grow(&mut self, dp: &Dp, edge: Edge, step: u32) {
+        let snapshot = Snapshot::of(&dp.state, edge, step);
+        self.tree.tip().card.strike_for(&snapshot.card);
+        self.tree.grow(snapshot);
+    }
+
+    fn describe(&self, snapshot: &Snapshot, atoms: &Atoms, view: &View) -> TreeNode {
         let item = |step: u32, text: String, shape, tone| Item {
             step: Some(step),
             current: step == self.latest,
             ..Item::new(format!("s{step}"), text, shape, tone)
         };
-        let mut items = vec![item(snapshot.step, snapshot.text(atoms), Shape::Card, Tone::Plain)];
+        let CardText { text, struck, .. } = snapshot.card.text(atoms, view.is_narrow);
+        let mut items = vec![Item { struck, ..item(snapshot.step, text, Shape::Card, Tone::Plain) }];
         items.extend(snapshot.end.map(|(is_model, step)| {
             if is_model {
                 item(step, "✓ model".into(), Shape::Square, Tone::Model)
@@ -117,7 +97,8 @@ impl DpStory {
                 item(step, "✗ fails".into(), Shape::Square, Tone::Conflict)
             }
         }));
-        TreeNode { edge: snapshot.edge.label(atoms), items, ..TreeNode::default() }
+        let indents = matches!(snapshot.edge, Edge::Rule(Application::Split(_)) | Edge::OtherBranch(_));
+        TreeNode { edge: snapshot.edge.label(atoms), indents, items, ..TreeNode::default() }
     }
 }
 
@@ -139,18 +120,19 @@ impl Story<Dp> for DpStory {
             Step::Rule(taken, _) => {
                 let is_split = matches!(taken, Application::Split(_));
                 if is_split {
-                    self.split_depths.push(self.tree.depth());
-                }
-                if is_split {
+                    self.open_splits.push((self.tree.depth(), self.level));
+                    self.level += 1;
                     self.splits += 1;
                 }
-                self.tree.grow(Snapshot::of(&dp.state, Edge::Rule(taken), number));
+                self.grow(dp, Edge::Rule(taken), number);
                 if is_split { Marks::BIG } else { Marks::NONE }
             }
             Step::OtherBranch(lit) => {
-                self.tree.retreat(self.split_depths.pop().unwrap_or(0), before);
-                self.tree.grow(Snapshot::of(&dp.state, Edge::OtherBranch(lit), number));
-                Marks::BIG
+                let (depth, level) = self.open_splits.pop().expect("the other branch is of an open split");
+                self.tree.retreat(depth, before);
+                self.level = level + 1;
+                self.grow(dp, Edge::OtherBranch(lit), number);
+                Marks::BIG | Marks::FLIP
             }
             Step::Exhausted | Step::GiveUp => {
                 self.latest = before;
@@ -161,19 +143,7 @@ impl Story<Dp> for DpStory {
 
     fn scene(&self, dp: &Dp, step: Option<&Step>, view: &View) -> Scene {
         let (words, state) = (dp.instance.words(), &dp.state);
-        let untried = |snapshot: &Snapshot| match snapshot.edge {
-            Edge::Rule(Application::Split(lit)) => {
-                vec![Item::new(
-                    format!("untried{}", snapshot.step),
-                    words.0.literal(!lit),
-                    Shape::Round,
-                    Tone::Pending,
-                )]
-            }
-            _ => Vec::new(),
-        };
-        let tree =
-            self.tree.draw_with_untried(&|snapshot, _: Place| self.describe(snapshot, words.0), &untried);
+        let tree = self.tree.draw(&|snapshot, _| self.describe(snapshot, words.0, view));
         let clauses = view.list(("clauses", "S: the clauses left"), state.clauses.len(), None, &|at| {
             let clause = &state.clauses[at];
             let rule = if view.practice { view.selected() } else { Some(PlacedRule::Split) };
@@ -195,8 +165,14 @@ impl Story<Dp> for DpStory {
             &|at| Row { spans: vec![words.chip(state.model[at], Tone::True)], ..Row::default() },
         );
         let narration = narrate(dp, step);
-        let scene = Scene { lists: vec![clauses, model], ..Scene::new(narration, Picture::tree(tree)) };
+        let transition = matches!(step, Some(Step::OtherBranch(_))).then_some(Transition::Backtrack);
+        let scene =
+            Scene { lists: vec![clauses, model], transition, ..Scene::new(narration, Picture::tree(tree)) };
         scene.counting(&[("decisions", self.splits), ("conflicts", self.failures)])
+    }
+
+    fn height(&self, _: &Dp) -> usize {
+        self.level
     }
 
     fn bytes(&self) -> usize {
