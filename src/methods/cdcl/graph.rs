@@ -1,14 +1,21 @@
-//! The implication graph. Each decision level is a band of rows, and a literal stands below all that forced it.
+//! The implication graph, from left to right: a literal stands in a column after all that forced it. While the
+//! trail is short it is drawn whole, each level a band of columns. Otherwise an excerpt of the current level is drawn,
+//! with the earlier literals that it rests on. Either way it holds every literal of the clause under way.
 
+use super::chain::Chain;
 use super::machine::{Cdcl, Step};
 use super::moves::Selection;
 use super::solver::{ClauseRef, Solver, Step as Search};
-use crate::logic::{Atom, Lit};
-use crate::scene::{Action, Graph, Item, Link, Picture, Shape, Tone, View, counted};
-use std::collections::VecDeque;
+use crate::logic::Lit;
+use crate::scene::{Action, Graph, Item, Layout, Link, Picture, Shape, Tone, View, counted};
 
 const WHOLE_TRAIL: usize = 22;
-const PART_OF_TRAIL: usize = 11;
+/// An excerpt outside a conflict has this many of the latest literals.
+const LATEST: usize = 9;
+/// An analysis with more literals than this is drawn only around its cut.
+const WHOLE_ANALYSIS: usize = 36;
+/// Even the clause under way is cut short beyond this, where no one could read it.
+const MOST_NODES: usize = 120;
 
 /// The true literals that made the clause's others false.
 fn causes(solver: &Solver, clause: Option<ClauseRef>) -> impl Iterator<Item = Lit> {
@@ -16,106 +23,203 @@ fn causes(solver: &Solver, clause: Option<ClauseRef>) -> impl Iterator<Item = Li
     lits.iter().map(|&lit| !lit).filter(|&lit| solver.value(lit) == Some(true))
 }
 
-/// The literals to draw, in the order of the trail: all, or else those nearest to what the step is about.
-fn drawn(solver: &Solver, focus: Option<Lit>) -> Vec<Lit> {
-    if solver.trail().len() <= WHOLE_TRAIL {
-        return solver.trail().to_vec();
-    }
-    let mut chosen: Vec<Lit> = Vec::new();
-    let mut queue: VecDeque<Lit> =
-        focus.into_iter().chain(causes(solver, solver.analysis().conflict)).collect();
-    while let Some(lit) = queue.pop_front().filter(|_| chosen.len() < PART_OF_TRAIL) {
-        if !chosen.contains(&lit) {
-            chosen.push(lit);
-            queue.extend(causes(solver, solver.reason(lit.atom())));
+/// The literals of an excerpt, in the order of the trail.
+fn excerpt(solver: &Solver, chain: Option<&Chain>) -> Vec<Lit> {
+    let mut wanted: Vec<Lit> = match chain {
+        Some(chain) if chain.involved.len() <= WHOLE_ANALYSIS => chain.involved.iter().copied().collect(),
+        Some(chain) => {
+            let cut = solver.clause_under_way().into_iter().map(|lit| !lit);
+            chain.done(solver).iter().rev().take(3).copied().chain(cut).collect()
         }
-    }
-    if chosen.len() < 2 {
-        chosen.extend(solver.trail().iter().rev().take(4));
-    }
-    solver.trail().iter().copied().filter(|lit| chosen.contains(lit)).collect()
+        None => {
+            let is_current = |lit: &Lit| solver.level_of(lit.atom()) == solver.level();
+            let latest: Vec<Lit> =
+                solver.trail().iter().rev().copied().take_while(is_current).take(LATEST).collect();
+            let reasons =
+                latest.iter().map(|lit| solver.reason(lit.atom())).chain([solver.analysis().conflict]);
+            let causes: Vec<Lit> = reasons.flat_map(|reason| causes(solver, reason).take(LATEST)).collect();
+            [latest, causes].concat()
+        }
+    };
+    wanted.truncate(MOST_NODES);
+    wanted.sort_unstable();
+    solver.trail().iter().copied().filter(|lit| wanted.binary_search(lit).is_ok()).collect()
 }
 
-/// The graph after `step`, with the cut while a conflict is analysed.
-pub fn picture(cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Picture {
-    let (solver, instance) = (&cdcl.solver, &cdcl.instance);
-    let is_cut = solver.is_analyzing();
-    let clause = if is_cut { solver.clause_under_way() } else { Vec::new() };
-    let resolved = if is_cut { &solver.trail()[solver.analysis().cursor..] } else { &[] };
-    let is_inside =
-        |atom: Atom| solver.analysis().has_seen(atom) && resolved.iter().any(|lit| lit.atom() == atom);
-    let is_uip = |lit: Lit| {
-        clause.first() == Some(&!lit)
-            && clause.get(1).is_none_or(|second| solver.level_of(second.atom()) < solver.level())
+/// The literal that the step is about.
+pub fn focus(solver: &Solver, step: Option<&Step>) -> Option<Lit> {
+    let Step::Search(step) = *step? else {
+        return None;
     };
-    let focus = match step {
-        Some(&Step::Search(Search::Resolve(lit, _))) => Some(lit),
-        Some(Step::Search(Search::Minimize { .. } | Search::Learn(_))) => clause.first().map(|&lit| !lit),
-        Some(Step::Search(
-            Search::Decide { .. } | Search::Assume(_) | Search::Force(..) | Search::Backjump { .. },
-        )) => solver.trail().last().copied(),
+    match step {
+        Search::Resolve(lit, _) => Some(lit),
+        Search::Minimize { .. } | Search::Learn(_) => solver.clause_under_way().first().map(|&lit| !lit),
+        Search::Decide { .. } | Search::Assume(_) | Search::Force(..) | Search::Backjump { .. } => {
+            solver.trail().last().copied()
+        }
         _ => None,
-    };
-    let lits = drawn(solver, focus);
+    }
+}
 
-    let mut graph = Graph { arrows: true, ..Graph::default() };
-    let mut rows: Vec<Item> = Vec::new();
-    let mut band = (usize::MAX, 0);
-    let mut add = |graph: &mut Graph, item: Item, level: usize, reason: Option<ClauseRef>| {
-        if band.0 != level {
-            band = (level, rows.len());
-        }
-        let parents: Vec<usize> =
-            causes(solver, reason).filter_map(|cause| lits.iter().position(|&lit| lit == cause)).collect();
-        let first_row = band.1 + usize::from(reason.is_some() && level > 0 && rows.len() > band.1);
-        let row = parents.iter().map(|&parent| graph.nodes[parent].row + 1).fold(first_row, usize::max);
-        while rows.len() <= row {
-            let text = if rows.len() == band.1 { format!("level {level}") } else { String::new() };
-            rows.push(Item::new(format!("row{}", rows.len()), text, Shape::Bare, Tone::Quiet));
-        }
-        let number = reason.map(|reason| solver.arena().number(reason) as usize);
-        let by = number.map(|number| format!("by {}", instance.form.label(number)));
-        let remarks: Vec<String> = item.note.iter().cloned().chain(by).collect();
-        let note = (!remarks.is_empty()).then(|| remarks.join(", "));
-        let crosses = |graph: &Graph, parent: usize| item.shaded && !graph.nodes[parent].shaded;
-        let child = graph.nodes.len();
-        for parent in parents {
-            graph.edge(parent, child, crosses(graph, parent) || (item.current && !is_cut));
-        }
-        graph.nodes.push(Item { row, note, note_link: number.map(Link::Clause), ..item });
-    };
-    let selection: Option<Selection> = (view.practice && is_cut).then(|| view.selected().unwrap_or_default());
-    for &lit in &lits {
-        let (level, reason) = (solver.level_of(lit.atom()), solver.reason(lit.atom()));
-        let (shape, tone) = if reason.is_none() && level > 0 {
-            (Shape::Square, Tone::Decided)
-        } else {
-            (Shape::Round, Tone::Forced)
-        };
-        let pick = selection.as_ref().map(|selection| Action::selecting(selection.toggled(!lit)));
-        let is_selected = selection.as_ref().is_some_and(|selection| selection.0.contains(&!lit));
-        let tone = if is_selected { Tone::Lit } else { tone };
-        let item = Item {
-            pick,
+struct Drawing<'a> {
+    cdcl: &'a Cdcl,
+    focus: Option<Lit>,
+    /// The clause under way, and the literals that have been resolved away from it.
+    cut: Vec<Lit>,
+    resolved: &'a [Lit],
+    selection: Option<Selection>,
+    graph: Graph,
+    /// The literal of each node so far.
+    drawn: Vec<Lit>,
+}
+
+impl Drawing<'_> {
+    fn item(&self, lit: Lit) -> Item {
+        let solver = &self.cdcl.solver;
+        let is_decision = solver.reason(lit.atom()).is_none() && solver.level_of(lit.atom()) > 0;
+        let (shape, tone) =
+            if is_decision { (Shape::Square, Tone::Decided) } else { (Shape::Round, Tone::Forced) };
+        let is_uip = self.cut.first() == Some(&!lit)
+            && self.cut.get(1).is_none_or(|second| solver.level_of(second.atom()) < solver.level());
+        let is_selected = self.selection.as_ref().is_some_and(|selection| selection.0.contains(&!lit));
+        let name = self.cdcl.instance.problem.atoms.literal(lit);
+        Item {
+            pick: self.selection.as_ref().map(|selection| Action::selecting(selection.toggled(!lit))),
             link: Some(Link::Atom(lit.atom())),
-            note: is_uip(lit).then(|| "UIP".into()),
-            current: focus == Some(lit),
-            shaded: is_inside(lit.atom()),
-            ..Item::new(format!("l{}", lit.0), instance.problem.atoms.literal(lit), shape, tone)
-        };
-        add(&mut graph, item, level, reason);
+            note: is_uip.then(|| "UIP".into()),
+            current: self.focus == Some(lit),
+            shaded: self.resolved.contains(&lit),
+            ..Item::new(format!("l{}", lit.0), name, shape, if is_selected { Tone::Lit } else { tone })
+        }
     }
-    if let Some(conflict) = solver.analysis().conflict {
-        let item = Item::new("conflict", "✗ conflict", Shape::Square, Tone::Conflict);
-        add(
-            &mut graph,
-            Item { current: focus.is_none(), shaded: is_cut, ..item },
+
+    fn parents(&self, reason: Option<ClauseRef>) -> Vec<usize> {
+        let place = |cause: Lit| self.drawn.iter().position(|&lit| lit == cause);
+        causes(&self.cdcl.solver, reason).filter_map(place).collect()
+    }
+
+    /// The first column from `least` on that is after all the drawn causes.
+    fn column(&self, reason: Option<ClauseRef>, least: usize) -> usize {
+        self.parents(reason).iter().map(|&parent| self.graph.nodes[parent].row + 1).fold(least, usize::max)
+    }
+
+    /// Adds a node with the arrows from its causes, and gives its column.
+    fn add(&mut self, item: Item, reason: Option<ClauseRef>, least_column: usize) -> usize {
+        let (row, child) = (self.column(reason, least_column), self.graph.nodes.len());
+        for parent in self.parents(reason) {
+            let crosses_cut = item.shaded && !self.graph.nodes[parent].shaded;
+            self.graph.edge(parent, child, crosses_cut || (item.current && self.cut.is_empty()));
+        }
+        let number = reason.map(|reason| self.cdcl.solver.arena().number(reason) as usize);
+        let label = number.map(|number| self.cdcl.instance.form.label(number));
+        let remarks: Vec<String> = label.into_iter().chain(item.note.clone()).collect();
+        let note = (!remarks.is_empty()).then(|| remarks.join(", "));
+        self.graph.nodes.push(Item { row, note, note_link: number.map(Link::Clause), ..item });
+        row
+    }
+
+    fn add_literal(&mut self, lit: Lit, least_column: usize) -> usize {
+        let column = self.add(self.item(lit), self.cdcl.solver.reason(lit.atom()), least_column);
+        self.drawn.push(lit);
+        column
+    }
+
+    fn add_conflict(&mut self, least_column: usize) {
+        if let Some(conflict) = self.cdcl.solver.analysis().conflict {
+            let item = Item::new("conflict", "✗ conflict", Shape::Square, Tone::Conflict);
+            let item = Item { current: self.focus.is_none(), shaded: !self.cut.is_empty(), ..item };
+            self.add(item, Some(conflict), least_column);
+        }
+    }
+
+    /// A literal of an earlier level, without its causes.
+    fn add_earlier(&mut self, lit: Lit, row: usize) {
+        let note = Some(format!("level {}", self.cdcl.solver.level_of(lit.atom())));
+        let item = self.item(lit);
+        let tone = if item.tone == Tone::Forced { Tone::Quiet } else { item.tone };
+        self.graph.nodes.push(Item { row, note, tone, ..item });
+        self.drawn.push(lit);
+    }
+
+    /// Gives the first column of each level.
+    fn draw_whole(&mut self) -> Vec<(usize, usize)> {
+        let solver = &self.cdcl.solver;
+        let (mut bands, mut columns): (Vec<(usize, usize)>, usize) = (Vec::new(), 0);
+        for &lit in solver.trail() {
+            let level = solver.level_of(lit.atom());
+            let least = match bands.last() {
+                Some(&(last, start)) if last == level => start + usize::from(level > 0),
+                _ => {
+                    bands.push((level, columns));
+                    columns
+                }
+            };
+            columns = columns.max(self.add_literal(lit, least) + 1);
+        }
+        self.add_conflict(bands.last().map_or(0, |band| band.1));
+        bands
+    }
+
+    /// An earlier literal stands just before the first node that needs it, which keeps the arrows short.
+    fn draw_excerpt(&mut self, lits: &[Lit]) {
+        let solver = &self.cdcl.solver;
+        let (current, mut earlier): (Vec<Lit>, Vec<Lit>) =
+            lits.iter().partition(|lit| solver.level_of(lit.atom()) == solver.level());
+        let steps = current.iter().map(|&lit| (Some(lit), solver.reason(lit.atom())));
+        for (lit, reason) in steps.chain([(None, solver.analysis().conflict)]) {
+            let column = self.column(reason, 1) - 1;
+            for cause in causes(solver, reason) {
+                if let Some(at) = earlier.iter().position(|&other| other == cause) {
+                    self.add_earlier(earlier.remove(at), column);
+                }
+            }
+            if let Some(lit) = lit {
+                self.add_literal(lit, 0);
+            }
+        }
+        const STACKED: usize = 5;
+        for (at, lit) in earlier.into_iter().enumerate() {
+            self.add_earlier(lit, at / STACKED);
+        }
+        self.add_conflict(0);
+        self.graph.caption = Some(format!(
+            "Part of level {}; the trail has {}",
             solver.level(),
-            Some(conflict),
-        );
+            counted(solver.trail().len(), "literal")
+        ));
     }
-    if lits.len() < solver.trail().len() {
-        graph.caption = Some(format!("{}; a part is shown", counted(solver.trail().len(), "literal")));
+}
+
+/// The graph after `step`. While a conflict is analysed it has the cut, and under it the resolutions so far.
+pub fn picture(cdcl: &Cdcl, step: Option<&Step>, phase: u32, view: &View) -> Picture {
+    let solver = &cdcl.solver;
+    let chain = Chain::of(solver);
+    let mut drawing = Drawing {
+        cdcl,
+        focus: focus(solver, step),
+        cut: if chain.is_some() { solver.clause_under_way() } else { Vec::new() },
+        resolved: chain.as_ref().map_or(&[], |chain| chain.done(solver)),
+        selection: (view.practice && chain.is_some()).then(|| view.selected().unwrap_or_default()),
+        graph: Graph { arrows: true, layout: Layout::Implications, ..Graph::default() },
+        drawn: Vec::new(),
+    };
+    let is_whole = solver.trail().len() <= WHOLE_TRAIL;
+    let mut bands = Vec::new();
+    if is_whole {
+        bands = drawing.draw_whole();
+    } else {
+        drawing.draw_excerpt(&excerpt(solver, chain.as_ref()));
     }
-    Picture::Figure { tree: Vec::new(), rows, graphs: vec![graph] }
+    let heading = |column: usize| {
+        let text = bands.iter().find(|band| band.1 == column).map(|band| format!("level {}", band.0));
+        Item::new(format!("row{column}"), text.unwrap_or_default(), Shape::Bare, Tone::Quiet)
+    };
+    let columns = drawing.graph.nodes.iter().map(|item| item.row + 1).max().unwrap_or(0);
+    let resolutions = chain.as_ref().map(|chain| chain.graph(solver, &cdcl.instance));
+    Picture::Figure {
+        tree: Vec::new(),
+        rows: (0..columns).map(heading).collect(),
+        graphs: [drawing.graph].into_iter().chain(resolutions).collect(),
+        phase: is_whole.then_some(phase),
+    }
 }

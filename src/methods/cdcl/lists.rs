@@ -99,8 +99,8 @@ impl<'a> Clauses<'a> {
     }
 }
 
-/// The trail, as the other searches show theirs.
-pub fn trail(cdcl: &Cdcl, view: &View) -> List {
+/// The trail, as the other searches show theirs. It lights the same literal as the graph.
+pub fn trail(cdcl: &Cdcl, focus: Option<Lit>, view: &View) -> List {
     let solver = &cdcl.solver;
     let mut trail = Trail::new(solver.atom_count());
     for &lit in solver.trail() {
@@ -112,7 +112,8 @@ pub fn trail(cdcl: &Cdcl, view: &View) -> List {
                 .map_or(unexplained, |reason| Cause::Clause(solver.arena().number(reason))),
         );
     }
-    trail.list(&cdcl.instance, view, None)
+    let focus = focus.and_then(|focus| solver.trail().iter().rposition(|&lit| lit == focus));
+    trail.list_around(focus.or(trail.len().checked_sub(1)), &cdcl.instance, view, None)
 }
 
 /// The most active atoms, in units of the next bump.

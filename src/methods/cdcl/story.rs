@@ -4,19 +4,27 @@ use super::machine::{Cdcl, Step};
 use super::solver::Step as Search;
 use super::{graph, lists, narrate};
 use crate::methods::search::{Cause, SearchTree};
-use crate::scene::{Picture, Scene, View};
+use crate::scene::{Picture, Scene, Transition, View};
 use crate::trace::{Marks, Story};
 
 #[derive(Clone)]
 pub struct CdclStory {
     tree: SearchTree,
     forced: u64,
+    /// How often the search has gone back. Between two such steps the graph only grows.
+    returns: u32,
 }
 
 impl CdclStory {
     /// Before the first step.
     pub fn new() -> Self {
-        CdclStory { tree: SearchTree::new(), forced: 0 }
+        CdclStory { tree: SearchTree::new(), forced: 0, returns: 0 }
+    }
+
+    fn resume(&mut self, how: &'static str, level: usize, step: u32) -> Marks {
+        self.returns += 1;
+        self.tree.resume(how, level, step);
+        Marks::BIG | Marks::JUMP
     }
 }
 
@@ -31,8 +39,7 @@ impl Story<Cdcl> for CdclStory {
             Step::Search(step) => step,
             Step::GiveUp => return Marks::NONE,
             Step::Round(_) => {
-                self.tree.resume("next round", level, number);
-                return Marks::BIG;
+                return self.resume("next round", level, number);
             }
         };
         match step {
@@ -51,13 +58,12 @@ impl Story<Cdcl> for CdclStory {
             Search::Learn(_) => return Marks::LEARNED,
             Search::Backjump { lit, clause, .. } => {
                 self.forced += 1;
-                self.tree.resume("jump", level, number);
+                let marks = self.resume("jump", level, number);
                 self.tree.assign(lit, Cause::Clause(clause), level, number);
-                return Marks::BIG;
+                return marks;
             }
             Search::Restart { .. } | Search::Rephase | Search::Eliminate { .. } | Search::Vivify { .. } => {
-                self.tree.resume("restart", level, number);
-                return Marks::RESTART | Marks::BIG;
+                return self.resume("restart", level, number) | Marks::RESTART;
             }
             Search::Satisfied => {
                 self.tree.model(number);
@@ -71,14 +77,14 @@ impl Story<Cdcl> for CdclStory {
 
     fn scene(&self, cdcl: &Cdcl, step: Option<&Step>, view: &View) -> Scene {
         let clauses = lists::Clauses::new(cdcl, step);
-        let trail = lists::trail(cdcl, view);
+        let trail = lists::trail(cdcl, graph::focus(&cdcl.solver, step), view);
         let (picture, mut lists) = match view.picture {
             0 => (
-                graph::picture(cdcl, step, view),
+                graph::picture(cdcl, step, self.returns, view),
                 vec![clauses.given(false, view), clauses.learned(false, view), trail],
             ),
             1 => (
-                self.tree.draw(&cdcl.instance),
+                self.tree.draw(&cdcl.instance, view),
                 vec![clauses.given(false, view), clauses.learned(false, view), trail],
             ),
             _ => (
@@ -93,7 +99,12 @@ impl Story<Cdcl> for CdclStory {
         let counts = cdcl.solver.counts();
         let optional =
             [("restarts", counts.restarts), ("deleted", counts.deleted), ("eliminated", counts.eliminated)];
-        Scene { lists, ..Scene::new(narration, picture) }
+        let transition = match step {
+            Some(&Step::Search(Search::Force(_, clause))) => Some(Transition::force(clause)),
+            Some(Step::Search(Search::Backjump { .. })) => Some(Transition::Backjump),
+            _ => None,
+        };
+        Scene { lists, transition, ..Scene::new(narration, picture) }
             .counting(&[
                 ("decisions", counts.decisions),
                 ("propagations", self.forced),
@@ -105,6 +116,10 @@ impl Story<Cdcl> for CdclStory {
 
     fn remarks(&self, cdcl: &Cdcl) -> Vec<String> {
         narrate::remarks(cdcl)
+    }
+
+    fn height(&self, cdcl: &Cdcl) -> usize {
+        cdcl.solver.level()
     }
 
     fn bytes(&self) -> usize {

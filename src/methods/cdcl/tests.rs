@@ -183,3 +183,29 @@ fn a_failure_names_only_the_assumptions_at_fault() {
         .unwrap();
     assert_eq!(answer.remarks, ["That is, under the assumptions; at fault are {a, c}."]);
 }
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    /// The chain is worked out apart from the solver, so each checks the other.
+    #[test]
+    fn the_graph_and_the_chain_hold_the_clause_under_way(seed in any::<u64>(), atoms in 8..45_usize) {
+        let mut session = finished(&instance(seed, atoms), setup("cdcl", &[]));
+        for step in 1..session.progress().steps.min(300) {
+            let scene = session.frame(step, &Default::default()).scene;
+            let crate::scene::Picture::Figure { graphs, .. } = &scene.picture else { unreachable!() };
+            if scene.rule == Some("Resolve") {
+                let resolvent = graphs[1].nodes.last().unwrap().text.replace('\n', " ");
+                let sentence: String = scene.sentence.iter().map(|span| span.text.as_str()).collect();
+                prop_assert!(sentence.contains(&format!("gives {resolvent}")), "{sentence} / {resolvent}");
+                for lit in resolvent.trim_matches(['{', '}']).split(", ").filter(|lit| !lit.starts_with('…')) {
+                    let complement = lit.strip_prefix('¬').map_or(format!("¬{lit}"), String::from);
+                    prop_assert!(graphs[0].nodes.iter().any(|node| node.text == complement), "{lit} at step {step}");
+                }
+                let trail = scene.lists.iter().find(|list| list.id == "trail").unwrap();
+                let lit = &trail.rows[trail.focus.unwrap() - trail.start].spans[0].text;
+                prop_assert!(graphs[0].nodes.iter().any(|node| node.current && node.text == *lit));
+            }
+        }
+    }
+}
