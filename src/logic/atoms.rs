@@ -46,7 +46,11 @@ impl Atoms {
         let plain = self.plain_name(atom);
         let (stem, index) =
             if self.names.is_empty() { ("x", &*plain) } else { plain.split_once('_').unwrap_or_default() };
-        if stem.is_empty() || index.is_empty() || !index.bytes().all(|byte| byte.is_ascii_digit()) {
+        // In `q1_2` both numbers are indices, and lowering one would set them apart.
+        if !stem.ends_with(char::is_alphabetic)
+            || index.is_empty()
+            || !index.bytes().all(|byte| byte.is_ascii_digit())
+        {
             return plain;
         }
         subscripted(stem, index)

@@ -10,7 +10,9 @@ fn read(text: &str) -> Result<Reading, ReadError> {
 fn printed(text: &str) -> String {
     let problem = read(text).unwrap_or_else(|error| panic!("{text}: {error:?}")).problem;
     let (formulas, premises) = problem.premise_formulas();
-    let print = |formula| formulas.print(formula, &problem.atoms, usize::MAX);
+    let print = |formula| {
+        formulas.print_as(formula, &|atom| problem.atoms.plain_name(atom), Style::Unicode, usize::MAX)
+    };
     let goal = problem.goal.map(|goal| format!("⊨ {}", print(goal)));
     premises.into_iter().map(print).chain(goal).collect::<Vec<_>>().join("; ")
 }
@@ -210,4 +212,17 @@ proptest! {
             prop_assert_eq!(printed(&print(style)), print(Style::Unicode));
         }
     }
+}
+
+#[test]
+fn a_letter_among_its_neighbours_is_no_constant() {
+    assert_eq!(read("A | F").unwrap().notes.len(), 1);
+    assert!(read("E | F").unwrap().notes.is_empty());
+}
+
+#[test]
+fn an_index_is_shown_as_a_subscript() {
+    let atoms = read("x_12 & q1_2 & a_b & p_1_2").unwrap().problem.atoms;
+    let names: Vec<String> = crate::logic::Atom::first(4).map(|atom| atoms.name(atom)).collect();
+    assert_eq!(names, ["a_b", "p_1_2", "q1_2", "x₁₂"]);
 }

@@ -39,6 +39,16 @@ pub struct List {
     pub reorders: bool,
 }
 
+/// A cell for each clause, to show how few of them a method looks at.
+#[derive(Serialize, Tsify)]
+pub struct Wall {
+    pub clauses: usize,
+    /// Those visited since the latest decision, in order.
+    pub visited: Vec<u32>,
+    /// The one that this step has visited.
+    pub current: Option<u32>,
+}
+
 /// Which parts of a scene the page wants.
 #[derive(Clone, Default, Deserialize, Tsify)]
 #[serde(default)]
@@ -49,11 +59,19 @@ pub struct View {
     pub scrolled: Vec<(String, usize)>,
     /// Whether a list moves to the row that the step is about.
     pub follows: bool,
+    /// The picture is narrow, so long lines should be wrapped early.
+    pub is_narrow: bool,
     /// What the user has clicked on the way to a move: the latest `Action::Select`.
     pub selection: Option<String>,
     /// The scene must not give away the next move. The session sets this.
     #[serde(skip)]
     pub practice: bool,
+    /// The whole search is small enough to be drawn with every literal. The session sets this.
+    #[serde(skip)]
+    pub is_roomy: bool,
+    /// The lists need no rows.
+    #[serde(skip)]
+    pub is_for_picture: bool,
 }
 
 impl View {
@@ -78,7 +96,11 @@ impl View {
         focus: Option<usize>,
         row: &dyn Fn(usize) -> Row,
     ) -> List {
-        let length = if total <= View::WHOLE { total } else { View::WINDOW };
+        let length = match total {
+            _ if self.is_for_picture => 0,
+            0..=View::WHOLE => total,
+            _ => View::WINDOW,
+        };
         let scrolled = self.scrolled.iter().find(|(list, _)| list == id).map(|&(_, middle)| middle);
         let start = focus
             .filter(|_| self.follows)

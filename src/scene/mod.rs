@@ -7,14 +7,16 @@ mod list;
 mod pick;
 mod picture;
 mod text;
+mod transition;
 mod words;
 
 pub use exercise::Exercise;
 pub use link::Link;
-pub use list::{List, Row, View};
+pub use list::{List, Row, View, Wall};
 pub use pick::{Action, Button, Offer};
-pub use picture::{Edge, Graph, Item, Merge, Picture, Shape, TreeNode};
+pub use picture::{Edge, Graph, Item, Layout, Merge, Picture, Shape, TreeNode};
 pub use text::{Span, Tone, count, counted, grouped, linked, shortened, spans};
+pub use transition::Transition;
 pub use words::Words;
 
 use serde::Serialize;
@@ -43,8 +45,10 @@ pub struct Scene {
     /// The name of the rule that this step applied.
     pub rule: Option<&'static str>,
     pub picture: Picture,
+    pub transition: Option<Transition>,
     /// The method's state, beside the picture.
     pub lists: Vec<List>,
+    pub wall: Option<Wall>,
     pub counts: Vec<(&'static str, String)>,
     /// What the method has made, by name, as text that can be the input of another.
     pub results: Vec<(&'static str, String)>,
@@ -57,6 +61,8 @@ impl Scene {
             sentence: spans(&sentence),
             rule,
             picture,
+            transition: None,
+            wall: None,
             lists: Vec::new(),
             counts: Vec::new(),
             results: Vec::new(),

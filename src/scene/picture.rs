@@ -14,6 +14,9 @@ pub enum Picture {
         tree: Vec<TreeNode>,
         rows: Vec<Item>,
         graphs: Vec<Graph>,
+        /// Steps in a row that have the same phase are laid out together, so that nothing moves between them.
+        /// One that is laid out by itself, such as an excerpt, has none.
+        phase: Option<u32>,
     },
     Lists {
         lists: Vec<List>,
@@ -23,12 +26,25 @@ pub enum Picture {
 impl Picture {
     /// A figure of one tree.
     pub fn tree(tree: Vec<TreeNode>) -> Self {
-        Picture::Figure { tree, rows: Vec::new(), graphs: Vec::new() }
+        Picture::Figure { tree, rows: Vec::new(), graphs: Vec::new(), phase: Some(0) }
+    }
+
+    /// The same picture, laid out by itself.
+    pub fn without_phase(mut self) -> Self {
+        if let Picture::Figure { phase, .. } = &mut self {
+            *phase = None;
+        }
+        self
     }
 
     /// A graph with arrows and no fixed rows.
-    pub fn graph(graph: Graph) -> Self {
-        Picture::Figure { tree: Vec::new(), rows: Vec::new(), graphs: vec![Graph { arrows: true, ..graph }] }
+    pub fn graph(graph: Graph, phase: Option<u32>) -> Self {
+        Picture::Figure {
+            tree: Vec::new(),
+            rows: Vec::new(),
+            graphs: vec![Graph { arrows: true, ..graph }],
+            phase,
+        }
     }
 }
 
@@ -54,6 +70,10 @@ pub struct Item {
     pub text: String,
     /// Small print beside it.
     pub note: Option<String>,
+    /// Where room is short, this stands for the note, or for the text if there is no note.
+    pub brief: Option<String>,
+    /// The stretches of the text that are struck out, counted in characters.
+    pub struck: Vec<(usize, usize)>,
     pub shape: Shape,
     pub tone: Tone,
     pub link: Option<Link>,
@@ -82,10 +102,29 @@ pub struct TreeNode {
     /// Written on the edge from the parent.
     pub edge: Option<String>,
     pub dashed: bool,
+    /// In a tree of cards, which is set as an outline: it starts a branch.
+    pub indents: bool,
     /// On the branch that the method is working on.
     pub live: bool,
     /// From top to bottom; never empty.
     pub items: Vec<Item>,
+}
+
+/// What kind of graph it is, which decides how the page lays it out.
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Layout {
+    /// Downwards, each node in its row.
+    #[default]
+    Diagram,
+    /// Downwards if it fits. Otherwise the nodes stand in their order like words, with only the lit edges.
+    Derivation,
+    /// To the right.
+    Circuit,
+    /// To the right, each node in the column that is its row. Parents come before their children.
+    Implications,
+    /// Under the graph before it: the nodes of row 1 in a line, and those of row 0 above them.
+    Chain,
 }
 
 /// Nodes and the edges between them, with the words around them.
@@ -98,8 +137,7 @@ pub struct Graph {
     pub nodes: Vec<Item>,
     pub edges: Vec<Edge>,
     pub arrows: bool,
-    /// Edges run to the right, not downwards.
-    pub sideways: bool,
+    pub layout: Layout,
     pub merge: Option<Merge>,
 }
 

@@ -23,12 +23,15 @@ pub use setup::Setup;
 pub use untraced::{Solved, UntracedSession};
 
 use crate::logic::Atom;
-use crate::scene::{Exercise, Offer, Scene, Span, View, spans};
-use crate::trace::{Marks, RefusedChoice, RunSettings, Target, Ticks, Timeline};
+use crate::scene::{Exercise, Offer, Picture, Scene, Span, View, spans};
+use crate::trace::{Chart, Marks, RefusedChoice, RunSettings, Target, Timeline, TreeShape};
 use conclusion::{Concluded, Conclusion};
 use serde::{Deserialize, Serialize};
 use setup::Prepared;
 use tsify::Tsify;
+
+/// A search is drawn whole, with every literal, if it has at most so many leaves and atoms by one of these.
+const ROOMY_SEARCHES: [(u32, usize); 2] = [(32, 12), (10, 24)];
 
 /// A run that can be watched.
 pub struct Session {
@@ -42,7 +45,11 @@ pub struct Session {
 #[derive(Serialize, Tsify)]
 pub struct Progress {
     pub steps: u32,
-    pub ticks: Ticks,
+    pub chart: Chart,
+    /// Of a method that searches a tree.
+    pub tree: Option<TreeShape>,
+    /// The run is over, and its tree, if it has one, is small enough to be drawn whole.
+    pub is_roomy: bool,
     /// There once the last step is known.
     pub answer: Option<Answer>,
     /// False while steps are still being found, or the answer's proof checked.
@@ -56,6 +63,8 @@ pub struct Progress {
 pub struct Frame {
     pub step: u32,
     pub scene: Scene,
+    /// As `Story::height` has it.
+    pub height: u32,
     /// The legal moves for the next step, if that is a choice.
     pub next: Vec<Offer>,
     /// The legal moves for the step shown, if that was one.
@@ -128,18 +137,39 @@ impl Session {
         let concluded = self.conclusion.as_ref().and_then(|conclusion| conclusion.result.as_ref());
         Progress {
             steps: self.timeline.len(),
-            ticks: self.timeline.overview.ticks(),
+            chart: self.timeline.overview.chart(),
+            tree: self.prepared.method.abilities.has_search_tree.then(|| self.timeline.icicle.shape()),
             answer: concluded
                 .map(|concluded| Answer::of(&self.prepared, self.timeline.frontier(), concluded)),
+            is_roomy: self.is_roomy(),
             done: self.is_done,
             refused: self.timeline.refused.clone(),
         }
     }
 
+    fn is_roomy(&self) -> bool {
+        let (leaves, atoms) = (self.timeline.icicle.leaves(), self.prepared.task.problem.atoms.count());
+        let fits = |&(most_leaves, most_atoms): &(u32, usize)| leaves <= most_leaves && atoms <= most_atoms;
+        self.timeline.outcome().is_some() && (leaves == 1 || ROOMY_SEARCHES.iter().any(fits))
+    }
+
+    /// The page's wishes, with what only the session knows.
+    fn completed(&self, view: &View) -> View {
+        let is_roomy = self.is_roomy();
+        View { practice: self.prepared.task.settings.is_practice, is_roomy, ..view.clone() }
+    }
+
+    /// The figure of a frame, with none of the work for the rest. Nothing if the picture is lists.
+    pub fn figure(&mut self, step: u32, view: View) -> Option<Picture> {
+        let view = self.completed(&View { is_for_picture: true, ..view });
+        let picture = self.timeline.seek(step).scene(&view).picture;
+        matches!(picture, Picture::Figure { .. }).then_some(picture)
+    }
+
     /// The frame at `step`, or at the last step known so far.
     pub fn frame(&mut self, step: u32, view: &View) -> Frame {
         let (step, task) = (step.min(self.timeline.len()), &self.prepared.task);
-        let view = &View { practice: task.settings.is_practice, ..view.clone() };
+        let view = &self.completed(view);
         let model = match self.conclusion.as_ref().and_then(|conclusion| conclusion.result.as_ref()) {
             Some(Concluded::Model(model)) if step == self.timeline.len() => Some(model),
             _ => None,
@@ -151,8 +181,15 @@ impl Session {
         let values = opening::board_atoms(&task.problem)
             .map(|atom| value(atom).map_or('?', |value| if value { '1' } else { '0' }))
             .collect();
-        let mut frame =
-            Frame { step, scene: player.scene(view), next: Vec::new(), instead, exercise: None, values };
+        let mut frame = Frame {
+            step,
+            scene: player.scene(view),
+            height: player.height(),
+            next: Vec::new(),
+            instead,
+            exercise: None,
+            values,
+        };
         if view.practice {
             frame.exercise = player.exercise(view);
         } else {

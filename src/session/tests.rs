@@ -73,7 +73,12 @@ fn assert_well_formed(scene: &Scene, method: &Method) {
         "no rule {:?}",
         scene.rule
     );
-    if let Picture::Figure { tree, rows, graphs } = &scene.picture {
+    assert!(
+        scene.rule.is_none_or(|name| method.pseudocode.iter().any(|line| line.1.contains(&name))),
+        "no line of pseudocode for {:?}",
+        scene.rule
+    );
+    if let Picture::Figure { tree, rows, graphs, .. } = &scene.picture {
         let items = tree
             .iter()
             .flat_map(|node| &node.items)
@@ -84,7 +89,9 @@ fn assert_well_formed(scene: &Scene, method: &Method) {
         tree.iter()
             .enumerate()
             .for_each(|(at, node)| assert!(node.parent.map_or(at == 0, |parent| parent < at)));
-        for graph in graphs.iter().filter(|_| !rows.is_empty()) {
+        for graph in
+            graphs.iter().filter(|graph| !rows.is_empty() && graph.layout != crate::scene::Layout::Chain)
+        {
             graph
                 .edges
                 .iter()
@@ -158,7 +165,8 @@ proptest! {
     fn seeking_to_a_step_equals_stepping_to_it(known in problem(), setup in any_setup(), targets in any::<[u32; 8]>(), picture in 0..3_usize) {
         let mut session = finished(&known.text, setup.clone());
         let (prepared, mut player) = setup.prepare(&known.text, RunSettings { is_traced: true, ..RunSettings::default() }).unwrap();
-        let view = View { picture: picture % prepared.method.pictures.len(), ..View::default() };
+        let is_roomy = session.progress().is_roomy;
+ let view = View { is_roomy, picture: picture % prepared.method.pictures.len(), ..View::default() };
         let (mut scenes, mut big_steps) = (vec![json(&player.scene(&view))], Vec::new());
         while player.outcome().is_none() && scenes.len() < 300 {
             let number = scenes.len() as u32;

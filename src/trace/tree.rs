@@ -4,7 +4,7 @@
 use crate::scene::{Item, Shape, Tone, TreeNode, counted};
 
 /// A live branch that is longer than this is drawn without its middle.
-const DRAWN_DEPTH: usize = 12;
+const DRAWN_DEPTH: usize = 14;
 /// A node keeps this many of its finished children.
 const KEPT_CHILDREN: usize = 6;
 
@@ -42,9 +42,7 @@ pub struct GrowingTree<P> {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
     Tip,
-    /// In a tree that is small enough to show everything.
-    Roomy,
-    Crowded,
+    Inside,
     Folded,
 }
 
@@ -101,6 +99,16 @@ impl<P> GrowingTree<P> {
         }
     }
 
+    /// A copy in which no more than `budget` finished nodes are unfolded.
+    pub fn folded_to(&self, budget: usize) -> Self
+    where
+        P: Clone,
+    {
+        let mut copy = GrowingTree { budget, ..self.clone() };
+        copy.fold();
+        copy
+    }
+
     fn fold(&mut self) {
         while self.removable > self.budget {
             let child_depth = self.folded_above + 1;
@@ -125,7 +133,7 @@ impl<P> GrowingTree<P> {
         untried: &dyn Fn(&P) -> Vec<Item>,
     ) -> Vec<TreeNode> {
         let hidden = 1..self.path.len().saturating_sub(DRAWN_DEPTH);
-        let place = if self.path.len() + self.removable <= 12 { Place::Roomy } else { Place::Crowded };
+
         let mut nodes: Vec<TreeNode> = Vec::new();
         let mut parent = None;
         for (depth, level) in self.path.iter().enumerate().filter(|(depth, _)| !hidden.contains(depth)) {
@@ -135,8 +143,10 @@ impl<P> GrowingTree<P> {
                 nodes.push(TreeNode { parent, live: true, items, ..TreeNode::default() });
                 parent = Some(nodes.len() - 1);
             }
-            let live =
-                describe(&level.branch.content, if depth == self.depth() { Place::Tip } else { place });
+            let live = describe(
+                &level.branch.content,
+                if depth == self.depth() { Place::Tip } else { Place::Inside },
+            );
             let mut ancestors = vec![nodes.len()];
             nodes.push(TreeNode { parent, live: true, ..live });
             let sibling = |item| TreeNode { parent, items: vec![item], ..TreeNode::default() };
@@ -152,7 +162,7 @@ impl<P> GrowingTree<P> {
             for branch in &level.finished {
                 ancestors.truncate(branch.depth - depth);
                 let mut node =
-                    describe(&branch.content, if branch.is_folded { Place::Folded } else { place });
+                    describe(&branch.content, if branch.is_folded { Place::Folded } else { Place::Inside });
                 if branch.is_folded {
                     let (id, text) = (format!("fold{}", node.items[0].id), counted(branch.size - 1, "node"));
                     node.items.push(Item {

@@ -89,6 +89,16 @@ impl TracedRun {
         Ok(to_js(&self.0.frame(step, &from_value(view)?)))
     }
 
+    /// The figure alone, for laying out steps that are still to be shown.
+    #[wasm_bindgen(unchecked_return_type = "Picture | undefined")]
+    pub fn figure(
+        &mut self,
+        step: u32,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.figure(step, from_value(view)?)))
+    }
+
     /// Throws a `Failure`.
     pub fn export(
         &self,

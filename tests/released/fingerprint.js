@@ -43,7 +43,9 @@ function rowState({ link, spans, watches }) {
 function stateOf({ step, scene, values, next }, isLast) {
   const lists = [...scene.lists, ...(scene.picture.lists ?? [])];
   const list = (id) => lists.find((each) => each.id === id);
-  const listState = (found) => found && [found.total, found.focus, found.rows.slice(0, ROWS).map(rowState)];
+  // Which entry of a trail is lit is a matter of the picture. It was always the latest when the runs were recorded.
+  const focusOf = ({ id, total, focus }) => (id === "trail" && total > 0 ? total - 1 : focus);
+  const listState = (found) => found && [found.total, focusOf(found), found.rows.slice(0, ROWS).map(rowState)];
   const rewritten = list("lines")?.rows.at(-1).spans;
   const counts = new Map(scene.counts);
   return {

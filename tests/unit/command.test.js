@@ -48,7 +48,7 @@ test("link prints a link with all settings", () => {
 test("clauses keep their names in DIMACS, and a solution tells each step", () => {
   expect(satscope("export - --format dimacs", "rain -> wet").stdout).toBe("c 1 rain\nc 2 wet\np cnf 2 1\n-1 2 0\n");
   expect(satscope("export - --format markdown", "x_1").stdout).toContain(
-    "1. **Unit.** {x\\_1} has only x\\_1, so x\\_1 must be true.",
+    "1. **Unit.** {x₁} has only x₁, so x₁ must be true.",
   );
   expect(satscope("export - --format dot --method watched", FIVE_CLAUSES)).toMatchObject({
     stderr: expect.stringContaining("trees and graphs"),
@@ -59,7 +59,7 @@ test("clauses keep their names in DIMACS, and a solution tells each step", () =>
 test("a solution in Markdown ends with its picture", () => {
   const solution = (method, text) => satscope(`export - --format markdown --method ${method}`, text).stdout;
   expect(solution("truth-table", "p -> q")).toContain("| --- | --- | --- |\n| T | T | T |\n| T | F | F |\n");
-  expect(solution("resolution", "{p, q}, {~p}, {~q}")).toContain("- derived {q} (4 on p): to □\n");
+  expect(solution("resolution", "{p, q}, {~p}, {~q}")).toContain("- derived {q} (C₄): to □\n");
 });
 
 test.skipIf(lacks(onPath("dot"))).each(["dpll", "dp", "cdcl", "obdd", "resolution"])(

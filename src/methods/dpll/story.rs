@@ -5,7 +5,9 @@ use super::machine::{Dpll, Step};
 use super::moves::Move;
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
-use crate::scene::{Action, List, Narration, Scene, Tone, View, by_rule, count, counted, without_rule};
+use crate::scene::{
+    Action, List, Narration, Scene, Tone, Transition, View, by_rule, count, counted, without_rule,
+};
 use crate::trace::{ClauseNumber, Marks, Story};
 use std::rc::Rc;
 
@@ -81,7 +83,7 @@ impl Story<Dpll> for DpllStory {
                 }
                 self.visits +=
                     (dpll.state.occurrences(lit).len() + dpll.state.occurrences(!lit).len()) as u64;
-                if cause.opens_level() { Marks::BIG } else { Marks::NONE }
+                cause.marks()
             }
         }
     }
@@ -117,7 +119,16 @@ impl Story<Dpll> for DpllStory {
             ("clause visits", self.visits),
         ];
         let narration = narrate(dpll, step);
-        Scene { lists, ..Scene::new(narration, self.tree.draw(instance)) }.counting(&counts)
+        let transition = match step {
+            Some(&Step::Unit(_, clause)) => Some(Transition::force(clause)),
+            Some(Step::Flip(_)) => Some(Transition::Backtrack),
+            _ => None,
+        };
+        Scene { lists, transition, ..Scene::new(narration, self.tree.draw(instance, view)) }.counting(&counts)
+    }
+
+    fn height(&self, dpll: &Dpll) -> usize {
+        dpll.state.trail.level()
     }
 
     fn bytes(&self) -> usize {

@@ -3,8 +3,8 @@
 use super::machine::{Horn, Step};
 use crate::logic::{Atom, Connective, Lit};
 use crate::scene::{
-    Action, Graph, Item, Link, Picture, Row, Scene, Shape, Span, Tone, View, Words, by_rule, counted, linked,
-    without_rule,
+    Action, Graph, Item, Layout, Link, Picture, Row, Scene, Shape, Span, Tone, Transition, View, Words,
+    by_rule, counted, linked, without_rule,
 };
 use crate::trace::{ClauseNumber, Machine, Marks, Story};
 
@@ -21,7 +21,7 @@ pub struct HornStory {
 impl HornStory {
     fn graph(&self, horn: &Horn, current: Option<u32>, view: &View) -> Graph {
         let (form, atoms) = (&horn.instance.form, &horn.instance.problem.atoms);
-        let mut graph = Graph { sideways: true, ..Graph::default() };
+        let mut graph = Graph { layout: Layout::Circuit, ..Graph::default() };
         let is_whole = form.clauses.literal_count() + form.clauses.len() <= DRAWN_LITERALS;
         let drawn: Vec<u32> = match self.fired.len() {
             _ if is_whole => (0..form.clauses.len() as u32).collect(),
@@ -187,10 +187,11 @@ impl Story<Horn> for HornStory {
         if horn.not_horn.is_some() {
             return Scene::new(narration, Picture::Lists { lists: vec![rules] });
         }
-        let scene = Scene {
-            lists: vec![rules],
-            ..Scene::new(narration, Picture::graph(self.graph(horn, current, view)))
-        };
+        let graph = self.graph(horn, current, view);
+        let phase = graph.caption.is_none().then_some(0);
+        let transition = current.map(Transition::force);
+        let scene =
+            Scene { lists: vec![rules], transition, ..Scene::new(narration, Picture::graph(graph, phase)) };
         scene.counting(&[("propagations", self.fired.len() as u64)])
     }
 

@@ -4,7 +4,8 @@ use super::machine::{BranchAtom, Generator, Step};
 use crate::logic::Atom;
 use crate::methods::search::GAVE_UP;
 use crate::scene::{
-    Action, Item, Link, Narration, Picture, Row, Scene, Shape, Tone, TreeNode, View, by_rule, without_rule,
+    Action, Item, Link, Narration, Picture, Row, Scene, Shape, Tone, Transition, TreeNode, View, by_rule,
+    without_rule,
 };
 use crate::trace::{ClauseNumber, GrowingTree, Marks, Story};
 
@@ -34,7 +35,7 @@ impl GeneratorStory {
     /// Before the first step.
     pub fn new() -> Self {
         GeneratorStory {
-            tree: GrowingTree::new(Node::default(), 24),
+            tree: GrowingTree::new(Node::default(), 34),
             branched: Vec::new(),
             latest: 0,
             extensions: 0,
@@ -54,6 +55,7 @@ impl GeneratorStory {
                 Item {
                     note: (branch_atom.which == 0).then(|| clause_text(branch_atom.clause)),
                     note_link: Some(Link::Clause(branch_atom.clause as usize)),
+                    brief: (branch_atom.which == 0).then(|| instance.form.label(branch_atom.clause as usize)),
                     ..atom_item(generator, node.branched, branch_atom.atom, shape, tone)
                 }
             });
@@ -65,7 +67,8 @@ impl GeneratorStory {
                     Shape::Square,
                     Tone::Conflict,
                 );
-                at(step, Item { link: Some(Link::Clause(clause as usize)), ..item })
+                let brief = Some(format!("✗ {}", instance.form.label(clause as usize)));
+                at(step, Item { link: Some(Link::Clause(clause as usize)), brief, ..item })
             }
             _ => at(step, Item::new(format!("s{step}"), "✓ model", Shape::Square, Tone::Model)),
         });
@@ -101,7 +104,7 @@ impl Story<Generator> for GeneratorStory {
                     end: None,
                 });
                 self.extensions += 1;
-                if *step == Step::NextBranch { Marks::BIG } else { Marks::NONE }
+                if *step == Step::NextBranch { Marks::BIG | Marks::FLIP } else { Marks::NONE }
             }
             Step::Close(_) | Step::Positive | Step::Open => {
                 self.tree.tip().end = Some((*step, number));
@@ -150,8 +153,18 @@ impl Story<Generator> for GeneratorStory {
                 ..Row::default()
             });
         let narration = narrate(generator, step);
-        let scene = Scene { lists: vec![clauses, atoms], ..Scene::new(narration, Picture::tree(tree)) };
+        let transition = match step {
+            Some(&Step::Extend(clause)) => Some(Transition::force(clause)),
+            Some(Step::NextBranch) => Some(Transition::Backtrack),
+            _ => None,
+        };
+        let scene =
+            Scene { lists: vec![clauses, atoms], transition, ..Scene::new(narration, Picture::tree(tree)) };
         scene.counting(&[("nodes", self.extensions), ("conflicts", self.closed)])
+    }
+
+    fn height(&self, generator: &Generator) -> usize {
+        generator.branch.len()
     }
 
     fn bytes(&self) -> usize {

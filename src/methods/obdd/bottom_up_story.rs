@@ -13,6 +13,8 @@ use crate::trace::{Marks, Story};
 
 /// Three diagrams stand side by side, so each gets room for this many nodes.
 const ROOM: usize = 20;
+/// A diagram that only waits is drawn if it has at most this many.
+const WAITING_ROOM: usize = 8;
 
 /// Why the construction gave up, and what to try instead.
 pub fn limit_reached(machine: &BottomUp) -> String {
@@ -61,8 +63,9 @@ impl Story<BottomUp> for BottomUpStory {
                     artist: Artist { store: &machine.store, order: &plan.order, atoms, names: None },
                 };
                 let narration = narrator.narrate(step);
-                let picture = draw::picture(Vec::new(), narrator.graphs(step), &plan.order, atoms);
-                let order = draw::order_list(&plan.order, &[], atoms, None, view);
+                let phase = step.map_or(0, |_| narrator.current_part() as u32 + 1);
+                let picture = draw::picture(Vec::new(), narrator.graphs(step), phase, &plan.order, atoms);
+                let order = draw::order_list(&plan.order, &narrator.widths(), atoms, None, view);
                 let lists = vec![narrator.call_stack(step, view), narrator.parts(step, view), order];
                 Scene {
                     lists,
@@ -76,6 +79,14 @@ impl Story<BottomUp> for BottomUpStory {
             .extend([("APPLY calls", grouped(self.calls)), ("memo answers", grouped(self.memo_answers))]);
         scene
     }
+
+    fn height(&self, machine: &BottomUp) -> usize {
+        machine.diagram.as_ref().map_or(machine.store.len() - 2, |diagram| diagram.size())
+    }
+}
+
+fn waiting_id((left, right): Pair) -> String {
+    format!("waiting{}.{}", left.0, right.0)
 }
 
 struct Narrator<'a> {
@@ -105,27 +116,61 @@ impl Narrator<'_> {
         Graph { title: Some(self.text(formula, 28)), ..graph }
     }
 
+    /// The nodes at each level of the latest finished diagram that is too large to be drawn whole.
+    fn widths(&self) -> Vec<usize> {
+        let Some(&(_, root)) = self.machine.live.iter().rfind(|built| !self.artist.fits(built.1, ROOM))
+        else {
+            return Vec::new();
+        };
+        let store = &self.machine.store;
+        let mut widths = vec![0; self.machine.plan.order.len()];
+        let reached = store.reachable(&[root]);
+        for id in store.inner_ids().filter(|id| reached.get(id.index()) == Some(&true)) {
+            widths[store.node(id).level as usize] += 1;
+        }
+        widths
+    }
+
+    /// The small diagrams that wait under the operands of this step. They stay in their places, as on a stack.
+    fn waiting(&self, operands: &[Built], most: usize) -> Vec<Graph> {
+        let part = self.machine.plan.parts[self.current_part()];
+        let others: Vec<Built> = self
+            .machine
+            .live
+            .iter()
+            .copied()
+            .filter(|built| built.0 != part && !operands.contains(built))
+            .collect();
+        let latest = &others[others.len().saturating_sub(most)..];
+        if latest.iter().any(|built| !self.artist.fits(built.1, WAITING_ROOM)) {
+            return Vec::new();
+        }
+        latest.iter().map(|&built| self.built(built, None)).collect()
+    }
+
     fn graphs(&self, step: Option<&Step>) -> Vec<Graph> {
         let machine = self.machine;
         let latest = |count: usize| machine.live[machine.live.len().saturating_sub(count)..].iter().copied();
         match (step, &machine.apply) {
             (Some(&Step::Apply { pair, event }), Some((apply, operands))) => {
                 let caller = apply.stack.last().map_or(pair, |frame| frame.pair);
-                vec![
+                let working = [
                     self.operand(operands[0], Some(pair.0), Some(caller.0)),
                     Graph {
                         joint: Some(apply.connective.symbol()),
                         ..self.operand(operands[1], Some(pair.1), Some(caller.1))
                     },
-                    Graph { joint: Some("="), ..self.result(apply, event) },
-                ]
+                    Graph { joint: Some("="), ..self.result(apply, pair, event) },
+                ];
+                self.waiting(operands, 1).into_iter().chain(working).collect()
             }
             (Some(&Step::Negate { operand }), _) => {
                 let result = machine.live[machine.live.len() - 1];
-                vec![
+                let working = [
                     self.built(operand, None),
                     Graph { joint: Some("⟼"), ..self.built(result, Some(result.1)) },
-                ]
+                ];
+                self.waiting(&[operand], 2).into_iter().chain(working).collect()
             }
             _ => {
                 let newest = machine.live.last().filter(|_| matches!(step, Some(Step::Leaf)));
@@ -136,12 +181,16 @@ impl Narrator<'_> {
         }
     }
 
-    fn result(&self, apply: &Apply, event: Event) -> Graph {
+    fn result(&self, apply: &Apply, pair: Pair, event: Event) -> Graph {
         let part = self.machine.plan.parts[self.current_part()];
         let mut waiting: Vec<Waiting> = apply
             .stack
             .iter()
-            .map(|frame| Waiting { level: frame.level, sides: [frame.high, None] })
+            .map(|frame| Waiting {
+                id: waiting_id(frame.pair),
+                level: frame.level,
+                sides: [frame.high, None],
+            })
             .collect();
         if let (Next::Join(low), Some(top)) = (apply.next, waiting.last_mut()) {
             top.sides[1] = Some(low);
@@ -154,7 +203,7 @@ impl Narrator<'_> {
         };
         match event {
             Event::Split { .. } => {
-                let top = draw::waiting_id(waiting.len() - 1);
+                let top = waiting_id(pair);
                 graph.nodes.iter_mut().for_each(|item| item.current = item.id == top);
             }
             Event::Terminal(result) | Event::Memo(result) => {
@@ -163,7 +212,7 @@ impl Narrator<'_> {
             Event::Join { result, .. } => {
                 self.artist.light(&mut graph, part.index(), Some(result));
                 let into = self.artist.item_id(part.index(), result);
-                graph.merge = Some(Merge { from: draw::waiting_id(waiting.len()), into });
+                graph.merge = Some(Merge { from: waiting_id(pair), into });
             }
         }
         graph

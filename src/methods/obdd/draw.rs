@@ -11,6 +11,9 @@ use std::collections::{HashMap, VecDeque};
 /// In a diagram with more nodes than this, the edges to ⊥ would hide the rest.
 const WITH_FALSE_EDGES: usize = 20;
 
+/// A problem with at most this many atoms has a row for each.
+const ALL_ROWS: usize = 10;
+
 /// What lights the node wherever it is shown.
 pub fn node_link(id: Id) -> Link {
     Link::Node(id.index())
@@ -31,13 +34,10 @@ pub fn node(id: Id) -> String {
 
 /// A call that waits for its node: its level, and the results that it has for its true and false sides.
 pub struct Waiting {
+    /// Of its item. No other call of the same operation has it.
+    pub id: String,
     pub level: u32,
     pub sides: [Option<Id>; 2],
-}
-
-/// The id of the item for the call at this depth of the stack.
-pub fn waiting_id(depth: usize) -> String {
-    format!("waiting{depth}")
 }
 
 /// Draws from one store. Until `picture` numbers the rows, an item's `row` is its level.
@@ -100,6 +100,11 @@ impl Artist<'_> {
         (found, true)
     }
 
+    /// Whether the diagram has at most `room` inner nodes.
+    pub fn fits(&self, root: Id, room: usize) -> bool {
+        self.nearest(&[root], room).1
+    }
+
     /// The number of inner nodes under the roots.
     pub fn size(&self, roots: &[Id]) -> usize {
         self.store.reachable(roots).iter().skip(2).filter(|&&reached| reached).count()
@@ -120,15 +125,15 @@ impl Artist<'_> {
     pub fn growing(&self, owner: usize, waiting: &[Waiting], room: usize) -> Graph {
         let roots =
             |calls: &[Waiting]| calls.iter().flat_map(|call| call.sides).flatten().collect::<Vec<Id>>();
-        let all: Vec<(usize, &Waiting)> = waiting.iter().enumerate().collect();
+
         if waiting.len() <= room / 2 && self.nearest(&roots(waiting), room).1 {
-            return self.graph(owner, &all, &roots(waiting), room);
+            return self.graph(owner, waiting, &roots(waiting), room);
         }
         let first = waiting.len().saturating_sub(3);
         let caption = format!("{} so far; a part is shown", counted(self.size(&roots(waiting)), "node"));
         Graph {
             caption: Some(caption),
-            ..self.graph(owner, &all[first..], &roots(&waiting[first..]), room / 4)
+            ..self.graph(owner, &waiting[first..], &roots(&waiting[first..]), room / 4)
         }
     }
 
@@ -161,13 +166,13 @@ impl Artist<'_> {
             .for_each(|item| item.current = true);
     }
 
-    fn graph(&self, owner: usize, waiting: &[(usize, &Waiting)], roots: &[Id], room: usize) -> Graph {
+    fn graph(&self, owner: usize, waiting: &[Waiting], roots: &[Id], room: usize) -> Graph {
         let (opened, _) = self.nearest(roots, room);
         let hides_false = opened.len() > WITH_FALSE_EDGES;
         let mut graph =
             Graph { caption: hides_false.then(|| "edges to ⊥ are left out".into()), ..Graph::default() };
-        for &(depth, call) in waiting {
-            let item = Item::new(waiting_id(depth), self.atom_name(call.level), Shape::Round, Tone::Pending);
+        for call in waiting {
+            let item = Item::new(call.id.clone(), self.atom_name(call.level), Shape::Round, Tone::Pending);
             graph.nodes.push(Item { row: call.level as usize, ..item });
         }
         let mut places: HashMap<Id, usize> = HashMap::new();
@@ -183,7 +188,7 @@ impl Artist<'_> {
                 graph.nodes.len() - 1
             })
         };
-        for (from, (_, call)) in waiting.iter().enumerate() {
+        for (from, call) in waiting.iter().enumerate() {
             for (side, &result) in call.sides.iter().enumerate() {
                 let is_under_way = result.is_none() && from + 1 < waiting.len();
                 let to = result.map(|id| place(&mut graph, id)).or(is_under_way.then_some(from + 1));
@@ -210,9 +215,16 @@ impl Artist<'_> {
 }
 
 /// Puts graphs side by side. A small problem has a row for every atom, so that nodes keep their rows.
-pub fn picture(tree: Vec<TreeNode>, mut graphs: Vec<Graph>, order: &[Atom], atoms: &Atoms) -> Picture {
+pub fn picture(
+    tree: Vec<TreeNode>,
+    mut graphs: Vec<Graph>,
+    phase: u32,
+    order: &[Atom],
+    atoms: &Atoms,
+) -> Picture {
+    let has_all_rows = order.len() <= ALL_ROWS;
     let mut levels: Vec<usize> = graphs.iter().flat_map(|graph| &graph.nodes).map(|item| item.row).collect();
-    if order.len() <= 6 {
+    if has_all_rows {
         levels.extend((0..order.len()).chain([BOTTOM as usize]));
     }
     levels.sort_unstable();
@@ -227,7 +239,12 @@ pub fn picture(tree: Vec<TreeNode>, mut graphs: Vec<Graph>, order: &[Atom], atom
         }
         None => Item::new("terminals", "", Shape::Bare, Tone::Quiet),
     };
-    Picture::Figure { tree, rows: levels.iter().map(row).collect(), graphs }
+    Picture::Figure {
+        tree,
+        rows: levels.iter().map(row).collect(),
+        graphs,
+        phase: has_all_rows.then_some(phase),
+    }
 }
 
 /// The atoms in order, each with its number of nodes where `widths` gives that.

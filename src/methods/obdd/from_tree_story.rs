@@ -94,7 +94,7 @@ impl Story<FromTree> for FromTreeStory {
                 )
             }
         };
-        let picture = draw::picture(Vec::new(), vec![graph(machine, gone, view)], order, atoms);
+        let picture = draw::picture(Vec::new(), vec![graph(machine, gone, view)], 0, order, atoms);
         let inner =
             machine.nodes.iter().filter(|content| matches!(content, Some(Content::Test { .. }))).count();
         let scene = Scene {

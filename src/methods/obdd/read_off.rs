@@ -22,10 +22,11 @@ pub fn diagram_scene(
     let title = diagram.nested(atoms, 80);
     let graph = Graph { title, ..artist.diagram(owner, diagram.root, None, DRAWN_NODES) };
     let widths = diagram.widths();
+    let picture = draw::picture(Vec::new(), vec![graph], 0, &diagram.order, atoms);
     Scene {
         lists: vec![draw::order_list(&diagram.order, &widths, atoms, focus, view)],
         counts: vec![("nodes", grouped(diagram.size()))],
-        ..Scene::new(narration, draw::picture(Vec::new(), vec![graph], &diagram.order, atoms))
+        ..Scene::new(narration, picture.without_phase())
     }
 }
 

@@ -27,6 +27,10 @@ pub struct TopDownStory {
     latest: u32,
 }
 
+fn waiting_id(frame: &Frame) -> String {
+    format!("waiting{}", frame.formula.index())
+}
+
 impl TopDownStory {
     fn describe(&self, expansion: &Expansion, machine: &TopDown) -> TreeNode {
         let atoms = &machine.problem.atoms;
@@ -84,8 +88,11 @@ impl Story<TopDown> for TopDownStory {
             return read_off::scene(diagram, 0, atoms, view);
         }
         let artist = Artist { store: &machine.store, order, atoms, names: None };
-        let waiting: Vec<Waiting> =
-            machine.stack.iter().map(|frame| Waiting { level: frame.level, sides: frame.sides }).collect();
+        let waiting: Vec<Waiting> = machine
+            .stack
+            .iter()
+            .map(|frame| Waiting { id: waiting_id(frame), level: frame.level, sides: frame.sides })
+            .collect();
         let mut graph = machine
             .result
             .map_or_else(|| artist.growing(0, &waiting, ROOM), |root| artist.diagram(0, root, None, ROOM));
@@ -112,9 +119,8 @@ impl Story<TopDown> for TopDownStory {
                     }
                 }
             }
-            Some(Step::Join { frame: Frame { level, sides, .. }, result, made }) => {
-                graph.merge =
-                    Some(Merge { from: draw::waiting_id(waiting.len()), into: artist.item_id(0, result) });
+            Some(Step::Join { frame: frame @ Frame { level, sides, .. }, result, made }) => {
+                graph.merge = Some(Merge { from: waiting_id(&frame), into: artist.item_id(0, result) });
                 artist.narrate_join(level, sides.map(|side| side.unwrap_or(result)), result, made)
             }
             Some(_) => without_rule(TOO_LARGE),
@@ -127,8 +133,13 @@ impl Story<TopDown> for TopDownStory {
             .as_ref()
             .map_or(Vec::new(), |tree| tree.draw(&|expansion, _| self.describe(expansion, machine)));
         let lists = vec![draw::order_list(order, &[], atoms, None, view)];
-        let scene = Scene { lists, ..Scene::new(narration, draw::picture(tree, vec![graph], order, atoms)) };
+        let scene =
+            Scene { lists, ..Scene::new(narration, draw::picture(tree, vec![graph], 0, order, atoms)) };
         scene.counting(&[("nodes", machine.store.len() as u64 - 2)])
+    }
+
+    fn height(&self, machine: &TopDown) -> usize {
+        machine.diagram.as_ref().map_or(machine.store.len() - 2, |diagram| diagram.size())
     }
 
     fn bytes(&self) -> usize {

@@ -3,10 +3,12 @@
 use super::derivation::{Derivation, Line, Pair, Redundancy, Strategy};
 use super::moves::Move;
 use crate::logic::Lit;
-use crate::scene::{Action, Graph, Item, Link, List, Row, Shape, Tone, View, counted};
+use crate::scene::{Action, Graph, Item, Layout, Link, List, Row, Shape, Tone, View, counted};
 use crate::trace::{ClauseNumber, Dotted};
 
-const DRAWN_LINES: usize = 24;
+const DRAWN_LINES: usize = 80;
+/// Of a longer derivation, this many ancestors of the current line.
+const DRAWN_EXCERPT: usize = 12;
 const DRAWN_REFUTATION: usize = 60;
 const LISTED_RESOLVENTS: usize = 500;
 
@@ -48,12 +50,16 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
         (_, Some(pair)) => vec![pair.positive, pair.negative],
         _ => (lines.len() - 6..lines.len()).collect(),
     };
-    let room = if focus.is_refutation { DRAWN_REFUTATION } else { DRAWN_LINES };
+    let room = match lines.len() {
+        _ if focus.is_refutation => DRAWN_REFUTATION,
+        0..=DRAWN_LINES => DRAWN_LINES,
+        _ => DRAWN_EXCERPT,
+    };
     let all = if focus.is_refutation { drawn.len() } else { lines.len() };
     if drawn.len() > room {
-        drawn.drain(..drawn.len() - room / 3);
+        drawn.drain(..drawn.len() - DRAWN_EXCERPT);
     }
-    let mut graph = Graph::default();
+    let mut graph = Graph { layout: Layout::Derivation, ..Graph::default() };
     let chosen = selected(derivation, view);
     let line_item = |id: String, line: &Line, tone| {
         let shape = if line.parents.is_some() { Shape::Round } else { Shape::Square };

@@ -61,7 +61,11 @@ fn scene(strategy: &dyn Strategy, step: Option<&Step>, view: &View) -> Scene {
     };
     let lines = draw::lines(strategy, focus, view);
     let (picture, mut lists) = match view.picture {
-        0 => (Picture::graph(draw::graph(strategy, focus, view)), vec![lines]),
+        0 => {
+            let graph = draw::graph(strategy, focus, view);
+            let phase = graph.caption.is_none().then_some(focus.is_refutation.into());
+            (Picture::graph(graph, phase), vec![lines])
+        }
         _ => (Picture::Lists { lists: vec![lines] }, Vec::new()),
     };
     if !focus.is_refutation && !view.practice {

@@ -2,11 +2,16 @@
 
 use super::{Cause, Instance};
 use crate::logic::Lit;
-use crate::scene::{Item, Link, Picture, Shape, Tone, TreeNode};
+use crate::scene::{Item, Link, Picture, Shape, Tone, TreeNode, View};
 use crate::trace::{GrowingTree, Place};
 
 /// A branch remembers this many of its latest forced literals.
-const KEPT: usize = 8;
+const KEPT: usize = 16;
+/// Of those, the tip of a large tree shows this many.
+const SHOWN_AT_TIP: usize = 4;
+/// How many finished branches stay unfolded: enough for all of a roomy search, and fewer in the picture of another.
+const UNFOLDED: usize = 72;
+const UNFOLDED_IF_CROWDED: usize = 14;
 
 #[derive(Clone, Copy)]
 struct Assignment {
@@ -45,7 +50,7 @@ pub struct SearchTree {
 impl SearchTree {
     /// The root alone.
     pub fn new() -> Self {
-        SearchTree { tree: GrowingTree::new(Branch::default(), 16), depths: vec![0], latest: 0 }
+        SearchTree { tree: GrowingTree::new(Branch::default(), UNFOLDED), depths: vec![0], latest: 0 }
     }
 
     /// The size of a clone, roughly.
@@ -102,8 +107,9 @@ impl SearchTree {
     }
 
     /// The tree so far, folded to a size that can be shown.
-    pub fn draw(&self, instance: &Instance) -> Picture {
-        Picture::tree(self.tree.draw(&|branch, place| self.describe(branch, place, instance)))
+    pub fn draw(&self, instance: &Instance, view: &View) -> Picture {
+        let tree = self.tree.folded_to(if view.is_roomy { UNFOLDED } else { UNFOLDED_IF_CROWDED });
+        Picture::tree(tree.draw(&|branch, place| self.describe(branch, place, instance, view)))
     }
 
     fn item(&self, step: u32, text: String, shape: Shape, tone: Tone) -> Item {
@@ -120,11 +126,16 @@ impl SearchTree {
             note: (!cause.opens_level()).then(|| cause.describe(instance)),
             link: Some(Link::Atom(lit.atom())),
             note_link: cause.link(),
+            brief: if let Cause::Clause(clause) = cause {
+                Some(instance.form.label(clause as usize))
+            } else {
+                None
+            },
             ..self.item(step, instance.problem.atoms.literal(lit), shape, cause.tone())
         }
     }
 
-    fn describe(&self, branch: &Branch, place: Place, instance: &Instance) -> TreeNode {
+    fn describe(&self, branch: &Branch, place: Place, instance: &Instance, view: &View) -> TreeNode {
         let mut items = vec![match branch.decision {
             Some(decision) => self.assignment(decision, instance),
             None => {
@@ -135,16 +146,18 @@ impl SearchTree {
         let total = branch.forced_count;
         let shown = match place {
             Place::Folded => 0,
-            Place::Crowded if total > 2 => 0,
-            Place::Roomy if total > 5 => 0,
-            _ if total > KEPT => KEPT - 2,
-            _ => total,
+            _ if view.is_roomy => total.min(KEPT),
+            Place::Tip => total.min(SHOWN_AT_TIP),
+            Place::Inside => 0,
         };
         let forced = |number: usize| branch.forced[number % KEPT];
-        if shown < total && place != Place::Folded {
+        if shown == 0 && total > 0 && place != Place::Folded {
+            (items[0].note, items[0].brief) = (Some(format!("{total} forced")), Some(format!("+{total}")));
+        } else if shown < total && place != Place::Folded {
             let id = format!("forced{}", items[0].id);
             let summary = Item::new(id, format!("{} forced", total - shown), Shape::Round, Tone::Quiet);
-            items.push(Item { step: forced(total - shown - 1).map(|last| last.step), ..summary });
+            let step = forced(total - shown - 1).map(|last| last.step).filter(|_| shown < KEPT);
+            items.push(Item { step, brief: Some(format!("+{}", total - shown)), ..summary });
         }
         items.extend(
             (total - shown..total).filter_map(forced).map(|forced| self.assignment(forced, instance)),
@@ -155,6 +168,7 @@ impl SearchTree {
                 let text = format!("✗ {}", instance.words().clause_or_label(&instance.form, clause as usize));
                 Item {
                     link: Some(Link::Clause(clause as usize)),
+                    brief: Some(format!("✗ {}", instance.form.label(clause as usize))),
                     ..self.item(step, text, Shape::Square, Tone::Conflict)
                 }
             }

@@ -4,8 +4,8 @@ use super::machine::{Step, Visit, Watched};
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
 use crate::scene::{
-    Action, Link, List, Narration, Picture, Row, Scene, Span, Tone, View, Words, by_rule, counted,
-    without_rule,
+    Action, Link, List, Narration, Picture, Row, Scene, Span, Tone, Transition, View, Wall, Words, by_rule,
+    counted, without_rule,
 };
 use crate::trace::{Marks, Story};
 
@@ -17,6 +17,8 @@ pub struct WatchedStory {
     conflicts: u64,
     visits: u64,
     dequeued: u64,
+    /// The clauses visited since the latest decision.
+    visited: Vec<u32>,
 }
 
 impl WatchedStory {
@@ -29,6 +31,7 @@ impl WatchedStory {
             conflicts: 0,
             visits: 0,
             dequeued: 0,
+            visited: Vec::new(),
         }
     }
 }
@@ -39,8 +42,13 @@ impl Story<Watched> for WatchedStory {
     }
 
     fn record(&mut self, watched: &Watched, step: &Step, number: u32) -> Marks {
-        if matches!(step, Step::Visit { .. }) {
-            self.visits += 1;
+        match *step {
+            Step::Visit { clause, .. } => {
+                self.visits += 1;
+                self.visited.push(clause);
+            }
+            Step::Decide { .. } | Step::Flip(_) => self.visited.clear(),
+            _ => {}
         }
         if matches!(step, Step::Decide { .. } | Step::Flip(_) | Step::Dequeue(_)) {
             self.dequeued += 1;
@@ -64,7 +72,7 @@ impl Story<Watched> for WatchedStory {
                 if !cause.opens_level() {
                     self.forced += 1;
                 }
-                if cause.opens_level() { Marks::BIG } else { Marks::NONE }
+                cause.marks()
             }
             Step::Satisfied => {
                 self.tree.model(number);
@@ -94,7 +102,7 @@ impl Story<Watched> for WatchedStory {
                 Picture::Lists { lists: vec![clauses, watch_lists(watched, falsified, clause, view)] },
                 vec![trail],
             ),
-            _ => (self.tree.draw(instance), vec![clauses, trail]),
+            _ => (self.tree.draw(instance, view), vec![clauses, trail]),
         };
         let counts = [
             ("decisions", self.decisions),
@@ -104,11 +112,33 @@ impl Story<Watched> for WatchedStory {
             ("visits by a full scan", self.dequeued * instance.form.clauses.len() as u64),
         ];
         let narration = narrate(watched, step);
-        Scene { lists, ..Scene::new(narration, picture) }.counting(&counts)
+        let current = if let Some(&Step::Visit { clause, .. }) = step { Some(clause) } else { None };
+        let wall = Wall { clauses: instance.form.clauses.len(), visited: self.visited.clone(), current };
+        let (wall, transition) = (Some(wall), step.and_then(transition));
+        Scene { lists, wall, transition, ..Scene::new(narration, picture) }.counting(&counts)
+    }
+
+    fn height(&self, watched: &Watched) -> usize {
+        watched.trail.level()
     }
 
     fn bytes(&self) -> usize {
-        self.tree.bytes()
+        self.tree.bytes() + self.visited.len() * 4
+    }
+}
+
+fn transition(step: &Step) -> Option<Transition> {
+    match *step {
+        Step::Flip(_) => Some(Transition::Backtrack),
+        Step::Short { clause, value: None } | Step::Visit { clause, visit: Visit::Force { .. }, .. } => {
+            Some(Transition::force(clause))
+        }
+        Step::Visit { clause, falsified, visit: Visit::Move { to } } => Some(Transition::MoveWatch {
+            clause: Link::Clause(clause as usize),
+            from: falsified.index(),
+            to: to.index(),
+        }),
+        _ => None,
     }
 }
 
@@ -120,16 +150,19 @@ fn clauses(watched: &Watched, focus: Option<u32>, view: &View) -> List {
         focus.map(|at| at as usize),
         &|at| {
             let watches = if form.clauses[at].len() < 2 { Vec::new() } else { watched.watches[at].into() };
-            Row {
-                watches,
-                ..instance.words().clause_row(
-                    form.label(at),
-                    at,
-                    &form.clauses[at],
-                    &watched.trail.valuation,
-                    view,
-                )
-            }
+            let row = instance.words().clause_row(
+                form.label(at),
+                at,
+                &form.clauses[at],
+                &watched.trail.valuation,
+                view,
+            );
+            // The method learns of a clause only by a visit, which waits for its literal's turn in the queue.
+            let is_unnoticed =
+                row.tone == Tone::Forced || (row.tone == Tone::Conflict && focus != Some(at as u32));
+            let note =
+                row.note.map(|note| if is_unnoticed { format!("{note}, not visited yet") } else { note });
+            Row { watches, note, ..row }
         },
     )
 }
@@ -208,6 +241,15 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
             by_rule("Queue", format!("Next in the queue is {}. {}", words.lit(lit), to_visit(lit)))
         }
         Step::Visit { clause, falsified, visit } => {
+            let lits = &instance.form.clauses[clause as usize];
+            let is_false = |lit: &Lit| watched.trail.valuation.value(*lit) == Some(false);
+            let waiting = watched.watches[clause as usize].iter().map(|&at| lits[at as usize]).find(is_false);
+            let why_not_yet = waiting.map_or(String::new(), |other| {
+                format!(
+                    " The other watch, {}, is false too, but its turn in the queue is still to come.",
+                    words.0.literal(other)
+                )
+            });
             let (clause, own) = (instance.clause(clause), words.lit(falsified));
             match visit {
                 Visit::Keep { other } => by_rule(
@@ -220,7 +262,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
                 Visit::Move { to } => by_rule(
                     "Move",
                     format!(
-                        "In {clause} the watch moves from {own} to {}, which is not false.",
+                        "In {clause} the watch moves from {own} to {}, which is not false.{why_not_yet}",
                         words.lit(to)
                     ),
                 ),

@@ -92,7 +92,7 @@ fn each_method_with_a_choice_sets_an_exercise_and_gives_nothing_away() {
 fn a_wrong_move_is_refused_with_its_particular_reason() {
     let learning = "{¬a, ¬c, d}, {¬d, e}, {¬a, ¬d, f}, {¬e, ¬f}, {b, c, g}";
     let cases = [
-        ("dp", FIVE_CLAUSES, 0, "pure.3", Some("¬M also occurs, in clause 4, so M is not pure.")),
+        ("dp", FIVE_CLAUSES, 0, "pure.3", Some("¬M also occurs, in C₄, so M is not pure.")),
         ("dp", FIVE_CLAUSES, 0, "unit.1", Some("never alone")),
         ("dp", "{a, b}, {a, b}", 0, "drop.1", None),
         ("dpll", FIVE_CLAUSES, 1, "3", Some("No clause has only M left")),
