@@ -12,7 +12,7 @@ const HARMLESS = {
     CSSStyleSheet .CSSStyleSheet .replaceSync .adoptedStyleSheets OffscreenCanvas .editContext .scheduling
     requestIdleCallback cancelIdleCallback Error.captureStackTrace .captureStackTrace Symbol.dispose .detached`,
   "it is a member of our own or of a library's, of the same name": `
-    .alpha .autocapitalize .capture .chunks .closedBy .dispose .drop .intersection .isError .memory .resize .share .windows`,
+    .alpha .autocapitalize .capture .chunks .closedBy .dispose .drop .intersection .isError .memory .resize .share .union .windows`,
   "the bundler adds the prefixed form": "user-select: box-decoration-break:",
   "it only adds polish or speed": `
     autocapitalize= closedby= inert= zoom: resize: scrollbar-width: overflow-anchor: forced-color-adjust:

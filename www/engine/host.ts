@@ -1,12 +1,11 @@
 // The engine's side of the conversation with the page. It lives in the worker.
 
 import { catalog, decode, highlight, readLink, TracedRun, UntracedRun } from "../../pkg/satscope.js";
-import type { Figure } from "../layout/figure.ts";
+
 import { addFont } from "../layout/font.ts";
-import { layOut } from "../layout/lay-out.ts";
+import { PlannedRun, type Shown } from "./planned-run.ts";
 import type {
   Failure,
-  Frame,
   Method,
   Opening,
   Progress,
@@ -21,11 +20,6 @@ import type {
 import { isFailure, loadWasm } from "./wasm.ts";
 
 export type Attempt<T> = { value: T } | { failure: Failure };
-
-/** A frame with its figure laid out, so that the page only has to draw. */
-export interface Shown extends Frame {
-  figure?: Figure;
-}
 
 export interface Measured {
   verdict: Verdict;
@@ -65,7 +59,7 @@ function opened<R>(runs: Map<number, R>, id: number): R {
 
 /** Holds the runs of all elements on a page. Each has a number, which is never used again. */
 export class Host {
-  readonly #runs = new Map<number, TracedRun>();
+  readonly #runs = new Map<number, PlannedRun>();
   readonly #untracedRuns = new Map<number, UntracedRun>();
 
   async start(wasm: Uint8Array<ArrayBuffer>, font: Uint8Array<ArrayBuffer> | undefined): Promise<Method[]> {
@@ -88,9 +82,9 @@ export class Host {
 
   open(id: number, text: string, setup: Setup): Attempt<Opening> {
     return attempt(() => {
-      const run = new TracedRun(text, setup);
-      this.#runs.set(id, run);
-      return run.opening();
+      const planned = new PlannedRun(text, setup);
+      this.#runs.set(id, planned);
+      return planned.run.opening();
     });
   }
 
@@ -164,13 +158,11 @@ export class Host {
   }
 
   work(id: number, milliseconds: number): Progress {
-    return this.#run(id).work(milliseconds);
+    return opened(this.#runs, id).work(milliseconds);
   }
 
   frame(id: number, step: number, view: View): Shown {
-    const frame = this.#run(id).frame(step, view);
-    const { picture } = frame.scene;
-    return picture.kind === "figure" ? { ...frame, figure: layOut(picture) } : frame;
+    return opened(this.#runs, id).frame(step, view);
   }
 
   find(id: number, from: number, query: Query): number | undefined {
@@ -182,6 +174,6 @@ export class Host {
   }
 
   #run(id: number): TracedRun {
-    return opened(this.#runs, id);
+    return opened(this.#runs, id).run;
   }
 }

@@ -25,25 +25,25 @@ export function toDot({ tree, rows, graphs }: Extract<Picture, { kind: "figure" 
       ]),
     ]),
   );
-  const graphLines = graphs.flatMap(({ title, nodes, edges, arrows }, index) => [
+  const graphLines = graphs.flatMap(({ title, nodes, edges, arrows, layout }, index) => [
     `subgraph cluster${index} {`,
     `label=${dotString(title ?? "")}; peripheries=0;`,
     ...nodes.map(node),
     ...rows
       .map((_, row) => nodes.filter((item) => item.row === row))
-      .filter((row) => row.length > 1)
+      .filter((row) => row.length > 1 && layout !== "chain")
       .map((row) => `{ rank=same; ${row.map((item) => dotString(item.id)).join("; ")} }`),
     ...edges.flatMap(({ from, to, dashed }) =>
       edge(nodes[from], nodes[to], [
         !arrows && "arrowhead=none",
         dashed && "style=dashed",
-        rows.length > 0 && `minlen=${(nodes[to]?.row ?? 1) - (nodes[from]?.row ?? 0)}`,
+        rows.length > 0 && layout !== "chain" && `minlen=${(nodes[to]?.row ?? 1) - (nodes[from]?.row ?? 0)}`,
       ]),
     ),
     "}",
   ]);
   const settings = [
-    `rankdir=${graphs[0]?.sideways ? "LR" : "TB"}; ranksep=0.3; fontname=Helvetica;`,
+    `rankdir=${["circuit", "implications"].includes(graphs[0]?.layout ?? "") ? "LR" : "TB"}; ranksep=0.3; fontname=Helvetica;`,
     "node [fontname=Helvetica, height=0.3, width=0.4]; edge [fontname=Helvetica];",
   ];
   return `digraph {\n${[...settings, ...treeLines, ...graphLines].map((line) => `  ${line}\n`).join("")}}\n`;

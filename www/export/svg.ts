@@ -1,19 +1,24 @@
 // A figure as a file of its own, in the light theme.
 
-import { type Box, type Figure, NOTE_GAP } from "../layout/figure.ts";
-import { FONT_STACK, fontFace } from "../layout/font.ts";
-import { cornerRadius, HALO, shadePaths, textLines } from "../layout/shapes.ts";
+import type { Box, Figure } from "../layout/figure.ts";
+import { FONT_STACK, fontFace, SMALL_SIZE } from "../layout/font.ts";
+import { cornerRadius, HALO, notePlace, shadePaths, strikes, textLines } from "../layout/shapes.ts";
 import figureCss from "../views/figure.css?inline";
 import { PALETTE } from "../views/palette.ts";
 import { xml } from "./escape.ts";
 
 const MARGIN = 16;
 
+function lineSvg(kind: string, { from, to }: Figure["guides"][number]): string {
+  return `<path class="${kind}" d="M${from.x},${from.y}L${to.x},${to.y}"/>`;
+}
+
 function boxSvg(box: Box): string {
   const { item, x, y, width, height, fontSize } = box;
   const rect = (kind: string, margin: number, shift = 0): string =>
     `<rect class="${kind}" x="${shift - width / 2 - margin}" y="${shift - height / 2 - margin}" width="${width + 2 * margin}" height="${height + 2 * margin}" rx="${cornerRadius(box) + margin}"/>`;
   const baseline = (size: number): number => size * 0.36;
+  const note = notePlace(box);
   const parts = [
     item.current ? rect("halo", HALO) : "",
     item.shape === "fold" ? rect("outline", 0, 3) : "",
@@ -22,7 +27,10 @@ function boxSvg(box: Box): string {
       (line) =>
         `<text x="${line.x}" y="${line.y + baseline(fontSize)}" font-size="${fontSize}">${xml(line.text)}</text>`,
     ),
-    item.note ? `<text class="note" x="${width / 2 + NOTE_GAP}" y="${baseline(12)}">${xml(item.note)}</text>` : "",
+    ...strikes(box).map((line) => lineSvg("strike", line)),
+    item.note
+      ? `<text class="note${box.hasNoteBelow ? " below" : ""}" x="${note.x}" y="${note.y + baseline(SMALL_SIZE)}">${xml(item.note)}</text>`
+      : "",
   ];
   return `<g class="box ${item.shape} ${item.tone}${item.current ? " current" : ""}" transform="translate(${x} ${y})">${parts.join("")}</g>`;
 }
@@ -49,7 +57,7 @@ export function toSvg(figure: Figure, title: string, font: Uint8Array | undefine
     '<marker id="arrow" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto"><path class="arrowhead" d="M0,1L10,5L0,9z"/></marker>',
     `<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="#fff"/>`,
     `<g class="shade cut">${shade}</g><g class="shade">${shade}</g>`,
-    ...figure.guides.map(({ y, left: from, right: to }) => `<path class="guide" d="M${from},${y}H${to}"/>`),
+    ...figure.guides.map((guide) => lineSvg("guide", guide)),
     ...figure.strokes.map(
       ({ path, dashed, lit, arrow }) =>
         `<path class="stroke${dashed ? " dashed" : ""}${lit ? " lit" : ""}" d="${path}"${arrow ? ' marker-end="url(#arrow)"' : ""}/>`,

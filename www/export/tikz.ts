@@ -1,8 +1,8 @@
 // A figure in TikZ, at the places that the page gives it.
 
-import { type Box, type Figure, NOTE_GAP } from "../layout/figure.ts";
+import type { Box, Figure } from "../layout/figure.ts";
 import { SMALL_SIZE } from "../layout/font.ts";
-import { cornerRadius, HALO, shadePaths, textLines } from "../layout/shapes.ts";
+import { cornerRadius, HALO, notePlace, shadePaths, textLines } from "../layout/shapes.ts";
 import { PALETTE } from "../views/palette.ts";
 import { latex } from "./escape.ts";
 import { figureSize } from "./svg.ts";
@@ -40,6 +40,7 @@ export function tikzPicture(figure: Figure): string {
   const boxLines = (box: Box): string[] => {
     const { item, x, y, width, height, fontSize } = box;
     const [fill, outline, ink] = coloursOf(item.tone);
+    const note = notePlace(box);
     const rectangle = (margin: number, style: string): string =>
       `\\path[${style}, rounded corners=${length((cornerRadius(box) + margin) * 0.98)}] ${point(x - width / 2 - margin, y - height / 2 - margin)} rectangle ${point(x + width / 2 + margin, y + height / 2 + margin)};`;
     return [
@@ -57,7 +58,10 @@ export function tikzPicture(figure: Figure): string {
           item.shape === "card" ? "west" : "center",
         ),
       ),
-      ...(item.note ? [text(x + width / 2 + NOTE_GAP, y, item.note, SMALL_SIZE, "muted", "west")] : []),
+      // Strikes are left out: in TeX's font the letters fall elsewhere, and a line would hit the wrong clause.
+      ...(item.note
+        ? [text(x + note.x, y + note.y, item.note, SMALL_SIZE, "muted", box.hasNoteBelow ? "center" : "west")]
+        : []),
     ];
   };
   const shade = (name: string, width: number): string[] =>
@@ -71,7 +75,9 @@ export function tikzPicture(figure: Figure): string {
     ),
     ...shade("false", 49),
     ...shade("false-soft", 46),
-    ...figure.guides.map(({ y, left, right }) => `\\draw[${colour("line")}] ${point(left, y)} -- ${point(right, y)};`),
+    ...figure.guides.map(
+      ({ from, to }) => `\\draw[${colour("line")}] ${point(from.x, from.y)} -- ${point(to.x, to.y)};`,
+    ),
     ...figure.strokes.map(
       (stroke) =>
         `\\draw[${colour(stroke.lit ? "accent" : "edge")}${stroke.dashed ? ", dashed" : ""}${stroke.arrow ? ", ->" : ""}] ${path(stroke.path)};`,

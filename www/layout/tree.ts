@@ -1,84 +1,128 @@
-// Each node is a column of items on a string. d3 lays out trees whose levels are equally tall, so every item and
-// edge is cut into slices of one height, and the slices are the nodes that d3 sees.
+// Each node is a string of items. d3 lays out trees whose levels are equally deep, so every item and edge is cut
+// into slices of one depth, and the slices are the nodes that d3 sees.
 
 import { hierarchy, tree } from "d3-hierarchy";
 import type { TreeNode } from "../engine/types.ts";
-import { type Box, label, type Stroke, sized } from "./figure.ts";
+import { type Box, type Lettering, label, reach, type Stroke, sized } from "./figure.ts";
 import { SMALL_SIZE } from "./font.ts";
 
+/** Downwards, to the right, or as an indented outline with a node to a line. */
+export type TreeFlow = "down" | "across" | "outline";
+
 const SLICE = 7;
-const ITEM_GAP = 12;
-const BRANCH_GAP = 35;
-const COLUMN_GAP = 18;
+const GAPS = { down: { item: 10, branch: 26, between: 8 }, across: { item: 14, branch: 24, between: 6 } };
 
 interface Slice {
-  /** In preorder, which among slices of one depth is from left to right. */
+  /** In preorder, which among slices of one depth is from the first side to the second. */
   number: number;
-  left: number;
-  right: number;
-  /** The box whose top edge is here. */
+  /** How far it reaches to each side. */
+  sides: [number, number];
+  /** The box that starts here. */
   starts?: Box;
   children: Slice[];
 }
 
-/** Hangs `height` of slices under `above`, and returns the last. */
-function hang(above: Slice, height: number, shape: Omit<Slice, "children" | "number">): Slice {
-  let last = above;
-  for (let done = 0; done < height; done += SLICE) {
-    const slice: Slice = { ...shape, number: 0, starts: done === 0 ? shape.starts : undefined, children: [] };
+/** Hangs `depth` of slices after `before`, and returns the last. */
+function hang(before: Slice, depth: number, sides: Slice["sides"], starts?: Box): Slice {
+  let last = before;
+  for (let done = 0; done < depth; done += SLICE) {
+    const slice: Slice = { sides, number: 0, starts: done === 0 ? starts : undefined, children: [] };
     last.children.push(slice);
     last = slice;
   }
   return last;
 }
 
-function connect(from: Box, to: Box, dashed: boolean, lit: boolean): Stroke {
-  const [start, end] = [from.y + from.height / 2, to.y - to.height / 2];
-  const middle = (start + end) / 2;
-  to.origin = from.item.id;
-  return {
-    from: from.item.id,
-    to: to.item.id,
-    path: `M${from.x},${start}C${from.x},${middle} ${to.x},${middle} ${to.x},${end}`,
-    dashed,
-    lit,
-  };
+/** For each node its boxes, with the label of its edge first. */
+export function treeBoxes(nodes: TreeNode[], lettering: Lettering): Box[][] {
+  return nodes.map(({ edge, items }) => [
+    ...(edge ? [label(`edge:${items[0]?.id}`, edge, SMALL_SIZE)] : []),
+    ...items.map((item) => sized(item, lettering)),
+  ]);
 }
 
-/** The root's column is at x = 0. */
-export function layOutTree(nodes: TreeNode[]): { boxes: Box[]; strokes: Stroke[] } {
-  const top: Slice = { number: 0, left: 0, right: 0, children: [] };
+/** Gives the boxes their places, with the root's first one on an axis. */
+export function placeTree(nodes: TreeNode[], strings: Box[][], flow: "down" | "across"): void {
+  const [gaps, isDown] = [GAPS[flow], flow === "down"];
+  const top: Slice = { number: 0, sides: [0, 0], children: [] };
   const ends: Slice[] = [];
-  const columns = nodes.map((node) => {
-    const boxes = node.items.map((item) => sized(item));
-    if (node.edge) boxes.unshift(label(`edge:${node.items[0]?.id}`, node.edge, SMALL_SIZE + 1));
+  for (const [number, node] of nodes.entries()) {
     const hasSiblings = nodes.some((other) => other !== node && other.parent === node.parent);
-    const gap = node.parent === undefined ? 0 : hasSiblings ? BRANCH_GAP : ITEM_GAP;
-    let end = hang(ends[node.parent ?? -1] ?? top, gap, { left: 0, right: 0 });
-    for (const [index, box] of boxes.entries()) {
-      const below = index + 1 < boxes.length && box.item.shape !== "bare" ? ITEM_GAP : 5;
-      end = hang(end, box.height + below, { left: box.width / 2, right: box.width / 2 + box.noteWidth, starts: box });
+    const gap = node.parent === undefined ? 0 : hasSiblings ? gaps.branch : gaps.item - SLICE;
+    let end = hang(ends[node.parent ?? -1] ?? top, gap, [0, 0]);
+    for (const [index, box] of (strings[number] ?? []).entries()) {
+      const { left, top, right, bottom } = reach(box);
+      const isLast = index + 1 === strings[number]?.length;
+      const after = isLast || box.item.shape === "bare" ? 4 : gaps.item;
+      end = isDown
+        ? hang(end, top + bottom + after, [left, right], box)
+        : hang(end, left + right + after, [top, bottom], box);
     }
     ends.push(end);
-    return boxes;
-  });
+  }
 
-  const distance = (a: Slice, b: Slice): number => (a.number < b.number ? a.right + b.left : b.right + a.left);
+  const distance = (a: Slice, b: Slice): number =>
+    a.number < b.number ? a.sides[1] + b.sides[0] : b.sides[1] + a.sides[0];
   const layout = tree<Slice>()
     .nodeSize([1, SLICE])
-    .separation((a, b) => distance(a.data, b.data) + COLUMN_GAP);
+    .separation((a, b) => distance(a.data, b.data) + gaps.between);
   const root = hierarchy(top).eachBefore((slice, number) => {
     slice.data.number = number;
   });
-  for (const { x, y, data } of layout(root)) {
-    if (data.starts) Object.assign(data.starts, { x, y: y - SLICE - 15 + data.starts.height / 2 });
+  for (const { x: side, y: depth, data } of layout(root)) {
+    const box = data.starts;
+    if (box && isDown) Object.assign(box, { x: side, y: depth - SLICE - 15 + reach(box).top });
+    else if (box) Object.assign(box, { x: depth - SLICE + reach(box).left, y: side });
   }
+}
 
-  const strokes = nodes.flatMap(({ parent, dashed, live }, number) =>
-    (columns[number] ?? []).flatMap((box, index, column) => {
-      const above = column[index - 1] ?? columns[parent ?? -1]?.at(-1);
-      return above ? [connect(above, box, index === 0 && dashed, live)] : [];
+const INDENT = 26;
+const LINE_GAP = 6;
+
+/** Each card on a line of its own, with the rule that led to it in the margin and its end after it. */
+export function placeOutline(nodes: TreeNode[], strings: Box[][]): void {
+  let top = 0;
+  const place = (number: number, indent: number): void => {
+    const boxes = strings[number] ?? [];
+    const height = Math.max(...boxes.map((box) => box.height));
+    let left = indent;
+    for (const box of boxes) {
+      const isRule = box.item.shape === "bare";
+      Object.assign(box, { x: isRule ? -box.width / 2 - 10 : left + box.width / 2, y: top + height / 2 });
+      if (!isRule) left += box.width + 14;
+    }
+    top += height + LINE_GAP;
+    for (const [child, { parent, indents }] of nodes.entries()) {
+      if (parent === number) place(child, indent + (indents ? INDENT : 0));
+    }
+  };
+  if (nodes.length > 0) place(0, 0);
+}
+
+function pathBetween(from: Box, to: Box, flow: TreeFlow): string {
+  if (flow === "down") {
+    const [start, end] = [from.y + from.height / 2, to.y - to.height / 2];
+    return `M${from.x},${start}C${from.x},${(start + end) / 2} ${to.x},${(start + end) / 2} ${to.x},${end}`;
+  }
+  const [start, end] = [from.x + from.width / 2, to.x - to.width / 2];
+  if (flow === "across" || from.y === to.y)
+    return `M${start},${from.y}C${(start + end) / 2},${from.y} ${(start + end) / 2},${to.y} ${end},${to.y}`;
+  const rail = from.x - from.width / 2 + INDENT / 2;
+  const down = `M${rail},${from.y + from.height / 2}`;
+  return end > rail ? `${down}L${rail},${to.y}L${end},${to.y}` : `${down}L${rail},${to.y - to.height / 2}`;
+}
+
+/** The edges between boxes that have their places. It also tells each box which one it grows out of. */
+export function connectTree(nodes: TreeNode[], all: Box[][], flow: TreeFlow): Stroke[] {
+  const strings =
+    flow === "outline" ? all.map((boxes) => boxes.filter(({ item }) => !item.id.startsWith("edge:"))) : all;
+  return nodes.flatMap(({ parent, dashed, live }, number) =>
+    (strings[number] ?? []).flatMap((box, index, string) => {
+      const before = string[index - 1] ?? strings[parent ?? -1]?.at(-1);
+      if (!before) return [];
+      box.origin = before.item.id;
+      const path = pathBetween(before, box, flow);
+      return [{ from: before.item.id, to: box.item.id, path, dashed: index === 0 && dashed, lit: live }];
     }),
   );
-  return { boxes: columns.flat(), strokes };
 }

@@ -1,7 +1,8 @@
-// Where to look: at the whole figure while that is readable, and otherwise at the action.
+// Where to look: at all that the run will draw while that is readable, then at all that is drawn, and otherwise at
+// the action. The camera rests for as long as it can.
 
 import { type ZoomTransform, zoomIdentity } from "d3-zoom";
-import type { Figure } from "../layout/figure.ts";
+import { type Bounds, extentOf, type Figure, READABLE_SCALE } from "../layout/figure.ts";
 
 export interface Size {
   width: number;
@@ -10,54 +11,86 @@ export interface Size {
   leastFit?: number;
 }
 
-const MARGIN = 20;
+const MARGIN = 14;
 /** Where there is room, a tree starts below the zoom buttons. */
 const BUTTONS = 38;
-const READABLE_SCALE = 0.68;
+/** On a phone or in a course column, seeing more is worth smaller print. */
+const NARROW_SCALE = 0.7;
+/** A figure whose future is unknown is shown this much smaller than it could be, so that it can grow in peace. */
+const HEADROOM = 0.8;
 
-function fittingScale({ bounds }: Figure, { width, height }: Size): number {
-  const largest = Math.max(1.25, Math.min(width / 620, height / 300));
-  const across = (width - 2 * MARGIN) / (bounds.right - bounds.left);
-  return Math.max(
-    0.02,
-    Math.min(largest, across, (height - MARGIN - (width < 560 ? BUTTONS : MARGIN)) / (bounds.bottom - bounds.top)),
-  );
+function fittingScale({ left, top, right, bottom }: Bounds, { width, height }: Size): number {
+  const largest = Math.max(1.25, Math.min(width / 720, height / 350));
+  const across = (width - 2 * MARGIN) / (right - left);
+  const down = (height - MARGIN - (width < 560 ? BUTTONS : MARGIN)) / (bottom - top);
+  return Math.max(0.02, Math.min(largest, across, down));
 }
 
-export function fitted(figure: Figure, size: Size): ZoomTransform {
-  const { left, top, right, bottom } = figure.bounds;
-  const scale = fittingScale(figure, size);
-  const y = figure.hangs
-    ? Math.min(BUTTONS, size.height - MARGIN - (bottom - top) * scale) - top * scale
-    : (size.height - (top + bottom) * scale) / 2;
-  return zoomIdentity.translate((size.width - (left + right) * scale) / 2, y).scale(scale);
+export function fitted(
+  { hangs }: Figure,
+  bounds: Bounds,
+  size: Size,
+  scale = fittingScale(bounds, size),
+): ZoomTransform {
+  const { left, top, right, bottom } = bounds;
+  const spare = size.height - (bottom - top) * scale;
+  const above = hangs ? Math.min(BUTTONS, spare - MARGIN) : Math.max(spare / 2, Math.min(BUTTONS, spare - MARGIN));
+  return zoomIdentity.translate((size.width - (left + right) * scale) / 2, above - top * scale).scale(scale);
 }
 
-/** The offset nearest to `wanted` that shows the focus, and no more empty space than it must. */
-function offset(wanted: number, length: number, [start, end]: [number, number], [from, to]: [number, number]): number {
-  if (end - start <= length - 2 * MARGIN) return (length - start - end) / 2;
-  const room = Math.max(0, Math.min(length / 4, (length - (to - from)) / 2));
-  const showing = Math.max(room - from, Math.min(wanted, length - room - to));
-  return Math.min(MARGIN - start, Math.max(showing, length - MARGIN - end));
+function shows(camera: ZoomTransform, { left, top, right, bottom }: Bounds, { width, height }: Size): boolean {
+  const margin = MARGIN / 2;
+  const [[x0, y0], [x1, y1]] = [camera.apply([left, top]), camera.apply([right, bottom])];
+  return x0 >= margin && y0 >= margin && x1 <= width - margin && y1 <= height - margin;
 }
 
-/** Moves no further from `current` than it must. */
-export function following(figure: Figure, size: Size, current: ZoomTransform, zoom?: number): ZoomTransform {
-  const readable = size.width < 480 ? READABLE_SCALE * 0.85 : READABLE_SCALE;
+/**
+ * Along one axis: `wanted` if that shows the focus, and otherwise an offset that leaves room beyond it, so that the
+ * next steps need none.
+ */
+function offset(wanted: number | undefined, length: number, [start, end]: number[], [from, to]: number[]): number {
+  const shows = (low = 0, high = 0): boolean =>
+    wanted !== undefined && wanted + low >= MARGIN && wanted + high <= length - MARGIN;
+  const [first = 0, last = 0, middle] = [start, end, ((from ?? 0) + (to ?? 0)) / 2];
+  if (last - first <= length - 2 * MARGIN) return shows(first, last) ? (wanted ?? 0) : (length - first - last) / 2;
+  const isWasteful = wanted !== undefined && (wanted + first > length / 2 || wanted + last < length / 2);
+  if (shows(from, to) && !isWasteful) return wanted ?? 0;
+  return Math.min(MARGIN - first, Math.max(length * 0.6 - middle, length - MARGIN - last));
+}
+
+/** `current` is where the camera stands, unless that is of no account. `zoom` is a scale that the user has set. */
+export function following(figure: Figure, size: Size, current?: ZoomTransform, zoom?: number): ZoomTransform {
+  const { bounds, stage } = figure;
+  const readable = size.width < 640 ? NARROW_SCALE : READABLE_SCALE;
   const least = size.leastFit || readable;
   const focus = figure.boxes.findLast((box) => box.item.current);
-  if (zoom === undefined && fittingScale(figure, size) >= (focus ? least : least * 0.7)) return fitted(figure, size);
+  if (zoom === undefined) {
+    if (stage && fittingScale(stage, size) >= least) {
+      const ideal = fitted(figure, stage, size);
+      const isNearly = current && current.k >= least && current.k >= ideal.k * HEADROOM && shows(current, stage, size);
+      return isNearly ? current : ideal;
+    }
+    const scale = fittingScale(bounds, size);
+    // A finished picture, with nothing to follow, is worth seeing whole even in small print.
+    if (scale >= least || (!focus && size.width < 560 && scale >= least * 0.7)) {
+      const isNearly = current && current.k >= Math.min(scale, least) && current.k >= scale * HEADROOM ** 2;
+      if (isNearly && shows(current, bounds, size)) return current;
+      const roomy = stage ? least : Math.max(least, scale * HEADROOM);
+      return fitted(figure, bounds, size, focus ? Math.min(scale, roomy) : scale);
+    }
+  }
   const scale = zoom ?? Math.max(least, readable);
-  const { left, top, right, bottom } = figure.bounds;
-  const { x, y, width, height, noteWidth } = focus ?? {
-    x: (left + right) / 2,
-    y: top,
-    width: 0,
-    height: 0,
-    noteWidth: 0,
-  };
-  const scaled = (a: number, b: number): [number, number] => [a * scale, b * scale];
-  const across = offset(current.x, size.width, scaled(left, right), scaled(x - width / 2, x + width / 2 + noteWidth));
-  const down = offset(current.y, size.height, scaled(top, bottom), scaled(y - height / 2, y + height / 2));
+  const middle = (bounds.left + bounds.right) / 2;
+  const target = focus ? extentOf(focus) : { left: middle, right: middle, top: bounds.top, bottom: bounds.top };
+  const from = current && (zoom !== undefined || current.k === scale) ? current : undefined;
+  const scaled = (...values: number[]): number[] => values.map((value) => value * scale);
+  const across = offset(from?.x, size.width, scaled(bounds.left, bounds.right), scaled(target.left, target.right));
+  // Room is left for what is known to come below, so that a growing outline scrolls by the page.
+  const down = offset(
+    from?.y,
+    size.height,
+    scaled(bounds.top, (stage ?? bounds).bottom),
+    scaled(target.top, target.bottom),
+  );
   return zoomIdentity.translate(across, down).scale(scale);
 }
