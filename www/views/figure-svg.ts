@@ -1,43 +1,12 @@
-// A figure as SVG. Things are keyed by their ids, so that CSS moves them from one step to the next.
+// A figure as SVG, at one moment of its motion. Things are keyed by their ids, so each keeps its element.
 
 import { nothing, type SVGTemplateResult, svg } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { type Box, type Figure, NOTE_GAP, type Point, type Stroke } from "../layout/figure.ts";
-import { cornerRadius, HALO, shadePaths, textLines } from "../layout/shapes.ts";
-
+import type { Box, Figure, Point, Stroke } from "../layout/figure.ts";
+import { cornerRadius, HALO, notePlace, shadePaths, strikes, textLines } from "../layout/shapes.ts";
+import { displaced, type Motion, passed, strokeId } from "./motion.ts";
 import { pickAttribute } from "./spans.ts";
-
-/** How the boxes of one step come from those of the step before. */
-export interface Motion {
-  /** The ids of the new boxes. */
-  fresh: Set<string>;
-  /** So much has changed that movement would explain nothing, and would only be slow. */
-  isJump: boolean;
-  /** For a new box, where it starts. */
-  origins: Map<string, Point>;
-  /** Boxes that are gone, each sliding from its place into another. */
-  merging: { box: Box; into: Point }[];
-}
-
-const MOST_FRESH_BOXES = 24;
-
-export function still(): Motion {
-  return { fresh: new Set(), isJump: true, origins: new Map(), merging: [] };
-}
-
-export function motionBetween(before: Figure | undefined, after: Figure): Motion {
-  const earlier = new Map(before?.boxes.map((box) => [box.item.id, box]));
-  const fresh = new Set(after.boxes.map((box) => box.item.id).filter((id) => !earlier.has(id)));
-  if (fresh.size > MOST_FRESH_BOXES) return still();
-  const motion: Motion = { ...still(), fresh, isJump: false };
-  for (const box of after.boxes) {
-    const merged = earlier.get(after.merges.find((merge) => merge.into === box.item.id)?.from ?? "");
-    const origin = merged ?? earlier.get(box.origin ?? "");
-    if (origin && !earlier.has(box.item.id)) motion.origins.set(box.item.id, origin);
-    else if (merged) motion.merging.push({ box: merged, into: box });
-  }
-  return motion;
-}
 
 function outline(box: Box, margin: number, kind: string): SVGTemplateResult {
   const [{ width, height }, radius] = [box, cornerRadius(box)];
@@ -45,36 +14,42 @@ function outline(box: Box, margin: number, kind: string): SVGTemplateResult {
   return svg`<rect class=${kind} x=${-wide / 2} y=${-tall / 2} width=${wide} height=${tall} rx=${radius + margin}></rect>`;
 }
 
+function lineSvg(kind: string, { from, to }: { from: Point; to: Point }): SVGTemplateResult {
+  return svg`<line class=${kind} x1=${from.x} y1=${from.y} x2=${to.x} y2=${to.y}></line>`;
+}
+
 function face(box: Box): SVGTemplateResult {
-  const { item, width, fontSize } = box;
+  const [{ item, fontSize, fullText }, note] = [box, notePlace(box)];
   return svg`
+    ${fullText ? svg`<title>${fullText}</title>` : nothing}
     <g data-link=${item.link || nothing}>
       ${outline(box, HALO, "halo")}
       ${item.shape === "fold" ? svg`<g transform="translate(3 3)">${outline(box, 0, "outline")}</g>` : nothing}
       ${item.shape === "bare" ? nothing : outline(box, 0, "outline")}
       ${textLines(box).map(({ text, x, y }) => svg`<text x=${x} y=${y} dy="0.36em" font-size=${fontSize}>${text}</text>`)}
+      ${item.struck.length > 0 ? strikes(box).map((line) => lineSvg("strike", line)) : nothing}
     </g>
-    ${item.note ? svg`<text class="note" x=${width / 2 + NOTE_GAP} dy="0.36em" data-link=${item.note_link || nothing}>${item.note}</text>` : nothing}`;
+    ${item.note ? svg`<text class="note ${box.hasNoteBelow ? "below" : ""}" x=${note.x} y=${note.y} dy="0.36em" data-link=${item.note_link || nothing}>${item.note}</text>` : nothing}`;
 }
 
-function boxSvg(box: Box, { origins, fresh }: Motion): SVGTemplateResult {
+/** How one thing stands at this moment. */
+interface Pose {
+  offset: Point;
+  opacity: number;
+}
+
+const AT_REST: Pose = { offset: { x: 0, y: 0 }, opacity: 1 };
+
+function boxSvg(box: Box, { offset, opacity }: Pose, kind = ""): SVGTemplateResult {
   const { item, x, y } = box;
-  const origin = origins.get(item.id);
-  const start = origin ? `--dx:${origin.x - x}px;--dy:${origin.y - y}px` : "";
   return svg`
-    <g class="box ${item.shape} ${item.tone} ${item.current ? "current" : ""}" .style=${`transform:translate(${x}px,${y}px);${start}`}
-      data-step=${item.step ?? nothing} data-pick=${pickAttribute(item.pick)}><g class=${fresh.has(item.id) ? "entering" : nothing}>${face(box)}</g></g>`;
+    <g class="box ${kind} ${item.shape} ${item.tone} ${item.current ? "current" : ""}" transform="translate(${x + offset.x} ${y + offset.y})"
+      opacity=${opacity < 1 ? opacity : nothing} data-step=${item.step ?? nothing} data-pick=${pickAttribute(item.pick)}>${guard([box], () => face(box))}</g>`;
 }
 
-function mergingSvg({ box, into }: Motion["merging"][number]): SVGTemplateResult {
-  const style = `transform:translate(${into.x}px,${into.y}px);--dx:${box.x - into.x}px;--dy:${box.y - into.y}px`;
-  return svg`<g class="box ghost ${box.item.shape} ${box.item.tone}" .style=${style}><g class="merging">${face(box)}</g></g>`;
-}
-
-function strokeSvg({ from, to, path, dashed, lit, arrow }: Stroke, { fresh }: Motion): SVGTemplateResult {
-  const isFresh = fresh.has(from) || fresh.has(to);
-  return svg`<path class="stroke ${dashed ? "dashed" : ""} ${lit ? "lit" : ""} ${isFresh ? "fresh" : ""}" d=${path} .style=${`d:path("${path}")`}
-    marker-end=${arrow ? "url(#arrow)" : nothing}></path>`;
+function strokeSvg({ path, dashed, lit, arrow }: Stroke, start: Pose, end: Pose, opacity: number): SVGTemplateResult {
+  return svg`<path class="stroke ${dashed ? "dashed" : ""} ${lit ? "lit" : ""}" d=${displaced(path, start.offset, end.offset)}
+    opacity=${opacity < 1 ? opacity : nothing} marker-end=${arrow ? "url(#arrow)" : nothing}></path>`;
 }
 
 function shadeSvg(figure: Figure): SVGTemplateResult {
@@ -87,8 +62,14 @@ function shadeSvg(figure: Figure): SVGTemplateResult {
   return svg`${layer("shade cut")}${layer("shade")}`;
 }
 
-function strokeId({ from, to, dashed }: Stroke): string {
-  return `${from} ${to} ${dashed}`;
+/** The marker's track, which goes under the boxes, and the marker itself. */
+function markerSvg(way: Point[], time: number): [SVGTemplateResult, SVGTemplateResult] {
+  const points = passed(way, Math.min(1, time / 0.85));
+  const [{ x = 0, y = 0 } = {}, opacity] = [points.at(-1), Math.min(1, (1 - time) / 0.1)];
+  return [
+    svg`<polyline class="way-back" opacity=${opacity} points=${points.map((point) => `${point.x},${point.y}`).join(" ")}></polyline>`,
+    svg`<circle class="way-back" opacity=${opacity} cx=${x} cy=${y} r="9"></circle>`,
+  ];
 }
 
 /** For the id of each box and stroke, which element draws it. */
@@ -100,22 +81,52 @@ export function keysFor(figure: Figure, { isJump }: Motion, earlier: Keys): Keys
   return new Map(kinds.flatMap((ids) => ids.map((id, at) => [id, isJump ? at : (earlier.get(id) ?? id)] as const)));
 }
 
-export function figureSvg(figure: Figure, motion: Motion, keys: Keys): SVGTemplateResult {
+const scaled = ({ x, y }: Point, factor: number): Point => ({ x: x * factor, y: y * factor });
+/** From 0 to 1 over the given share of the time, which starts at `after`. */
+const ramp = (time: number, after: number, length: number): number => Math.max(0, Math.min(1, (time - after) / length));
+
+/** `time` runs from 0 to 1. */
+export function figureSvg(figure: Figure, motion: Motion, time: number, keys: Keys): SVGTemplateResult {
+  const eased = time * time * (3 - 2 * time);
+  const appearing = ramp(time, motion.freshAfter, Math.min(0.6, 1 - motion.freshAfter));
+  const opacityOf = (id: string): number => (motion.fresh.has(id) ? appearing : 1);
+  const arriving = (id: string): Pose => ({
+    offset: scaled(motion.starts.get(id) ?? AT_REST.offset, 1 - eased),
+    opacity: opacityOf(id),
+  });
+  const leaving = new Map<string, Pose>(
+    motion.leaving.map(({ box, end, fadesAfter }) => [
+      box.item.id,
+      { offset: scaled(end, eased), opacity: 1 - ramp(time, fadesAfter, fadesAfter > 0 ? 0.3 : 0.6) },
+    ]),
+  );
+  /** Seen from the old figure, in which a stroke that goes has its path. */
+  const departing = (id: string): Pose =>
+    leaving.get(id) ?? { offset: scaled(motion.starts.get(id) ?? AT_REST.offset, -eased), opacity: 1 };
+  const leavingStroke = (stroke: Stroke): SVGTemplateResult => {
+    const [start, end] = [departing(stroke.from), departing(stroke.to)];
+    const hasLeavingEnd = leaving.has(stroke.from) || leaving.has(stroke.to);
+    return strokeSvg(stroke, start, end, hasLeavingEnd ? Math.min(start.opacity, end.opacity) : 1 - appearing);
+  };
+  const isMoving = time < 1;
+  const [track, marker] = isMoving && motion.trail ? markerSvg(motion.trail, time) : [];
   return svg`
     <marker id="arrow" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto">
       <path class="arrowhead" d="M0,1L10,5L0,9z"></path>
     </marker>
-    ${shadeSvg(figure)}
-    ${figure.guides.map(({ y, left, right }) => svg`<line class="guide" x1=${left} x2=${right} y1=${y} y2=${y}></line>`)}
+    ${guard([figure], () => [shadeSvg(figure), figure.guides.map((guide) => lineSvg("guide", guide))])}
+    <g class="leaving">${isMoving ? motion.leavingStrokes.map(leavingStroke) : nothing}</g>
     ${repeat(
       figure.strokes,
       (stroke) => keys.get(strokeId(stroke)),
-      (stroke) => strokeSvg(stroke, motion),
+      (stroke) => strokeSvg(stroke, arriving(stroke.from), arriving(stroke.to), opacityOf(strokeId(stroke))),
     )}
-    ${repeat(motion.merging, ({ box }) => box, mergingSvg)}
+    ${track}
+    <g class="leaving">${isMoving ? motion.leaving.map(({ box }) => boxSvg(box, departing(box.item.id), "ghost")) : nothing}</g>
     ${repeat(
       figure.boxes,
       (box) => keys.get(box.item.id),
-      (box) => boxSvg(box, motion),
-    )}`;
+      (box) => boxSvg(box, arriving(box.item.id)),
+    )}
+    ${marker}`;
 }

@@ -1,21 +1,37 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomTransform } from "d3-zoom";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import type { Figure } from "../layout/figure.ts";
+
 import { fitted, following, type Size } from "./camera.ts";
-import { figureSvg, type Keys, keysFor, motionBetween, still } from "./figure-svg.ts";
-import { define, SizedView } from "./view.ts";
+import { figureSvg, type Keys, keysFor } from "./figure-svg.ts";
+import { motionBetween, NO_MOTION, type Still } from "./motion.ts";
+import { define, isCalm, SizedView } from "./view.ts";
+
+/** Below this scale no label can be read, and the shapes say more without them. */
+const LEAST_SCALE_FOR_TEXT = 0.4;
 
 /** A tree or graph that pans, zooms, fits, and follows the action until the user takes over. */
 class FigureView extends SizedView {
-  static override properties = { figure: {}, description: {}, run: {}, mode: { state: true } };
-  declare figure: Figure | undefined;
+  static override properties = {
+    still: { hasChanged: (next?: Still, old?: Still) => next?.figure !== old?.figure },
+    description: {},
+    run: {},
+    mode: { state: true },
+  };
+  declare still: Still | undefined;
+  /** How long a plain movement takes. */
+  paceMs = 0;
+  /** Is told the width whenever that or the run changes. */
+  onWidth: ((width: number) => void) | undefined;
   declare description: string;
   /** A new value starts following again. */
   declare run: unknown;
   declare mode: "follow" | "fit" | "manual";
 
-  #motion = still();
+  #motion = NO_MOTION;
+  /** How far the motion has come, from 0 to 1. */
+  #time = 1;
+  #animation = 0;
   #keys: Keys = new Map();
   #size: Size = { width: 0, height: 0 };
   /** The scale that the user has set with the buttons. */
@@ -38,19 +54,35 @@ class FigureView extends SizedView {
         this.mode = "manual";
         camera?.classList.remove("gliding");
       }
+      camera?.classList.toggle("distant", transform.k < LEAST_SCALE_FOR_TEXT);
       camera?.style.setProperty("transform", `translate(${transform.x}px,${transform.y}px) scale(${transform.k})`);
     });
 
   protected override resized({ width, height }: Size): void {
     this.#size = { width, height, leastFit: Number(getComputedStyle(this).getPropertyValue("--least-fit")) };
-    this.#aim(false);
+    this.#aim(false, true);
+    this.onWidth?.(width);
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("run") || !this.mode) this.#setMode("follow");
-    if (!changed.has("figure") || !this.figure) return;
-    this.#motion = motionBetween(changed.get("figure"), this.figure);
-    this.#keys = keysFor(this.figure, this.#motion, this.#keys);
+    if (!changed.has("still") || !this.still) return;
+    const before = changed.get("still");
+    this.#motion = before && this.paceMs > 0 && !isCalm() ? motionBetween(before, this.still) : NO_MOTION;
+    this.#keys = keysFor(this.still.figure, this.#motion, this.#keys);
+    this.#animate(this.#motion.duration * this.paceMs);
+  }
+
+  #animate(durationMs: number): void {
+    cancelAnimationFrame(this.#animation);
+    const started = performance.now();
+    const advance = (): void => {
+      this.#time = Math.min(1, (performance.now() - started) / durationMs);
+      if (this.#time < 1) this.#animation = requestAnimationFrame(advance);
+      this.requestUpdate();
+    };
+    this.#time = durationMs > 0 ? 0 : 1;
+    if (durationMs > 0) this.#animation = requestAnimationFrame(advance);
   }
 
   protected override firstUpdated(): void {
@@ -59,13 +91,15 @@ class FigureView extends SizedView {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    this.#aim(!(changed.has("figure") && this.#motion.isJump));
+    if (changed.has("run") && this.#size.width > 0) this.onWidth?.(this.#size.width);
+    if (changed.size > 0)
+      this.#aim(!(changed.has("still") && this.#motion.isJump), changed.has("run") || changed.has("mode"));
   }
 
   #setMode(mode: FigureView["mode"], scale?: number): void {
     this.mode = mode;
     this.#scale = scale;
-    this.requestUpdate();
+    this.requestUpdate("mode", undefined);
   }
 
   #look(target: (current: ZoomTransform) => ZoomTransform, glides: boolean): void {
@@ -75,11 +109,15 @@ class FigureView extends SizedView {
     select(canvas).call(this.#zoom.transform, target(zoomTransform(canvas)));
   }
 
-  #aim(glides: boolean): void {
-    const { figure, mode } = this;
+  /** `isFresh` if where the camera stands says nothing of where it should. */
+  #aim(glides: boolean, isFresh: boolean): void {
+    const [figure, { mode }] = [this.still?.figure, this];
     if (!figure || mode === "manual") return;
     this.#look(
-      (current) => (mode === "fit" ? fitted(figure, this.#size) : following(figure, this.#size, current, this.#scale)),
+      (current) =>
+        mode === "fit"
+          ? fitted(figure, figure.bounds, this.#size)
+          : following(figure, this.#size, isFresh && this.#scale === undefined ? undefined : current, this.#scale),
       glides,
     );
   }
@@ -105,8 +143,8 @@ class FigureView extends SizedView {
   protected override render(): TemplateResult {
     const isFollowing = this.mode === "follow" && this.#scale === undefined;
     return html`
-      <svg class=${this.#motion.isJump ? "jumped" : nothing} role="img" aria-label=${this.description}>
-        <g class="camera">${this.figure ? figureSvg(this.figure, this.#motion, this.#keys) : nothing}</g>
+      <svg role="img" aria-label=${this.description}>
+        <g class="camera">${this.still ? figureSvg(this.still.figure, this.#motion, this.#time, this.#keys) : nothing}</g>
       </svg>
       <div class="zoom" role="group" aria-label="Zoom; the arrow keys pan" @keydown=${this.#pan}>
         <button type="button" aria-label="Zoom out" @click=${() => this.#zoomBy(0.8)}>−</button>
