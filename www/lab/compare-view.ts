@@ -57,6 +57,6 @@ export function comparisonView(workspace: Workspace, comparison: Comparison): Te
         ${workspace.isReadOnly ? nothing : readyMade(workspace)}
       </div>
       ${tally(comparison, isStale)}
-      <div class="sides" ?inert=${isStale}>${sides.map((viewer) => html`<satscope-side .viewer=${viewer}></satscope-side>`)}</div>
+      <div class="sides" ?inert=${isStale}>${sides.map((viewer, side) => html`<satscope-side .rival=${sides[1 - side]} .viewer=${viewer}></satscope-side>`)}</div>
     </div>`;
 }

@@ -16,6 +16,7 @@ const PANELS = panelsIn("method options sentence");
 class SideView extends LitElement {
   static override styles = styles;
   static override properties = { viewer: { hasChanged: () => true } };
+  declare rival: Viewer;
   declare viewer: Viewer;
 
   protected override firstUpdated(): void {
@@ -26,10 +27,11 @@ class SideView extends LitElement {
     const { viewer } = this;
     // Bad input is told once, above both sides.
     const abovePicture = viewer.trouble?.kind === "input" ? nothing : trouble(viewer, () => viewer.reload());
+    const rivals = [this.rival.cursor?.run.progress.tree ?? []].flat();
     return html`
       <div class="frame" tabindex="-1" .style=${`--step-time:${viewer.player.paceMs}ms`}
         @click=${(event: Event) => handleClick(event, viewer)} @keydown=${(event: KeyboardEvent) => handlePlayerKey(event, viewer)}>
-        <div class="layout">${board(viewer, PANELS, { abovePicture, belowPicture: prompt(viewer, false) })}</div>
+        <div class="layout">${board(viewer, PANELS, { abovePicture, besideSentence: prompt(viewer, false), rivals })}</div>
       </div>`;
   }
 }
