@@ -296,3 +296,7 @@ export const CHAPTERS: Chapter[] = [
     ],
   },
 ];
+
+export function isExample(input: string): boolean {
+  return CHAPTERS.some(({ examples }) => examples.some((example) => example.input === input));
+}

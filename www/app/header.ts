@@ -2,6 +2,7 @@ import { html, type LitElement, nothing, type TemplateResult } from "lit";
 import { type ModeName, modeName } from "../link/link.ts";
 import { DEFAULT_METHOD, defaultVersus, freshProblem, isPlot } from "../run/request.ts";
 import type { Workspace } from "../run/workspace.ts";
+import { isCalm } from "../views/view.ts";
 import { openDialog } from "./dialog.ts";
 import { menu } from "./menu.ts";
 import { currentTheme, switchTheme } from "./theme.ts";
@@ -16,21 +17,29 @@ const TABS: [ModeName, string][] = [
 async function switchMode(workspace: Workspace, kind: ModeName): Promise<void> {
   const { mode, method, input } = workspace.request;
   if (kind === mode.kind) return;
-  if ((kind === "watch" || kind === "present") && (mode.kind === "watch" || mode.kind === "present"))
-    return workspace.reframe({ kind });
+
   if (kind === "compare") return workspace.load({ mode: { kind, versus: defaultVersus(method) } });
   if (kind !== "experiment" || input.startsWith("# generated")) return workspace.load({ mode: { kind } });
   const { firstExperiment } = await import("../lab/generators.ts");
-  return workspace.replaceProblem({
+  await workspace.replaceProblem({
     ...freshProblem(firstExperiment()),
     method: DEFAULT_METHOD,
     options: {},
     mode: { kind },
   });
+  if (!isCalm() && workspace.mode.kind === kind) workspace.play();
+}
+
+function setPresenting(workspace: Workspace, isOn: boolean): void {
+  const { mode } = workspace;
+  const isWatching = mode.kind === "watch" || mode.kind === "present";
+  workspace.isProjected = isOn && !isWatching;
+  if (isWatching) workspace.reframe({ kind: isOn ? "present" : "watch" });
+  else document.querySelector<LitElement>("sat-scope")?.requestUpdate();
 }
 
 export async function leavePresentation(workspace: Workspace): Promise<void> {
-  await switchMode(workspace, "watch");
+  setPresenting(workspace, false);
   await document.querySelector<LitElement>("sat-scope")?.updateComplete;
   document.querySelector<HTMLElement>("[name=Present]")?.focus();
 }
@@ -45,15 +54,15 @@ export function header(workspace: Workspace, redraw: () => void): TemplateResult
     switchTheme();
     redraw();
   };
-  if (workspace.mode.kind === "present")
+  if (workspace.isPresenting)
     return html`<button type="button" class="leave" @click=${() => leavePresentation(workspace)}>Leave (Esc)</button>`;
   return html`
     <nav aria-label="Mode">${TABS.map(tab)}</nav>
-    <button type="button" class="narrow" @click=${() => openDialog("gallery")}>Examples</button>
+    <button type="button" @click=${() => openDialog("gallery")}>Examples</button>
     ${menu(html`
       ${action("Share", async () => (await sharing()).share(workspace))}
       ${action("Embed", async () => (await sharing()).embed(workspace))}
       ${isPlot(workspace.mode) ? nothing : action("Export", async () => (await import("./export-dialog.ts")).exportDialog(workspace))}
-      ${workspace.mode.kind === "watch" ? action("Present", () => workspace.afterLink(() => switchMode(workspace, "present"))) : nothing}
+      ${action("Present", () => workspace.afterLink(() => setPresenting(workspace, true)))}
       ${action(currentTheme() === "dark" ? "Light" : "Dark", toggleTheme)}`)}`;
 }

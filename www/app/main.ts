@@ -2,16 +2,16 @@
 
 import { html, render } from "lit";
 import { handlePlayerKey } from "../element/player-bar.ts";
-import { OWNER, SatScope, WORKSPACE } from "../element/sat-scope.ts";
+import { FOLDING, OWNER, SatScope, WORKSPACE } from "../element/sat-scope.ts";
 import { FONT_STACK } from "../layout/font.ts";
-import { modeName } from "../link/link.ts";
+
 import { showsOneRun } from "../run/request.ts";
 import { define } from "../views/view.ts";
 import "../views/controls.css";
 import { paletteDeclarations } from "../views/palette.ts";
 import { Address } from "./address.ts";
 import "./app.css";
-import { type Example, FIRST_EXAMPLE } from "./examples.ts";
+import { type Example, FIRST_EXAMPLE, isExample } from "./examples.ts";
 import { exampleCard, gallery, requestFor } from "./gallery.ts";
 import { header, leavePresentation } from "./header.ts";
 import { operateMenu } from "./menu.ts";
@@ -21,12 +21,14 @@ import { currentTheme, onSystemThemeChange } from "./theme.ts";
 define("sat-scope", SatScope);
 const scope = new SatScope();
 const workspace = scope[WORKSPACE];
+workspace.isExample = isExample;
 const address = new Address(workspace, requestFor(FIRST_EXAMPLE));
 const beforeProblem = Object.assign(document.createElement("div"), { slot: "before-problem" });
 const actions = document.querySelector<HTMLElement>("#actions") ?? document.body;
 const ownProblem = new OwnProblem();
 
 function openExample(example: Example): void {
+  scope[FOLDING].unfold();
   void workspace.load(requestFor(example));
   scrollTo(0, 0);
 }
@@ -37,7 +39,7 @@ function update(): void {
     scope.theme = theme;
     document.documentElement.style.cssText = `${paletteDeclarations(theme)} --font: ${FONT_STACK}`;
   }
-  document.body.className = `mode-${modeName(workspace.mode)}`;
+  document.body.className = workspace.isPresenting ? "presenting" : "";
   render(html`${header(workspace, update)}${gallery(workspace.viewer.catalog, openExample)}`, actions);
   render(exampleCard(workspace.request, ownProblem.undoFor(workspace)), beforeProblem);
   void address.keep();
@@ -47,7 +49,7 @@ scope[OWNER] = update;
 scope.append(beforeProblem);
 document.querySelector("main")?.append(scope);
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Escape" && workspace.mode.kind === "present") void leavePresentation(workspace);
+  if (event.key === "Escape" && workspace.isPresenting) void leavePresentation(workspace);
   if (showsOneRun(workspace.mode)) handlePlayerKey(event, workspace.viewer);
 });
 // A file that misses the element must not make the browser leave the page.

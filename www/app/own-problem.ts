@@ -2,13 +2,10 @@
 
 import type { Request } from "../run/request.ts";
 import type { Workspace } from "../run/workspace.ts";
-import { CHAPTERS } from "./examples.ts";
+import { isExample } from "./examples.ts";
 
 function isOurs(input: string): boolean {
-  return (
-    /^# (generated|exercise|example)/.test(input) ||
-    CHAPTERS.some(({ examples }) => examples.some((example) => example.input === input))
-  );
+  return /^# (generated|exercise|example)/.test(input) || isExample(input);
 }
 
 export class OwnProblem {

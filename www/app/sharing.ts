@@ -54,6 +54,7 @@ const PANELS = Object.entries({
   sentence: "Sentence",
   choices: "Moves to choose",
   player: "Player",
+  code: "Pseudocode",
 });
 
 /** What an iframe 600 px wide needs, where its host cannot listen for the height. */

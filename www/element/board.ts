@@ -1,10 +1,12 @@
 // One run on show: its picture with what stands around it, and the method's state beside that.
 
 import { html, nothing, type TemplateResult } from "lit";
+import type { TreeShape } from "../engine/types.ts";
+import "../views/flight.ts";
 import type { Cursor } from "../run/cursor.ts";
 import type { Viewer } from "../run/viewer.ts";
 import { methodPicker, optionsPanel } from "./method-panel.ts";
-import { narration, picture, pictureTabs, state } from "./stage.ts";
+import { citedClause, narration, picture, pictureTabs, pseudocode, state } from "./stage.ts";
 
 export type HasPanel = (panel: string) => boolean;
 
@@ -13,7 +15,10 @@ export interface BoardParts {
   afterMethod?: unknown;
   afterTabs?: unknown;
   abovePicture?: unknown;
+  besideSentence?: unknown;
   belowPicture?: unknown;
+  /** The searches that this one is compared with. */
+  rivals?: TreeShape[];
   aboveState?: unknown;
 }
 
@@ -29,19 +34,28 @@ function subject(cursor: Cursor | undefined): string {
 
 export function board(viewer: Viewer, has: HasPanel, parts: BoardParts): TemplateResult {
   const isStale = viewer.trouble !== undefined;
+  const isCodeOpen = has("code") || (has("code-if-room") && innerWidth >= 1600 && innerHeight >= 900);
+  const code = ["code", "code-if-room", "closed-code"].some(has) ? pseudocode(viewer, isCodeOpen) : nothing;
+  const hasSide = has("state") || has("code");
   return html`
-    <div class="board ${has("state") ? "with-state" : ""}">
+    <div class="board ${hasSide ? "with-state" : ""}">
       <div class="stage card">
         <div class="toolbar">
-          ${has("method") ? methodPicker(viewer) : html`<h2 class="method">${viewer.method?.title}</h2>`}${parts.afterMethod}${pictureTabs(viewer)}
+          ${has("method") ? methodPicker(viewer) : html`<h2 class="method">${viewer.method?.title}</h2>`}
+          <p class="subject">${subject(viewer.cursor)}</p>${parts.afterMethod}${pictureTabs(viewer)}
           ${parts.afterTabs}${has("options") ? optionsPanel(viewer, viewer.method) : nothing}
         </div>
-        <p class="subject">${subject(viewer.cursor)}</p>
         ${parts.abovePicture}
         <div class="show" ?inert=${isStale}>
-          ${picture(viewer)}${has("sentence") ? narration(viewer) : nothing}${parts.belowPicture}
+          ${picture(viewer, parts.rivals)}
+          <div class="caption">
+            ${has("sentence") ? narration(viewer) : nothing}${has("state") ? citedClause(viewer) : nothing}
+            ${parts.besideSentence ? html`<div class="replies">${parts.besideSentence}</div>` : nothing}
+          </div>
+          ${parts.belowPicture}
         </div>
       </div>
-      ${has("state") ? html`<div class="state card" ?inert=${isStale}>${parts.aboveState}${state(viewer)}</div>` : nothing}
+      ${hasSide ? html`<div class="state card" ?inert=${isStale}>${has("state") ? [parts.aboveState, state(viewer, code)] : code}</div>` : nothing}
+      <satscope-flight .paceMs=${viewer.player.paceMs} .shown=${viewer.cursor?.shown}></satscope-flight>
     </div>`;
 }

@@ -5,7 +5,8 @@ import { modeName } from "../link/link.ts";
 import type { Practice } from "../run/practice.ts";
 import { isPlot } from "../run/request.ts";
 import type { Workspace } from "../run/workspace.ts";
-import { board, type HasPanel, panelsIn } from "./board.ts";
+import { type BoardParts, board, type HasPanel, panelsIn } from "./board.ts";
+import type { Folding } from "./folding.ts";
 import { lazy } from "./lazy.ts";
 import { methodPanel } from "./method-panel.ts";
 import { nextActions } from "./next-actions.ts";
@@ -18,46 +19,53 @@ import type { QuickPanel } from "./quick-panel.ts";
 type Lab = typeof import("../lab/lab.ts");
 
 const lab = lazy<Lab>(() => import("../lab/lab.ts"));
-const ALL_PANELS = "problem method state sentence choices player";
+const ALL_PANELS = "problem method state sentence choices player code-if-room";
+const PRESENTED_PANELS = "state sentence player closed-code";
 
 export interface Parts {
   workspace: Workspace;
+  folding: Folding;
   practice: Practice;
   quick: QuickPanel;
   panels: string | undefined;
   redraw: () => void;
 }
 
-/** On a narrow screen the input is far below the picture. */
-function goToInput(event: Event): void {
-  const input = (event.target as Element).closest(".layout")?.querySelector("satscope-input");
-  input?.scrollIntoView({ block: "center" });
-  input?.querySelector<HTMLElement>("textarea, .cm-content")?.focus({ preventScroll: true });
+/** On a wide screen the input may be folded away, and on a narrow one it is far below the picture. */
+function editButton({ workspace, folding, redraw }: Parts): TemplateResult {
+  const goToInput = async (event: Event): Promise<void> => {
+    const input = (event.target as Element).closest(".layout")?.querySelector("satscope-input");
+    folding.unfold();
+    redraw();
+    await new Promise(requestAnimationFrame);
+    input?.scrollIntoView({ block: "nearest" });
+    input?.querySelector<HTMLElement>("textarea, .cm-content")?.focus({ preventScroll: true });
+  };
+  return html`<button type="button" class="edit" @click=${goToInput}>${workspace.isReadOnly ? "Details" : "Edit"}</button>`;
 }
 
-function controls({ workspace, practice }: Parts, has: HasPanel): unknown {
+function controls({ workspace, practice }: Parts, has: HasPanel): BoardParts {
   const { viewer, mode } = workspace;
-  if (mode.kind === "practice") return practiceBar(workspace, practice);
+  if (mode.kind === "practice") return { belowPicture: practiceBar(workspace, practice) };
   const hasNoSteps = viewer.answer && viewer.cursor?.steps === 0;
-  return [
-    prompt(viewer, has("choices")),
-    has("choices") ? nextActions(workspace) : nothing,
-    has("player") && !hasNoSteps ? playerBar(viewer) : nothing,
-  ];
+  return {
+    besideSentence: [prompt(viewer, has("choices")), has("choices") ? nextActions(workspace) : nothing],
+    belowPicture: has("player") && !hasNoSteps ? playerBar(viewer) : nothing,
+  };
 }
 
 function oneRun(parts: Parts, has: HasPanel, tools: Lab | undefined): TemplateResult {
   const { workspace } = parts;
   const isExperiment = workspace.mode.kind === "experiment";
-  const canEdit = has("problem") && !workspace.isReadOnly;
+
   return board(workspace.viewer, has, {
-    afterMethod: canEdit ? html`<button type="button" class="edit" @click=${goToInput}>Edit</button>` : nothing,
+    afterMethod: has("problem") ? editButton(parts) : nothing,
     afterTabs: isExperiment ? tools?.experimentTabs(workspace) : nothing,
     abovePicture: [
       isExperiment && !has("problem") ? tools?.generatorPanel(workspace) : nothing,
       trouble(workspace.viewer, () => workspace.resume()),
     ],
-    belowPicture: controls(parts, has),
+    ...controls(parts, has),
     aboveState: tools?.puzzleBoard(workspace.viewer),
   });
 }
@@ -77,7 +85,7 @@ function wideCard(workspace: Workspace, tools: Lab | undefined): TemplateResult 
 export function frame(parts: Parts): TemplateResult {
   const { workspace } = parts;
   const { mode, viewer } = workspace;
-  const has = panelsIn(mode.kind === "present" ? "sentence player" : (parts.panels ?? ALL_PANELS));
+  const has = panelsIn(workspace.isPresenting ? PRESENTED_PANELS : (parts.panels ?? ALL_PANELS));
   const [name, isWide] = [modeName(mode), mode.kind === "compare" || isPlot(mode)];
   const needsLab = isWide || mode.kind === "experiment" || viewer.request.input.startsWith("# generated");
   const tools = needsLab ? lab(parts.redraw) : undefined;
@@ -89,7 +97,7 @@ export function frame(parts: Parts): TemplateResult {
       ${isWide ? nothing : methodPanel(viewer)}
     </div>`;
   return html`
-    <div class="layout mode-${name} ${has("problem") ? "with-problem" : ""}">
+    <div class="layout mode-${name} ${workspace.isPresenting ? "presenting" : ""} ${has("problem") ? "with-problem" : ""} ${parts.folding.isFolded ? "folded" : ""}">
       ${isWide ? wideCard(workspace, tools) : oneRun(parts, has, tools)}${has("problem") ? side() : nothing}
     </div>`;
 }

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { save } from "../export/save.ts";
 import { END, freshProblem } from "../run/request.ts";
+import type { Viewer } from "../run/viewer.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { fieldValue } from "./method-panel.ts";
 
@@ -33,7 +34,20 @@ function nextRound({ viewer, isReadOnly }: Workspace, option: string): TemplateR
     ${isReadOnly ? nothing : html`<button type="button" @click=${add("add")}>Add as a clause</button>`}`;
 }
 
-export function nextActions(workspace: Workspace): TemplateResult | typeof nothing {
+/** A run of more steps than this is no longer one to read. */
+const TOO_MANY_STEPS = 200_000;
+
+/** Offers the method's quicker setting for a problem that is too hard without it. */
+function quicker(viewer: Viewer): TemplateResult | typeof nothing {
+  const [option, value, words] = viewer.method?.abilities.quicker ?? [];
+  const { options } = viewer.request;
+  if (!option || !value || options[option] === value || (viewer.current?.steps ?? 0) < TOO_MANY_STEPS) return nothing;
+  const change = (): Promise<void> =>
+    viewer.change({ options: { ...options, [option]: value } }, viewer.cursor?.wanted === END ? END : 0);
+  return html`<div class="prompt next-actions"><span class="lead">This problem is hard for these settings.</span><button type="button" @click=${change}>${words}</button></div>`;
+}
+
+export function nextActions(workspace: Workspace): unknown {
   const { viewer } = workspace;
   const saveProof = async (): Promise<void> => {
     const proof = await viewer.ask(async (host, id) => host.export(id, "drat"));
@@ -48,5 +62,8 @@ export function nextActions(workspace: Workspace): TemplateResult | typeof nothi
       ? [html`<button type="button" @click=${saveProof}>Save the proof (DRAT)</button>`]
       : []),
   ];
-  return viewer.answer && parts.length > 0 ? html`<div class="prompt next-actions">${parts}</div>` : nothing;
+  return [
+    viewer.answer && parts.length > 0 ? html`<div class="prompt next-actions">${parts}</div>` : nothing,
+    quicker(viewer),
+  ];
 }

@@ -1,9 +1,9 @@
-import { html, nothing, svg, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
+import { html, nothing, type TemplateResult } from "lit";
 
 import { type Player, SPEEDS } from "../run/player.ts";
 import { END } from "../run/request.ts";
 import type { Viewer } from "../run/viewer.ts";
+import { scrubber } from "./scrubber.ts";
 
 type Press = (player: Player) => void;
 
@@ -64,26 +64,6 @@ export function icon(name: keyof typeof ICONS): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[name]}></path></svg>`;
 }
 
-function scrubber(player: Player): TemplateResult {
-  const { step = 0, steps = 0, wanted = 0, run } = player.cursor ?? {};
-  const total = Math.max(1, steps);
-  const ticks = (marked: number[] = [], kind: string, top: number): unknown =>
-    svg`<path class=${kind} d=${marked.map((at) => `M${((at / total) * 1000).toFixed(1)},${top}v7`).join("")}></path>`;
-  const scrub = (event: Event): void => {
-    player.pause();
-    player.goTo((event.target as HTMLInputElement).valueAsNumber);
-  };
-  const marks = run?.progress.ticks;
-  return html`
-    <div class="scrubber">
-      <svg viewBox="0 0 1000 26" preserveAspectRatio="none" aria-hidden="true">
-        ${ticks(marks?.big, "big", 1)}${ticks(marks?.conflict, "conflict", 18)}${ticks(marks?.model, "model", 18)}
-      </svg>
-      <input class="scrub" type="range" min="0" max=${steps} .value=${live(String(Math.min(wanted, steps)))} aria-label="Step"
-        .style=${`--done:${(step / total) * 100}%`} @input=${scrub} />
-    </div>`;
-}
-
 function position({ cursor, current, player }: Viewer): TemplateResult {
   const [step, steps] = [cursor?.step ?? 0, cursor?.steps ?? 0].map((number) => number.toLocaleString("en"));
   const isUnfinished = current !== undefined && !current.run.progress.done;
@@ -94,12 +74,12 @@ function position({ cursor, current, player }: Viewer): TemplateResult {
     : html`<button type="button" @click=${() => player.explore()}>Continue</button>`;
   const outOf = `of ${steps}${isUnfinished ? (isExploring ? doing : ", cancelled") : ""}`;
   return html`
-    <span class="position" data-widest="Step ${steps} ${outOf}">Step ${step} ${outOf}</span>
+    <span class="position" data-widest="Step ${steps} ${outOf}">${cursor ? `Step ${step} ${outOf}` : nothing}</span>
     ${isUnfinished ? button : nothing}`;
 }
 
 export function playerBar(viewer: Viewer): TemplateResult {
-  const { player, cursor, current } = viewer;
+  const { player, current } = viewer;
   // While a run loads, every button is live: its press waits for the run.
   const [isFirst, isLast] = [current?.step === 0, current !== undefined && current.step === current.steps];
   const isAtEnd = viewer.answer !== undefined;
@@ -114,13 +94,14 @@ export function playerBar(viewer: Viewer): TemplateResult {
       player.pause();
       press(player);
     };
-    return html`<button type="button" class=${name} title="Key: ${keys}" aria-disabled=${isOff} @click=${act}>${icon(name)}${label}</button>`;
+    return html`<button type="button" class=${name} title="${label} (${keys})" aria-disabled=${isOff} @click=${act}>${icon(name)}<span>${label}</span></button>`;
   };
   const playLabel = player.isPlaying ? "Pause" : isAtEnd ? "Replay" : "Play";
-  const hasConflicts = (cursor?.run.progress.ticks.conflict.length ?? 0) > 0;
+  // By the method, not by the run: a button that came with a new run would push End away from under a finger.
+  const hasConflicts = viewer.method?.abilities.breakpoints.includes("conflict");
   return html`
     <div class="player" role="group" aria-label="Player">
-      <div class="track">${scrubber(player)}${position(viewer)}
+      <div class="track">${scrubber(player, viewer.method?.abilities.height)}${position(viewer)}
         <select aria-label="Speed" title="Speed" @change=${(event: Event) => player.setRate(Number((event.target as HTMLSelectElement).value))}>
           ${SPEEDS.map(([label, rate]) => html`<option value=${rate} .selected=${rate === player.rate}>${label}</option>`)}
         </select>
@@ -134,7 +115,7 @@ export function playerBar(viewer: Viewer): TemplateResult {
         ${button("back", "Back", "←", back, isFirst)}
         ${button("forward", "Step", "→", forward, isLast)}
         ${button("bigForward", "Big step", "Shift and →", bigForward, isLast)}
-        ${hasConflicts ? button("conflict", "Next conflict", "C", nextConflict, isLast) : nothing}
+        ${hasConflicts ? button("conflict", "Next conflict", "C", nextConflict, isLast || current?.run.progress.chart.conflicts.some(Boolean) === false) : nothing}
         ${button("end", "End", "End", toEnd, isAtEnd)}
       </div>
     </div>`;

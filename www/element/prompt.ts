@@ -32,7 +32,7 @@ function choices(viewer: Viewer): TemplateResult | typeof nothing {
   if (next.length > 0) return offers(viewer, `Choose the next ${method.choice}:`, next, step);
   if (instead.length > 0) return offers(viewer, `Change this ${method.choice} to:`, instead, step - 1);
   return method.abilities.decides_literals
-    ? html`<span class="lead">Click any literal to decide it instead.</span>`
+    ? html`<span class="lead">Click a literal to decide it: the run goes back to the latest decision at which it was open.</span>`
     : nothing;
 }
 

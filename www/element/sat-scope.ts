@@ -8,8 +8,10 @@ import { Practice } from "../run/practice.ts";
 import { showsOneRun } from "../run/request.ts";
 import { Workspace } from "../run/workspace.ts";
 import { holdFocus } from "../views/focus.ts";
+import { isCalm } from "../views/view.ts";
 import { Announcer } from "./announcer.ts";
 import { handleClick } from "./clicks.ts";
+import { Folding } from "./folding.ts";
 import { frame } from "./frame.ts";
 import { lightLinks } from "./links.ts";
 import { ownText, watchOwnText } from "./own-text.ts";
@@ -22,6 +24,7 @@ import { styles } from "./styles.ts";
 /** The keys to what our own page needs from the element. They are not exported from the package. */
 export const WORKSPACE = Symbol("workspace");
 export const OWNER = Symbol("owner");
+export const FOLDING = Symbol("folding");
 
 /** Attributes that determine the run, and are fields of a link too. */
 const SETTINGS = ["method", "question", "notation", "mode", "choices", "picture"] as const;
@@ -61,6 +64,7 @@ export class SatScope extends LitElement implements SatScopeElement {
   /** An owner loads the first run itself, in place of the attributes, and is called after each update. */
   [OWNER]: (() => void) | undefined;
   readonly #announcer = new Announcer(this);
+  readonly [FOLDING] = new Folding();
   readonly #quick = new QuickPanel(this[WORKSPACE], this.#redraw);
   readonly #practice = new Practice(this[WORKSPACE].viewer, this.#redraw, (completion) =>
     this.#announcer.send("satscope-complete", completion),
@@ -177,8 +181,8 @@ export class SatScope extends LitElement implements SatScopeElement {
     this.theme ??= theme;
     this.readOnly ||= readonly === "on";
     this.autoplay ||= autoplay === "on";
-    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (this.autoplay && this.#mayAutoplay && !isCalm) this[WORKSPACE].play();
+
+    if (this.autoplay && this.#mayAutoplay && !isCalm()) this[WORKSPACE].play();
     this.#mayAutoplay = false;
   }
 
@@ -247,8 +251,10 @@ export class SatScope extends LitElement implements SatScopeElement {
   protected override render(): TemplateResult {
     const workspace = this[WORKSPACE];
     const { viewer, mode } = workspace;
+    this[FOLDING].update(workspace, this.renderRoot.querySelector(".problem:focus-within") !== null);
     const parts = {
       workspace,
+      folding: this[FOLDING],
       practice: this.#practice,
       quick: this.#quick,
       panels: this.panels,

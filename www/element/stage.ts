@@ -2,17 +2,21 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { List, Method } from "../engine/types.ts";
+import type { List, Method, TreeShape } from "../engine/types.ts";
 import { describe } from "../views/describe.ts";
 import "../views/figure-view.ts";
 import "../views/list-view.ts";
 import { END } from "../run/request.ts";
 import type { Viewer } from "../run/viewer.ts";
 import type { ListActions } from "../views/list-view.ts";
-import { sentence } from "../views/spans.ts";
+import { overview } from "../views/overview.ts";
+import { chip, sentence } from "../views/spans.ts";
+import { wall } from "../views/wall.ts";
 import { withTerms } from "./glossary.ts";
 
 import { icon } from "./player-bar.ts";
+
+const NARROW_PICTURE = 700;
 
 function reorder(viewer: Viewer, shown: string[], name: string, by: number): void {
   // While the run for an earlier move loads, the list on show is behind the order that was asked for.
@@ -33,11 +37,13 @@ function lists(viewer: Viewer, shown: List[]): unknown {
       viewer.current && void viewer.guard(viewer.current.scrolled(id, middle, isOutside)),
     reorder: (shown, name, by) => reorder(viewer, shown, name, by),
   };
+  const kind = viewer.cursor?.shown.scene.transition?.kind;
+  const unwinds = viewer.player.paceMs > 0 && (kind === "backtrack" || kind === "backjump");
   return repeat(
     shown,
     (list) => list.id,
     (list) =>
-      html`<satscope-list .list=${list} .actions=${actions} .follows=${viewer.cursor?.view.follows} .style=${`--rows:${Math.min(list.total, 12)}`}></satscope-list>`,
+      html`<satscope-list .unwinds=${unwinds} .list=${list} .actions=${actions} .follows=${viewer.cursor?.view.follows} .style=${`--rows:${Math.min(list.total, 16)}`} class=${list.rows.length < list.total ? "windowed" : ""}></satscope-list>`,
   );
 }
 
@@ -49,19 +55,40 @@ export function pictureTabs(viewer: Viewer): TemplateResult | typeof nothing {
   return html`<div class="tabs" role="group" aria-label="Picture">${titles.map(tab)}</div>`;
 }
 
-export function picture(viewer: Viewer): TemplateResult {
+/** A search that is all in the picture needs none, unless it is compared with `rivals`. */
+function searchOverview({ cursor, player }: Viewer, rivals: TreeShape[] | undefined): TemplateResult | undefined {
+  const shape = cursor?.run.progress.tree;
+  if (!shape || cursor.run.request.isPractice || (!rivals && cursor.run.progress.is_roomy)) return undefined;
+  const { step, figure } = cursor.shown;
+  const leaves =
+    figure?.boxes.filter(({ item }) => item.tone === "conflict").map(({ item }) => item.step ?? step) ?? [];
+  const goTo = (wanted: number): void => {
+    player.pause();
+    player.goTo(wanted);
+  };
+  return overview({ shape, scale: [shape, ...(rivals ?? [])], step, firstOnShow: Math.min(step, ...leaves), goTo });
+}
+
+export function picture(viewer: Viewer, rivals?: TreeShape[]): TemplateResult {
   const { cursor, player } = viewer;
   if (!cursor) return html`<div class="picture"><p class="waiting">${viewer.trouble ? "" : "Starting…"}</p></div>`;
   const { shown, preview } = cursor;
   const content = shown.scene.picture;
+  const whole = searchOverview(viewer, rivals);
+  const kinds = `picture ${whole ? "with-overview" : ""} ${preview ? "preview" : ""}`;
   if (content.kind === "lists")
-    return html`<div class="picture"><div class="lists with-${content.lists.at(-1)?.id}">${lists(viewer, content.lists)}</div></div>`;
+    return html`<div class=${kinds}><div class="lists with-${content.lists.at(-1)?.id}">${lists(viewer, content.lists)}</div>${whole}</div>`;
+  const onWidth = (width: number): void =>
+    void (viewer.current && viewer.guard(viewer.current.setNarrow(width < NARROW_PICTURE)));
+  const figure = preview ?? shown.figure;
+  const still = figure && { figure, step: preview ? Number.NaN : shown.step, transition: shown.scene.transition };
   const title = viewer.method?.pictures[cursor.view.picture] ?? "Picture";
   const invitation = html`<button type="button" class="primary invitation" @click=${() => player.play()}>${icon("play")}Watch it grow</button>`;
   return html`
-    <div class="picture ${preview ? "preview" : ""}">
-      <satscope-figure .figure=${preview ?? shown.figure} .run=${cursor.run} .description=${`${title} at step ${shown.step}`}></satscope-figure>
-      ${preview && !player.isPlaying ? html`<div class="welcome">${invitation}<p>${viewer.method?.introduction}</p></div>` : nothing}
+    <div class=${kinds}>
+      <satscope-figure .onWidth=${onWidth} .paceMs=${player.paceMs} .still=${still} .run=${cursor.run} .description=${`${title} at step ${shown.step}`}></satscope-figure>
+      ${whole}
+      ${cursor.isBare && !player.isPlaying ? html`<div class="welcome">${invitation}<p>${viewer.method?.introduction}</p></div>` : nothing}
       <ul class="unseen" aria-label="${title} as text">
         ${player.isPlaying ? nothing : describe(content).map(({ depth, text }) => html`<li aria-level=${depth + 1}>${text}</li>`)}
       </ul>
@@ -85,9 +112,27 @@ export function narration(viewer: Viewer): TemplateResult {
     </div>`;
 }
 
-export function state(viewer: Viewer): TemplateResult {
+/** On a phone the clauses are far below, so the one that the step is about stands by the sentence. */
+export function citedClause({ cursor }: Viewer): TemplateResult | typeof nothing {
+  const cited = cursor?.shown.scene.lists.filter(({ id }) => id === "clauses" || id === "learned") ?? [];
+  const [row] = cited.flatMap(({ rows, start, focus }) => (focus === undefined ? [] : (rows[focus - start] ?? [])));
+  const chips = row?.spans.map((span) => chip({ ...span, pick: undefined }));
+  return cited.length > 0
+    ? html`<p class="cited" aria-hidden="true"><small>${row?.label}</small>${chips}</p>`
+    : nothing;
+}
+
+export function pseudocode({ method, cursor }: Viewer, isOpen: boolean): TemplateResult | typeof nothing {
+  if (!method) return nothing;
+
+  const line = ([text, rules]: [string, string[]]): TemplateResult =>
+    html`<li aria-current=${rules.includes(cursor?.shown.scene.rule ?? "") ? "step" : nothing} .style=${`--indent:${text.search(/\S/)}`}>${text.trim()}</li>`;
+  return html`<details class="code" ?open=${isOpen}><summary>Pseudocode</summary><ol>${method.pseudocode.map(line)}</ol></details>`;
+}
+
+export function state(viewer: Viewer, code: unknown): TemplateResult {
   const scene = viewer.cursor?.shown.scene;
   return html`
-    ${lists(viewer, scene?.lists ?? [])}
+    ${lists(viewer, scene?.lists ?? [])}${scene?.wall ? wall(scene.wall) : nothing}${code}
     <dl class="counts">${scene?.counts.map(([name, count]) => html`<div><dt>${name}</dt><dd>${count}</dd></div>`)}</dl>`;
 }

@@ -7,10 +7,12 @@ import controls from "../views/controls.css?inline";
 import figure from "../views/figure.css?inline";
 import figureView from "../views/figure-view.css?inline";
 import listView from "../views/list-view.css?inline";
+import overview from "../views/overview.css?inline";
 import { paletteDeclarations } from "../views/palette.ts";
 import panels from "./panels.css?inline";
 import playerBar from "./player-bar.css?inline";
 import practice from "./practice.css?inline";
+import present from "./present.css?inline";
 import prompt from "./prompt.css?inline";
 import frame from "./sat-scope.css?inline";
 import stage from "./stage.css?inline";
@@ -35,6 +37,7 @@ export const styles: CSSResult[] = [
   figure,
   figureView,
   listView,
+  overview,
   stage,
   prompt,
   state,
@@ -43,5 +46,6 @@ export const styles: CSSResult[] = [
   panels,
   editor,
   practice,
+  present,
   lab,
 ].map(unsafeCSS);

@@ -2,7 +2,7 @@
 //
 // Invariant: at most one frame is being fetched, and the last one fetched is that of the latest wish.
 
-import type { Shown } from "../engine/host.ts";
+import type { Shown } from "../engine/planned-run.ts";
 import type { Query, View } from "../engine/types.ts";
 import type { Figure } from "../layout/figure.ts";
 import { sleep } from "./handle.ts";
@@ -25,11 +25,15 @@ interface Frame {
   preview: Figure | undefined;
 }
 
+/** The run is about to start, with next to nothing drawn yet. */
+function isBare({ step, figure }: Shown, { progress, request }: Run): boolean {
+  const hasLittle = figure !== undefined && figure.boxes.length <= 1 + figure.guides.length;
+  return step === 0 && hasLittle && progress.steps > 0 && !request.isPractice;
+}
+
 async function fetchFrame(run: Run, step: number, view: View, mayPreview: boolean): Promise<Frame> {
   const shown = await run.ask((host, id) => host.frame(id, step, view));
-  const isBare = shown.step === 0 && shown.figure && shown.figure.boxes.length <= 1 + shown.figure.guides.length;
-  const { answer, steps } = run.progress;
-  const hasPreview = mayPreview && isBare && answer && steps > 0 && !run.request.isPractice;
+  const hasPreview = mayPreview && isBare(shown, run) && run.progress.answer;
   const last = hasPreview ? await run.ask((host, id) => host.frame(id, END, view)) : undefined;
   return { shown, preview: last?.figure };
 }
@@ -37,6 +41,8 @@ async function fetchFrame(run: Run, step: number, view: View, mayPreview: boolea
 export class Cursor {
   readonly run: Run;
   readonly #changed: () => void;
+  /** The finished picture gives the answer away, so only an example may show it at its start. */
+  readonly #mayPreview: boolean;
   #frame: Frame;
   #wanted: number;
   #view: Viewpoint;
@@ -44,13 +50,22 @@ export class Cursor {
   #fetching: Promise<void> | undefined;
   #isStale = false;
 
-  static async open(run: Run, { step, picture }: Place, changed: () => void): Promise<Cursor> {
+  static async open(run: Run, { step, picture }: Place, changed: () => void, mayPreview: boolean): Promise<Cursor> {
     const hasPicture = picture >= 0 && picture < (run.method?.pictures.length ?? 0);
     const view = { picture: hasPicture ? picture : 0, scrolled: [], follows: true };
-    return new Cursor(run, await fetchFrame(run, step, view, run.progress.steps <= PREVIEW_STEPS), step, view, changed);
+    const frame = await fetchFrame(run, step, view, mayPreview && run.progress.steps <= PREVIEW_STEPS);
+    return new Cursor(run, frame, step, view, changed, mayPreview);
   }
 
-  private constructor(run: Run, frame: Frame, wanted: number, view: Viewpoint, changed: () => void) {
+  private constructor(
+    run: Run,
+    frame: Frame,
+    wanted: number,
+    view: Viewpoint,
+    changed: () => void,
+    mayPreview: boolean,
+  ) {
+    this.#mayPreview = mayPreview;
     this.run = run;
     this.#frame = frame;
     this.#wanted = wanted;
@@ -64,6 +79,10 @@ export class Cursor {
 
   get preview(): Figure | undefined {
     return this.#frame.preview;
+  }
+
+  get isBare(): boolean {
+    return isBare(this.shown, this.run);
   }
 
   get view(): Viewpoint {
@@ -152,6 +171,12 @@ export class Cursor {
     return this.#look({ picture, follows: true, selection: undefined });
   }
 
+  /** Only cards are set differently in a narrow picture, so no other frame is fetched again. */
+  async setNarrow(isNarrow: boolean): Promise<void> {
+    if (isNarrow === (this.#view.is_narrow ?? false)) return;
+    if (this.shown.figure?.boxes.some(({ item }) => item.shape === "card")) await this.#look({ is_narrow: isNarrow });
+  }
+
   /** Part of a move, such as the first of two clauses. */
   select(selection: string | undefined): Promise<void> {
     return this.#look({ follows: false, selection });
@@ -180,7 +205,7 @@ export class Cursor {
     try {
       while (this.#isStale) {
         this.#isStale = false;
-        const frame = await fetchFrame(this.run, this.#wanted, this.#view, true);
+        const frame = await fetchFrame(this.run, this.#wanted, this.#view, this.#mayPreview);
         this.#hasJumped = Math.abs(frame.shown.step - this.step) > JUMP_STEPS;
         this.#frame = frame;
         this.#changed();

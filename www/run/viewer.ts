@@ -25,6 +25,8 @@ export interface ViewerSettings {
   /** Where a run opens when its method or options are changed. */
   openingStep?: number;
   rate?: number;
+  /** Whether the problem is an example, whose finished picture may be shown before its run. */
+  isExample?: (input: string) => boolean;
 }
 
 export class Viewer {
@@ -148,7 +150,8 @@ export class Viewer {
       this.#trouble = run;
       return this.player.pause();
     }
-    const cursor = await Cursor.open(run, this.#openingPlace, () => this.#runChanged(run));
+    const mayPreview = this.#settings.isExample?.(run.request.input) ?? false;
+    const cursor = await Cursor.open(run, this.#openingPlace, () => this.#runChanged(run), mayPreview);
     signal.throwIfAborted();
     this.#trouble = undefined;
     this.player.attach(cursor);
@@ -211,6 +214,8 @@ export class Viewer {
     if (signal.aborted) return;
     if (step === undefined) this.withdraw("That cannot be chosen: it is no legal move at any choice up to here.");
     else await this.makeMove(step - 1, action.id);
+    if (step !== undefined && step < from && this.current?.step === step)
+      this.tell(`That could last be chosen at step ${step}, so the run has gone back from step ${from}.`);
   }
 
   /** Asks the engine about the request's run. Undefined if there is none, or it goes meanwhile. */

@@ -26,6 +26,9 @@ type Source = (engine: Engine, signal: AbortSignal) => Promise<void>;
 
 export class Workspace {
   isReadOnly = false;
+  /** Another mode than watching is on a projector. Links know only the mode `present`, so this is in none. */
+  isProjected = false;
+  isExample: (input: string) => boolean = () => false;
   readonly connect: Connect;
   readonly #changed: () => void;
   readonly #single: Viewer;
@@ -41,7 +44,7 @@ export class Workspace {
   constructor(connect: Connect, changed: () => void) {
     this.connect = connect;
     this.#changed = changed;
-    this.#single = new Viewer({ connect, changed });
+    this.#single = new Viewer({ connect, changed, isExample: (input) => this.isExample(input) });
   }
 
   get comparison(): Comparison | undefined {
@@ -60,6 +63,10 @@ export class Workspace {
   get mode(): Mode {
     const activity = this.#activity;
     return activity instanceof Comparison ? { kind: "compare", versus: activity.versus.approach } : activity;
+  }
+
+  get isPresenting(): boolean {
+    return this.isProjected || this.mode.kind === "present";
   }
 
   get request(): Request {
@@ -227,7 +234,9 @@ async function completed(
   if (isBare && fallback) return { request: fallback, place: START, display: {}, complaints: [] };
   const link = fromFields({ input: (complaint ? undefined : fallback?.input) ?? "", ...fields });
   const complaints = complaint ? [complaint, ...link.complaints] : link.complaints;
-  if (fields.mode !== "experiment" || link.request.input) return { ...link, complaints };
+  // A link that names a step means the run that it always meant.
+  const hasProblem = fields.input || (link.request.input && fields.step);
+  if (fields.mode !== "experiment" || hasProblem) return { ...link, complaints };
   const { firstExperiment } = await import("../lab/generators.ts");
   return { ...link, request: { ...link.request, input: firstExperiment() }, complaints };
 }

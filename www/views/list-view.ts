@@ -2,6 +2,7 @@
 // List virtualisers need the items, or their sizes, in the page, and stop at the browser's tallest element.
 
 import { html, noChange, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { List, Row } from "../engine/types.ts";
 import { holdFocus } from "./focus.ts";
@@ -14,6 +15,7 @@ const ROW_HEIGHT = 34;
 const TALLEST = 4_000_000;
 /** How many rows of a long list are drawn beyond each end of the view. */
 const SPARE_ROWS = 2;
+const MOST_UNDONE = 12;
 
 export interface ListActions {
   /** `isOutside` asks for new rows. */
@@ -23,10 +25,14 @@ export interface ListActions {
 }
 
 class ListView extends SizedView {
-  static override properties = { list: {}, actions: {}, follows: {} };
+  static override properties = { list: {}, actions: {}, follows: {}, unwinds: {} };
   declare list: List;
   declare actions: ListActions;
   declare follows: boolean;
+  /** The step has gone back in the search, so rows that are gone are seen to go. */
+  declare unwinds: boolean;
+
+  #undone: Row[] = [];
 
   #dragged: number | undefined;
   /** The arranging that is still to be done, and whether it scrolls to the focus. */
@@ -56,6 +62,10 @@ class ListView extends SizedView {
   /** Foresees where `#showFocus` will scroll to, so that the rows are drawn once. */
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has("list")) return;
+    this.#undone =
+      this.unwinds && !this.#isLong
+        ? (changed.get("list")?.rows.slice(this.list.total, this.list.total + MOST_UNDONE) ?? [])
+        : [];
     const [focus, { first, count }] = [this.follows ? this.list.focus : undefined, this.#inView];
     this.#fresh.restart(this.list.total, focus);
     if (focus !== undefined && (focus < first || focus >= first + count)) this.#inView.first = focus - (count >> 1);
@@ -122,7 +132,8 @@ class ListView extends SizedView {
       top + row.offsetHeight + 8 <= height - (this.list.headings.length > 0 ? ROW_HEIGHT : 0)
     )
       return;
-    const middle = (height - row.offsetHeight) / 2;
+    // A focus that has left at the bottom is likely to go on downwards.
+    const middle = (height - row.offsetHeight) * (top > 0 && !this.#isLong ? 0.3 : 0.5);
     scroller.scrollTop = this.#isLong ? (focus - middle / ROW_HEIGHT) * this.#pitch(scroller) : row.offsetTop - middle;
   }
 
@@ -213,24 +224,31 @@ class ListView extends SizedView {
     const kinds = [
       this.#isLong && "long",
       headings.length > 0 && "table",
-      total <= 7 && "roomy",
+      total <= 7 && id !== "lines" && "roomy",
       rows.some((row) => row.watches.length > 0) && "watched",
     ];
     const [from, to] = this.#drawn;
     const labelWidth = Math.max(0, ...rows.map((row) => row.label?.length ?? 0));
     return html`
-      <h3>${title}${total > 12 ? html` <small>(${total.toLocaleString("en")})</small>` : nothing}${reorders && total > 1 ? html` <small>drag to reorder</small>` : nothing}</h3>
+      <h3>${title}${total === 0 ? html` <small>none</small>` : total > 8 ? html` <small>(${total.toLocaleString("en")})</small>` : nothing}${reorders && total > 1 ? html` <small>drag to reorder</small>` : nothing}</h3>
       <div class="scroller ${id} ${kinds.filter(Boolean).join(" ")}" tabindex="0" role="group" aria-label=${title}
         @scroll=${(event: Event) => this.#placeWindow(event.currentTarget as HTMLElement)}>
         <div class="sheet" .style=${`${height};--label:${labelWidth}ch;--columns:${headings.map((heading) => `${Math.max(2.5, heading.text.length * 0.48 + 1.6)}em`).join(" ")}`}>
           ${headings.length > 0 ? html`<div class="row headings"><span class="label"></span><span class="cells">${headings.map((heading) => html`<span class="cell">${chip(heading)}</span>`)}</span></div>` : nothing}
-          ${total === 0 ? html`<p class="empty">None</p>` : nothing}
+          
           <div class="rows" role=${total > 0 ? "list" : nothing}>${repeat(
             rows.slice(from - start, to - start),
             // A row that leaves the window lends its elements to the one that enters.
             (row, at) => (reorders ? row.spans[0]?.text : (from + at) % (this.#isLong ? to - from : Infinity)),
             (row, at) => this.#row(row, from + at),
           )}</div>
+          ${keyed(
+            this.#undone,
+            this.#undone.map(
+              (row, at, all) =>
+                html`<div class="undone" aria-hidden="true" .style=${`--turn:${1 - (at + 1) / all.length}`}>${row.spans.map(({ text, tone }) => html`<span class="chip ${tone}">${text}</span>`)}</div>`,
+            ),
+          )}
         </div>
       </div>`;
   }
