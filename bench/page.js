@@ -47,13 +47,30 @@ async function seek(count) {
   return times;
 }
 
+/**
+ * Runs in the page. Plays the run at the speed that is set, and gives the time between each two frames.
+ * @type {() => Promise<number[]>}
+ */
+async function playThrough() {
+  const scope = document.querySelector("sat-scope");
+  const gaps = [];
+  let last = await new Promise(requestAnimationFrame);
+  scope?.play();
+  while (!scope?.verdict) {
+    const now = await new Promise(requestAnimationFrame);
+    gaps.push(now - last);
+    last = now;
+  }
+  return gaps;
+}
+
 /** @type {(folder: string) => Promise<void>} */
 export async function pageBench(folder) {
   /** @type {(name: string) => string} */
   const file = (name) => readFileSync(join(folder, name), "latin1");
   const server = await preview({ root, preview: { host: "127.0.0.1" } });
   const browser = await chromium.launch({ executablePath: ensureChromium().chromium, args: CHROMIUM_FLAGS });
-  printRow(["ms", "uuf50 to trace", "long trace", "seek, median", "seek, worst", "longest task"]);
+  printRow(["ms", "uuf50 to trace", "long trace", "seek, median", "seek, worst", "longest task", "top: in 33 ms"]);
   for (const [method, long] of /** @type {const} */ ([
     ["dpll", "hole8.cnf"],
     ["watched", "hole8.cnf"],
@@ -72,6 +89,10 @@ export async function pageBench(folder) {
       return durations;
     });
     const load = await page.evaluate(drop, file("uuf50-01.cnf"));
+    await page.getByLabel("Speed").selectOption({ label: "Top" });
+    const gaps = await page.evaluate(playThrough);
+    // Two frames at 60 Hz are 33.3 ms.
+    const smooth = gaps.filter((gap) => gap < 34).length / gaps.length;
     await page.evaluate(drop, file(long));
     await page.locator(".position", { hasText: /of [\d,]+$/ }).waitFor({ timeout: 120_000 });
     const seeks = await page.evaluate(seek, 30);
@@ -86,6 +107,7 @@ export async function pageBench(folder) {
       median(seeks),
       Math.max(...seeks),
       longest || "under 50",
+      `${(100 * smooth).toFixed(0)}%`,
     ]);
     await page.close();
   }

@@ -184,6 +184,7 @@ test("under readonly, no mode offers a way to another problem", async ({ page })
 
 test("under readonly, typing and a dropped file change nothing", async ({ page }) => {
   await visit(page, '<sat-scope readonly step="end">a</sat-scope>');
+  await button(page, "Details").click();
   await page.locator(".cm-content").click();
   await page.keyboard.type(" & ~a");
   const isKeptFromBrowser = await page.locator(".stage").evaluate((stage) => {

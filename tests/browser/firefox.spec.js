@@ -35,6 +35,7 @@ test("the page and both kinds of embedding work in Firefox", async () => {
     await expect.poll(() => text(".sentence")).toContain("You decide ¬A");
     await click("button.end");
     await expect.poll(() => text(".answer")).toContain("Model checked");
+    await click("button.edit");
     await click(".cm-content");
     await page.keyboard.type(" & ~D");
     await expect.poll(() => text(".reading")).toContain("∧ ¬D");

@@ -34,9 +34,10 @@ for (const { title, examples } of CHAPTERS.filter((chapter) => chapter.examples.
     await expectStep(page, 2);
     await page.getByLabel("Speed").selectOption({ label: "Top" });
     for (const example of examples) {
-      await button(page, "Browse the examples").click();
+      await button(page, "Examples").click();
       await page.getByRole("dialog").locator("strong", { hasText: example.title }).first().click();
       await expect(page.locator(".example")).toContainText(example.title);
+      await expect(page.locator(".example")).toBeVisible();
       await expect(page.getByLabel("Method", { exact: true })).toHaveValue(example.method);
       await expectStep(page, 0);
       const steps = await stepCount(page);

@@ -44,7 +44,7 @@ test("an exercise is finished by keyboard alone, with a mistake on the way", asy
   };
   await press("4 Pure");
   await press("b");
-  await expect(page.locator(".feedback")).toContainText("¬b also occurs, in clause 2, so b is not pure.");
+  await expect(page.locator(".feedback")).toContainText("¬b also occurs, in C₂, so b is not pure.");
   await press("a");
   await expectVerdict(page, "sat");
   await expect(page.locator(".question")).toHaveText("Finished: 1 move, 1 mistake, 0 hints.");
@@ -160,7 +160,8 @@ test("a result is sent on to another method, and pictures are exported", async (
 test("a presentation follows a clicker", async ({ page }) => {
   await open(page, FIVE_CLAUSES);
   await button(page, "Present").click();
-  await expect(page.locator(".problem, .state")).toHaveCount(0);
+  await expect(page.locator(".problem")).toHaveCount(0);
+  await expect(page.locator(".state .clauses")).toBeVisible();
   await page.keyboard.press("PageDown");
   await expectStep(page, 1);
   await page.keyboard.press("Escape");

@@ -5,6 +5,9 @@ import { button, expect, expectStep, open, problemBox, stepCount, test } from ".
 // Links end up in course notes for years. Entries are only ever added to this file.
 const KEPT = JSON.parse(readFileSync(new URL("../links.json", import.meta.url), "utf8"));
 
+/** The entries name DIMACS atoms by their numbers, which the page sets as x₄₇. */
+const asTyped = (text) => text.replace(/x([₀-₉]+)/g, (_, digits) => digits.normalize("NFKD"));
+
 test("every link that was ever released shows the step that it showed then", async ({ page }) => {
   expect(KEPT.length).toBeGreaterThan(METHODS.length);
   for (const { link, step, steps, rule, mentions } of KEPT) {
@@ -13,7 +16,9 @@ test("every link that was ever released shows the step that it showed then", asy
       `Step ${step.toLocaleString("en")} of ${steps.toLocaleString("en")}`,
     );
     await expect(page.locator(".rule-names [aria-current]"), link).toHaveText(rule);
-    await expect(page.locator(".sentence .name"), link).toHaveText(mentions);
+    await expect
+      .poll(async () => (await page.locator(".sentence .name").allTextContents()).map(asTyped), { message: link })
+      .toEqual(mentions);
     await expect(page.locator(".notice")).toHaveCount(0);
   }
 });
