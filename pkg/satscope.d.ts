@@ -19,6 +19,21 @@ export interface Button {
 }
 
 /**
+ * A cell for each clause, to show how few of them a method looks at.
+ */
+export interface Wall {
+    clauses: number;
+    /**
+     * Those visited since the latest decision, in order.
+     */
+    visited: number[];
+    /**
+     * The one that this step has visited.
+     */
+    current: number | undefined;
+}
+
+/**
  * A choice that was not made.
  */
 export interface RefusedChoice {
@@ -46,6 +61,11 @@ export interface Offer {
 }
 
 /**
+ * A line of pseudocode, indented by spaces, and the rules that light it.
+ */
+export type Line = [string, string[]];
+
+/**
  * A name and a statement.
  */
 export type Rule = [string, string];
@@ -63,6 +83,14 @@ export interface Item {
      * Small print beside it.
      */
     note: string | undefined;
+    /**
+     * Where room is short, this stands for the note, or for the text if there is no note.
+     */
+    brief: string | undefined;
+    /**
+     * The stretches of the text that are struck out, counted in characters.
+     */
+    struck: [number, number][];
     shape: Shape;
     tone: Tone;
     link: Link | undefined;
@@ -94,6 +122,10 @@ export interface TreeNode {
     edge: string | undefined;
     dashed: boolean;
     /**
+     * In a tree of cards, which is set as an outline: it starts a branch.
+     */
+    indents: boolean;
+    /**
      * On the branch that the method is working on.
      */
     live: boolean;
@@ -114,6 +146,27 @@ export interface Span {
 }
 
 /**
+ * A run as stretches of `stride` steps.
+ */
+export interface Chart {
+    stride: number;
+    /**
+     * For each stretch, the greatest `Story::height` in it.
+     */
+    heights: number[];
+    /**
+     * For each stretch, how many of its steps are conflicts.
+     */
+    conflicts: number[];
+    /**
+     * This and the next two hold the first step of each stretch that has such a step.
+     */
+    big: number[];
+    models: number[];
+    restarts: number[];
+}
+
+/**
  * All that is shown at one step.
  */
 export interface Scene {
@@ -123,10 +176,12 @@ export interface Scene {
      */
     rule: string | undefined;
     picture: Picture;
+    transition: Transition | undefined;
     /**
      * The method's state, beside the picture.
      */
     lists: List[];
+    wall: Wall | undefined;
     counts: [string, string][];
     /**
      * What the method has made, by name, as text that can be the input of another.
@@ -140,6 +195,10 @@ export interface Scene {
 export interface Frame {
     step: number;
     scene: Scene;
+    /**
+     * As `Story::height` has it.
+     */
+    height: number;
     /**
      * The legal moves for the next step, if that is a choice.
      */
@@ -190,6 +249,11 @@ export interface OptionSpec {
      */
     names_atoms: boolean;
 }
+
+/**
+ * Each ends at what the step is about: the figure's current item, or the focus of a list.
+ */
+export type Transition = { kind: "backtrack" } | { kind: "backjump" } | { kind: "force"; clause: Link } | { kind: "move-watch"; clause: Link; from: number; to: number };
 
 /**
  * From and to are places in the graph's `nodes`.
@@ -243,10 +307,7 @@ export interface Graph {
     nodes: Item[];
     edges: Edge[];
     arrows: boolean;
-    /**
-     * Edges run to the right, not downwards.
-     */
-    sideways: boolean;
+    layout: Layout;
     merge: Merge | undefined;
 }
 
@@ -255,6 +316,10 @@ export interface Graph {
  */
 export interface Row {
     label: string | undefined;
+    /**
+     * In a list that reorders: the atom as the option names it.
+     */
+    name: string | undefined;
     spans: Span[];
     note: string | undefined;
     tone: Tone;
@@ -295,18 +360,27 @@ export interface Answer {
 }
 
 /**
+ * The columns from left to right, as lists of one length.
+ */
+export interface TreeShape {
+    leaves: number;
+    leaves_per_column: number;
+    first_steps: number[];
+    /**
+     * How many levels go on unbroken from the column before.
+     */
+    shared: number[];
+    /**
+     * The mean level of the column's leaves.
+     */
+    depths: number[];
+    has_model: boolean[];
+}
+
+/**
  * The exports that are written here, and not by the page.
  */
 export type TextFormat = "dimacs" | "csv" | "drat" | "formulas-unicode" | "formulas-ascii" | "formulas-latex";
-
-/**
- * The first step of each stretch that holds a mark.
- */
-export interface Ticks {
-    big: number[];
-    conflict: number[];
-    model: number[];
-}
 
 /**
  * The item `from`, of the step before, slides into the item `into` and is gone.
@@ -319,7 +393,7 @@ export interface Merge {
 /**
  * The main view of a step.
  */
-export type Picture = { kind: "figure"; tree: TreeNode[]; rows: Item[]; graphs: Graph[] } | { kind: "lists"; lists: List[] };
+export type Picture = { kind: "figure"; tree: TreeNode[]; rows: Item[]; graphs: Graph[]; phase: number | undefined } | { kind: "lists"; lists: List[] };
 
 /**
  * The move `id` makes step `step`.
@@ -413,6 +487,7 @@ export interface Method {
      */
     introduction: string;
     rules: Rule[];
+    pseudocode: Line[];
     options: OptionSpec[];
     pictures: string[];
     /**
@@ -455,7 +530,15 @@ export interface CheckReport {
  */
 export interface Progress {
     steps: number;
-    ticks: Ticks;
+    chart: Chart;
+    /**
+     * Of a method that searches a tree.
+     */
+    tree: TreeShape | undefined;
+    /**
+     * The run is over, and its tree, if it has one, is small enough to be drawn whole.
+     */
+    is_roomy: boolean;
     /**
      * There once the last step is known.
      */
@@ -481,6 +564,11 @@ export interface UntracedProgress {
     answer: Answer | undefined;
     done: boolean;
 }
+
+/**
+ * What kind of graph it is, which decides how the page lays it out.
+ */
+export type Layout = "diagram" | "derivation" | "circuit" | "implications" | "chain";
 
 /**
  * What kind of problem to draw.
@@ -520,6 +608,18 @@ export interface Abilities {
      */
     rounds_option: string | undefined;
     /**
+     * It searches a tree, which the overview shows whole.
+     */
+    has_search_tree: boolean;
+    /**
+     * What `Story::height` measures.
+     */
+    height: string | undefined;
+    /**
+     * For a problem that is too hard: an option, its quicker value, and the words for the offer.
+     */
+    quicker: [string, string, string] | undefined;
+    /**
      * How to draw problems for practice.
      */
     drill: Drill | undefined;
@@ -546,6 +646,10 @@ export interface View {
      * Whether a list moves to the row that the step is about.
      */
     follows?: boolean;
+    /**
+     * The picture is narrow, so long lines should be wrapped early.
+     */
+    is_narrow?: boolean;
     /**
      * What the user has clicked on the way to a move: the latest `Action::Select`.
      */
@@ -630,6 +734,10 @@ export class TracedRun {
      */
     export(format: TextFormat): string;
     /**
+     * The figure alone, for laying out steps that are still to be shown.
+     */
+    figure(step: number, view: View): Picture | undefined;
+    /**
      * The nearest step that fits the query.
      */
     find(from: number, query: Query): number | undefined;
@@ -680,7 +788,7 @@ export class UntracedRun {
     /**
      * Solves for about this long.
      */
-    work(milliseconds: number): Headway;
+    work(milliseconds: number): UntracedProgress;
 }
 
 /**
@@ -725,6 +833,7 @@ export interface InitOutput {
     readonly readLink: (a: number, b: number) => any;
     readonly report_panics: () => void;
     readonly tracedrun_export: (a: number, b: any) => [number, number, number, number];
+    readonly tracedrun_figure: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_find: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_frame: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_new: (a: number, b: number, c: any) => [number, number, number];

@@ -102,6 +102,19 @@ export class TracedRun {
         }
     }
     /**
+     * The figure alone, for laying out steps that are still to be shown.
+     * @param {number} step
+     * @param {View} view
+     * @returns {Picture | undefined}
+     */
+    figure(step, view) {
+        const ret = wasm.tracedrun_figure(this.__wbg_ptr, step, view);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * The nearest step that fits the query.
      * @param {number} from
      * @param {Query} query
@@ -245,7 +258,7 @@ export class UntracedRun {
     /**
      * Solves for about this long.
      * @param {number} milliseconds
-     * @returns {Headway}
+     * @returns {UntracedProgress}
      */
     work(milliseconds) {
         const ret = wasm.untracedrun_work(this.__wbg_ptr, milliseconds);

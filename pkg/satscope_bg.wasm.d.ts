@@ -14,6 +14,7 @@ export const incrementalrun_work: (a: number, b: number) => any;
 export const readLink: (a: number, b: number) => any;
 export const report_panics: () => void;
 export const tracedrun_export: (a: number, b: any) => [number, number, number, number];
+export const tracedrun_figure: (a: number, b: number, c: any) => [number, number, number];
 export const tracedrun_find: (a: number, b: number, c: any) => [number, number, number];
 export const tracedrun_frame: (a: number, b: number, c: any) => [number, number, number];
 export const tracedrun_new: (a: number, b: number, c: any) => [number, number, number];
