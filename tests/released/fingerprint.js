@@ -29,6 +29,9 @@ const COUNTS = [
   "models",
 ];
 
+/** The names that rules had when they were recorded. */
+const RECORDED_RULES = { Model: "Decide" };
+
 /** A row by what it holds: literals, clauses and nodes as their numbers, and the places of its watches. */
 function rowState({ link, spans, watches }) {
   const members = spans
@@ -40,13 +43,15 @@ function rowState({ link, spans, watches }) {
 function stateOf({ step, scene, values, next }, isLast) {
   const lists = [...scene.lists, ...(scene.picture.lists ?? [])];
   const list = (id) => lists.find((each) => each.id === id);
-  const listState = (found) => found && [found.total, found.focus, found.rows.slice(0, ROWS).map(rowState)];
+  // Which entry of a trail is lit is a matter of the picture. It was always the latest when the runs were recorded.
+  const focusOf = ({ id, total, focus }) => (id === "trail" && total > 0 ? total - 1 : focus);
+  const listState = (found) => found && [found.total, focusOf(found), found.rows.slice(0, ROWS).map(rowState)];
   const rewritten = list("lines")?.rows.at(-1).spans;
   const counts = new Map(scene.counts);
   return {
     step,
     // The last step only states the verdict.
-    rule: isLast ? null : scene.rule || null,
+    rule: isLast ? null : (RECORDED_RULES[scene.rule] ?? (scene.rule || null)),
     values,
     legalMoves: next.map(({ id }) => id).sort(),
     lists: STATE_LISTS.map((id) => listState(list(id))),

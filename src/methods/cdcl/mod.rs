@@ -1,5 +1,6 @@
 //! Conflict-driven clause learning.
 
+mod chain;
 mod coach;
 mod graph;
 mod lists;
@@ -15,7 +16,8 @@ mod tests;
 pub use solver::{Config, Preset, Solver, Status};
 
 use crate::trace::{
-    Abilities, Breakpoint, Drill, Lesson, Menu, Method, ProblemShape, Rule, Task, TextField, play_interactive,
+    Abilities, Breakpoint, Drill, Lesson, Line, Menu, Method, ProblemShape, Rule, Task, TextField,
+    play_interactive,
 };
 
 const PRESET: Menu<Preset> = Menu {
@@ -56,10 +58,7 @@ pub const CDCL: Method = Method {
     introduction: "At a conflict, CDCL asks what caused it, writes the cause down as a new clause, and jumps back to where \
         that clause helps. In the graph, arrows lead to each forced literal from those that forced it; the shaded part is the conflict's side of the cut.",
     rules: &[
-        Rule(
-            "Decide",
-            "When nothing is forced, make an open literal true, on a new level. With none left, stop.",
-        ),
+        Rule("Decide", "When nothing is forced, make an open literal true, on a new level."),
         Rule("Unit", "A clause with no true literal and one open literal forces that literal."),
         Rule(
             "Conflict",
@@ -75,7 +74,21 @@ pub const CDCL: Method = Method {
             "Backjump",
             "Go back to the clause's second highest level, where it forces the UIP's complement.",
         ),
+        Rule("Model", "With no atom open and no clause false, the trail is a model."),
         Rule("Upkeep", "If switched on: restart, delete clauses, simplify."),
+    ],
+    pseudocode: &[
+        Line("loop", &[]),
+        Line("  set the literal of each unit", &["Unit"]),
+        Line("  if a clause C is false", &["Conflict"]),
+        Line("    until C has one literal of this level", &[]),
+        Line("      resolve C with a reason", &["Resolve"]),
+        Line("    drop implied literals of C", &["Minimise"]),
+        Line("    learn C", &["Learn"]),
+        Line("    jump back, and let C force", &["Backjump"]),
+        Line("  else if no atom is open: model", &["Model"]),
+        Line("  else perhaps restart or tidy", &["Upkeep"]),
+        Line("    decide a literal", &["Decide"]),
     ],
     options: &[
         &PRESET,
@@ -101,6 +114,9 @@ pub const CDCL: Method = Method {
             Breakpoint::Atom,
             Breakpoint::Clause,
         ],
+        has_search_tree: true,
+        height: Some("depth"),
+        quicker: Some(("preset", "fast", "Use the fast preset")),
         rounds_option: Some(ROUNDS.name),
         drill: Some(Drill::of(ProblemShape::Clauses, Lesson::LearnedClause)),
         ..Abilities::NONE
