@@ -96,7 +96,12 @@ impl Chain {
                     Shape::Square,
                     Tone::Forced,
                 );
-                Item { row: 1, ..item }
+                let parents = [reason(solver, done[count - 1])]
+                    .into_iter()
+                    .chain((count == 1).then_some(self.conflict));
+                let mut lits = parents.flat_map(|parent| solver.arena().lits(parent));
+                let has_fixed = lits.any(|lit| solver.level_of(lit.atom()) == 0);
+                Item { row: 1, note: has_fixed.then(|| "without level 0".into()), ..item }
             }
         };
 

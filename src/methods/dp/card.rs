@@ -18,7 +18,7 @@ pub struct Card {
     excerpt: Rc<State>,
     model_length: usize,
     clause_count: usize,
-    /// What the next rule left of the clauses shown; after a split, on its latest branch.
+    /// What the next rule left of the clauses shown; after a split, on the first branch, which is the next line.
     remains: Option<Rc<[Clause]>>,
 }
 
@@ -77,7 +77,7 @@ impl Card {
     /// Strikes out what is no longer in the state that follows. Rules keep the order of S, so whatever is left of
     /// these clauses is among the first ones there.
     pub fn strike_for(&mut self, next: &Card) {
-        self.remains = Some(next.excerpt.clauses.as_slice().into());
+        self.remains.get_or_insert_with(|| next.excerpt.clauses.as_slice().into());
     }
 
     /// `M = {A}   S = {¬B, C}, {D}`.

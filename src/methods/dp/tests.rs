@@ -38,3 +38,18 @@ fn five_clauses_can_go_as_in_the_lecture() {
     assert_eq!(model(&["pure R", "split on M", "unit K", "unit ¬L"]), "K ¬L M R");
     assert_eq!(model(&["pure R", "split, ¬M first", "unit ¬L", "unit K"]), "K ¬L ¬M R");
 }
+
+#[test]
+fn a_card_strikes_out_what_is_gone_on_the_line_under_it() {
+    let mut session =
+        crate::testing::finished("{A, B}, {A, ¬B}, {¬A, B}, {¬A, ¬B}", crate::testing::setup("dp", &[]));
+    let crate::scene::Picture::Figure { tree, .. } =
+        session.frame(u32::MAX, &Default::default()).scene.picture
+    else {
+        panic!("dp draws a tree");
+    };
+    let card = &tree[0].items[0];
+    let struck: Vec<String> =
+        card.struck.iter().map(|&(from, to)| card.text.chars().take(to).skip(from).collect()).collect();
+    assert_eq!(struck, ["{A, B}", "{A, ¬B}", "¬A", "¬A"]);
+}

@@ -7,7 +7,7 @@ use crate::scene::{
     Action, Link, List, Narration, Picture, Row, Scene, Span, Tone, Transition, View, Wall, Words, by_rule,
     counted, without_rule,
 };
-use crate::trace::{Marks, Story};
+use crate::trace::{Machine, Marks, Story};
 
 #[derive(Clone)]
 pub struct WatchedStory {
@@ -149,7 +149,8 @@ fn clauses(watched: &Watched, focus: Option<u32>, view: &View) -> List {
         form.clauses.len(),
         focus.map(|at| at as usize),
         &|at| {
-            let watches = if form.clauses[at].len() < 2 { Vec::new() } else { watched.watches[at].into() };
+            let watches: Vec<u32> =
+                if form.clauses[at].len() < 2 { Vec::new() } else { watched.watches[at].into() };
             let row = instance.words().clause_row(
                 form.label(at),
                 at,
@@ -158,8 +159,8 @@ fn clauses(watched: &Watched, focus: Option<u32>, view: &View) -> List {
                 view,
             );
             // The method learns of a clause only by a visit, which waits for its literal's turn in the queue.
-            let is_unnoticed =
-                row.tone == Tone::Forced || (row.tone == Tone::Conflict && focus != Some(at as u32));
+            let is_due = row.tone == Tone::Forced || (row.tone == Tone::Conflict && focus != Some(at as u32));
+            let is_unnoticed = is_due && !watches.is_empty() && watched.outcome().is_none();
             let note =
                 row.note.map(|note| if is_unnoticed { format!("{note}, not visited yet") } else { note });
             Row { watches, note, ..row }
