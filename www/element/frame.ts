@@ -1,6 +1,6 @@
 // What goes where in the element, for each mode and choice of panels.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type LitElement, nothing, type TemplateResult } from "lit";
 import { modeName } from "../link/link.ts";
 import type { Practice } from "../run/practice.ts";
 import { isPlot } from "../run/request.ts";
@@ -34,10 +34,12 @@ export interface Parts {
 /** On a wide screen the input may be folded away, and on a narrow one it is far below the picture. */
 function editButton({ workspace, folding, redraw }: Parts): TemplateResult {
   const goToInput = async (event: Event): Promise<void> => {
-    const input = (event.target as Element).closest(".layout")?.querySelector("satscope-input");
+    const button = event.target as Element;
+    const input = button.closest(".layout")?.querySelector("satscope-input");
     folding.unfold();
     redraw();
-    await new Promise(requestAnimationFrame);
+    // No step may be drawn before the focus is in the panel, or it would fold again.
+    await ((button.getRootNode() as ShadowRoot).host as LitElement).updateComplete;
     input?.scrollIntoView({ block: "nearest" });
     input?.querySelector<HTMLElement>("textarea, .cm-content")?.focus({ preventScroll: true });
   };
