@@ -66,7 +66,14 @@ function searchOverview({ cursor, player }: Viewer, rivals: TreeShape[] | undefi
     player.pause();
     player.goTo(wanted);
   };
-  return overview({ shape, scale: [shape, ...(rivals ?? [])], step, firstOnShow: Math.min(step, ...leaves), goTo });
+  return overview({
+    shape,
+    scale: [shape, ...(rivals ?? [])],
+    step,
+    isAtEnd: cursor.isAtEnd,
+    firstOnShow: Math.min(step, ...leaves),
+    goTo,
+  });
 }
 
 export function picture(viewer: Viewer, rivals?: TreeShape[]): TemplateResult {

@@ -5,16 +5,22 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { TreeShape } from "../engine/types.ts";
 
+/** About one for each pixel. Of a deeper tree, every so many levels are drawn. */
+const MOST_ROWS = 54;
+
 /** The nodes as two paths. Neighbours in a row are in different ones, and so in different shades. */
 function nodePaths({ shared, depths }: TreeShape, widthOf: (column: number) => number): [string, string] {
   const paths: [string, string] = ["", ""];
-  for (let level = 0; level <= Math.max(...depths); level++) {
-    let [shade, start] = [level % 2, 0];
+  const deepest = Math.max(...depths);
+  const levelsPerRow = Math.ceil((deepest + 1) / MOST_ROWS);
+  for (let level = 0; level <= deepest; level += levelsPerRow) {
+    let [shade, start] = [(level / levelsPerRow) % 2, 0];
     for (let column = 1; column <= depths.length; column++) {
       const reaches = (at: number): boolean => Math.round(depths[at] ?? -1) >= level;
       if (column < depths.length && (shared[column] ?? 0) >= level && reaches(column) === reaches(start)) continue;
       if (reaches(start)) {
-        paths[shade as 0 | 1] += `M${widthOf(start)},${level}H${widthOf(column)}v0.9H${widthOf(start)}z`;
+        paths[shade as 0 | 1] +=
+          `M${widthOf(start)},${level}H${widthOf(column)}v${0.9 * levelsPerRow}H${widthOf(start)}z`;
         shade = 1 - shade;
       }
       start = column;
@@ -28,12 +34,13 @@ export interface OverviewSettings {
   /** The trees whose size sets the scale: this one, and any that it is compared with. */
   scale: TreeShape[];
   step: number;
+  isAtEnd: boolean;
   /** The first step whose leaf the picture shows. */
   firstOnShow: number;
   goTo(step: number): void;
 }
 
-export function overview({ shape, scale, step, firstOnShow, goTo }: OverviewSettings): TemplateResult {
+export function overview({ shape, scale, step, isAtEnd, firstOnShow, goTo }: OverviewSettings): TemplateResult {
   const { leaves, leaves_per_column, first_steps, has_model } = shape;
   const [width, height] = [
     Math.max(...scale.map((tree) => tree.leaves)),
@@ -53,7 +60,7 @@ export function overview({ shape, scale, step, firstOnShow, goTo }: OverviewSett
   };
   const nodes = (): unknown =>
     nodePaths(shape, leavesBefore).map((path, shade) => svg`<path class="shade${shade}" d=${path}></path>`);
-  const models = has_model.flatMap((is, column) => (is && column < columnAt(step) ? [column] : []));
+  const models = has_model.flatMap((is, column) => (is && (isAtEnd || column < columnAt(step)) ? [column] : []));
   const count = (number: number): string => number.toLocaleString("en");
   const words = `${leaves_per_column > 1 && to < leaves ? "about " : ""}${count(to)} of ${count(leaves)} ${leaves === 1 ? "branch" : "branches"}`;
   return html`
