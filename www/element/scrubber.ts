@@ -11,7 +11,12 @@ const MOST_TICKS = 40;
 /** The drawing is 1000 wide. Heights rise from the track, and conflicts hang under it. */
 const [TRACK, TALLEST, DEEPEST] = [22, 20, 9];
 
-function drawing({ stride, heights, conflicts, big, models, restarts }: Chart, steps: number): unknown {
+function showsHeights({ stride, heights, big }: Chart): boolean {
+  return heights.some(Boolean) && (big.length > MOST_TICKS || stride > 1);
+}
+
+function drawing(chart: Chart, steps: number): unknown {
+  const { stride, heights, conflicts, big, models, restarts } = chart;
   const x = (step: number): string => (Math.min(1, step / steps) * 1000).toFixed(1);
   const ticks = (marked: number[], kind: string, top: number): unknown =>
     svg`<path class="ticks ${kind}" d=${marked.length > MOST_TICKS ? "" : marked.map((step) => `M${x(step)},${top}v7`).join("")}></path>`;
@@ -23,9 +28,11 @@ function drawing({ stride, heights, conflicts, big, models, restarts }: Chart, s
     return svg`<path class="area ${kind}" d="M0,${TRACK}${outline.join("")}V${TRACK}z"></path>`;
   };
   const failing = conflicts.flatMap((count, at) => (count > 0 ? [at * stride] : []));
-  const hasChart = heights.some(Boolean) && (big.length > MOST_TICKS || stride > 1);
+
   return [
-    hasChart ? [area(heights, "height", -TALLEST), ticks(restarts, "restart", 0)] : ticks(big, "big", TRACK - 12),
+    showsHeights(chart)
+      ? [area(heights, "height", -TALLEST), ticks(restarts, "restart", 0)]
+      : ticks(big, "big", TRACK - 12),
     failing.length > MOST_TICKS ? area(conflicts, "conflict", DEEPEST) : ticks(failing, "conflict", TRACK + 4),
     ticks(models, "model", TRACK + 4),
   ];
@@ -39,7 +46,7 @@ export function scrubber(player: Player, height: string | undefined): TemplateRe
     player.pause();
     player.goTo((event.target as HTMLInputElement).valueAsNumber);
   };
-  const key = `Above: ${height && total > 256 ? `${height}, and restarts` : "big steps"}. Below: conflicts and models.`;
+  const key = `Above: ${chart && showsHeights(chart) ? `${height}, and restarts` : "big steps"}. Below: conflicts and models.`;
   return html`
     <div class="scrubber" title=${key}>
       <svg viewBox="0 0 1000 34" preserveAspectRatio="none" aria-hidden="true">${guard([chart], () => chart && drawing(chart, total))}</svg>
