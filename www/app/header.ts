@@ -47,7 +47,7 @@ export async function leavePresentation(workspace: Workspace): Promise<void> {
 export function header(workspace: Workspace, redraw: () => void): TemplateResult {
   const sharing = (): Promise<typeof import("./sharing.ts")> => import("./sharing.ts");
   const action = (label: string, act: () => unknown): TemplateResult =>
-    html`<button type="button" name=${label}  @click=${act}>${label}</button>`;
+    html`<button type="button" name=${label} @click=${act}>${label}</button>`;
   const tab = ([mode, label]: [ModeName, string]): TemplateResult =>
     html`<button type="button" aria-pressed=${mode === modeName(workspace.mode)} @click=${() => workspace.afterLink(() => switchMode(workspace, mode))}>${label}</button>`;
   const toggleTheme = (): void => {

@@ -68,7 +68,8 @@ update();
 void address.open().then(async () => {
   await scope.updateComplete;
   await new Promise(requestAnimationFrame);
-  // Only now, so that filling the cache does not hold the picture up. A sandboxed frame throws at the mere mention of a service worker.
+  // Only now, so that filling the cache does not hold the picture up.
+  // A sandboxed frame throws at the mere mention of a service worker.
   if (import.meta.env.PROD && origin !== "null")
     navigator.serviceWorker?.register("./offline.js").catch(() => undefined);
 });

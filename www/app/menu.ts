@@ -4,7 +4,6 @@ import { html, type TemplateResult } from "lit";
 
 const opener = (): HTMLElement | null => document.querySelector("[aria-controls=more]");
 const isOpen = (): boolean => opener()?.getAttribute("aria-expanded") === "true";
-const setOpen = (open: boolean): void => opener()?.setAttribute("aria-expanded", String(open));
 
 export function menu(items: unknown): TemplateResult {
   return html`
@@ -16,7 +15,7 @@ export function menu(items: unknown): TemplateResult {
 export function operateMenu(): void {
   const set = (open: boolean): void => {
     if (!open && isOpen() && document.querySelector("#more:focus-within")) opener()?.focus();
-    setOpen(open);
+    opener()?.setAttribute("aria-expanded", String(open));
   };
   document.addEventListener("click", ({ target }) => set(target === opener() && !isOpen()), { capture: true });
   document.addEventListener("keydown", ({ key }) => key === "Escape" && set(false));
