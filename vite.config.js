@@ -1,8 +1,10 @@
 import { defineConfig } from "vite";
 import { BUILD_TARGETS } from "./scripts/browsers.js";
+import { fontSubset } from "./scripts/font.js";
 
 export default defineConfig({
   base: "./",
+  plugins: [fontSubset],
   build: {
     target: BUILD_TARGETS,
     license: { fileName: "licences.md" },

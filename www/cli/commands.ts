@@ -1,4 +1,4 @@
-import fontUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
+import fontUrl from "inter-ui/variable/InterVariable.woff2?url";
 import { catalog } from "../../pkg/satscope.js";
 import { expectAllMade, ready, toError, withText } from "../engine/calls.ts";
 import { Host } from "../engine/host.ts";

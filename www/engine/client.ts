@@ -1,7 +1,7 @@
 // Starts the engine in a browser. All elements of a page share one.
 
-import fontUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import { type Remote, wrap } from "comlink";
+import fontUrl from "inter-ui/variable/InterVariable.woff2?url";
 import { addFont } from "../layout/font.ts";
 import { wasmUrl } from "./assets.ts";
 import { Engine, EngineStopped } from "./engine.ts";

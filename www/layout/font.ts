@@ -11,7 +11,7 @@ const WEIGHT = 550;
 export async function addFont(bytes: Uint8Array<ArrayBuffer> | undefined): Promise<void> {
   const fonts = globalThis.document?.fonts ?? (globalThis as { fonts?: FontFaceSet }).fonts;
   if (!bytes || !fonts) return;
-  const loading = new FontFace(FAMILY, bytes, { weight: "100 900" }).load();
+  const loading = new FontFace(FAMILY, bytes, { weight: "400 700" }).load();
   await loading.then(
     (face) => fonts.add(face),
     () => undefined,
@@ -21,7 +21,7 @@ export async function addFont(bytes: Uint8Array<ArrayBuffer> | undefined): Promi
 /** For a file that must bring the font with it. */
 export function fontFace(bytes: Uint8Array): string {
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `@font-face{font-family:"${FAMILY}";font-weight:100 900;src:url(data:font/woff2;base64,${base64})}`;
+  return `@font-face{font-family:"${FAMILY}";font-weight:400 700;src:url(data:font/woff2;base64,${base64})}`;
 }
 
 let context: OffscreenCanvasRenderingContext2D | null | undefined;
