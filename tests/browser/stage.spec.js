@@ -129,7 +129,7 @@ test("edges stay on their nodes while a node slides into its twin", async ({ pag
 test("a large search has an overview that leads to its steps, on one scale in a comparison", async ({ page }) => {
   await open(page, pigeonhole(6), { step: "end" });
   await expect(page.locator(".answer")).toBeVisible();
-  const [overview, steps] = [page.locator(".overview svg"), await stepCount(page)];
+  const [overview, steps] = [page.locator(".icicle"), await stepCount(page)];
   // Each branch of a refutation ends in a conflict.
   const conflicts = await page.locator(".counts div", { hasText: "conflicts" }).locator("dd").textContent();
   await expect(overview).toHaveAccessibleName(`The whole search tree: ${conflicts} of ${conflicts} branches`);
@@ -139,7 +139,7 @@ test("a large search has an overview that leads to its steps, on one scale in a 
   await expect.poll(async () => Math.round((10 * (await slider.inputValue())) / steps)).toBe(5);
   await open(page, pigeonhole(6), { mode: "compare" });
   await expect(page.locator(".sides .answer")).toHaveCount(2);
-  const scales = await overview.evaluateAll((all) => all.map((each) => each.getAttribute("viewBox")));
+  const scales = await overview.evaluateAll((all) => all.map((each) => each.firstElementChild.getAttribute("viewBox")));
   expect(scales).toEqual([scales[0], scales[0]]);
 });
 

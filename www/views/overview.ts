@@ -65,12 +65,14 @@ export function overview({ shape, scale, step, isAtEnd, firstOnShow, goTo }: Ove
   const words = `${leaves_per_column > 1 && to < leaves ? "about " : ""}${count(to)} of ${count(leaves)} ${leaves === 1 ? "branch" : "branches"}`;
   return html`
     <div class="overview">
-      <svg viewBox="0 0 ${width} ${height}" preserveAspectRatio="none" role="img" aria-label="The whole search tree: ${words}" @click=${pick}>
-        ${guard([shape], nodes)}
+      <div class="icicle" role="img" aria-label="The whole search tree: ${words}" @click=${pick}>
+      <svg class="nodes" viewBox="0 0 ${width} ${height}" preserveAspectRatio="none">${guard([shape], nodes)}</svg>
+      <svg viewBox="0 0 ${width} ${height}" preserveAspectRatio="none">
         <rect class="future" x=${to} width=${Math.max(0, width - to)} height=${height}></rect>
         ${models.length > 0 ? svg`<path class="models" d=${models.map((column) => `M${leavesBefore(column + 0.5)},${height}v${-height / 5}`).join("")}></path>` : nothing}
         <rect class="on-show" x=${from} width=${to - from} height=${height}></rect>
       </svg>
+      </div>
       <span aria-hidden="true">Whole search<br />${words}</span>
     </div>`;
 }
