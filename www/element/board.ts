@@ -20,6 +20,8 @@ export interface BoardParts {
   /** The searches that this one is compared with. */
   rivals?: TreeShape[];
   aboveState?: unknown;
+  /** Without the panel `code`, the pseudocode may still be there to be opened. */
+  spareCode?: "closed" | "open if there is room";
 }
 
 export function panelsIn(names: string): HasPanel {
@@ -34,8 +36,9 @@ function subject(cursor: Cursor | undefined): string {
 
 export function board(viewer: Viewer, has: HasPanel, parts: BoardParts): TemplateResult {
   const isStale = viewer.trouble !== undefined;
-  const isCodeOpen = has("code") || (has("code-if-room") && innerWidth >= 1600 && innerHeight >= 900);
-  const code = ["code", "code-if-room", "closed-code"].some(has) ? pseudocode(viewer, isCodeOpen) : nothing;
+  const isCodeOpen =
+    has("code") || (parts.spareCode === "open if there is room" && innerWidth >= 1600 && innerHeight >= 900);
+  const code = has("code") || parts.spareCode ? pseudocode(viewer, isCodeOpen) : nothing;
   const hasSide = has("state") || has("code");
   return html`
     <div class="board ${hasSide ? "with-state" : ""}">

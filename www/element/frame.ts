@@ -19,8 +19,8 @@ import type { QuickPanel } from "./quick-panel.ts";
 type Lab = typeof import("../lab/lab.ts");
 
 const lab = lazy<Lab>(() => import("../lab/lab.ts"));
-const ALL_PANELS = "problem method state sentence choices player code-if-room";
-const PRESENTED_PANELS = "state sentence player closed-code";
+const ALL_PANELS = "problem method state sentence choices player";
+const PRESENTED_PANELS = "state sentence player";
 
 export interface Parts {
   workspace: Workspace;
@@ -56,6 +56,11 @@ function controls({ workspace, practice }: Parts, has: HasPanel): BoardParts {
   };
 }
 
+function spareCode({ workspace, panels }: Parts): BoardParts["spareCode"] {
+  if (workspace.isPresenting) return "closed";
+  return typeof panels === "string" ? undefined : "open if there is room";
+}
+
 function oneRun(parts: Parts, has: HasPanel, tools: Lab | undefined): TemplateResult {
   const { workspace } = parts;
   const isExperiment = workspace.mode.kind === "experiment";
@@ -69,6 +74,7 @@ function oneRun(parts: Parts, has: HasPanel, tools: Lab | undefined): TemplateRe
     ],
     ...controls(parts, has),
     aboveState: tools?.puzzleBoard(workspace.viewer),
+    spareCode: spareCode(parts),
   });
 }
 
