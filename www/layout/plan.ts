@@ -25,6 +25,22 @@ export function layOut(picture: FigurePicture, isLarge = false): Figure {
   return draw(picture, arrange(picture, isLarge));
 }
 
+/** Splits consecutive pictures, the first being that of `firstStep`, wherever one does not go with those before it. */
+function unite(pictures: FigurePicture[], firstStep: number): { first: number; last: number; union: Union }[] {
+  const unions: ReturnType<typeof unite> = [];
+  for (const [index, picture] of pictures.entries()) {
+    const [step, latest] = [firstStep + index, unions.at(-1)];
+    if (latest?.union.add(picture)) {
+      latest.last = step;
+    } else {
+      const union = new Union();
+      union.add(picture);
+      unions.push({ first: step, last: step, union });
+    }
+  }
+  return unions;
+}
+
 /** For one of the pictures of a run that has ended. */
 export class Plan {
   readonly #pictureAt: (step: number) => FigurePicture | undefined;
@@ -90,15 +106,7 @@ export class Plan {
       this.#longPhases.add(phase);
       return;
     }
-    const unions = [{ first: step - before.length, last: step, union: new Union() }];
-    for (const [index, next] of [...before.reverse(), picture, ...after].entries()) {
-      const at = step - before.length + index;
-      if (!unions.at(-1)?.union.add(next)) {
-        unions.push({ first: at, last: at, union: new Union() });
-        unions.at(-1)?.union.add(next);
-      }
-      Object.assign(unions.at(-1) ?? {}, { last: at });
-    }
+    const unions = unite([...before.reverse(), picture, ...after], step - before.length);
     for (const { first, last, union } of unions) {
       const arrangement = arrange(union.picture(), this.#isLarge || unions.length > 1);
       this.#stretches.push({ first, last, arrangement, aliases: union.aliases });
