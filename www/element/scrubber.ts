@@ -18,8 +18,13 @@ function showsHeights({ stride, heights, big }: Chart): boolean {
 function drawing(chart: Chart, steps: number): unknown {
   const { stride, heights, conflicts, big, models, restarts } = chart;
   const x = (step: number): string => (Math.min(1, step / steps) * 1000).toFixed(1);
-  const ticks = (marked: number[], kind: string, top: number): unknown =>
-    svg`<path class="ticks ${kind}" d=${marked.length > MOST_TICKS ? "" : marked.map((step) => `M${x(step)},${top}v7`).join("")}></path>`;
+  const ticks = (marked: number[], kind: string, top: number): unknown => {
+    // Ticks that would run together are thinned to one in each stretch of the track.
+    const stretch = (step: number): number => Math.floor((step / steps) * MOST_TICKS);
+    const apart = marked.filter((step, at) => at === 0 || stretch(step) !== stretch(marked[at - 1] ?? 0));
+    const path = (marked.length > MOST_TICKS ? apart : marked).map((step) => `M${x(step)},${top}v7`).join("");
+    return svg`<path class="ticks ${kind}" d=${path}></path>`;
+  };
   const area = (values: number[], kind: string, extent: number): unknown => {
     const most = Math.max(1, ...values);
     const outline = values.map(
