@@ -1,8 +1,8 @@
 // Laying out a hundred wrapped rows takes several frames. So a step redraws the rows in view, and the others keep
 // their old content until the player rests or the user scrolls to them.
 
-/** The least height of a row; list-view.css has the same number. */
-const ROW_HEIGHT = 30;
+/** The least height of a row; widths.css has the same number. */
+const ROW_HEIGHT = 25;
 const REST_MS = 200;
 const ROWS_AT_A_TIME = 12;
 
