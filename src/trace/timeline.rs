@@ -10,7 +10,7 @@ use crate::scene::spans;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-const MEMORY_BUDGET: usize = 48 << 20;
+const MEMORY_BUDGET: usize = 120 << 20;
 const MOST_CHECKPOINTS: usize = 2048;
 /// Tests use a short interval, so that small runs reach thinning.
 const FIRST_INTERVAL: u64 = if cfg!(test) { 8 } else { 20_000 };
