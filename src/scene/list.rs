@@ -33,6 +33,8 @@ pub struct List {
     pub rows: Vec<Row>,
     /// The row that the step is about.
     pub focus: Option<usize>,
+    /// A second row that the step is about, with its number. It may lie outside `rows`.
+    pub companion: Option<(usize, Row)>,
     /// With headings, the list is a table and each span a cell.
     pub headings: Vec<Span>,
     /// The rows are the atoms in order, and can be dragged.

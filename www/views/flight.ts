@@ -48,10 +48,10 @@ class FlightView extends InnerView {
   #route(transition: Transition, { figure, scene }: Shown): Route | undefined {
     const find = (selector: string): Element | null | undefined => this.parentElement?.querySelector(selector);
     if (transition.kind === "move-watch") {
-      const list = (row: number): string => `.watchers [aria-posinset="${row + 1}"]`;
-      const place = (row: number): Point | undefined =>
-        middleOf(find(`${list(row)} [data-link="${transition.clause}"]`) ?? find(`${list(row)} .cells > :last-child`));
-      const [from, to] = [place(transition.from), place(transition.to)];
+      const place = (row: string): Point | undefined =>
+        middleOf(find(`${row} [data-link="${transition.clause}"]`) ?? find(`${row} .cells > :last-child`));
+      const list = (index: number): string => `.watchers [aria-posinset="${index + 1}"]`;
+      const [from, to] = [place(list(transition.from)), place(".companion") ?? place(list(transition.to))];
       const text = find(`.watchers [data-link="${transition.clause}"]`)?.textContent;
       return from && to && text ? { text, tone: "lit", from, to } : undefined;
     }

@@ -109,6 +109,20 @@ class ListView extends SizedView {
     if (showsFocus) this.#showFocus(scroller);
     this.#placeWindow(scroller);
     this.#placeWatches();
+    this.#placeCompanion(scroller);
+  }
+
+  /** The step's second row has a copy that stands in while it is out of view, at the end that is free. */
+  #placeCompanion(scroller: HTMLElement): void {
+    const [copy, index] = [this.querySelector<HTMLElement>(".companion"), this.list.companion?.[0]];
+    if (!copy || index === undefined) return;
+    const view = scroller.getBoundingClientRect();
+    const [row, focus] = [`[aria-posinset="${index + 1}"]`, ".focus"].map((selector) =>
+      scroller.querySelector(selector)?.getBoundingClientRect(),
+    );
+    const isAbove = focus !== undefined && focus.top + focus.bottom > view.top + view.bottom + ROW_HEIGHT;
+    copy.hidden = row !== undefined && row.top >= view.top && row.bottom <= view.bottom;
+    copy.style.inset = isAbove ? `${scroller.offsetTop}px 0 auto` : "auto 0 0";
   }
 
   /** Pixels of scrolling for each row: fewer than a row's height, when the list is too tall for a browser. */
@@ -217,7 +231,7 @@ class ListView extends SizedView {
   }
 
   protected override render(): TemplateResult {
-    const { id, title, total, start, rows, headings, reorders } = this.list;
+    const { id, title, total, start, rows, headings, reorders, companion } = this.list;
     const height = this.#isLong
       ? `height:${Math.min((total + Math.sign(headings.length)) * ROW_HEIGHT, TALLEST)}px`
       : "";
@@ -232,7 +246,7 @@ class ListView extends SizedView {
     return html`
       <h3>${title}${total === 0 ? html` <small>none</small>` : total > 8 ? html` <small>(${total.toLocaleString("en")})</small>` : nothing}${reorders && total > 1 ? html` <small>drag to reorder</small>` : nothing}</h3>
       <div class="scroller ${id} ${kinds.filter(Boolean).join(" ")}" tabindex="0" role="group" aria-label=${title}
-        @scroll=${(event: Event) => this.#placeWindow(event.currentTarget as HTMLElement)}>
+        @scroll=${() => this.#arrange(false)}>
         <div class="sheet" .style=${`${height};--label:${labelWidth}ch;--columns:${headings.map((heading) => `${Math.max(2.5, heading.text.length * 0.48 + 1.6)}em`).join(" ")}`}>
           ${headings.length > 0 ? html`<div class="row headings"><span class="label"></span><span class="cells">${headings.map((heading) => html`<span class="cell">${chip(heading)}</span>`)}</span></div>` : nothing}
           
@@ -250,7 +264,8 @@ class ListView extends SizedView {
             ),
           )}
         </div>
-      </div>`;
+      </div>
+      ${companion ? html`<div class="row companion ${id}" aria-hidden="true"><span class="cells">${companion[1].spans.map(chip)}</span></div>` : nothing}`;
   }
 }
 

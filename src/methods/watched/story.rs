@@ -95,11 +95,17 @@ impl Story<Watched> for WatchedStory {
             _ => (None, None),
         };
         let clause = watched.next_visit().filter(|_| view.practice).map(|visit| visit.0).or(clause);
+        let target = match step {
+            Some(&Step::Visit { visit: Visit::Move { to }, .. }) => Some(to),
+            _ => None,
+        };
         let clauses = clauses(watched, clause, view);
         let trail = watched.trail.list(instance, view, Some(watched.queue_start));
         let (picture, lists) = match view.picture {
             0 => (
-                Picture::Lists { lists: vec![clauses, watch_lists(watched, falsified, clause, view)] },
+                Picture::Lists {
+                    lists: vec![clauses, watch_lists(watched, falsified, target, clause, view)],
+                },
                 vec![trail],
             ),
             _ => (self.tree.draw(instance, view), vec![clauses, trail]),
@@ -162,39 +168,44 @@ fn clauses(watched: &Watched, focus: Option<u32>, view: &View) -> List {
             let is_due = row.tone == Tone::Forced || (row.tone == Tone::Conflict && focus != Some(at as u32));
             let is_unnoticed = is_due && !watches.is_empty() && watched.outcome().is_none();
             let note =
-                row.note.map(|note| if is_unnoticed { format!("{note}, not visited yet") } else { note });
+                row.note.map(|note| if is_unnoticed { format!("{note}, awaits a visit") } else { note });
             Row { watches, note, ..row }
         },
     )
 }
 
-fn watch_lists(watched: &Watched, falsified: Option<Lit>, visited: Option<u32>, view: &View) -> List {
+/// `target` is the literal that a watch has just moved to.
+fn watch_lists(
+    watched: &Watched,
+    falsified: Option<Lit>,
+    target: Option<Lit>,
+    visited: Option<u32>,
+    view: &View,
+) -> List {
     let instance = &watched.instance;
-    view.list(
-        ("watchers", "Watch lists"),
-        instance.form.atom_count * 2,
-        falsified.map(Lit::index),
-        &|index| {
-            let lit = Lit(index as u32);
-            let head = instance.words().chip(lit, Tone::of(watched.trail.valuation.value(lit)));
-            let mut spans = vec![Span { pick: Some(Action::making(lit)), ..head }, Span::plain(":")];
-            spans.extend(watched.watchers(lit).take(Words::ROW_LENGTH).map(|(clause, waits)| {
-                let tone = if waits {
-                    Tone::Pending
-                } else if Some(clause) == visited {
-                    Tone::Lit
-                } else {
-                    Tone::Quiet
-                };
-                Span {
-                    link: Some(Link::Clause(clause as usize)),
-                    ..Span::new(instance.form.label(clause as usize), tone)
-                }
-            }));
-            let more = watched.watchers(lit).count().saturating_sub(Words::ROW_LENGTH);
-            Row { spans, note: (more > 0).then(|| format!("{more} more")), ..Row::default() }
-        },
-    )
+    let row = |index: usize| {
+        let lit = Lit(index as u32);
+        let head = instance.words().chip(lit, Tone::of(watched.trail.valuation.value(lit)));
+        let mut spans = vec![Span { pick: Some(Action::making(lit)), ..head }, Span::plain(":")];
+        spans.extend(watched.watchers(lit).take(Words::ROW_LENGTH).map(|(clause, waits)| {
+            let tone = if waits {
+                Tone::Pending
+            } else if Some(clause) == visited {
+                Tone::Lit
+            } else {
+                Tone::Quiet
+            };
+            Span {
+                link: Some(Link::Clause(clause as usize)),
+                ..Span::new(instance.form.label(clause as usize), tone)
+            }
+        }));
+        let more = watched.watchers(lit).count().saturating_sub(Words::ROW_LENGTH);
+        Row { spans, note: (more > 0).then(|| format!("{more} more")), ..Row::default() }
+    };
+    let list =
+        view.list(("watchers", "Watch lists"), instance.form.atom_count * 2, falsified.map(Lit::index), &row);
+    List { companion: target.map(|lit| (lit.index(), row(lit.index()))), ..list }
 }
 
 fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
