@@ -447,6 +447,10 @@ export interface List {
      */
     focus: number | undefined;
     /**
+     * A second row that the step is about, with its number. It may lie outside `rows`.
+     */
+    companion: [number, Row] | undefined;
+    /**
      * With headings, the list is a table and each span a cell.
      */
     headings: Span[];

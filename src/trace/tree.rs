@@ -5,6 +5,8 @@ use crate::scene::{Item, Shape, Tone, TreeNode, counted};
 
 /// A live branch that is longer than this is drawn without its middle.
 const DRAWN_DEPTH: usize = 14;
+/// The middle is left out by so many levels at a time, so that the rest seldom moves.
+const HIDDEN_AT_ONCE: usize = 6;
 /// A node keeps this many of its finished children.
 const KEPT_CHILDREN: usize = 6;
 
@@ -132,7 +134,7 @@ impl<P> GrowingTree<P> {
         describe: &dyn Fn(&P, Place) -> TreeNode,
         untried: &dyn Fn(&P) -> Vec<Item>,
     ) -> Vec<TreeNode> {
-        let hidden = 1..self.path.len().saturating_sub(DRAWN_DEPTH);
+        let hidden = 1..1 + self.path.len().saturating_sub(DRAWN_DEPTH + 1).next_multiple_of(HIDDEN_AT_ONCE);
 
         let mut nodes: Vec<TreeNode> = Vec::new();
         let mut parent = None;

@@ -31,6 +31,21 @@ test.describe("at rest", () => {
     }
   }
 
+  test("a tree that is too large to be planned still holds still", async ({ page }) => {
+    await open(page, pigeonhole(5), { method: "dpll", step: 1 });
+    const { shifts, overlaps } = await measureRun(page, 80);
+    expect(overlaps).toEqual([]);
+    expect(shifts.length / 80, `shifts at ${shifts}`).toBeLessThanOrEqual(0.15);
+  });
+
+  test("when a watch moves, both watch lists are in view", async ({ page }) => {
+    await open(page, "{a, b, z}, {~a}, {c, d, e, f, g, h, i, j, k, l, m, n, o, p}", { method: "watched", step: 3 });
+    await expect(page.locator(".sentence")).toContainText("the watch moves from a to z");
+    await expect(page.locator(".watchers .row.focus")).toBeInViewport();
+    await expect(page.locator(".companion")).toHaveText(/z\s*:\s*C₁/);
+    await expect(page.locator(".companion")).toBeInViewport();
+  });
+
   test("in each diagram of each step, ⊥ is left of ⊤", async ({ page }) => {
     await open(page, homework("diagram"), { method: "obdd", step: 1 });
     const terminals = (boxes) =>

@@ -31,6 +31,8 @@ const MOST_LAYERED = 30;
 /** One of the ways to set a picture. */
 export interface Style extends Lettering {
   flow: TreeFlow | "wrapped";
+  /** The tree's future is unknown. */
+  isGrowing?: boolean;
 }
 
 export interface Arrangement {
@@ -86,7 +88,7 @@ class Arranger {
   tree({ tree }: FigurePicture): void {
     const [strings, { flow }] = [treeBoxes(tree, this.#style), this.#style];
     if (flow === "outline") placeOutline(tree, strings);
-    else placeTree(tree, strings, flow === "across" ? flow : "down");
+    else placeTree(tree, strings, flow === "across" ? flow : "down", this.#style.isGrowing ?? false);
     this.boxes.push(...strings.flat());
   }
 
@@ -177,7 +179,7 @@ function stylesFor({ tree, graphs }: FigurePicture, isLarge: boolean): Style[] {
   if (tree[0]?.items[0]?.shape === "card") return [{ flow: "outline" }];
   if (tree[0]?.live && !graph) {
     const across: Style = { flow: "across", isBrief: true, hasNoteBelow: true };
-    return isLarge ? [across] : [{ flow: "down" }, { flow: "down", isBrief: true }, across];
+    return isLarge ? [{ ...across, isGrowing: true }] : [{ flow: "down" }, { flow: "down", isBrief: true }, across];
   }
   if (graph?.layout !== "derivation") return [{ flow: "down" }];
   const wrapped: Style = { flow: "wrapped", hasNoteBelow: true };

@@ -12,6 +12,9 @@ export type TreeFlow = "down" | "across" | "outline";
 const SLICE = 7;
 const GAPS = { down: { item: 10, branch: 26, between: 8 }, across: { item: 14, branch: 24, between: 6 } };
 
+/** Room for a row of literals with their notes under them. */
+const LANE = { length: 700, sides: [15, 33] as Slice["sides"] };
+
 interface Slice {
   /** In preorder, which among slices of one depth is from the first side to the second. */
   number: number;
@@ -41,8 +44,8 @@ export function treeBoxes(nodes: TreeNode[], lettering: Lettering): Box[][] {
   ]);
 }
 
-/** Gives the boxes their places, with the root's first one on an axis. */
-export function placeTree(nodes: TreeNode[], strings: Box[][], flow: "down" | "across"): void {
+/** Gives the boxes their places, with the root's first one on an axis. `isGrowing` keeps a lane free for the live tip. */
+export function placeTree(nodes: TreeNode[], strings: Box[][], flow: "down" | "across", isGrowing: boolean): void {
   const [gaps, isDown] = [GAPS[flow], flow === "down"];
   const top: Slice = { number: 0, sides: [0, 0], children: [] };
   const ends: Slice[] = [];
@@ -60,6 +63,8 @@ export function placeTree(nodes: TreeNode[], strings: Box[][], flow: "down" | "a
     }
     ends.push(end);
   }
+  const tip = ends[nodes.findLastIndex(({ live }) => live)];
+  if (isGrowing && tip?.children.length === 0) hang(tip, LANE.length, LANE.sides);
 
   const distance = (a: Slice, b: Slice): number =>
     a.number < b.number ? a.sides[1] + b.sides[0] : b.sides[1] + a.sides[0];

@@ -10,8 +10,10 @@ use crate::logic::Lit;
 use crate::scene::{Action, Graph, Item, Layout, Link, Picture, Shape, Tone, View, counted};
 
 const WHOLE_TRAIL: usize = 22;
-/// An excerpt outside a conflict has this many of the latest literals.
-const LATEST: usize = 9;
+/// An excerpt outside a conflict has up to this many of the latest literals, and then starts again.
+const LATEST: usize = 12;
+/// Of each, it shows this many causes.
+const CAUSES: usize = 9;
 /// An analysis with more literals than this is drawn only around its cut.
 const WHOLE_ANALYSIS: usize = 36;
 /// Even the clause under way is cut short beyond this, where no one could read it.
@@ -23,8 +25,12 @@ fn causes(solver: &Solver, clause: Option<ClauseRef>) -> impl Iterator<Item = Li
     lits.iter().map(|&lit| !lit).filter(|&lit| solver.value(lit) == Some(true))
 }
 
-/// The literals of an excerpt, in the order of the trail.
-fn excerpt(solver: &Solver, chain: Option<&Chain>) -> Vec<Lit> {
+/// The literals of an excerpt, in the order of the trail: those drawn with their causes, and those drawn without.
+fn excerpt(solver: &Solver, chain: Option<&Chain>) -> (Vec<Lit>, Vec<Lit>) {
+    let is_current = |lit: &&Lit| solver.level_of(lit.atom()) == solver.level();
+    let level_length = solver.trail().iter().rev().take_while(is_current).count();
+    let length = if chain.is_some() { level_length } else { level_length.saturating_sub(1) % LATEST + 1 };
+    let (before, latest) = solver.trail().split_at(solver.trail().len() - length);
     let mut wanted: Vec<Lit> = match chain {
         Some(chain) if chain.involved.len() <= WHOLE_ANALYSIS => chain.involved.iter().copied().collect(),
         Some(chain) => {
@@ -32,18 +38,16 @@ fn excerpt(solver: &Solver, chain: Option<&Chain>) -> Vec<Lit> {
             chain.done(solver).iter().rev().take(3).copied().chain(cut).collect()
         }
         None => {
-            let is_current = |lit: &Lit| solver.level_of(lit.atom()) == solver.level();
-            let latest: Vec<Lit> =
-                solver.trail().iter().rev().copied().take_while(is_current).take(LATEST).collect();
             let reasons =
                 latest.iter().map(|lit| solver.reason(lit.atom())).chain([solver.analysis().conflict]);
-            let causes: Vec<Lit> = reasons.flat_map(|reason| causes(solver, reason).take(LATEST)).collect();
-            [latest, causes].concat()
+            let causes = reasons.flat_map(|reason| causes(solver, reason).take(CAUSES));
+            latest.iter().copied().chain(causes).collect()
         }
     };
     wanted.truncate(MOST_NODES);
     wanted.sort_unstable();
-    solver.trail().iter().copied().filter(|lit| wanted.binary_search(lit).is_ok()).collect()
+    let among = |lits: &[Lit]| lits.iter().copied().filter(|lit| wanted.binary_search(lit).is_ok()).collect();
+    (among(latest), among(before))
 }
 
 /// The literal that the step is about.
@@ -132,7 +136,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// A literal of an earlier level, without its causes.
+    /// An earlier literal, without its causes.
     fn add_earlier(&mut self, lit: Lit, row: usize) {
         let note = Some(format!("level {}", self.cdcl.solver.level_of(lit.atom())));
         let item = self.item(lit);
@@ -161,10 +165,9 @@ impl Drawing<'_> {
     }
 
     /// An earlier literal stands just before the first node that needs it, which keeps the arrows short.
-    fn draw_excerpt(&mut self, lits: &[Lit]) {
+    fn draw_excerpt(&mut self, current: &[Lit], mut earlier: Vec<Lit>) {
         let solver = &self.cdcl.solver;
-        let (current, mut earlier): (Vec<Lit>, Vec<Lit>) =
-            lits.iter().partition(|lit| solver.level_of(lit.atom()) == solver.level());
+
         let steps = current.iter().map(|&lit| (Some(lit), solver.reason(lit.atom())));
         for (lit, reason) in steps.chain([(None, solver.analysis().conflict)]) {
             let column = self.column(reason, 1) - 1;
@@ -208,7 +211,8 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, phase: u32, view: &View) -> Pic
     if is_whole {
         bands = drawing.draw_whole();
     } else {
-        drawing.draw_excerpt(&excerpt(solver, chain.as_ref()));
+        let (current, earlier) = excerpt(solver, chain.as_ref());
+        drawing.draw_excerpt(&current, earlier);
     }
     let heading = |column: usize| {
         let text = bands.iter().find(|band| band.1 == column).map(|band| format!("level {}", band.0));

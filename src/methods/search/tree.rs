@@ -7,8 +7,8 @@ use crate::trace::{GrowingTree, Place};
 
 /// A branch remembers this many of its latest forced literals.
 const KEPT: usize = 16;
-/// Of those, the tip of a large tree shows this many.
-const SHOWN_AT_TIP: usize = 4;
+/// The tip of a large tree shows up to this many, and then starts again: a sliding window would move them all each step.
+const SHOWN_AT_TIP: usize = 5;
 /// How many finished branches stay unfolded: enough for all of a roomy search, and fewer in the picture of another.
 const UNFOLDED: usize = 72;
 const UNFOLDED_IF_CROWDED: usize = 14;
@@ -147,7 +147,7 @@ impl SearchTree {
         let shown = match place {
             Place::Folded => 0,
             _ if view.is_roomy => total.min(KEPT),
-            Place::Tip => total.min(SHOWN_AT_TIP),
+            Place::Tip => total.checked_sub(1).map_or(0, |before| before % SHOWN_AT_TIP + 1),
             Place::Inside => 0,
         };
         let forced = |number: usize| branch.forced[number % KEPT];
