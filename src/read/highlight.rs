@@ -1,8 +1,9 @@
 //! Colours for the editor, from the same lexer that reads the text.
 
+use super::formats::dimacs;
 use super::lexer::lex;
 use super::token::Kind;
-use super::{Fault, clean, dimacs};
+use super::{Fault, clean};
 
 /// Triples: from and to in UTF-16 units, then 0 for a connective, 1 for a constant, 2 for punctuation, 3 for a comment.
 pub fn highlight(text: &str) -> Vec<u32> {

@@ -2,14 +2,15 @@
 
 mod brackets;
 mod build;
-mod casl;
+
 mod clean;
 mod decode;
-mod dimacs;
+
 mod error;
 mod expression;
+mod formats;
 mod highlight;
-mod integer_lists;
+
 mod labels;
 mod latex;
 mod lexer;
@@ -17,9 +18,9 @@ mod limits;
 mod look_alikes;
 mod notation;
 mod premises;
-mod prolog;
+
 mod shorthand;
-mod table;
+
 #[cfg(test)]
 mod tests;
 mod token;
@@ -28,13 +29,14 @@ mod yard;
 pub use build::atom_key;
 pub use decode::decode;
 pub use error::ReadError;
+pub use formats::prolog::NOTATION as PROLOG;
 pub use highlight::highlight;
 pub use look_alikes::GREEK;
 pub use notation::Notation;
-pub use prolog::NOTATION as PROLOG;
 
 use crate::logic::{Node, Premises, Problem};
 use error::{Fault, Note};
+use formats::{casl, dimacs, integer_lists, prolog, table};
 
 /// A problem, and what the user should know about how it was read.
 pub struct Reading {

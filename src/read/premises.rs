@@ -3,8 +3,9 @@
 use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
+use super::formats::prolog;
 use super::token::{Kind, Token, starts_operand};
-use super::{Fault, Notation, Reading, brackets, labels, prolog, shorthand};
+use super::{Fault, Notation, Reading, brackets, labels, shorthand};
 use crate::logic::{Connective, Formula, Premise};
 
 /// Reads formulas and clause sets, and any goal after a turnstile.

@@ -1,10 +1,10 @@
 //! A truth table. Each row whose result is false becomes the clause that rules it out.
 
-use super::build::Builder;
-use super::error::quoted;
-use super::lexer::is_name_part;
-use super::{Fault, Reading, lines};
 use crate::logic::{Atom, Lit};
+use crate::read::build::Builder;
+use crate::read::error::quoted;
+use crate::read::lexer::is_name_part;
+use crate::read::{Fault, Reading, lines};
 
 const MOST_ATOMS: usize = 20;
 

@@ -1,8 +1,8 @@
 //! DIMACS CNF, as it is found in the wild.
 
-use super::error::quoted;
-use super::{Fault, Reading, limits, lines};
 use crate::logic::{Atom, Atoms, Clauses, Formulas, Lit, Premises, Problem};
+use crate::read::error::quoted;
+use crate::read::{Fault, Reading, limits, lines};
 
 /// The lines that are neither empty nor comments, up to SATLIB's `%` trailer.
 fn content(text: &str) -> impl Iterator<Item = &str> + Clone {

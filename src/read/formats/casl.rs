@@ -1,13 +1,13 @@
 //! Propositional CASL: `spec N = props A, B . axiom . goal %implied end`.
 
-use super::build::Builder;
-use super::error::quoted;
-use super::expression::Parser;
-use super::lexer::BULLET;
-use super::token::{Kind, Token};
-use super::yard::Code;
-use super::{Fault, Reading, brackets};
 use crate::logic::{Connective, Formula};
+use crate::read::build::Builder;
+use crate::read::error::quoted;
+use crate::read::expression::Parser;
+use crate::read::lexer::BULLET;
+use crate::read::token::{Kind, Token};
+use crate::read::yard::Code;
+use crate::read::{Fault, Reading, brackets};
 
 /// Whether the text looks like a CASL specification.
 pub fn recognises(text: &str, tokens: &[Token]) -> bool {

@@ -1,12 +1,12 @@
 //! Ground Prolog: `h :- b1, b2.`, facts, and a query `?- goal.`
 
-use super::build::Builder;
-use super::error::quoted;
-use super::expression::Parser;
-use super::token::{Kind, Token};
-use super::yard::Code;
-use super::{Fault, Reading};
 use crate::logic::{Connective, Formula, Node};
+use crate::read::build::Builder;
+use crate::read::error::quoted;
+use crate::read::expression::Parser;
+use crate::read::token::{Kind, Token};
+use crate::read::yard::Code;
+use crate::read::{Fault, Reading};
 
 pub const NOTATION: &str = "a Prolog program";
 

@@ -1,19 +1,21 @@
 //! Clauses as lists of signed numbers: `[[1, -2], [3]]`.
 
-use super::lexer::lex;
-use super::token::Kind;
-use super::{Fault, Reading, brackets, dimacs};
+use super::dimacs;
 use crate::logic::{Atoms, Clauses, Formulas, Premises, Problem};
+use crate::read::lexer::lex;
+use crate::read::token::Kind;
+use crate::read::{Fault, Reading, brackets};
 
 /// Whether the text looks like lists of signed numbers, such as `[[1, -2], [2]]`.
 pub fn recognises(text: &str) -> bool {
     let Some(start) =
-        super::lines(text).find(|(_, line)| !line.is_empty() && !line.starts_with(['#', '%', '/']))
+        crate::read::lines(text).find(|(_, line)| !line.is_empty() && !line.starts_with(['#', '%', '/']))
     else {
         return false;
     };
     let is_part = |c: char| c.is_ascii_digit() || c.is_whitespace() || "[]{},;-¬~".contains(c);
-    let code = super::lines(text).filter_map(|(_, line)| line.split(['#', '%']).next()?.split("//").next());
+    let code =
+        crate::read::lines(text).filter_map(|(_, line)| line.split(['#', '%']).next()?.split("//").next());
     text[start.0..].trim_start().starts_with(['[', '{'])
         && code.clone().all(|line| line.chars().all(is_part))
         && code.clone().any(|line| line.contains(|c: char| c.is_ascii_digit()))
