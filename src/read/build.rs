@@ -94,6 +94,11 @@ impl<'a> Builder<'a> {
                     Some(self.binary(connective, left, right))
                 }
                 Code::ImpliedBy => Some(self.binary(Connective::Implies, pop(), pop())),
+                Code::Link => {
+                    let (right, left) = (pop(), pop());
+                    stack.push(self.binary(Connective::Iff, left, right));
+                    Some(right)
+                }
                 Code::IfThenElse => {
                     let (otherwise, then, condition) = (pop(), pop(), pop());
                     let (yes, negated) = (self.binary(Connective::And, condition, then), self.not(condition));
@@ -176,6 +181,7 @@ impl<'a> Builder<'a> {
             None if scopes.iter().any(|scope| scope.variable == name) => {
                 return Err(token.fault(format!("{} stands for an element, not a formula.", quoted(name))));
             }
+            None if name.ends_with(']') => self.atom(&name.replace(' ', "")),
             None => self.atom(name),
             Some((predicate, arguments)) => {
                 let ground =

@@ -3,8 +3,9 @@
 use super::Fault;
 use super::latex::{self, subscript};
 use super::lexer::{BAR, BULLET, is_subscript};
-use super::look_alikes::{BARRED, BULLETS, COMMANDS, ENTITIES, SPELLED_OUT, accented, look_up, plain};
+use super::look_alikes::{BARRED, BULLETS, COMMANDS, ENTITIES, GREEK, SPELLED_OUT, accented, look_up, plain};
 use std::borrow::Cow;
+use std::ops::Range;
 
 /// Plain text, and the way back to the places in the original.
 pub struct Cleaned {
@@ -15,14 +16,23 @@ pub struct Cleaned {
 
 impl Cleaned {
     /// The same fault, at its place in the text before cleaning.
-    pub fn in_original(&self, fault: Fault) -> Fault {
+    pub fn in_original(&self, mut fault: Fault) -> Fault {
+        fault.span = self.original_span(&fault.span);
+        for (span, _) in fault.repair.iter_mut().flat_map(|repair| &mut repair.1) {
+            *span = self.original_span(span);
+        }
+        fault
+    }
+
+    /// Where a part of the cleaned text came from.
+    pub fn original_span(&self, span: &Range<usize>) -> Range<usize> {
         let original = |offset: usize| {
             let after = self.anchors.partition_point(|anchor| anchor.0 as usize <= offset);
             let (cleaned, original) = self.anchors[after - 1];
             original as usize + offset - cleaned as usize
         };
-        let start = original(fault.span.start);
-        Fault { span: start..original(fault.span.end).max(start), ..fault }
+        let start = original(span.start);
+        start..original(span.end).max(start)
     }
 
     /// Appends `replacement` for original text that ends at `end`.
@@ -122,7 +132,12 @@ fn entity(text: &str) -> Option<(usize, Cow<'static, str>)> {
         .and_then(char::from_u32)
         .filter(|c| !c.is_control())
         .map(|c| plain(c).map(String::from).unwrap_or_default().into());
-    match look_up(ENTITIES, name).or_else(|| look_up(COMMANDS, name)).map(Cow::from).or(numbered) {
+    match look_up(ENTITIES, name)
+        .or_else(|| look_up(COMMANDS, name))
+        .or_else(|| look_up(GREEK, name))
+        .map(Cow::from)
+        .or(numbered)
+    {
         Some(replacement) if text[1 + length..].starts_with(';') => Some((length + 2, replacement)),
         // In `a &b; c` the short name is an atom.
         None if text[1 + length..].starts_with(';') && length > 2 => None,

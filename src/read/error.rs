@@ -13,22 +13,48 @@ pub struct ReadError {
     /// The span, in the UTF-16 units that an editor counts.
     pub from: usize,
     pub to: usize,
+    pub repair: Option<Repaired>,
 }
 
-/// An error at a range of bytes.
+/// The likely repair, made.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, tsify::Tsify)]
+pub struct Repaired {
+    /// What its button says.
+    pub label: String,
+    /// The whole text after it.
+    pub text: String,
+}
+
+/// A longer text cannot be edited on the page, so no repair is made to it.
+const REPAIRED_BYTES: usize = 100_000;
+
+/// What to put in place of a range of bytes.
+pub type Edit = (Range<usize>, String);
+
+/// An error or a remark at a range of bytes.
 #[derive(Debug)]
 pub struct Fault {
     pub span: Range<usize>,
     pub message: String,
+    /// A label, and edits in the order of their places.
+    pub repair: Option<(String, Vec<Edit>)>,
 }
-
-/// A guess that the user should know of. It has a place and a message, as an error has.
-pub type Note = Fault;
 
 impl Fault {
     /// A fault at a range of bytes.
     pub fn new(span: Range<usize>, message: impl Into<String>) -> Self {
-        Fault { span, message: message.into() }
+        Fault { span, message: message.into(), repair: None }
+    }
+
+    /// The same, with a repair to offer.
+    pub fn with_repair(self, label: impl Into<String>, edits: Vec<Edit>) -> Self {
+        Fault { repair: Some((label.into(), edits)), ..self }
+    }
+
+    /// The same, with the offer to write `replacement` in its place.
+    pub fn with_replacement(self, replacement: &str) -> Self {
+        let edit = (self.span.clone(), replacement.into());
+        self.with_repair(format!("Write {}", replacement.trim()), vec![edit])
     }
 
     /// A fault at `part`, a slice of `text`.
@@ -53,8 +79,21 @@ impl Fault {
             }
             previous = c;
         }
-        ReadError { message: self.message, line, column, from, to }
+        let repair = self.repair.filter(|_| text.len() <= REPAIRED_BYTES);
+        let repair = repair.and_then(|(label, edits)| Some(Repaired { label, text: edited(text, &edits)? }));
+        ReadError { message: self.message, line, column, from, to, repair }
     }
+}
+
+/// Nothing if an edit would cut a character in two, as one inside a cleaned spelling can.
+fn edited(text: &str, edits: &[Edit]) -> Option<String> {
+    let (mut result, mut done) = (String::new(), 0);
+    for (span, replacement) in edits {
+        result += text.get(done..span.start)?;
+        result += replacement;
+        done = span.end;
+    }
+    Some(result + text.get(done..)?)
 }
 
 /// A piece of the user's text, short enough for a message.

@@ -1,32 +1,42 @@
 //! One formula, from tokens to postfix code.
 
 use super::error::quoted;
+use super::guess::{Guess, Odds};
 use super::lexer::is_conditional;
-use super::token::starts_operand;
-use super::token::{Kind, Token};
+use super::token::{Kind, Token, is_infix, starts_operand};
 use super::yard::{Code, Waiting, Yard};
-use super::{Fault, Note};
+use super::{Fault, Notes};
 use crate::logic::Connective;
 
 pub struct Parser<'a> {
     pub text: &'a str,
     pub tokens: Vec<Token>,
     pub at: usize,
-    pub notes: Vec<Note>,
+    pub notes: &'a mut Notes,
+    /// The latest ↔ or = that stood in no bracket.
+    pub outer_equivalence: Option<usize>,
 }
 
 /// Higher binds tighter.
 fn strength(connective: Connective) -> u8 {
     match connective {
-        Connective::And | Connective::Nand => 5,
-        Connective::Xor => 4,
-        Connective::Or | Connective::Nor => 3,
-        Connective::Implies => 2,
-        Connective::Iff => 1,
+        Connective::And | Connective::Nand => 6,
+        Connective::Xor => 5,
+        Connective::Or | Connective::Nor => 4,
+        Connective::Implies => 3,
+        Connective::Iff => 2,
     }
 }
 
-impl Parser<'_> {
+/// An = between formulas is a ↔ that binds more loosely than any connective.
+const EQUATION_STRENGTH: u8 = 1;
+
+impl<'a> Parser<'a> {
+    /// A parser at the first token. The last one must be `End`.
+    pub fn new(text: &'a str, tokens: Vec<Token>, notes: &'a mut Notes) -> Self {
+        Parser { text, tokens, at: 0, notes, outer_equivalence: None }
+    }
+
     /// The token this far ahead, or `End`.
     pub fn peek(&self, ahead: usize) -> Token {
         self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
@@ -47,13 +57,6 @@ impl Parser<'_> {
     /// Moves to the next token that is no line end.
     pub fn skip_line_ends(&mut self) {
         while self.take(Kind::LineEnd).is_some() {}
-    }
-
-    /// Each note is made once, at the first place that calls for it.
-    pub fn note(&mut self, place: Token, message: &str) {
-        if !self.notes.iter().any(|known| known.message == message) {
-            self.notes.push(place.fault(message));
-        }
     }
 
     /// Reads one formula, and stops before the first token that cannot continue it.
@@ -112,7 +115,7 @@ impl Parser<'_> {
         let word = name.text(self.text);
         let is_connective =
             matches!(name.kind, Kind::Binary(_)) && word.len() > 1 && word.starts_with(char::is_alphabetic);
-        (is_connective || is_conditional(word)) && open.text(self.text) == "(" && name.end == open.start
+        (is_connective || is_conditional(word)) && matches!(open.text(self.text), "(" | "[")
     }
 
     /// Whether the bracket that stands `ahead` has a comma of its own.
@@ -148,7 +151,7 @@ impl Parser<'_> {
             let token = self.peek(line_ends);
             let joins = line_ends > 0
                 && yard.brackets == 0
-                && matches!(token.kind, Kind::Binary(_) | Kind::ImpliedBy)
+                && is_infix(token.kind)
                 && !(self.is_call(line_ends) && self.has_arguments(line_ends + 1));
             if line_ends > 0 && yard.brackets == 0 && !joins {
                 return Ok(false);
@@ -157,7 +160,7 @@ impl Parser<'_> {
             match token.kind {
                 Kind::Prime => yard.code.push(Code::Not),
                 Kind::Close if yard.brackets > 0 => yard.close(self.text)?,
-                Kind::Binary(_) | Kind::ImpliedBy => {
+                kind if is_infix(kind) => {
                     self.binary(token, yard)?;
                     self.next();
                     return Ok(true);
@@ -186,9 +189,13 @@ impl Parser<'_> {
     fn binary(&mut self, token: Token, yard: &mut Yard) -> Result<(), Fault> {
         let (code, connective) = match token.kind {
             Kind::Binary(connective) => (Code::Binary(connective), connective),
+            Kind::Equation => (Code::Binary(Connective::Iff), Connective::Iff),
             _ => (Code::ImpliedBy, Connective::Implies),
         };
-        let strength = strength(connective);
+        let strength = if token.kind == Kind::Equation { EQUATION_STRENGTH } else { strength(connective) };
+        if connective == Connective::Iff && yard.brackets == 0 {
+            self.outer_equivalence = Some(self.at);
+        }
         yard.release(strength + 1);
         if let Some(&Waiting::Operator(earlier, same)) = yard.waiting.last()
             && same == strength
@@ -200,15 +207,17 @@ impl Parser<'_> {
                         token.fault("Arrows point both ways here. Add brackets to show the grouping.")
                     );
                 }
-                (_, Code::Binary(Iff)) => self.note(
-                    token,
-                    "A chain a ↔ b ↔ c was read as (a ↔ b) ↔ c. For “all the same”, write (a ↔ b) ∧ (b ↔ c).",
-                ),
+                (_, Code::Binary(Iff)) => {
+                    let odds = Odds::likely_if(token.kind == Kind::Equation);
+                    if self.notes.takes(Guess::AllSame, odds, token.span()) {
+                        yard.link(strength);
+                        return Ok(());
+                    }
+                }
                 (Code::Binary(Nand | Nor), _) | (_, Code::Binary(Nand | Nor)) => {
-                    self.note(
-                        token,
-                        "A chain with nand or nor was grouped from the left. Add brackets to change that.",
-                    );
+                    let remark =
+                        "A chain with nand or nor was grouped from the left. Add brackets to change that.";
+                    self.notes.warn(token.fault(remark));
                 }
                 _ => {}
             }

@@ -1,21 +1,20 @@
 //! Colours for the editor, from the same lexer that reads the text.
 
+use super::clean;
 use super::formats::dimacs;
 use super::lexer::lex;
 use super::token::Kind;
-use super::{Fault, clean};
 
 /// Triples: from and to in UTF-16 units, then 0 for a connective, 1 for a constant, 2 for punctuation, 3 for a comment.
 pub fn highlight(text: &str) -> Vec<u32> {
     let Some(cleaned) = clean::clean(text).ok().filter(|cleaned| !dimacs::recognises(&cleaned.text)) else {
         return Vec::new();
     };
-    let tokens =
-        lex(&cleaned.text).or_else(|fault| lex(&cleaned.text[..fault.span.start])).unwrap_or_default();
+    let tokens = lex(&cleaned.text).unwrap_or_default();
     let mut chars = text.char_indices().peekable();
     let (mut triples, mut units) = (Vec::new(), 0);
     let mut push = |span: std::ops::Range<usize>, class: u32| {
-        let span = cleaned.in_original(Fault::new(span, "")).span;
+        let span = cleaned.original_span(&span);
         let [from, to] = [span.start, span.end].map(|offset| {
             while let Some((_, c)) = chars.next_if(|&(at, _)| at < offset) {
                 units += c.len_utf16() as u32;
@@ -26,12 +25,12 @@ pub fn highlight(text: &str) -> Vec<u32> {
     };
     let mut end = 0;
     for token in tokens.into_iter().filter(|token| token.kind != Kind::End) {
-        if !cleaned.text[end..token.span().start].trim().is_empty() {
+        if cleaned.text[end..token.span().start].contains(['#', '%', '/']) {
             push(end..token.span().start, 3);
         }
         end = token.span().end;
         match token.kind {
-            Kind::Name | Kind::LineEnd => {}
+            Kind::Name | Kind::LineEnd | Kind::Unknown => {}
             Kind::Constant(_) | Kind::EmptyClause => push(token.span(), 1),
             Kind::Open | Kind::Close | Kind::Comma | Kind::Semicolon | Kind::Dot | Kind::Colon => {
                 push(token.span(), 2)

@@ -1,7 +1,7 @@
 //! The one lexer behind formulas, clause sets, Prolog and CASL. It reads cleaned text.
 
 use super::error::quoted;
-use super::token::{Kind, Token, is_number};
+use super::token::{Kind, Token, ends_operand, first, is_number, starts_operand};
 use super::{Fault, limits};
 use crate::logic::Connective::{And, Iff, Implies, Nand, Nor, Or, Xor};
 
@@ -16,15 +16,15 @@ const SYMBOLS: &[(&[&str], Kind)] = &[
     (&[")", "]", "}"], Kind::Close),
     (&[","], Kind::Comma),
     (&["\n", "\r"], Kind::LineEnd),
-    (&["<-->", "<==>", "<->", "<=>", "↔", "⇔", "≡"], Kind::Binary(Iff)),
-    (&["-->", "==>", "->", "=>", "→", "⇒", "⊃"], Kind::Binary(Implies)),
+    (&["<-->", "<==>", "<->", "<=>", "↔", "⇔", "≡", "⊙", "⊣⊢"], Kind::Binary(Iff)),
+    (&["-->", "==>", "->", "=>", "→", "⇒", "⊃", ">>", ">"], Kind::Binary(Implies)),
     (&["=="], Kind::Binary(Iff)),
     (&["<--", "<-", ":-", "←"], Kind::ImpliedBy),
-    (&["|=", "|-", "⊨", "⊢", "∴"], Kind::Turnstile),
+    (&["|=", "|-", "⊨", "⊢", "∴", ":|-:", ":|=:", ":."], Kind::Turnstile),
     (&["!=", "≠"], Kind::Unequal),
     (&[":=", "="], Kind::Equal),
     (&["¬", "~", "!", "-"], Kind::Not),
-    (&["&&", "&", "∧", "·", "∙", "*", BULLET], Kind::Binary(And)),
+    (&["&&", "&", "∧", "·", "∙", "*", "×", BULLET], Kind::Binary(And)),
     (&["||", "|", "∨", "+"], Kind::Binary(Or)),
     (&["⊕", "⊻"], Kind::Binary(Xor)),
     (&["⊼", "↑"], Kind::Binary(Nand)),
@@ -36,6 +36,7 @@ const SYMBOLS: &[(&[&str], Kind)] = &[
     (&["□"], Kind::EmptyClause),
     (&["∀"], Kind::Quantifier(And)),
     (&["∃"], Kind::Quantifier(Or)),
+    (&["∪"], Kind::Union),
     (&["?-"], Kind::Query),
     (&[";"], Kind::Semicolon),
     (&["."], Kind::Dot),
@@ -84,21 +85,36 @@ fn inference_line(text: &str) -> Option<usize> {
 
 /// The last token is always `End`.
 pub fn lex(text: &str) -> Result<Vec<Token>, Fault> {
+    let mut tokens = lex_from(text, 0)?;
+    let end = tokens.iter().rfind(|token| token.kind != Kind::LineEnd).map_or(0, |token| token.end);
+    tokens.push(Token { kind: Kind::End, start: end, end });
+    Ok(tokens)
+}
+
+/// The name, the brackets, the arguments and the commas of a token such as `Equivalent(a, b)`.
+pub fn open_arguments(text: &str, name: Token) -> Vec<Token> {
+    let Some(bracket) = name.text(text).find('(').map(|at| name.start + at as u32) else {
+        return vec![name];
+    };
+    let inside = lex_from(&text[..name.end as usize], bracket as usize).unwrap_or_default();
+    [vec![Token { end: bracket, ..name }], inside].concat()
+}
+
+fn lex_from(text: &str, mut at: usize) -> Result<Vec<Token>, Fault> {
     let mut tokens: Vec<Token> = Vec::new();
-    let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
         let (length, kind) = if c.is_whitespace() && c != '\n' && c != '\r' {
             (c.len_utf8(), None)
-        } else if let Some(length) =
-            inference_line(rest).filter(|_| tokens.last().is_none_or(|last| last.kind == Kind::LineEnd))
+        } else if let Some(length) = tokens
+            .last()
+            .is_none_or(|last| last.kind == Kind::LineEnd)
+            .then(|| inference_line(rest))
+            .flatten()
         {
             (length, Some(Kind::Turnstile))
         } else if is_subscript(c) || ('\u{300}'..='\u{36f}').contains(&c) {
-            return Err(Fault::new(
-                at..at + c.len_utf8(),
-                "This index or accent belongs to no name. Put it right after one.",
-            ));
+            (c.len_utf8(), Some(Kind::Unknown))
         } else if is_name_part(c) {
             // After an operand, `v(q)` is "or q", and no atom with an argument.
             let is_or = rest[c.len_utf8()..].starts_with('(')
@@ -111,12 +127,19 @@ pub fn lex(text: &str) -> Result<Vec<Token>, Fault> {
             (length, Some(kind))
         } else if is_bar_before_minus(rest, &tokens, text) {
             (1, Some(Kind::Binary(Or)))
+        } else if let Some(name) = quoted_name(rest, tokens.last()) {
+            tokens.push(Token::of(text, name, Kind::Name));
+            (name.len() + 2, None)
         } else if let Some((length, kind)) = symbol(rest) {
-            (length, Some(kind))
+            (length + if kind == Kind::Turnstile { calculus(&rest[length..]) } else { 0 }, Some(kind))
         } else if let Some(length) = comment(rest) {
             (length, None)
+        } else if c == '/' {
+            (1, Some(Kind::Slash))
         } else {
-            return Err(unknown_symbol(text, rest, c));
+            let letters =
+                if c == '\\' { rest[1..].bytes().take_while(u8::is_ascii_alphabetic).count() } else { 0 };
+            (c.len_utf8() + letters, Some(Kind::Unknown))
         };
         tokens.extend(kind.map(|kind| Token { kind, start: at as u32, end: (at + length) as u32 }));
         if tokens.len() > limits::SYMBOLS {
@@ -127,9 +150,28 @@ pub fn lex(text: &str) -> Result<Vec<Token>, Fault> {
         }
         at += length;
     }
-    let end = tokens.iter().rfind(|token| token.kind != Kind::LineEnd).map_or(0, |token| token.end);
-    tokens.push(Token { kind: Kind::End, start: end, end });
     Ok(tokens)
+}
+
+/// The name in `"rain"` or `'rain'`, as programs write atoms. After an operand, a single quote is a prime.
+fn quoted_name<'a>(rest: &'a str, last: Option<&Token>) -> Option<&'a str> {
+    let is_quote = |c| c == '"' || (c == '\'' && last.is_none_or(|last| !ends_operand(last.kind)));
+    let inside = rest.strip_prefix(is_quote)?;
+    let name = &inside[..inside.find(|c| !is_name_part(c))?];
+    (name.starts_with(char::is_alphabetic) && inside[name.len()..].starts_with(&rest[..1])).then_some(name)
+}
+
+/// The length of the index that names a turnstile's calculus, as in `⊢_R B`.
+fn calculus(text: &str) -> usize {
+    let after = match text.strip_prefix("_{") {
+        Some(inside) => inside.trim_start_matches(is_name_part).strip_prefix('}').unwrap_or(text),
+        None if text.starts_with('_') => text.trim_start_matches(is_name_part),
+        None => text.trim_start_matches(|c| matches!(c, 'ᵢ'..='ᵪ' | 'ₐ'..='ₜ')),
+    };
+    let goal = after.trim_start_matches(' ');
+    let has_goal =
+        goal.starts_with(is_name_part) || symbol(goal).is_some_and(|(_, kind)| starts_operand(kind));
+    if has_goal { text.len() - after.len() } else { 0 }
 }
 
 /// In `a|-b` and `a |-b`, the bar is "or" and the minus is "not". A turnstile has space after it,
@@ -163,8 +205,21 @@ fn word(text: &str) -> (usize, Kind) {
     match WORDS.iter().find(|(known, _)| known.eq_ignore_ascii_case(word)) {
         Some(&(_, kind)) => (length, kind),
         None if is_conditional(word) => (length, Kind::Name),
-        None => (length + arguments(&text[length..]).unwrap_or(0), Kind::Name),
+        None => (length + arguments(&text[length..]).unwrap_or_else(|| indices(&text[length..])), Kind::Name),
     }
+}
+
+/// The length of the indices in `row[0]`, `x[1][2]` or `x[1, 2]`.
+fn indices(text: &str) -> usize {
+    let mut rest = text;
+    while let Some(inside) = rest.strip_prefix('[') {
+        let end = inside.find(|c: char| !c.is_ascii_digit() && c != ',' && c != ' ').unwrap_or(0);
+        if !inside[end..].starts_with(']') || !inside[..end].split(',').map(str::trim).all(is_number) {
+            break;
+        }
+        rest = &inside[end + 1..];
+    }
+    text.len() - rest.len()
 }
 
 /// The length of a bracketed list of plain words, such as `(b, a)`.
@@ -176,15 +231,20 @@ fn arguments(text: &str) -> Option<usize> {
     (all_words && inside[end..].starts_with(')')).then_some(end + 2)
 }
 
-fn unknown_symbol(text: &str, rest: &str, c: char) -> Fault {
-    let letters = if c == '\\' { rest[1..].bytes().take_while(u8::is_ascii_alphabetic).count() } else { 0 };
-    let symbol = &rest[..c.len_utf8() + letters];
-    let message = match c {
-        _ if c.is_control() => {
+/// Fails at the first symbol that has no meaning, or none where it stands.
+pub fn expect_known(text: &str, tokens: &[Token]) -> Result<(), Fault> {
+    let Some(token) = first(tokens, Kind::Unknown).or_else(|| first(tokens, Kind::Slash)) else {
+        return Ok(());
+    };
+    let symbol = token.text(text);
+    Err(token.fault(match symbol.chars().next().unwrap_or(' ') {
+        c if c.is_control() => {
             format!("The control character U+{:04X} cannot be read. Is this text?", c as u32)
         }
-        '<' | '>' => format!("{} is no connective. Write -> for implies and <-> for iff.", quoted(symbol)),
+        c if is_name_part(c) => "This index or accent belongs to no name. Put it right after one.".into(),
+        '<' | '>' => {
+            format!("{} is no connective here. Write -> for implies and <-> for iff.", quoted(symbol))
+        }
         _ => format!("{} is no connective. Use ~ (not), & (and), | (or), -> or <->.", quoted(symbol)),
-    };
-    Fault::at(text, symbol, message)
+    }))
 }

@@ -1,26 +1,24 @@
-//! Text or bytes to a `Problem`. `read` works out the notation; each notation has its own file.
+//! Text or bytes to a `Problem`. A text's format is recognised first, and then read by that format's reader.
 
 mod brackets;
 mod build;
-
 mod clean;
 mod decode;
-
 mod error;
 mod expression;
 mod formats;
+mod groups;
+mod guess;
 mod highlight;
 
-mod labels;
 mod latex;
 mod lexer;
 mod limits;
 mod look_alikes;
 mod notation;
+mod notes;
 mod premises;
-
 mod shorthand;
-
 #[cfg(test)]
 mod tests;
 mod token;
@@ -30,24 +28,45 @@ pub use build::atom_key;
 pub use decode::decode;
 pub use error::ReadError;
 pub use formats::prolog::NOTATION as PROLOG;
+pub use guess::Settled;
 pub use highlight::highlight;
 pub use look_alikes::GREEK;
 pub use notation::Notation;
+pub use notes::{Note, Offer};
 
 use crate::logic::{Node, Premises, Problem};
-use error::{Fault, Note};
+use error::Fault;
 use formats::{casl, dimacs, integer_lists, prolog, table};
+use notation::Format;
+use notes::Notes;
 
 /// A problem, and what the user should know about how it was read.
 pub struct Reading {
     pub problem: Problem,
     pub notation: &'static str,
     pub notes: Vec<Note>,
+    /// The format and every guess that was taken. It gives this reading whatever is guessed in future.
+    pub settled: Settled,
+    /// The guesses that the user has decided against the odds.
+    pub overruled: Settled,
 }
+
+/// What a format's reader gives: the problem, and the notation in words.
+type Parsed = (Problem, &'static str);
 
 /// Reads a text in the notation, or in the one that it looks like.
 pub fn read(text: &str, notation: Notation) -> Result<Reading, ReadError> {
-    read_any(text, notation).map_err(|fault| fault.locate(text))
+    read_as(text, notation, Settled::default())
+}
+
+/// As `read`, with some or all of the guesses settled.
+pub fn read_as(text: &str, notation: Notation, wanted: Settled) -> Result<Reading, ReadError> {
+    let mut notes = Notes { wanted, ..Notes::default() };
+    let (format, (problem, notation)) =
+        read_any(text, notation, &mut notes).map_err(|fault| fault.locate(text))?;
+    let mut settled = notes.decided;
+    settled.format = Some(format);
+    Ok(Reading { problem, notation, notes: notes.list, settled, overruled: notes.overruled })
 }
 
 /// The name that the text has in a problem, if the text is one atom and nothing else. DIMACS variables count.
@@ -68,38 +87,63 @@ pub fn atom_name(text: &str) -> Option<String> {
     }
 }
 
-fn read_any(text: &str, notation: Notation) -> Result<Reading, Fault> {
-    limits::check_length(text.len())?;
-    // Benchmark files are large and plain, so they skip the cleaning of pasted text.
-    if notation.picks(Notation::Dimacs, || dimacs::recognises(text)) && dimacs::is_plain(text) {
-        return dimacs::read(text);
+/// Whether to read a text in the format: because that was asked for, or because the text looks like it.
+fn picks(
+    format: Format,
+    notation: Notation,
+    wanted: Settled,
+    looks_like_it: &mut dyn FnMut() -> bool,
+) -> bool {
+    match (notation, wanted.format) {
+        (Notation::Other(forced), _) | (_, Some(forced)) => forced == format,
+        _ => notation.allows(format) && looks_like_it(),
     }
-    let cleaned = clean::clean(text)?;
-    let reading = read_cleaned(&cleaned.text, notation).map_err(|fault| cleaned.in_original(fault))?;
-    Ok(Reading {
-        notes: reading.notes.into_iter().map(|note| cleaned.in_original(note)).collect(),
-        ..reading
-    })
 }
 
-fn read_cleaned(text: &str, notation: Notation) -> Result<Reading, Fault> {
-    if notation.picks(Notation::Dimacs, || dimacs::recognises(text)) {
-        return dimacs::read(text);
+fn read_any(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format, Parsed), Fault> {
+    limits::check_length(text.len())?;
+    // Benchmark files are large and plain, so they skip the cleaning of pasted text.
+    if picks(Format::Dimacs, notation, notes.wanted, &mut || dimacs::recognises(text))
+        && dimacs::is_plain(text)
+    {
+        return Ok((Format::Dimacs, dimacs::read(text, notes)?));
     }
-    if matches!(notation, Notation::Guessed | Notation::Clauses) && integer_lists::recognises(text) {
-        return integer_lists::read(text);
-    }
-    if notation.picks(Notation::Table, || table::recognises(text)) {
-        return table::read(text);
+    let cleaned = clean::clean(text)?;
+    let parsed = read_cleaned(&cleaned.text, notation, notes).map_err(|fault| cleaned.in_original(fault))?;
+    let in_original = |note: Note| Note { remark: cleaned.in_original(note.remark), ..note };
+    notes.list = std::mem::take(&mut notes.list).into_iter().map(in_original).collect();
+    Ok(parsed)
+}
+
+type Recogniser = fn(&str) -> bool;
+type Reader = fn(&str, &mut Notes) -> Result<Parsed, Fault>;
+
+/// The formats that are recognised in cleaned text, line by line. The first that fits is taken.
+const LINE_FORMATS: [(Format, Recogniser, Reader); 3] = [
+    (Format::Dimacs, dimacs::recognises, dimacs::read),
+    (Format::IntegerLists, integer_lists::recognises, integer_lists::read),
+    (Format::Table, table::recognises, table::read),
+];
+
+fn read_cleaned(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format, Parsed), Fault> {
+    let wanted = notes.wanted;
+    for (format, recognises, read) in LINE_FORMATS {
+        if picks(format, notation, wanted, &mut || recognises(text)) {
+            return Ok((format, read(text, notes)?));
+        }
     }
     let tokens = lexer::lex(text)?;
-    if notation.picks(Notation::Casl, || casl::recognises(text, &tokens)) {
-        casl::read(text, tokens)
-    } else if notation.picks(Notation::Prolog, || prolog::recognises(text, &tokens)) {
-        prolog::read(text, tokens)
-    } else {
-        premises::read(text, tokens, notation)
+    if picks(Format::Casl, notation, wanted, &mut || casl::recognises(text, &tokens)) {
+        return Ok((Format::Casl, casl::read(text, tokens, notes)?));
     }
+    let is_prolog = prolog::recognises(text, &tokens);
+    let is_free = !is_prolog && !matches!(notation, Notation::Other(_));
+    if (is_free && prolog::is_guessed(&tokens, notes))
+        || picks(Format::Prolog, notation, wanted, &mut || is_prolog)
+    {
+        return Ok((Format::Prolog, prolog::read(text, tokens, notes)?));
+    }
+    Ok((Format::Formulas, premises::read(text, tokens, notation, notes)?))
 }
 
 /// Each line with the offset at which it starts, whatever the line ends.

@@ -3,17 +3,18 @@
 use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
-use super::formats::prolog;
-use super::token::{Kind, Token, starts_operand};
-use super::{Fault, Notation, Reading, brackets, labels, shorthand};
+use super::groups::Groups;
+use super::lexer::expect_known;
+use super::token::{Kind, Token, is_separator, starts_operand};
+use super::{Fault, Notation, Notes, Parsed, shorthand};
 use crate::logic::{Connective, Formula, Premise};
 
 /// Reads formulas and clause sets, and any goal after a turnstile.
-pub fn read(text: &str, tokens: Vec<Token>, notation: Notation) -> Result<Reading, Fault> {
-    let mut notes = Vec::new();
-    let tokens = shorthand::resolve(text, labels::mark(text, &tokens), notation, &mut notes);
-    let partners = brackets::partners(text, &tokens)?;
-    let parser = Parser { text, tokens, at: 0, notes };
+pub fn read(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Notes) -> Result<Parsed, Fault> {
+    let tokens = shorthand::resolve(text, tokens, notation, notes)?;
+    expect_known(text, &tokens)?;
+    let partners = Groups::of(text, &tokens)?;
+    let parser = Parser::new(text, tokens, notes);
     let mut reader =
         Reader { parser, partners, builder: Builder::default(), notation, groups: 0, formula_group: None };
     reader.domain()?;
@@ -36,50 +37,28 @@ pub fn read(text: &str, tokens: Vec<Token>, notation: Notation) -> Result<Readin
                 .copied()
                 .find(|token| token.kind == Kind::Open)
                 .unwrap_or(parser.peek(0));
-            parser.note(
-                brace,
+            parser.notes.warn(brace.fault(
                 "One group of literals was read as one clause. For separate premises, leave out the braces.",
-            );
+            ));
         }
         _ => {}
     }
     if let Some(brace) = formula_group.filter(|_| builder.premises.iter().any(|premise| premise.is_set)) {
-        parser.note(
-            brace,
+        parser.notes.warn(brace.fault(
             "This group holds a connective, so it was read as separate premises and not as a clause.",
-        );
-    }
-    if let Some(arrow) = prolog::rule_before_separator(&parser.tokens) {
-        parser
-            .note(arrow, "A comma after ← starts a new premise. For a Prolog rule, end it with a full stop.");
-    }
-    // Among its neighbours in the alphabet, such a letter is plainly an atom.
-    let may_be_constant = |name: &str| {
-        let neighbours = match name {
-            "F" => ["E", "G"],
-            "T" => ["S", "U"],
-            _ => return false,
-        };
-        builder.has_name(name) && !neighbours.iter().any(|other| builder.has_name(other))
-    };
-    if let Some(&letter) = parser.tokens.iter().find(|token| may_be_constant(token.text(text))) {
-        parser.note(letter, "T and F are read as atoms. For the constants, write true and false.");
+        ));
     }
     let notation = match builder.premises.iter().filter(|premise| premise.is_set).count() {
         _ if !builder.domain.is_empty() => "formulas over a finite domain",
         sets if sets > 0 && sets == builder.premises.len() => "a clause set",
         _ => "formulas",
     };
-    Ok(Reading { problem: builder.finish(goal), notation, notes: parser.notes })
-}
-
-fn is_separator(kind: Kind) -> bool {
-    matches!(kind, Kind::Comma | Kind::Semicolon | Kind::LineEnd)
+    Ok((builder.finish(goal), notation))
 }
 
 struct Reader<'a> {
     parser: Parser<'a>,
-    partners: Vec<u32>,
+    partners: Groups<'a>,
     builder: Builder<'a>,
     notation: Notation,
     groups: usize,
@@ -160,7 +139,7 @@ impl Reader<'_> {
             let is_group = self.is_group(self.parser.at);
             let is_set = is_group
                 && self.notation != Notation::Formulas
-                && (open_sets > 0 || self.holds_only_literals());
+                && (open_sets > 0 || self.partners.holds_only_literals(&self.parser.tokens, self.parser.at));
             if is_group {
                 self.groups += 1;
             }
@@ -193,32 +172,13 @@ impl Reader<'_> {
             _ => return None,
         };
         let label = text(label).to_string();
-        if length == 2 && second.kind == Kind::Equal && !matches!(text(third), "{" | "[") {
-            parser.note(second, "A name before = was read as a label. For “if and only if”, write <->.");
-        }
+
         parser.at += length;
         Some(label)
     }
 
-    /// Whether the token at `index` opens a group, and not the first operand of a formula.
     fn is_group(&self, index: usize) -> bool {
-        let tokens = &self.parser.tokens;
-        matches!(tokens[index].text(self.parser.text), "{" | "[") && {
-            let mut after = tokens[self.partners[index] as usize + 1..].iter().map(|token| token.kind);
-            let next = after.find(|&kind| kind != Kind::LineEnd);
-            !matches!(next, Some(Kind::Binary(_) | Kind::ImpliedBy | Kind::Prime))
-        }
-    }
-
-    /// Whether the group holds neither a connective between two formulas nor a further group.
-    fn holds_only_literals(&self) -> bool {
-        let inside = &self.parser.tokens[self.parser.at + 1..self.partners[self.parser.at] as usize];
-        inside.iter().all(|token| match token.kind {
-            Kind::Open | Kind::Close => matches!(token.text(self.parser.text), "(" | ")"),
-            kind => {
-                matches!(kind, Kind::Name | Kind::Not | Kind::Prime | Kind::Constant(_)) || is_separator(kind)
-            }
-        })
+        self.partners.opens_group(&self.parser.tokens, index)
     }
 
     fn clause(&mut self) -> Result<Formula, Fault> {
@@ -244,7 +204,7 @@ impl Reader<'_> {
         if turnstile.text(self.parser.text).starts_with(['-', '_', '─', '='])
             && self.parser.take(Kind::Turnstile).is_none()
         {
-            self.parser.note(turnstile, "What stands under the line was read as the goal.");
+            self.parser.notes.warn(turnstile.fault("What stands under the line was read as the goal."));
         }
         self.parser.take(Kind::Label);
         let goal = if self.is_group(self.parser.at) { self.clause()? } else { self.formula()? };

@@ -102,7 +102,7 @@ fn errors_point_at_their_cause() {
         ("𝑎 ∧ \\lnot @", (1, 11), "no connective"),
         ("a\r\n\r\nb)", (3, 2), "never opened"),
         ("(a]", (1, 3), "“)” is due"),
-        ("(a, b)", (1, 3), "comma"),
+        ("(a, b) & c", (1, 3), "comma"),
         ("a -> b <- c", (1, 8), "both ways"),
         ("a |= b, c", (1, 9), "one formula"),
         ("a \\foo b", (1, 3), "\\foo"),
@@ -175,19 +175,19 @@ fn a_notation_can_be_forced() {
     assert_eq!(atoms("{AB, ¬C}", Notation::Formulas), Ok((2, 2, 0)));
     assert_eq!(atoms("{AB, ¬C}", Notation::Clauses), Ok((2, 1, 0)));
     assert_eq!(atoms("AB | C", Notation::Circuit), Ok((3, 1, 0)));
-    assert!(atoms("a & b", Notation::Dimacs).is_err());
+    assert!(atoms("a & b", Notation::Other(super::Format::Dimacs)).is_err());
 }
 
 #[test]
 fn doubtful_readings_get_a_note() {
     let cases = [
         ("p\n• q", "bullet of a new premise"),
-        ("- p | q\n- r", "If it is a bullet"),
-        ("pvq", "spaces around the v"),
+        ("- p | q\n- r", "dash that starts a line"),
+        ("pvq", "v in its middle"),
         ("Gate\nA f\n0 0\n1 1", "taken as a title"),
     ];
     for (text, words) in cases {
-        assert!(read(text).unwrap().notes.iter().any(|note| note.message.contains(words)), "{text}");
+        assert!(read(text).unwrap().notes.iter().any(|note| note.remark.message.contains(words)), "{text}");
     }
     assert!(read("• p\n• -q ∧ eve").unwrap().notes.is_empty());
 }
@@ -195,7 +195,7 @@ fn doubtful_readings_get_a_note() {
 #[test]
 fn notes_and_colours_have_their_places() {
     let text = "𝑎 \\land b ^ 1 # why";
-    let note = read(text).unwrap().notes.remove(0).locate(text);
+    let note = read(text).unwrap().notes.remove(0).remark.locate(text);
     assert_eq!((note.from, note.to), (11, 12));
     assert_eq!(highlight(text), [3, 8, 0, 11, 12, 0, 13, 14, 1, 14, 20, 3]);
 }

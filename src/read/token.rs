@@ -24,8 +24,13 @@ pub enum Kind {
     Dot,
     Colon,
     Turnstile,
+    Slash,
+    Union,
     Query,
+    /// After a label, or between the elements of a domain.
     Equal,
+    /// An = between formulas. Set by a later pass, not by the lexer.
+    Equation,
     Unequal,
     /// With the connective that joins its instances.
     Quantifier(Connective),
@@ -33,6 +38,8 @@ pub enum Kind {
     Implied,
     /// Set by `labels::mark`, not by the lexer.
     Label,
+    /// It is an error unless a pass removes it, as part of a remark.
+    Unknown,
     End,
 }
 
@@ -53,6 +60,22 @@ impl Token {
     /// How it is spelt in `source`.
     pub fn text(self, source: &str) -> &str {
         &source[self.span()]
+    }
+
+    /// A token that was left out in writing, and belongs right before this one.
+    pub fn implied_before(self, kind: Kind) -> Token {
+        Token { kind, start: self.start, end: self.start }
+    }
+
+    /// The token for `part`, a slice of `source`.
+    pub fn of(source: &str, part: &str, kind: Kind) -> Token {
+        let start = super::offset_in(source, part) as u32;
+        Token { kind, start, end: start + part.len() as u32 }
+    }
+
+    /// Whether no space stands between this token and the next.
+    pub fn touches(self, next: Token) -> bool {
+        self.end == next.start
     }
 
     /// An error or a note at this token.
@@ -77,4 +100,48 @@ pub fn starts_operand(kind: Kind) -> bool {
         kind,
         Kind::Name | Kind::Constant(_) | Kind::EmptyClause | Kind::Open | Kind::Not | Kind::Quantifier(_)
     )
+}
+
+/// Whether such a token stands between two operands.
+pub fn is_infix(kind: Kind) -> bool {
+    matches!(kind, Kind::Binary(_) | Kind::ImpliedBy | Kind::Equation)
+}
+
+/// Whether such a token ends a premise.
+pub fn is_separator(kind: Kind) -> bool {
+    matches!(kind, Kind::Comma | Kind::Semicolon | Kind::LineEnd | Kind::Union)
+}
+
+/// The first token of a kind.
+pub fn first(tokens: &[Token], kind: Kind) -> Option<Token> {
+    tokens.iter().copied().find(|token| token.kind == kind)
+}
+
+/// Whether a token of the kind has one of the spellings.
+pub fn has_spelling(text: &str, tokens: &[Token], kind: Kind, spellings: &[&str]) -> bool {
+    tokens.iter().any(|token| token.kind == kind && spellings.contains(&token.text(text)))
+}
+
+/// Whether the word is in a list with spaces between, in any letter case.
+pub fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+}
+
+/// The name before the arguments, and the arguments, of `On(a, b)` or `rain`.
+pub fn name_parts(name: &str) -> (&str, impl Iterator<Item = &str>) {
+    let (stem, arguments) =
+        name.strip_suffix(')').and_then(|name| name.split_once('(')).unwrap_or((name, ""));
+    (stem, arguments.split_terminator(',').map(str::trim))
+}
+
+/// Whether the text starts with a line such as `domain a, b`.
+pub fn has_domain(text: &str, tokens: &[Token]) -> bool {
+    let start = tokens.iter().position(|token| token.kind != Kind::LineEnd).unwrap_or(0);
+    matches!(tokens[start..], [word, Token { kind: Kind::Name | Kind::Constant(_), .. }, ..]
+        if word.text(text).eq_ignore_ascii_case("domain"))
+}
+
+/// How many brackets are open after the token, if `depth` were before it.
+pub fn depth_after(token: Token, depth: usize) -> usize {
+    (depth + usize::from(token.kind == Kind::Open)).saturating_sub(usize::from(token.kind == Kind::Close))
 }

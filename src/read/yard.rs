@@ -13,6 +13,8 @@ pub enum Code {
     Not,
     Binary(Connective),
     ImpliedBy,
+    /// Joins two formulas by ↔, and keeps the second for the next link of a chain.
+    Link,
     IfThenElse,
     /// Starts a quantifier's scope, which runs once for each element.
     Bind(Token),
@@ -63,6 +65,14 @@ impl Yard {
             self.code.push(code);
             self.waiting.pop();
         }
+    }
+
+    /// Turns the ↔ that waits into a link of a chain, as in a = b = c, and starts the next one.
+    pub fn link(&mut self, strength: u8) {
+        self.waiting.pop();
+        self.code.push(Code::Link);
+        let operators = [Connective::And, Connective::Iff].map(Code::Binary);
+        self.waiting.extend(operators.map(|code| Waiting::Operator(code, strength)));
     }
 
     /// Ends one argument of a conditional at this comma.

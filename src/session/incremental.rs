@@ -75,7 +75,7 @@ impl Incremental {
         let clauses: Vec<Vec<Lit>> = form.clauses.iter().map(renamed).collect();
         self.solver.add_clauses(clauses.iter().map(Vec::as_slice));
 
-        let mut notes: Vec<String> = reading.notes.into_iter().map(|note| note.message).collect();
+        let mut notes: Vec<String> = reading.notes.into_iter().map(|note| note.remark.message).collect();
         if problem.goal.is_some() {
             notes.push("The goal was added negated, and stays so.".into());
         }

@@ -2,12 +2,14 @@
 
 mod answer;
 mod conclusion;
+mod doubts;
 mod error;
 mod export;
 mod finished;
 mod incremental;
 mod latex_name;
 mod opening;
+mod premise_text;
 mod question;
 mod setup;
 #[cfg(test)]

@@ -1,9 +1,10 @@
 //! What the page shows about a problem before any step: how it was read and converted.
 
+use super::doubts::Doubt;
+use super::premise_text::premise_text;
 use super::question::Question;
 use super::setup::Prepared;
-use crate::logic::{Atom, Connective, Lit, Node, Premise, Premises, Problem};
-use crate::read::ReadError;
+use crate::logic::{Atom, Premises, Problem};
 use crate::scene::counted;
 use serde::Serialize;
 use tsify::Tsify;
@@ -20,8 +21,14 @@ pub struct Opening {
     pub summary: String,
     /// A label and a text for each of the first premises, then for the goal.
     pub lines: Vec<(Option<String>, String)>,
+    /// On how the text was read.
+    pub doubts: Vec<Doubt>,
+    /// On the question and the options.
     pub notes: Vec<String>,
-    pub placed_notes: Vec<ReadError>,
+    /// The value of the setting `reading` that keeps this reading for good.
+    pub settled: String,
+    /// The value that keeps only what the user has decided against the odds.
+    pub overruled: String,
     /// The names of the atoms that `Frame::values` speaks of.
     pub atoms: Vec<String>,
     pub premises: usize,
@@ -52,7 +59,9 @@ impl Opening {
             summary: format!("{}, {}", prepared.notation, counted(problem.atoms.count(), "atom")),
             lines,
             notes: prepared.notes.clone(),
-            placed_notes: prepared.placed_notes.clone(),
+            doubts: prepared.doubts.clone(),
+            settled: prepared.settled.setting(),
+            overruled: prepared.overruled.setting(),
             atoms: board_atoms(problem).map(|atom| problem.atoms.plain_name(atom)).collect(),
             premises: count,
             reduction: question.into_iter().chain(conversion(prepared)).collect(),
@@ -66,32 +75,11 @@ pub fn board_atoms(problem: &Problem) -> impl Iterator<Item = Atom> + use<> {
 }
 
 fn line(problem: &Problem, at: usize) -> (String, String) {
-    match &problem.premises {
-        Premises::Clauses(clauses) => ((at + 1).to_string(), problem.atoms.clause(&clauses[at])),
-        Premises::Formulas(premises) => {
-            let premise = &premises[at];
-            let label = premise.label.clone().unwrap_or_else(|| (at + 1).to_string());
-            let set = set_members(problem, premise).map(|lits| problem.atoms.clause(&lits));
-            (
-                label,
-                set.unwrap_or_else(|| problem.formulas.print(premise.formula, &problem.atoms, LINE_BYTES)),
-            )
-        }
-    }
-}
-
-/// The literals of a premise that was typed as a set of them.
-fn set_members(problem: &Problem, premise: &Premise) -> Option<Vec<Lit>> {
-    let mut lits = Vec::new();
-    let mut rest = vec![premise.is_set.then_some(premise.formula)?];
-    while let Some(part) = rest.pop() {
-        match problem.formulas[part] {
-            Node::Binary(Connective::Or, left, right) => rest.extend([right, left]),
-            Node::Constant(false) => {}
-            _ => lits.push(problem.formulas.as_literal(part)?),
-        }
-    }
-    Some(lits)
+    let label = match &problem.premises {
+        Premises::Formulas(premises) => premises[at].label.clone(),
+        Premises::Clauses(_) => None,
+    };
+    (label.unwrap_or_else(|| (at + 1).to_string()), premise_text(problem, at, LINE_BYTES))
 }
 
 fn conversion(prepared: &Prepared) -> Option<String> {

@@ -1,11 +1,12 @@
 //! From a text and the user's settings to a method that is ready to run. The settings' names are read here.
 
 use super::conclusion::Confirmation;
+use super::doubts::{Doubt, doubts};
 use super::error::{RequestError, look_up};
 use super::finished::finished_run;
 use super::question::Question;
 use crate::methods;
-use crate::read::{Notation, ReadError, Reading, read};
+use crate::read::{Notation, Reading, Settled, read_as};
 use crate::trace::{Choice, Finding, GivenOptions, Method, Player, RunSettings, Task, UnknownValue};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -20,6 +21,8 @@ pub struct Setup {
     pub question: Option<String>,
     /// Without one, it is worked out.
     pub notation: Option<String>,
+    /// The guesses that are settled. Without it, none is.
+    pub reading: Option<String>,
     pub practice: bool,
     pub options: Vec<(String, String)>,
     pub choices: Vec<Choice>,
@@ -33,9 +36,11 @@ pub struct Prepared {
     pub task: Task,
     pub confirmation: Confirmation,
     pub notation: &'static str,
+    pub doubts: Vec<Doubt>,
+    /// On the question and the options.
     pub notes: Vec<String>,
-    /// Those of the notes that have a place in the text.
-    pub placed_notes: Vec<ReadError>,
+    pub settled: Settled,
+    pub overruled: Settled,
 }
 
 impl Setup {
@@ -75,13 +80,16 @@ impl Setup {
         let (method, options) = self.method_and_options(question)?;
         let forced =
             self.notation.as_ref().map(|name| look_up("notation", name, &Notation::NAMES)).transpose()?;
-        let Reading { mut problem, notation, notes } =
-            read(text, forced.unwrap_or(Notation::Guessed)).map_err(RequestError::Input)?;
-        let placed_notes: Vec<ReadError> = notes.into_iter().map(|note| note.locate(text)).collect();
-        let mut notes: Vec<String> = placed_notes.iter().map(|note| note.message.clone()).collect();
+        let forced = forced.unwrap_or(Notation::Guessed);
+        let wanted = Settled::parse(self.reading.as_deref().unwrap_or_default()).map_err(|word| {
+            RequestError::Unknown { what: "reading".into(), given: word.into(), known: Settled::words() }
+        })?;
+        let mut reading = read_as(text, forced, wanted).map_err(RequestError::Input)?;
+        let question = question.unwrap_or(Question::as_typed(&reading.problem));
+        let doubts = doubts(text, forced, &mut reading, question);
+        let Reading { mut problem, notation, settled, overruled, .. } = reading;
 
-        let question = question.unwrap_or(Question::as_typed(&problem));
-        notes.extend(question.reduce(&mut problem)?.map(String::from));
+        let mut notes: Vec<String> = question.reduce(&mut problem)?.map(String::from).into_iter().collect();
         let lists_all_models = question == Question::Models;
         let task = Task::new(
             problem,
@@ -96,6 +104,9 @@ impl Setup {
             .unwrap_or_else(|reason| finished_run(Finding::GaveUp, Some(reason.to_string())));
         let confirmation =
             if method.abilities.records_proofs { Confirmation::None } else { self.confirmation };
-        Ok((Prepared { method, question, task, confirmation, notation, notes, placed_notes }, player))
+        Ok((
+            Prepared { method, question, task, confirmation, notation, doubts, notes, settled, overruled },
+            player,
+        ))
     }
 }

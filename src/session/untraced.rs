@@ -2,6 +2,7 @@
 
 use super::answer::{Answer, FAILED_CHECK, Verdict, one_model_only, remarks};
 use super::conclusion::{Check, Concluded, Conclusion, completed, proof_text};
+use super::doubts::Doubt;
 use super::error::RequestError;
 use super::question::Question;
 use super::setup::{Prepared, Setup};
@@ -95,7 +96,8 @@ impl UntracedSession {
     /// The result, once there is a verdict.
     pub fn solved(&self) -> Option<Solved> {
         let (outcome, problem) = (self.player.outcome()?, &self.prepared.task.problem);
-        let mut notes = [self.prepared.notes.clone(), remarks(self.player.as_ref())].concat();
+        let doubts = self.prepared.doubts.iter().map(Doubt::in_words).collect();
+        let mut notes = [doubts, self.prepared.notes.clone(), remarks(self.player.as_ref())].concat();
         let (verdict, model) = match self.concluded()? {
             Concluded::Model(model) => (Verdict::Sat, Some(bits(completed(problem, model, false)))),
             Concluded::NoModel(_) => (Verdict::Unsat, None),

@@ -108,12 +108,17 @@ impl GivenOptions {
     }
 }
 
-/// The names in an option's text. No atom's name has a space, but a comma may be among its arguments.
+/// The names in an option's text. No atom's name has a space, but a comma may be among its arguments or indices.
 pub fn names_in(text: &str) -> impl Iterator<Item = &str> {
-    let mut depth = 0;
+    let (mut depth, mut has_letter, mut rest) = (0, false, text.chars());
     let is_separator = move |c: char| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
-        c.is_whitespace() || (depth == 0 && matches!(c, ',' | '<'))
+        rest.next();
+        depth += i32::from("([".contains(c)) - i32::from(")]".contains(c));
+        let is_in_index =
+            c == ',' && has_letter && rest.as_str().starts_with(|next: char| next.is_ascii_digit());
+        let separates = c.is_whitespace() || (depth == 0 && matches!(c, ',' | '<') && !is_in_index);
+        has_letter = !separates && (has_letter || c.is_alphabetic());
+        separates
     };
     text.split(is_separator).filter(|name| !name.is_empty())
 }

@@ -4,10 +4,10 @@ use crate::logic::{Connective, Formula};
 use crate::read::build::Builder;
 use crate::read::error::quoted;
 use crate::read::expression::Parser;
-use crate::read::lexer::BULLET;
+use crate::read::lexer::{BULLET, expect_known};
 use crate::read::token::{Kind, Token};
 use crate::read::yard::Code;
-use crate::read::{Fault, Reading, brackets};
+use crate::read::{Fault, Notes, Parsed, brackets};
 
 /// Whether the text looks like a CASL specification.
 pub fn recognises(text: &str, tokens: &[Token]) -> bool {
@@ -18,13 +18,14 @@ pub fn recognises(text: &str, tokens: &[Token]) -> bool {
 }
 
 /// Reads the axioms as premises, and those that are marked as implied as the goal.
-pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
+pub fn read(text: &str, mut tokens: Vec<Token>, notes: &mut Notes) -> Result<Parsed, Fault> {
+    expect_known(text, &tokens)?;
     brackets::partners(text, &tokens)?;
     // A bullet may stand for the dot. Within a line, cleaning has made it a middle dot.
     for token in tokens.iter_mut().filter(|token| matches!(token.text(text), "·" | BULLET)) {
         token.kind = Kind::Dot;
     }
-    let mut parser = Parser { text, tokens, at: 0, notes: Vec::new() };
+    let mut parser = Parser::new(text, tokens, notes);
     let mut builder = Builder::default();
     let mut goals = Vec::new();
     let (mut in_spec, mut all_implied) = (false, false);
@@ -54,13 +55,11 @@ pub fn read(text: &str, mut tokens: Vec<Token>) -> Result<Reading, Fault> {
         }
     }
     if goals.len() > 1 {
-        parser.note(
-            parser.peek(0),
-            "Several formulas are marked as implied; the goal is that all of them hold.",
-        );
+        let remark = "Several formulas are marked as implied; the goal is that all of them hold.";
+        parser.notes.warn(parser.peek(0).fault(remark));
     }
     let goal = (!goals.is_empty()).then(|| builder.formulas.join(Connective::And, &goals));
-    Ok(Reading { problem: builder.finish(goal), notation: "a CASL specification", notes: parser.notes })
+    Ok((builder.finish(goal), "a CASL specification"))
 }
 
 fn declare<'a>(parser: &mut Parser<'a>, builder: &mut Builder<'a>) -> Result<(), Fault> {

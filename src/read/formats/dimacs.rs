@@ -2,7 +2,7 @@
 
 use crate::logic::{Atom, Atoms, Clauses, Formulas, Lit, Premises, Problem};
 use crate::read::error::quoted;
-use crate::read::{Fault, Reading, limits, lines};
+use crate::read::{Fault, Notes, Parsed, limits, lines};
 
 /// The lines that are neither empty nor comments, up to SATLIB's `%` trailer.
 fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
@@ -154,18 +154,18 @@ fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Bo
 }
 
 /// Reads the clauses, with a note on each departure from the format.
-pub fn read(text: &str) -> Result<Reading, Fault> {
+pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
     let header =
         content(text).next().filter(|line| is_header(line)).map(|line| header(text, line)).transpose()?;
     let (first_line, last_line) =
         (content(text).next().unwrap_or(text), || content(text).last().unwrap_or(text));
-    let mut notes = Vec::new();
+
     let mut read = body(text, header, false)?;
     let fits = |body: &Body| header.map_or(!body.has_zero, |header| header.clauses == body.clauses.len());
     if read.open_lines > usize::from(read.last_zero_missing) && (header.is_none() || !fits(&read)) {
         let by_line = body(text, header, true)?;
         if fits(&by_line) {
-            notes.push(Fault::at(
+            notes.warn(Fault::at(
                 text,
                 first_line,
                 "Some lines lack their closing 0, so each line was read as one clause.",
@@ -174,14 +174,14 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
         }
     }
     if read.last_zero_missing {
-        notes.push(Fault::at(
+        notes.warn(Fault::at(
             text,
             last_line(),
             "The last clause lacks its closing 0, and was read as if it had one.",
         ));
     }
     if read.spare_zero {
-        notes.push(Fault::at(
+        notes.warn(Fault::at(
             text,
             last_line(),
             "A lone 0 after the declared clauses was ignored, not read as the empty clause.",
@@ -191,7 +191,7 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
     if text.contains('%')
         && after_trailer.skip(1).any(|line| !matches!(line, "" | "0") && !line.starts_with('c'))
     {
-        notes.push(Fault::at(
+        notes.warn(Fault::at(
             text,
             last_line(),
             "A line with only % ends the file, so the text after it was ignored.",
@@ -199,14 +199,14 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
     }
     if let Some(Header { variables, clauses }) = header {
         if clauses != read.clauses.len() {
-            notes.push(Fault::at(
+            notes.warn(Fault::at(
                 text,
                 first_line,
                 format!("The header declares {clauses} clauses; all {} found were read.", read.clauses.len()),
             ));
         }
         if variables < read.variables {
-            notes.push(Fault::at(
+            notes.mention(Fault::at(
                 text,
                 first_line,
                 format!("The header declares {variables} variables, but {} are used.", read.variables),
@@ -215,5 +215,5 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
     }
     let atoms = Atoms::numbered(read.variables.max(header.map_or(0, |header| header.variables)));
     let problem = Problem::new(atoms, Formulas::default(), Premises::Clauses(read.clauses), None);
-    Ok(Reading { problem, notation: "DIMACS", notes })
+    Ok((problem, "DIMACS"))
 }

@@ -4,7 +4,7 @@ use super::dimacs;
 use crate::logic::{Atoms, Clauses, Formulas, Premises, Problem};
 use crate::read::lexer::lex;
 use crate::read::token::Kind;
-use crate::read::{Fault, Reading, brackets};
+use crate::read::{Fault, Notes, Parsed, brackets};
 
 /// Whether the text looks like lists of signed numbers, such as `[[1, -2], [2]]`.
 pub fn recognises(text: &str) -> bool {
@@ -22,7 +22,7 @@ pub fn recognises(text: &str) -> bool {
 }
 
 /// Reads each list as a clause.
-pub fn read(text: &str) -> Result<Reading, Fault> {
+pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
     let tokens = lex(text)?;
     brackets::partners(text, &tokens)?;
     let mut clauses = Clauses::default();
@@ -54,12 +54,10 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
             _ => {}
         }
     }
-    let is_flat = groups == 1 && clauses.literal_count() > 1;
-    let notes = is_flat
-        .then(|| Fault::at(text, text.trim(), "One list of numbers was read as one clause."))
-        .into_iter()
-        .collect();
+    if groups == 1 && clauses.literal_count() > 1 {
+        notes.warn(Fault::at(text, text.trim(), "One list of numbers was read as one clause."));
+    }
     let problem =
         Problem::new(Atoms::numbered(variables), Formulas::default(), Premises::Clauses(clauses), None);
-    Ok(Reading { problem, notation: "a clause set", notes })
+    Ok((problem, "a clause set"))
 }

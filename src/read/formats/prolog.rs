@@ -4,9 +4,10 @@ use crate::logic::{Connective, Formula, Node};
 use crate::read::build::Builder;
 use crate::read::error::quoted;
 use crate::read::expression::Parser;
+use crate::read::guess::{Guess, Odds};
 use crate::read::token::{Kind, Token};
 use crate::read::yard::Code;
-use crate::read::{Fault, Reading};
+use crate::read::{Fault, Notes, Parsed};
 
 pub const NOTATION: &str = "a Prolog program";
 
@@ -35,8 +36,13 @@ pub fn recognises(text: &str, tokens: &[Token]) -> bool {
             && tokens.windows(2).all(is_fact))
 }
 
+/// Whether to read `p ← q, r` as a rule, although it has no full stop.
+pub fn is_guessed(tokens: &[Token], notes: &mut Notes) -> bool {
+    rule_before_separator(tokens).is_some_and(|arrow| notes.takes(Guess::Rules, Odds::Possible, arrow.span()))
+}
+
 /// The first reversed arrow with a comma or a semicolon later on its line.
-pub fn rule_before_separator(tokens: &[Token]) -> Option<Token> {
+fn rule_before_separator(tokens: &[Token]) -> Option<Token> {
     tokens.split(|token| token.kind == Kind::LineEnd).find_map(|line| {
         let arrow = line.iter().position(|token| token.kind == Kind::ImpliedBy)?;
         line[arrow..]
@@ -47,15 +53,14 @@ pub fn rule_before_separator(tokens: &[Token]) -> Option<Token> {
 }
 
 /// Reads facts and rules as premises, and the query as the goal.
-pub fn read(text: &str, tokens: Vec<Token>) -> Result<Reading, Fault> {
-    let mut program =
-        Program { parser: Parser { text, tokens, at: 0, notes: Vec::new() }, builder: Builder::default() };
+pub fn read(text: &str, tokens: Vec<Token>, notes: &mut Notes) -> Result<Parsed, Fault> {
+    crate::read::lexer::expect_known(text, &tokens)?;
+    let mut program = Program { parser: Parser::new(text, tokens, notes), builder: Builder::default() };
     let mut goal = None;
     loop {
         program.parser.skip_line_ends();
         if program.parser.peek(0).kind == Kind::End {
-            let problem = program.builder.finish(goal);
-            return Ok(Reading { problem, notation: NOTATION, notes: program.parser.notes });
+            return Ok((program.builder.finish(goal), NOTATION));
         }
         match program.parser.take(Kind::Query) {
             Some(query) if goal.is_some() => return Err(query.fault("Ask one query at a time.")),

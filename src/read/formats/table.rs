@@ -4,7 +4,7 @@ use crate::logic::{Atom, Lit};
 use crate::read::build::Builder;
 use crate::read::error::quoted;
 use crate::read::lexer::is_name_part;
-use crate::read::{Fault, Reading, lines};
+use crate::read::{Fault, Notes, Parsed, lines};
 
 const MOST_ATOMS: usize = 20;
 
@@ -72,7 +72,7 @@ fn title_lines(text: &str) -> usize {
 }
 
 /// Reads the table as a problem whose models are its true rows.
-pub fn read(text: &str) -> Result<Reading, Fault> {
+pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
     let titles = title_lines(text);
     let rows = || content(text).skip(titles + 1);
     let header = content(text).nth(titles).unwrap_or(text);
@@ -120,16 +120,16 @@ pub fn read(text: &str) -> Result<Reading, Fault> {
             format!("The table has no row for {}. Add it.", describe(missing)),
         ));
     }
-    let mut notes = vec![Fault::at(
-        text,
-        header,
-        "The last column is the result. Each row where it is false gives a clause that rules it out.",
-    )];
-    let title = content(text).take(titles).next();
-    notes.extend(title.map(|title| {
-        Fault::at(text, title, "What stands above the header was taken as a title, and not read.")
-    }));
-    Ok(Reading { problem: builder.finish(None), notation: "a truth table", notes })
+    let how = "The last column is the result. Each row where it is false gives a clause that rules it out.";
+    notes.mention(Fault::at(text, header, how));
+    if let Some(title) = content(text).take(titles).next() {
+        notes.mention(Fault::at(
+            text,
+            title,
+            "What stands above the header was taken as a title, and not read.",
+        ));
+    }
+    Ok((builder.finish(None), "a truth table"))
 }
 
 fn header_names<'a>(

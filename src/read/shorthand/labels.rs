@@ -1,6 +1,6 @@
 //! Numbers and letters that name a line: `(1)`, `[1]`, `1.`, `1)`, `1:`, `(a)`, `a)`.
 
-use super::token::{Kind, Token, is_number, starts_operand};
+use crate::read::token::{Kind, Token, is_number, starts_operand};
 
 /// Puts one `Label` token in place of each, so that no later pass takes it for a formula.
 pub fn mark(text: &str, tokens: &[Token]) -> Vec<Token> {

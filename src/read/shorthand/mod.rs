@@ -1,0 +1,27 @@
+//! Passes over the tokens of a list of formulas, for spellings whose meaning depends on their surroundings.
+
+mod equations;
+mod labels;
+mod products;
+mod symbols;
+
+use super::token::Token;
+use super::{Fault, Notation, Notes};
+
+/// Gives each token its meaning, adds what was left out, and removes what is not to be read.
+pub fn resolve(
+    text: &str,
+    mut tokens: Vec<Token>,
+    notation: Notation,
+    notes: &mut Notes,
+) -> Result<Vec<Token>, Fault> {
+    symbols::remove_bullets(text, &mut tokens, notes);
+    symbols::join_comma_indices(text, &mut tokens, notes);
+    tokens = labels::mark(text, &tokens);
+    symbols::resolve_letters(text, &mut tokens, notes);
+    symbols::resolve_signs(text, &mut tokens, notes);
+    equations::resolve(text, &mut tokens, notes)?;
+    tokens = products::resolve(text, tokens, notation, notes);
+    symbols::resolve_constants(text, &mut tokens, notes);
+    Ok(tokens)
+}
