@@ -18,14 +18,14 @@ pub fn partners(text: &str, tokens: &[Token]) -> Result<Vec<u32>, Fault> {
             Kind::Open => open.push(index),
             Kind::Close => {
                 let Some(start) = open.pop() else {
-                    return Err(token.fault("This bracket was never opened. Remove it, or add its partner."));
+                    let fault = token.fault("This bracket was never opened. Remove it, or add its partner.");
+                    return Err(fault.with_repair("Remove it", vec![(token.span(), String::new())]));
                 };
                 let expected = closer(tokens[start]);
                 if token.text(text) != expected {
                     let opened = tokens[start].text(text);
-                    return Err(
-                        token.fault(format!("The last open bracket is “{opened}”, so “{expected}” is due."))
-                    );
+                    let message = format!("The last open bracket is “{opened}”, so “{expected}” is due.");
+                    return Err(token.fault(message).with_replacement(expected));
                 }
                 partners[start] = index as u32;
             }
@@ -33,7 +33,14 @@ pub fn partners(text: &str, tokens: &[Token]) -> Result<Vec<u32>, Fault> {
         }
     }
     match open.pop().map(|index| tokens[index]) {
-        Some(token) => Err(token.fault(format!("This bracket is never closed. Add a “{}”.", closer(token)))),
+        Some(token) => {
+            let rest = tokens.iter().filter(|later| later.start >= token.start);
+            let line =
+                rest.take_while(|later| !matches!(later.kind, Kind::LineEnd | Kind::Turnstile | Kind::End));
+            let end = line.last().unwrap_or(&token).span().end;
+            let fault = token.fault(format!("This bracket is never closed. Add a “{}”.", closer(token)));
+            Err(fault.with_repair("Close it after its formula", vec![(end..end, closer(token).into())]))
+        }
         None => Ok(partners),
     }
 }

@@ -17,6 +17,8 @@ pub struct Builder<'a> {
     pub domain: Vec<&'a str>,
     /// The same, for looking up.
     pub elements: HashSet<&'a str>,
+    /// The formulas that names stand for.
+    pub definitions: HashMap<&'a str, Formula>,
     /// Atoms are numbered as they are met, and sorted in `finish`.
     names: Vec<String>,
     numbers: HashMap<String, Atom>,
@@ -51,6 +53,9 @@ pub fn atom_key(name: &str) -> String {
 impl<'a> Builder<'a> {
     /// The atom of this name. It is shown as it was first spelt.
     pub fn atom(&mut self, name: &str) -> Atom {
+        if let Some(&atom) = self.numbers.get(name) {
+            return atom;
+        }
         *self.numbers.entry(atom_key(name)).or_insert_with(|| {
             self.names.push(name.into());
             Atom(self.names.len() as u32 - 1)
@@ -166,7 +171,7 @@ impl<'a> Builder<'a> {
             None if self.domain.is_empty() => Err(Fault::at(
                 text,
                 term,
-                "= and != compare the elements of a domain. Between formulas, write <-> or xor.",
+                "!= compares the elements of a domain. Between formulas, write xor.",
             )),
             None => {
                 let message = format!("{} is neither in the domain nor bound by a quantifier.", quoted(term));
@@ -177,6 +182,9 @@ impl<'a> Builder<'a> {
 
     fn ground_atom(&mut self, text: &'a str, token: Token, scopes: &[Scope]) -> Result<Formula, Fault> {
         let name = token.text(text);
+        if let Some(&formula) = self.definitions.get(name) {
+            return Ok(formula);
+        }
         let atom = match name.strip_suffix(')').and_then(|name| name.split_once('(')) {
             None if scopes.iter().any(|scope| scope.variable == name) => {
                 return Err(token.fault(format!("{} stands for an element, not a formula.", quoted(name))));

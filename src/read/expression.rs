@@ -171,11 +171,7 @@ impl<'a> Parser<'a> {
                     return Ok(true);
                 }
                 kind if starts_operand(kind) && (yard.brackets > 0 || token.text(self.text) != "end") => {
-                    let (before, after) = (self.tokens[self.at - line_ends - 1], token);
-                    let (before, after) = (quoted(before.text(self.text)), quoted(after.text(self.text)));
-                    let message =
-                        format!("A connective is missing between {before} and {after}. Add &, | or ->.");
-                    return Err(token.fault(message));
+                    return Err(self.missing_connective(self.tokens[self.at - line_ends - 1], token));
                 }
                 _ if yard.brackets > 0 => {
                     return Err(token.fault("A connective or a closing bracket is due here."));
@@ -183,6 +179,25 @@ impl<'a> Parser<'a> {
                 _ => return Ok(false),
             }
             self.next();
+        }
+    }
+
+    fn missing_connective(&self, before: Token, after: Token) -> Fault {
+        let [first, second] = [before, after].map(|token| quoted(token.text(self.text)));
+        let fault =
+            after.fault(format!("A connective is missing between {first} and {second}. Add &, | or ->."));
+        let start = after.span().start;
+        match (before.kind, after.kind) {
+            (Kind::Close, Kind::Open) => {
+                fault.with_repair("Put ∧ between", vec![(start..start, " ∧ ".into())])
+            }
+            (Kind::Name, Kind::Name) if before.span().len() > 2 && after.span().len() > 2 => {
+                let message = format!("{} A name cannot have a space in it.", fault.message);
+                after
+                    .fault(message)
+                    .with_repair("Make it one name", vec![(before.span().end..start, "_".into())])
+            }
+            _ => fault,
         }
     }
 

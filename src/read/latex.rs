@@ -87,7 +87,9 @@ impl State {
             ("", Some(b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']')) => (2, " "),
             _ => (1 + name.len(), look_up(COMMANDS, name).or_else(|| look_up(GREEK, name))?),
         };
-        Some((length, symbol.into()))
+        // Authors write `\neg{}p` to keep a command apart from a letter.
+        let has_empty_braces = "¬∧∨→↔⊕".contains(symbol) && text[length..].starts_with("{}");
+        Some((length + if has_empty_braces { 2 } else { 0 }, symbol.into()))
     }
 }
 

@@ -3,9 +3,14 @@
 mod brackets;
 mod build;
 mod clean;
+mod comments;
 mod decode;
+mod definitions;
+mod diagnosis;
+mod domain;
 mod error;
 mod expression;
+mod flat_sets;
 mod formats;
 mod groups;
 mod guess;
@@ -19,6 +24,7 @@ mod notation;
 mod notes;
 mod premises;
 mod shorthand;
+mod suspicion;
 #[cfg(test)]
 mod tests;
 mod token;
@@ -108,11 +114,40 @@ fn read_any(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format
     {
         return Ok((Format::Dimacs, dimacs::read(text, notes)?));
     }
+    let (format, parsed) = read_pasted(text, notation, notes)?;
+    if format != Format::Formulas {
+        return Ok((format, parsed));
+    }
+    let mut second = Notes { wanted: notes.wanted, ..Notes::default() };
+    if let Some(mark) = comments::conclusion(text, &parsed.0, &mut second) {
+        // The turnstile is as long as the mark, so all places stay the same.
+        let marked = [&text[..mark.start], "|=", &text[mark.end..]].concat();
+        *notes = second;
+        return read_pasted(&marked, notation, notes);
+    }
+    comments::conclusion(text, &parsed.0, notes);
+    comments::check(text, &parsed.0, notes);
+    Ok((format, parsed))
+}
+
+fn read_pasted(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format, Parsed), Fault> {
     let cleaned = clean::clean(text)?;
-    let parsed = read_cleaned(&cleaned.text, notation, notes).map_err(|fault| cleaned.in_original(fault))?;
+    let earlier = std::mem::take(&mut notes.list);
+    let (format, parsed) =
+        read_cleaned(&cleaned.text, notation, notes).map_err(|fault| cleaned.in_original(fault))?;
+    if matches!(format, Format::Formulas | Format::Prolog) {
+        suspicion::check(&cleaned.text, &parsed.0, format == Format::Prolog, notes);
+    }
     let in_original = |note: Note| Note { remark: cleaned.in_original(note.remark), ..note };
-    notes.list = std::mem::take(&mut notes.list).into_iter().map(in_original).collect();
-    Ok(parsed)
+    let found = std::mem::replace(&mut notes.list, earlier);
+    notes.list.extend(found.into_iter().map(in_original));
+    Ok((format, parsed))
+}
+
+/// A comment or a heading as a list of formulas, if it is one.
+fn read_part(text: &str, notation: Notation) -> Option<Problem> {
+    let cleaned = clean::clean(text).ok()?.text;
+    Some(premises::read(&cleaned, lexer::lex(&cleaned).ok()?, notation, &mut Notes::default()).ok()?.0)
 }
 
 type Recogniser = fn(&str) -> bool;
@@ -143,7 +178,9 @@ fn read_cleaned(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Fo
     {
         return Ok((Format::Prolog, prolog::read(text, tokens, notes)?));
     }
-    Ok((Format::Formulas, premises::read(text, tokens, notation, notes)?))
+    let parsed =
+        premises::read(text, tokens, notation, notes).map_err(|fault| diagnosis::refine(text, fault))?;
+    Ok((Format::Formulas, parsed))
 }
 
 /// Each line with the offset at which it starts, whatever the line ends.

@@ -4,53 +4,63 @@ use super::build::Builder;
 use super::error::quoted;
 use super::expression::Parser;
 use super::groups::Groups;
+use super::guess::{Guess, Odds};
 use super::lexer::expect_known;
+use super::notes::Offer;
 use super::token::{Kind, Token, is_separator, starts_operand};
-use super::{Fault, Notation, Notes, Parsed, shorthand};
+use super::yard::Code;
+use super::{Fault, Notation, Notes, Parsed, definitions, domain, flat_sets, limits, shorthand};
 use crate::logic::{Connective, Formula, Premise};
+use std::collections::{HashMap, HashSet};
 
 /// Reads formulas and clause sets, and any goal after a turnstile.
 pub fn read(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Notes) -> Result<Parsed, Fault> {
     let tokens = shorthand::resolve(text, tokens, notation, notes)?;
     expect_known(text, &tokens)?;
-    let partners = Groups::of(text, &tokens)?;
-    let parser = Parser::new(text, tokens, notes);
-    let mut reader =
-        Reader { parser, partners, builder: Builder::default(), notation, groups: 0, formula_group: None };
-    reader.domain()?;
-    reader.list()?;
+    let groups = Groups::of(text, &tokens)?;
+    let mut used = definitions::used_labels(text, &tokens, &groups);
+    if used.first().is_some_and(|name| !notes.takes(Guess::Definitions, Odds::Likely, name.span())) {
+        used.clear();
+    }
+    let has_flat_clauses = notation != Notation::Formulas
+        && !flat_sets::hold_premises(text, &tokens, &groups, notation, !used.is_empty(), notes);
+    let mut reader = Reader {
+        parser: Parser::new(text, tokens, notes),
+        groups,
+        builder: Builder::default(),
+        has_flat_clauses,
+        has_inner_clauses: notation != Notation::Formulas,
+        defined: used.iter().map(|name| (name.text(text), Vec::new())).collect(),
+        formula_group: None,
+        laws: Vec::new(),
+    };
+    if domain::declare(&mut reader.parser, &mut reader.builder)? {
+        reader.end_of_item()?;
+    }
+    let is_empty = reader.list()?;
     let goal = reader.goal()?;
-    let Reader { mut parser, builder, groups, formula_group, .. } = reader;
-    match builder.premises.as_slice() {
-        [] if goal.is_none() => {
-            return Err(parser.peek(0).fault("There is no formula yet. Try “(A | B) & ~A”."));
-        }
-        [only]
-            if only.is_set
-                && groups == 1
-                && notation == Notation::Guessed
-                && builder.formulas.as_literal(only.formula).is_none() =>
-        {
-            let brace = parser
-                .tokens
-                .iter()
-                .copied()
-                .find(|token| token.kind == Kind::Open)
-                .unwrap_or(parser.peek(0));
-            parser.notes.warn(brace.fault(
-                "One group of literals was read as one clause. For separate premises, leave out the braces.",
-            ));
-        }
-        _ => {}
+    let Reader { parser, builder, formula_group, laws, .. } = reader;
+    if is_empty && goal.is_none() {
+        return Err(parser.peek(0).fault("There is no formula yet. Try “(A | B) & ~A”."));
     }
-    if let Some(brace) = formula_group.filter(|_| builder.premises.iter().any(|premise| premise.is_set)) {
-        parser.notes.warn(brace.fault(
-            "This group holds a connective, so it was read as separate premises and not as a clause.",
-        ));
+
+    let sets = builder.premises.iter().filter(|premise| premise.is_set).count();
+    if let Some(brace) = formula_group.filter(|_| sets > 0) {
+        let remark =
+            "This group holds a connective, so it was read as separate premises and not as a clause.";
+        parser.notes.warn(brace.fault(remark));
     }
-    let notation = match builder.premises.iter().filter(|premise| premise.is_set).count() {
+    if let Some(sign) = laws.first().filter(|_| goal.is_none() && laws.len() == builder.premises.len()) {
+        let remark = format!(
+            "{} was read as “if and only if”, and the question is whether that can be true. \
+             To see whether the two sides are equivalent, ask whether it is valid.",
+            sign.text(text)
+        );
+        parser.notes.add(sign.fault(remark), true, Some(Offer::AskValidity));
+    }
+    let notation = match sets {
         _ if !builder.domain.is_empty() => "formulas over a finite domain",
-        sets if sets > 0 && sets == builder.premises.len() => "a clause set",
+        1.. if sets == builder.premises.len() => "a clause set",
         _ => "formulas",
     };
     Ok((builder.finish(goal), notation))
@@ -58,39 +68,20 @@ pub fn read(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Note
 
 struct Reader<'a> {
     parser: Parser<'a>,
-    partners: Groups<'a>,
+    groups: Groups<'a>,
     builder: Builder<'a>,
-    notation: Notation,
-    groups: usize,
+    /// Whether a set of literals is a clause when it stands alone, and when it stands in a set.
+    has_flat_clauses: bool,
+    has_inner_clauses: bool,
+    /// The premises that each name stands for, once they have been read.
+    defined: HashMap<&'a str, Vec<Premise>>,
     /// The first group that holds formulas, and so is no clause.
     formula_group: Option<Token>,
+    /// The sign of each premise that has the form of a law.
+    laws: Vec<Token>,
 }
 
-impl Reader<'_> {
-    fn domain(&mut self) -> Result<(), Fault> {
-        let parser = &mut self.parser;
-        let is_element = |token: Token| matches!(token.kind, Kind::Name | Kind::Constant(_));
-        parser.skip_line_ends();
-        if !parser.peek(0).text(parser.text).eq_ignore_ascii_case("domain") || !is_element(parser.peek(1)) {
-            return Ok(());
-        }
-        parser.next();
-        loop {
-            let element = parser.next();
-            let name = element.text(parser.text);
-            if !is_element(element) || name.contains('(') {
-                return Err(element.fault("An element's name is expected here, as in “domain a, b, c”."));
-            }
-            if !self.builder.elements.insert(name) {
-                return Err(element.fault(format!("{} is in the domain already.", quoted(name))));
-            }
-            self.builder.domain.push(name);
-            if parser.take(Kind::Comma).is_none() {
-                return self.end_of_item();
-            }
-        }
-    }
-
+impl<'a> Reader<'a> {
     fn skip_separators(&mut self) {
         while is_separator(self.parser.peek(0).kind) {
             self.parser.next();
@@ -98,10 +89,28 @@ impl Reader<'_> {
     }
 
     fn formula(&mut self) -> Result<Formula, Fault> {
+        let start = self.parser.at;
+        self.parser.outer_equivalence = None;
         let code = self.parser.formula()?;
+        let code = domain::closure(&mut self.parser, &self.builder, &code).unwrap_or(code);
         let formula = self.builder.build(self.parser.text, &code)?;
+        self.laws.extend(self.law_since(start));
         self.end_of_item()?;
         Ok(formula)
+    }
+
+    /// The sign of the formula just read, if it is one with which laws are stated and its sides have something in common.
+    fn law_since(&self, start: usize) -> Option<Token> {
+        let Parser { text, tokens, at, .. } = &self.parser;
+        let middle = self.parser.outer_equivalence?;
+        let sign =
+            Some(tokens[middle]).filter(|sign| matches!(sign.text(text), "≡" | "=" | "==" | "⇔" | "⊣⊢"))?;
+        let (left, right) = (&tokens[start..middle], &tokens[middle + 1..*at]);
+        let names: HashSet<&str> =
+            left.iter().filter(|token| token.kind == Kind::Name).map(|name| name.text(text)).collect();
+        let is_value = |side: &[Token]| matches!(side, [only] if only.kind != Kind::Name || matches!(only.text(text), "T" | "F"));
+        let has_value = left.len() + right.len() > 2 && (is_value(left) || is_value(right));
+        (has_value || right.iter().any(|token| names.contains(token.text(text)))).then_some(sign)
     }
 
     fn end_of_item(&mut self) -> Result<(), Fault> {
@@ -113,7 +122,9 @@ impl Reader<'_> {
             }
             Kind::Close | Kind::Turnstile | Kind::End => Ok(()),
             kind if is_separator(kind) => Ok(()),
-            Kind::Equal => Err(token.fault("= is no connective. For “if and only if”, write <->.")),
+            Kind::Equal => Err(token
+                .fault("With a domain, = compares elements. Between formulas, write <->.")
+                .with_replacement("↔")),
             _ => {
                 let found = quoted(token.text(self.parser.text));
                 Err(token.fault(format!("{found} cannot stand here. A connective or a new line is due.")))
@@ -121,92 +132,189 @@ impl Reader<'_> {
         }
     }
 
-    /// Reads premises up to the goal. Braces around several of them only group.
-    fn list(&mut self) -> Result<(), Fault> {
-        let mut open_sets = 0;
+    /// Reads premises up to the goal. True if there is not even an empty set of them.
+    fn list(&mut self) -> Result<bool, Fault> {
+        let mut is_empty = true;
+        // The premises with no name of their own, and whether the last item only refers to named ones.
+        let (mut unnamed, mut is_selection) = (Vec::new(), false);
         loop {
             self.skip_separators();
-            match self.parser.peek(0).kind {
-                Kind::End | Kind::Turnstile if open_sets == 0 => return Ok(()),
-                Kind::Close if open_sets > 0 => {
-                    self.parser.next();
-                    open_sets -= 1;
-                    continue;
-                }
-                _ => {}
+            if matches!(self.parser.peek(0).kind, Kind::End | Kind::Turnstile) {
+                break;
             }
-            let label = self.label();
-            let is_group = self.is_group(self.parser.at);
-            let is_set = is_group
-                && self.notation != Notation::Formulas
-                && (open_sets > 0 || self.partners.holds_only_literals(&self.parser.tokens, self.parser.at));
-            if is_group {
-                self.groups += 1;
+            is_empty = false;
+            let (start, label) = (self.builder.premises.len(), self.label());
+            if label.is_some() && self.parser.peek(0).kind == Kind::Turnstile {
+                break;
             }
-            if is_group && !is_set {
-                let brace = self.parser.next();
-                if !self.is_group(self.parser.at)
-                    && self.parser.peek(1).kind != Kind::Equal
-                    && self.parser.peek(0).kind != Kind::LineEnd
-                {
-                    self.formula_group.get_or_insert(brace);
-                }
+            let refers = self.item(label)?;
+            let name =
+                label.filter(|label| label.kind == Kind::Name).map(|label| label.text(self.parser.text));
+            if let Some(name) = name.filter(|name| self.defined.contains_key(name)) {
+                let premises = self.builder.premises.split_off(start);
+                let formulas: Vec<Formula> = premises.iter().map(|premise| premise.formula).collect();
+                let all = self.builder.formulas.join(Connective::And, &formulas);
+                self.builder.definitions.insert(name, all);
+                self.defined.insert(name, premises);
+            } else if name.is_none() && !self.defined.is_empty() {
+                unnamed.extend_from_slice(&self.builder.premises[start..]);
+                is_selection |= refers;
+            }
+        }
+        if is_selection
+            && self.parser.peek(0).kind == Kind::Turnstile
+            && unnamed.len() < self.builder.premises.len()
+        {
+            let remark = "What has a name and is not mentioned before ⊨ was left out of the premises.";
+            self.parser.notes.warn(self.parser.peek(0).fault(remark));
+            self.builder.premises = unnamed;
+        }
+        Ok(is_empty)
+    }
+
+    /// Reads a premise, or a set or a union of sets of them. True if one is a name that was defined.
+    fn item(&mut self, mut label: Option<Token>) -> Result<bool, Fault> {
+        let (mut open_sets, mut refers) = (0, false);
+        loop {
+            let (at, token) = (self.parser.at, self.parser.peek(0));
+            let is_group = self.is_group(at);
+            let is_clause = if is_group && self.holds_defined_names(at) {
+                false
+            } else if open_sets > 0 {
+                self.has_inner_clauses
+            } else {
+                self.has_flat_clauses && is_group && self.groups.holds_only_literals(&self.parser.tokens, at)
+            };
+            if is_group && !is_clause {
+                self.open_set();
                 open_sets += 1;
-                continue;
+            } else if let Some(premises) = self.reference() {
+                self.parser.next();
+                self.builder.premises.extend(premises);
+                refers = true;
+                if self.builder.premises.len() > limits::GROUND_INSTANCES {
+                    return Err(
+                        token.fault("With the named sets put in, the premises pass the limit of 1 million.")
+                    );
+                }
+            } else {
+                let is_box = token.kind == Kind::EmptyClause && is_separator(self.parser.peek(1).kind);
+                let formula = if is_group { self.clause()? } else { self.formula()? };
+                let label = label.map(|label| label.text(self.parser.text).to_string());
+                self.builder.premises.push(Premise { formula, label, is_set: is_group || is_box });
             }
-            let is_box =
-                self.parser.peek(0).kind == Kind::EmptyClause && is_separator(self.parser.peek(1).kind);
-            let formula = if is_set { self.clause()? } else { self.formula()? };
-            self.builder.premises.push(Premise { formula, label, is_set: is_set || is_box });
+            while open_sets > 0 {
+                self.skip_separators();
+                if self.parser.take(Kind::Close).is_none() {
+                    break;
+                }
+                open_sets -= 1;
+            }
+            if open_sets == 0 && self.parser.take(Kind::Union).is_none() {
+                if self.parser.peek(0).kind == Kind::Dot {
+                    self.end_of_item()?;
+                }
+                return Ok(refers);
+            }
+            self.parser.skip_line_ends();
+            label = self.label();
         }
     }
 
-    fn label(&mut self) -> Option<String> {
-        let parser = &mut self.parser;
-        let [first, second, third] = [0, 1, 2].map(|ahead| parser.peek(ahead));
-        let text = |token: Token| token.text(parser.text);
-        let is_word = first.kind == Kind::Name && !self.builder.elements.contains(text(first));
-        let (label, length) = match second.kind {
-            _ if first.kind == Kind::Label => (first, 1),
-            Kind::Colon | Kind::Equal if is_word && starts_operand(third.kind) => (first, 2),
-            _ => return None,
-        };
-        let label = text(label).to_string();
-
-        parser.at += length;
-        Some(label)
+    fn open_set(&mut self) {
+        let is_flat = self.groups.holds_only_literals(&self.parser.tokens[..], self.parser.at);
+        let brace = self.parser.next();
+        if !is_flat
+            && !self.is_group(self.parser.at)
+            && self.parser.peek(1).kind != Kind::Equal
+            && self.parser.peek(0).kind != Kind::LineEnd
+        {
+            self.formula_group.get_or_insert(brace);
+        }
     }
 
-    fn is_group(&self, index: usize) -> bool {
-        self.partners.opens_group(&self.parser.tokens, index)
+    /// Such a set, as in `S = {C1, C2}`, holds what they name, and is no clause.
+    fn holds_defined_names(&self, open: usize) -> bool {
+        let inside = &self.parser.tokens[open + 1..self.groups.partner(open)];
+        let is_name = |token: &Token| self.defined.contains_key(token.text(self.parser.text));
+        inside.first().is_some_and(is_name)
+            && inside.iter().all(|token| is_separator(token.kind) || is_name(token))
+    }
+
+    /// The premises of a defined name that stands alone.
+    fn reference(&self) -> Option<Vec<Premise>> {
+        let next = self.parser.peek(1).kind;
+        let is_alone = is_separator(next) || matches!(next, Kind::Close | Kind::Turnstile | Kind::End);
+        self.defined.get(self.parser.peek(0).text(self.parser.text)).filter(|_| is_alone).cloned()
+    }
+
+    /// A name if the item has one, or else its number.
+    fn label(&mut self) -> Option<Token> {
+        let mut number = None;
+        while let Some(label) = self.parser.take(Kind::Label) {
+            number = number.or(Some(label));
+        }
+        let [name, sign, next] = [0, 1, 2].map(|ahead| self.parser.peek(ahead));
+        let is_word = name.kind == Kind::Name && !self.builder.elements.contains(name.text(self.parser.text));
+        let is_variable = !self.builder.domain.is_empty()
+            && sign.kind == Kind::Equal
+            && domain::looks_like_variable(name.text(self.parser.text));
+        let starts_formula = starts_operand(next.kind)
+            || matches!(next.kind, Kind::Binary(_)) && self.parser.peek(3).kind == Kind::Open;
+        if is_word && !is_variable && matches!(sign.kind, Kind::Colon | Kind::Equal) && starts_formula {
+            self.parser.at += 2;
+            return Some(name);
+        }
+        number
+    }
+
+    fn is_group(&self, at: usize) -> bool {
+        self.groups.opens_group(&self.parser.tokens, at)
     }
 
     fn clause(&mut self) -> Result<Formula, Fault> {
-        self.parser.next();
-        let mut disjuncts = Vec::new();
+        let open = self.parser.next();
+        if open.text(self.parser.text) == "(" {
+            self.parser.notes.mention(open.fault("A list in round brackets was read as a clause."));
+        }
+        let mut literals: Vec<Vec<Code>> = Vec::new();
         loop {
             self.skip_separators();
             if self.parser.take(Kind::Close).is_some() {
-                return Ok(self.builder.formulas.join(Connective::Or, &disjuncts));
+                break;
             }
             if self.is_group(self.parser.at) {
                 return Err(self.parser.peek(0).fault("A clause holds literals, not further sets."));
             }
-            disjuncts.push(self.formula()?);
+            literals.push(self.parser.formula()?);
+            self.end_of_item()?;
         }
+        // A free variable is the same one throughout its clause.
+        if !self.builder.domain.is_empty() {
+            let joints = literals.iter().skip(1).map(|_| Code::Binary(Connective::Or));
+            let code: Vec<Code> = literals.iter().flatten().copied().chain(joints).collect();
+            if let Some(closed) = domain::closure(&mut self.parser, &self.builder, &code) {
+                return self.builder.build(self.parser.text, &closed);
+            }
+        }
+        let mut disjuncts = Vec::with_capacity(literals.len());
+        for code in &literals {
+            disjuncts.push(self.builder.build(self.parser.text, code)?);
+        }
+        Ok(self.builder.formulas.join(Connective::Or, &disjuncts))
     }
 
     fn goal(&mut self) -> Result<Option<Formula>, Fault> {
-        let Some(turnstile) = self.parser.take(Kind::Turnstile) else {
+        let Some(mut turnstile) = self.parser.take(Kind::Turnstile) else {
             return Ok(None);
         };
-        self.parser.skip_line_ends();
-        if turnstile.text(self.parser.text).starts_with(['-', '_', '─', '='])
-            && self.parser.take(Kind::Turnstile).is_none()
-        {
-            self.parser.notes.warn(turnstile.fault("What stands under the line was read as the goal."));
+        while matches!(self.parser.peek(0).kind, Kind::LineEnd | Kind::Label | Kind::Turnstile) {
+            turnstile =
+                Some(self.parser.next()).filter(|next| next.kind == Kind::Turnstile).unwrap_or(turnstile);
         }
-        self.parser.take(Kind::Label);
+        if turnstile.text(self.parser.text).starts_with(['-', '_', '─', '=']) {
+            self.parser.notes.mention(turnstile.fault("What stands under the line was read as the goal."));
+        }
         let goal = if self.is_group(self.parser.at) { self.clause()? } else { self.formula()? };
         self.skip_separators();
         match self.parser.peek(0) {

@@ -107,7 +107,7 @@ fn errors_point_at_their_cause() {
         ("a |= b, c", (1, 9), "one formula"),
         ("a \\foo b", (1, 3), "\\foo"),
         ("forall x: p(x)", (1, 8), "needs a domain"),
-        ("domain a\np(z)", (2, 3), "neither in the domain"),
+        ("domain a\np(w)", (2, 3), "neither in the domain"),
         ("p(X) :- q(X), r.", (1, 3), "Prolog variable"),
         ("spec S = props A . B end", (1, 20), "not declared"),
         ("A B f\n0 0 1\n0 1 1\n1 1 0", (1, 1), "no row for A=1, B=0"),
