@@ -1,6 +1,7 @@
-//! Unpacking with a limit on the result, for gzip files and compressed links.
+//! Unpacking with a limit on the result, for gzip and xz files and compressed links.
 
 use flate2::bufread::{GzDecoder, ZlibDecoder};
+use lzma_rust2::XzReader;
 use std::io::Read;
 
 /// Why bytes could not be unpacked whole.
@@ -36,3 +37,12 @@ pub fn gunzip(mut input: &[u8], limit: usize) -> Result<Vec<u8>, InflateError> {
     }
     Ok(output)
 }
+
+/// Unpacks an xz file, which may have several streams.
+pub fn unxz(input: &[u8], limit: usize) -> Result<Vec<u8>, InflateError> {
+    let mut output = Vec::new();
+    read_limited(XzReader::new_mem_limit(input, true, XZ_MEMORY_KB), &mut output, limit).map(|()| output)
+}
+
+/// Four times the dictionary of `xz -9`. A header may ask for 4 GB.
+const XZ_MEMORY_KB: u32 = 257 << 10;

@@ -19,6 +19,8 @@ pub struct Builder<'a> {
     pub elements: HashSet<&'a str>,
     /// The formulas that names stand for.
     pub definitions: HashMap<&'a str, Formula>,
+    /// Spellings of another format, with their atoms.
+    pub aliases: HashMap<&'a str, Atom>,
     /// Atoms are numbered as they are met, and sorted in `finish`.
     names: Vec<String>,
     numbers: HashMap<String, Atom>,
@@ -106,9 +108,7 @@ impl<'a> Builder<'a> {
                 }
                 Code::IfThenElse => {
                     let (otherwise, then, condition) = (pop(), pop(), pop());
-                    let (yes, negated) = (self.binary(Connective::And, condition, then), self.not(condition));
-                    let no = self.binary(Connective::And, negated, otherwise);
-                    Some(self.binary(Connective::Or, yes, no))
+                    Some(self.if_then_else(condition, then, otherwise))
                 }
                 Code::Bind(variable) => {
                     scopes.push(Scope { variable: variable.text(text), element: 0, start: at });
@@ -152,9 +152,7 @@ impl<'a> Builder<'a> {
                     if self.instances > limits::GROUND_INSTANCES as f64
                         || self.symbols > limits::SYMBOLS as f64
                     {
-                        let message = "Grounding this passes the limit of 1 million instances or 12 million \
-                            symbols. Use a smaller domain or fewer variables.";
-                        return Err(scopes[0].fault(message));
+                        return Err(scopes[0].fault(limits::TOO_MANY_INSTANCES));
                     }
                     scopes.pop();
                 }
@@ -185,6 +183,9 @@ impl<'a> Builder<'a> {
         if let Some(&formula) = self.definitions.get(name) {
             return Ok(formula);
         }
+        if let Some(&atom) = self.aliases.get(name) {
+            return self.atom_formula(atom, token);
+        }
         let atom = match name.strip_suffix(')').and_then(|name| name.split_once('(')) {
             None if scopes.iter().any(|scope| scope.variable == name) => {
                 return Err(token.fault(format!("{} stands for an element, not a formula.", quoted(name))));
@@ -195,18 +196,28 @@ impl<'a> Builder<'a> {
                 let ground =
                     |term| if self.domain.is_empty() { Ok(term) } else { self.element(text, term, scopes) };
                 let terms = arguments.split(',').map(str::trim).map(ground).collect::<Result<Vec<_>, _>>()?;
-                let ground = format!("{predicate}({})", terms.join(","));
-                self.name_bytes += ground.len();
-                if self.name_bytes > limits::TEXT_BYTES * 2 {
-                    return Err(token.fault(
-                        "Written out, the ground atoms pass the limit of 128 MB. Use shorter names.",
-                    ));
-                }
-                self.atom(&ground)
+                return self.instance(predicate, &terms, token);
             }
         };
+        self.atom_formula(atom, token)
+    }
+
+    /// The ground atom `predicate(terms)`, written at `token`.
+    pub fn instance(&mut self, predicate: &str, terms: &[&str], token: Token) -> Result<Formula, Fault> {
+        let ground = format!("{predicate}({})", terms.join(","));
+        self.name_bytes += ground.len();
+        if self.name_bytes > limits::TEXT_BYTES * 2 {
+            return Err(
+                token.fault("Written out, the ground atoms pass the limit of 128 MB. Use shorter names.")
+            );
+        }
+        let atom = self.atom(&ground);
+        self.atom_formula(atom, token)
+    }
+
+    fn atom_formula(&mut self, atom: Atom, token: Token) -> Result<Formula, Fault> {
         if self.names.len() > limits::VARIABLES {
-            return Err(token.fault("There are more atoms than the limit of 2 million."));
+            return Err(token.fault(limits::TOO_MANY_ATOMS));
         }
         Ok(self.formulas.add(Node::Atom(atom)))
     }
@@ -215,6 +226,13 @@ impl<'a> Builder<'a> {
     fn add(&mut self, node: Node) -> Formula {
         let folded = if self.domain.is_empty() { Err(node) } else { self.formulas.without_constants(node) };
         folded.unwrap_or_else(|node| self.formulas.add(node))
+    }
+
+    /// `(condition ∧ then) ∨ (¬condition ∧ otherwise)`.
+    pub fn if_then_else(&mut self, condition: Formula, then: Formula, otherwise: Formula) -> Formula {
+        let (yes, negated) = (self.binary(Connective::And, condition, then), self.not(condition));
+        let no = self.binary(Connective::And, negated, otherwise);
+        self.binary(Connective::Or, yes, no)
     }
 
     fn not(&mut self, inner: Formula) -> Formula {

@@ -1,6 +1,8 @@
 //! Turns pasted text into plain text, and remembers where each piece came from.
 
 use super::Fault;
+use super::block_comments::Blocks;
+use super::decode::unscrambled;
 use super::latex::{self, subscript};
 use super::lexer::{BAR, BULLET, is_subscript};
 use super::look_alikes::{BARRED, BULLETS, COMMANDS, ENTITIES, GREEK, SPELLED_OUT, accented, look_up, plain};
@@ -50,9 +52,25 @@ impl Cleaned {
 pub fn clean(text: &str) -> Result<Cleaned, Fault> {
     let mut cleaned = Cleaned { text: String::with_capacity(text.len()), anchors: vec![(0, 0)] };
     let mut latex = latex::State::default();
+    let mut blocks = Blocks::default();
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
         let (before, rest) = text.split_at(at);
+        let plain = rest.bytes().position(|byte| !is_kept(byte)).unwrap_or(rest.len());
+        // The last of a run may have an accent after it.
+        if plain > 1 {
+            at += plain - 1;
+            cleaned.text.push_str(&rest[..plain - 1]);
+            continue;
+        }
+        if c == 'Â' || c == 'â' {
+            check_encoding(text, at)?;
+        }
+        if let Some(length) = blocks.comment(rest, at)? {
+            at += length;
+            cleaned.push(" ", at);
+            continue;
+        }
         let (length, replacement) = match latex.take(rest, at).transpose()? {
             Some(replaced) => replaced,
             None => replace(before, rest, c).ok_or_else(|| Fault::new(at..at + 1, UNKNOWN_ENTITY))?,
@@ -61,6 +79,28 @@ pub fn clean(text: &str) -> Result<Cleaned, Fault> {
         cleaned.push(&replacement, at);
     }
     latex.finish().map(|()| cleaned)
+}
+
+/// Whether cleaning never changes the byte, nor anything because of it.
+fn is_kept(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || b" \n\r()[]|~!-<>=+*.:;'".contains(&byte)
+}
+
+/// Fails where a symbol's UTF-8 was shown as Windows-1252, as in `Â¬p` or `âˆ§`.
+fn check_encoding(text: &str, at: usize) -> Result<(), Fault> {
+    let Some(start) =
+        ["Â¬", "âˆ", "â†", "âŠ", "â‡", "â‰"].iter().find(|start| text[at..].starts_with(**start))
+    else {
+        return Ok(());
+    };
+    let fault = Fault::new(
+        at..at + start.len(),
+        "This symbol was scrambled by a wrong encoding: UTF-8 was read as Windows-1252.",
+    );
+    Err(match unscrambled(text) {
+        Some(meant) => fault.with_repair("Unscramble the text", vec![(0..text.len(), meant)]),
+        None => fault,
+    })
 }
 
 const UNKNOWN_ENTITY: &str =
@@ -84,7 +124,7 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
     match c {
         '/' if rest.starts_with("/\\") => put(2, "∧"),
         '%' if rest.starts_with("%implie") => kept(1),
-        '%' if annotation(rest).is_some() => put(annotation(rest)?, " "),
+
         '#' | '%' | '/' if c != '/' || rest.starts_with("//") => {
             kept(rest.find(['\n', '\r']).unwrap_or(rest.len()))
         }
@@ -106,17 +146,6 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
             _ => Some((c.len_utf8(), plain(c).map(String::from).unwrap_or_default().into())),
         },
     }
-}
-
-/// The length of CASL's `%(name)%` or `%{ comment }%`, which may end before or after their line does.
-fn annotation(text: &str) -> Option<usize> {
-    let closer = match text.as_bytes().get(1)? {
-        b'(' => ")%",
-        b'{' => "}%",
-        _ => return None,
-    };
-    let end = text[1..].find('%')? + 2;
-    text[..end].ends_with(closer).then_some(end)
 }
 
 fn entity(text: &str) -> Option<(usize, Cow<'static, str>)> {

@@ -1,26 +1,56 @@
 //! The one step from a file's bytes to text.
 
-use super::{Fault, ReadError, limits};
-use crate::inflate::{InflateError, gunzip};
+use super::{Fault, ReadError, limits, refusals};
+use crate::inflate::{InflateError, gunzip, unxz};
 use std::borrow::Cow;
 
 /// Windows-1252 differs from Latin-1 in these 32 codes, from 0x80.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// Unpacks gzip, and reads UTF-16, UTF-8 or else Windows-1252.
+/// Unpacks gzip and xz, and reads UTF-16, UTF-8 or else Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
-    let refusal = |fault: Fault| fault.locate("");
-    if !bytes.starts_with(&[0x1f, 0x8b]) {
-        // UTF-16 takes two bytes for what is one in the text.
-        return limits::check_length(bytes.len() / 2).map(|()| text_of(bytes)).map_err(refusal);
-    }
-    match gunzip(bytes, limits::TEXT_BYTES) {
-        Ok(unpacked) => Ok(Cow::Owned(text_of(&unpacked).into_owned())),
-        Err(InflateError::TooLarge) => Err(refusal(limits::too_long())),
-        Err(InflateError::Damaged) => {
-            Err(refusal(Fault::new(0..0, "This gzip file is damaged or cut short.")))
+    let text = match unpack(bytes) {
+        None => checked_text(bytes),
+        Some(unpacked) => {
+            unpacked.and_then(|bytes| checked_text(&bytes).map(|text| text.into_owned().into()))
         }
+    };
+    text.map_err(|fault| fault.locate(""))
+}
+
+const GZIP: &[u8] = b"\x1f\x8b";
+const XZ: &[u8] = b"\xfd7zXZ\0";
+
+/// Nothing if the bytes are not packed.
+fn unpack(bytes: &[u8]) -> Option<Result<Vec<u8>, Fault>> {
+    let (kind, unpacked) = match bytes {
+        _ if bytes.starts_with(GZIP) => ("gzip", gunzip(bytes, limits::TEXT_BYTES)),
+        _ if bytes.starts_with(XZ) => ("xz", unxz(bytes, limits::TEXT_BYTES)),
+        _ => return None,
+    };
+    Some(unpacked.map_err(|error| match error {
+        InflateError::TooLarge => limits::too_long(),
+        InflateError::Damaged => Fault::new(0..0, format!("This {kind} file is damaged or cut short.")),
+    }))
+}
+
+fn checked_text(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
+    if bytes.starts_with(GZIP) || bytes.starts_with(XZ) {
+        return Err(Fault::new(0..0, "This file is packed twice. Unpack it once first."));
     }
+    refusals::check_bytes(bytes)?;
+    // UTF-16 takes two bytes for what is one in the text.
+    limits::check_length(bytes.len() / 2)?;
+    Ok(text_of(bytes))
+}
+
+/// The text that was meant, if this one is UTF-8 that was shown as Windows-1252.
+pub fn unscrambled(text: &str) -> Option<String> {
+    let byte = |c: char| match WINDOWS_1252.chars().position(|special| special == c) {
+        Some(at) => Some(0x80 + at as u8),
+        None => u8::try_from(c).ok(),
+    };
+    String::from_utf8(text.chars().map(byte).collect::<Option<Vec<u8>>>()?).ok()
 }
 
 fn text_of(bytes: &[u8]) -> Cow<'_, str> {

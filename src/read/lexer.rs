@@ -143,10 +143,7 @@ fn lex_from(text: &str, mut at: usize) -> Result<Vec<Token>, Fault> {
         };
         tokens.extend(kind.map(|kind| Token { kind, start: at as u32, end: (at + length) as u32 }));
         if tokens.len() > limits::SYMBOLS {
-            return Err(Fault::new(
-                at..at + length,
-                "The text has more symbols than the limit of 12 million.",
-            ));
+            return Err(Fault::new(at..at + length, limits::TOO_MANY_SYMBOLS));
         }
         at += length;
     }

@@ -1,5 +1,6 @@
 //! Text or bytes to a `Problem`. A text's format is recognised first, and then read by that format's reader.
 
+mod block_comments;
 mod brackets;
 mod build;
 mod clean;
@@ -23,6 +24,7 @@ mod look_alikes;
 mod notation;
 mod notes;
 mod premises;
+mod refusals;
 mod shorthand;
 mod suspicion;
 #[cfg(test)]
@@ -42,7 +44,7 @@ pub use notes::{Note, Offer};
 
 use crate::logic::{Node, Premises, Problem};
 use error::Fault;
-use formats::{casl, dimacs, integer_lists, prolog, table};
+use formats::{casl, dimacs, integer_lists, minterms, pla, prolog, smt_lib, table, tptp};
 use notation::Format;
 use notes::Notes;
 
@@ -108,6 +110,12 @@ fn picks(
 
 fn read_any(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format, Parsed), Fault> {
     limits::check_length(text.len())?;
+    refusals::check_text(text)?;
+    for (format, recognises, read) in STANDARD_FORMATS {
+        if picks(format, notation, notes.wanted, &mut || recognises(text)) {
+            return Ok((format, read(text, notes)?));
+        }
+    }
     // Benchmark files are large and plain, so they skip the cleaning of pasted text.
     if picks(Format::Dimacs, notation, notes.wanted, &mut || dimacs::recognises(text))
         && dimacs::is_plain(text)
@@ -153,8 +161,14 @@ fn read_part(text: &str, notation: Notation) -> Option<Problem> {
 type Recogniser = fn(&str) -> bool;
 type Reader = fn(&str, &mut Notes) -> Result<Parsed, Fault>;
 
+/// The formats whose standards give a meaning to what cleaning would change.
+const STANDARD_FORMATS: [(Format, Recogniser, Reader); 2] =
+    [(Format::SmtLib, smt_lib::recognises, smt_lib::read), (Format::Tptp, tptp::recognises, tptp::read)];
+
 /// The formats that are recognised in cleaned text, line by line. The first that fits is taken.
-const LINE_FORMATS: [(Format, Recogniser, Reader); 3] = [
+const LINE_FORMATS: [(Format, Recogniser, Reader); 5] = [
+    (Format::Pla, pla::recognises, pla::read),
+    (Format::Minterms, minterms::recognises, minterms::read),
     (Format::Dimacs, dimacs::recognises, dimacs::read),
     (Format::IntegerLists, integer_lists::recognises, integer_lists::read),
     (Format::Table, table::recognises, table::read),

@@ -274,6 +274,9 @@ impl<'a> Reader<'a> {
 
     fn clause(&mut self) -> Result<Formula, Fault> {
         let open = self.parser.next();
+        if self.parser.text[open.span().start..].starts_with("[]") && self.parser.peek(1).kind == Kind::Name {
+            return Err(open.fault("A connective or a new line is due after this empty clause."));
+        }
         if open.text(self.parser.text) == "(" {
             self.parser.notes.mention(open.fault("A list in round brackets was read as a clause."));
         }

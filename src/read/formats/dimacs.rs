@@ -80,7 +80,7 @@ fn header(text: &str, line: &str) -> Result<Header, Fault> {
     let words: Vec<&str> = line.split_ascii_whitespace().collect();
     let refusal = match words[1].to_ascii_lowercase().as_str() {
         "cnf" => None,
-        "wcnf" => Some("Weighted CNF (MaxSAT) is not read. Give a plain “p cnf” file."),
+        "wcnf" => Some(crate::read::refusals::MAX_SAT),
         _ => Some("This variant of DIMACS is not read. Give a plain “p cnf” file."),
     };
     if let Some(message) = refusal {

@@ -182,27 +182,27 @@ impl<'a> Leads<'a> {
             Kind::Comma if is_adverb && self.occurs_once(word) => Some((lead, 2)),
             Kind::Equal if is_goal && self.occurs_once(word) => Some((lead, 2)),
             Kind::LineEnd if before == Kind::LineEnd && self.occurs_once(word) => {
-                // Alone on its line, the word is a heading or a fact.
-                let is_last =
-                    self.tokens[at + 1..].iter().all(|token| matches!(token.kind, Kind::LineEnd | Kind::End));
-                let is_likely = is_adverb
-                    || word.starts_with(char::is_uppercase)
-                    || is_among(word, "conclusion premises");
-                let odds = if is_adverb || matches!(word, "TELL" | "ASK") {
-                    Odds::Sure
-                } else {
-                    Odds::likely_if(is_likely)
-                };
-                let is_heading = !is_last
-                    && if is_goal {
-                        self.notes.takes(Guess::GoalWord, odds, self.token(at).span())
-                    } else {
-                        is_likely || self.tokens.iter().any(|token| token.text(self.text) == "ask")
-                    };
-                is_heading.then_some((lead, 1))
+                self.is_heading(at, is_adverb, is_goal).then_some((lead, 1))
             }
             _ => None,
         }
+    }
+
+    /// Alone on its line, such a word is a heading or else a fact.
+    fn is_heading(&mut self, at: usize, is_adverb: bool, is_goal: bool) -> bool {
+        if self.tokens[at + 1..].iter().all(|token| matches!(token.kind, Kind::LineEnd | Kind::End)) {
+            return false;
+        }
+        let word = self.word(at);
+        let has =
+            |other: &str| self.tokens.iter().any(|token| token.text(self.text).eq_ignore_ascii_case(other));
+        let is_sure = is_adverb || (is_among(word, "tell ask") && has("tell") && has("ask"));
+        let is_likely = word.starts_with(char::is_uppercase) || is_among(word, "conclusion premises");
+        if !is_goal || self.has_turnstile {
+            return is_sure || (is_likely && is_among(word, "premises assumptions hypotheses given tell"));
+        }
+        let odds = if is_sure { Odds::Sure } else { Odds::likely_if(is_likely) };
+        self.notes.takes(Guess::GoalWord, odds, self.token(at).span())
     }
 
     fn occurs_once(&mut self, word: &'a str) -> bool {

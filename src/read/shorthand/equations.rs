@@ -23,11 +23,8 @@ pub fn resolve(text: &str, tokens: &mut [Token], notes: &mut Notes) -> Result<()
             _ => {}
         }
     }
-    let odds = |&at: &usize| odds_of_equation(text, tokens[at - 1], &tokens[at + 1..]);
-    let mut likeliest = labels.first().map(|at| (odds(at), *at));
-    for at in &labels {
-        likeliest = likeliest.filter(|best| best.0 >= odds(at)).or(Some((odds(at), *at)));
-    }
+    let weighed = labels.iter().map(|&at| (odds_of_equation(text, tokens[at - 1], &tokens[at + 1..]), at));
+    let likeliest = weighed.reduce(|best, next| if next.0 > best.0 { next } else { best });
     if likeliest.is_some_and(|(odds, at)| notes.takes(Guess::Equations, odds, tokens[at].span())) {
         equations.append(&mut labels);
     }
@@ -59,7 +56,9 @@ fn odds_of_equation(text: &str, name: Token, after: &[Token]) -> Odds {
     let is_in = |token: &Token| {
         let other = token.text(text);
         let are_capitals = name.len() <= 4 && name.chars().chain(other.chars()).all(char::is_uppercase);
-        other == name || (are_capitals && name.chars().all(|letter| other.contains(letter)))
+        let is_reordered =
+            (2..=4).contains(&name.len()) && other.len() == name.len() && !name.contains(char::is_numeric);
+        other == name || ((are_capitals || is_reordered) && name.chars().all(|letter| other.contains(letter)))
     };
     match after[..length] {
         [Token { kind: Kind::Constant(_), .. }, ..] if length == 1 || after[1].kind != Kind::Prime => {

@@ -10,9 +10,12 @@ use crate::read::token::{
 use crate::read::{Notation, Notes};
 use std::ops::Range;
 
+/// Cleaning writes `\overline{A}` as `(¬(A))`.
+const OVERLINE: &str = "(¬(";
+
 /// Splits names into their letters and adds the connectives between them, where the text is written so.
 pub fn resolve(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Notes) -> Vec<Token> {
-    let style = Style::of(text, &tokens);
+    let style = Style { text, tokens: &tokens };
     let guesses = [
         (Guess::SmallProducts, And, Notation::Circuit),
         (Guess::Products, And, Notation::Circuit),
@@ -84,10 +87,6 @@ struct Style<'a> {
 }
 
 impl<'a> Style<'a> {
-    fn of(text: &'a str, tokens: &'a [Token]) -> Self {
-        Style { text, tokens }
-    }
-
     fn has(&self, kind: Kind, spellings: &[&str]) -> bool {
         has_spelling(self.text, self.tokens, kind, spellings)
     }
@@ -117,7 +116,15 @@ impl<'a> Style<'a> {
     /// Bars are common to circuits and compact clauses; a list is one of clauses.
     fn is_circuit(&self) -> bool {
         let has_bar = || first(self.tokens, Kind::Prime).is_some() && !(self.is_list() && self.is_compact());
-        self.has(Kind::Binary(Or), &["+"]) || self.has(Kind::Prime, &["'"]) || has_bar()
+        let is_law = || first(self.tokens, Kind::Equation).is_some() && self.has_only_gates();
+        self.has(Kind::Binary(Or), &["+"]) || self.has(Kind::Prime, &["'"]) || has_bar() || is_law()
+    }
+
+    /// Whether all connectives are spelt as circuit courses do.
+    fn has_only_gates(&self) -> bool {
+        let is_gate =
+            |token: &Token| matches!(token.text(self.text), "·" | "." | "*" | "×" | "⊕" | "⊙" | "=");
+        self.tokens.iter().filter(|token| is_infix(token.kind)).all(is_gate)
     }
 
     /// Whether two operands touch, which nothing but a product explains.
@@ -139,30 +146,30 @@ impl<'a> Style<'a> {
         if !self.names().all(is_capitals) {
             return Odds::Remote;
         }
-        let is_gate =
-            |token: &Token| matches!(token.text(self.text), "·" | "." | "*" | "×" | "⊕" | "⊙" | "=");
-        let has_only_gates = self.tokens.iter().filter(|token| is_infix(token.kind)).all(is_gate);
-        let has_overline = self.text.contains("(¬(");
-        let is_likely = if !self.is_compact() {
-            (has_only_gates && has_overline) || (self.has_sum() && self.has_touching_operands())
-        } else if self.is_list()
-            || self
-                .tokens
-                .iter()
-                .rev()
-                .skip_while(|token| !ends_operand(token.kind))
-                .any(|token| token.kind == Kind::LineEnd)
+        if self.is_compact() {
+            return self.lone_product();
+        }
+        if (self.has_only_gates() && self.text.contains(OVERLINE))
+            || (self.has_sum() && self.has_touching_operands())
         {
-            return Odds::Remote;
+            Odds::Likely
+        } else if (self.has_only_gates() || self.has_sum()) && self.long_names().all(looks_like_product) {
+            Odds::Possible
         } else {
-            // One line that names an output, as in `Y = AB`, or has one bar over several letters.
-            let names_output =
-                first(self.tokens, Kind::Equal).is_some() && !self.text.contains(char::is_numeric);
-            let mut barred = self.text.split("(¬(").skip(1).filter_map(|rest| rest.split(')').next());
-            return Odds::likely_if(names_output || barred.any(|inside| letters(inside).nth(1).is_some()));
-        };
-        let is_possible = (self.has_sum() || has_only_gates) && self.long_names().all(looks_like_product);
-        if is_likely || is_possible { Odds::likely_if(is_likely) } else { Odds::Remote }
+            Odds::Remote
+        }
+    }
+
+    /// One line without connectives is a product if it names an output, as `Y = AB` does, or has a bar over
+    /// several letters.
+    fn lone_product(&self) -> Odds {
+        let lines = self.tokens.split(|token| token.kind == Kind::LineEnd);
+        if self.is_list() || lines.filter(|line| first(line, Kind::Name).is_some()).count() > 1 {
+            return Odds::Remote;
+        }
+        let names_output = first(self.tokens, Kind::Equal).is_some() && !self.text.contains(char::is_numeric);
+        let mut barred = self.text.split(OVERLINE).skip(1).filter_map(|rest| rest.split(')').next());
+        Odds::likely_if(names_output || barred.any(|inside| letters(inside).nth(1).is_some()))
     }
 
     fn small_products(&self, is_forced: bool) -> Odds {
@@ -291,8 +298,7 @@ impl Joiner<'_> {
     }
 }
 
-/// Cleaning writes `\overline{A}` as `(¬(A))`.
 fn is_overline_bracket(text: &str, token: Token) -> bool {
     let Range { start, end } = token.span();
-    text[start..].starts_with("(¬(") || text[..end].ends_with("))")
+    text[start..].starts_with(OVERLINE) || text[..end].ends_with("))")
 }

@@ -1,21 +1,29 @@
 //! A truth table. Each row whose result is false becomes the clause that rules it out.
 
+mod columns;
+
 use crate::logic::{Atom, Lit};
 use crate::read::build::Builder;
 use crate::read::error::quoted;
 use crate::read::lexer::is_name_part;
 use crate::read::{Fault, Notes, Parsed, lines};
+use columns::{Worked, headings};
 
 const MOST_ATOMS: usize = 20;
+const MOST_WORKING_COLUMNS: usize = 50;
 
-/// A comma between a name's arguments does not split it.
+/// A comma between a name's arguments or indices does not split it.
 fn cells(line: &str) -> impl Iterator<Item = &str> {
     let mut depth = 0;
     let is_separator = move |c: char| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth += i32::from(c == '(' || c == '[') - i32::from(c == ')' || c == ']');
         depth <= 0 && " ,;|\"".contains(c)
     };
     line.split(is_separator).filter(|cell| !cell.is_empty())
+}
+
+fn is_dont_care(cell: &str) -> bool {
+    matches!(cell, "x" | "X" | "-" | "d" | "D" | "*" | "×" | "?")
 }
 
 /// Spreadsheets may write a 1 as `1.0` or `1.00E+00`, and TRUE in their user's language.
@@ -35,8 +43,13 @@ fn value(cell: &str) -> Option<bool> {
 /// Mostly truth values, and no formula. A table with a flaw must get an error, and not be read as premises.
 fn is_like_a_row(line: &str) -> bool {
     let values = cells(line).filter(|cell| value(cell).is_some()).count();
-    values >= 2
-        && values * 2 > cells(line).count()
+    let open = if values > 0 && line.contains(['0', '1']) {
+        cells(line).filter(|cell| is_dont_care(cell)).count()
+    } else {
+        0
+    };
+    (values >= 2 || values + open > 2)
+        && (values + open) * 2 > cells(line).count()
         && !line.contains(['&', '>', '<', '~', '(', '{', '¬', '∧', '∨', '→', '↔'])
 }
 
@@ -88,25 +101,42 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
     let width = match lengths[..] {
         [_, second, third] if second == third => second,
         _ => lengths.first().copied().unwrap_or(2),
-    } - 1;
-    let mut builder = Builder::default();
-    let names = header_names(text, header, width, &mut builder)?;
-    let describe = |number: usize| {
-        let bit = |column: usize| number >> (width - 1 - column) & 1;
-        (0..width).map(|column| format!("{}={}", names[column], bit(column))).collect::<Vec<_>>().join(", ")
     };
-    let mut results: Vec<Option<bool>> = vec![None; 1 << width];
+    let mut builder = Builder::default();
+    let layout =
+        layout(text, header, rows().next().unwrap_or(header), (width, rows().count()), &mut builder)?;
+    let Layout { atoms, .. } = &layout;
+    let describe = |number: usize| {
+        let value = |(column, name)| format!("{name}={}", number >> (atoms.len() - 1 - column) & 1);
+        atoms.iter().enumerate().map(value).collect::<Vec<_>>().join(", ")
+    };
+    let mut results: Vec<Option<bool>> = vec![None; 1 << atoms.len()];
+    let mut wrong_result = None;
     for row in rows() {
         let values = row_values(text, row, width)?;
-        let number = values[..width].iter().fold(0, |number, &bit| number * 2 + usize::from(bit));
-        match results[number].replace(values[width]) {
-            Some(earlier) if earlier != values[width] => {
+        let number = values[..atoms.len()].iter().fold(0, |number, &bit| number * 2 + usize::from(bit));
+        for ((worked, cell), &value) in
+            layout.worked.iter().zip(cells(row).skip(atoms.len())).zip(&values[atoms.len()..])
+        {
+            match worked
+                .as_ref()
+                .filter(|_| wrong_result.is_none())
+                .and_then(|worked| worked.check(text, cell, value, number, &describe))
+            {
+                Some(fault) if layout.worked.len() > 1 => return Err(fault),
+                Some(fault) => wrong_result = Some(fault),
+                None => {}
+            }
+        }
+        let result = values[width - 1];
+        match results[number].replace(result) {
+            Some(earlier) if earlier != result => {
                 let message = format!("This row contradicts an earlier one for {}.", describe(number));
                 return Err(Fault::at(text, row, message));
             }
-            None if !values[width] => {
+            None if !result => {
                 let clause: Vec<Lit> =
-                    Atom::first(width).map(|atom| atom.is(!values[atom.index()])).collect();
+                    Atom::first(atoms.len()).map(|atom| atom.is(!values[atom.index()])).collect();
                 let formula = builder.formulas.clause(&clause);
                 builder.add_premise(formula);
             }
@@ -118,6 +148,17 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
             text,
             header,
             format!("The table has no row for {}. Add it.", describe(missing)),
+        ));
+    }
+    // With no working, the table may define the function, and its heading only name it.
+    if let Some(fault) = wrong_result {
+        notes.warn(Fault { message: format!("{} The table was read as it stands.", fault.message), ..fault });
+    }
+    if layout.worked.len() > 1 {
+        notes.mention(Fault::at(
+            text,
+            header,
+            "The columns between the atoms and the result were checked, and are right.",
         ));
     }
     let how = "The last column is the result. Each row where it is false gives a clause that rules it out.";
@@ -132,35 +173,81 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
     Ok((builder.finish(None), "a truth table"))
 }
 
-fn header_names<'a>(
+/// What the columns hold.
+struct Layout<'a> {
+    atoms: Vec<&'a str>,
+    /// The columns after those of the atoms. The last is the result, whose heading need not be a formula.
+    worked: Vec<Option<Worked<'a>>>,
+}
+
+fn layout<'a>(
     text: &str,
     header: &'a str,
-    width: usize,
+    row: &str,
+    (width, rows): (usize, usize),
     builder: &mut Builder,
-) -> Result<Vec<&'a str>, Fault> {
-    if width > MOST_ATOMS {
-        return Err(Fault::at(text, header, "The table has more atoms than the limit of 20."));
-    }
-    let names: Vec<&str> = cells(header).collect();
-    // The result's heading may be a formula, which has spaces in it; further plain names are further columns.
-    let is_name = |cell: &&str| cell.chars().all(|c| is_name_part(c) || "(), ".contains(c));
-    if names.len() <= width || (names.len() == width + 2 && names.iter().all(is_name)) {
-        let message = format!("The header has {} columns, but the rows have {}.", names.len(), width + 1);
-        return Err(Fault::at(text, header, message));
-    }
-    for (column, name) in names[..width].iter().enumerate() {
-        if !is_name(name) || builder.atom(&name.replace(' ', "")).index() != column {
-            let message =
-                format!("{} is not a new atom. Keep a column for each atom, and one result.", quoted(name));
-            return Err(Fault::at(text, name, message));
+) -> Result<Layout<'a>, Fault> {
+    let is_name = |cell: &&str| {
+        let (stem, _) = cell.split_once(['(', '[']).unwrap_or((cell, ""));
+        let is_one_word = !stem.is_empty() && stem.chars().all(|c| is_name_part(c) || c == ',');
+        is_one_word && cell.chars().all(|c| is_name_part(c) || "()[], ".contains(c))
+    };
+    let mut names = headings(header, row);
+    if names.len() != width {
+        // The result's heading may be any words; further plain names are further columns.
+        names = cells(header).collect();
+        if names.len() < width || (names.len() == width + 1 && names.iter().all(is_name)) {
+            let message = format!("The header has {} columns, but the rows have {width}.", names.len());
+            return Err(Fault::at(text, header, message));
         }
+        let result = header[crate::read::offset_in(header, names[width - 1])..]
+            .trim_end_matches([' ', ',', ';', '|', '"']);
+        names.truncate(width - 1);
+        names.push(result);
     }
-    Ok(names)
+    let mut count = 0;
+    while count + 1 < width && is_name(&names[count]) {
+        // A name is a product, or a second result, if the atoms before it account for all rows.
+        if count > 0
+            && count <= MOST_ATOMS
+            && rows == 1 << count
+            && !names[..count].contains(&names[count])
+            && (count > 1 || Worked::of(names[count], &names[..count]).is_some())
+        {
+            break;
+        }
+        if count == MOST_ATOMS {
+            return Err(Fault::at(text, header, "The table has more atoms than the limit of 20."));
+        }
+        if builder.atom(&names[count].replace(' ', "")).index() != count {
+            break;
+        }
+        count += 1;
+    }
+    if width - count > MOST_WORKING_COLUMNS {
+        return Err(Fault::at(text, header, "The table has more working columns than the limit of 50."));
+    }
+    let (atoms, headings) = names.split_at(count);
+    let worked: Vec<_> = headings.iter().map(|heading| Worked::of(heading, atoms)).collect();
+    let is_unusable =
+        |&at: &usize| worked[at].is_none() || (atoms.contains(&headings[at]) && rows > 1 << count);
+    let Some(heading) = (0..headings.len() - 1).find(is_unusable).map(|at| headings[at]) else {
+        return Ok(Layout { atoms: atoms.into(), worked });
+    };
+    let message = if is_name(&heading) && !atoms.contains(&heading) && rows == 1 << count {
+        "is a second result, or else rows are missing. Keep one result at a time."
+    } else {
+        "is not a new atom, nor a formula over the atoms before it."
+    };
+    Err(Fault::at(text, heading, format!("{} {message}", quoted(heading))))
 }
 
 fn row_values(text: &str, row: &str, width: usize) -> Result<Vec<bool>, Fault> {
     let read = |cell| {
         value(cell).ok_or_else(|| {
+            if is_dont_care(cell) {
+                return Fault::at(text, cell, super::DONT_CARE);
+            }
             Fault::at(
                 text,
                 cell,
@@ -172,9 +259,8 @@ fn row_values(text: &str, row: &str, width: usize) -> Result<Vec<bool>, Fault> {
         })
     };
     let values = cells(row).map(read).collect::<Result<Vec<bool>, Fault>>()?;
-    if values.len() != width + 1 {
-        let message =
-            format!("This row has {} values, but the table has {} columns.", values.len(), width + 1);
+    if values.len() != width {
+        let message = format!("This row has {} values, but the table has {} columns.", values.len(), width);
         return Err(Fault::at(text, row, message));
     }
     Ok(values)
