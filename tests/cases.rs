@@ -85,6 +85,32 @@ fn typed_input_gives_its_answer_note_or_error() {
     }
 }
 
+/// Whether the message fits a pattern of the cases, in which `|` parts alternatives and `.` is an apostrophe or a dash.
+fn tells(message: &str, pattern: &Value) -> bool {
+    let message = message.to_lowercase().replace(['\'', '-'], ".");
+    pattern
+        .as_str()
+        .is_some_and(|pattern| pattern.to_lowercase().split('|').any(|words| message.contains(words)))
+}
+
+#[test]
+fn reported_input_gives_its_answer_or_says_why_not() {
+    for case in cases(include_str!("cases/reported.json")) {
+        let solution = solve(case["input"].as_str().unwrap(), Some("obdd"));
+        if case["verdict"].is_null() {
+            let said = solution.map_or_else(|error| error.to_string(), |solution| solution.notes.join(" "));
+            assert!(tells(&said, &case["told"]), "{}: {said}", case["name"]);
+        } else {
+            let solution = solution.unwrap_or_else(|error| panic!("{}: {error}", case["name"]));
+            let mut case = case;
+            if case["models"].is_null() {
+                case["models"] = "0".into();
+            }
+            assert_answer(&case, "obdd", &solution);
+        }
+    }
+}
+
 #[test]
 fn an_unknown_method_is_an_error_that_lists_the_known_ones() {
     assert!(matches!(solve("a", Some("magic")), Err(Error::Setup(_))));

@@ -1,5 +1,9 @@
+mod courses;
+mod formats;
+mod random;
+
 use super::{Notation, ReadError, Reading, decode, highlight};
-use crate::logic::Style;
+use crate::logic::{Problem, Style};
 use crate::testing::{formula, seeded};
 use proptest::prelude::*;
 
@@ -8,7 +12,31 @@ fn read(text: &str) -> Result<Reading, ReadError> {
 }
 
 fn printed(text: &str) -> String {
-    let problem = read(text).unwrap_or_else(|error| panic!("{text}: {error:?}")).problem;
+    read(text).map_or_else(|error| format!("{error:?}"), |reading| print(&reading.problem))
+}
+
+/// Checks them all before it fails, so that one run shows every text that is misread.
+fn assert_all<T>(cases: &[(&str, T)], fault: impl Fn(&str, &T) -> Option<String>) {
+    let faults: Vec<String> = cases
+        .iter()
+        .filter_map(|(text, expected)| Some(format!("{text:?}: {}", fault(text, expected)?)))
+        .collect();
+    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+fn assert_read(cases: &[(&str, &str)]) {
+    assert_all(cases, |text, expected| Some(printed(text)).filter(|found| found != expected));
+}
+
+/// Each text is refused with a message that has these words.
+fn assert_refused(cases: &[(&str, &str)]) {
+    assert_all(cases, |text, words| match read(text) {
+        Ok(reading) => Some(format!("read as {}", print(&reading.problem))),
+        Err(error) => Some(error.message).filter(|message| !message.contains(words)),
+    });
+}
+
+fn print(problem: &Problem) -> String {
     let (formulas, premises) = problem.premise_formulas();
     let print = |formula| {
         formulas.print_as(formula, &|atom| problem.atoms.plain_name(atom), Style::Unicode, usize::MAX)
@@ -89,9 +117,7 @@ fn texts_are_read_with_the_right_grouping() {
         ("domain 0, 1\n∃x ∀y r(x,y)", "(r(0,0) ∧ r(0,1)) ∨ (r(1,0) ∧ r(1,1))"),
         ("p,q,p & q\nT,T,T\nT,F,F\nF,T,T\nF,F,T", "¬p ∨ q"),
     ];
-    for (text, expected) in cases {
-        assert_eq!(printed(text), expected, "{text}");
-    }
+    assert_read(&cases);
 }
 
 #[test]
@@ -120,7 +146,7 @@ fn errors_point_at_their_cause() {
         ("A -> B\nA,f\n0,1\n1,1\n", (2, 1), "one header line"),
         ("A,B,f\n0,NaN,1\n0,1,1\n1,0,0\n1,1,0", (2, 3), "no truth value"),
         ("A,B,f\n0,,1\n0,1,1\n1,0,0\n1,1,0", (2, 1), "has 2 values"),
-        ("A,B,f,why\n0,0,1,x\n0,1,1,x\n1,0,0,x\n1,1,0,x", (2, 7), "no truth value"),
+        ("A,B,f,why\n0,0,1,x\n0,1,1,x\n1,0,0,x\n1,1,0,x", (1, 5), "second result"),
         ("p :- q; r.\n|= r", (1, 7), "no Horn clause"),
         ("p &unheard; q", (1, 3), "entity"),
         ("a & ₁", (1, 5), "belongs to no name"),
