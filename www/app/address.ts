@@ -38,8 +38,8 @@ function replaces(old: Entry, next: Entry): boolean {
   const view = ({ mode }: Request): unknown => [mode.kind, mode.kind === "compare" && mode.versus.method];
   if (!areEqual(view(before), view(after))) return false;
   if (modeName(after.mode) === "experiment" || (old.wasTyped && next.wasTyped)) return true;
-  const run = ({ method, question, notation, mode, options, choices }: Request): unknown => [
-    [method, question, notation],
+  const run = ({ method, question, notation, reading, mode, options, choices }: Request): unknown => [
+    [method, question, notation, reading],
     mode.kind === "watch" && [options, choices],
   ];
   return before.input === after.input && areEqual(run(before), run(after));

@@ -40,7 +40,7 @@ export function share(workspace: Workspace): void {
     show("Share", TOO_LONG);
     return;
   }
-  const url = siteFile("") + writeLink(workspace.link);
+  const url = siteFile("") + writeLink(workspace.lastingLink);
   show(
     "Share",
     html`${copyable("This link opens the same problem, method, options and choices at the same step.", url, 3)}${localWarning()}`,
@@ -90,9 +90,9 @@ export function embed(
     show("Embed", TOO_LONG);
     return;
   }
-  const { request, place } = workspace.link;
+  const { request, place } = workspace.lastingLink;
   const link = {
-    ...workspace.link,
+    ...workspace.lastingLink,
     display,
     ...(request.mode.kind === "practice" && { place: { ...place, step: 0 }, request: { ...request, choices: [] } }),
   };

@@ -55,8 +55,8 @@ function open(host: Host, { request, place: { picture } }: Link): { opening: Ope
 }
 
 export async function linkCommand(link: Link, base: string): Promise<number> {
-  open(new Host(), link);
-  console.log(`${base.split("#")[0]}${writeLink(link)}`);
+  const reading = open(new Host(), link).opening.settled;
+  console.log(`${base.split("#")[0]}${writeLink({ ...link, request: { ...link.request, reading } })}`);
   return 0;
 }
 

@@ -19,6 +19,7 @@ FILE is in any notation, or - for standard input. Bad input exits with 1.
   --method NAME         dpll, cdcl, obdd, ...; solve takes the fastest without it, the others dpll
   --question NAME       satisfiable, valid, follows, equivalent or models
   --notation NAME       read the file as this, such as formulas or dimacs
+  --reading LIST        settle guesses about the text, as a note suggests
   --option NAME=VALUE   one of the method's options; may be repeated
   --choices LIST        for link and export, such as 1:-2,4:3
   --step N              for link and export: a number or end (the default for export)
@@ -34,6 +35,7 @@ const flags = {
   method: text,
   question: text,
   notation: text,
+  reading: text,
   choices: text,
   step: text,
   picture: text,
@@ -69,7 +71,15 @@ async function main(): Promise<number> {
     throw new RangeError("Give a command and one file, such as “satscope solve FILE”. See satscope --help.");
   }
   const input = await textOf(readFileSync(file === "-" ? 0 : file));
-  const { method, question, notation, choices = "", step = command === "link" ? "0" : "end", picture = "0" } = values;
+  const {
+    method,
+    question,
+    notation,
+    reading,
+    choices = "",
+    step = command === "link" ? "0" : "end",
+    picture = "0",
+  } = values;
   const mode = valid(
     MODE_NAMES.find((name) => name === (values.mode ?? "watch")),
     "mode",
@@ -78,10 +88,10 @@ async function main(): Promise<number> {
   const methodOptions: Record<string, string> = Object.fromEntries(pairs);
   valid(parseChoices(choices), "choices");
   checkOptions(methodOptions, mode);
-  if (command === "solve") return solveCommand(input, { method, question, notation, options: methodOptions });
+  if (command === "solve") return solveCommand(input, { method, question, notation, reading, options: methodOptions });
   valid(parseStep(step), "step");
   valid(parseStep(picture), "picture");
-  const named = Object.entries({ method, question, notation }).filter(([, value]) => value !== undefined);
+  const named = Object.entries({ method, question, notation, reading }).filter(([, value]) => value !== undefined);
   const link = fromFields({ ...methodOptions, ...Object.fromEntries(named), input, mode, choices, step, picture });
   return command === "link"
     ? linkCommand(link, values.base ?? "http://localhost:4173/")

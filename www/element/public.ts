@@ -7,6 +7,7 @@ export interface SatScopeElement extends HTMLElement {
   method: string | undefined;
   question: string | undefined;
   notation: string | undefined;
+  reading: string | undefined;
   mode: string | undefined;
   options: string | undefined;
   choices: string | undefined;

@@ -27,7 +27,7 @@ export const OWNER = Symbol("owner");
 export const FOLDING = Symbol("folding");
 
 /** Attributes that determine the run, and are fields of a link too. */
-const SETTINGS = ["method", "question", "notation", "mode", "choices", "picture"] as const;
+const SETTINGS = ["method", "question", "notation", "reading", "mode", "choices", "picture"] as const;
 const RESTARTING = [...SETTINGS, "options", "link"] as const;
 
 /** Frameworks set a bare attribute's property to "", which HTML takes for true. */
@@ -50,6 +50,7 @@ export class SatScope extends LitElement implements SatScopeElement {
   declare method: string | undefined;
   declare question: string | undefined;
   declare notation: string | undefined;
+  declare reading: string | undefined;
   declare mode: string | undefined;
   declare options: string | undefined;
   declare choices: string | undefined;

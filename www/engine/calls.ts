@@ -10,6 +10,7 @@ interface NamedSettings {
   method?: string;
   question?: string;
   notation?: string;
+  reading?: string;
   options?: Record<string, string>;
 }
 
@@ -75,11 +76,12 @@ export function toResult({ verdict, checked, holds, atoms, model, models, obddNo
 }
 
 /** The public functions take an empty name for none, and any value for an option, so that the engine can refuse it. */
-export function setupFrom({ method, question, notation, options = {} }: NamedSettings): Setup {
+export function setupFrom({ method, question, notation, reading, options = {} }: NamedSettings): Setup {
   return {
     method: method || undefined,
     question: question || undefined,
     notation: notation || undefined,
+    reading: reading || undefined,
     options: Object.entries(options).map(([name, value]) => [name, String(value)]),
   };
 }

@@ -9,6 +9,8 @@ export interface SolveOptions {
   question?: string;
   /** Forces a notation, such as `formulas` or `dimacs`. Without one, it is worked out. */
   notation?: string;
+  /** Settles guesses about the text, such as `no-small-products`. A note names the value for its other reading. */
+  reading?: string;
   /** The method's own options, such as `{ heuristic: "moms" }`. */
   options?: Record<string, string>;
   /** Asks for a refutation in DRAT. Recording and checking it takes about as long again as solving. */

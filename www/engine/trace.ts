@@ -3,7 +3,7 @@ import { expectAllMade, inSlices, ready, setupFrom, withText } from "./calls.ts"
 import type { SolveResult } from "./results.ts";
 import type { SolveOptions } from "./solve.ts";
 
-export interface TraceOptions extends Pick<SolveOptions, "question" | "notation" | "options" | "signal"> {
+export interface TraceOptions extends Pick<SolveOptions, "question" | "notation" | "reading" | "options" | "signal"> {
   /** A method's name; `dpll` by default. */
   method?: string;
   /** The move `id`, from `Step.moves`, makes the step with that number. */

@@ -76,6 +76,7 @@ export function fromFields(fields: Record<string, string>): OpenedLink {
     method = DEFAULT_METHOD,
     question,
     notation,
+    reading,
     mode = "watch",
     choices,
     step,
@@ -91,6 +92,7 @@ export function fromFields(fields: Record<string, string>): OpenedLink {
       input,
       question: question || undefined,
       notation: notation || undefined,
+      reading: reading || undefined,
       method,
       options: fieldsWhere(rest, (field) => !DISPLAY_FIELDS.test(field) && !MODE_FIELDS.test(field)),
       choices: side.choices,
@@ -129,9 +131,9 @@ function modeFields({ request: { mode }, place, versusPlace = place }: Link): Fi
 
 /** All fields but the input, in the three groups that the element has attributes for. */
 export function toFields(link: Link): { settings: Fields; options: Fields; place: Fields } {
-  const { method, question, notation, mode, options, choices } = link.request;
+  const { method, question, notation, reading, mode, options, choices } = link.request;
   return {
-    settings: { method, question, notation, mode: mode.kind === "watch" ? undefined : modeName(mode) },
+    settings: { method, question, notation, reading, mode: mode.kind === "watch" ? undefined : modeName(mode) },
     options: { ...options, ...modeFields(link) },
     place: placeFields(choices, link.place),
   };

@@ -32,13 +32,13 @@ export class Comparison {
 
   /** The complaints are told once, by the first side. */
   async load(problem: Problem, first: Side, second: Side, complaints: string[]): Promise<void> {
-    const { input, question, notation } = problem;
+    const { input, question, notation, reading } = problem;
     const load = (
       viewer: Viewer,
       { approach: { method, options, choices }, place }: Side,
       notes: string[] = [],
     ): Promise<void> =>
-      viewer.load({ input, question, notation, method, options, choices, isPractice: false }, place, notes);
+      viewer.load({ input, question, notation, reading, method, options, choices, isPractice: false }, place, notes);
     await Promise.all([load(this.sides[0], first, complaints), load(this.sides[1], second)]);
   }
 

@@ -38,16 +38,20 @@ export class QuickAnswer {
     return this.#seconds;
   }
 
-  isFor({ input, question, notation }: Problem): boolean {
-    return input === this.#problem.input && question === this.#problem.question && notation === this.#problem.notation;
+  isFor(problem: Problem): boolean {
+    return (["input", "question", "notation", "reading"] as const).every(
+      (part) => problem[part] === this.#problem[part],
+    );
   }
 
   async #solve(connect: Connect): Promise<void> {
     const handle = new Handle(await connect(), this.#lifetime.signal);
     this.#handle = handle;
-    const { input, question, notation } = this.#problem;
+    const { input, question, notation, reading } = this.#problem;
     const started = performance.now();
-    await handle.ask((host, id) => host.openUntraced(id, input, { question, notation, confirmation: "thorough" }));
+    await handle.ask((host, id) =>
+      host.openUntraced(id, input, { question, notation, reading, confirmation: "thorough" }),
+    );
     while (this.#state.kind === "working") {
       const progress = await handle.ask((host, id) => host.workUntraced(id, SLICE_MS));
       if (!this.#progress?.answer) this.#seconds = (performance.now() - started) / 1000;

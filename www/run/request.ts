@@ -8,6 +8,8 @@ export interface Problem {
   readonly question?: string;
   /** Without one, it is worked out. */
   readonly notation?: string;
+  /** The guesses that are settled. Without it, the reader makes them all. */
+  readonly reading?: string;
 }
 
 /** A method, and all that steers it. */
@@ -69,15 +71,16 @@ export const BLANK_REQUEST: Request = {
   input: "",
   question: undefined,
   notation: undefined,
+  reading: undefined,
   method: DEFAULT_METHOD,
   options: {},
   choices: [],
   mode: { kind: "watch" },
 };
 
-/** A problem that keeps neither the question nor the notation of the one before it. */
+/** A problem that keeps nothing of how the one before it was asked and read. */
 export function freshProblem(input: string): Problem {
-  return { input, question: undefined, notation: undefined };
+  return { input, question: undefined, notation: undefined, reading: undefined };
 }
 
 export function isPlot(mode: Mode): mode is PhasePlot | GrowthPlot {
@@ -94,12 +97,13 @@ export function runRequestOf({ mode, ...rest }: Request): RunRequest {
   return { ...rest, isPractice: mode.kind === "practice" };
 }
 
-export function setupOf({ method, question, notation, isPractice, options, choices }: RunRequest): Setup {
+export function setupOf({ method, question, notation, reading, isPractice, options, choices }: RunRequest): Setup {
   return {
     // A link with nothing after `method=` runs the fastest.
     method: method || undefined,
     question,
     notation,
+    reading,
     practice: isPractice,
     options: Object.entries(options),
     choices: [...choices],

@@ -79,6 +79,13 @@ export class Workspace {
     return { request: this.request, place: this.viewer.place, versusPlace: this.comparison?.versus.place, display: {} };
   }
 
+  /** The same with the reading that was taken, so that no guess of a later release changes it. */
+  get lastingLink(): Link {
+    const { link } = this;
+    const reading = this.viewer.current?.run.opening.settled ?? link.request.reading;
+    return { ...link, request: { ...link.request, reading } };
+  }
+
   /** The latest problem came from the editor. */
   get wasTyped(): boolean {
     return this.#wasTyped;
@@ -122,7 +129,9 @@ export class Workspace {
 
   edit(input: string): Promise<void> {
     return this.afterLink(() => {
-      const loading = this.replaceProblem({ input });
+      // A new text is guessed at afresh, except where the user has overruled a guess.
+      const reading = this.#wasTyped ? this.request.reading : this.viewer.current?.run.opening.overruled || undefined;
+      const loading = this.replaceProblem({ input, reading });
       this.#wasTyped = true;
       return loading;
     });
