@@ -79,10 +79,23 @@ export class Editor {
     const place = (offset: number): number => text.slice(0, offset).replace(/\r\n/g, "\n").length;
     const diagnostic =
       (severity: Diagnostic["severity"]) =>
-      ({ from, to, message }: ReadError): Diagnostic => ({ from: place(from), to: place(to), severity, message });
+      ({ from, to, message, repair }: ReadError): Diagnostic => ({
+        from: place(from),
+        to: place(to),
+        severity,
+        message,
+        actions:
+          repair && !view.state.readOnly ? [{ name: repair.label, apply: () => this.#repair(own, repair.text) }] : [],
+      });
     const all = error ? [diagnostic("error")(error)] : notes.map(diagnostic("warning"));
     view.dispatch(setDiagnostics(view.state, all));
     void this.#colour(own).catch(() => undefined);
+  }
+
+  /** As if the user had typed it, unless they have typed on since the text was read. */
+  #repair(read: string, repaired: string): void {
+    if (read === this.#view.state.doc.toString())
+      this.#view.dispatch({ changes: { from: 0, to: read.length, insert: repaired } });
   }
 
   async #colour(text: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import type { ReadError } from "../engine/types.ts";
+import type { Doubt, ReadError } from "../engine/types.ts";
 import { define, InnerView } from "../views/view.ts";
 import type { Editor } from "./editor.ts";
 
@@ -29,10 +29,10 @@ function excerpt(text: string, { from, to }: ReadError): TemplateResult {
 
 /** A plain text area at first; the editor takes its place once the first picture is drawn. */
 class InputBox extends InnerView {
-  static override properties = { text: {}, error: {}, notes: {}, edited: {}, isSettled: {}, isReadOnly: {} };
+  static override properties = { text: {}, error: {}, doubts: {}, edited: {}, isSettled: {}, isReadOnly: {} };
   declare text: string;
   declare error: ReadError | undefined;
-  declare notes: ReadError[];
+  declare doubts: Doubt[];
   declare edited: (text: string) => void;
   declare isSettled: boolean;
   declare isReadOnly: boolean;
@@ -100,12 +100,17 @@ class InputBox extends InnerView {
       else if (this.#area) this.#area.value = shown;
     }
     this.#editor?.setReadOnly(this.isReadOnly);
-    this.#editor?.annotate(shown, this.error, this.notes);
+    this.#editor?.annotate(
+      shown,
+      this.error,
+      this.doubts.map(({ note }) => note),
+    );
     if (this.isSettled && !this.#isLoading) void this.#loadEditor();
   }
 
   protected override render(): TemplateResult {
     const { text, error, isReadOnly } = this;
+    const repair = error?.repair;
     const isLarge = text.length > EDITABLE_LENGTH;
     const symbol = ([sign, name]: [string, string]): TemplateResult =>
       html`<button type="button" aria-label="${sign} ${name}" title=${name} @mousedown=${(event: Event) => event.preventDefault()} @click=${() => this.#insert(sign)}>${sign}</button>`;
@@ -124,7 +129,12 @@ class InputBox extends InnerView {
           : nothing
       }
       ${isLarge || isReadOnly ? nothing : html`<div class="symbols" role="group" aria-label="Symbols">${SYMBOLS.map(symbol)}</div>`}
-      ${error ? html`<p class="input-error">${text ? excerpt(text, error) : nothing}Line ${error.line}, column ${error.column}: ${error.message}</p>` : nothing}`;
+      ${
+        error
+          ? html`<p class="input-error">${text ? excerpt(text, error) : nothing}Line ${error.line}, column ${error.column}: ${error.message}
+        ${repair && !isReadOnly ? html`<button type="button" @click=${() => this.edited(repair.text)}>${repair.label}</button>` : nothing}</p>`
+          : nothing
+      }`;
   }
 }
 

@@ -11,6 +11,9 @@ const NOTATIONS = Object.entries({
   casl: "CASL",
   table: "truth table",
   dimacs: "DIMACS",
+  pla: "PLA",
+  "smt-lib": "SMT-LIB",
+  tptp: "TPTP",
 });
 
 const SYNTAX = Object.entries({
@@ -26,6 +29,7 @@ const SYNTAX = Object.entries({
   clauses: "{A, ¬B}, {C}",
   Prolog: "h :- a, b.   ?- h.",
   domains: "domain a, b\nforall x: exists y: r(x,y)",
+  circuits: "AB' + C\nF(A,B) = Σm(1,2)",
   table: "A B f\n0 0 1 …",
   comment: "# to the end of the line",
 });
@@ -38,7 +42,7 @@ export function syntaxHelp(
     <details class="options">
       <summary>Syntax and notation${notation ? html` <small>${notation}</small>` : ""}</summary>
       <dl class="syntax">${SYNTAX.map(([name, text]) => html`<dt>${name}</dt><dd>${text}</dd>`)}</dl>
-      <p class="reduction">Connectives bind in that order, tightest first. Pasted LaTeX and DIMACS files work as they are.</p>
+      <p class="reduction">Connectives bind in that order, tightest first. Pasted LaTeX works as it is, and so do DIMACS, SMT-LIB, TPTP and PLA files.</p>
       <label>Read the text as
         <select @change=${(event: Event) => force((event.target as HTMLSelectElement).value || undefined)}>
           ${NOTATIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === (notation ?? ""))}>${text}</option>`)}

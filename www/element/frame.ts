@@ -6,6 +6,7 @@ import type { Practice } from "../run/practice.ts";
 import { isPlot } from "../run/request.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { type BoardParts, board, type HasPanel, panelsIn } from "./board.ts";
+import { weightyDoubts } from "./doubts.ts";
 import type { Folding } from "./folding.ts";
 import { lazy } from "./lazy.ts";
 import { methodPanel } from "./method-panel.ts";
@@ -48,11 +49,11 @@ function editButton({ workspace, folding, redraw }: Parts): TemplateResult {
 
 function controls({ workspace, practice }: Parts, has: HasPanel): BoardParts {
   const { viewer, mode } = workspace;
-  if (mode.kind === "practice") return { belowPicture: practiceBar(workspace, practice) };
+  if (mode.kind === "practice") return { belowPicture: [practiceBar(workspace, practice), weightyDoubts(workspace)] };
   const hasNoSteps = viewer.answer && viewer.cursor?.steps === 0;
   return {
     besideSentence: [prompt(viewer, has("choices")), has("choices") ? nextActions(workspace) : nothing],
-    belowPicture: has("player") && !hasNoSteps ? playerBar(viewer) : nothing,
+    belowPicture: [weightyDoubts(workspace), has("player") && !hasNoSteps ? playerBar(viewer) : nothing],
   };
 }
 
@@ -86,6 +87,7 @@ function wideCard(workspace: Workspace, tools: Lab | undefined): TemplateResult 
   return html`
     <div class="lab card">
       ${isShared ? trouble(viewer, () => workspace.resume()) : nothing}${comparison || viewer.trouble ? nothing : notice(viewer)}
+      ${comparison ? weightyDoubts(workspace) : nothing}
       ${comparison ? tools?.comparisonView(workspace, comparison) : tools?.plot(workspace)}
     </div>`;
 }

@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import "../editor/input-box.ts";
 import { syntaxHelp } from "../editor/syntax-help.ts";
-import type { ReadError } from "../engine/types.ts";
-import type { Viewer } from "../run/viewer.ts";
+import type { Doubt } from "../engine/types.ts";
+
 import type { Workspace } from "../run/workspace.ts";
+import { allDoubts } from "./doubts.ts";
 import { fieldValue } from "./method-panel.ts";
 
-const NO_NOTES: ReadError[] = [];
+const NO_DOUBTS: Doubt[] = [];
 const QUESTIONS = [
   ["satisfiable", "Is it satisfiable?"],
   ["valid", "Is it valid?"],
@@ -16,12 +17,13 @@ const QUESTIONS = [
   ["models", "What are all the models?"],
 ];
 
-function reading({ cursor, trouble }: Viewer): TemplateResult | typeof nothing {
+function reading(workspace: Workspace): TemplateResult | typeof nothing {
+  const { cursor, trouble } = workspace.viewer;
   const opening = cursor?.run.opening;
   if (!opening || trouble) return nothing;
   const labelWidth = Math.min(8, Math.max(0, ...opening.lines.map(([label]) => label?.length ?? 0)));
   return html`
-    ${opening.notes.map((note) => html`<p class="input-note">${note}</p>`)}
+    ${allDoubts(workspace)}${opening.notes.map((note) => html`<p class="input-note">${note}</p>`)}
     <h3>Read as <small>${opening.summary}</small></h3>
     <div class="reading" tabindex="0" role="group" aria-label="Read as" .style=${`--label:${labelWidth}ch`}>
       ${opening.lines.map(([label, text]) => html`<div><span class="label">${label}</span><span>${text}</span></div>`)}
@@ -45,12 +47,12 @@ export function problemPanel(workspace: Workspace, quickAnswer: unknown): Templa
       ${isReadOnly ? nothing : html`<label class="file">Open a file<input type="file" class="unseen" @change=${pickFile} /></label>`}
     </div>
     <satscope-input .text=${request.input} .error=${trouble?.kind === "input" && request.input.trim() ? trouble : undefined}
-      .notes=${current?.run.opening.placed_notes ?? NO_NOTES} .isSettled=${(cursor ?? trouble) !== undefined} .isReadOnly=${isReadOnly}
+      .doubts=${current?.run.opening.doubts ?? NO_DOUBTS} .isSettled=${(cursor ?? trouble) !== undefined} .isReadOnly=${isReadOnly}
       .edited=${(input: string) => workspace.edit(input)}></satscope-input>
     <select aria-label="Question" @change=${(event: Event) => workspace.load({ question: fieldValue(event) })}>
       ${QUESTIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === question)}>${text}</option>`)}
     </select>
     ${quickAnswer}
-    ${reading(viewer)}
-    ${isReadOnly ? nothing : syntaxHelp(request.notation, (notation) => workspace.replaceProblem({ notation }))}`;
+    ${reading(workspace)}
+    ${isReadOnly ? nothing : syntaxHelp(request.notation, (notation) => workspace.replaceProblem({ notation, reading: undefined }))}`;
 }

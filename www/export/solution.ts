@@ -17,6 +17,11 @@ export interface Solution {
   answer: Answer | undefined;
 }
 
+/** How the problem was read, asked and converted. */
+function remarksOn({ doubts, notes, reduction }: Opening): string[] {
+  return [...doubts.map(({ note }) => note.message), ...notes, ...reduction];
+}
+
 function conclusion({ answer, omitted }: Solution): string[] {
   const model = answer?.model.map((span) => span.text).join(", ");
   const answerText =
@@ -58,7 +63,7 @@ export function toMarkdown(solution: Solution, picture: Picture): string {
     opening.lines
       .map(([label, text]) => `- ${markdown(label === "⊨" ? `Goal: ${text}` : label ? `(${label}) ${text}` : text)}`)
       .join("\n"),
-    ...[...opening.notes, ...opening.reduction].map(markdown),
+    ...remarksOn(opening).map(markdown),
     "## Steps",
     steps
       .map(([rule, sentence], at) => `${at + 1}. ${rule ? `**${markdown(rule)}.** ` : ""}${markdown(sentence)}`)
@@ -83,7 +88,7 @@ export function toLatex(solution: Solution, figure: Figure): string {
       "itemize",
       opening.lines.map(([label, text]) => `\\item[{${latex(label ?? "")}}] ${latex(text)}`),
     ),
-    ...[...opening.notes, ...opening.reduction].map(latex),
+    ...remarksOn(opening).map(latex),
     "\\subsection*{Steps}",
     list(
       "enumerate",
