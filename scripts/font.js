@@ -16,11 +16,13 @@ const CHARACTERS = `${range(0x20, 0x7e)}${range(0xa0, 0xff)}₀₁₂₃₄₅�
 
 /** @type {(whole: Buffer) => Promise<Buffer>} */
 function subset(whole) {
-  return subsetFont(whole, CHARACTERS, {
-    targetFormat: "woff2",
+  // Not written into the call, since the package's published types lack `keepFeatures`.
+  const options = {
+    targetFormat: /** @type {const} */ ("woff2"),
     keepFeatures: ["kern", "tnum"],
     variationAxes: { opsz: 14, wght: { min: 400, max: 700 } },
-  });
+  };
+  return subsetFont(whole, CHARACTERS, options);
 }
 
 /** @type {Promise<string> | undefined} */
