@@ -11,6 +11,7 @@ mod problem;
 mod proof;
 mod random;
 
+mod sort;
 pub mod tseitin;
 mod valuation;
 
@@ -25,4 +26,5 @@ pub use problem::{Premise, Premises, Problem};
 pub use proof::ProofLog;
 pub use random::Random;
 
+pub use sort::sort_by;
 pub use valuation::Valuation;

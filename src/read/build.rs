@@ -5,7 +5,7 @@ use super::token::Token;
 use super::yard::Code;
 use super::{Fault, limits};
 use crate::logic::{
-    Atom, Atoms, Connective, Formula, Formulas, Node, Premise, Premises, Problem, natural_order,
+    Atom, Atoms, Connective, Formula, Formulas, Node, Premise, Premises, Problem, natural_order, sort_by,
 };
 use std::collections::{HashMap, HashSet};
 
@@ -246,7 +246,7 @@ impl<'a> Builder<'a> {
     /// The problem, with its atoms renumbered in natural order.
     pub fn finish(mut self, goal: Option<Formula>) -> Problem {
         let mut order: Vec<usize> = (0..self.names.len()).collect();
-        order.sort_by(|&a, &b| natural_order(&self.names[a], &self.names[b]));
+        sort_by(&mut order, |&a, &b| natural_order(&self.names[a], &self.names[b]));
         let mut places = vec![Atom(0); order.len()];
         for (place, &met) in (0..).zip(&order) {
             places[met] = Atom(place);

@@ -5,6 +5,7 @@
 //! is step 0. Each choice of the setup is either made or listed in `refused`.
 
 use super::{Icicle, Marks, Outcome, Overview, Player};
+use crate::logic::sort_by;
 
 use crate::scene::spans;
 use serde::{Deserialize, Serialize};
@@ -100,7 +101,7 @@ impl Timeline {
     }
 
     fn take_choices(&mut self, mut choices: Vec<Choice>) {
-        choices.sort_by_key(|choice| choice.step);
+        sort_by(&mut choices, |a, b| a.step.cmp(&b.step));
         choices.dedup();
         for choice in choices {
             if choice.step == 0 {

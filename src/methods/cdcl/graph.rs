@@ -6,7 +6,7 @@ use super::chain::Chain;
 use super::machine::{Cdcl, Step};
 use super::moves::Selection;
 use super::solver::{ClauseRef, Solver, Step as Search};
-use crate::logic::Lit;
+use crate::logic::{Lit, sort_by};
 use crate::scene::{Action, Graph, Item, Layout, Link, Picture, Shape, Tone, View, counted};
 
 const WHOLE_TRAIL: usize = 22;
@@ -45,7 +45,7 @@ fn excerpt(solver: &Solver, chain: Option<&Chain>) -> (Vec<Lit>, Vec<Lit>) {
         }
     };
     wanted.truncate(MOST_NODES);
-    wanted.sort_unstable();
+    sort_by(&mut wanted, Ord::cmp);
     let among = |lits: &[Lit]| lits.iter().copied().filter(|lit| wanted.binary_search(lit).is_ok()).collect();
     (among(latest), among(before))
 }

@@ -2,7 +2,7 @@
 
 use super::machine::{Cdcl, Step};
 use super::solver::{ClauseRef, Step as Search};
-use crate::logic::{Atom, Lit, Valuation};
+use crate::logic::{Atom, Lit, Valuation, sort_by};
 use crate::methods::search::{Cause, Trail};
 use crate::scene::{Link, List, Row, Tone, View, linked};
 
@@ -122,7 +122,7 @@ pub fn activities(cdcl: &Cdcl, view: &View) -> List {
     let solver = &cdcl.solver;
     let score = |atom: Atom| solver.activities().score(atom) as f32;
     let mut atoms: Vec<Atom> = Atom::first(solver.atom_count()).collect();
-    atoms.sort_by(|&a, &b| score(b).total_cmp(&score(a)));
+    sort_by(&mut atoms, |&a, &b| score(b).total_cmp(&score(a)));
     view.list(("activities", "Activities"), atoms.len().min(LISTED), None, &|at| {
         let atom = atoms[at];
         Row {

@@ -1,9 +1,8 @@
 //! Branching heuristics. Ties go to the earlier atom in natural order, and true before false.
 
 use super::state::State;
-use crate::logic::{Atom, Lit, Random};
+use crate::logic::{Atom, Lit, Random, sort_by};
 use crate::methods::search::Cause;
-use std::cmp::Reverse;
 
 /// How to choose a decision. `docs/methods.md` defines each.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -108,7 +107,7 @@ fn look_ahead(state: &mut State) -> Proposal {
     if atoms.len() > CANDIDATES {
         let occurrences =
             |atom: Atom| atom.literals().map(|lit| state.open_occurrences(lit)).iter().sum::<u32>();
-        atoms.sort_by_key(|&atom| Reverse(occurrences(atom)));
+        sort_by(&mut atoms, |&a, &b| occurrences(b).cmp(&occurrences(a)));
         atoms.truncate(CANDIDATES);
     }
     let mut scores = Vec::new();

@@ -1,7 +1,7 @@
 //! Diagrams as in textbooks: a row an atom, solid edges for true and dashed ones for false.
 
 use super::store::{BOTTOM, Id, Made, Store};
-use crate::logic::{Atom, Atoms};
+use crate::logic::{Atom, Atoms, sort_by};
 use crate::scene::{
     Edge, Graph, Item, Link, List, Narration, Picture, Row, Shape, Tone, TreeNode, View, Words, by_rule,
     counted, linked,
@@ -227,7 +227,7 @@ pub fn picture(
     if has_all_rows {
         levels.extend((0..order.len()).chain([BOTTOM as usize]));
     }
-    levels.sort_unstable();
+    sort_by(&mut levels, Ord::cmp);
     levels.dedup();
     for item in graphs.iter_mut().flat_map(|graph| &mut graph.nodes) {
         item.row = levels.partition_point(|&level| level < item.row);

@@ -4,7 +4,7 @@
 use super::bottom_up::BottomUp;
 use super::diagram::Diagram;
 use super::store::{Id, Store};
-use crate::logic::Atom;
+use crate::logic::{Atom, sort_by};
 use crate::trace::{Finding, Machine, Outcome, Task};
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -106,7 +106,7 @@ impl Sifting {
         if let Some(diagram) = &self.diagram {
             let widths = diagram.widths();
             let mut levels: Vec<usize> = (0..widths.len()).filter(|&level| widths[level] > 0).collect();
-            levels.sort_by_key(|&level| (widths[level], Reverse(level)));
+            sort_by(&mut levels, |&a, &b| (widths[a], Reverse(a)).cmp(&(widths[b], Reverse(b))));
             self.waiting = levels.into_iter().map(|level| diagram.order[level]).collect();
             self.next_name = diagram.names.iter().map(|name| name.0).max().unwrap_or(0);
         }

@@ -2,7 +2,7 @@
 //! at a time. Literals of level 0 are false for good, and are left out.
 
 use super::{ClauseRef, Solver, Status, Step};
-use crate::logic::{Atom, Lit};
+use crate::logic::{Atom, Lit, sort_by};
 
 /// What the analysis knows of an atom.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -259,7 +259,7 @@ impl Solver {
             }
         }
         self.analysis.clear_marks();
-        decisions.sort_by_key(|lit| self.level_of(lit.atom()));
+        sort_by(&mut decisions, |a, b| self.level_of(a.atom()).cmp(&self.level_of(b.atom())));
         decisions
     }
 }

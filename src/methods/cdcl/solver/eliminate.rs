@@ -3,7 +3,7 @@
 
 use super::subsume::Occurrences;
 use super::{ClauseRef, Solver, Step};
-use crate::logic::{Atom, Clauses, Lit, Valuation};
+use crate::logic::{Atom, Clauses, Lit, Valuation, sort_by};
 use std::rc::Rc;
 
 /// The atoms that have been resolved away, and their clauses.
@@ -63,7 +63,7 @@ impl Solver {
             let resolutions = |atom: Atom| clause_count(atom.is(true)) * clause_count(atom.is(false));
             let touched = Atom::first(self.atom_count()).filter(|atom| occurrences.touched[atom.index()]);
             let mut candidates: Vec<(u32, Atom)> = touched.map(|atom| (resolutions(atom), atom)).collect();
-            candidates.sort_unstable();
+            sort_by(&mut candidates, Ord::cmp);
             for (_, atom) in candidates {
                 occurrences.touched[atom.index()] = false;
                 if self.can_decide(atom) && !occurrences.is_contradicted && self.ticks() < until {

@@ -33,7 +33,7 @@ pub use arena::ClauseRef;
 pub use config::{Config, Tuning};
 pub use preset::Preset;
 
-use crate::logic::{Atom, Lit, ProofLog};
+use crate::logic::{Atom, Lit, ProofLog, sort_by};
 use analyze::Analysis;
 use arena::Arena;
 use assign::Assignment;
@@ -299,7 +299,7 @@ impl Solver {
             let clause = self.arena.add(lits, None);
             self.attach(clause);
         }
-        self.short_clauses.sort_by(|a, b| b.cmp(a));
+        sort_by(&mut self.short_clauses, |a, b| b.cmp(a));
     }
 
     /// Begins a search under the assumptions, with all that has been learned. The search before it may have been
@@ -312,7 +312,7 @@ impl Solver {
         self.backtrack(0);
         // New clauses may watch literals that are false already, so those are propagated again.
         (self.propagated, self.pass) = (0, None);
-        self.short_clauses.sort_by(|a, b| b.cmp(a));
+        sort_by(&mut self.short_clauses, |a, b| b.cmp(a));
         self.assumptions = assumptions.into();
         self.failed.clear();
         self.status = match self.status {

@@ -2,7 +2,7 @@
 
 use super::assign::NO_REASON;
 use super::{ClauseRef, Solver, Step};
-use crate::logic::Lit;
+use crate::logic::{Lit, sort_by};
 use std::cmp::Reverse;
 
 impl Solver {
@@ -30,7 +30,7 @@ impl Solver {
                 grace => self.arena.set_grace(clause, grace - 1),
             }
         }
-        candidates.sort_unstable();
+        sort_by(&mut candidates, Ord::cmp);
         let deleted = (candidates.len() as f64 * tuning.reduce_share).ceil() as usize;
         candidates[..deleted].iter().for_each(|&(_, clause)| self.delete(clause));
         self.counts.deleted += deleted as u64;

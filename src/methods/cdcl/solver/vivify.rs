@@ -3,7 +3,7 @@
 
 use super::propagate::Halt;
 use super::{ClauseRef, Solver, Step};
-use crate::logic::Lit;
+use crate::logic::{Lit, sort_by};
 
 impl Solver {
     /// Restarts, and tries to shorten useful clauses for a share of the search's visits.
@@ -58,11 +58,11 @@ impl Solver {
         let keyed = |clause: ClauseRef| {
             let mut lits: Vec<(u32, Lit)> =
                 arena.lits(clause).iter().map(|&lit| (rarity[lit.index()], lit)).collect();
-            lits.sort_unstable();
+            sort_by(&mut lits, Ord::cmp);
             (lits, clause)
         };
         let mut candidates: Vec<_> = clauses.into_iter().map(keyed).collect();
-        candidates.sort_unstable();
+        sort_by(&mut candidates, Ord::cmp);
         let without_keys = |lits: Vec<(u32, Lit)>| lits.into_iter().map(|(_, lit)| lit).collect();
         candidates.into_iter().map(|(lits, clause)| (without_keys(lits), clause)).collect()
     }
