@@ -8,6 +8,12 @@ import { fail, onPath, output, root, run, runPackage } from "./commands.js";
 import { ensurePackages } from "./packages.js";
 import { ensureBindgen, ensureWasmRust, WASM_TARGET } from "./toolchain.js";
 
+/**
+ * Even when it optimises for size, LLVM inlines up to 325 units of whatever is marked `#[inline]`, as most of the standard
+ * library is. Much below this value, the solvers get slower.
+ */
+const INLINE_HINT_THRESHOLD = 40;
+
 const stamp = join(root, "pkg", "sources.sha256");
 
 /** @type {() => string} */
@@ -44,11 +50,16 @@ export function buildPkg() {
   rmSync(stamp, { force: true });
 
   const args = ["rustc", "--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET];
-  run(cargo, args, { ...env, CARGO_ENCODED_RUSTFLAGS: flags });
+  run(cargo, [...args, "--", `-Cllvm-args=-inlinehint-threshold=${INLINE_HINT_THRESHOLD}`], {
+    ...env,
+    CARGO_ENCODED_RUSTFLAGS: flags,
+  });
   const built = join(root, "target", "wasm", WASM_TARGET, "release", "satscope.wasm");
   run(bindgen, [built, "--target", "web", "--omit-default-module-path", "--out-dir", "pkg"]);
   const wasm = join("pkg", "satscope_bg.wasm");
-  runPackage("binaryen", "wasm-opt", [wasm, "-Os", "--converge", "--strip-debug", "--strip-producers", "-o", wasm]);
+  // In the order of their names, like functions stand together, which gzip makes use of.
+  const passes = ["-Os", "--converge", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+  runPackage("binaryen", "wasm-opt", [wasm, ...passes, "-o", wasm]);
   const leak = [root, registry].find((path) => readFileSync(join(root, wasm)).includes(path));
   if (leak) fail(`${wasm} holds the path ${leak}.`);
   writeFileSync(stamp, `${hash}\n`);
