@@ -196,8 +196,8 @@ for (const fields of [
     await page.goto(`./#input=a|b,~a|b,a|~b&${fields}`);
     const loadedBefore = () => performance.getEntriesByType("resource").map((entry) => entry.name.split("/logic/")[1]);
     const files = await page.locator("satscope-figure svg, .chart").first().evaluate(loadedBefore);
-    // The editor is fetched once the picture stands. If it is here already, it did not hold the picture up.
-    const needed = files.filter((file) => file && !file.startsWith("assets/editor-"));
+    // These two are fetched once the picture stands. If they are here already, they did not hold the picture up.
+    const needed = files.filter((file) => file && !/^assets\/(editor|gestures)-/.test(file));
     expect(needed.some((file) => file.endsWith(".wasm"))).toBe(true);
     const total = [...new Set(["index.html", ...needed])].reduce((sum, file) => sum + gzippedSize(file), 0);
     console.log(`gzipped: ${total} bytes for ${fields}`);

@@ -1,8 +1,16 @@
 // Where to look: at all that the run will draw while that is readable, then at all that is drawn, and otherwise at
 // the action. The camera rests for as long as it can.
 
-import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import { type Bounds, extentOf, type Figure, READABLE_SCALE } from "../layout/figure.ts";
+
+/** A point of the figure is drawn at `k` times its place, moved by `x` and `y`. */
+export interface Camera {
+  readonly x: number;
+  readonly y: number;
+  readonly k: number;
+}
+
+export const SCALES: [least: number, most: number] = [0.02, 4];
 
 export interface Size {
   width: number;
@@ -23,24 +31,19 @@ function fittingScale({ left, top, right, bottom }: Bounds, { width, height }: S
   const largest = Math.max(1.25, Math.min(width / 720, height / 350));
   const across = (width - 2 * MARGIN) / (right - left);
   const down = (height - MARGIN - (width < 560 ? BUTTONS : MARGIN)) / (bottom - top);
-  return Math.max(0.02, Math.min(largest, across, down));
+  return Math.max(SCALES[0], Math.min(largest, across, down));
 }
 
-export function fitted(
-  { hangs }: Figure,
-  bounds: Bounds,
-  size: Size,
-  scale = fittingScale(bounds, size),
-): ZoomTransform {
+export function fitted({ hangs }: Figure, bounds: Bounds, size: Size, scale = fittingScale(bounds, size)): Camera {
   const { left, top, right, bottom } = bounds;
   const spare = size.height - (bottom - top) * scale;
   const above = hangs ? Math.min(BUTTONS, spare - MARGIN) : Math.max(spare / 2, Math.min(BUTTONS, spare - MARGIN));
-  return zoomIdentity.translate((size.width - (left + right) * scale) / 2, above - top * scale).scale(scale);
+  return { x: (size.width - (left + right) * scale) / 2, y: above - top * scale, k: scale };
 }
 
-function shows(camera: ZoomTransform, { left, top, right, bottom }: Bounds, { width, height }: Size): boolean {
+function shows({ x, y, k }: Camera, { left, top, right, bottom }: Bounds, { width, height }: Size): boolean {
   const margin = MARGIN / 2;
-  const [[x0, y0], [x1, y1]] = [camera.apply([left, top]), camera.apply([right, bottom])];
+  const [x0, y0, x1, y1] = [x + left * k, y + top * k, x + right * k, y + bottom * k];
   return x0 >= margin && y0 >= margin && x1 <= width - margin && y1 <= height - margin;
 }
 
@@ -59,7 +62,7 @@ function offset(wanted: number | undefined, length: number, [start, end]: number
 }
 
 /** `current` is where the camera stands, unless that is of no account. `zoom` is a scale that the user has set. */
-export function following(figure: Figure, size: Size, current?: ZoomTransform, zoom?: number): ZoomTransform {
+export function following(figure: Figure, size: Size, current?: Camera, zoom?: number): Camera {
   const { bounds, stage } = figure;
   const readable = size.width < 640 ? NARROW_SCALE : READABLE_SCALE;
   const least = size.leastFit || readable;
@@ -92,5 +95,11 @@ export function following(figure: Figure, size: Size, current?: ZoomTransform, z
     scaled(bounds.top, (stage ?? bounds).bottom),
     scaled(target.top, target.bottom),
   );
-  return zoomIdentity.translate(across, down).scale(scale);
+  return { x: across, y: down, k: scale };
+}
+
+/** The middle of the view stays where it is. */
+export function zoomed({ x, y, k }: Camera, factor: number, { width, height }: Size): Camera {
+  const scale = Math.max(SCALES[0], Math.min(SCALES[1], k * factor));
+  return { x: width / 2 + ((x - width / 2) * scale) / k, y: height / 2 + ((y - height / 2) * scale) / k, k: scale };
 }

@@ -1,14 +1,15 @@
-import { select } from "d3-selection";
-import { type D3ZoomEvent, type ZoomTransform, zoom, zoomTransform } from "d3-zoom";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 
-import { fitted, following, type Size } from "./camera.ts";
+import { type Camera, fitted, following, type Size, zoomed } from "./camera.ts";
 import { figureSvg, type Keys, keysFor } from "./figure-svg.ts";
 import { motionBetween, NO_MOTION, type Still } from "./motion.ts";
 import { define, isCalm, SizedView } from "./view.ts";
 
 /** Below this scale no label can be read, and the shapes say more without them. */
 const LEAST_SCALE_FOR_TEXT = 0.4;
+
+/** Unless a pointer comes sooner. A first pinch would be over before they had arrived. */
+const GESTURES_AFTER_MS = 400;
 
 /** A tree or graph that pans, zooms, fits, and follows the action until the user takes over. */
 class FigureView extends SizedView {
@@ -36,27 +37,9 @@ class FigureView extends SizedView {
   #size: Size = { width: 0, height: 0 };
   /** The scale that the user has set with the buttons. */
   #scale: number | undefined;
-  // The wheel alone and one finger scroll the page, as everywhere else on it.
-  readonly #zoom = zoom<SVGSVGElement, unknown>()
-    .scaleExtent([0.02, 4])
-    .clickDistance(5)
-    .extent((): [[number, number], [number, number]] => [
-      [0, 0],
-      [this.#size.width, this.#size.height],
-    ])
-    .filter((event: WheelEvent | TouchEvent | MouseEvent) => {
-      if ("touches" in event) return event.touches.length > 1;
-      return event.type === "wheel" ? event.ctrlKey || event.metaKey : event.type !== "dblclick" && !event.button;
-    })
-    .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-      const camera = this.querySelector<SVGGElement>(".camera");
-      if (sourceEvent) {
-        this.mode = "manual";
-        camera?.classList.remove("gliding");
-      }
-      camera?.classList.toggle("distant", transform.k < LEAST_SCALE_FOR_TEXT);
-      camera?.style.setProperty("transform", `translate(${transform.x}px,${transform.y}px) scale(${transform.k})`);
-    });
+  #camera: Camera = { x: 0, y: 0, k: 1 };
+  #tellGestures: ((camera: Camera) => void) | undefined;
+  #gestures: Promise<void> | undefined;
 
   protected override resized({ width, height }: Size): void {
     this.#size = { width, height, leastFit: Number(getComputedStyle(this).getPropertyValue("--least-fit")) };
@@ -85,9 +68,24 @@ class FigureView extends SizedView {
     if (durationMs > 0) this.#animation = requestAnimationFrame(advance);
   }
 
+  readonly #loadGestures = (): void => {
+    const moved = (camera: Camera): void => {
+      this.mode = "manual";
+      this.#place(camera, false);
+    };
+    this.#gestures ??= import("./gestures.ts").then(
+      ({ listen }) => {
+        const canvas = this.querySelector("svg");
+        this.#tellGestures = canvas ? listen(canvas, moved) : undefined;
+        this.#tellGestures?.(this.#camera);
+      },
+      // The buttons still zoom and pan.
+      () => undefined,
+    );
+  };
+
   protected override firstUpdated(): void {
-    const canvas = this.querySelector("svg");
-    if (canvas) select(canvas).call(this.#zoom).style("touch-action", "pan-x pan-y");
+    setTimeout(this.#loadGestures, GESTURES_AFTER_MS);
   }
 
   protected override updated(changed: PropertyValues<this>): void {
@@ -102,11 +100,18 @@ class FigureView extends SizedView {
     this.requestUpdate("mode", undefined);
   }
 
-  #look(target: (current: ZoomTransform) => ZoomTransform, glides: boolean): void {
-    const canvas = this.querySelector("svg");
-    if (!canvas || this.#size.width === 0) return;
-    this.querySelector(".camera")?.classList.toggle("gliding", glides);
-    select(canvas).call(this.#zoom.transform, target(zoomTransform(canvas)));
+  #place(camera: Camera, glides: boolean): void {
+    const group = this.querySelector<SVGGElement>(".camera");
+    this.#camera = camera;
+    group?.classList.toggle("gliding", glides);
+    group?.classList.toggle("distant", camera.k < LEAST_SCALE_FOR_TEXT);
+    group?.style.setProperty("transform", `translate(${camera.x}px,${camera.y}px) scale(${camera.k})`);
+  }
+
+  #look(target: (current: Camera) => Camera, glides: boolean): void {
+    if (!this.hasUpdated || this.#size.width === 0) return;
+    this.#place(target(this.#camera), glides);
+    this.#tellGestures?.(this.#camera);
   }
 
   /** `isFresh` if where the camera stands says nothing of where it should. */
@@ -123,10 +128,8 @@ class FigureView extends SizedView {
   }
 
   #zoomBy(factor: number): void {
-    const canvas = this.querySelector("svg");
-    if (!canvas) return;
-    this.#zoom.scaleBy(select(canvas), factor);
-    if (this.mode !== "manual") this.#setMode("follow", zoomTransform(canvas).k);
+    this.#look((current) => zoomed(current, factor, this.#size), true);
+    if (this.mode !== "manual") this.#setMode("follow", this.#camera.k);
   }
 
   readonly #pan = (event: KeyboardEvent): void => {
@@ -134,16 +137,13 @@ class FigureView extends SizedView {
     if (!way) return;
     event.preventDefault();
     this.mode = "manual";
-    this.#look(
-      (current) => current.translate(((way[0] ?? 0) * 60) / current.k, ((way[1] ?? 0) * 60) / current.k),
-      true,
-    );
+    this.#look(({ x, y, k }) => ({ x: x + (way[0] ?? 0) * 60, y: y + (way[1] ?? 0) * 60, k }), true);
   };
 
   protected override render(): TemplateResult {
     const isFollowing = this.mode === "follow" && this.#scale === undefined;
     return html`
-      <svg role="img" aria-label=${this.description}>
+      <svg role="img" aria-label=${this.description} @pointerover=${this.#loadGestures}>
         <g class="camera">${this.still ? figureSvg(this.still.figure, this.#motion, this.#time, this.#keys) : nothing}</g>
       </svg>
       <div class="zoom" role="group" aria-label="Zoom; the arrow keys pan" @keydown=${this.#pan}>
