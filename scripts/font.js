@@ -12,7 +12,7 @@ const WHOLE_FONT = "inter-ui/variable/InterVariable.woff2";
 /** @type {(first: number, last: number) => string} */
 const range = (first, last) => String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, at) => first + at));
 
-const CHARACTERS = `${range(0x20, 0x7e)}${range(0xa0, 0xff)}₀₁₂₃₄₅₆₇₈₉–—‘’“”•…′←↑→↓↔−✓✗□`;
+const CHARACTERS = `${range(0x20, 0x7e)}\u00a0¬·×ÄÖÜ${range(0xdf, 0xff)}₀₁₂₃₄₅₆₇₈₉–—‘’“”•…′←↑→↓↔−✓✗□`;
 
 /** @type {(whole: Buffer) => Promise<Buffer>} */
 function subset(whole) {
