@@ -186,6 +186,12 @@ impl<'a> Builder<'a> {
         if let Some(&atom) = self.aliases.get(name) {
             return self.atom_formula(atom, token);
         }
+        // Without a domain, a name that has been met as it is spelt here needs no tidying.
+        if self.domain.is_empty()
+            && let Some(&atom) = self.numbers.get(name)
+        {
+            return self.atom_formula(atom, token);
+        }
         let atom = match name.strip_suffix(')').and_then(|name| name.split_once('(')) {
             None if scopes.iter().any(|scope| scope.variable == name) => {
                 return Err(token.fault(format!("{} stands for an element, not a formula.", quoted(name))));

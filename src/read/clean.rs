@@ -56,11 +56,10 @@ pub fn clean(text: &str) -> Result<Cleaned, Fault> {
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
         let (before, rest) = text.split_at(at);
-        let plain = rest.bytes().position(|byte| !is_kept(byte)).unwrap_or(rest.len());
-        // The last of a run may have an accent after it.
-        if plain > 1 {
-            at += plain - 1;
-            cleaned.text.push_str(&rest[..plain - 1]);
+        let kept = kept_length(rest);
+        if kept > 0 {
+            at += kept;
+            cleaned.text.push_str(&rest[..kept]);
             continue;
         }
         if c == 'Â' || c == 'â' {
@@ -81,9 +80,19 @@ pub fn clean(text: &str) -> Result<Cleaned, Fault> {
     latex.finish().map(|()| cleaned)
 }
 
-/// Whether cleaning never changes the byte, nor anything because of it.
-fn is_kept(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || b" \n\r()[]|~!-<>=+*.:;'".contains(&byte)
+/// How much at the start of the text cleaning leaves as it is, as far as that is quick to see.
+fn kept_length(text: &str) -> usize {
+    let is_kept = |byte: u8| {
+        byte.is_ascii_alphanumeric()
+            || matches!(byte, b' ' | b'\n' | b'!' | b'\''..=b'+' | b'-' | b'.' | b':'..=b'>' | b'[' | b']' | b'|' | b'~')
+    };
+    let plain = text.bytes().take_while(|&byte| is_kept(byte)).count();
+    match text[plain..].chars().next() {
+        Some(sign @ ('¬' | '∧' | '∨' | '→' | '↔')) => plain + sign.len_utf8(),
+        // It may be an accent on the last letter.
+        Some(other) if !other.is_ascii() => plain.saturating_sub(1),
+        _ => plain,
+    }
 }
 
 /// Fails where a symbol's UTF-8 was shown as Windows-1252, as in `Â¬p` or `âˆ§`.
@@ -134,7 +143,7 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
         }
         '`' | '$' | '\t' | '\x0b' | '\x0c' => put(1, " "),
         ',' if before.ends_with(is_subscript) && rest[1..].starts_with(is_subscript) => put(1, "_"),
-        '¬' | '∧' | '∨' | '→' | '↔' => kept(c.len_utf8()),
+
         _ if c.is_ascii() => {
             accented(rest).map_or(kept(1), |(length, letter)| Some((length, letter.to_string().into())))
         }
@@ -151,6 +160,9 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
 fn entity(text: &str) -> Option<(usize, Cow<'static, str>)> {
     let length =
         text[1..].bytes().take(32).take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'#').count();
+    if !text[1 + length..].starts_with(';') {
+        return Some((1, "&".into()));
+    }
     let name = &text[1..=length];
     let code = match name.strip_prefix('#').map(|number| (number, number.strip_prefix(['x', 'X']))) {
         Some((_, Some(hexadecimal))) => u32::from_str_radix(hexadecimal, 16).ok(),
@@ -167,9 +179,9 @@ fn entity(text: &str) -> Option<(usize, Cow<'static, str>)> {
         .map(Cow::from)
         .or(numbered)
     {
-        Some(replacement) if text[1 + length..].starts_with(';') => Some((length + 2, replacement)),
+        Some(replacement) => Some((length + 2, replacement)),
         // In `a &b; c` the short name is an atom.
-        None if text[1 + length..].starts_with(';') && length > 2 => None,
-        _ => Some((1, "&".into())),
+        None if length > 2 => None,
+        None => Some((1, "&".into())),
     }
 }

@@ -11,7 +11,8 @@ const LONGEST_COMMENT: usize = 300;
 
 /// A comment's mark, what follows it, and whether a formula stands before it on its line.
 fn comments(text: &str) -> impl Iterator<Item = (&str, &str, bool)> {
-    lines(text).filter_map(|(_, line)| {
+    let has_mark = |line: &str| line.bytes().any(|byte| matches!(byte, b'#' | b'%' | b'/'));
+    lines(text).filter(move |(_, line)| has_mark(line)).filter_map(|(_, line)| {
         let start = line.find(['#', '%']).into_iter().chain(line.find("//")).min()?;
         let length = if line[start..].starts_with('/') { 2 } else { 1 };
         let is_entity = line[..start].ends_with('&');

@@ -10,12 +10,14 @@ pub const BAR: &str = "′";
 /// Cleaning puts this for any bullet that starts a line, and leaves it nowhere else.
 pub const BULLET: &str = "•";
 
-/// The first match wins, so a spelling stands before any that it starts with.
+/// The first match wins, so a spelling stands before any that it starts with. The commonest come first.
 const SYMBOLS: &[(&[&str], Kind)] = &[
     (&["(", "[", "{"], Kind::Open),
     (&[")", "]", "}"], Kind::Close),
     (&[","], Kind::Comma),
     (&["\n", "\r"], Kind::LineEnd),
+    (&["¬", "~"], Kind::Not),
+    (&["&&", "&", "∧"], Kind::Binary(And)),
     (&["<-->", "<==>", "<->", "<=>", "↔", "⇔", "≡", "⊙", "⊣⊢"], Kind::Binary(Iff)),
     (&["-->", "==>", "->", "=>", "→", "⇒", "⊃", ">>", ">"], Kind::Binary(Implies)),
     (&["=="], Kind::Binary(Iff)),
@@ -23,8 +25,8 @@ const SYMBOLS: &[(&[&str], Kind)] = &[
     (&["|=", "|-", "⊨", "⊢", "∴", ":|-:", ":|=:", ":."], Kind::Turnstile),
     (&["!=", "≠"], Kind::Unequal),
     (&[":=", "="], Kind::Equal),
-    (&["¬", "~", "!", "-"], Kind::Not),
-    (&["&&", "&", "∧", "·", "∙", "*", "×", BULLET], Kind::Binary(And)),
+    (&["!", "-"], Kind::Not),
+    (&["·", "∙", "*", "×", BULLET], Kind::Binary(And)),
     (&["||", "|", "∨", "+"], Kind::Binary(Or)),
     (&["⊕", "⊻"], Kind::Binary(Xor)),
     (&["⊼", "↑"], Kind::Binary(Nand)),
@@ -104,6 +106,10 @@ fn lex_from(text: &str, mut at: usize) -> Result<Vec<Token>, Fault> {
     let mut tokens: Vec<Token> = Vec::new();
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
+        if c == ' ' {
+            at += 1;
+            continue;
+        }
         let (length, kind) = if c.is_whitespace() && c != '\n' && c != '\r' {
             (c.len_utf8(), None)
         } else if let Some(length) = tokens
@@ -197,9 +203,10 @@ fn comment(text: &str) -> Option<usize> {
 }
 
 fn word(text: &str) -> (usize, Kind) {
-    let length = text.find(|c| !is_name_part(c)).unwrap_or(text.len());
+    let plain = text.bytes().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+    let length = text[plain..].find(|c| !is_name_part(c)).map_or(text.len(), |more| plain + more);
     let word = &text[..length];
-    match WORDS.iter().find(|(known, _)| known.eq_ignore_ascii_case(word)) {
+    match WORDS.iter().find(|(known, _)| known.len() == length && known.eq_ignore_ascii_case(word)) {
         Some(&(_, kind)) => (length, kind),
         None if is_conditional(word) => (length, Kind::Name),
         None => (length + arguments(&text[length..]).unwrap_or_else(|| indices(&text[length..])), Kind::Name),

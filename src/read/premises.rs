@@ -280,7 +280,7 @@ impl<'a> Reader<'a> {
         if open.text(self.parser.text) == "(" {
             self.parser.notes.mention(open.fault("A list in round brackets was read as a clause."));
         }
-        let mut literals: Vec<Vec<Code>> = Vec::new();
+        let (mut disjuncts, mut all) = (Vec::new(), Vec::new());
         loop {
             self.skip_separators();
             if self.parser.take(Kind::Close).is_some() {
@@ -289,19 +289,21 @@ impl<'a> Reader<'a> {
             if self.is_group(self.parser.at) {
                 return Err(self.parser.peek(0).fault("A clause holds literals, not further sets."));
             }
-            literals.push(self.parser.formula()?);
+            let code = self.parser.formula()?;
             self.end_of_item()?;
-        }
-        // A free variable is the same one throughout its clause.
-        if !self.builder.domain.is_empty() {
-            let joints = literals.iter().skip(1).map(|_| Code::Binary(Connective::Or));
-            let code: Vec<Code> = literals.iter().flatten().copied().chain(joints).collect();
-            if let Some(closed) = domain::closure(&mut self.parser, &self.builder, &code) {
-                return self.builder.build(self.parser.text, &closed);
+            if self.builder.domain.is_empty() {
+                disjuncts.push(self.builder.build(self.parser.text, &code)?);
+            } else {
+                all.push(code);
             }
         }
-        let mut disjuncts = Vec::with_capacity(literals.len());
-        for code in &literals {
+        // A free variable is the same one throughout its clause.
+        let joints = all.iter().skip(1).map(|_| Code::Binary(Connective::Or));
+        let whole: Vec<Code> = all.concat().into_iter().chain(joints).collect();
+        if let Some(closed) = domain::closure(&mut self.parser, &self.builder, &whole) {
+            return self.builder.build(self.parser.text, &closed);
+        }
+        for code in &all {
             disjuncts.push(self.builder.build(self.parser.text, code)?);
         }
         Ok(self.builder.formulas.join(Connective::Or, &disjuncts))

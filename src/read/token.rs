@@ -58,6 +58,7 @@ impl Token {
     }
 
     /// How it is spelt in `source`.
+    #[inline(always)]
     pub fn text(self, source: &str) -> &str {
         &source[self.span()]
     }
@@ -124,14 +125,19 @@ pub fn has_spelling(text: &str, tokens: &[Token], kind: Kind, spellings: &[&str]
 
 /// Whether the word is in a list with spaces between, in any letter case.
 pub fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+    // The lists hold no indices, and most names of a large problem end in one.
+    (word.len() == 1 || !word.ends_with(|c: char| c.is_ascii_digit() || c == ')'))
+        && list
+            .as_bytes()
+            .split(|&byte| byte == b' ')
+            .any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 /// The name before the arguments, and the arguments, of `On(a, b)` or `rain`.
 pub fn name_parts(name: &str) -> (&str, impl Iterator<Item = &str>) {
-    let (stem, arguments) =
-        name.strip_suffix(')').and_then(|name| name.split_once('(')).unwrap_or((name, ""));
-    (stem, arguments.split_terminator(',').map(str::trim))
+    let open = name.strip_suffix(')').and_then(|name| name.bytes().position(|byte| byte == b'('));
+    let (stem, arguments) = open.map_or((name, ""), |open| (&name[..open], &name[open + 1..name.len() - 1]));
+    (stem, arguments.split_terminator([',']).map(str::trim_ascii))
 }
 
 /// Whether the text starts with a line such as `domain a, b`.

@@ -6,7 +6,7 @@ use crate::read::{Fault, Notes, Parsed, limits, lines};
 
 /// The lines that are neither empty nor comments, up to SATLIB's `%` trailer.
 fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let is_comment = |line: &str| line.starts_with(['c', '#', '%']) || line.starts_with("//");
+    let is_comment = |line: &str| matches!(line.as_bytes(), [b'c' | b'#' | b'%', ..] | [b'/', b'/', ..]);
     lines(text)
         .map(|(_, line)| line.trim_ascii())
         .take_while(|&line| line != "%")
@@ -14,8 +14,14 @@ fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
 }
 
 /// A line's words, up to any comment after them.
-fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
-    line.split_ascii_whitespace().take_while(|word| !matches!(word.as_bytes()[0], b'c' | b'#' | b'%' | b'/'))
+fn words(mut line: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let word;
+        line = line.trim_ascii_start();
+        (word, line) =
+            line.split_at(line.bytes().position(|byte| byte.is_ascii_whitespace()).unwrap_or(line.len()));
+        (!matches!(word.as_bytes(), [] | [b'c' | b'#' | b'%' | b'/', ..])).then_some(word)
+    })
 }
 
 /// Whether all that is not a comment is in ASCII.
@@ -117,14 +123,14 @@ fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Bo
     let mut body = Body::default();
     let mut clause: Vec<Lit> = Vec::new();
     for line in content(text).skip(usize::from(header.is_some())) {
-        if line.starts_with("a ") || line.starts_with("e ") {
+        if matches!(line.as_bytes(), [b'a' | b'e', b' ', ..]) {
             return Err(Fault::at(text, line, "Quantified formulas (QDIMACS) are not read."));
         }
-        if line.starts_with('p') {
+        if line.as_bytes()[0] == b'p' {
             return Err(Fault::at(text, line, "This is a second header. Give one problem at a time."));
         }
         for word in words(line) {
-            if word == "0" {
+            if word.as_bytes() == b"0" {
                 let all_declared = header.is_some_and(|header| header.clauses == body.clauses.len());
                 if clause.is_empty() && all_declared {
                     body.spare_zero = true
@@ -134,7 +140,7 @@ fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Bo
                 body.has_zero = true;
                 clause.clear();
             } else {
-                let digits = word.strip_prefix('-').filter(|digits| !digits.is_empty());
+                let digits = matches!(word.as_bytes(), [b'-', _, ..]).then(|| &word[1..]);
                 let atom = variable(text, digits.unwrap_or(word))?;
                 body.variables = body.variables.max(atom.index() + 1);
                 clause.push(atom.is(digits.is_none()));

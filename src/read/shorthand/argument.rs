@@ -12,7 +12,7 @@ use crate::read::token::{
 const ADVERBS: &str = "therefore thus hence ergo consequently entails folglich daher donc";
 /// Words that name the conclusion, and may also be the name of an atom.
 pub const GOAL_WORDS: &str =
-    "conclusion conclude concl goal query ask prove show claim so derive deduce infer konklusion";
+    "conclusion conclude concl goal query ask prove show claim derive deduce infer konklusion";
 pub const PREMISE_WORDS: &str =
     "premise premises premiss given tell assume assumption assumptions suppose hypothesis hypotheses";
 const PREMISE_HEADINGS: &str = "kb knowledge facts rules axioms clauses formulas constraints";
@@ -143,7 +143,7 @@ impl<'a> Leads<'a> {
 
     fn before_colon(&mut self, at: usize, words: usize) -> Option<(Lead, usize)> {
         let has = |list: &str| (at..at + words).any(|at| is_among(self.word(at), list));
-        let lead = if has(GOAL_WORDS) || has(ADVERBS) {
+        let lead = if has(GOAL_WORDS) || has(ADVERBS) || self.word(at) == "So" {
             Lead::Goal
         } else if self.token(at + words + 1).kind == Kind::LineEnd {
             if !has(PREMISE_WORDS) && !has(PREMISE_HEADINGS) {
@@ -164,7 +164,8 @@ impl<'a> Leads<'a> {
         if word.eq_ignore_ascii_case("it") && (self.word(at + 1), self.word(at + 2)) == ("follows", "that") {
             return Some((Lead::Goal, 3));
         }
-        let is_adverb = word.len() > 2 && is_among(word, ADVERBS) || word == "So";
+        let is_adverb =
+            is_among(word, ADVERBS) || word == "So" || (word == "so" && self.starts_formula(at + 1));
         let lead = match word.len() {
             0 | 1 => return None,
             _ if is_adverb || is_among(word, GOAL_WORDS) => Lead::Goal,

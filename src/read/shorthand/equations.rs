@@ -1,8 +1,9 @@
 //! Tells the = of a label, `F = a & b`, from that of an equation, `a + ab = a`.
 
+use super::labels::is_lettered_number;
 use crate::read::groups::Groups;
 use crate::read::guess::{Guess, Odds};
-use crate::read::token::{Kind, Token, first, has_domain, is_number, is_separator};
+use crate::read::token::{Kind, Token, first, has_domain, is_among, is_number, is_separator};
 use crate::read::{Fault, Notes};
 
 /// Makes an `Equation` of each = that stands between formulas. With a domain, = compares its elements instead.
@@ -61,8 +62,10 @@ fn odds_of_equation(text: &str, name: Token, after: &[Token]) -> Odds {
         other == name || ((are_capitals || is_reordered) && name.chars().all(|letter| other.contains(letter)))
     };
     match after[..length] {
-        [Token { kind: Kind::Constant(_), .. }, ..] if length == 1 || after[1].kind != Kind::Prime => {
-            Odds::Likely
+        [value] | [value, _, _, Token { kind: Kind::Equal, .. }, ..]
+            if is_among(value.text(text), "0 1 true false") =>
+        {
+            Odds::likely_if(!is_lettered_number(name))
         }
         // F is a common name for both a function and its sixth input.
         ref formula if formula.iter().any(is_in) => Odds::likely_if(name != "F"),

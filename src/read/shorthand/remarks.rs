@@ -46,12 +46,18 @@ fn start_of_remark(text: &str, line: &[Token]) -> Option<usize> {
             && (is_among(word, PREMISE_WORDS) || is_among(word, CONCLUSIONS) || is_among(word, "fact rule"))
     };
     let last = line.len().checked_sub(1)?;
+    // After a clause, such a bracket holds the next one.
+    let is_clause = |open: usize| {
+        line[open].text(text) == "{" || (line[open].text(text), line[open - 1].text(text)) == ("[", "]")
+    };
     let bracketed =
-        opening_of_last(line).filter(follows_formula).filter(|&open| match &line[open + 1..last] {
-            [only] => {
-                is_role(only) || is_number(only.text(text)) && !matches!(only.kind, Kind::Constant(false))
+        opening_of_last(line).filter(follows_formula).filter(|&open| !is_clause(open)).filter(|&open| {
+            match &line[open + 1..last] {
+                [only] => {
+                    is_role(only) || is_number(only.text(text)) && !matches!(only.kind, Kind::Constant(false))
+                }
+                inside => is_prose(text, inside),
             }
-            inside => line[open].text(text) != "{" && is_prose(text, inside),
         });
     let is_dash = |&at: &usize| line[at].kind == Kind::Not && line[at].text(text) == "-";
     let dashed =

@@ -134,6 +134,8 @@ fn labels_and_remarks_are_no_formulas() {
     assert_read(&[
         ("rain v (snow v hail)", "rain ∨ (snow ∨ hail)"),
         ("(p) ⊨ q", "p; ⊨ q"),
+        ("{p} {fact}", "p; fact"),
+        ("G1 = ⊥", "⊥"),
         ("a. a -> b.", "a; a → b"),
     ]);
 }

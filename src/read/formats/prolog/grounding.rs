@@ -10,12 +10,13 @@ use std::collections::HashSet;
 
 /// The instances of the rules are the premises. The goal is that some instance of the query holds.
 pub fn ground(text: &str, rules: &[Rule], notes: &mut Notes) -> Result<Problem, Fault> {
-    let constants = constants(text, rules);
-    check_size(text, rules, constants.len())?;
+    let variables: Vec<Vec<&str>> = rules.iter().map(|rule| variables_of(text, rule)).collect();
+    let is_ground = variables.iter().all(Vec::is_empty);
+    let constants = if is_ground { Vec::new() } else { constants(text, rules) };
+    check_size(text, rules, &variables, constants.len())?;
     let mut builder = Builder::default();
     let mut goal = None;
-    for rule in rules {
-        let variables = variables_of(text, rule);
+    for (rule, variables) in rules.iter().zip(variables) {
         if let Some(variable) = variables.first() {
             let remark = "Variables range over the program's constants: each rule stands for all its instances, \
                 and a query asks for any one.";
@@ -85,10 +86,9 @@ fn variables_of<'a>(text: &'a str, rule: &Rule) -> Vec<&'a str> {
 const MOST_VARIABLES: usize = 20;
 
 /// Refuses a grounding that is too large before any of it is built.
-fn check_size(text: &str, rules: &[Rule], constants: usize) -> Result<(), Fault> {
+fn check_size(text: &str, rules: &[Rule], variables: &[Vec<&str>], constants: usize) -> Result<(), Fault> {
     let (mut instances, mut symbols) = (0_u64, 0_u64);
-    for rule in rules {
-        let variables = variables_of(text, rule);
+    for (rule, variables) in rules.iter().zip(variables) {
         let Some(variable) = variables.first() else {
             continue;
         };
@@ -153,7 +153,7 @@ impl<'a> Instance<'a> {
     fn atom(&self, token: Token, builder: &mut Builder<'a>) -> Result<Formula, Fault> {
         match token.kind {
             Kind::Constant(value) => builder.build(self.text, &[Code::Constant(value)]),
-            _ if variables(self.text, token).next().is_none() => {
+            _ if self.variables.is_empty() || variables(self.text, token).next().is_none() => {
                 builder.build(self.text, &[Code::Atom(token)])
             }
             _ => {
