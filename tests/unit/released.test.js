@@ -3,9 +3,10 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { catalog } from "../../pkg/satscope.js";
+import { catalog, TracedRun } from "../../pkg/satscope.js";
 import { fingerprint } from "../released/fingerprint.js";
 import { openRun } from "../released/open-run.js";
+import { allTexts, READINGS, readingOf, shortHash } from "../released/reading.js";
 
 const RUNS = JSON.parse(readFileSync(new URL("../released/runs.json", import.meta.url), "utf8"));
 
@@ -31,4 +32,13 @@ test("each method, and each value of each option, has a recorded run", () => {
       expect(recorded).toEqual(expect.arrayContaining(values.slice(1).map(([value]) => value)));
     }
   }
+});
+
+test("what the first release read is read the same, with its atoms and clauses in the same order", () => {
+  const pairs = JSON.parse(readFileSync(READINGS, "utf8")).flatMap((row) => row.split(" "));
+  const recorded = new Map(pairs.map((pair) => pair.split(":")));
+  const texts = allTexts().filter((text) => recorded.has(shortHash(text)));
+  expect(texts.length).toBeGreaterThan(2500);
+  const isChanged = (text) => shortHash(readingOf({ TracedRun }, text) ?? "refused") !== recorded.get(shortHash(text));
+  expect(texts.filter(isChanged)).toEqual([]);
 });
