@@ -84,7 +84,7 @@ pub fn clean(text: &str) -> Result<Cleaned, Fault> {
 fn kept_length(text: &str) -> usize {
     let is_kept = |byte: u8| {
         byte.is_ascii_alphanumeric()
-            || matches!(byte, b' ' | b'\n' | b'!' | b'\''..=b'+' | b'-' | b'.' | b':'..=b'>' | b'[' | b']' | b'|' | b'~')
+            || matches!(byte, b' ' | b'\n' | b'!' | b'\''..=b')' | b'+' | b'-' | b'.' | b':'..=b'>' | b'[' | b']' | b'|' | b'~')
     };
     let plain = text.bytes().take_while(|&byte| is_kept(byte)).count();
     match text[plain..].chars().next() {
@@ -126,6 +126,13 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
     };
     let is_in_word =
         || before.ends_with(char::is_lowercase) || rest[c.len_utf8()..].starts_with(char::is_lowercase);
+    // In `xȳ + z` the letters are factors. Only the surroundings are searched, so that cleaning stays linear.
+    let is_in_sum = || {
+        let mut near = before.chars().rev().take(6).chain(rest.chars().take(7));
+        let length =
+            |side: &mut dyn Iterator<Item = char>| side.take(5).take_while(|c| c.is_alphabetic()).count();
+        near.any(|c| c == '+') && length(&mut before.chars().rev()) + length(&mut rest.chars()) <= 4
+    };
     let starts_line = || {
         let is_blank = |c| matches!(plain(c), None | Some(' ')) && c != '\n' && c != '\r';
         before.trim_end_matches(is_blank).chars().next_back().is_none_or(|last| last.is_whitespace())
@@ -138,6 +145,11 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
             kept(rest.find(['\n', '\r']).unwrap_or(rest.len()))
         }
         '&' => entity(rest),
+        // Markdown's bold.
+        '*' if rest.starts_with("**") => put(2, " "),
+        'Ø' | '⌀' if !is_in_word() && !rest[c.len_utf8()..].starts_with(char::is_alphanumeric) => {
+            put(c.len_utf8(), "{}")
+        }
         '`' if rest.starts_with("```") => {
             put(3 + rest[3..].bytes().take_while(u8::is_ascii_alphabetic).count(), " ")
         }
@@ -150,7 +162,7 @@ fn replace<'a>(before: &str, rest: &'a str, c: char) -> Option<(usize, Cow<'a, s
         _ if BULLETS.contains(c) && starts_line() => put(c.len_utf8(), BULLET),
         '\u{304}' | '\u{305}' => barred(""),
         _ => match (look_up(BARRED, &rest[..c.len_utf8()]), look_up(SPELLED_OUT, &rest[..c.len_utf8()])) {
-            (Some(letter), _) if !is_in_word() => barred(letter),
+            (Some(letter), _) if !is_in_word() || is_in_sum() => barred(letter),
             (_, Some(letters)) => put(c.len_utf8(), letters),
             _ => Some((c.len_utf8(), plain(c).map(String::from).unwrap_or_default().into())),
         },

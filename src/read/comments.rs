@@ -1,6 +1,7 @@
 //! Comments that read as formulas: a premise that was commented out by mistake, or a conclusion after `//`.
 
 use super::guess::{Guess, Odds};
+use super::token::is_among;
 use super::{Fault, Notation, Notes, lines, offset_in, read_part};
 use crate::logic::{Atom, Problem};
 use std::ops::Range;
@@ -39,18 +40,28 @@ pub fn conclusion(text: &str, problem: &Problem, notes: &mut Notes) -> Option<Ra
     let last_line = text.trim_end().rsplit(['\n', '\r']).next()?;
     let (mark, comment, _) = comments(last_line).next().filter(|comment| comment.0 == "//")?;
     let start = offset_in(text, mark);
-    let has_slash = text[..start].contains(" / ") || text[..start].contains("\n/ ");
+    let is_slash = |(at, _): (usize, &str)| {
+        !text[..at].ends_with(['\\', '/', '*']) && !text[at + 1..].starts_with(['\\', '/', '*'])
+    };
+    let has_slash = problem.goal.is_some() && text[..start].match_indices('/').any(is_slash);
     if (problem.goal.is_some() && !has_slash) || !reads_as_formula(comment, problem, true) {
         return None;
     }
-    // The books that write // for "therefore" write ⊃ and • too.
-    let odds = Odds::likely_if(has_slash || text.contains(['⊃', '•']));
+    // The books that write // for "therefore" write ⊃ and •, or at least number their lines and use capitals.
+    let is_like_book = text.trim_start().starts_with("1.") && comment.contains(char::is_uppercase);
+    let odds = Odds::likely_if(has_slash || is_like_book || text.contains(['⊃', '•']));
     notes.takes(Guess::CommentGoal, odds, start..start + 2).then_some(start..start + 2)
 }
 
-/// Warns of the first comment that reads as a formula over the problem's atoms.
+/// Warns of a comment that reads as a formula over the problem's atoms, and of one that announces a goal.
 pub fn check(text: &str, problem: &Problem, notes: &mut Notes) {
     let is_noted = |mark: &str| notes.list.iter().any(|note| note.remark.span.start == offset_in(text, mark));
+    let names_goal =
+        |comment: &str| is_among(comment.trim_matches(['#', ' ', ':']), "conclusion goal query therefore");
+    let heading = comments(text).take(MOST_COMMENTS).find(|comment| !comment.2 && names_goal(comment.1));
+    let heading = heading
+        .filter(|_| problem.goal.is_none())
+        .map(|(mark, comment, _)| offset_in(text, mark)..offset_in(text, comment) + comment.len());
     let mut candidates = comments(text).take(MOST_COMMENTS);
     if let Some((mark, comment, is_trailing)) = candidates.find(|&(mark, comment, is_trailing)| {
         !is_noted(mark) && reads_as_formula(comment, problem, is_trailing)
@@ -60,5 +71,14 @@ pub fn check(text: &str, problem: &Problem, notes: &mut Notes) {
         let edit = (start..offset_in(text, comment), if is_trailing { "\n" } else { "" }.into());
         let fault = Fault::new(start..edit.0.end + comment.len(), remark);
         notes.warn(fault.with_repair("Make it a premise", vec![edit]));
+    }
+    if let Some(heading) = heading {
+        notes.warn(
+            Fault::new(
+                heading,
+                "This is a comment, so what follows was read as a premise, and not as the goal.",
+            )
+            .with_replacement("⊨"),
+        );
     }
 }

@@ -98,6 +98,8 @@ impl<'a> Line<'a> {
                 ),
                 "<" | ">" | "≤" | "≥" | "/" if has_number(at + 1) && ends_operand(self.kind(at.wrapping_sub(1))) => Some(token.fault(ARITHMETIC)),
                 "≤" | "≥" => Some(token.fault(ARITHMETIC)),
+                "?" if self.kind(at + 1) == Kind::Name => Some(token.fault("A variable has no question mark here. Start with a line like “domain a, b”, and write x.")),
+                "=" if at == 0 && token.span().start == 0 => Some(token.fault("A spreadsheet's = is not needed.").with_repair("Remove it", vec![(token.span(), String::new())])),
                 "…" => Some(token.fault(DOTS)),
                 "." if (self.word(at + 1), self.word(at + 2)) == (".", ".") => Some(self.stretch(at, at + 2).fault(DOTS)),
                 _ => None,

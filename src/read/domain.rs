@@ -8,6 +8,31 @@ use super::token::{Kind, Token, has_domain, name_parts};
 use super::yard::Code;
 use crate::logic::Connective;
 
+/// Takes the colon, = and braces out of `Domain: {a, b}`, if the text has atoms with arguments to use it.
+pub fn tidy_declaration(text: &str, tokens: &mut Vec<Token>) {
+    let start = tokens.iter().position(|token| token.kind != Kind::LineEnd).unwrap_or(0);
+    let has_arguments = |token: &Token| token.kind == Kind::Name && token.text(text).ends_with(')');
+    if !tokens[start].text(text).eq_ignore_ascii_case("domain") || !tokens.iter().any(has_arguments) {
+        return;
+    }
+    let line = start + 1
+        ..start
+            + tokens[start..]
+                .iter()
+                .position(|token| matches!(token.kind, Kind::LineEnd | Kind::End))
+                .unwrap_or(1);
+    let is_list = |token: &Token| {
+        matches!(token.kind, Kind::Name | Kind::Constant(_) | Kind::Comma) && !has_arguments(token)
+    };
+    if tokens[line.clone()]
+        .iter()
+        .all(|token| is_list(token) || matches!(token.text(text), ":" | "=" | "{" | "}"))
+    {
+        let elements: Vec<Token> = tokens[line.clone()].iter().copied().filter(is_list).collect();
+        tokens.splice(line, elements);
+    }
+}
+
 /// Reads the line, if the text starts with one. True if it does.
 pub fn declare<'a>(parser: &mut Parser<'a>, builder: &mut Builder<'a>) -> Result<bool, Fault> {
     if !has_domain(parser.text, &parser.tokens) {

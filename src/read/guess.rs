@@ -11,6 +11,7 @@ pub enum Guess {
     Products,
     SmallProducts,
     Compact,
+    SmallCompact,
     CaretXor,
     BuriedOr,
     Bullets,
@@ -27,6 +28,7 @@ pub enum Guess {
     GoalWord,
     CommentGoal,
     Rules,
+    GoalClauses,
 }
 
 /// How to speak of one side of a guess.
@@ -42,7 +44,7 @@ const fn side(note: &'static str, offer: &'static str) -> Side {
 }
 
 /// In the order of the variants: the name, the side that is taken, and the plain side.
-const GUESSES: [(&str, Side, Side); 19] = [
+const GUESSES: [(&str, Side, Side); 21] = [
     (
         "products",
         side("Read as circuit algebra: AB means A ∧ B.", "Read as products"),
@@ -57,6 +59,11 @@ const GUESSES: [(&str, Side, Side); 19] = [
         "compact",
         side("Read as compact clauses: AB means A ∨ B.", "Read as compact clauses"),
         side("Capitals side by side were read as one atom, not as a clause.", "Read as whole names"),
+    ),
+    (
+        "small-compact",
+        side("Read as compact clauses: pq means p ∨ q.", "Read as compact clauses"),
+        side("Letters side by side were read as one atom, not as a clause.", "Read as whole names"),
     ),
     (
         "caret-xor",
@@ -125,8 +132,8 @@ const GUESSES: [(&str, Side, Side); 19] = [
     ),
     (
         "goal-word",
-        side("A heading or label was read as the mark of the goal.", "Read as the goal"),
-        side("A word that may mark the goal was read as part of the premises.", "Read as a premise"),
+        side("A heading, label or arrow was read as the mark of the goal.", "Read as the goal"),
+        side("What may mark the goal was read as part of the premises.", "Read as a premise"),
     ),
     (
         "comment-goal",
@@ -137,6 +144,14 @@ const GUESSES: [(&str, Side, Side); 19] = [
         "rules",
         side("A comma after ← was read as “and”, as in Prolog.", "Read as a Prolog rule"),
         side("A comma after ← starts a new premise.", "Read as separate premises"),
+    ),
+    (
+        "goal-clauses",
+        side(
+            "A line that starts with ← was read as a rule whose head is ⊥.",
+            "Read as a rule without a head",
+        ),
+        side("A line that starts with ← was joined to the line above.", "Join it to the line above"),
     ),
 ];
 

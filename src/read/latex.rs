@@ -88,7 +88,7 @@ impl State {
             _ => (1 + name.len(), look_up(COMMANDS, name).or_else(|| look_up(GREEK, name))?),
         };
         // Authors write `\neg{}p` to keep a command apart from a letter.
-        let has_empty_braces = "¬∧∨→↔⊕".contains(symbol) && text[length..].starts_with("{}");
+        let has_empty_braces = "¬∧∨→⇒↔⇔⊕".contains(symbol) && text[length..].starts_with("{}");
         Some((length + if has_empty_braces { 2 } else { 0 }, symbol.into()))
     }
 }

@@ -21,8 +21,8 @@ const SYMBOLS: &[(&[&str], Kind)] = &[
     (&["<-->", "<==>", "<->", "<=>", "↔", "⇔", "≡", "⊙", "⊣⊢"], Kind::Binary(Iff)),
     (&["-->", "==>", "->", "=>", "→", "⇒", "⊃", ">>", ">"], Kind::Binary(Implies)),
     (&["=="], Kind::Binary(Iff)),
-    (&["<--", "<-", ":-", "←"], Kind::ImpliedBy),
-    (&["|=", "|-", "⊨", "⊢", "∴", ":|-:", ":|=:", ":."], Kind::Turnstile),
+    (&["<--", "<-", ":-", "←", "<<"], Kind::ImpliedBy),
+    (&["|=", "|-", "⊨", "⊢", "∴", ":|-:", ":|=:", ":.", ".:"], Kind::Turnstile),
     (&["!=", "≠"], Kind::Unequal),
     (&[":=", "="], Kind::Equal),
     (&["!", "-"], Kind::Not),
@@ -121,6 +121,8 @@ fn lex_from(text: &str, mut at: usize) -> Result<Vec<Token>, Fault> {
             (length, Some(Kind::Turnstile))
         } else if is_subscript(c) || ('\u{300}'..='\u{36f}').contains(&c) {
             (c.len_utf8(), Some(Kind::Unknown))
+        } else if c == '_' && rest.starts_with("_|_") && !rest[3..].starts_with(is_name_part) {
+            (3, Some(Kind::Constant(false)))
         } else if is_name_part(c) {
             // After an operand, `v(q)` is "or q", and no atom with an argument.
             let is_or = rest[c.len_utf8()..].starts_with('(')
@@ -166,9 +168,15 @@ fn quoted_name<'a>(rest: &'a str, last: Option<&Token>) -> Option<&'a str> {
 
 /// The length of the index that names a turnstile's calculus, as in `⊢_R B`.
 fn calculus(text: &str) -> usize {
+    // Pasting loses the lowering. In `⊢R v q`, R is an atom.
+    let is_calculus = ["R ", "Res ", "res ", "PL "].iter().any(|name| {
+        text.strip_prefix(name)
+            .is_some_and(|rest| !rest.starts_with(['v', 'V']) && !matches!(word(rest).1, Kind::Binary(_)))
+    });
     let after = match text.strip_prefix("_{") {
         Some(inside) => inside.trim_start_matches(is_name_part).strip_prefix('}').unwrap_or(text),
         None if text.starts_with('_') => text.trim_start_matches(is_name_part),
+        None if is_calculus => text.trim_start_matches(is_name_part),
         None => text.trim_start_matches(|c| matches!(c, 'ᵢ'..='ᵪ' | 'ₐ'..='ₜ')),
     };
     let goal = after.trim_start_matches(' ');

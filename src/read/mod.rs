@@ -47,6 +47,7 @@ use error::Fault;
 use formats::{casl, dimacs, integer_lists, minterms, pla, prolog, smt_lib, table, tptp};
 use notation::Format;
 use notes::Notes;
+use std::borrow::Cow;
 
 /// A problem, and what the user should know about how it was read.
 pub struct Reading {
@@ -111,9 +112,10 @@ fn picks(
 fn read_any(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format, Parsed), Fault> {
     limits::check_length(text.len())?;
     refusals::check_text(text)?;
+    let unfenced = without_fence(text);
     for (format, recognises, read) in STANDARD_FORMATS {
-        if picks(format, notation, notes.wanted, &mut || recognises(text)) {
-            return Ok((format, read(text, notes)?));
+        if picks(format, notation, notes.wanted, &mut || recognises(&unfenced)) {
+            return Ok((format, read(&unfenced, notes)?));
         }
     }
     // Benchmark files are large and plain, so they skip the cleaning of pasted text.
@@ -136,6 +138,15 @@ fn read_any(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format
     comments::conclusion(text, &parsed.0, notes);
     comments::check(text, &parsed.0, notes);
     Ok((format, parsed))
+}
+
+/// The text with spaces for a Markdown fence around it, so that all places stay the same.
+fn without_fence(text: &str) -> Cow<'_, str> {
+    let Some(inside) = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")) else {
+        return text.into();
+    };
+    let code = inside.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '-');
+    (" ".repeat(offset_in(text, code)) + code).into()
 }
 
 fn read_pasted(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format, Parsed), Fault> {

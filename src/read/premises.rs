@@ -14,7 +14,13 @@ use crate::logic::{Connective, Formula, Premise};
 use std::collections::{HashMap, HashSet};
 
 /// Reads formulas and clause sets, and any goal after a turnstile.
-pub fn read(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Notes) -> Result<Parsed, Fault> {
+pub fn read(
+    text: &str,
+    mut tokens: Vec<Token>,
+    notation: Notation,
+    notes: &mut Notes,
+) -> Result<Parsed, Fault> {
+    domain::tidy_declaration(text, &mut tokens);
     let tokens = shorthand::resolve(text, tokens, notation, notes)?;
     expect_known(text, &tokens)?;
     let groups = Groups::of(text, &tokens)?;
@@ -22,8 +28,8 @@ pub fn read(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Note
     if used.first().is_some_and(|name| !notes.takes(Guess::Definitions, Odds::Likely, name.span())) {
         used.clear();
     }
-    let has_flat_clauses = notation != Notation::Formulas
-        && !flat_sets::hold_premises(text, &tokens, &groups, notation, !used.is_empty(), notes);
+    let has_flat_clauses =
+        notation != Notation::Formulas && !flat_sets::hold_premises(text, &tokens, &groups, notation, notes);
     let mut reader = Reader {
         parser: Parser::new(text, tokens, notes),
         groups,
@@ -317,14 +323,16 @@ impl<'a> Reader<'a> {
             turnstile =
                 Some(self.parser.next()).filter(|next| next.kind == Kind::Turnstile).unwrap_or(turnstile);
         }
-        if turnstile.text(self.parser.text).starts_with(['-', '_', '─', '=']) {
+        if turnstile.text(self.parser.text).chars().all(|c| "-_─=".contains(c))
+            && !turnstile.span().is_empty()
+        {
             self.parser.notes.mention(turnstile.fault("What stands under the line was read as the goal."));
         }
         let goal = if self.is_group(self.parser.at) { self.clause()? } else { self.formula()? };
         self.skip_separators();
         match self.parser.peek(0) {
             Token { kind: Kind::End, .. } => Ok(Some(goal)),
-            extra => Err(extra.fault("The goal is one formula, and comes last. Join goals with & or |.")),
+            extra => Err(extra.fault("The goal is one formula, and comes last. Join goals with & or |, and leave out the steps of a proof.")),
         }
     }
 }

@@ -86,7 +86,13 @@ impl Yard {
         if let Kind::Binary(connective) = name.kind
             && *arguments > 1
         {
-            self.code.push(Code::Binary(connective));
+            // Nand(a, b, c) is ¬(a ∧ b ∧ c), and Equivalent(a, b, c) says that all are the same.
+            self.code.push(match connective {
+                Connective::Nand => Code::Binary(Connective::And),
+                Connective::Nor => Code::Binary(Connective::Or),
+                Connective::Iff => Code::Link,
+                _ => Code::Binary(connective),
+            });
         }
         *arguments += 1;
         Ok(())
@@ -100,13 +106,18 @@ impl Yard {
             return Ok(());
         };
         let (code, fits, wanted) = match name.kind {
-            Kind::Binary(chain @ (Connective::And | Connective::Or | Connective::Xor)) => {
-                (Code::Binary(chain), arguments >= 2, "two or more")
+            Kind::Binary(pair)
+                if pair == Connective::Implies || name.text(text).eq_ignore_ascii_case("xnor") =>
+            {
+                (Code::Binary(pair), arguments == 2, "two")
             }
-            Kind::Binary(connective) => (Code::Binary(connective), arguments == 2, "two"),
+            Kind::Binary(chain) => (Code::Binary(chain), arguments >= 2, "two or more"),
             _ => (Code::IfThenElse, arguments == 3, "three"),
         };
         self.code.push(code);
+        if name.kind == Kind::Binary(Connective::Iff) {
+            self.code.extend((2..arguments).map(|_| Code::Binary(Connective::And)));
+        }
         let complaint =
             || format!("{} takes {wanted} formulas, with commas between.", quoted(name.text(text)));
         if fits { Ok(()) } else { Err(name.fault(complaint())) }

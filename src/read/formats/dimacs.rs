@@ -159,6 +159,15 @@ fn body(text: &str, header: Option<Header>, line_ends_clause: bool) -> Result<Bo
     Ok(body)
 }
 
+/// Whether every clause starts with a positive number, and one of those is far above all that follow.
+fn looks_weighted(clauses: &Clauses) -> bool {
+    let highest =
+        |part: fn(&[Lit]) -> &[Lit]| clauses.iter().flat_map(part).map(|lit| lit.atom().0 + 1).max();
+    clauses.len() > 1
+        && clauses.iter().all(|clause| clause.len() > 1 && clause[0].is_positive())
+        && highest(|clause| &clause[..1]) > highest(|clause| &clause[1..]).map(|number| number + 1)
+}
+
 /// Reads the clauses, with a note on each departure from the format.
 pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
     let header =
@@ -218,6 +227,10 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
                 format!("The header declares {variables} variables, but {} are used.", read.variables),
             ));
         }
+    }
+    if header.is_none() && looks_weighted(&read.clauses) {
+        let remark = "The first number of each line was read as a literal. If it is a weight, this is MaxSAT, which is not read.";
+        notes.warn(Fault::at(text, first_line, remark));
     }
     let atoms = Atoms::numbered(read.variables.max(header.map_or(0, |header| header.variables)));
     let problem = Problem::new(atoms, Formulas::default(), Premises::Clauses(read.clauses), None);

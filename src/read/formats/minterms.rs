@@ -38,15 +38,25 @@ fn head(line: &str) -> Option<Head<'_>> {
     if !stem.trim().chars().all(is_name_part) {
         return None;
     }
-    if inputs.is_some() && body.split(is_joint).all(|term| term_number(term).is_some()) {
+    if inputs.is_some()
+        && body.starts_with(['m', 'M'])
+        && body.split(is_joint).all(|term| term_number(term).is_some())
+    {
         return Some(Head { inputs, lists_true_rows: body.starts_with('m'), rest: body });
     }
     let (sign, rest) = body.split_at(body.find(['(', '{', '['])?);
     let is_list_start = rest[1..].trim_start().starts_with(|c: char| c.is_ascii_digit() || ")}]".contains(c));
     // An index on the sign names the kind of term, as in `Σ_m`, or the inputs, as in `Σ_{A,B}`.
-    let (sign, index) = sign.trim().split_once('_').unwrap_or((sign.trim(), ""));
+    let sign = sign.trim();
+    let has_bare_index = sign.starts_with(['Σ', 'Π']) && sign.contains(',');
+    let (sign, index) = sign.split_once('_').unwrap_or(sign.split_at(if has_bare_index {
+        'Σ'.len_utf8()
+    } else {
+        sign.len()
+    }));
     let sign = sign.replace(' ', "");
-    let lists_true_rows = is_among(&sign, "Σ Σm sum summ sigma sigmam minterms minterm sop") || sign == "m";
+    let lists_true_rows =
+        is_among(&sign, "Σ Σm sum summ sigma sigmam Sm Em minterms minterm sop") || sign == "m";
     let lists_false_rows =
         is_among(&sign, "Π ΠM πM π prod prodM product pi piM maxterms maxterm pos") || sign == "M";
     // Without a heading, `sum(1, 2)` and `Π(1) → q` have atoms.
@@ -68,7 +78,7 @@ fn is_joint(c: char) -> bool {
 /// The number in `m3`, `m_3` or `M₃`.
 fn term_number(term: &str) -> Option<usize> {
     let key = atom_key(term.trim());
-    key.strip_prefix(['m', 'M'])?.trim_start_matches('_').parse().ok()
+    key.strip_prefix(['m', 'M', 'd', 'D'])?.trim_start_matches('_').parse().ok()
 }
 
 /// Whether the text starts with such a list.
@@ -137,7 +147,10 @@ type Listed<'a> = Vec<(RangeInclusive<usize>, &'a str)>;
 
 /// Each number or range with its place, and the text after the list.
 fn row_numbers<'a>(text: &str, head: &Head<'a>) -> Result<(Listed<'a>, &'a str), Fault> {
-    if head.rest.starts_with(['m', 'M']) {
+    if !head.rest.starts_with(['(', '{', '[']) {
+        if let Some(dont_care) = head.rest.matches(['d', 'D']).next() {
+            return Err(Fault::at(text, dont_care, super::DONT_CARE));
+        }
         let (letter, joints) = if head.lists_true_rows { ('m', "+∨") } else { ('M', "·*.∧") };
         let is_uniform = head
             .rest

@@ -13,6 +13,8 @@ const ADVERBS: &str = "therefore thus hence ergo consequently entails folglich d
 /// Words that name the conclusion, and may also be the name of an atom.
 pub const GOAL_WORDS: &str =
     "conclusion conclude concl goal query ask prove show claim derive deduce infer konklusion";
+/// Before a colon, these may name the conclusion or label a premise.
+const GOAL_LABELS: &str = "conjecture theorem consequence conclusions goals target question result then";
 pub const PREMISE_WORDS: &str =
     "premise premises premiss given tell assume assumption assumptions suppose hypothesis hypotheses";
 const PREMISE_HEADINGS: &str = "kb knowledge facts rules axioms clauses formulas constraints";
@@ -66,6 +68,7 @@ pub fn resolve(text: &str, tokens: Vec<Token>, notes: &mut Notes) -> Vec<Token> 
         put_last(&mut resolved, goal, last_heading);
     }
     resolve_slashes(&mut resolved, text, notes);
+    resolve_last_arrow(&mut resolved, text, notes);
     resolved
 }
 
@@ -110,14 +113,17 @@ impl<'a> Leads<'a> {
             return None;
         }
         if self.token(at).kind == Kind::Label || next.kind == Kind::Colon {
-            let follows_premise = is_lettered_number(self.latest_label) && self.latest_label.starts_with('P');
-            self.latest_label = word;
-            if word == "C" && follows_premise && !self.has_turnstile {
-                let length = 1 + usize::from(next.kind == Kind::Colon);
-                return self
-                    .notes
-                    .takes(Guess::GoalWord, Odds::Likely, self.token(at).span())
-                    .then_some((Lead::Goal, length));
+            let latest = std::mem::replace(&mut self.latest_label, word);
+            let is_numbered = is_number(latest) || (is_lettered_number(latest) && latest.starts_with('P'));
+            let odds = match word {
+                _ if self.has_turnstile => Odds::Remote,
+                "C" if is_numbered => Odds::Likely,
+                "C" if latest.is_empty() && at > 0 => Odds::Possible,
+                _ if is_among(word, GOAL_LABELS) => Odds::Likely,
+                _ => Odds::Remote,
+            };
+            if odds != Odds::Remote && self.notes.takes(Guess::GoalWord, odds, self.token(at).span()) {
+                return Some((Lead::Goal, 1 + usize::from(next.kind == Kind::Colon)));
             }
         }
         if self.token(at).kind == Kind::Label
@@ -136,6 +142,9 @@ impl<'a> Leads<'a> {
         } else {
             self.without_colon(at, before)
         }?;
+        if matches!(lead.0, Lead::Label) {
+            self.latest_label = self.word(at + 1);
+        }
         // Beside a real turnstile, a word that names the goal is a label or an atom.
         let is_at_turnstile = before == Kind::Turnstile || self.token(at + lead.1).kind == Kind::Turnstile;
         (!matches!(lead.0, Lead::Goal) || !self.has_turnstile || is_at_turnstile).then_some(lead)
@@ -143,10 +152,11 @@ impl<'a> Leads<'a> {
 
     fn before_colon(&mut self, at: usize, words: usize) -> Option<(Lead, usize)> {
         let has = |list: &str| (at..at + words).any(|at| is_among(self.word(at), list));
-        let lead = if has(GOAL_WORDS) || has(ADVERBS) || self.word(at) == "So" {
+        let names_goal = has(GOAL_WORDS) || has(ADVERBS) || self.word(at) == "So";
+        let lead = if names_goal && !has("negated negation not denied") {
             Lead::Goal
         } else if self.token(at + words + 1).kind == Kind::LineEnd {
-            if !has(PREMISE_WORDS) && !has(PREMISE_HEADINGS) {
+            if !names_goal && !has(PREMISE_WORDS) && !has(PREMISE_HEADINGS) {
                 let remark = "This heading was left out, and what follows was read as premises. A goal needs ⊨ before it.";
                 self.notes.warn(Token { end: self.token(at + words).end, ..self.token(at) }.fault(remark));
             }
@@ -178,6 +188,7 @@ impl<'a> Leads<'a> {
             _ if !is_goal && is_number(next.text(self.text)) => {
                 Some((Lead::Label, 2 + usize::from(self.token(at + 2).kind == Kind::Dot)))
             }
+            Kind::Not if self.text[next.span().start..].starts_with("- ") => Some((lead, 2)),
             _ if self.starts_formula(at + 1) => Some((lead, 1)),
             Kind::Turnstile if is_adverb => Some((lead, 1)),
             Kind::Comma if is_adverb && self.occurs_once(word) => Some((lead, 2)),
@@ -268,5 +279,25 @@ fn resolve_slashes(tokens: &mut [Token], text: &str, notes: &mut Notes) {
         tokens[at].kind = Kind::Turnstile;
         let is_unspaced = at > 0 && tokens[at - 1].touches(tokens[at]) && tokens[at].touches(tokens[at + 1]);
         notes.add(tokens[at].fault("What follows / was read as the conclusion."), is_unspaced, None);
+    }
+}
+
+/// An arrow that starts the last of several lines may lead to the conclusion, and not go on with the line above.
+fn resolve_last_arrow(tokens: &mut [Token], text: &str, notes: &mut Notes) {
+    let starts_line = |&at: &usize| {
+        tokens[at - 1].kind == Kind::LineEnd && !matches!(tokens[at].kind, Kind::LineEnd | Kind::End)
+    };
+    let mut starts = (1..tokens.len()).rev().filter(starts_line);
+    let (Some(last), Some(before)) = (starts.next(), starts.next()) else {
+        return;
+    };
+    if matches!(tokens[last].text(text), "⇒" | "=>" | "==>")
+        && !is_infix(tokens[before].kind)
+        && first(tokens, Kind::Turnstile).is_none()
+    {
+        let odds = Odds::likely_if(tokens[before].kind == Kind::Label);
+        if notes.takes(Guess::GoalWord, odds, tokens[last].span()) {
+            tokens[last].kind = Kind::Turnstile;
+        }
     }
 }

@@ -1,17 +1,16 @@
 //! Numbers and letters that name a line: `(1)`, `[1]`, `1.`, `1)`, `1:`, `(a)`, `a)`, `(2a)`, `(ii)`, `P1.`
 
+use crate::read::lines;
 use crate::read::token::{Kind, Token, is_among, is_number, starts_operand};
+
+const ROMAN: &str = "i ii iii iv v vi vii viii ix x";
 
 /// Puts one `Label` token in place of each, so that no later pass takes it for a formula.
 pub fn mark(text: &str, tokens: &[Token]) -> Vec<Token> {
     let mut marked: Vec<Token> = Vec::with_capacity(tokens.len());
     let (mut at, mut depth) = (0, 0_usize);
-    let mut labels = Labels {
-        text,
-        latest: "",
-        has_plus: text.contains('+'),
-        has_b: text.contains("\nb. ") || text.contains("\rb. "),
-    };
+    let mut labels =
+        Labels { text, latest: "", is_circuit: text.contains(['+', '\'']), has_second: [None; 3] };
     while let Some(&token) = tokens.get(at) {
         let before = marked.last().map_or(Kind::LineEnd, |last| last.kind);
         let starts_item = depth == 0 && matches!(before, Kind::LineEnd | Kind::Comma | Kind::Semicolon);
@@ -41,9 +40,9 @@ pub fn is_lettered_number(name: &str) -> bool {
 struct Labels<'a> {
     text: &'a str,
     latest: &'a str,
-    has_plus: bool,
-    /// A line starts with `b.`, so one that starts with `a.` is no full stop after an atom.
-    has_b: bool,
+    is_circuit: bool,
+    /// For `a`, `A` and `I`, once it is known: whether a line starts with the next label, so that a dot is no full stop.
+    has_second: [Option<bool>; 3],
 }
 
 impl Labels<'_> {
@@ -62,6 +61,13 @@ impl Labels<'_> {
             }
             _ => return None,
         };
+        self.confirm(tokens, name, length)
+    }
+
+    /// The label, if a premise follows it and it is itself no operand.
+    fn confirm(&mut self, tokens: &[Token], name: Token, length: usize) -> Option<(Token, usize)> {
+        let text = self.text;
+        let word = |at: usize| tokens.get(at).map_or("", |token| token.text(text));
         let is_call = word(length).starts_with(char::is_uppercase) && word(length + 1) == "(";
         let starts_premise =
             |next: &&Token| starts_operand(next.kind) || next.kind == Kind::Turnstile || is_call;
@@ -70,16 +76,21 @@ impl Labels<'_> {
             && tokens.get(length + 1).is_some_and(|after| starts_operand(after.kind));
         let is_list = word(0) == "[" && word(length) == "[";
         let spelling = name.text(text);
-        let is_word = word(0) != "[" && matches!(spelling.as_bytes(), [b'a'..=b'z'])
-            || is_among(spelling, "ii iii iv vi vii viii ix")
-            || (self.is_premise_name(spelling) && (!self.has_plus || word(0) != "("));
-        // `(p) ⊨ q` and `[1] ⊨ 1` have a premise.
-        let is_premise =
-            next.kind == Kind::Turnstile && word(length) != "∴" && word(1) != "." && word(1) != ")";
-        let is_label = spelling.starts_with(|c: char| c.is_ascii_digit())
-            && (length == 5 || is_number(spelling) || is_numbered_part(spelling))
-            || (is_word && !tokens[length - 1].touches(*next) && next.kind != Kind::Turnstile);
-        if !is_label || is_or || is_list || is_premise {
+        let is_bracketed = tokens[0].kind == Kind::Open;
+        let is_word = match spelling.as_bytes() {
+            [b'a'..=b'z'] => word(0) != "[",
+            // In a circuit, `(A) B` is a product.
+            _ if is_bracketed && (self.is_circuit || word(0) == "[") => false,
+            [b'A'..=b'Z'] => true,
+            _ => is_among(spelling, ROMAN) || is_lettered_number(spelling),
+        };
+        let is_numeral = is_number(spelling) || is_numbered_part(spelling) || length == 5;
+        let is_label = match next.kind {
+            // `(p) ⊨ q` and `[1] ⊨ 1` have a premise.
+            Kind::Turnstile => is_numeral && (!is_bracketed || word(length) == "∴"),
+            _ => is_numeral || (is_word && !tokens[length - 1].touches(*next)),
+        };
+        if !is_label || is_or || is_list {
             return None;
         }
         self.latest = spelling;
@@ -88,14 +99,17 @@ impl Labels<'_> {
 
     /// P1, P2 and so on, and the C of the conclusion after them.
     fn is_premise_name(&self, name: &str) -> bool {
-        is_lettered_number(name) || (name == "C" && is_lettered_number(self.latest))
+        is_lettered_number(name)
+            || (name == "C" && (is_lettered_number(self.latest) || is_number(self.latest)))
     }
 
-    fn may_have_dot(&self, name: &str) -> bool {
-        match (self.latest.as_bytes(), name.as_bytes()) {
-            (_, b"a") => self.has_b,
-            (&[before], &[letter @ b'b'..=b'z']) => letter == before + 1,
-            _ => self.is_premise_name(name),
+    fn may_have_dot(&mut self, name: &str) -> bool {
+        if let Some(kind) = ["a", "A", "I"].iter().position(|first| *first == name) {
+            let (text, second) = (self.text, ["b. ", "B. ", "II. "][kind]);
+            let has_second = || lines(text).any(|(_, line)| line.trim_start().starts_with(second));
+            return *self.has_second[kind].get_or_insert_with(has_second);
         }
+        let is_next = matches!((self.latest.as_bytes(), name.as_bytes()), (&[before], &[letter]) if letter == before + 1);
+        is_next || self.is_premise_name(name) || (is_among(name, ROMAN) && is_among(self.latest, ROMAN))
     }
 }

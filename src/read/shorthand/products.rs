@@ -17,6 +17,7 @@ const OVERLINE: &str = "(¬(";
 pub fn resolve(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Notes) -> Vec<Token> {
     let style = Style { text, tokens: &tokens };
     let guesses = [
+        (Guess::SmallCompact, Or, Notation::Compact),
         (Guess::SmallProducts, And, Notation::Circuit),
         (Guess::Products, And, Notation::Circuit),
         (Guess::Compact, Or, Notation::Compact),
@@ -24,6 +25,7 @@ pub fn resolve(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut N
     for (guess, connective, own_notation) in guesses {
         let odds = match guess {
             _ if notation != own_notation && notation != Notation::Guessed => Odds::Remote,
+            Guess::SmallCompact => style.small_compact(notation == own_notation),
             Guess::SmallProducts => style.small_products(notation == own_notation),
             _ if notation == own_notation => Odds::Sure,
             Guess::Products => style.products(),
@@ -36,7 +38,7 @@ pub fn resolve(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut N
         let joiner = Joiner {
             text,
             connective,
-            splits_small: guess == Guess::SmallProducts,
+            splits_small: matches!(guess, Guess::SmallProducts | Guess::SmallCompact),
             joins_across_spaces: connective == And || style.is_list() || first(&tokens, Kind::Not).is_some(),
         };
         let (joined, first_joint) = joiner.join(&tokens);
@@ -50,6 +52,13 @@ pub fn resolve(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut N
 /// Capitals, each perhaps with an index: `AB`, `X1X2`.
 fn is_capitals(name: &str) -> bool {
     name.starts_with(char::is_uppercase) && name.chars().all(|c| c.is_uppercase() || is_index_part(c))
+}
+
+/// Capitals that end in an adder's `Cin` or `Cout`.
+fn has_carry(name: &str) -> bool {
+    name.strip_suffix("Cin")
+        .or_else(|| name.strip_suffix("Cout"))
+        .is_some_and(|rest| rest.is_empty() || is_capitals(rest))
 }
 
 /// The same in lower case: `ab`, `x_1x_2`, but not `is_on`.
@@ -117,7 +126,23 @@ impl<'a> Style<'a> {
     fn is_circuit(&self) -> bool {
         let has_bar = || first(self.tokens, Kind::Prime).is_some() && !(self.is_list() && self.is_compact());
         let is_law = || first(self.tokens, Kind::Equation).is_some() && self.has_only_gates();
-        self.has(Kind::Binary(Or), &["+"]) || self.has(Kind::Prime, &["'"]) || has_bar() || is_law()
+        self.has(Kind::Binary(Or), &["+"])
+            || self.has(Kind::Prime, &["'"])
+            || has_bar()
+            || is_law()
+            || self.is_one_output()
+    }
+
+    /// `Y = AB` or `f(x, y) = x · yz`. A label with a number names a clause.
+    fn is_one_output(&self) -> bool {
+        let mut labels = self.tokens.windows(2).filter(|pair| pair[1].kind == Kind::Equal);
+        let is_output =
+            labels.next().is_some_and(|pair| !pair[0].text(self.text).ends_with(char::is_numeric));
+        is_output
+            && labels.next().is_none()
+            && !self.is_list()
+            && self.has_only_gates()
+            && self.long_names().all(looks_like_product)
     }
 
     /// Whether all connectives are spelt as circuit courses do.
@@ -141,7 +166,11 @@ impl<'a> Style<'a> {
 
     fn products(&self) -> Odds {
         if self.is_circuit() {
-            return Odds::Likely;
+            // Whoever writes EN · A has no need of letters side by side.
+            let has_signals = self.has(Kind::Binary(And), &["·", ".", "*"])
+                && !self.has_touching_operands()
+                && !self.long_names().any(looks_like_product);
+            return Odds::likely_if(!has_signals);
         }
         if !self.names().all(is_capitals) {
             return Odds::Remote;
@@ -170,6 +199,23 @@ impl<'a> Style<'a> {
         let names_output = first(self.tokens, Kind::Equal).is_some() && !self.text.contains(char::is_numeric);
         let mut barred = self.text.split(OVERLINE).skip(1).filter_map(|rest| rest.split(')').next());
         Odds::likely_if(names_output || barred.any(|inside| letters(inside).nth(1).is_some()))
+    }
+
+    /// `{pq, p̄r}`.
+    fn small_compact(&self, is_forced: bool) -> Odds {
+        let has_connective =
+            || self.tokens.iter().any(|token| is_infix(token.kind)) || self.has(Kind::Prime, &["'"]);
+        let is_short =
+            |name: &str| is_small(name) && (letters(name).count() <= 2 || looks_like_product(name));
+        if has_connective() || !(is_forced || self.is_list()) || !self.names().all(is_short) {
+            Odds::Remote
+        } else if self.has_touching_operands() {
+            if is_forced { Odds::Sure } else { Odds::Likely }
+        } else if is_forced || self.long_names().all(looks_like_product) {
+            Odds::Possible
+        } else {
+            Odds::Remote
+        }
     }
 
     fn small_products(&self, is_forced: bool) -> Odds {
@@ -246,8 +292,9 @@ impl Joiner<'_> {
             for part in self.opened(token) {
                 let name = part.text(self.text);
                 let mut start = part.start;
+                let starts_factor = if is_small(name) { char::is_alphabetic } else { char::is_uppercase };
                 let letters = if self.splits(name) { name } else { "" };
-                for (offset, _) in letters.match_indices(char::is_alphabetic).skip(1) {
+                for (offset, _) in letters.match_indices(starts_factor).skip(1) {
                     let end = part.start + offset as u32;
                     push(Token { start, end, ..part });
                     start = end;
@@ -259,7 +306,9 @@ impl Joiner<'_> {
     }
 
     fn splits(&self, name: &str) -> bool {
-        (is_capitals(name) || (self.splits_small && is_small(name)))
+        (is_capitals(name)
+            || (self.splits_small && is_small(name))
+            || (self.connective == And && has_carry(name)))
             && !is_among(name, "if then else unless only")
     }
 
@@ -287,7 +336,7 @@ impl Joiner<'_> {
             (Kind::Name, name) => {
                 let is_letter =
                     name.chars().count() == 1 || (is_product && is_small(name) && letters(name).count() == 1);
-                is_letter || self.splits(name)
+                is_letter || self.splits(name) || (is_product && name.ends_with(']'))
             }
             (Kind::Open | Kind::Close, "(" | ")") => is_product || is_overline_bracket(self.text, token),
             (kind, _) => matches!(kind, Kind::Not | Kind::Prime),

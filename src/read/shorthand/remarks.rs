@@ -1,6 +1,7 @@
 //! Words after a formula that explain it: `¬A (the witness denies it)`, `p → q  premise`.
 
 use super::argument::PREMISE_WORDS;
+use super::labels::is_lettered_number;
 use super::products::looks_like_product;
 use crate::read::Notes;
 use crate::read::lexer::is_conditional;
@@ -54,7 +55,9 @@ fn start_of_remark(text: &str, line: &[Token]) -> Option<usize> {
         opening_of_last(line).filter(follows_formula).filter(|&open| !is_clause(open)).filter(|&open| {
             match &line[open + 1..last] {
                 [only] => {
-                    is_role(only) || is_number(only.text(text)) && !matches!(only.kind, Kind::Constant(false))
+                    is_role(only)
+                        || (is_lettered_number(only.text(text)) && only.text(text).starts_with('P'))
+                        || is_number(only.text(text)) && !matches!(only.kind, Kind::Constant(false))
                 }
                 inside => is_prose(text, inside),
             }
@@ -62,7 +65,16 @@ fn start_of_remark(text: &str, line: &[Token]) -> Option<usize> {
     let is_dash = |&at: &usize| line[at].kind == Kind::Not && line[at].text(text) == "-";
     let dashed =
         || (1..last).filter(is_dash).find(follows_formula).filter(|&dash| is_prose(text, &line[dash..]));
-    bracketed.or_else(dashed).or_else(|| Some(last).filter(|&at| is_role(&line[at])).filter(follows_formula))
+    // Carnap marks a premise with `:PR`.
+    let marked = || {
+        matches!(line, [.., colon, rule] if (colon.text(text), rule.text(text)) == (":", "PR"))
+            .then(|| last - 1)
+            .filter(follows_formula)
+    };
+    bracketed
+        .or_else(dashed)
+        .or_else(marked)
+        .or_else(|| Some(last).filter(|&at| is_role(&line[at])).filter(follows_formula))
 }
 
 /// The bracket that the line's last token closes, if it is on this line.

@@ -80,10 +80,14 @@ fn opens_arguments(text: &str, before: &[Token]) -> bool {
     })
 }
 
-/// Names that are connectives where one is due, and 1 where it is an atom.
+/// Names that are connectives where one is due.
 pub fn resolve_letters(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
     resolve_infix_names(text, tokens);
     split_at_buried_v(text, tokens, notes);
+}
+
+/// Among atoms that are numbers, 1 is one of them.
+fn resolve_ones(text: &str, tokens: &mut [Token], notes: &mut Notes) {
     let has_numbers = || tokens.iter().any(|token| token.kind == Kind::Name && is_number(token.text(text)));
     let is_one = |token: &Token| token.kind == Kind::Constant(true) && token.text(text) == "1";
     // With a domain, numbers are its elements.
@@ -158,8 +162,10 @@ fn split_at_buried_v(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
     }
 }
 
-/// `^`, `.`, `>`, `|-` and primes.
+/// `1`, `←`, `^`, `.`, `>`, `|-` and primes.
 pub fn resolve_signs(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
+    resolve_ones(text, tokens, notes);
+    resolve_headless_rules(tokens, notes);
     resolve_carets(text, tokens, notes);
     resolve_dots(text, tokens, notes);
     resolve_horseshoes(text, tokens, notes);
@@ -168,6 +174,30 @@ pub fn resolve_signs(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
         let remark =
             "A prime or a bar on a name was read as “not”. For a different atom, use a different name.";
         notes.mention(prime.fault(remark));
+    }
+}
+
+/// Among rules, a line that starts with ← has the head ⊥.
+fn resolve_headless_rules(tokens: &mut Vec<Token>, notes: &mut Notes) {
+    if first(tokens, Kind::ImpliedBy).is_none() {
+        return;
+    }
+    let has_rule =
+        tokens.windows(2).any(|pair| pair[0].kind == Kind::Name && pair[1].kind == Kind::ImpliedBy);
+    let mut before = Kind::Dot;
+    for token in std::mem::take(tokens) {
+        let starts_line = tokens.last().is_none_or(|last| last.kind == Kind::LineEnd);
+        let odds = if has_rule { Odds::Likely } else { Odds::Remote };
+        if token.kind == Kind::ImpliedBy
+            && starts_line
+            && (before == Kind::Dot || notes.takes(Guess::GoalClauses, odds, token.span()))
+        {
+            tokens.push(token.implied_before(Kind::Constant(false)));
+        }
+        if token.kind != Kind::LineEnd {
+            before = token.kind;
+        }
+        tokens.push(token);
     }
 }
 
@@ -192,8 +222,8 @@ fn resolve_dots(text: &str, tokens: &mut [Token], notes: &mut Notes) {
         (depth_after(tokens[0], 0), matches!(tokens[0].kind, Kind::Quantifier(_)));
     for at in 1..tokens.len() - 1 {
         let [before, token, after] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-        let is_between =
-            ends_operand(before.kind) && (starts_operand(after.kind) || after.kind == Kind::Turnstile);
+        let is_between = ends_operand(before.kind)
+            && (starts_operand(after.kind) || matches!(after.kind, Kind::Turnstile | Kind::Label));
         if token.kind == Kind::Dot && is_between && !in_variables {
             if depth == 0 && !has_plus && before.touches(token) && !token.touches(after) {
                 notes.mention(token.fault("A full stop within a line was read as the end of a premise."));

@@ -77,6 +77,7 @@ fn tptp_is_read_by_its_standard() {
         ),
         ("fof(a, conjecture, p). fof(b, conjecture, q(f(c)) | 'it is').", "⊨ p ∧ (q_f_c__ ∨ it_is)"),
         ("fof(a, axiom, true & or).", "p_true ∧ p_or"),
+        ("```tptp\nfof(a, axiom, p).\n```", "p"),
         ("cnf(a,b,c)", "cnf(a,b,c)"),
     ]);
     assert_refused(&[
@@ -100,6 +101,7 @@ fn functions_are_read_from_their_rows() {
         "F(A,B) = Σ(1-2)",
         "F(A,B) = sum(1, 2, 1)",
         "F(A,B) = m(1,2)",
+        "F = ΣA,B(1,2)",
         "F(A,B) = m1 + m_2",
         "F = \\Sigma_{A,B}(1,2)",
         "# a gate\nΣm(1,2)",
@@ -122,6 +124,8 @@ fn functions_are_read_from_their_rows() {
         ("F(A,B) = Σm(1)\nd(A,B) = Σm(2)", "don't-care"),
         ("F(A,B) = Σm(1)\nG(A,B) = Σm(2)", "one function"),
         (".i 2\n.o 1\n01 -", "don't-care"),
+        ("F(A,B) = m0 + d1", "don't-care"),
+        ("Row A F\n0 0 1\n1 1 0\n2 1 0", "row numbers"),
         (".i 2\n.o 2\n01 11", "several outputs"),
         (".i 2\n.o 1\n011 1", "2 inputs"),
         ("A B f\n0 0 1\n0 1 X\n1 0 -\n1 1 0", "don't-care"),

@@ -146,7 +146,7 @@ fn errors_point_at_their_cause() {
         ("A -> B\nA,f\n0,1\n1,1\n", (2, 1), "one header line"),
         ("A,B,f\n0,NaN,1\n0,1,1\n1,0,0\n1,1,0", (2, 3), "no truth value"),
         ("A,B,f\n0,,1\n0,1,1\n1,0,0\n1,1,0", (2, 1), "has 2 values"),
-        ("A,B,f,why\n0,0,1,x\n0,1,1,x\n1,0,0,x\n1,1,0,x", (1, 5), "second result"),
+        ("A,B,f,why\n0,0,1,y\n0,1,1,y\n1,0,0,y\n1,1,0,y", (2, 7), "no truth value"),
         ("p :- q; r.\n|= r", (1, 7), "no Horn clause"),
         ("p &unheard; q", (1, 3), "entity"),
         ("a & ₁", (1, 5), "belongs to no name"),

@@ -5,7 +5,7 @@ mod syntax;
 
 use crate::logic::Connective;
 use crate::read::guess::{Guess, Odds};
-use crate::read::token::{Kind, Token, first};
+use crate::read::token::{Kind, Token, first, is_among, name_parts};
 use crate::read::{Fault, Notes, Parsed};
 
 pub const NOTATION: &str = "a Prolog program";
@@ -87,5 +87,15 @@ fn rule_before_separator(tokens: &[Token]) -> Option<Token> {
 /// Reads facts and rules as premises, and the query as the goal.
 pub fn read(text: &str, tokens: Vec<Token>, notes: &mut Notes) -> Result<Parsed, Fault> {
     let rules = syntax::rules(text, tokens, notes)?;
+    let is_built_in =
+        |atom: &&Token| is_among(name_parts(atom.text(text)).0, "fail nl write writeln print format");
+    let is_defined = || rules.iter().any(|rule| rule.head.is_some_and(|head| is_built_in(&&head)));
+    if let Some(atom) = rules.iter().flat_map(|rule| &rule.body).find(is_built_in).filter(|_| !is_defined()) {
+        notes.warn(
+            atom.fault(
+                "Prolog's built-in predicates are not run. This one was read as an atom like any other.",
+            ),
+        );
+    }
     Ok((grounding::ground(text, &rules, notes)?, NOTATION))
 }

@@ -102,6 +102,8 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
         [_, second, third] if second == third => second,
         _ => lengths.first().copied().unwrap_or(2),
     };
+    // A column of anything else must get the blame before the headings do.
+    rows().take(4).try_for_each(|row| row_values(text, row, width).map(drop))?;
     let mut builder = Builder::default();
     let layout =
         layout(text, header, rows().next().unwrap_or(header), (width, rows().count()), &mut builder)?;
@@ -252,7 +254,7 @@ fn row_values(text: &str, row: &str, width: usize) -> Result<Vec<bool>, Fault> {
                 text,
                 cell,
                 format!(
-                    "{} is no truth value. Under one header line, a truth table holds only 0 and 1.",
+                    "{} is no truth value. Under one header line, a truth table holds only 0 and 1, and no row numbers.",
                     quoted(cell)
                 ),
             )
