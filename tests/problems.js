@@ -34,3 +34,15 @@ initSync({ module: readFileSync(new URL("../pkg/satscope_bg.wasm", import.meta.u
 
 export const CATALOG = catalog();
 export const METHODS = CATALOG.map(({ name }) => name);
+
+const fromBase64 = (text) => Uint8Array.from(atob(text), (sign) => sign.charCodeAt(0));
+
+/** Made with `xz -9` of "p cnf 2 2", "1 2 0" and "-1 0". Node has no xz of its own. */
+export const SMALL_XZ = fromBase64(
+  "/Td6WFoAAATm1rRGAgAhARwAAAAQz1jMAQAUcCBjbmYgMiAyCjEgMiAwCi0xIDAKAAAAAOtstbAO4I7VAAEtFS8LcW0ftvN9AQAAAAAEWVo=",
+);
+
+/** Made with `xz` of a million times the letter a. */
+export const MEGABYTE_XZ = fromBase64(
+  "/Td6WFoAAATm1rRGAgAhARYAAAB0L+Wj70I/ANFdADDv+7/+o7Fe5fg/sqomVfhocEFwFQ+N/R5MG4pCtxn0aRhxrmYjiopNL6MN2X+m44wjEVPgWRjFdYrid/i2lH8MasDedElk4ulcU7IE2PdEDKtfDW1G6eXDdoi3llestk3haR1v+0uIEGxCy4g/XACP0E6vJiiUcR89jyThcJ6nI1/sKMuF0ZWYin4qkfIndfcZwAaYTZj92K/VkA/EJVP49ZE2MQWlsO5vwXBNRwzRkRGqrWAdus6xJxhcWYbpZlJYvul2rFnk5VsFCPmTwz82AAAAALrhEoE5KQ16AAHtAcCEPQDV4HauscRn+wIAAAAABFla",
+);

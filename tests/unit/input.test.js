@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { solve, trace } from "satscope";
 import { describe, expect, test } from "vitest";
-import { FIVE_CLAUSES, pigeonhole } from "../problems.js";
+import { FIVE_CLAUSES, MEGABYTE_XZ, pigeonhole, SMALL_XZ } from "../problems.js";
 
 const count = async (input) => (await solve(input, { method: "obdd" })).models;
 
@@ -45,6 +45,8 @@ test.each([
     () => "domain a, b, c, d, e, f, g, h\nforall p, q, r, s, t, u, w, x, y: r(p,y)",
     /limit of 1 million/,
   ],
+  ["an xz bomb", () => Buffer.concat(Array(2000).fill(MEGABYTE_XZ)), /limit of 64 MB/],
+  ["a damaged xz file", () => SMALL_XZ.subarray(0, 40), /xz file is damaged/],
   ["a damaged gzip file", () => gzipSync(pigeonhole(5)).subarray(0, 99), /damaged/],
 ])("input past a limit is refused, and the engine goes on: %s", async (_, input, cause) => {
   await expect(solve(input())).rejects.toThrow(cause);
@@ -59,6 +61,19 @@ test.each(["&", "|", "->", "xor"])(
   },
   60_000,
 );
+
+test("an xz file is read, also in several parts", async () => {
+  expect((await solve(SMALL_XZ)).model).toEqual({ 1: false, 2: true });
+  await expect(solve(Buffer.concat([SMALL_XZ, SMALL_XZ]))).rejects.toThrow("second header");
+});
+
+test("a result names the other reading, and the setting that gives it", async () => {
+  const { models, notes } = await solve("pq + qr + pr", { method: "obdd" });
+  const reading = /reading=([a-z,-]+)/.exec(notes[0])[1];
+  expect([models, notes[0]]).toEqual(["4", expect.stringContaining("pq ∨ qr ∨ pr")]);
+  expect((await solve("pq + qr + pr", { method: "obdd", reading })).models).toBe("7");
+  await expect(solve("a", { reading: "psychic" })).rejects.toThrow("no reading “psychic”");
+});
 
 test("a trace can be stepped through, with choices", async () => {
   const run = await trace(FIVE_CLAUSES, { method: "dp" });

@@ -2,13 +2,21 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Doubt } from "../engine/types.ts";
+import { END } from "../run/request.ts";
 import type { Workspace } from "../run/workspace.ts";
+
+/** Whoever is looking at an answer wants the new answer, and not the start of its run. */
+async function keepingTheEnd(workspace: Workspace, load: () => Promise<void>): Promise<void> {
+  const wasAtEnd = workspace.viewer.answer !== undefined;
+  await load();
+  if (wasAtEnd) workspace.viewer.player.goTo(END);
+}
 
 function doubt(workspace: Workspace, { note, other, offers_validity, bears_on_answer }: Doubt): TemplateResult {
   const { isReadOnly, viewer } = workspace;
   // The notes of a run that is being replaced speak of the old text.
-  const button = (label: string, press: () => unknown): TemplateResult =>
-    html`<button type="button" @click=${() => viewer.current && press()}>${label}</button>`;
+  const button = (label: string, press: () => Promise<void>): TemplateResult =>
+    html`<button type="button" @click=${() => viewer.current && keepingTheEnd(workspace, press)}>${label}</button>`;
   const [taken, rival] = other?.preview ?? [];
   const { repair } = note;
   return html`
