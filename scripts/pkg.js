@@ -50,15 +50,22 @@ export function buildPkg() {
   rmSync(stamp, { force: true });
 
   const args = ["rustc", "--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET];
-  run(cargo, [...args, "--", `-Cllvm-args=-inlinehint-threshold=${INLINE_HINT_THRESHOLD}`], {
-    ...env,
-    CARGO_ENCODED_RUSTFLAGS: flags,
-  });
+  // A panic keeps its message and loses its line, which saves 9 kB. A debug build has both. The flag is not stable yet.
+  const sizeFlags = [`-Cllvm-args=-inlinehint-threshold=${INLINE_HINT_THRESHOLD}`, "-Zlocation-detail=none"];
+  run(cargo, [...args, "--", ...sizeFlags], { ...env, CARGO_ENCODED_RUSTFLAGS: flags, RUSTC_BOOTSTRAP: "1" });
   const built = join(root, "target", "wasm", WASM_TARGET, "release", "satscope.wasm");
   run(bindgen, [built, "--target", "web", "--omit-default-module-path", "--out-dir", "pkg"]);
   const wasm = join("pkg", "satscope_bg.wasm");
   // In the order of their names, like functions stand together, which gzip makes use of.
-  const passes = ["-Os", "--converge", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+  const passes = [
+    "-Os",
+    "--converge",
+    "--one-caller-inline-max-function-size=200",
+    "--zero-filled-memory",
+    "--reorder-functions-by-name",
+    "--strip-debug",
+    "--strip-producers",
+  ];
   runPackage("binaryen", "wasm-opt", [wasm, ...passes, "-o", wasm]);
   const leak = [root, registry].find((path) => readFileSync(join(root, wasm)).includes(path));
   if (leak) fail(`${wasm} holds the path ${leak}.`);
