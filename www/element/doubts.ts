@@ -42,5 +42,5 @@ export function allDoubts(workspace: Workspace): TemplateResult[] {
 export function weightyDoubts(workspace: Workspace): TemplateResult | typeof nothing {
   const weighty = doubtsOf(workspace).filter((each) => each.bears_on_answer);
   if (weighty.length === 0) return nothing;
-  return html`<div class="doubts" role="group" aria-label="How the text was read" tabindex="0">${weighty.map((each) => doubt(workspace, each))}</div>`;
+  return html`<div class="doubts ${workspace.viewer.answer ? "by-answer" : ""}" role="group" aria-label="How the text was read" tabindex="0">${weighty.map((each) => doubt(workspace, each))}</div>`;
 }
