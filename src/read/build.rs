@@ -81,6 +81,10 @@ impl<'a> Builder<'a> {
 
     /// Runs the parser's code, grounding any quantifiers, and gives the formula.
     pub fn build(&mut self, text: &'a str, code: &[Code]) -> Result<Formula, Fault> {
+        // Most code is that of one atom, in a clause or a rule.
+        if let [Code::Atom(token)] = *code {
+            return self.ground_atom(text, token, &[]);
+        }
         self.check_grounding(code)?;
         let mut scopes: Vec<Scope> = Vec::new();
         let mut stack: Vec<Formula> = Vec::new();
@@ -135,7 +139,8 @@ impl<'a> Builder<'a> {
         let mut scopes: Vec<Token> = Vec::new();
         let mut has_inner_scope = false;
         for &instruction in code {
-            let copies = (self.domain.len() as f64).powi(scopes.len() as i32);
+            let copies =
+                if scopes.is_empty() { 1.0 } else { (self.domain.len() as f64).powi(scopes.len() as i32) };
             self.symbols += copies;
             match instruction {
                 Code::Bind(variable) if self.domain.is_empty() => {

@@ -86,7 +86,9 @@ fn kept_length(text: &str) -> usize {
         byte.is_ascii_alphanumeric()
             || matches!(byte, b' ' | b'\n' | b'!' | b'\''..=b')' | b'+' | b'-' | b'.' | b':'..=b'>' | b'[' | b']' | b'|' | b'~')
     };
-    let plain = text.bytes().take_while(|&byte| is_kept(byte)).count();
+    // Only a comma after a subscript is changed, and that starts a stretch.
+    let plain =
+        text.bytes().enumerate().take_while(|&(at, byte)| is_kept(byte) || (byte == b',' && at > 0)).count();
     match text[plain..].chars().next() {
         Some(sign @ ('¬' | '∧' | '∨' | '→' | '↔')) => plain + sign.len_utf8(),
         // It may be an accent on the last letter.

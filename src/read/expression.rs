@@ -38,6 +38,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The token this far ahead, or `End`.
+    #[inline(always)]
     pub fn peek(&self, ahead: usize) -> Token {
         self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
     }
@@ -61,6 +62,9 @@ impl<'a> Parser<'a> {
 
     /// Reads one formula, and stops before the first token that cannot continue it.
     pub fn formula(&mut self) -> Result<Vec<Code>, Fault> {
+        if self.peek(0).kind == Kind::Name && matches!(self.peek(1).kind, Kind::Comma | Kind::Close) {
+            return Ok(vec![Code::Atom(self.next())]);
+        }
         let mut yard = Yard::default();
         loop {
             self.operand(&mut yard)?;
@@ -112,6 +116,9 @@ impl<'a> Parser<'a> {
     /// Whether `And(`, `if(` or the like stands `ahead`.
     fn is_call(&self, ahead: usize) -> bool {
         let (name, open) = (self.peek(ahead), self.peek(ahead + 1));
+        if open.kind != Kind::Open {
+            return false;
+        }
         let word = name.text(self.text);
         let is_connective =
             matches!(name.kind, Kind::Binary(_)) && word.len() > 1 && word.starts_with(char::is_alphabetic);

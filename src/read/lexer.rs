@@ -216,7 +216,9 @@ fn word(text: &str) -> (usize, Kind) {
     let word = &text[..length];
     match WORDS.iter().find(|(known, _)| known.len() == length && known.eq_ignore_ascii_case(word)) {
         Some(&(_, kind)) => (length, kind),
-        None if is_conditional(word) => (length, Kind::Name),
+        None if !matches!(text.as_bytes().get(length), Some(b'(' | b'[')) || is_conditional(word) => {
+            (length, Kind::Name)
+        }
         None => (length + arguments(&text[length..]).unwrap_or_else(|| indices(&text[length..])), Kind::Name),
     }
 }

@@ -10,7 +10,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 /// More atoms than this come from a program, which makes no such slips.
-const MOST_ATOMS: usize = 5_000;
+const MOST_ATOMS: usize = 1_000;
 
 const KEYWORDS: &str = "if then else unless therefore thus hence conclusion premise premises implication equivalent \
     equivalence biconditional conjunction disjunction negation xnor imply entails neg lnot land lor wedge vee \

@@ -7,10 +7,17 @@ use crate::read::{Fault, Notes, Parsed, limits, lines};
 /// The lines that are neither empty nor comments, up to SATLIB's `%` trailer.
 fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
     let is_comment = |line: &str| matches!(line.as_bytes(), [b'c' | b'#' | b'%', ..] | [b'/', b'/', ..]);
-    lines(text)
-        .map(|(_, line)| line.trim_ascii())
-        .take_while(|&line| line != "%")
-        .filter(move |line| !line.is_empty() && !is_comment(line))
+    let mut lines = lines(text);
+    std::iter::from_fn(move || {
+        loop {
+            match lines.next()?.1.trim_ascii() {
+                line if line.as_bytes() == b"%" => return None,
+                line if line.is_empty() || is_comment(line) => {}
+                line => return Some(line),
+            }
+        }
+    })
+    .fuse()
 }
 
 /// A line's words, up to any comment after them.
@@ -61,7 +68,25 @@ pub fn recognises(text: &str) -> bool {
 }
 
 /// Reads `digits`, a slice of `text` that is not zero, as a variable's number.
+#[inline(always)]
 pub fn variable(text: &str, digits: &str) -> Result<Atom, Fault> {
+    let mut number = 0_usize;
+    for byte in digits.bytes() {
+        number = if byte.is_ascii_digit() {
+            number.min(limits::VARIABLES + 1) * 10 + usize::from(byte - b'0')
+        } else {
+            usize::MAX
+        };
+    }
+    if (1..=limits::VARIABLES).contains(&number) {
+        Ok(Atom(number as u32 - 1))
+    } else {
+        unusual_variable(text, digits)
+    }
+}
+
+#[cold]
+fn unusual_variable(text: &str, digits: &str) -> Result<Atom, Fault> {
     match digits.parse::<usize>() {
         Ok(number @ 1..=limits::VARIABLES) => Ok(Atom(number as u32 - 1)),
         Ok(0) => Err(Fault::at(text, digits, "Variables are numbered from 1.")),

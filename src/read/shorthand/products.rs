@@ -15,6 +15,15 @@ const OVERLINE: &str = "(¬(";
 
 /// Splits names into their letters and adds the connectives between them, where the text is written so.
 pub fn resolve(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Notes) -> Vec<Token> {
+    // Without a name of several letters or two operands in a row, there is nothing to join.
+    let may_join = |pair: &[Token]| {
+        (ends_operand(pair[0].kind) && starts_operand(pair[1].kind))
+            || (pair[0].kind == Kind::Name
+                && pair[0].text(text).bytes().skip(1).any(|byte| !byte.is_ascii_digit()))
+    };
+    if !tokens.windows(2).any(may_join) {
+        return tokens;
+    }
     let style = Style { text, tokens: &tokens };
     let guesses = [
         (Guess::SmallCompact, Or, Notation::Compact),

@@ -283,6 +283,7 @@ pub fn resolve_constants(text: &str, tokens: &mut [Token], notes: &mut Notes) {
     for (guess, letters, neighbours, usual_odds) in alphabets {
         let is_letter = |&at: &usize| {
             tokens[at].kind == Kind::Name
+                && tokens[at].span().len() == 1
                 && letters.contains(&tokens[at].text(text))
                 && !matches!(tokens[at + 1].kind, Kind::Equal | Kind::Colon)
         };

@@ -42,6 +42,9 @@ fn is_directive(text: &str, tokens: &[Token]) -> bool {
     let [neck, name, next, ..] = tokens else {
         return false;
     };
+    if neck.kind != Kind::ImpliedBy {
+        return false;
+    }
     let stem = name_parts(name.text(text)).0;
     let has_operand = matches!(next.kind, Kind::Name | Kind::Open);
     neck.text(text) == ":-"
@@ -117,6 +120,10 @@ fn body(parser: &mut Parser, rule: &mut Rule) -> Result<(), Fault> {
 /// `X = Y`, `X \= Y`, their doubled forms, and `dif(X, Y)` with a variable.
 fn comparison(parser: &mut Parser) -> Option<(Token, Token, bool)> {
     let text = parser.text;
+    if matches!(parser.peek(1).kind, Kind::Comma | Kind::Dot) && !parser.peek(0).text(text).starts_with("dif")
+    {
+        return None;
+    }
     let is_term = |word: &str| !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || c == '_');
     let ((left, right, is_same), length) = match [0, 1, 2, 3].map(|ahead| parser.peek(ahead).text(text)) {
         [left, "=" | "==", right, _] => ((left, right, true), 3),
