@@ -136,6 +136,22 @@ export interface TreeNode {
 }
 
 /**
+ * A note on how the text was read.
+ */
+export interface Doubt {
+    note: ReadError;
+    /**
+     * The answer may not be to the problem that was meant.
+     */
+    bears_on_answer: boolean;
+    other: OtherReading | undefined;
+    /**
+     * The text claims a law, and validity has not been asked.
+     */
+    offers_validity: boolean;
+}
+
+/**
  * A piece of text with one look.
  */
 export interface Span {
@@ -232,6 +248,7 @@ export interface ReadError {
      */
     from: number;
     to: number;
+    repair: Repaired | undefined;
 }
 
 /**
@@ -391,6 +408,20 @@ export interface Merge {
 }
 
 /**
+ * The likely repair, made.
+ */
+export interface Repaired {
+    /**
+     * What its button says.
+     */
+    label: string;
+    /**
+     * The whole text after it.
+     */
+    text: string;
+}
+
+/**
  * The main view of a step.
  */
 export type Picture = { kind: "figure"; tree: TreeNode[]; rows: Item[]; graphs: Graph[]; phase: number | undefined } | { kind: "lists"; lists: List[] };
@@ -417,8 +448,22 @@ export interface Opening {
      * A label and a text for each of the first premises, then for the goal.
      */
     lines: [string | undefined, string][];
+    /**
+     * On how the text was read.
+     */
+    doubts: Doubt[];
+    /**
+     * On the question and the options.
+     */
     notes: string[];
-    placed_notes: ReadError[];
+    /**
+     * The value of the setting `reading` that keeps this reading for good.
+     */
+    settled: string;
+    /**
+     * The value that keeps only what the user has decided against the odds.
+     */
+    overruled: string;
     /**
      * The names of the atoms that `Frame::values` speaks of.
      */
@@ -428,6 +473,24 @@ export interface Opening {
      * How the question became a satisfiability problem, and that became clauses.
      */
     reduction: string[];
+}
+
+/**
+ * The reading that was not taken.
+ */
+export interface OtherReading {
+    /**
+     * What its button says.
+     */
+    label: string;
+    /**
+     * The value of the setting `reading` that gives it.
+     */
+    reading: string;
+    /**
+     * The first part of the problem that differs, as it is read now and as it would be.
+     */
+    preview: [string, string] | undefined;
 }
 
 /**
@@ -691,6 +754,10 @@ export interface Setup {
      * Without one, it is worked out.
      */
     notation?: string | undefined;
+    /**
+     * The guesses that are settled. Without it, none is.
+     */
+    reading?: string | undefined;
     practice?: boolean;
     options?: [string, string][];
     choices?: Choice[];
