@@ -60,7 +60,13 @@ fn a_deep_let_is_read_and_a_macro_bomb_is_refused() {
     let doubling = |n: usize| format!("(define-fun f{} ((x Bool)) Bool (f{n} (f{n} x)))", n + 1);
     let bomb =
         format!("(define-fun f0 ((x Bool)) Bool (not x)){}", (0..60).map(doubling).collect::<String>());
-    assert_refused(&[(&bomb, "limit")]);
+    let calls = format!(
+        "{}(assert {}true{})",
+        &bomb[..bomb.find("(define-fun f20 ").unwrap()],
+        "(f19 ".repeat(9999),
+        ")".repeat(9999)
+    );
+    assert_refused(&[(&bomb, "limit"), (&calls, "limit")]);
 }
 
 #[test]

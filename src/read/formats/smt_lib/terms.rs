@@ -276,6 +276,14 @@ impl<'a> Terms<'a> {
                 format!("{} takes {least}{or_more}, not {} arguments.", quoted(name), arguments.len()),
             ));
         }
+        if let Some(Meaning::Macro { first, end, .. }) = meaning
+            && self.builder.formulas.len() + (end - first) > limits::SYMBOLS
+        {
+            return Err(self.fault(
+                name,
+                "With its functions put in, this script passes the limit of 12 million symbols.",
+            ));
+        }
         let formulas = &mut self.builder.formulas;
         let (first, last) = (arguments[0], arguments[arguments.len() - 1]);
         Ok(match (name, meaning) {
