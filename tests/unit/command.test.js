@@ -42,7 +42,9 @@ test("link prints a link with all settings", () => {
     "link - --method obdd --option order=b,a --step end --base https://example.org/logic/",
     "a & b",
   );
-  expect(stdout).toBe("https://example.org/logic/#v=1&input=a%20%26%20b&method=obdd&order=b,a&step=end\n");
+  expect(stdout).toBe(
+    "https://example.org/logic/#v=1&input=a%20%26%20b&method=obdd&reading=formulas&order=b,a&step=end\n",
+  );
 });
 
 test("clauses keep their names in DIMACS, and a solution tells each step", () => {
