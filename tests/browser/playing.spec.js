@@ -81,10 +81,10 @@ test("dragging an atom reorders the diagram", async ({ page }) => {
 
 test("bad input is marked at its place, and stays", async ({ page }) => {
   await open(page, "a");
-  await problemBox(page).fill("a\n(b | <img src=x>");
+  await problemBox(page).fill("a\n(b | <img src=x>)");
   await expect(page.locator(".input-error")).toContainText("Line 2, column 6");
   await expect(page.locator(".input-error mark")).toHaveText("<");
-  await expect(page.locator(".cm-line")).toHaveText(["a", "(b | <img src=x>"]);
+  await expect(page.locator(".cm-line")).toHaveText(["a", "(b | <img src=x>)"]);
   await expect(page.locator(".cm-lintRange-error")).toHaveText("<");
   await problemBox(page).fill("a & ~a");
   await expect(page.locator(".input-error")).toBeHidden();
