@@ -28,6 +28,7 @@ mod trace;
 // The page's own way into the engine, visible for its tests. It is not part of the public interface.
 #[doc(hidden)]
 pub mod wasm;
+mod writing;
 
 pub use session::Verdict;
 

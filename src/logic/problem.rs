@@ -44,6 +44,16 @@ impl Problem {
         Problem { atoms, formulas, premises, goal, domain: Vec::new() }
     }
 
+    /// A problem of these premises, without labels or a goal.
+    pub fn of_formulas(atoms: Atoms, formulas: Formulas, roots: Vec<Formula>) -> Self {
+        Problem::new(
+            atoms,
+            formulas,
+            Premises::Formulas(roots.into_iter().map(Premise::plain).collect()),
+            None,
+        )
+    }
+
     /// A clause of a DIMACS file counts as one premise.
     pub fn premise_count(&self) -> usize {
         match &self.premises {

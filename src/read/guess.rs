@@ -228,6 +228,11 @@ impl Settled {
         words.join(",")
     }
 
+    /// The same guesses, for a text that is a list of formulas.
+    pub fn as_formulas(self) -> Settled {
+        Settled { format: Some(Format::Formulas), ..self }
+    }
+
     /// Whether the guess is to be taken, if that is settled.
     pub fn takes(self, guess: Guess) -> Option<bool> {
         let bit = 1 << guess as u32;
