@@ -3,6 +3,7 @@
 mod cdcl;
 mod dp;
 mod dpll;
+mod equivalence;
 mod horn;
 mod model_generation;
 mod obdd;
