@@ -75,6 +75,12 @@ impl Arena {
         &self.words[clause.0 as usize + HEADER..][..self.len(clause)]
     }
 
+    /// For putting them in another order, while the clause is not watched.
+    pub(super) fn lits_mut(&mut self, clause: ClauseRef) -> &mut [Lit] {
+        let length = self.len(clause);
+        &mut self.words[clause.0 as usize + HEADER..][..length]
+    }
+
     /// Whether it was learned, and so may be deleted at will.
     #[inline(always)]
     pub fn is_learned(&self, clause: ClauseRef) -> bool {

@@ -13,6 +13,7 @@
 mod analyze;
 mod arena;
 mod assign;
+mod by_hand;
 mod config;
 mod decide;
 mod eliminate;
