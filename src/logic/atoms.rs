@@ -12,12 +12,14 @@ pub struct Atoms {
     names: Vec<String>,
     count: usize,
     helper_prefix: String,
+    /// The names of the first helpers, where a student has given any.
+    helper_names: Vec<String>,
 }
 
 impl Atoms {
     /// The atoms 1 to `count`, as in DIMACS.
     pub fn numbered(count: usize) -> Self {
-        Atoms { names: Vec::new(), count, helper_prefix: "t".into() }
+        Atoms { names: Vec::new(), count, helper_prefix: "t".into(), helper_names: Vec::new() }
     }
 
     /// `names` must be in natural order.
@@ -32,7 +34,7 @@ impl Atoms {
             .into_iter()
             .chain((1..).map(|length| format!("au{}", "x".repeat(length))));
         let helper_prefix = prefixes.find(|prefix| !is_taken(prefix)).unwrap_or_default();
-        Atoms { count: names.len(), helper_prefix, names }
+        Atoms { count: names.len(), helper_prefix, names, helper_names: Vec::new() }
     }
 
     /// How many atoms are the user's own.
@@ -61,8 +63,26 @@ impl Atoms {
         match self.names.get(atom.index()) {
             Some(name) => name.clone(),
             None if atom.index() < self.count => (atom.0 + 1).to_string(),
-            None => format!("{}{}", self.helper_prefix, atom.index() - self.count + 1),
+            None => self.helper_name(atom.index() - self.count),
         }
+    }
+
+    /// The helpers without a name of their own are numbered, around the names that are taken.
+    fn helper_name(&self, helper: usize) -> String {
+        let numbered = |number: usize| format!("{}{number}", self.helper_prefix);
+        let is_free = |name: &String| self.helper_names.iter().all(|own| own.replace('_', "") != *name);
+        let given = self.helper_names.len();
+        match self.helper_names.get(helper) {
+            Some(name) => name.clone(),
+            None if given == 0 => numbered(helper + 1),
+            None => (given + 1..).map(numbered).filter(is_free).nth(helper - given).unwrap_or_default(),
+        }
+    }
+
+    /// Gives the helper a name, which no atom and no earlier helper may have. The earlier ones keep theirs.
+    pub fn name_helper(&mut self, helper: Atom, name: String) {
+        let earlier: Vec<String> = (0..helper.index() - self.count).map(|at| self.helper_name(at)).collect();
+        self.helper_names = earlier.into_iter().chain([name]).collect();
     }
 
     /// The name for use in a formula, where a bare 1 would be a constant.
@@ -126,6 +146,11 @@ impl Atoms {
         } else {
             format!("{text} ∧ ⊤")
         }
+    }
+
+    /// As `clause`, with nothing left out, so that it can be read again.
+    pub fn whole_clause(&self, lits: &[Lit]) -> String {
+        format!("{{{}}}", lits.iter().map(|&lit| self.literal(lit)).collect::<Vec<_>>().join(", "))
     }
 
     /// As `set`, with `□` for the empty clause.

@@ -39,6 +39,11 @@ impl Definitions {
         self.literals[formula.index()]
     }
 
+    /// Lets a literal that stands for an equal formula stand for this one too.
+    pub fn share(&mut self, formula: Formula, lit: Lit) {
+        self.literals[formula.index()] = Some(lit);
+    }
+
     /// Names `formula`, whose operands must have been named, and adds the clauses that this needs.
     pub fn name(&mut self, formulas: &Formulas, formula: Formula, clauses: &mut Clauses) {
         let named = |operand| self.literal(operand).expect("operands are named first");
