@@ -5,7 +5,7 @@ use super::{Atom, Lit};
 use std::ops::Index;
 
 /// A binary connective.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Connective {
     And,
     Or,

@@ -10,7 +10,7 @@ mod text;
 mod transition;
 mod words;
 
-pub use exercise::Exercise;
+pub use exercise::{Exercise, shuffled};
 pub use link::Link;
 pub use list::{List, Row, View, Wall};
 pub use pick::{Action, Button, Offer};

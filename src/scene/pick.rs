@@ -17,6 +17,10 @@ pub enum Action {
         selection: String,
     },
     Deselect,
+    /// In practice: as if the text had been typed.
+    Write {
+        text: String,
+    },
 }
 
 impl Action {
@@ -68,6 +72,12 @@ impl Button {
     /// A button that lights nothing and is no toggle.
     pub fn new(pick: Action, label: impl Into<String>) -> Self {
         Button { pick, label: label.into(), link: None, pressed: None }
+    }
+
+    /// A button that writes its own label.
+    pub fn writing(text: impl Into<String>) -> Self {
+        let text = text.into();
+        Button::new(Action::Write { text: text.clone() }, text)
     }
 }
 

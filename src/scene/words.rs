@@ -99,6 +99,14 @@ impl Words<'_> {
         }
     }
 
+    /// Makes a click on the row say that its clause is false. If it is, a click on any of its literals says the same.
+    pub fn offer_as_conflict(row: &mut Row, conflict: Action) {
+        if row.spans.iter().all(|span| span.tone != Tone::Open && span.tone != Tone::True) {
+            row.spans.iter_mut().for_each(|span| span.pick = Some(conflict.clone()));
+        }
+        row.pick = Some(conflict);
+    }
+
     /// A model that may leave some of the user's atoms free.
     pub fn model_row(self, index: usize, lits: &[Lit]) -> Row {
         let free = self.0.count() - lits.len();

@@ -1,6 +1,7 @@
 //! From input and a setup to a run, its frames and its answer.
 
 mod answer;
+mod claim;
 mod conclusion;
 mod doubts;
 mod error;
@@ -9,6 +10,7 @@ mod finished;
 mod incremental;
 mod latex_name;
 mod opening;
+mod practice;
 mod premise_text;
 mod question;
 mod setup;
@@ -21,6 +23,7 @@ pub use error::{Failure, RequestError};
 pub use export::TextFormat;
 pub use incremental::Incremental;
 pub use opening::Opening;
+pub use practice::Entry;
 pub use setup::Setup;
 pub use untraced::{Solved, UntracedSession};
 
@@ -97,7 +100,9 @@ pub enum Query {
         number: u32,
     },
     /// The student is asked for a move, or the run ends.
-    Exercise,
+    Exercise {
+        skips_units: bool,
+    },
 }
 
 impl Session {
@@ -193,7 +198,7 @@ impl Session {
             values,
         };
         if view.practice {
-            frame.exercise = player.exercise(view);
+            frame.exercise = self.exercise(step, view);
         } else {
             frame.next = player.offers();
         }
@@ -224,9 +229,9 @@ impl Session {
                 let target = Target::Clause(number.checked_sub(1)?);
                 timeline.next_where(from, &|player| player.touches(target))
             }
-            Query::Exercise => timeline.next_where(from, &|player| {
-                player.outcome().is_some() || player.exercise(&View::default()).is_some()
-            }),
+            &Query::Exercise { skips_units } => {
+                timeline.next_where(from, &|player| practice::stops_practice(player, skips_units))
+            }
         }
     }
 

@@ -1,6 +1,6 @@
 //! A method's entry in the registry. It is all that shared code, in Rust or in the page, knows of the method.
 
-use super::{MethodOption, Player, Task};
+use super::{Drill, MethodOption, Player, Task};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -62,6 +62,11 @@ pub struct Abilities {
     pub height: Option<&'static str>,
     /// For a problem that is too hard: an option, its quicker value, and the words for the offer.
     pub quicker: Option<(&'static str, &'static str, &'static str)>,
+    /// Its exercises mark propagation as such, so a student can leave that to the method.
+    pub can_skip_units: bool,
+    /// An option of which only these values can be practised. The first is taken in place of any other, or of none.
+    #[tsify(type = "[string, string[]] | undefined")]
+    pub practised_values: Option<(&'static str, &'static [&'static str])>,
     /// How to draw problems for practice.
     pub drill: Option<Drill>,
 }
@@ -79,6 +84,8 @@ impl Abilities {
         has_search_tree: false,
         height: None,
         quicker: None,
+        can_skip_units: false,
+        practised_values: None,
         drill: None,
     };
 
@@ -87,7 +94,6 @@ impl Abilities {
         breakpoints: &[Breakpoint::Conflict, Breakpoint::Model, Breakpoint::Atom, Breakpoint::Clause],
         has_search_tree: true,
         height: Some("depth"),
-        drill: Some(Drill::of(ProblemShape::Clauses, Lesson::Conflict)),
         ..Abilities::NONE
     };
 }
@@ -104,47 +110,4 @@ pub enum Breakpoint {
     Atom,
     /// A numbered clause is worked on.
     Clause,
-}
-
-/// Which random problems make good exercises for a method.
-#[derive(Serialize, Tsify)]
-pub struct Drill {
-    pub shape: ProblemShape,
-    /// What the default run on a problem must come to, for it to be worth doing.
-    pub must_show: Option<Lesson>,
-    /// Where more would not fit the picture.
-    pub most_atoms: Option<usize>,
-}
-
-impl Drill {
-    /// Problems of this shape, and of any size, that show the lesson.
-    pub const fn of(shape: ProblemShape, lesson: Lesson) -> Drill {
-        Drill { shape, must_show: Some(lesson), most_atoms: None }
-    }
-
-    /// Any problem of this shape.
-    pub const fn any(shape: ProblemShape) -> Drill {
-        Drill { shape, must_show: None, most_atoms: None }
-    }
-}
-
-/// What kind of problem to draw.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum ProblemShape {
-    Clauses,
-    /// With some unit clauses where there are few clauses, so that a small set can still be refuted.
-    ClausesWithUnits,
-    HornClauses,
-    Formula,
-}
-
-/// Something that happens in a run.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum Lesson {
-    Conflict,
-    LearnedClause,
-    Refutation,
-    Model,
 }

@@ -1,5 +1,6 @@
 //! Steps, choices, checkpoints and seeking.
 
+mod drill;
 mod icicle;
 mod machine;
 mod marks;
@@ -11,11 +12,13 @@ mod player;
 mod task;
 mod timeline;
 mod tree;
+mod tutor;
 
+pub use drill::{Drill, Lesson, Level, ProblemShape};
 pub use icicle::{Icicle, TreeShape};
 pub use machine::{Finding, Machine, Outcome, Story, Target};
 pub use marks::Marks;
-pub use method::{Abilities, Breakpoint, Drill, Lesson, Line, Method, ProblemShape, Rule, Started};
+pub use method::{Abilities, Breakpoint, Line, Method, Rule, Started};
 pub use moves::{ClauseNumber, Coach, Dotted, Interactive, UnreadableMove};
 #[cfg(test)]
 pub use options::OptionSpec;
@@ -23,7 +26,8 @@ pub use options::{
     GivenOptions, Menu, MethodOption, OFF_OR_ON, ON_OR_OFF, ORDER, TextField, UnknownValue, names_in,
 };
 pub use overview::{Chart, Overview};
-pub use player::{Player, play, play_interactive};
+pub use player::{Player, play, play_interactive, play_tutored};
 pub use task::{RunSettings, Task};
 pub use timeline::{Choice, RefusedChoice, Timeline};
 pub use tree::{GrowingTree, Place};
+pub use tutor::{Tutor, Written};

@@ -3,7 +3,7 @@
 //! A move's text is its id in links, so `FromStr` must go on reading every id that was ever released.
 
 use super::Machine;
-use crate::scene::{Exercise, Offer, View};
+use crate::scene::Offer;
 use std::fmt::{self, Display};
 use std::num::{NonZeroU32, ParseIntError};
 use std::str::FromStr;
@@ -34,10 +34,6 @@ pub trait Coach: Interactive {
 
     /// The refusal as a sentence, which may hold `linked` parts.
     fn explain(&self, refusal: Self::Refusal) -> String;
-
-    /// What a practising student is asked here. With nothing to ask, the step is taken for them. Exercises include
-    /// the choices, and may add steps that leave no choice.
-    fn exercise(&self, view: &View) -> Option<Exercise>;
 }
 
 /// A text that is no move of the method.

@@ -98,8 +98,13 @@ impl GivenOptions {
 
     /// The value that was given, or else the default.
     pub fn value<T: Copy>(&self, menu: &Menu<T>) -> T {
-        let given = self.given(menu.name);
-        menu.values.iter().find(|&&(_, name, _)| Some(name) == given).unwrap_or(&menu.values[0]).0
+        self.given_value(menu).unwrap_or(menu.values[0].0)
+    }
+
+    /// The value, if one was given.
+    pub fn given_value<T: Copy>(&self, menu: &Menu<T>) -> Option<T> {
+        let given = self.given(menu.name)?;
+        menu.values.iter().find(|&&(_, name, _)| name == given).map(|value| value.0)
     }
 
     /// The text, if one was given.

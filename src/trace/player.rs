@@ -1,9 +1,9 @@
 //! A machine with its story, behind one interface, so that the timeline is compiled once for all methods.
 //! Moves cross this interface as their ids, and refusals as sentences.
 
-use super::{Coach, Machine, Marks, Outcome, Story, Target};
+use super::{Coach, Machine, Marks, Outcome, Story, Target, Tutor};
 use crate::logic::Atom;
-use crate::scene::{Exercise, Offer, Scene, View};
+use crate::scene::{Offer, Scene, View};
 
 /// A run of any method, at one step. `Machine`, `Story` and `Coach` describe the members that have their names.
 pub trait Player {
@@ -25,7 +25,8 @@ pub trait Player {
     fn touches(&self, target: Target) -> bool;
     fn is_choice(&self) -> bool;
     fn offers(&self) -> Vec<Offer>;
-    fn exercise(&self, view: &View) -> Option<Exercise>;
+    /// Nothing once the run is over, or if the method sets no exercises.
+    fn tutor(&self) -> Option<&dyn Tutor>;
     fn value(&self, atom: Atom) -> Option<bool>;
     fn scene(&self, view: &View) -> Scene;
     /// A checkpoint: a copy that goes on by itself.
@@ -37,18 +38,37 @@ pub fn play<M: Machine>(machine: M, story: impl Story<M>) -> Box<dyn Player> {
     Box::new(Observed { machine, story, controls: &NoControls, last: None })
 }
 
-/// A run whose steps the user can choose.
-pub fn play_interactive<M: Coach>(machine: M, story: impl Story<M>) -> Box<dyn Player> {
+/// A run that leaves no choice, but whose steps can be practised.
+pub fn play_tutored<M: Machine + Tutor>(machine: M, story: impl Story<M>) -> Box<dyn Player> {
+    Box::new(Observed { machine, story, controls: &Tutored, last: None })
+}
+
+/// A run whose steps the user can choose, and practise.
+pub fn play_interactive<M: Coach + Tutor>(machine: M, story: impl Story<M>) -> Box<dyn Player> {
     Box::new(Observed { machine, story, controls: &Coached, last: None })
 }
 
 /// How the user's moves reach a machine, if they do.
 trait Controls<M: Machine> {
-    fn is_choice(&self, machine: &M) -> bool;
-    fn offers(&self, machine: &M) -> Vec<Offer>;
-    fn exercise(&self, machine: &M, view: &View) -> Option<Exercise>;
-    fn refusal(&self, machine: &M, id: &str) -> Option<String>;
-    fn step_by(&self, machine: &mut M, id: &str) -> Result<M::Step, String>;
+    fn is_choice(&self, _machine: &M) -> bool {
+        false
+    }
+
+    fn offers(&self, _machine: &M) -> Vec<Offer> {
+        Vec::new()
+    }
+
+    fn tutor<'a>(&self, _machine: &'a M) -> Option<&'a dyn Tutor> {
+        None
+    }
+
+    fn refusal(&self, _machine: &M, _id: &str) -> Option<String> {
+        Some(NO_CHOICE.into())
+    }
+
+    fn step_by(&self, _machine: &mut M, _id: &str) -> Result<M::Step, String> {
+        Err(NO_CHOICE.into())
+    }
 }
 
 const NO_CHOICE: &str = "This method leaves no choice.";
@@ -56,25 +76,13 @@ const RUN_IS_OVER: &str = "The run is over.";
 
 struct NoControls;
 
-impl<M: Machine> Controls<M> for NoControls {
-    fn is_choice(&self, _: &M) -> bool {
-        false
-    }
+impl<M: Machine> Controls<M> for NoControls {}
 
-    fn offers(&self, _: &M) -> Vec<Offer> {
-        Vec::new()
-    }
+struct Tutored;
 
-    fn exercise(&self, _: &M, _: &View) -> Option<Exercise> {
-        None
-    }
-
-    fn refusal(&self, _: &M, _: &str) -> Option<String> {
-        Some(NO_CHOICE.into())
-    }
-
-    fn step_by(&self, _: &mut M, _: &str) -> Result<M::Step, String> {
-        Err(NO_CHOICE.into())
+impl<M: Machine + Tutor> Controls<M> for Tutored {
+    fn tutor<'a>(&self, machine: &'a M) -> Option<&'a dyn Tutor> {
+        Some(machine)
     }
 }
 
@@ -85,7 +93,7 @@ fn judge<M: Coach>(machine: &M, id: &str) -> Result<M::Legal, String> {
     machine.judge(attempt).map_err(|refusal| machine.explain(refusal))
 }
 
-impl<M: Coach> Controls<M> for Coached {
+impl<M: Coach + Tutor> Controls<M> for Coached {
     fn is_choice(&self, machine: &M) -> bool {
         machine.is_choice()
     }
@@ -94,8 +102,8 @@ impl<M: Coach> Controls<M> for Coached {
         machine.offers()
     }
 
-    fn exercise(&self, machine: &M, view: &View) -> Option<Exercise> {
-        machine.exercise(view)
+    fn tutor<'a>(&self, machine: &'a M) -> Option<&'a dyn Tutor> {
+        Some(machine)
     }
 
     fn refusal(&self, machine: &M, id: &str) -> Option<String> {
@@ -187,8 +195,8 @@ impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
         if self.is_choice() { self.controls.offers(&self.machine) } else { Vec::new() }
     }
 
-    fn exercise(&self, view: &View) -> Option<Exercise> {
-        if self.is_over() { None } else { self.controls.exercise(&self.machine, view) }
+    fn tutor(&self) -> Option<&dyn Tutor> {
+        if self.is_over() { None } else { self.controls.tutor(&self.machine) }
     }
 
     fn value(&self, atom: Atom) -> Option<bool> {

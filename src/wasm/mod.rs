@@ -5,7 +5,7 @@ mod clock;
 mod incremental;
 
 pub use crate::link::read as link_fields;
-use crate::session::{Failure, RequestError, Session, UntracedSession};
+use crate::session::{Entry, Failure, RequestError, Session, UntracedSession};
 
 use crate::{link, methods, read};
 use clock::work_for;
@@ -111,6 +111,16 @@ impl TracedRun {
     #[wasm_bindgen(unchecked_return_type = "Span[] | undefined")]
     pub fn refusal(&mut self, step: u32, id: &str) -> JsValue {
         to_js(&self.0.refusal(step, id))
+    }
+
+    /// What a student's entry comes to, with step `from` on show.
+    #[wasm_bindgen(unchecked_return_type = "Judgement")]
+    pub fn judge(
+        &mut self,
+        from: u32,
+        #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.judge(from, &from_value::<Entry>(entry)?)))
     }
 
     /// The nearest step that fits the query.

@@ -1,11 +1,10 @@
 //! The words for CDCL's moves.
 
 use super::machine::Cdcl;
-use super::moves::{Move, Refusal, Selection};
-use super::solver::Status;
-use crate::logic::{Atom, Lit};
-use crate::scene::{Action, Button, Exercise, Link, Offer, View};
-use crate::trace::{Coach, Interactive};
+use super::moves::Refusal;
+use crate::logic::Atom;
+use crate::scene::Offer;
+use crate::trace::Coach;
 
 impl Coach for Cdcl {
     fn offers(&self) -> Vec<Offer> {
@@ -18,6 +17,31 @@ impl Coach for Cdcl {
         match refusal {
             Refusal::Unavailable(unavailable) => self.instance.explain(unavailable),
             Refusal::NoDecisionDue => "No decision is due.".into(),
+            Refusal::ConflictIsFound => "A clause is false, and that conflict is dealt with first.".into(),
+            Refusal::NotForced(lit) => format!(
+                "No clause has only {} left, so it is not forced. Another literal is, and units come before decisions.",
+                words.lit(lit)
+            ),
+            Refusal::ConflictComesFirst => "A clause is false already, and that comes first.".into(),
+            Refusal::NotItsReason(lit) => format!("That clause does not force {}.", words.lit(lit)),
+            Refusal::ClauseNotFalse(lit) => {
+                format!("{} is not false, so that clause is no conflict.", words.lit(lit))
+            }
+            Refusal::UipIsReached => {
+                format!("Only one literal of level {} is left, so the resolving is over.", solver.level())
+            }
+            Refusal::NotOnLatest(pivot) => format!(
+                "That is a resolvent, but the analysis takes the literal that became true last, {}.",
+                words.lit(pivot)
+            ),
+            Refusal::NotTheResolvent { pivot, lit, is_missing } => {
+                let effect = match is_missing {
+                    true => "keeps all other literals of both, such as",
+                    false if lit.atom() == pivot.atom() => "takes away",
+                    false => "does not bring",
+                };
+                format!("Resolving with the reason for {} {effect} {}.", words.lit(pivot), words.lit(lit))
+            }
             Refusal::NoClauseDue => "No conflict is waiting for its clause.".into(),
             Refusal::NoJumpDue => "No jump is due.".into(),
             Refusal::NotOpen(atom) => format!("{} is not open.", words.atom(atom)),
@@ -33,12 +57,12 @@ impl Coach for Cdcl {
                 words.lit(lit)
             ),
             Refusal::Superfluous(lit) => format!(
-                "No arrow leads from {} across the cut, so {} does not belong.",
+                "Resolving down to the first UIP leaves nothing that rests directly on {}, so {} does not belong.",
                 words.lit(!lit),
                 words.lit(lit)
             ),
             Refusal::Missing(lit) => format!(
-                "An arrow from level {} crosses the cut too, and its literal is missing.",
+                "A literal from level {} is missing: it is in the false clause, or in a reason that is resolved with.",
                 solver.level_of(lit.atom())
             ),
             Refusal::JumpTooFar { level, open } => {
@@ -49,47 +73,4 @@ impl Coach for Cdcl {
             ),
         }
     }
-
-    fn exercise(&self, view: &View) -> Option<Exercise> {
-        match self.solver.status() {
-            Status::Analyzing | Status::Minimized => {
-                Some(clause_exercise(self, view.selected().unwrap_or_default()))
-            }
-            Status::Learned(_) => Some(jump_exercise(self.solver.level())),
-            _ if self.is_choice() => {
-                let prompt = "Nothing is forced. Click a literal to decide.";
-                Some(Exercise::new(prompt, "Any open literal will do.", self.offers()))
-            }
-            _ => None,
-        }
-    }
-}
-
-fn clause_exercise(cdcl: &Cdcl, selection: Selection) -> Exercise {
-    let (trail, words) = (cdcl.solver.trail(), cdcl.instance.words());
-    let toggle = |&lit: &Lit| Button {
-        link: Some(Link::Atom(lit.atom())),
-        pressed: Some(selection.0.contains(&!lit)),
-        ..Button::new(Action::selecting(selection.toggled(!lit)), words.0.literal(!lit))
-    };
-    let mut buttons: Vec<Button> =
-        trail[trail.len().saturating_sub(Offer::LISTED)..].iter().map(toggle).collect();
-    buttons.push(Button::new(Action::making(Move::Learn(selection)), "Learn it"));
-    let uip = !cdcl.solver.first_uip_clauses().0[0];
-    let hint =
-        format!("Cut just below {}, and negate each literal whose arrow crosses the cut.", words.lit(uip));
-    Exercise::new(
-        "Which clause is learned at the first UIP? Click its literals, or their nodes.",
-        &hint,
-        buttons,
-    )
-}
-
-fn jump_exercise(current_level: usize) -> Exercise {
-    let levels = current_level.saturating_sub(Offer::LISTED)..current_level;
-    Exercise::new(
-        "To which level does the search jump back?",
-        "Look at the levels of the learned clause's other literals.",
-        levels.map(|level| Offer::new(Move::Jump(level), format!("level {level}"))),
-    )
 }

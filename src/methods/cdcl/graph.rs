@@ -5,7 +5,7 @@
 use super::chain::Chain;
 use super::machine::{Cdcl, Step};
 use super::moves::Selection;
-use super::solver::{ClauseRef, Solver, Step as Search};
+use super::solver::{ClauseRef, Solver, Status, Step as Search};
 use crate::logic::{Lit, sort_by};
 use crate::scene::{Action, Graph, Item, Layout, Link, Picture, Shape, Tone, View, counted};
 
@@ -90,7 +90,7 @@ impl Drawing<'_> {
         Item {
             pick: self.selection.as_ref().map(|selection| Action::selecting(selection.toggled(!lit))),
             link: Some(Link::Atom(lit.atom())),
-            note: is_uip.then(|| "UIP".into()),
+            note: (is_uip && self.selection.is_none()).then(|| "UIP".into()),
             current: self.focus == Some(lit),
             shaded: self.resolved.contains(&lit),
             ..Item::new(format!("l{}", lit.0), name, shape, if is_selected { Tone::Lit } else { tone })
@@ -202,7 +202,8 @@ pub fn picture(cdcl: &Cdcl, step: Option<&Step>, phase: u32, view: &View) -> Pic
         focus: focus(solver, step),
         cut: if chain.is_some() { solver.clause_under_way() } else { Vec::new() },
         resolved: chain.as_ref().map_or(&[], |chain| chain.done(solver)),
-        selection: (view.practice && chain.is_some()).then(|| view.selected().unwrap_or_default()),
+        selection: (view.practice && matches!(solver.status(), Status::Analyzing | Status::Minimized))
+            .then(|| view.selected().unwrap_or_default()),
         graph: Graph { arrows: true, layout: Layout::Implications, ..Graph::default() },
         drawn: Vec::new(),
     };

@@ -1,10 +1,12 @@
 //! The solver's state as lists.
 
 use super::machine::{Cdcl, Step};
-use super::solver::{ClauseRef, Step as Search};
+use super::moves::{Move, Selection};
+use super::solver::{ClauseRef, Status, Step as Search};
 use crate::logic::{Atom, Lit, Valuation, sort_by};
 use crate::methods::search::{Cause, Trail};
-use crate::scene::{Link, List, Row, Tone, View, linked};
+use crate::scene::{Action, Link, List, Row, Tone, View, Words, linked};
+use crate::trace::ClauseNumber;
 
 /// The clauses as they stand, each by its number.
 pub struct Clauses<'a> {
@@ -48,6 +50,14 @@ impl<'a> Clauses<'a> {
         lits
     }
 
+    /// The numbers of the clauses that have no true literal.
+    pub fn unsatisfied(&self) -> impl Iterator<Item = u32> {
+        let arena = self.cdcl.solver.arena();
+        let is_open =
+            |clause: &&ClauseRef| !arena.lits(**clause).iter().any(|&lit| self.valuation.is_true(lit));
+        self.all.iter().filter(is_open).map(|&clause| arena.number(clause))
+    }
+
     /// For a sentence.
     pub fn cite(&self, number: u32) -> String {
         linked(
@@ -85,7 +95,7 @@ impl<'a> Clauses<'a> {
             let watched = arena.lits(listed[at]).get(..2).filter(|_| with_watches).unwrap_or_default();
             let watches =
                 (0..).zip(&lits).filter(|(_, lit)| watched.contains(lit)).map(|(place, _)| place).collect();
-            Row {
+            let mut row = Row {
                 watches,
                 ..instance.words().clause_row(
                     instance.form.label(number as usize),
@@ -94,7 +104,23 @@ impl<'a> Clauses<'a> {
                     &self.valuation,
                     view,
                 )
+            };
+            match self.cdcl.solver.status() {
+                _ if !view.practice => {}
+                Status::Searching => {
+                    Words::offer_as_conflict(&mut row, Action::making(Move::Conflict(ClauseNumber(number))))
+                }
+                // During an analysis, a click on a literal picks it for the clause.
+                status => {
+                    let selection: Selection = view.selected().unwrap_or_default();
+                    let is_picking = matches!(status, Status::Analyzing | Status::Minimized);
+                    for (span, &lit) in row.spans.iter_mut().zip(&lits) {
+                        span.pick = (is_picking && self.valuation.is_false(lit))
+                            .then(|| Action::selecting(selection.toggled(lit)));
+                    }
+                }
             }
+            row
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The solver as a method: its rounds, its limits and its finding.
 
 use super::rounds::Round;
-use super::solver::{self, Config, Solver, Status};
+use super::solver::{self, ClauseRef, Config, Solver, Status};
 use crate::logic::{Atom, Clauses, Lit, ProofLog};
 use crate::methods::search::Instance;
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
@@ -22,6 +22,8 @@ const UNTRACED_LIMITS: (u64, usize) = (u64::MAX, 1500 << 20);
 /// A move of the user's that has been judged.
 pub enum LegalMove {
     Decide(Lit),
+    Force(Lit, ClauseRef),
+    Conflict(ClauseRef),
     Learn(Vec<Lit>),
     /// The step that was due anyway.
     Default,
@@ -69,7 +71,7 @@ impl Cdcl {
             return Step::GiveUp;
         }
         let step = self.solver.advance::<PAUSES>(chosen);
-        if self.solver.is_finished() && self.rounds_begun == self.rounds.len() {
+        if self.solver.is_finished() && self.is_last_round() {
             self.finish();
         }
         Step::Search(step)
@@ -97,10 +99,17 @@ impl Cdcl {
         self.outcome = Some(Outcome { added_clauses, ..finding.into() });
     }
 
+    /// Whether the search under way is the run's last.
+    pub(super) fn is_last_round(&self) -> bool {
+        self.rounds_begun == self.rounds.len()
+    }
+
     /// Takes one step, by the chosen move or else the default.
     pub(super) fn take_step(&mut self, chosen: Option<LegalMove>) -> Step {
         match chosen {
             Some(LegalMove::Decide(lit)) => self.advance::<true>(Some(lit)),
+            Some(LegalMove::Force(lit, clause)) => Step::Search(self.solver.force(lit, clause)),
+            Some(LegalMove::Conflict(clause)) => Step::Search(self.solver.declare_conflict(clause)),
             Some(LegalMove::Learn(lits)) => Step::Search(self.solver.learn_part(&lits)),
             _ => self.advance::<true>(None),
         }

@@ -12,11 +12,12 @@ mod solver;
 mod story;
 #[cfg(test)]
 mod tests;
+mod tutor;
 
 pub use solver::{Config, Preset, Solver, Status};
 
 use crate::trace::{
-    Abilities, Breakpoint, Drill, Lesson, Line, Menu, Method, ProblemShape, Rule, Task, TextField,
+    Abilities, Breakpoint, Drill, Lesson, Level, Line, Menu, Method, ProblemShape, Rule, Task, TextField,
     play_interactive,
 };
 
@@ -105,6 +106,7 @@ pub const CDCL: Method = Method {
     abilities: Abilities {
         decides_literals: true,
         records_proofs: true,
+        can_skip_units: true,
         is_plotted: true,
         breakpoints: &[
             Breakpoint::Conflict,
@@ -118,7 +120,20 @@ pub const CDCL: Method = Method {
         height: Some("depth"),
         quicker: Some(("preset", "fast", "Use the fast preset")),
         rounds_option: Some(ROUNDS.name),
-        drill: Some(Drill::of(ProblemShape::Clauses, Lesson::LearnedClause)),
+        drill: Some(Drill::of(
+            ProblemShape::Clauses,
+            Lesson::LearnedClause,
+            &[
+                Level::new(4, 6, &["Resolve", "Learn"]),
+                Level::new(7, 11, &["Resolve", "Resolve"]).showing(Lesson::LongJump),
+                Level::new(
+                    8,
+                    17,
+                    &["Learn", "Learn", "Learn", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve"],
+                )
+                .showing(Lesson::LongJump),
+            ],
+        )),
         ..Abilities::NONE
     },
     start: |task| {

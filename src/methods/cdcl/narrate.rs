@@ -5,7 +5,7 @@ use super::machine::{Cdcl, Step};
 use super::rounds::{BadRound, Round};
 use super::solver::{Status, Step as Search};
 use crate::logic::Lit;
-use crate::scene::{Narration, by_rule, counted, without_rule};
+use crate::scene::{Narration, View, by_rule, counted, without_rule};
 use std::fmt;
 
 /// Why the search gave up, and what to try instead.
@@ -50,12 +50,12 @@ pub fn remarks(cdcl: &Cdcl) -> Vec<String> {
 }
 
 /// Tells the step, or the start.
-pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>) -> Narration {
+pub fn narrate(cdcl: &Cdcl, clauses: &Clauses, step: Option<&Step>, view: &View) -> Narration {
     let atoms = &cdcl.instance.problem.atoms;
     match step {
         None => without_rule("No atom has a value yet, and nothing has been learned."),
         Some(Step::GiveUp) => without_rule(GAVE_UP),
-        Some(&Step::Search(step)) => search(cdcl, clauses, step),
+        Some(&Step::Search(step)) => search(cdcl, clauses, step, view),
         Some(&Step::Round(round)) => without_rule(match &cdcl.rounds[round] {
             Round::Assume(lits) => {
                 format!("Go on under the assumptions {}, keeping all that was learned.", atoms.set(lits))
@@ -80,7 +80,7 @@ fn decision(cdcl: &Cdcl, lit: Lit) -> String {
     )
 }
 
-fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> Narration {
+fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narration {
     let (solver, words) = (&cdcl.solver, cdcl.instance.words());
     let level = solver.level();
     let under_way = || {
@@ -94,10 +94,15 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> Narration {
         .filter(|lit| solver.level_of(lit.atom()) == level)
         .collect::<Vec<_>>()[..]
     {
+        _ if view.practice => String::new(),
         [&only] => {
-            format!("Only {} is of level {level}, so {} is the first UIP.", words.lit(only), words.lit(!only))
+            format!(
+                " Only {} is of level {level}, so {} is the first UIP.",
+                words.lit(only),
+                words.lit(!only)
+            )
         }
-        ref several => format!("It has {} literals of level {level}.", several.len()),
+        ref several => format!(" It has {} literals of level {level}.", several.len()),
     };
     match step {
         Search::Decide { lit, by_user: true } => {
@@ -116,7 +121,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> Narration {
         ),
         Search::Conflict(clause) => by_rule(
             "Conflict",
-            format!("Every literal of {} is false: a conflict. {}", clauses.cite(clause), prospect()),
+            format!("Every literal of {} is false: a conflict.{}", clauses.cite(clause), prospect()),
         ),
         Search::Resolve(lit, reason) => {
             let has_fixed = solver
@@ -130,7 +135,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search) -> Narration {
             by_rule(
                 "Resolve",
                 format!(
-                    "Resolving with {}, the reason for {}, gives {}{aside}. {}",
+                    "Resolving with {}, the reason for {}, gives {}{aside}.{}",
                     clauses.cite(reason),
                     words.lit(lit),
                     under_way(),

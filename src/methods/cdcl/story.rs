@@ -95,7 +95,7 @@ impl Story<Cdcl> for CdclStory {
         if cdcl.solver.config().activities {
             lists.push(lists::activities(cdcl, view));
         }
-        let narration = narrate::narrate(cdcl, &clauses, step);
+        let narration = narrate::narrate(cdcl, &clauses, step, view);
         let counts = cdcl.solver.counts();
         let optional =
             [("restarts", counts.restarts), ("deleted", counts.deleted), ("eliminated", counts.eliminated)];

@@ -8,8 +8,9 @@ mod rules;
 mod story;
 #[cfg(test)]
 mod tests;
+mod tutor;
 
-use crate::trace::{Abilities, Line, Method, Rule, play_interactive};
+use crate::trace::{Abilities, Drill, Lesson, Level, Line, Method, ProblemShape, Rule, play_interactive};
 
 const MOST_CLAUSES: usize = 2000;
 
@@ -44,7 +45,18 @@ pub const DP: Method = Method {
     options: &[],
     pictures: &["Tree"],
     choice: Some("rule"),
-    abilities: Abilities::SEARCH,
+    abilities: Abilities {
+        drill: Some(Drill::of(
+            ProblemShape::ClausesWithUnits,
+            Lesson::Conflict,
+            &[
+                Level::new(4, 5, &["4 Pure", "5 Unit"]),
+                Level::new(5, 9, &["7 Split", "2 Fail"]),
+                Level::new(6, 14, &["7 Split", "7 Split", "3 Subsumed", "2 Fail", "2 Fail"]),
+            ],
+        )),
+        ..Abilities::SEARCH
+    },
     start: |task| {
         if task.clause_form().clauses.len() > MOST_CLAUSES {
             return Err(story::TooManyClauses.into());

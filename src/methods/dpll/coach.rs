@@ -1,9 +1,9 @@
 //! The words for DPLL's moves.
 
-use super::machine::{Dpll, Step};
-use super::moves::{Move, Refusal};
-use crate::scene::{Exercise, Link, Offer, View};
-use crate::trace::{ClauseNumber, Coach};
+use super::machine::Dpll;
+use super::moves::Refusal;
+use crate::scene::Offer;
+use crate::trace::Coach;
 
 impl Coach for Dpll {
     fn offers(&self) -> Vec<Offer> {
@@ -16,6 +16,10 @@ impl Coach for Dpll {
         match refusal {
             Refusal::Unavailable(unavailable) => instance.explain(unavailable),
             Refusal::NothingDue => "No move is due.".into(),
+            Refusal::AllSatisfied => "Every clause has a true literal already, so no move is left.".into(),
+            Refusal::NothingToFlip => {
+                "Both sides of every decision have been tried, so no move is left.".into()
+            }
             Refusal::ClauseNotFalse { clause, witness } => {
                 format!("{} is not false, so {} is no conflict.", words.lit(witness), instance.clause(clause))
             }
@@ -39,40 +43,4 @@ impl Coach for Dpll {
             }
         }
     }
-
-    fn exercise(&self, _: &View) -> Option<Exercise> {
-        let instance = &self.state.instance;
-        let hint = match self.due() {
-            Some(Step::Flip(_)) => return Some(flip_exercise(self)),
-            Some(Step::Unit(_, clause) | Step::Conflict(clause)) => {
-                format!("Look at what is left of {}.", instance.clause(clause))
-            }
-            Some(Step::Pure(lit)) => {
-                format!("Look at the signs of {} in the open clauses.", instance.words().atom(lit.atom()))
-            }
-            Some(_) => return None,
-            None => "Nothing is false and nothing is due, so any open literal may be decided.".into(),
-        };
-        let prompt = if !self.options.propagates {
-            "Click a clause that is false; if there is none, a literal to decide."
-        } else if self.options.pure {
-            "Click the first that there is: a false clause, a forced literal, a pure literal, or a literal to decide."
-        } else {
-            "Click a clause that is false; if there is none, a literal that is forced; if there is none, one to decide."
-        };
-        let conflicts = self.state.open().take(Offer::LISTED).map(|(clause, _)| {
-            let label = format!("✗ {}", instance.clause_text(clause));
-            Offer::new(Move::Conflict(ClauseNumber(clause)), label).about(Link::Clause(clause as usize))
-        });
-        Some(Exercise::new(prompt, &hint, self.offers().into_iter().chain(conflicts)))
-    }
-}
-
-fn flip_exercise(dpll: &Dpll) -> Exercise {
-    let decisions = dpll.state.trail.entries.iter().filter(|(_, cause)| cause.opens_level());
-    Exercise::new(
-        "This branch is over. Which literal is tried next?",
-        "Go up the tree to the nearest decision that has only one branch so far.",
-        dpll.state.instance.words().literal_offers(decisions.map(|(lit, _)| lit.atom())),
-    )
 }

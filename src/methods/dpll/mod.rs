@@ -6,8 +6,12 @@ mod machine;
 mod moves;
 mod state;
 mod story;
+mod tutor;
 
-use crate::trace::{Abilities, Line, Menu, Method, OFF_OR_ON, ORDER, Rule, TextField, play_interactive};
+use crate::trace::{
+    Abilities, Drill, Lesson, Level, Line, Menu, Method, OFF_OR_ON, ORDER, ProblemShape, Rule, TextField,
+    play_interactive,
+};
 use heuristic::Heuristic;
 use machine::{Dpll, Options};
 use story::DpllStory;
@@ -67,6 +71,16 @@ pub const DPLL: Method = Method {
         decides_literals: true,
         counts_models: true,
         is_plotted: true,
+        drill: Some(Drill::of(
+            ProblemShape::Clauses,
+            Lesson::Conflict,
+            &[
+                Level::new(4, 6, &["Unit", "Unit", "Backtrack"]),
+                Level::new(6, 11, &["Unit", "Unit", "Unit", "Unit", "Conflict", "Conflict"])
+                    .showing(Lesson::Model),
+                Level::new(7, 16, &["Conflict", "Conflict", "Conflict"]).showing(Lesson::Refutation),
+            ],
+        )),
         ..Abilities::SEARCH
     },
     start: |task| {
@@ -104,6 +118,16 @@ pub const BACKTRACKING: Method = Method {
         decides_literals: true,
         counts_models: true,
         is_plotted: true,
+        drill: Some(Drill::of(
+            ProblemShape::Clauses,
+            Lesson::Conflict,
+            &[
+                Level::new(3, 4, &["Conflict", "Backtrack"]),
+                Level::new(4, 7, &["Conflict", "Conflict", "Conflict"]),
+                Level::new(4, 10, &["Conflict", "Conflict", "Conflict", "Conflict", "Conflict"])
+                    .showing(Lesson::Refutation),
+            ],
+        )),
         ..Abilities::SEARCH
     },
     start: |task| {

@@ -40,6 +40,8 @@ impl fmt::Display for Move {
 pub enum Refusal {
     Unavailable(Unavailable),
     NothingDue,
+    AllSatisfied,
+    NothingToFlip,
     ClauseNotFalse { clause: u32, witness: Lit },
     ConflictComesFirst,
     NotForced(Lit),
@@ -69,7 +71,9 @@ impl Interactive for Dpll {
     fn judge(&self, attempt: Move) -> Result<Step, Refusal> {
         let open = |lit: Lit| self.state.trail.open_literal(lit, &self.state.instance);
         match (self.due(), attempt) {
-            (Some(Step::Satisfied | Step::Exhausted | Step::GiveUp), _) => Err(Refusal::NothingDue),
+            (Some(Step::Satisfied), _) => Err(Refusal::AllSatisfied),
+            (Some(Step::Exhausted), _) => Err(Refusal::NothingToFlip),
+            (Some(Step::GiveUp), _) => Err(Refusal::NothingDue),
             (Some(Step::Flip(due)), Move::Assign(lit)) => self.judge_flip(lit, due),
             (Some(Step::Flip(_)), Move::Conflict(_)) => Err(Refusal::FlipComesFirst),
             (_, Move::Conflict(clause)) => self.judge_conflict(clause),

@@ -6,7 +6,7 @@ use super::moves::Move;
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
 use crate::scene::{
-    Action, List, Narration, Scene, Tone, Transition, View, by_rule, count, counted, without_rule,
+    Action, List, Narration, Scene, Tone, Transition, View, Words, by_rule, count, counted, without_rule,
 };
 use crate::trace::{ClauseNumber, Marks, Story};
 use std::rc::Rc;
@@ -100,7 +100,7 @@ impl Story<Dpll> for DpllStory {
             let (label, lits) = (instance.form.label(at), &instance.form.clauses[at]);
             let mut row = instance.words().clause_row(label, at, lits, &trail.valuation, view);
             if view.practice {
-                row.pick = Some(Action::making(Move::Conflict(ClauseNumber(at as u32))));
+                Words::offer_as_conflict(&mut row, Action::making(Move::Conflict(ClauseNumber(at as u32))));
             }
             // Backtracking takes no notice of a unit clause.
             if row.tone == Tone::Forced && !dpll.options.propagates {

@@ -3,11 +3,11 @@
 use super::machine::Horn;
 use super::moves::Refusal;
 use super::story::as_rule;
-use crate::scene::{Exercise, Offer, View};
+use crate::scene::Offer;
 use crate::trace::Coach;
 
 /// The first of the clauses that are wanted, as moves.
-fn rule_offers(horn: &Horn, is_wanted: impl Fn(u32) -> bool) -> Vec<Offer> {
+pub fn rule_offers(horn: &Horn, is_wanted: impl Fn(u32) -> bool) -> Vec<Offer> {
     let clauses = (0..horn.instance.form.clauses.len() as u32).filter(|&clause| is_wanted(clause));
     clauses
         .take(Offer::LISTED)
@@ -32,14 +32,5 @@ impl Coach for Horn {
                 format!("{} is marked already, so this rule adds nothing.", words.atom(head))
             }
         }
-    }
-
-    fn exercise(&self, _: &View) -> Option<Exercise> {
-        let ready = self.first_ready().filter(|_| self.not_horn.is_none())?;
-        let hint = match self.body(ready).last() {
-            Some(atom) => format!("Look at the rules that need {}.", self.instance.words().atom(atom)),
-            None => "A fact needs nothing to be marked.".into(),
-        };
-        Some(Exercise::new("Click a rule that fires.", &hint, rule_offers(self, |_| true)))
     }
 }

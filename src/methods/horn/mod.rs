@@ -5,8 +5,9 @@ mod coach;
 mod machine;
 mod moves;
 mod story;
+mod tutor;
 
-use crate::trace::{Abilities, Drill, Line, Method, ProblemShape, Rule, play_interactive};
+use crate::trace::{Abilities, Drill, Lesson, Level, Line, Method, ProblemShape, Rule, play_interactive};
 use machine::Horn;
 
 pub const HORN: Method = Method {
@@ -31,6 +32,16 @@ pub const HORN: Method = Method {
     options: &[],
     pictures: &["Rule graph"],
     choice: Some("rule"),
-    abilities: Abilities { drill: Some(Drill::any(ProblemShape::HornClauses)), ..Abilities::NONE },
+    abilities: Abilities {
+        drill: Some(Drill::any(
+            ProblemShape::HornClauses,
+            &[
+                Level::new(4, 5, &["Fire", "Fire"]),
+                Level::new(6, 8, &["Fire", "Fire", "Fire"]).showing(Lesson::Model),
+                Level::new(8, 12, &["Fire", "Fire", "Fire", "Fire"]).showing(Lesson::Refutation),
+            ],
+        )),
+        ..Abilities::NONE
+    },
     start: |task| Ok(play_interactive(Horn::new(task), story::HornStory::default())),
 };

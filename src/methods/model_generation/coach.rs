@@ -2,7 +2,7 @@
 
 use super::machine::{Generator, Step};
 use super::moves::Refusal;
-use crate::scene::{Exercise, Offer, View};
+use crate::scene::Offer;
 use crate::trace::Coach;
 
 impl Coach for Generator {
@@ -33,18 +33,13 @@ impl Coach for Generator {
                 instance.clause(clause),
                 words.atom(atom)
             ),
-            Refusal::OtherRuleComesFirst => "Another rule comes first here.".into(),
+            Refusal::OtherRuleComesFirst => match self.due() {
+                Some(Step::Positive) => {
+                    "No clause that is left has a negated atom, so rule 1 applies.".into()
+                }
+                Some(Step::Exhausted) => "Every branch is closed.".into(),
+                _ => "Another rule comes first here.".into(),
+            },
         }
-    }
-
-    fn exercise(&self, _: &View) -> Option<Exercise> {
-        let (None, Step::Extend(clause) | Step::Close(clause)) = (self.due(), self.default_move()) else {
-            return None;
-        };
-        let instance = &self.instance;
-        let hint = format!("Compare the negated atoms of {} with the branch.", instance.clause(clause));
-        let clauses = (0..instance.form.clauses.len() as u32).take(Offer::LISTED);
-        let offers = clauses.map(|clause| instance.clause_offer(clause, instance.clause_text(clause)));
-        Some(Exercise::new("Click a clause that extends or closes the branch.", &hint, offers))
     }
 }

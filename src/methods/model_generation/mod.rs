@@ -4,8 +4,11 @@ mod coach;
 mod machine;
 mod moves;
 mod story;
+mod tutor;
 
-use crate::trace::{Abilities, Line, Menu, Method, OFF_OR_ON, Rule, play_interactive};
+use crate::trace::{
+    Abilities, Drill, Lesson, Level, Line, Menu, Method, OFF_OR_ON, ProblemShape, Rule, play_interactive,
+};
 
 const CLOSE_FIRST: Menu<bool> =
     Menu { name: "close-first", label: "Rule 3 before rule 2", values: OFF_OR_ON };
@@ -33,7 +36,24 @@ pub const MODEL_GENERATION: Method = Method {
     options: &[&CLOSE_FIRST],
     pictures: &["Tree"],
     choice: Some("clause"),
-    abilities: Abilities::SEARCH,
+    abilities: Abilities {
+        drill: Some(Drill::of(
+            ProblemShape::Clauses,
+            Lesson::Conflict,
+            &[
+                Level::new(4, 5, &["2 Extend", "2 Extend", "3 Close"]),
+                Level::new(5, 8, &["2 Extend", "2 Extend", "2 Extend", "3 Close", "3 Close"])
+                    .showing(Lesson::Model),
+                Level::new(
+                    6,
+                    12,
+                    &["2 Extend", "2 Extend", "2 Extend", "2 Extend", "3 Close", "3 Close", "3 Close"],
+                )
+                .showing(Lesson::Refutation),
+            ],
+        )),
+        ..Abilities::SEARCH
+    },
     start: |task| {
         Ok(play_interactive(
             machine::Generator::new(task, task.options.value(&CLOSE_FIRST)),

@@ -2,6 +2,7 @@
 
 use super::apply::{Apply, Event, Next, Pair};
 use super::bottom_up::{BottomUp, Built, Limit, Step};
+use super::bottom_up_tutor::Upcoming;
 use super::draw::{self, Artist, Waiting, node, node_link, node_name};
 use super::read_off;
 use super::store::Id;
@@ -64,7 +65,10 @@ impl Story<BottomUp> for BottomUpStory {
                 };
                 let narration = narrator.narrate(step);
                 let phase = step.map_or(0, |_| narrator.current_part() as u32 + 1);
-                let picture = draw::picture(Vec::new(), narrator.graphs(step), phase, &plan.order, atoms);
+                let asked = view.practice.then(|| machine.upcoming()).flatten();
+                let graphs =
+                    asked.map_or_else(|| narrator.graphs(step), |next| narrator.question(step, &next));
+                let picture = draw::picture(Vec::new(), graphs, phase, &plan.order, atoms);
                 let order = draw::order_list(&plan.order, &narrator.widths(), atoms, None, view);
                 let lists = vec![narrator.call_stack(step, view), narrator.parts(step, view), order];
                 Scene {
@@ -179,6 +183,23 @@ impl Narrator<'_> {
                     .collect()
             }
         }
+    }
+
+    /// In practice, the operands of the call that is asked about are lit, and not those of the step before it.
+    fn question(&self, step: Option<&Step>, next: &Upcoming) -> Vec<Graph> {
+        let (apply, [left, right]) = next.after.apply.as_ref().expect("the next step is of an APPLY");
+        let ahead =
+            Narrator { machine: &next.after, artist: Artist { store: &next.after.store, ..self.artist } };
+        let mut graphs = vec![
+            ahead.built(*left, Some(next.pair.0)),
+            Graph { joint: Some(apply.connective.symbol()), ..ahead.built(*right, Some(next.pair.1)) },
+        ];
+        if let (Some(&Step::Apply { pair, event }), Some((apply, _))) = (step, &self.machine.apply)
+            && apply.result().is_none()
+        {
+            graphs.push(Graph { joint: Some("="), ..self.result(apply, pair, event) });
+        }
+        graphs
     }
 
     fn result(&self, apply: &Apply, pair: Pair, event: Event) -> Graph {

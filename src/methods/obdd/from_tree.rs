@@ -18,8 +18,16 @@ pub enum Content {
 
 #[derive(Clone, Copy)]
 pub enum Step {
-    Merge { node: usize, into: usize },
-    Remove { node: usize, into: usize },
+    Merge {
+        node: usize,
+        into: usize,
+    },
+    Remove {
+        node: usize,
+        into: usize,
+    },
+    /// All equal leaves merge at once.
+    Leaves,
     ReadOff,
 }
 
@@ -81,6 +89,31 @@ impl FromTree {
         }
     }
 
+    /// The leftmost leaf that is equal to the node, or else the node itself.
+    pub fn up_to_leaves(&self, node: usize) -> usize {
+        let is_equal_leaf = |&leaf: &usize| self.nodes[leaf] == self.nodes[node];
+        self.leaves().find(is_equal_leaf).unwrap_or(node)
+    }
+
+    /// The leaves that are left.
+    pub fn leaves(&self) -> impl Iterator<Item = usize> {
+        (self.nodes.len() / 2..self.nodes.len()).filter(|&leaf| self.nodes[leaf].is_some())
+    }
+
+    /// As `move_for`, taking equal leaves for one even if they have not been merged.
+    pub fn lenient_move_for(&self, node: usize) -> Option<Step> {
+        let sides = |node: usize| match self.nodes[node]? {
+            Content::Test { high, low } => Some((high, [high, low].map(|child| self.up_to_leaves(child)))),
+            Content::Terminal(_) => None,
+        };
+        let (high, own) = sides(node)?;
+        if own[0] == own[1] {
+            return Some(Step::Remove { node, into: high });
+        }
+        let is_twin = |&other: &usize| other != node && sides(other).is_some_and(|(_, others)| others == own);
+        (1 << level(node)..2 << level(node)).find(is_twin).map(|into| Step::Merge { node, into })
+    }
+
     /// From the bottom row up; of equal nodes, the leftmost stays.
     pub fn reductions(&self) -> impl Iterator<Item = Step> {
         let nodes = (0..=self.order.len()).rev().flat_map(|level| 1 << level..2 << level);
@@ -106,21 +139,41 @@ impl FromTree {
         (self.outcome, self.diagram) = (Some(diagram.outcome()), Some(Rc::new(diagram)));
     }
 
+    /// Leads the edges to the node to `into` instead. A leaf that only the node led to goes with it.
+    fn replace(&mut self, node: usize, into: usize) {
+        let gone = self.nodes[node].take();
+        let children = self.nodes.iter_mut().flatten().flat_map(|content| match content {
+            Content::Test { high, low } => vec![high, low],
+            Content::Terminal(_) => Vec::new(),
+        });
+        let mut reached = Vec::new();
+        for child in children.chain([&mut self.root]) {
+            if *child == node {
+                *child = into;
+            }
+            reached.push(*child);
+        }
+        if let Some(Content::Test { high, low }) = gone {
+            [high, low]
+                .into_iter()
+                .filter(|child| !reached.contains(child))
+                .for_each(|leaf| self.nodes[leaf] = None);
+        }
+    }
+
     /// Takes one step, by the chosen move or else the default.
     pub(super) fn take_step(&mut self, chosen: Option<Step>) -> Step {
         self.effort += self.nodes.len() as u64;
         let step = chosen.or_else(|| self.reductions().next()).unwrap_or(Step::ReadOff);
         match step {
-            Step::Merge { node, into } | Step::Remove { node, into } => {
-                self.nodes[node] = None;
-                let children = self.nodes.iter_mut().flatten().flat_map(|content| match content {
-                    Content::Test { high, low } => vec![high, low],
-                    Content::Terminal(_) => Vec::new(),
-                });
-                children
-                    .chain([&mut self.root])
-                    .filter(|child| **child == node)
-                    .for_each(|child| *child = into);
+            Step::Merge { node, into } | Step::Remove { node, into } => self.replace(node, into),
+            Step::Leaves => {
+                for leaf in self.leaves().collect::<Vec<_>>() {
+                    let first = self.up_to_leaves(leaf);
+                    if first != leaf {
+                        self.replace(leaf, first);
+                    }
+                }
             }
             Step::ReadOff => self.read_off(),
         }

@@ -2,20 +2,23 @@
 
 use super::draw;
 use super::from_tree::{Content, FromTree, Step, level};
-use super::from_tree_moves::Refusal;
+use super::from_tree_moves::{Move, Refusal};
 use super::read_off;
 use super::store::BOTTOM;
+use crate::scene::Offer;
 use crate::scene::{
     Action, Edge, Graph, Item, Link, Merge, Scene, Shape, Tone, View, by_rule, counted, without_rule,
 };
-use crate::scene::{Exercise, Offer};
 use crate::trace::{Coach, Marks, Story};
+
+/// So many nodes fit in the two lowest rows at their full size.
+const ROOMY_NODES: usize = 12;
 
 #[derive(Clone)]
 pub struct FromTreeStory;
 
 /// What the node tests, or did until it was removed; for a leaf, its value.
-fn name(machine: &FromTree, node: usize) -> String {
+pub fn name(machine: &FromTree, node: usize) -> String {
     match machine.nodes[node] {
         Some(Content::Terminal(value)) => if value { "⊤" } else { "⊥" }.into(),
         _ => machine.problem.atoms.name(machine.order[level(node)]),
@@ -24,6 +27,9 @@ fn name(machine: &FromTree, node: usize) -> String {
 
 fn graph(machine: &FromTree, gone: Option<(usize, usize)>, view: &View) -> Graph {
     let id = |node: usize| format!("0:{node}");
+    let is_crowded = view.practice
+        && machine.order.len() > 4
+        && machine.nodes[machine.nodes.len() / 4..].iter().flatten().count() > ROOMY_NODES;
     let item = |node: usize| {
         let (shape, tone, row) = match machine.nodes[node] {
             Some(Content::Terminal(value)) => {
@@ -31,13 +37,24 @@ fn graph(machine: &FromTree, gone: Option<(usize, usize)>, view: &View) -> Graph
             }
             _ => (Shape::Round, Tone::Plain, level(node)),
         };
+        let is_leaf = level(node) == machine.order.len();
         let current = gone.is_some_and(|(_, into)| into == node);
+        let link = Some(Link::Node(node));
+        let pick =
+            Some(Action::making(if view.practice && is_leaf { Move::Leaves } else { Move::Reduce(node) }));
+        // A wide tree fits only with bare leaves, and with the names inside the nodes above them.
+        if is_crowded && level(node) + 1 >= machine.order.len() {
+            let (text, shape) =
+                if is_leaf { (name(machine, node), Shape::Bare) } else { (format!("n{node}"), shape) };
+            return Item { row, current, link, pick, ..Item::new(id(node), text, shape, tone) };
+        }
         Item {
             row,
             current,
-            link: Some(Link::Node(node)),
-            pick: Some(Action::making(node)),
-            note: (view.practice || current || machine.order.len() <= 3).then(|| format!("n{node}")),
+            link,
+            pick,
+            note: (if view.practice { !is_leaf } else { current || machine.order.len() <= 3 })
+                .then(|| format!("n{node}")),
             ..Item::new(id(node), name(machine, node), shape, tone)
         }
     };
@@ -80,12 +97,15 @@ impl Story<FromTree> for FromTreeStory {
                 (by_rule("Share", sentence), Some((node, into)))
             }
             Some(&Step::Remove { node, into }) => {
+                let is_leaf = view.practice && level(into) == order.len();
+                let target = if is_leaf { name(machine, into) } else { format!("n{into}") };
                 let sentence = format!(
-                    "Both edges of the {0} node n{node} led to n{into}, so {0} does not matter there: it is bypassed.",
+                    "Both edges of the {0} node n{node} led to {target}, so {0} does not matter there: it is bypassed.",
                     name(machine, node)
                 );
                 (by_rule("Reduce", sentence), Some((node, into)))
             }
+            Some(Step::Leaves) => (by_rule("Share", "Equal leaves are one leaf, so they all merge."), None),
             _ => {
                 let paths = counted(1 << order.len(), "path");
                 (
@@ -111,7 +131,7 @@ impl Coach for FromTree {
             let (verb, node) = match step {
                 Step::Merge { node, .. } => ("merge", node),
                 Step::Remove { node, .. } => ("remove", node),
-                Step::ReadOff => return None,
+                Step::Leaves | Step::ReadOff => return None,
             };
             Some(Offer::new(node, format!("{verb} {} (n{node})", name(self, node))).about(Link::Node(node)))
         };
@@ -121,6 +141,7 @@ impl Coach for FromTree {
     fn explain(&self, refusal: Refusal) -> String {
         match refusal {
             Refusal::NoSuchNode => "There is no such node.".into(),
+            Refusal::NoEqualLeaves => "No two leaves are equal.".into(),
             Refusal::OnlyTerminal(node) => {
                 format!("This is the only {} left, so it stays.", name(self, node))
             }
@@ -129,20 +150,5 @@ impl Coach for FromTree {
                 name(self, node)
             ),
         }
-    }
-
-    fn exercise(&self, _: &View) -> Option<Exercise> {
-        let (Step::Merge { node, .. } | Step::Remove { node, .. }) = self.reductions().next()? else {
-            return None;
-        };
-        let hint = match self.order.get(level(node)) {
-            Some(&atom) => format!("Look at the row of {}.", self.problem.atoms.name(atom)),
-            None => "Look at the leaves.".into(),
-        };
-        let offer =
-            |node: usize| Offer::new(node, format!("{} (n{node})", name(self, node))).about(Link::Node(node));
-        let nodes = (1..self.nodes.len()).filter(|&node| self.nodes[node].is_some()).map(offer);
-        let prompt = "Click a node that equals another, or whose two edges lead to the same node.";
-        Some(Exercise::new(prompt, &hint, nodes))
     }
 }

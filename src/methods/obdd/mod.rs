@@ -3,12 +3,14 @@
 mod apply;
 mod bottom_up;
 mod bottom_up_story;
+mod bottom_up_tutor;
 mod declined;
 mod diagram;
 mod draw;
 mod from_tree;
 mod from_tree_moves;
 mod from_tree_story;
+mod from_tree_tutor;
 mod memo;
 mod read_off;
 mod sift;
@@ -18,11 +20,12 @@ mod store;
 mod tests;
 mod top_down;
 mod top_down_story;
+mod top_down_tutor;
 
 use crate::logic::Atom;
 use crate::trace::{
-    Abilities, Drill, Lesson, Line, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, play,
-    play_interactive,
+    Abilities, Drill, Lesson, Level, Line, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, play,
+    play_interactive, play_tutored,
 };
 
 const MOST_ATOMS: usize = 10_000;
@@ -84,7 +87,19 @@ pub const OBDD: Method = Method {
         counts_models: true,
         height: Some("nodes"),
         is_plotted: true,
-        drill: Some(Drill { most_atoms: Some(4), ..Drill::of(ProblemShape::Formula, Lesson::Model) }),
+        practised_values: Some((BUILD.name, &["from-tree", "top-down", "bottom-up"])),
+        drill: Some(Drill {
+            most_atoms: Some(5),
+            ..Drill::of(
+                ProblemShape::Formula,
+                Lesson::Model,
+                &[
+                    Level::new(3, 2, &[]).showing(Lesson::Model),
+                    Level::new(4, 4, &[]).showing(Lesson::SharedNode),
+                    Level::new(5, 6, &[]).showing(Lesson::SharedNode),
+                ],
+            )
+        }),
         ..Abilities::NONE
     },
     start,
@@ -94,15 +109,20 @@ fn start(task: &Task) -> Started {
     if task.problem.atoms.count() > MOST_ATOMS {
         return Err(declined::TooManyAtoms::ForDiagram.into());
     }
-    // Only reducing a tree has moves to practise.
-    Ok(match if task.settings.is_practice { Build::FromTree } else { task.options.value(&BUILD) } {
+    let build = match task.options.given_value(&BUILD) {
+        None | Some(Build::Sifting) if task.settings.is_practice => Build::FromTree,
+        _ => task.options.value(&BUILD),
+    };
+    Ok(match build {
         Build::Sifting => play(sift::Sifting::new(task), sift_story::SiftingStory::default()),
-        Build::TopDown => play(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
+        Build::TopDown => play_tutored(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
         Build::FromTree if task.problem.atoms.count() > from_tree::MOST_ATOMS => {
             return Err(declined::TooManyAtoms::ForTree.into());
         }
         Build::FromTree => play_interactive(from_tree::FromTree::new(task), from_tree_story::FromTreeStory),
-        Build::BottomUp => play(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default()),
+        Build::BottomUp => {
+            play_tutored(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default())
+        }
     })
 }
 

@@ -32,7 +32,6 @@ impl Simplified {
         })
     }
 
-    /// The formula with its first atom given a value, and how many subformulas that changed.
     fn restricted(&mut self, root: Formula, value: bool, levels: &[u32]) -> (Formula, usize) {
         let level = self.first_levels[root.index()];
         let mut done: HashMap<Formula, Formula> = HashMap::new();
@@ -129,6 +128,16 @@ impl TopDown {
         }
     }
 
+    /// Whether it is time to give up.
+    pub fn is_past_limit(&self) -> bool {
+        self.simplified.formulas.len() > MOST_FORMULAS || self.effort > 1000 * MOST_FORMULAS as u64
+    }
+
+    /// The formula with its first atom given a value, and how many subformulas that changed.
+    pub fn cofactor(&mut self, formula: Formula, value: bool) -> (Formula, usize) {
+        self.simplified.restricted(formula, value, &self.levels)
+    }
+
     fn deliver(&mut self, result: Id) {
         match self.stack.last_mut() {
             Some(Frame { sides: [high @ None, _], .. }) => *high = Some(result),
@@ -166,9 +175,7 @@ impl Machine for TopDown {
                 (self.outcome, self.diagram) = (Some(diagram.outcome()), Some(Rc::new(diagram)));
                 Step::ReadOff
             }
-            _ if self.simplified.formulas.len() > MOST_FORMULAS
-                || self.effort > 1000 * MOST_FORMULAS as u64 =>
-            {
+            _ if self.is_past_limit() => {
                 self.outcome = Some(Finding::GaveUp.into());
                 Step::GiveUp
             }
@@ -182,7 +189,7 @@ impl Machine for TopDown {
             }
             (None, Some(frame)) => {
                 let value = frame.sides[0].is_none();
-                let (side, work) = self.simplified.restricted(frame.formula, value, &self.levels);
+                let (side, work) = self.cofactor(frame.formula, value);
                 self.effort += work as u64 * 10;
                 self.reach(side, Some((self.order[frame.level as usize], value)))
             }

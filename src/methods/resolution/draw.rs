@@ -1,7 +1,7 @@
 //! A derivation as a graph and as numbered lines, and the resolvents that could come next.
 
 use super::derivation::{Derivation, Line, Pair, Redundancy, Strategy};
-use super::moves::Move;
+use super::moves::{Move, Selection};
 use crate::logic::Lit;
 use crate::scene::{Action, Graph, Item, Layout, Link, List, Row, Shape, Tone, View, counted};
 use crate::trace::{ClauseNumber, Dotted};
@@ -23,8 +23,8 @@ pub struct Focus<'a> {
 
 /// The lines that the user has clicked, to see their resolvents. There are at most two.
 pub fn selected(derivation: &Derivation, view: &View) -> Vec<usize> {
-    let Dotted(lines) = view.selected().unwrap_or_default();
-    lines.into_iter().filter(|&line| line < derivation.lines.len()).take(2).collect()
+    let Selection { lines, .. } = view.selected().unwrap_or_default();
+    lines.0.into_iter().filter(|&line| line < derivation.lines.len()).take(2).collect()
 }
 
 /// A click starts a linear derivation, or else adds the line to the selection or takes it out.

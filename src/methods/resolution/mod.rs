@@ -6,12 +6,15 @@ mod draw;
 mod linear;
 mod moves;
 mod saturation;
+mod slips;
 mod story;
 #[cfg(test)]
 mod tests;
+mod tutor;
+mod written;
 
 use crate::trace::{
-    Abilities, Drill, Lesson, Line, Menu, Method, ON_OR_OFF, ProblemShape, Rule, play_interactive,
+    Abilities, Drill, Lesson, Level, Line, Menu, Method, ON_OR_OFF, ProblemShape, Rule, play_interactive,
 };
 use story::ResolutionStory;
 
@@ -71,7 +74,24 @@ pub const RESOLUTION: Method = Method {
     choice: Some("resolvent"),
     abilities: Abilities {
         is_plotted: true,
-        drill: Some(Drill::of(ProblemShape::ClausesWithUnits, Lesson::Refutation)),
+        drill: Some(Drill::of(
+            ProblemShape::ClausesWithUnits,
+            Lesson::Refutation,
+            &[
+                Level::new(3, 4, &["Resolve", "Resolve", "Resolve"]).showing(Lesson::Refutation),
+                Level::new(4, 7, &["Resolve", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve"])
+                    .showing(Lesson::Refutation),
+                Level::new(
+                    5,
+                    10,
+                    &[
+                        "Resolve", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve",
+                        "Resolve", "Resolve", "Resolve",
+                    ],
+                )
+                .showing(Lesson::Refutation),
+            ],
+        )),
         ..Abilities::NONE
     },
     start: |task| {

@@ -4,14 +4,16 @@ use super::derivation::{Derivation, Pair, Step, Strategy};
 use super::linear::{self, Linear};
 use super::saturation::{self, Saturation};
 use crate::logic::Lit;
-use crate::trace::{ClauseNumber, Interactive, UnreadableMove};
+use crate::trace::{ClauseNumber, Dotted, Interactive, UnreadableMove};
 use std::fmt;
 use std::str::FromStr;
 
-/// `1.3.2`, `start.4`, `back` or `saturated`.
+/// `1.3.2`, `add.1.3.2`, `start.4`, `back` or `saturated`.
 pub enum Move {
     /// The clause with the pivot, the one with its negation, and the pivot.
     Resolve(Pair),
+    /// The same, but the resolvent gets its line whatever it is, and nothing is dropped: as on paper.
+    Add(Pair),
     Start(ClauseNumber),
     /// The claim that a linear derivation is stuck.
     Back,
@@ -24,15 +26,18 @@ impl FromStr for Move {
 
     fn from_str(id: &str) -> Result<Move, UnreadableMove> {
         let line = |text: &str| text.parse().map(ClauseNumber::index);
+        let pair = |positive, negative, pivot: &str| match pivot.parse::<Lit>()? {
+            lit if lit.is_positive() => {
+                Ok(Pair { positive: line(positive)?, negative: line(negative)?, pivot: lit.atom() })
+            }
+            _ => Err(UnreadableMove),
+        };
         match id.split('.').collect::<Vec<_>>()[..] {
             ["back"] => Ok(Move::Back),
             ["saturated"] => Ok(Move::Saturated),
             ["start", clause] => Ok(Move::Start(clause.parse()?)),
-            [positive, negative, pivot] if !pivot.starts_with('-') => Ok(Move::Resolve(Pair {
-                positive: line(positive)?,
-                negative: line(negative)?,
-                pivot: pivot.parse::<Lit>()?.atom(),
-            })),
+            ["add", positive, negative, pivot] => Ok(Move::Add(pair(positive, negative, pivot)?)),
+            [positive, negative, pivot] => Ok(Move::Resolve(pair(positive, negative, pivot)?)),
             _ => Err(UnreadableMove),
         }
     }
@@ -44,10 +49,33 @@ impl fmt::Display for Move {
             Move::Resolve(Pair { positive, negative, pivot }) => {
                 write!(formatter, "{}.{}.{}", positive + 1, negative + 1, pivot.is(true))
             }
+            Move::Add(pair) => write!(formatter, "add.{}", Move::Resolve(*pair)),
             Move::Start(clause) => write!(formatter, "start.{clause}"),
             Move::Back => formatter.write_str("back"),
             Move::Saturated => formatter.write_str("saturated"),
         }
+    }
+}
+
+/// The lines that have been clicked, and in practice the literals picked for their resolvent: `0.3` or `0.3/2.-4`.
+#[derive(Clone, Default)]
+pub struct Selection {
+    pub lines: Dotted<usize>,
+    pub lits: Dotted<Lit>,
+}
+
+impl FromStr for Selection {
+    type Err = UnreadableMove;
+
+    fn from_str(text: &str) -> Result<Selection, UnreadableMove> {
+        let (lines, lits) = text.split_once('/').unwrap_or((text, ""));
+        Ok(Selection { lines: lines.parse()?, lits: lits.parse()? })
+    }
+}
+
+impl fmt::Display for Selection {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}/{}", self.lines, self.lits)
     }
 }
 
@@ -91,7 +119,9 @@ impl Interactive for Saturation {
 
     fn judge(&self, attempt: Move) -> Result<Self::Legal, Refusal> {
         match attempt {
-            _ if !self.is_choice() => Err(Refusal::NothingDue),
+            _ if self.has_empty_line() => Err(Refusal::NothingDue),
+            Move::Add(pair) => self.derivation().judge_pair(pair).map(saturation::LegalMove::Add),
+            Move::Resolve(_) if !self.is_choice() => Err(Refusal::NothingDue),
             Move::Resolve(pair) => self.derivation().judge_pair(pair).map(saturation::LegalMove::Resolve),
             Move::Saturated => match self.pairs(None).find(|&pair| self.is_new(pair)) {
                 Some(pair) => Err(Refusal::HasNewResolvent(pair.negative)),
@@ -130,7 +160,7 @@ impl Interactive for Linear {
                 Some(_) => Err(Refusal::HasUntriedSideClause(centre)),
                 None => Ok(LegalMove::Default),
             },
-            (Move::Resolve(pair), Some(centre)) => {
+            (Move::Resolve(pair) | Move::Add(pair), Some(centre)) => {
                 self.judge_extension(self.derivation().judge_pair(pair)?, centre)
             }
             (Move::Start(_) | Move::Saturated, Some(_)) => Err(Refusal::NeedsPair),

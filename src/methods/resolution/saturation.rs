@@ -8,6 +8,8 @@ use crate::trace::{Finding, Machine, Outcome, Task};
 /// A move of the user's that has been judged.
 pub enum LegalMove {
     Resolve(Pair),
+    /// Resolves without dropping anything.
+    Add(Pair),
     /// The claim that nothing new can be derived.
     Saturated,
 }
@@ -77,6 +79,16 @@ impl Saturation {
         self.empty.is_none() && self.untidy.is_none()
     }
 
+    /// Whether □ is among the lines.
+    pub(super) fn has_empty_line(&self) -> bool {
+        self.empty.is_some()
+    }
+
+    /// Whether the line is one that saturation goes on with: it is neither dropped nor due to be.
+    pub(super) fn is_needed(&self, line: usize) -> bool {
+        self.is_kept(line) && self.redundancy(&self.derivation.lines[line], line).is_none()
+    }
+
     /// Whether the pair's resolvent would be kept.
     pub(super) fn is_new(&self, pair: Pair) -> bool {
         self.redundancy(&self.derivation.resolvent(pair), usize::MAX).is_none()
@@ -131,9 +143,13 @@ impl Saturation {
                 subsumes += 1;
             }
         }
-        self.empty = line.lits.is_empty().then_some(place);
-        self.derivation.lines.push(line);
+        self.add(line);
         Step::Resolve { subsumes }
+    }
+
+    fn add(&mut self, line: Line) {
+        self.empty = line.lits.is_empty().then_some(self.derivation.lines.len());
+        self.derivation.lines.push(line);
     }
 
     /// Makes each atom true unless that falsifies a clause whose last atom it is. If both values did, the
@@ -167,13 +183,17 @@ impl Saturation {
         if self.derivation.is_past_limit() {
             return self.derivation.finish(Finding::GaveUp, Step::GiveUp);
         }
-        if let Some((line, why)) = self.untidy {
+        if let Some((line, why)) = self.untidy.filter(|_| chosen.is_none()) {
             self.derivation.lines[line].dropped = Some(why);
             self.find_untidy();
             return Step::DropGiven(line);
         }
         let pair = match chosen {
             Some(LegalMove::Resolve(pair)) => Some(pair),
+            Some(LegalMove::Add(pair)) => {
+                self.add(self.derivation.resolvent(pair));
+                return Step::Resolve { subsumes: 0 };
+            }
             Some(LegalMove::Saturated) => None,
             None => self.next_pair(),
         };

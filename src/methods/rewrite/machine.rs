@@ -3,7 +3,8 @@
 //! Invariant: the term is equivalent to the problem, and has at most `MOST_SYMBOLS` symbols.
 
 use super::MOST_SYMBOLS;
-use super::laws::{Rewrite, Site};
+use super::laws::{Law, Rewrite, Site};
+use super::naming::laws_between;
 use super::term::{Symbol, Term};
 use crate::logic::{Clauses, Connective, Problem, Valuation};
 use crate::trace::{Finding, Machine, Outcome, Task};
@@ -15,8 +16,20 @@ const EFFORT_LIMIT: u64 = if cfg!(test) { 2_000_000 } else { 400_000_000 };
 pub enum Step {
     /// With the term before it.
     Rewrite(Rc<Rewrite>, Rc<Term>),
+    /// A line of the student's, with the laws that lead to it if they were found.
+    Line(Option<Rc<[Law]>>),
     Done,
     GiveUp,
+}
+
+/// A move of the user's that has been judged.
+pub enum LegalMove {
+    Rewrite(Rewrite),
+    /// The rewrite, and then all flattening.
+    Flat(Rewrite),
+    /// An equivalent term that is flat.
+    Line(Term),
+    Done,
 }
 
 /// A formula on its way to a normal form.
@@ -25,6 +38,8 @@ pub struct Rewriter {
     pub problem: Rc<Problem>,
     pub outer: Connective,
     pub term: Rc<Term>,
+    /// The lines are a student's, so the run ends at the first normal form, however untidy.
+    pub is_by_hand: bool,
     effort: u64,
     outcome: Option<Outcome>,
 }
@@ -34,7 +49,14 @@ impl Rewriter {
     pub fn new(task: &Task, outer: Connective) -> Option<Self> {
         let (formulas, root) = task.problem.as_formula();
         let term = Rc::new(Term::of(&formulas, root, MOST_SYMBOLS)?);
-        Some(Rewriter { problem: task.problem.clone(), outer, term, effort: 0, outcome: None })
+        Some(Rewriter {
+            problem: task.problem.clone(),
+            outer,
+            term,
+            is_by_hand: false,
+            effort: 0,
+            outcome: None,
+        })
     }
 
     /// The clauses of a finished CNF, or the terms of a finished DNF.
@@ -53,18 +75,39 @@ impl Rewriter {
 
     fn finding(&self) -> Finding {
         let (groups, atom_count) = (self.groups(), self.problem.atoms.count());
-        match self.outer {
-            Connective::And => Finding::Converted(Rc::new(groups), atom_count),
-            _ if groups.len() == 0 => Finding::NoModel,
-            _ => Finding::Model(Valuation::of(atom_count, groups[0].iter().copied())),
+        if self.outer == Connective::And {
+            return Finding::Converted(Rc::new(groups), atom_count);
         }
+        let consistent = groups.iter().find(|lits| lits.iter().all(|&lit| !lits.contains(&!lit)));
+        consistent
+            .map_or(Finding::NoModel, |lits| Finding::Model(Valuation::of(atom_count, lits.iter().copied())))
+    }
+
+    /// Whether a student has brought the term into normal form.
+    pub fn is_finished_by_hand(&self) -> bool {
+        self.is_by_hand && self.term.is_normal(self.outer)
     }
 
     /// Takes one step, by the chosen move or else the default.
-    pub(super) fn take_step(&mut self, chosen: Option<Rewrite>) -> Step {
+    pub(super) fn take_step(&mut self, chosen: Option<LegalMove>) -> Step {
         let (before, size) = (self.term.clone(), self.term.len() as u64);
         self.effort += 100 + size * 16 + size * size / 128;
-        let Some(rewrite) = chosen.or_else(|| Site::new(&before, self.outer).rewrites().next()) else {
+        let is_flat = matches!(chosen, Some(LegalMove::Flat(_)));
+        let next = match chosen {
+            Some(LegalMove::Rewrite(rewrite) | LegalMove::Flat(rewrite)) => Some(rewrite),
+            Some(LegalMove::Line(term)) => {
+                let laws = laws_between(&before, &term, self.outer).map(Rc::from);
+                (self.term, self.is_by_hand) = (Rc::new(term), true);
+                return Step::Line(laws);
+            }
+            Some(LegalMove::Done) => {
+                self.term = Rc::new(before.flattened(false));
+                None
+            }
+            None if self.is_finished_by_hand() => None,
+            None => Site::new(&before, self.outer).rewrites().next(),
+        };
+        let Some(rewrite) = next else {
             self.outcome = Some(self.finding().into());
             return Step::Done;
         };
@@ -75,6 +118,10 @@ impl Rewriter {
             return Step::GiveUp;
         }
         self.term = Rc::new(before.replaced(rewrite.root, &rewrite.result));
+        if is_flat {
+            (self.term, self.is_by_hand) = (Rc::new(self.term.flattened(false)), true);
+            return Step::Line(Some([rewrite.law].into()));
+        }
         Step::Rewrite(Rc::new(rewrite), before)
     }
 }

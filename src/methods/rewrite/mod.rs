@@ -5,13 +5,18 @@ mod coach;
 mod laws;
 mod machine;
 mod moves;
+mod naming;
+mod slips;
 mod story;
 mod term;
 #[cfg(test)]
 mod tests;
+mod tutor;
 
 use crate::logic::Connective;
-use crate::trace::{Abilities, Drill, Line, Method, ProblemShape, Rule, Started, Task, play_interactive};
+use crate::trace::{
+    Abilities, Drill, Level, Line, Method, ProblemShape, Rule, Started, Task, play_interactive,
+};
 
 const MOST_SYMBOLS: usize = 5000;
 
@@ -28,7 +33,21 @@ const RULES: &[Rule] = &[
     Rule("Distribute", "F ∨ (G ∧ H) is (F ∨ G) ∧ (F ∨ H), and the same with ∧ and ∨ exchanged."),
 ];
 
-const ABILITIES: Abilities = Abilities { drill: Some(Drill::any(ProblemShape::Formula)), ..Abilities::NONE };
+const ABILITIES: Abilities = Abilities {
+    drill: Some(Drill::any(
+        ProblemShape::Formula,
+        &[
+            Level::new(3, 2, &["Eliminate", "De Morgan"]),
+            Level::new(3, 3, &["Eliminate", "De Morgan", "Distribute"]),
+            Level::new(
+                4,
+                4,
+                &["Eliminate", "Eliminate", "De Morgan", "Double negation", "Distribute", "Distribute"],
+            ),
+        ],
+    )),
+    ..Abilities::NONE
+};
 
 fn start(task: &Task, outer: Connective) -> Started {
     let machine = machine::Rewriter::new(task, outer).ok_or(story::TooLarge)?;

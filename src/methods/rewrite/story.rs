@@ -2,7 +2,7 @@
 
 use super::laws::{Law, Rewrite};
 use super::machine::{Rewriter, Step};
-use super::moves::Move;
+use super::moves::{Move, PlacedLaw};
 use super::term::{Symbol, Term};
 use crate::logic::{Atoms, Connective};
 use crate::scene::{
@@ -20,8 +20,8 @@ const CONTEXT: usize = 160;
 
 #[derive(Clone)]
 pub struct RewriteStory {
-    /// The latest lines, each with the rewrite that led to it.
-    lines: VecDeque<(Rc<Term>, Option<Rc<Rewrite>>)>,
+    /// The latest lines, each with the laws that led to it.
+    lines: VecDeque<(Rc<Term>, Option<String>)>,
     steps: u64,
 }
 
@@ -44,6 +44,13 @@ pub fn rule_name(law: Law) -> &'static str {
         Law::Repeat | Law::Complement | Law::Subsumed => "Drop",
         Law::Distribute => "Distribute",
     }
+}
+
+/// The rules that the laws fall under, each once.
+pub fn law_names(laws: &[Law]) -> String {
+    let mut names: Vec<&str> = laws.iter().map(|&law| rule_name(law)).collect();
+    names.dedup();
+    if names.is_empty() { "Reorder".into() } else { names.join(", ") }
 }
 
 /// The start of the subformula at `place`, for a sentence.
@@ -91,7 +98,7 @@ fn syntax_tree(term: &Term, changed: Option<usize>, atoms: &Atoms, view: &View) 
             pick: view
                 .selected()
                 .filter(|_| view.practice)
-                .map(|law| Action::making(Move { law, place: at })),
+                .map(|law| Action::making(Move::Flat(PlacedLaw { law, place: at }))),
             current: Some(at) == changed,
             ..Item::new(path, text, shape, if is_lit { Tone::Lit } else { Tone::Plain })
         };
@@ -115,7 +122,7 @@ impl RewriteStory {
         let last = self.lines.len() - 1;
         let title = if self.steps > last as u64 { "The latest equivalent lines" } else { "Equivalent lines" };
         view.list(("lines", title), self.lines.len(), Some(last), &|at| {
-            let (term, rewrite) = &self.lines[at];
+            let (term, laws) = &self.lines[at];
             let lit = latest.and_then(|latest| match last - at {
                 0 => (latest.root == latest.place).then_some(latest.root),
                 1 => Some(latest.place),
@@ -124,7 +131,7 @@ impl RewriteStory {
             Row {
                 label: Some((self.steps as usize + at - last).to_string()),
                 spans: line(term, lit, atoms),
-                note: rewrite.as_ref().map(|rewrite| rule_name(rewrite.law).into()),
+                note: laws.clone(),
                 tone: if at + 1 < last { Tone::Quiet } else { Tone::Plain },
                 ..Row::default()
             }
@@ -138,13 +145,16 @@ impl Story<Rewriter> for RewriteStory {
     }
 
     fn record(&mut self, rewriter: &Rewriter, step: &Step, _: u32) -> Marks {
-        let Step::Rewrite(rewrite, _) = step else {
-            return Marks::NONE;
+        let (laws, distributes) = match step {
+            Step::Rewrite(rewrite, _) => (law_names(&[rewrite.law]), rewrite.law == Law::Distribute),
+            Step::Line(Some(laws)) => (law_names(laws), laws.contains(&Law::Distribute)),
+            Step::Line(None) => ("equivalent".into(), false),
+            Step::Done | Step::GiveUp => return Marks::NONE,
         };
         self.steps += 1;
-        self.lines.push_back((rewriter.term.clone(), Some(rewrite.clone())));
+        self.lines.push_back((rewriter.term.clone(), Some(laws)));
         self.lines.drain(..self.lines.len().saturating_sub(KEPT_LINES));
-        if rewrite.law == Law::Distribute { Marks::BIG } else { Marks::NONE }
+        if distributes { Marks::BIG } else { Marks::NONE }
     }
 
     fn scene(&self, rewriter: &Rewriter, step: Option<&Step>, view: &View) -> Scene {
@@ -166,6 +176,19 @@ impl Story<Rewriter> for RewriteStory {
             Some(Step::Rewrite(rewrite, before)) => {
                 Scene::new(by_rule(rule_name(rewrite.law), narrate(rewriter, rewrite, before)), picture)
             }
+            Some(Step::Line(laws)) => {
+                let line = excerpt(rewriter, &rewriter.term, 0);
+                let narration = match laws.as_deref() {
+                    Some([]) => {
+                        without_rule(format!("Order and brackets within a chain do not matter: {line}."))
+                    }
+                    Some(laws @ [first, ..]) => {
+                        by_rule(rule_name(*first), format!("By {}: {line}.", law_names(laws)))
+                    }
+                    None => without_rule(format!("This has the same value in every row: {line}.")),
+                };
+                Scene::new(narration, picture)
+            }
             Some(Step::GiveUp) => Scene::new(without_rule(TooLarge.to_string()), picture),
             Some(Step::Done) => {
                 let (groups, inner) = (rewriter.groups(), rewriter.outer.dual());
@@ -179,8 +202,9 @@ impl Story<Rewriter> for RewriteStory {
                     })],
                     ..Row::default()
                 };
-                let sentence =
-                    format!("No law applies any more: this is a {form} of {}.", counted(groups.len(), group));
+                let is_tidy = rewriter.offers().is_empty();
+                let opening = if is_tidy { "No law applies any more: this" } else { "This" };
+                let sentence = format!("{opening} is a {form} of {}.", counted(groups.len(), group));
                 Scene {
                     lists: vec![view.list(
                         ("result", if is_cnf { "Clauses" } else { "Terms" }),

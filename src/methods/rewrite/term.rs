@@ -1,11 +1,11 @@
 //! A formula in prefix order, with ∧ and ∨ over any number of operands. A subformula is a slice,
 //! so rewriting is splicing, and needs no recursion.
 
-use crate::logic::{Atom, Atoms, Connective, Formula, Formulas, Lit, Node};
+use crate::logic::{Atom, Atoms, Connective, Formula, Formulas, Lit, Node, sort_by};
 use std::ops::Range;
 
 /// One place of a term.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Symbol {
     Constant(bool),
     Atom(Atom),
@@ -78,6 +78,69 @@ impl Term {
             }
         }
         Some(Term::new(symbols))
+    }
+
+    /// Nothing unless the symbols are exactly one formula.
+    pub fn checked(symbols: Vec<Symbol>) -> Option<Term> {
+        let mut wanted = 1_usize;
+        for &symbol in &symbols {
+            wanted = wanted.checked_sub(1)?.checked_add(arity(symbol))?;
+        }
+        (wanted == 0).then(|| Term::new(symbols))
+    }
+
+    /// The same formula with binary connectives.
+    pub fn as_formula(&self) -> (Formulas, Formula) {
+        let (mut formulas, mut stack) = (Formulas::default(), Vec::new());
+        for &symbol in self.symbols.iter().rev() {
+            let mut operands = stack.split_off(stack.len() - arity(symbol));
+            operands.reverse();
+            stack.push(match symbol {
+                Symbol::Constant(value) => formulas.add(Node::Constant(value)),
+                Symbol::Atom(atom) => formulas.add(Node::Atom(atom)),
+                Symbol::Not => formulas.add(Node::Not(operands[0])),
+                Symbol::Join(connective, _) => formulas.join(connective, &operands),
+            });
+        }
+        (formulas, stack[0])
+    }
+
+    /// Without brackets inside any chain of ∧ or of ∨. With `sorts`, operands whose order does not matter are sorted.
+    pub fn flattened(&self, sorts: bool) -> Term {
+        // For each subformula that waits for its parent: its members, and the connective between them.
+        let mut stack: Vec<(Option<Connective>, Vec<Vec<Symbol>>)> = Vec::new();
+        let whole = |(between, members): (Option<Connective>, Vec<Vec<Symbol>>)| {
+            join(between.unwrap_or(Connective::And), &members)
+        };
+        for &symbol in self.symbols.iter().rev() {
+            let operands = stack.split_off(stack.len() - arity(symbol)).into_iter().rev();
+            let Symbol::Join(connective, _) = symbol else {
+                stack.push((None, vec![[symbol].into_iter().chain(operands.flat_map(whole)).collect()]));
+                continue;
+            };
+            let is_chain = matches!(connective, Connective::And | Connective::Or);
+            let mut members = Vec::new();
+            for operand in operands {
+                if is_chain && operand.0 == Some(connective) {
+                    members.extend(operand.1)
+                } else {
+                    members.push(whole(operand))
+                }
+            }
+            if sorts && connective != Connective::Implies {
+                sort_by(&mut members, Ord::cmp);
+            }
+            stack.push((Some(connective), members));
+        }
+        Term::new(stack.into_iter().flat_map(whole).collect())
+    }
+
+    /// Whether it is a constant, or an `outer` connective over groups of literals, with no needless brackets.
+    pub fn is_normal(&self, outer: Connective) -> bool {
+        let mut members =
+            self.members(0, outer).into_iter().flat_map(|group| self.members(group, outer.dual()));
+        matches!(self.symbols[..], [Symbol::Constant(_)])
+            || members.all(|member| self.literal(member).is_some())
     }
 
     /// The number of symbols.

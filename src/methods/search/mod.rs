@@ -2,10 +2,12 @@
 
 mod index_set;
 mod instance;
+mod statement;
 mod trail;
 mod tree;
 
 pub use index_set::IndexSet;
+pub use statement::{Ground, Statement};
 pub use trail::{Cause, Trail};
 pub use tree::SearchTree;
 

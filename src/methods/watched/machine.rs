@@ -131,6 +131,11 @@ impl Watched {
         is_searching && !self.in_conflict && self.pass.is_none() && self.queue_start == self.trail.len()
     }
 
+    /// Whether a clause is false, so that the search must go back.
+    pub(super) fn is_in_conflict(&self) -> bool {
+        self.in_conflict
+    }
+
     /// The place in the order of the first atom that has no value.
     pub(super) fn first_open(&self) -> Option<usize> {
         (self.order_cursor..self.order.len()).find(|&at| self.trail.valuation.is_open(self.order[at]))

@@ -6,8 +6,11 @@ mod moves;
 mod story;
 #[cfg(test)]
 mod tests;
+mod tutor;
 
-use crate::trace::{Abilities, Line, Method, ORDER, Rule, play_interactive};
+use crate::trace::{
+    Abilities, Drill, Lesson, Level, Line, Method, ORDER, ProblemShape, Rule, play_interactive,
+};
 
 pub const WATCHED: Method = Method {
     name: "watched",
@@ -39,6 +42,18 @@ pub const WATCHED: Method = Method {
     options: &[&ORDER],
     pictures: &["Watches", "Search tree"],
     choice: Some("decision"),
-    abilities: Abilities { decides_literals: true, ..Abilities::SEARCH },
+    abilities: Abilities {
+        decides_literals: true,
+        drill: Some(Drill::of(
+            ProblemShape::Clauses,
+            Lesson::Conflict,
+            &[
+                Level::new(4, 5, &["Move", "Force"]),
+                Level::new(5, 8, &["Move", "Keep", "Force", "Backtrack"]),
+                Level::new(6, 12, &["Move", "Move", "Move", "Keep", "Conflict", "Conflict"]),
+            ],
+        )),
+        ..Abilities::SEARCH
+    },
     start: |task| Ok(play_interactive(machine::Watched::new(task), story::WatchedStory::new())),
 };

@@ -10,7 +10,7 @@ use std::str::FromStr;
 /// `-3`, `keep` or `conflict`.
 #[derive(Clone, Copy)]
 pub enum Move {
-    /// At a visit, the literal that the watch moves to or that is forced. Otherwise a decision.
+    /// At a visit, the literal that the watch moves to or that is forced. Otherwise a decision, or its other side.
     Literal(Lit),
     Keep,
     Conflict,
@@ -43,6 +43,7 @@ pub enum Refusal {
     Unavailable(Unavailable),
     NoDecisionDue,
     NoVisitDue,
+    NotTheFlip,
     OtherWatchIsTrue(Lit),
     OtherWatchIsNotTrue {
         other: Lit,
@@ -72,6 +73,9 @@ impl Interactive for Watched {
         let Move::Literal(lit) = attempt else {
             return Err(Refusal::NoVisitDue);
         };
+        if let Some(due) = self.due_flip() {
+            return if lit == due { Ok(None) } else { Err(Refusal::NotTheFlip) };
+        }
         let lit = self.trail.open_literal(lit, &self.instance).map_err(Refusal::Unavailable)?;
         if self.is_choice() { Ok(Some(lit)) } else { Err(Refusal::NoDecisionDue) }
     }
@@ -82,6 +86,14 @@ impl Interactive for Watched {
 }
 
 impl Watched {
+    /// After a conflict: the other side of the latest decision that has one left.
+    pub(super) fn due_flip(&self) -> Option<Lit> {
+        self.trail
+            .latest_decision()
+            .filter(|_| self.is_in_conflict())
+            .map(|place| !self.trail.entries[place].0)
+    }
+
     fn judge_visit(
         &self,
         attempt: Move,

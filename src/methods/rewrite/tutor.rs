@@ -1,0 +1,134 @@
+//! Normal forms as an exercise. The student writes the next line, or picks a law and then its place.
+
+use super::MOST_SYMBOLS;
+use super::coach::wording;
+use super::laws::{LAWS, Law, Rewrite, Site};
+use super::machine::Rewriter;
+use super::moves::{Move, PlacedLaw};
+use super::naming::laws_between;
+use super::story::{excerpt, law_names};
+use super::term::Term;
+use crate::methods::equivalence::Comparison;
+use crate::scene::{Action, Button, Exercise, Offer, View, shortened};
+use crate::trace::{Tutor, Written};
+use crate::writing::{Line, Objection, WrittenFormula, unreadable, wrong};
+
+/// The signs that may stand between two lines that are written as one.
+const SAME_AS: [&str; 5] = ["≡", "\\equiv", "⇔", "⟺", " = "];
+const DONE: &[(&str, ())] = &[("cnf", ()), ("dnf", ()), ("normal form", ()), ("done", ()), ("finished", ())];
+
+impl Rewriter {
+    /// The first rewrite that is worth a move. Flattening is one only where it is needed to get on.
+    fn first_rewrite(&self) -> Option<Rewrite> {
+        let site = Site::new(&self.term, self.outer);
+        site.rewrites().find(|rewrite| rewrite.law != Law::Flatten).or_else(|| site.rewrites().next())
+    }
+
+    fn is_normal(&self) -> bool {
+        self.term.flattened(false).is_normal(self.outer)
+    }
+
+    fn written_term(&self, text: &str, line: &Line) -> Result<Term, Objection> {
+        let reader = line.reader(&self.problem.atoms, self.problem.atoms.count());
+        let (WrittenFormula { formulas, root }, _) =
+            reader.before_remark(text.trim(), &|text| reader.formula(text))?;
+        Term::of(&formulas, root, MOST_SYMBOLS)
+            .map_or(unreadable("That line is too large to be checked."), Ok)
+    }
+
+    fn follows(&self, term: &Term) -> bool {
+        self.compare(&self.term, term) == Comparison::Equivalent
+    }
+
+    /// Of `F ≡ G ≡ H`, the first part that is wrong, or else the last. Nothing if the line is not such a chain.
+    fn end_of_chain(&self, line: &Line) -> Option<Term> {
+        let sign = SAME_AS.into_iter().find(|sign| line.text.contains(sign))?;
+        let mut parts: Vec<Term> =
+            line.text.split(sign).map(|part| self.written_term(part, line).ok()).collect::<Option<_>>()?;
+        let end = parts.iter().position(|part| !self.follows(part)).unwrap_or(parts.len() - 1);
+        (end > 0).then(|| parts.swap_remove(end))
+    }
+}
+
+impl Tutor for Rewriter {
+    fn exercise(&self, view: &View) -> Option<Exercise> {
+        let term = &self.term;
+        let first = self.first_rewrite().filter(|_| !self.is_finished_by_hand())?;
+        let hint = if self.is_normal() {
+            "Is anything left that a normal form must not have?".into()
+        } else {
+            format!("Look at {}.", excerpt(self, term, first.place))
+        };
+        let Some(law) = view.selected::<Law>() else {
+            let button = |law: Law| Button {
+                pressed: Some(false),
+                ..Button::new(Action::selecting(law), wording(law).0)
+            };
+            let laws = LAWS.into_iter().filter(|&law| law != Law::Flatten || first.law == Law::Flatten);
+            // Only a problem that is given in normal form can be in it here.
+            let done = self.is_normal().then(|| Offer::new(Move::Done, "It is in normal form").into());
+            let exercise =
+                Exercise::new("Write the next line, or pick a law.", &hint, laws.map(button).chain(done));
+            return Some(exercise.typed_as("An equivalent formula"));
+        };
+        let takes_literals = matches!(law, Law::Repeat | Law::Subsumed);
+        let is_compound = |place: usize| term.literal(place).is_none() && term.span(place).len() > 1;
+        let places = (0..term.len()).filter(|&place| takes_literals || is_compound(place));
+        let buttons = places.take(Offer::LISTED).map(|place| {
+            Button::new(
+                Action::making(Move::Flat(PlacedLaw { law, place })),
+                shortened(&excerpt(self, term, place), 40),
+            )
+        });
+        let question = if law == Law::Subsumed { "which one goes" } else { "where" };
+        let prompt = format!("{}: {question}?", wording(law).0);
+        let exercise =
+            Exercise::new(&prompt, &hint, buttons.chain([Button::new(Action::Deselect, "Another law")]));
+        Some(exercise.typed_as("An equivalent formula"))
+    }
+
+    fn read(&self, line: &Line) -> Result<Written, Objection> {
+        if line.reader(&self.problem.atoms, self.problem.atoms.count()).keyword(line.text, DONE)
+            == Some(((), ""))
+        {
+            return Written::making(Move::Done);
+        }
+        let term = match self.written_term(line.text, line) {
+            Ok(term) if self.follows(&term) => term,
+            whole => self.end_of_chain(line).map_or(whole, Ok)?,
+        };
+        if term.flattened(false).symbols == self.term.flattened(false).symbols && !self.is_normal() {
+            return Ok(Written::Known("That is the line as it stands.".into()));
+        }
+        let comparison = self.compare(&self.term, &term);
+        if comparison == Comparison::TooHard {
+            return unreadable("That line is too large to be checked.");
+        }
+        if line.is_strict && comparison == Comparison::Equivalent {
+            match laws_between(&self.term, &term, self.outer) {
+                Some(laws) if laws.len() < 2 => {}
+                Some(laws) => {
+                    return wrong(format!(
+                        "That is equivalent, but one law a line is asked for, and it takes {}.",
+                        law_names(&laws)
+                    ));
+                }
+                None => {
+                    return wrong(
+                        "That is equivalent, but one law a line is asked for, and no one law gives it.",
+                    );
+                }
+            }
+        }
+        Written::making(Move::Line(term.symbols))
+    }
+
+    fn shown(&self, _: &Line) -> Written {
+        let rewrite = self.first_rewrite().filter(|_| !self.is_normal());
+        Written::Move(
+            rewrite
+                .map_or(Move::Done, |Rewrite { law, place, .. }| Move::Flat(PlacedLaw { law, place }))
+                .to_string(),
+        )
+    }
+}

@@ -1,0 +1,102 @@
+//! The watched-literal search as an exercise.
+
+use super::machine::{Step, Visit, Watched};
+use super::moves::Move;
+use crate::logic::Lit;
+use crate::methods::search::{Ground, Statement};
+use crate::scene::{Exercise, Offer, View};
+use crate::trace::{Coach, Interactive, Machine, Tutor, Written};
+use crate::writing::{Line, Objection, wrong};
+
+const KEEPS: &[(&str, ())] = &[("keep", ()), ("nothing", ()), ("stay", ()), ("skip", ()), ("satisfied", ())];
+const MOVES: &[(&str, ())] = &[("move watch", ()), ("move", ()), ("watch", ())];
+
+impl Tutor for Watched {
+    fn exercise(&self, _: &View) -> Option<Exercise> {
+        if let Some((clause, falsified, other)) = self.next_visit() {
+            return Some(self.visit_exercise(clause, falsified, other));
+        }
+        let exercise = if self.is_in_conflict() {
+            let decisions = self.trail.entries.iter().filter(|(_, cause)| cause.opens_level());
+            Exercise::new(
+                "This branch is over. Which literal is tried next, if any?",
+                "Look for the latest decision that has a side left to try.",
+                self.instance.words().literal_offers(decisions.map(|(lit, _)| lit.atom())),
+            )
+        } else if self.is_propagated() {
+            let hint = if self.is_choice() { "Any open literal will do." } else { "Is any atom still open?" };
+            Exercise::new("The queue is empty. Which literal is decided, if any?", hint, self.offers())
+        } else {
+            return None;
+        };
+        Some(exercise.typed_as("A literal, or the answer").or_answer())
+    }
+
+    fn read(&self, line: &Line) -> Result<Written, Objection> {
+        let (instance, reader) = (&self.instance, self.instance.reader(line));
+        if reader.keyword(line.text, KEEPS).is_some() {
+            return Written::making(Move::Keep);
+        }
+        let moved = reader.keyword(line.text, MOVES).and_then(|((), rest)| rest.rsplit(" to ").next());
+        let (lit, ground) = match instance.statement(&Line { text: moved.unwrap_or(line.text), ..*line })? {
+            Statement::Literal { lit, ground, .. } => (lit, ground),
+            Statement::Conflict(Some(cited))
+                if !instance
+                    .cited(&cited)
+                    .any(|clause| self.next_visit().is_some_and(|visit| visit.0 == clause)) =>
+            {
+                return wrong("That is not the clause that is being visited.");
+            }
+            Statement::Conflict(_) => return Written::making(Move::Conflict),
+        };
+        if ground == Some(Ground::Flip) && self.due_flip() == Some(!lit) {
+            return Written::making(Move::Literal(!lit));
+        }
+        let is_forced = self.next_visit().map(|(_, _, other)| other == lit);
+        match (self.judge(Move::Literal(lit)), is_forced) {
+            (Ok(_), Some(true)) if moved.is_some() || ground.is_some_and(|ground| ground != Ground::Unit) => {
+                wrong(instance.wrong_ground(lit, Ground::Unit))
+            }
+            (Ok(_), Some(false)) if ground.is_some() => wrong(format!(
+                "The watch can move to {}, but that gives it no value.",
+                instance.words().lit(lit)
+            )),
+            (Ok(_), None) if self.is_choice() && ground.is_some_and(|ground| ground != Ground::Decision) => {
+                wrong(instance.wrong_ground(lit, Ground::Decision))
+            }
+            _ => Written::making(Move::Literal(lit)),
+        }
+    }
+
+    fn departure(&self, id: &str) -> Option<String> {
+        let lit: Lit = id.parse().ok()?;
+        match self.clone().step() {
+            Step::Decide { lit: due, .. } if due != lit => {
+                Some(format!("It decides {} here.", self.instance.words().lit(due)))
+            }
+            Step::Visit { visit: Visit::Move { to }, .. } if to != lit => {
+                Some("It moves the watch to the first literal that is not false.".into())
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Watched {
+    fn visit_exercise(&self, clause: u32, falsified: Lit, other: Lit) -> Exercise {
+        let (instance, words) = (&self.instance, self.instance.words());
+        let prompt = format!(
+            "{} watches {}, which is false. Where does the watch move, or which literal is forced?",
+            instance.clause(clause),
+            words.lit(falsified)
+        );
+        let hint = format!(
+            "First look at the other watch, {}; then for an unwatched literal that is not false.",
+            words.lit(other)
+        );
+        let lits = instance.form.clauses[clause as usize].iter().take(Offer::LISTED);
+        let claims = [Offer::new(Move::Keep, "Nothing to do"), Offer::new(Move::Conflict, "Conflict")];
+        Exercise::new(&prompt, &hint, lits.map(|&lit| words.literal_offer(lit)).chain(claims))
+            .typed_as("A literal, “nothing” or “conflict”")
+    }
+}

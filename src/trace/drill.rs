@@ -1,0 +1,78 @@
+//! Which random problems make good exercises for a method.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+/// The problems of a method's exercises.
+#[derive(Serialize, Tsify)]
+pub struct Drill {
+    pub shape: ProblemShape,
+    /// What the default run on a problem must come to, for it to be worth doing.
+    pub must_show: Option<Lesson>,
+    /// Where more would not fit the picture.
+    pub most_atoms: Option<usize>,
+    /// From easy to hard.
+    #[tsify(type = "Level[]")]
+    pub levels: &'static [Level],
+}
+
+/// A size of problem, and what the default run on it must need.
+#[derive(Serialize, Tsify)]
+pub struct Level {
+    pub atoms: usize,
+    /// Clauses, or the connectives of a formula.
+    pub size: usize,
+    /// A rule that is named twice must be used twice.
+    #[tsify(type = "string[]")]
+    pub rules: &'static [&'static str],
+    pub lesson: Option<Lesson>,
+}
+
+impl Level {
+    /// A level whose runs use these rules.
+    pub const fn new(atoms: usize, size: usize, rules: &'static [&'static str]) -> Level {
+        Level { atoms, size, rules, lesson: None }
+    }
+
+    /// The same, with runs that also show the lesson.
+    pub const fn showing(self, lesson: Lesson) -> Level {
+        Level { lesson: Some(lesson), ..self }
+    }
+}
+
+impl Drill {
+    /// Problems of this shape, and of any size, that show the lesson.
+    pub const fn of(shape: ProblemShape, lesson: Lesson, levels: &'static [Level; 3]) -> Drill {
+        Drill { shape, must_show: Some(lesson), most_atoms: None, levels }
+    }
+
+    /// Any problem of this shape.
+    pub const fn any(shape: ProblemShape, levels: &'static [Level; 3]) -> Drill {
+        Drill { shape, must_show: None, most_atoms: None, levels }
+    }
+}
+
+/// What kind of problem to draw.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum ProblemShape {
+    Clauses,
+    /// With some unit clauses where there are few clauses, so that a small set can still be refuted.
+    ClausesWithUnits,
+    HornClauses,
+    Formula,
+}
+
+/// Something that happens in a run.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Lesson {
+    Conflict,
+    LearnedClause,
+    Refutation,
+    Model,
+    /// The search goes back by more than one level at once.
+    LongJump,
+    /// An inner node of the last picture has two parents.
+    SharedNode,
+}
