@@ -1,9 +1,14 @@
 //! The truth table, a row a step. Rows are numbered from all true to all false, and none is stored.
 
+mod columns;
+mod moves;
 mod story;
+mod tutor;
 
 use crate::logic::{Atom, Formula, Formulas, Lit, Problem, Valuation};
-use crate::trace::{Abilities, Finding, Line, Machine, Method, Outcome, Rule, play};
+use crate::trace::{
+    Abilities, Drill, Finding, Level, Line, Machine, Method, Outcome, ProblemShape, Rule, play_interactive,
+};
 use std::rc::Rc;
 
 const MOST_ATOMS: usize = 24;
@@ -31,7 +36,26 @@ pub const TRUTH_TABLE: Method = Method {
     options: &[],
     pictures: &["Table"],
     choice: None,
-    abilities: Abilities { counts_models: true, is_plotted: true, ..Abilities::NONE },
+    abilities: Abilities {
+        counts_models: true,
+        is_plotted: true,
+        drill: Some(Drill {
+            most_atoms: Some(4),
+            ..Drill::any(
+                ProblemShape::Formula,
+                &[
+                    Level::new(2, 2, &["True row", "False row"]),
+                    Level::new(3, 3, &["True row", "True row", "False row", "False row"]),
+                    Level::new(
+                        4,
+                        4,
+                        &["True row", "True row", "True row", "False row", "False row", "False row"],
+                    ),
+                ],
+            )
+        }),
+        ..Abilities::NONE
+    },
     start: |task| {
         let atoms = task.problem.atoms.count();
 
@@ -42,12 +66,19 @@ pub const TRUTH_TABLE: Method = Method {
         if (formulas.len() as u64) << atoms > MOST_CELLS {
             return Err(story::TooManyRows { atoms }.into());
         }
-        let table = Rc::new(Table { problem: task.problem.clone(), formulas, root });
-        let story = story::TableStory::new(&table);
-        Ok(play(
-            TruthTable { table, done: 0, block: 0, true_rows: 0, first_true: None, effort: 0, outcome: None },
-            story,
-        ))
+        let columns = columns::columns(&task.problem, &formulas, root);
+        let table = Rc::new(Table { problem: task.problem.clone(), formulas, root, columns });
+        let machine = TruthTable {
+            table,
+            done: 0,
+            ahead: Vec::new(),
+            block: 0,
+            true_rows: 0,
+            first_true: None,
+            effort: 0,
+            outcome: None,
+        };
+        Ok(play_interactive(machine, story::TableStory::default()))
     },
 };
 
@@ -55,6 +86,8 @@ struct Table {
     problem: Rc<Problem>,
     formulas: Formulas,
     root: Formula,
+    /// After the atoms, each with its heading. The last is the whole.
+    columns: Vec<(Formula, String)>,
 }
 
 impl Table {
@@ -68,6 +101,11 @@ impl Table {
 
     fn literals(&self, row: u32) -> Vec<Lit> {
         Atom::first(self.problem.atoms.count()).map(|atom| atom.is(self.value(atom, row))).collect()
+    }
+
+    /// The value of each formula in the row.
+    fn values(&self, row: u32) -> Vec<bool> {
+        self.block(row).iter().map(|bits| bits & 1 == 1).collect()
     }
 
     /// For each formula, a bit for each of the 64 rows from `first`.
@@ -87,13 +125,34 @@ enum Step {
 #[derive(Clone)]
 struct TruthTable {
     table: Rc<Table>,
+    /// The first row that is not done.
     done: u32,
-    /// The results of the current 64 rows.
+    /// The later rows that a student has done out of turn.
+    ahead: Vec<u32>,
+    /// The results of the 64 rows around `done`, unless that is the first of them.
     block: u64,
     true_rows: u32,
     first_true: Option<u32>,
     effort: u64,
     outcome: Option<Outcome>,
+}
+
+impl TruthTable {
+    fn is_done(&self, row: u32) -> bool {
+        row < self.done || self.ahead.contains(&row)
+    }
+
+    fn rows_done(&self) -> u32 {
+        self.done + self.ahead.len() as u32
+    }
+
+    fn count(&mut self, row: u32, is_true: bool) -> Step {
+        if is_true {
+            self.true_rows += 1;
+        }
+        self.first_true = self.first_true.or(is_true.then_some(row));
+        Step::Row { row, is_true }
+    }
 }
 
 impl Machine for TruthTable {
@@ -112,13 +171,14 @@ impl Machine for TruthTable {
             self.block = table.block(row)[table.root.index()];
             self.effort += table.formulas.len() as u64 / 4;
         }
-        let is_true = self.block >> (row % 64) & 1 == 1;
-        if is_true {
-            self.true_rows += 1;
-        }
-        self.first_true = self.first_true.or(is_true.then_some(row));
         self.done += 1;
-        Step::Row { row, is_true }
+        let step = self.count(row, self.block >> (row % 64) & 1 == 1);
+        while let Some(at) = self.ahead.iter().position(|&row| row == self.done) {
+            self.ahead.swap_remove(at);
+            self.block = self.table.block(self.done / 64 * 64)[self.table.root.index()];
+            self.done += 1;
+        }
+        step
     }
 
     fn outcome(&self) -> Option<&Outcome> {

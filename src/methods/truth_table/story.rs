@@ -1,9 +1,9 @@
 //! Tells the truth table, with the canonical normal forms that it gives.
 
 use super::{Step, Table, TruthTable};
-use crate::logic::{Atom, Connective, Formula, Lit, Node};
+use crate::logic::{Atom, Connective, Lit};
 use crate::scene::{
-    List, Picture, Row, Scene, Span, Tone, View, Words, by_rule, counted, grouped, without_rule,
+    Action, List, Picture, Row, Scene, Span, Tone, View, Words, by_rule, counted, grouped, without_rule,
 };
 use crate::trace::{Marks, Story};
 use std::rc::Rc;
@@ -18,64 +18,16 @@ pub struct TooManyRows {
     pub atoms: usize,
 }
 
-const MOST_COLUMNS: usize = 40;
 /// A canonical form is listed up to this many terms.
 const LISTED: usize = 1024;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct TableStory {
-    /// After the atoms; the last is the whole.
-    columns: Rc<Vec<(Formula, String)>>,
     /// The first false rows, and the first true ones.
     rows: [Rc<Vec<u32>>; 2],
 }
 
-/// Each subformula once; if those are too many, each premise; if those are, none. Then the whole.
-fn columns(table: &Table) -> Vec<(Formula, String)> {
-    let (formulas, problem) = (&table.formulas, &table.problem);
-    let mut conjuncts = vec![table.root];
-    for _ in 1..problem.premise_count() + usize::from(problem.goal.is_some()) {
-        if let Some(Node::Binary(_, earlier, last)) = conjuncts.pop().map(|all| formulas[all]) {
-            conjuncts.extend([last, earlier]);
-        }
-    }
-    conjuncts.reverse();
-    let headed = |parts: &[Formula]| {
-        let mut columns: Vec<(Formula, String)> = Vec::new();
-        let mut texts = std::collections::HashSet::new();
-        for &part in
-            parts.iter().filter(|&&part| part != table.root && !matches!(formulas[part], Node::Atom(_)))
-        {
-            if columns.len() == MOST_COLUMNS {
-                return None;
-            }
-            columns.extend(
-                texts
-                    .insert(formulas.print(part, &problem.atoms, 2000))
-                    .then(|| (part, formulas.print(part, &problem.atoms, 48))),
-            );
-        }
-        Some(columns)
-    };
-    let mut seen = vec![false; formulas.len()];
-    let parts: Vec<Formula> =
-        conjuncts.iter().flat_map(|&conjunct| formulas.bottom_up_unseen(conjunct, &mut seen)).collect();
-    let mut columns = headed(&parts).or_else(|| headed(&conjuncts)).unwrap_or_default();
-    let whole = if conjuncts.len() > 1 {
-        "all together".into()
-    } else {
-        formulas.print(table.root, &problem.atoms, 48)
-    };
-    columns.push((table.root, whole));
-    columns
-}
-
 impl TableStory {
-    /// Chooses the table's columns.
-    pub fn new(table: &Table) -> Self {
-        TableStory { columns: Rc::new(columns(table)), rows: Default::default() }
-    }
-
     fn table(&self, machine: &TruthTable, focus: Option<usize>, view: &View) -> List {
         let table = &machine.table;
         let letter = |value: bool| if value { "T" } else { "F" };
@@ -88,11 +40,18 @@ impl TableStory {
                 .collect(),
             ..Row::default()
         });
-        let known = (machine.done as usize).saturating_sub(list.start);
+        let start = list.start;
         for (block, rows) in list.rows.chunks_mut(64).enumerate() {
-            let values = table.block((list.start + block * 64) as u32);
-            for (bit, row) in rows.iter_mut().enumerate().take(known.saturating_sub(block * 64)) {
-                for &(formula, _) in self.columns.iter() {
+            let values = table.block((start + block * 64) as u32);
+            for (bit, row) in rows.iter_mut().enumerate() {
+                let number = (start + block * 64 + bit) as u32;
+                let is_asked = view.practice && number == machine.done;
+                let filled = match view.selected() {
+                    _ if machine.is_done(number) => table.columns.len(),
+                    Some(filled) if is_asked => filled,
+                    _ => 0,
+                };
+                for &(formula, _) in table.columns.iter().take(filled) {
                     let value = values[formula.index()] >> bit & 1 == 1;
                     let tone = match (formula == table.root, value) {
                         (true, true) => Tone::Model,
@@ -101,12 +60,16 @@ impl TableStory {
                     };
                     row.spans.push(Span::new(letter(value), tone));
                 }
+                row.spans.extend(is_asked.then(|| Span::new("?", Tone::Lit)));
+                if view.practice && machine.done == table.rows() {
+                    row.pick = Some(Action::Write { text: format!("row {}", number + 1) });
+                }
             }
         }
         let words = Words(&table.problem.atoms);
         let atoms = Atom::first(words.0.count()).map(|atom| words.chip(atom.is(true), Tone::Plain));
         List {
-            headings: atoms.chain(self.columns.iter().map(|(_, text)| Span::plain(text))).collect(),
+            headings: atoms.chain(table.columns.iter().map(|(_, text)| Span::plain(text))).collect(),
             ..list
         }
     }
@@ -119,7 +82,7 @@ impl TableStory {
 
     fn canonical(&self, machine: &TruthTable, value: bool, view: &View, scene: &mut Scene) {
         let (table, rows) = (&machine.table, &self.rows[usize::from(value)]);
-        let all = if value { machine.true_rows } else { machine.done - machine.true_rows };
+        let all = if value { machine.true_rows } else { machine.rows_done() - machine.true_rows };
         let is_whole = rows.len() == all as usize;
         let (id, titles, inner) = if value {
             ("dnf", ["Canonical DNF: the first models", "Canonical DNF: the models"], Connective::And)
@@ -187,10 +150,12 @@ impl Story<TruthTable> for TableStory {
                 (by_rule("Read off", sentence), machine.first_true.map(|row| row as usize))
             }
         };
+        let focus =
+            if view.practice && machine.done < table.rows() { Some(machine.done as usize) } else { focus };
         let mut scene =
             Scene::new(narration, Picture::Lists { lists: vec![self.table(machine, focus, view)] });
         self.canonical(machine, true, view, &mut scene);
         self.canonical(machine, false, view, &mut scene);
-        scene.counting(&[("rows", machine.done.into()), ("models", machine.true_rows.into())])
+        scene.counting(&[("rows", machine.rows_done().into()), ("models", machine.true_rows.into())])
     }
 }
