@@ -1,10 +1,16 @@
 //! Tseitin's conversion, a connective a step.
 
+mod draft;
+mod moves;
 mod story;
+mod tutor;
 
 use crate::logic::tseitin::Definitions;
-use crate::logic::{Clauses, Formula, Formulas, Node, Problem, Size, distribution_sizes};
-use crate::trace::{Abilities, Finding, Line, Machine, Method, Outcome, Rule, Task, play};
+use crate::logic::{Atoms, Clauses, Formula, Formulas, Node, Size, distribution_sizes};
+use crate::trace::{
+    Abilities, Drill, Finding, Level, Line, Machine, Method, Outcome, ProblemShape, Rule, Task,
+    play_interactive,
+};
 use std::rc::Rc;
 
 pub const TSEITIN: Method = Method {
@@ -29,12 +35,22 @@ pub const TSEITIN: Method = Method {
     options: &[],
     pictures: &["Syntax tree", "Sizes"],
     choice: None,
-    abilities: Abilities { makes_clauses: true, ..Abilities::NONE },
-    start: |task| Ok(play(Tseitin::new(task), story::TseitinStory::default())),
+    abilities: Abilities {
+        makes_clauses: true,
+        drill: Some(Drill::any(
+            ProblemShape::Formula,
+            &[
+                Level::new(3, 2, &["Define", "Define"]),
+                Level::new(3, 3, &["Define", "Define", "Define"]),
+                Level::new(4, 5, &["Define", "Define", "Define", "Define", "Define"]),
+            ],
+        )),
+        ..Abilities::NONE
+    },
+    start: |task| Ok(play_interactive(Tseitin::new(task), story::TseitinStory::default())),
 };
 
 struct Plan {
-    problem: Rc<Problem>,
     formulas: Formulas,
     /// The subformulas, bottom-up; the root is last.
     parts: Vec<Formula>,
@@ -51,7 +67,10 @@ enum Step {
 #[derive(Clone)]
 struct Tseitin {
     plan: Rc<Plan>,
+    /// The parts before this place are named, and so may later ones be, by a student.
     done: usize,
+    /// With the names that a student has given to helpers.
+    atoms: Rc<Atoms>,
     definitions: Definitions,
     clauses: Rc<Clauses>,
     outcome: Option<Outcome>,
@@ -62,8 +81,15 @@ impl Tseitin {
         let (formulas, root) = task.problem.as_formula();
         let definitions = Definitions::new(&formulas, task.problem.atoms.count());
         let (parts, distributed) = (formulas.bottom_up(root), distribution_sizes(&formulas));
-        let plan = Rc::new(Plan { problem: task.problem.clone(), formulas, parts, distributed });
-        Tseitin { plan, done: 0, definitions, clauses: Rc::default(), outcome: None }
+        let plan = Rc::new(Plan { formulas, parts, distributed });
+        Tseitin {
+            plan,
+            done: 0,
+            atoms: Rc::new(task.problem.atoms.clone()),
+            definitions,
+            clauses: Rc::default(),
+            outcome: None,
+        }
     }
 }
 
@@ -75,6 +101,9 @@ impl Machine for Tseitin {
         let before = clauses.len();
         while let Some(&part) = self.plan.parts.get(self.done) {
             self.done += 1;
+            if self.definitions.literal(part).is_some() {
+                continue;
+            }
             self.definitions.name(&self.plan.formulas, part, clauses);
             if matches!(self.plan.formulas[part], Node::Binary(..) | Node::Constant(_)) {
                 return Step::Define(part, before);

@@ -1,5 +1,6 @@
 //! Tells Tseitin's conversion on the syntax tree, and sets its size beside that of distribution.
 
+use super::draft::Draft;
 use super::{Step, Tseitin};
 use crate::logic::{Connective, Formula, Node};
 use crate::scene::{
@@ -21,8 +22,8 @@ pub struct TseitinStory {
 }
 
 /// The whole tree if it is small, and otherwise the top of the current subformula.
-fn syntax_tree(tseitin: &Tseitin, current: Option<Formula>) -> Vec<TreeNode> {
-    let (plan, atoms) = (&tseitin.plan, &tseitin.plan.problem.atoms);
+fn syntax_tree(tseitin: &Tseitin, current: Option<Formula>, view: &View) -> Vec<TreeNode> {
+    let (plan, atoms) = (&tseitin.plan, &*tseitin.atoms);
     let whole = plan.parts[plan.parts.len() - 1];
     let (root, room) = if plan.parts.len() <= DRAWN_NODES {
         (whole, DRAWN_NODES + 2)
@@ -48,6 +49,11 @@ fn syntax_tree(tseitin: &Tseitin, current: Option<Formula>) -> Vec<TreeNode> {
         let item = Item {
             note: helper.map(|lit| atoms.literal(lit)),
             note_link: link,
+            pick: (view.practice && name.is_none() && matches!(node, Node::Binary(..)))
+                .then(|| {
+                    plan.parts.iter().position(|&part| part == formula).map(|part| tseitin.defining(part))
+                })
+                .flatten(),
             link,
             current: Some(formula) == current,
             ..Item::new(format!("f{}.{}", root.index(), nodes.len()), text, shape, tone)
@@ -81,7 +87,7 @@ impl TseitinStory {
             total.checked_sub(1),
             &|at| {
                 let (formula, clauses) = self.latest[at / 2];
-                let name = tseitin.definitions.literal(formula).map(|lit| plan.problem.atoms.literal(lit));
+                let name = tseitin.definitions.literal(formula).map(|lit| tseitin.atoms.literal(lit));
                 match at % 2 {
                     0 => Row { label: name, ..bar("distribution, at most", distributed(formula), longest) },
                     _ => bar("Tseitin, so far", clauses as f32, longest),
@@ -102,7 +108,7 @@ impl Story<Tseitin> for TseitinStory {
 
     fn scene(&self, tseitin: &Tseitin, step: Option<&Step>, view: &View) -> Scene {
         let (plan, clauses) = (&tseitin.plan, &tseitin.clauses);
-        let (words, root) = (Words(&plan.problem.atoms), plan.parts[plan.parts.len() - 1]);
+        let (words, root) = (Words(&tseitin.atoms), plan.parts[plan.parts.len() - 1]);
         let helpers = tseitin.definitions.atom_count - words.0.count();
         let name = |formula| words.lit(tseitin.definitions.literal(formula).expect("it has been named"));
         let (narration, current, first_new) = match step {
@@ -134,18 +140,26 @@ impl Story<Tseitin> for TseitinStory {
                 (by_rule("Assert", sentence), Some(root), clauses.len() - 1)
             }
         };
+        let draft: Draft = view.selected().unwrap_or_default();
+        let (ahead, _) = tseitin.after(&draft);
+        let drafted = draft.definitions.last().and_then(|attempt| plan.parts.get(attempt.part).copied());
         let picture = match view.picture {
-            0 => Picture::tree(syntax_tree(tseitin, current)),
+            0 => Picture::tree(syntax_tree(&ahead, drafted.or(current), view)),
             _ => Picture::Lists { lists: vec![self.plot(tseitin, view)] },
         };
-        let list =
-            view.list(("clauses", "Clauses"), clauses.len(), clauses.len().checked_sub(1), &|at| Row {
+        let (named, total) = (Words(&ahead.atoms), clauses.len() + draft.clauses.len());
+        let list = view.list(("clauses", "Clauses"), total, total.checked_sub(1), &|at| {
+            let lits =
+                at.checked_sub(clauses.len()).map_or_else(|| &clauses[at], |own| &draft.clauses[own].0[..]);
+            let is_new = at >= if drafted.is_some() { clauses.len() } else { first_new };
+            Row {
                 label: Some(grouped(at + 1)),
-                spans: words.chips(&clauses[at], &|lit| words.chip(lit, Tone::Open)),
-                note: (at >= first_new).then(|| "new".into()),
+                spans: named.chips(lits, &|lit| named.chip(lit, Tone::Open)),
+                note: is_new.then(|| "new".into()),
                 tone: Tone::Forced,
                 ..Row::default()
-            });
+            }
+        });
         let sizes = [
             ("distribution, at most", plan.distributed[root.index()][1].clauses),
             (if tseitin.outcome.is_some() { "Tseitin" } else { "Tseitin, so far" }, clauses.len() as f32),

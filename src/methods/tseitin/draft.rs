@@ -1,0 +1,106 @@
+//! What a student has written towards the next steps: definitions, and some of their clauses. A definition becomes a
+//! step once all are complete, so that the page does not write clauses that the student still owes.
+
+use super::Tseitin;
+use super::moves::{Gate, Move};
+use crate::logic::{Atom, Lit, Node};
+use crate::trace::{Dotted, Interactive, UnreadableMove};
+use std::fmt;
+use std::str::FromStr;
+
+/// The selection: `2.t1 5.t2/-4.1 -4.2/4.-1`.
+#[derive(Clone, Default)]
+pub struct Draft {
+    pub definitions: Vec<Move>,
+    pub clauses: Vec<Dotted<Lit>>,
+    /// The literals that have been clicked for the next clause.
+    pub picked: Dotted<Lit>,
+}
+
+impl FromStr for Draft {
+    type Err = UnreadableMove;
+
+    fn from_str(text: &str) -> Result<Draft, UnreadableMove> {
+        let [definitions, clauses, picked] = text.split('/').collect::<Vec<_>>()[..] else {
+            return Err(UnreadableMove);
+        };
+        Ok(Draft {
+            definitions: definitions.split_whitespace().map(str::parse).collect::<Result<_, _>>()?,
+            clauses: clauses.split_whitespace().map(str::parse).collect::<Result<_, _>>()?,
+            picked: picked.parse()?,
+        })
+    }
+}
+
+impl fmt::Display for Draft {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let definitions: Vec<String> = self.definitions.iter().map(Move::to_string).collect();
+        let clauses: Vec<String> = self.clauses.iter().map(Dotted::to_string).collect();
+        write!(formatter, "{}/{}/{}", definitions.join(" "), clauses.join(" "), self.picked)
+    }
+}
+
+/// `helper ↔ gate`.
+#[derive(Clone, Copy)]
+pub struct Definition {
+    pub helper: Atom,
+    pub gate: Gate,
+}
+
+impl Definition {
+    /// The atoms of the operands, and the helper.
+    pub fn atoms(self) -> Vec<Atom> {
+        let mut atoms = vec![self.gate.1.atom(), self.gate.2.atom(), self.helper];
+        atoms.dedup();
+        atoms
+    }
+
+    /// The valuations of its atoms under which it has this value.
+    fn rows(self, value: bool) -> Vec<Vec<Lit>> {
+        let (atoms, (connective, left, right)) = (self.atoms(), self.gate);
+        let row = |bits: usize| {
+            atoms.iter().enumerate().map(|(at, atom)| atom.is(bits >> at & 1 == 0)).collect::<Vec<Lit>>()
+        };
+        let holds = |row: &Vec<Lit>| {
+            row.contains(&self.helper.is(connective.apply(row.contains(&left), row.contains(&right))))
+        };
+        (0..1 << atoms.len()).map(row).filter(|row| holds(row) == value).collect()
+    }
+
+    /// A valuation under which the definition is true, and the clause is not.
+    pub fn counter_example(self, clause: &[Lit]) -> Option<Vec<Lit>> {
+        self.rows(true).into_iter().find(|row| !clause.iter().any(|lit| row.contains(lit)))
+    }
+
+    /// A valuation under which the definition is false, and that none of the clauses rules out.
+    pub fn gap(self, clauses: &[Dotted<Lit>]) -> Option<Vec<Lit>> {
+        let is_ruled_out =
+            |row: &Vec<Lit>| clauses.iter().any(|clause| clause.0.iter().all(|&lit| row.contains(&!lit)));
+        self.rows(false).into_iter().find(|row| !is_ruled_out(row))
+    }
+}
+
+impl Tseitin {
+    /// The conversion as it will be once the draft's definitions are made, and what each of them says.
+    pub fn after(&self, draft: &Draft) -> (Tseitin, Vec<Definition>) {
+        let mut ahead = self.clone();
+        for attempt in &draft.definitions {
+            if let Ok(legal) = ahead.judge(attempt.clone()) {
+                ahead.step_by(legal);
+            }
+        }
+        let definition = |attempt: &Move| {
+            let (part, literal) =
+                (*self.plan.parts.get(attempt.part)?, |formula| ahead.definitions.literal(formula));
+            let Node::Binary(connective, left, right) = self.plan.formulas[part] else {
+                return None;
+            };
+            Some(Definition {
+                helper: literal(part)?.atom(),
+                gate: (connective, literal(left)?, literal(right)?),
+            })
+        };
+        let definitions = draft.definitions.iter().filter_map(definition).collect();
+        (ahead, definitions)
+    }
+}

@@ -1,0 +1,142 @@
+//! A student may define the connectives in any order from the leaves up, name the helpers, and use one helper for
+//! equal subformulas.
+
+use super::{Step, Tseitin};
+use crate::logic::{Atom, Connective, Formula, Lit, Node};
+use crate::scene::Offer;
+use crate::trace::{Coach, Interactive, UnreadableMove};
+use std::collections::HashMap;
+use std::fmt;
+use std::rc::Rc;
+use std::str::FromStr;
+
+/// `4.x1`: the subformula's place in bottom-up order, and the name of its helper.
+#[derive(Clone, PartialEq)]
+pub struct Move {
+    pub part: usize,
+    pub name: String,
+}
+
+impl FromStr for Move {
+    type Err = UnreadableMove;
+
+    fn from_str(id: &str) -> Result<Move, UnreadableMove> {
+        let (part, name) = id.split_once('.').ok_or(UnreadableMove)?;
+        Ok(Move { part: part.parse()?, name: name.into() })
+    }
+}
+
+impl fmt::Display for Move {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}.{}", self.part, self.name)
+    }
+}
+
+/// A connective on two literals: what a helper stands for.
+pub type Gate = (Connective, Lit, Lit);
+
+/// Why a move is not legal.
+pub enum Refusal {
+    NotReady,
+    BadName,
+    NameIsTaken(String),
+}
+
+impl Tseitin {
+    /// For each formula, the literal that stands for it or for an equal one.
+    pub fn standing_for(&self) -> Vec<Option<Lit>> {
+        let formulas = &self.plan.formulas;
+        let mut lits: Vec<Option<Lit>> = vec![None; formulas.len()];
+        let mut helpers: HashMap<Node, Lit> = HashMap::new();
+        // Equal subformulas get one key. The second pass finds those that stand before the one that has the helper.
+        for _ in 0..2 {
+            let (mut keys, mut first_of): (Vec<Option<Formula>>, HashMap<Node, Formula>) =
+                (vec![None; formulas.len()], HashMap::new());
+            for &part in &self.plan.parts {
+                let node = formulas[part].with_operands(|operand| keys[operand.index()].unwrap_or(operand));
+                keys[part.index()] = Some(*first_of.entry(node).or_insert(part));
+                if let Some(own) = self.definitions.literal(part) {
+                    helpers.entry(node).or_insert(own);
+                }
+                lits[part.index()] = self.definitions.literal(part).or(match formulas[part] {
+                    Node::Atom(atom) => Some(atom.is(true)),
+                    Node::Not(inner) => lits[inner.index()].map(|lit| !lit),
+                    _ => helpers.get(&node).copied(),
+                });
+            }
+        }
+        lits
+    }
+
+    /// The connectives that have no helper of their own, by their places, each with its gate if that can be written.
+    pub fn undefined(&self) -> Vec<(usize, Option<Gate>)> {
+        let lits = self.standing_for();
+        let undefined = |(at, &part): (usize, &Formula)| match self.plan.formulas[part] {
+            Node::Binary(connective, left, right) if self.definitions.literal(part).is_none() => Some((
+                at,
+                lits[left.index()].zip(lits[right.index()]).map(|(left, right)| (connective, left, right)),
+            )),
+            _ => None,
+        };
+        self.plan.parts.iter().enumerate().filter_map(undefined).collect()
+    }
+
+    /// The helper that the next definition makes.
+    pub fn next_helper(&self) -> Atom {
+        Atom(self.definitions.atom_count as u32)
+    }
+}
+
+impl Interactive for Tseitin {
+    type Move = Move;
+    type Legal = Move;
+    type Refusal = Refusal;
+
+    fn is_choice(&self) -> bool {
+        false
+    }
+
+    fn judge(&self, attempt: Move) -> Result<Move, Refusal> {
+        let name = &attempt.name;
+        let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+        let is_same = |atom: Atom| self.atoms.typed_name(atom).replace('_', "") == name.replace('_', "");
+        if !self.undefined().iter().any(|&(part, gate)| part == attempt.part && gate.is_some()) {
+            Err(Refusal::NotReady)
+        } else if !is_name || crate::read::atom_name(name).is_none() {
+            Err(Refusal::BadName)
+        } else if Atom::first(self.definitions.atom_count).any(is_same) {
+            Err(Refusal::NameIsTaken(attempt.name))
+        } else {
+            Ok(attempt)
+        }
+    }
+
+    fn step_by(&mut self, Move { part, name }: Move) -> Step {
+        let (formula, helper, lits) = (self.plan.parts[part], self.next_helper(), self.standing_for());
+        for below in self.plan.formulas.bottom_up(formula).into_iter().filter(|&below| below != formula) {
+            self.definitions.share(below, lits[below.index()].expect("the move was judged"));
+        }
+        Rc::make_mut(&mut self.atoms).name_helper(helper, name);
+        let before = self.clauses.len();
+        self.definitions.name(&self.plan.formulas, formula, Rc::make_mut(&mut self.clauses));
+        Step::Define(formula, before)
+    }
+}
+
+impl Coach for Tseitin {
+    fn offers(&self) -> Vec<Offer> {
+        Vec::new()
+    }
+
+    fn explain(&self, refusal: Refusal) -> String {
+        match refusal {
+            Refusal::NotReady => "That is no connective whose operands have their names.".into(),
+            Refusal::BadName => {
+                "A helper's name is a letter from A to Z, then such letters or digits, and is no keyword."
+                    .into()
+            }
+            Refusal::NameIsTaken(name) => format!("The name {name} is taken. A helper is a fresh atom."),
+        }
+    }
+}
