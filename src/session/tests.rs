@@ -1,6 +1,9 @@
 //! Every method in the registry, held to enumeration.
 
+mod homework;
 mod practice;
+mod student;
+mod written_steps;
 
 use super::*;
 use crate::methods;

@@ -1,70 +1,170 @@
 //! Exercises, for every method in the registry.
 
+use super::student::{Student, plain};
 use super::*;
 use crate::scene::{Action, Button};
+use crate::session::practice::Ruling;
+use crate::testing::{clause_set, formula};
 
 fn buttons(session: &mut Session, step: u32, selection: Option<String>) -> Vec<Button> {
     let exercise = session.frame(step, &View { selection, ..View::default() }).exercise;
     exercise.map_or(Vec::new(), |exercise| exercise.buttons)
 }
 
-/// The moves that the buttons lead to, each selection being tried once, until one is accepted.
-/// Each refusal on the way must give a reason.
-fn accepted_move(session: &mut Session, step: u32, pick: usize) -> Option<String> {
-    let mut selections = std::collections::VecDeque::from([None]);
-    let mut seen = std::collections::HashSet::new();
-    while let Some(selection) = selections.pop_front() {
-        let mut offered = buttons(session, step, selection);
-        let first = pick % offered.len();
-        offered.rotate_left(first);
-        for button in offered {
-            match button.pick {
-                Action::Move { id } => match session.refusal(step, &id) {
-                    Some(reason) => assert!(reason.iter().map(|span| span.text.len()).sum::<usize>() > 10),
-                    None => return Some(id),
-                },
-                Action::Select { selection } => {
-                    // The order in which things were selected makes no difference.
-                    let parts: std::collections::BTreeSet<String> =
-                        selection.split('.').map(String::from).collect();
-                    if seen.insert(parts) {
-                        selections.push_back(Some(selection));
-                    }
-                }
-                Action::Deselect => {}
-            }
-        }
+/// The student makes so many moves, and is shown the rest.
+const OWN_MOVES: usize = 25;
+
+fn assert_ends_right(student: &mut Student, known: &Known, setup: &Setup) {
+    let answer = student.answer();
+    assert!(!answer.detail.contains("fault in satscope"));
+    assert_verdict(known, answer.verdict, setup);
+}
+
+/// The same line in other notations.
+fn spellings(line: &str) -> Vec<String> {
+    let ascii =
+        line.replace('¬', "~").replace('∧', "&").replace('∨', "|").replace('→', "->").replace('↔', "<->");
+    let latex = line.replace('¬', "\\neg ").replace('∧', "\\land").replace('∨', "\\lor").replace('→', "\\to");
+    let mut all = vec![
+        ascii.replace('~', "!"),
+        ascii,
+        latex,
+        line.replace('¬', "not "),
+        format!("12. {line}"),
+        format!("(3)  {line} "),
+    ];
+    if let Some(inside) =
+        line.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|inside| inside.contains(','))
+    {
+        let backwards: Vec<&str> = inside.rsplit(", ").collect();
+        all.extend([
+            format!("{{{}}}", backwards.join(",")),
+            backwards.join(" ∨ "),
+            format!("({})", backwards.join(" or ")),
+        ]);
     }
-    None
+    all
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(100))]
 
     #[test]
-    fn each_exercise_has_a_move_that_is_accepted_and_those_end_right(known in problem(), setup in any_setup(), picks in any::<[usize; 8]>()) {
-        let (mut setup, mut step) = (Setup { practice: true, ..setup }, 0);
-        for pick in picks {
-            let mut session = finished(&known.text, setup.clone());
-            let Some(asked) = (step..session.progress().steps).take(80).find(|&step| session.frame(step, &View::default()).exercise.is_some()) else { break };
-            prop_assert!(session.refusal(asked, "nonsense").is_some());
-            let id = accepted_move(&mut session, asked, pick);
-            prop_assert!(id.is_some(), "every move is refused at step {asked}");
-            step = asked + 1;
-            setup.choices.extend(id.map(|id| Choice { step, id }));
+    fn each_exercise_can_be_done_by_clicking_alone(known in prop_oneof![problem(), formula()], setup in any_setup(), mut picks in any::<usize>()) {
+        let mut student = Student::new(&known.text, setup.clone());
+        for _ in 0..OWN_MOVES {
+            if student.is_finished() {
+                break;
+            }
+            prop_assert_eq!(student.judge(&Action::making("nonsense")).ruling, Ruling::Mistake);
+            let action = student.find_by_clicking(picks);
+            prop_assert!(action.is_some(), "every click is refused at step {}", student.step);
+            student.act(action.as_ref());
+            picks = picks.rotate_left(7);
         }
-        let progress = finished(&known.text, setup.clone()).progress();
-        prop_assert_eq!(progress.refused, []);
-        let answer = progress.answer.unwrap();
-        prop_assert!(!answer.detail.contains("fault in satscope"));
-        assert_verdict(&known, answer.verdict, &setup);
+        assert_ends_right(&mut student, &known, &setup);
+    }
+
+    #[test]
+    fn showing_leads_to_the_end_and_keeps_to_the_strict_order(known in problem(), setup in any_setup(), is_strict in any::<bool>()) {
+        let mut student = Student::new(&known.text, setup.clone());
+        student.is_strict = is_strict;
+        for _ in 0..4 * OWN_MOVES {
+            if student.is_finished() {
+                break;
+            }
+            let shown = student.session.judge(student.step, &Entry { is_strict, ..Entry::default() });
+            if let Some(id) = shown.id.filter(|_| shown.ruling == Ruling::Move) {
+                prop_assert_ne!(student.judge(&Action::making(id)).ruling, Ruling::Mistake);
+            }
+            prop_assert_eq!(student.act(None).ruling, Ruling::Move);
+        }
+        assert_ends_right(&mut student, &known, &setup);
+    }
+
+    #[test]
+    fn under_the_strict_order_a_search_takes_the_steps_that_are_watched(known in clause_set(), method in 0..6_usize, mut picks in any::<usize>()) {
+        let setup = testing::setup(["dpll", "backtracking", "dp", "watched", "model-generation", "horn"][method], &[]);
+        let mut student = Student::new(&known.text, setup.clone());
+        student.is_strict = true;
+        let mut watched = finished(&known.text, setup);
+        while !student.is_finished() {
+            let action = student.find_by_clicking(picks);
+            prop_assert!(action.is_some());
+            student.act(action.as_ref());
+            let (own, default) = (student.frame(), watched.frame(student.step, &View::default()));
+            prop_assert_eq!((own.values, own.scene.rule), (default.values, default.scene.rule));
+            picks = picks.rotate_left(7);
+        }
+        prop_assert_eq!(student.step, watched.progress().steps);
+    }
+
+    #[test]
+    fn in_a_search_what_a_button_says_can_be_typed_in_any_spelling(known in clause_set(), method in 0..7_usize, mut picks in any::<usize>()) {
+        let setup = testing::setup(["dpll", "backtracking", "dp", "watched", "model-generation", "horn", "cdcl"][method], &[]);
+        let mut student = Student::new(&known.text, setup.clone());
+        while !student.is_finished() {
+            let action = student.find_by_clicking(picks).unwrap();
+            let buttons = student.buttons();
+            let typed = |button: &Button| {
+                let pressed: Vec<&str> = buttons.iter().filter(|button| button.pressed == Some(true)).map(|button| button.label.as_str()).collect();
+                match (button.label.as_str(), &pressed[..]) {
+                    ("Next resolvent", _) => format!("resolve {{{}}}", pressed.join(", ")),
+                    ("Learn it", _) => format!("learn {{{}}}", pressed.join(", ")),
+                    (label, [rule]) if !label.starts_with(char::is_uppercase) && !label.starts_with(['2', 'd']) || label == "d" => {
+                        format!("{} {label}", rule.rsplit(' ').next().unwrap())
+                    }
+                    (label, _) => label.into(),
+                }
+            };
+            let is_over = matches!(action, Action::Write { .. });
+            let is_move = |button: &&Button| matches!(button.pick, Action::Move { .. } | Action::Write { .. });
+            for button in buttons.iter().filter(is_move) {
+                let (is_right, line) = (student.judge(&button.pick).ruling != Ruling::Mistake, typed(button));
+                // A text may fit another clause than the button's, and at the end a set is read as a model.
+                let is_ambiguous = method == 5 && line.starts_with('⊤') || method == 2 && line.starts_with("drop") || line.ends_with("{}") || is_over && line.starts_with('{');
+                for spelling in spellings(&line).into_iter().filter(|_| !is_ambiguous) {
+                    let ruling = student.ruling(&spelling);
+                    prop_assert!(ruling != Ruling::Unreadable, "{spelling}");
+                    prop_assert!(ruling == Ruling::Known || (ruling != Ruling::Mistake) == is_right, "{spelling} is {ruling:?}");
+                }
+            }
+            let line = typed(buttons.iter().find(|button| button.pick == action).unwrap());
+            let judgement = student.write(&line);
+            prop_assert_eq!(judgement.ruling, Ruling::Move, "{}: {}", line, plain(&judgement.remark));
+            picks = picks.rotate_left(7);
+        }
+        assert_ends_right(&mut student, &known, &setup);
     }
 }
 
 #[test]
-fn each_method_with_a_choice_sets_an_exercise_and_gives_nothing_away() {
+fn the_buttons_do_not_start_with_the_facts() {
+    let rules =
+        "A\nB\nA & B -> C\nC & D -> E\nA & C -> F\nF -> D\nE & G -> H\nB & E -> G\nH & I -> false\nI -> A";
+    for method in ["horn", "model-generation"] {
+        let mut student = Student::new(rules, testing::setup(method, &[]));
+        let typed_order = ["⊤ → A", "{A}"].contains(&student.buttons()[0].label.as_str());
+        assert!(!typed_order, "{method} offers the clauses as they were typed");
+    }
+}
+
+#[test]
+fn a_click_on_a_literal_of_the_false_clause_names_that_clause() {
+    for method in ["dpll", "cdcl"] {
+        let mut student = Student::new("{¬a, b}, {¬a, ¬b}, {a, c}", testing::setup(method, &[]));
+        student.write_all("a\nb");
+        let lists = student.frame().scene.lists;
+        let pick = lists[0].rows[1].spans[0].pick.clone();
+        assert_eq!(student.act(pick.as_ref()).ruling, Ruling::Move);
+        assert_eq!(student.frame().scene.rule, Some("Conflict"));
+    }
+}
+
+#[test]
+fn each_method_sets_an_exercise_and_gives_nothing_away() {
     let horn_clauses = "{a}, {¬a, b}, {¬b, ¬c}, {¬b, ¬a, c}, {¬a, b}";
-    for method in methods::ALL.iter().filter(|method| method.choice.is_some()) {
+    for method in methods::ALL {
         let mut session =
             finished(horn_clauses, Setup { practice: true, ..testing::setup(method.name, &[]) });
         let frames: Vec<Frame> =
@@ -114,6 +214,7 @@ fn a_wrong_move_is_refused_with_its_particular_reason() {
         ("model-generation", FIVE_CLAUSES, 0, "3", Some("negates L")),
         ("horn", "a, a & b -> c", 0, "2", Some("a is not marked yet")),
         ("obdd", "a & b", 0, "1", Some("lead to different nodes")),
+        ("obdd", "a & b", 0, "3", None),
         ("cnf", "(p|q|p) & (q|r)", 0, "repeat.1", None),
         ("cnf", "(p|q|p) & (q|r)", 0, "repeat.5", Some("q ∨ r holds no repeat")),
         ("cnf", "~(a -> b)", 0, "de-morgan.0", Some("is not the negation of an ∧ or an ∨")),

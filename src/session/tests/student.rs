@@ -1,0 +1,160 @@
+//! Works through an exercise as the page does.
+
+use super::*;
+use crate::scene::{Action, Button};
+use crate::session::practice::{Judgement, Ruling};
+
+pub struct Student {
+    text: String,
+    setup: Setup,
+    pub session: Session,
+    pub step: u32,
+    pub selection: Option<String>,
+    pub is_strict: bool,
+}
+
+pub fn plain(spans: &[Span]) -> String {
+    spans.iter().map(|span| span.text.as_str()).collect()
+}
+
+impl Student {
+    pub fn new(text: &str, setup: Setup) -> Self {
+        let setup = Setup { practice: true, ..setup };
+        let session = Session::open(text, setup.clone()).unwrap();
+        let mut student =
+            Student { text: text.into(), setup, session, step: 0, selection: None, is_strict: false };
+        student.go_to_question();
+        student
+    }
+
+    fn go_to_question(&mut self) {
+        loop {
+            while self.session.progress().steps <= self.step && !self.session.work(50) {}
+            if self.frame().exercise.is_some() || self.step == self.session.progress().steps {
+                return;
+            }
+            self.step += 1;
+        }
+    }
+
+    pub fn frame(&mut self) -> Frame {
+        self.session.frame(self.step, &View { selection: self.selection.clone(), ..View::default() })
+    }
+
+    pub fn buttons(&mut self) -> Vec<Button> {
+        self.frame()
+            .exercise
+            .map_or(Vec::new(), |exercise| exercise.buttons.into_iter().chain(exercise.answers).collect())
+    }
+
+    pub fn sentence(&mut self) -> String {
+        plain(&self.frame().scene.sentence)
+    }
+
+    pub fn is_finished(&mut self) -> bool {
+        self.frame().exercise.is_none()
+    }
+
+    /// Of the run as the student has left it, taken to its end.
+    pub fn answer(&mut self) -> Answer {
+        while !self.session.work(1000) {}
+        assert_eq!(self.session.progress().refused, []);
+        self.session.progress().answer.unwrap()
+    }
+
+    fn entry(&self, action: Option<&Action>) -> Entry {
+        let entry =
+            Entry { selection: self.selection.clone(), is_strict: self.is_strict, ..Entry::default() };
+        match action {
+            Some(Action::Move { id }) => Entry { id: Some(id.clone()), ..entry },
+            Some(Action::Write { text }) => Entry { text: Some(text.clone()), ..entry },
+            _ => entry,
+        }
+    }
+
+    /// The ruling, with nothing changed. Every objection must give its reason.
+    pub fn judge(&mut self, action: &Action) -> Judgement {
+        let judgement = self.session.judge(self.step, &self.entry(Some(action)));
+        let is_objection = matches!(judgement.ruling, Ruling::Mistake | Ruling::Unreadable);
+        assert!(
+            !is_objection || plain(&judgement.remark).len() > 10,
+            "{action:?} is refused without a reason"
+        );
+        judgement
+    }
+
+    pub fn ruling(&mut self, text: &str) -> Ruling {
+        self.judge(&Action::Write { text: text.into() }).ruling
+    }
+
+    /// With no action, the student asks to be shown the step.
+    pub fn act(&mut self, action: Option<&Action>) -> Judgement {
+        let judgement = self.session.judge(self.step, &self.entry(action));
+        match judgement.ruling {
+            Ruling::Move | Ruling::Implied => {
+                self.step = judgement.step + 1;
+                if let Some(id) = judgement.id.clone() {
+                    assert!(
+                        id.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c)),
+                        "{id} cannot go in a link"
+                    );
+                    self.setup.choices.push(Choice { step: self.step, id });
+                    self.session = Session::open(&self.text, self.setup.clone()).unwrap();
+                }
+                self.selection.take_if(|_| judgement.ruling == Ruling::Move);
+                self.go_to_question();
+            }
+            Ruling::Part => self.selection = judgement.selection.clone(),
+            _ => {}
+        }
+        if judgement.ruling == Ruling::Implied { self.act(action) } else { judgement }
+    }
+
+    pub fn write(&mut self, text: &str) -> Judgement {
+        self.act(Some(&Action::Write { text: text.into() }))
+    }
+
+    /// Writes each line, none of which may be refused.
+    pub fn write_all(&mut self, lines: &str) {
+        for line in lines.lines() {
+            let judgement = self.write(line);
+            assert!(
+                !matches!(judgement.ruling, Ruling::Mistake | Ruling::Unreadable),
+                "{line}: {}",
+                plain(&judgement.remark)
+            );
+        }
+    }
+
+    /// An action that gets on with the exercise, among those that the buttons lead to. The selection is left as it must be
+    /// for that action. `pick` varies which is found.
+    pub fn find_by_clicking(&mut self, pick: usize) -> Option<Action> {
+        let (start, mut seen) = (self.selection.clone(), std::collections::HashSet::new());
+        let mut selections = vec![start.clone()];
+        while let Some(selection) = selections.pop() {
+            self.selection = selection;
+            let mut buttons = self.buttons();
+            let pressed =
+                buttons.iter().map(|button| (button.label.clone(), button.pressed)).collect::<Vec<_>>();
+            if !seen.insert((json(&self.frame().exercise?.prompt), pressed)) {
+                continue;
+            }
+            let first = pick % buttons.len();
+            buttons.rotate_left(first);
+            for Button { pick: action, .. } in buttons {
+                match &action {
+                    Action::Select { selection } => selections.insert(0, Some(selection.clone())),
+                    Action::Deselect => {}
+                    _ => match self.judge(&action) {
+                        Judgement { ruling: Ruling::Move | Ruling::Implied, .. } => return Some(action),
+                        Judgement { ruling: Ruling::Part, selection, .. } if selection != start => {
+                            return Some(action);
+                        }
+                        _ => {}
+                    },
+                }
+            }
+        }
+        None
+    }
+}
