@@ -7,7 +7,7 @@ import type { Method, Opening } from "../engine/types.ts";
 import { bytesAt } from "../engine/wasm.ts";
 import { exported, FORMATS, type Format } from "../export/formats.ts";
 import { type Link, type ModeName, writeLink } from "../link/link.ts";
-import { runRequestOf, setupOf } from "../run/request.ts";
+import { PRACTICE_SWITCHES, runRequestOf, setupOf } from "../run/request.ts";
 
 const RUN = 0;
 
@@ -19,7 +19,7 @@ export async function textOf(bytes: Uint8Array): Promise<string> {
 /** The engine ignores an option that it does not know, which would hide a typing slip. A mode has options of its own. */
 export function checkOptions(options: Record<string, string>, mode: ModeName): void {
   const known = catalog().flatMap((method) => method.options.map(({ name }) => name));
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  const unknown = Object.keys(options).find((name) => !known.includes(name) && !PRACTICE_SWITCHES.includes(name));
   if (unknown && mode !== "compare" && mode !== "experiment")
     throw new RangeError(`No method has the option “${unknown}”.`);
 }

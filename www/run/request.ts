@@ -78,6 +78,17 @@ export const BLANK_REQUEST: Request = {
   mode: { kind: "watch" },
 };
 
+/** Options that no method has, since they change no run. */
+export const PRACTICE_SWITCHES = ["strict", "help", "do-units"];
+
+export function practiceRules({ options }: Approach): { isStrict: boolean; hasHelp: boolean; skipsUnits: boolean } {
+  return {
+    isStrict: options.strict === "on",
+    hasHelp: options.help !== "off",
+    skipsUnits: options["do-units"] === "on",
+  };
+}
+
 /** A problem that keeps nothing of how the one before it was asked and read. */
 export function freshProblem(input: string): Problem {
   return { input, question: undefined, notation: undefined, reading: undefined };
