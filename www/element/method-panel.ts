@@ -26,10 +26,22 @@ export function methodPicker(viewer: Viewer): TemplateResult {
     </label>`;
 }
 
-function option(viewer: Viewer, { name, label, values }: OptionSpec): TemplateResult {
-  const current = viewer.request.options[name] ?? values[0]?.[0] ?? "";
+/** The values that the option has here, the one that is taken without a word first. */
+function valuesOf(viewer: Viewer, { name, values }: OptionSpec): OptionSpec["values"] {
+  const [limited, practised = []] = viewer.method?.abilities.practised_values ?? [];
+  if (!viewer.request.isPractice || limited !== name) return values;
+  return practised.flatMap((wanted) => values.filter(([value]) => value === wanted));
+}
+
+function option(viewer: Viewer, spec: OptionSpec): TemplateResult {
+  const [{ name, label }, values] = [spec, valuesOf(viewer, spec)];
+  const given = viewer.request.options[name];
+  const current = values.length === 0 || values.some(([value]) => value === given) ? (given ?? "") : values[0]?.[0];
   const set = (value: string): Promise<void> =>
-    viewer.change({ options: { ...viewer.request.options, [name]: value } }, viewer.answer ? END : undefined);
+    viewer.change(
+      { options: { ...viewer.request.options, [name]: value } },
+      viewer.answer && !viewer.request.isPractice ? END : undefined,
+    );
   const change = (event: Event): Promise<void> => set(fieldValue(event));
   if (values.length === 0)
     return html`<label>${label}<input type="text" .value=${current} spellcheck="false" @change=${change} /></label>`;

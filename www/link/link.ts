@@ -3,6 +3,7 @@
 import { zlibSync } from "fflate/browser";
 import { DEFAULT_METHOD, defaultVersus, END, type Mode, type Place, type Request } from "../run/request.ts";
 import { parseChoices, parseStep, printChoices, printStep } from "./fields.ts";
+import { marked, migrated } from "./migrations.ts";
 
 export const MODE_NAMES = ["watch", "practice", "compare", "experiment", "present"] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
@@ -70,7 +71,8 @@ function asComparison(link: Link, fields: Record<string, string>, complaints: Se
   };
 }
 
-export function fromFields(fields: Record<string, string>): OpenedLink {
+export function fromFields(given: Record<string, string>): OpenedLink {
+  const fields = migrated(given);
   const {
     input = "",
     method = DEFAULT_METHOD,
@@ -134,7 +136,7 @@ export function toFields(link: Link): { settings: Fields; options: Fields; place
   const { method, question, notation, reading, mode, options, choices } = link.request;
   return {
     settings: { method, question, notation, reading, mode: mode.kind === "watch" ? undefined : modeName(mode) },
-    options: { ...options, ...modeFields(link) },
+    options: { ...marked(method, mode.kind, options), ...modeFields(link) },
     place: placeFields(choices, link.place),
   };
 }
