@@ -1,11 +1,8 @@
 // The full page: one <sat-scope>, with the gallery, the modes and the address bar around it.
 
 import { html, render } from "lit";
-import { handlePlayerKey } from "../element/player-bar.ts";
-import { FOLDING, OWNER, SatScope, WORKSPACE } from "../element/sat-scope.ts";
+import { FOLDING, HANDLE_KEY, OWNER, SatScope, WORKSPACE } from "../element/sat-scope.ts";
 import { FONT_STACK } from "../layout/font.ts";
-
-import { showsOneRun } from "../run/request.ts";
 import { define } from "../views/view.ts";
 import "../views/controls.css";
 import { paletteDeclarations } from "../views/palette.ts";
@@ -50,7 +47,7 @@ scope.append(beforeProblem);
 document.querySelector("main")?.append(scope);
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape" && workspace.isPresenting) void leavePresentation(workspace);
-  if (showsOneRun(workspace.mode)) handlePlayerKey(event, workspace.viewer);
+  scope[HANDLE_KEY](event);
 });
 // A file that misses the element must not make the browser leave the page.
 for (const name of ["dragover", "drop"]) {

@@ -58,7 +58,7 @@ const PANELS = Object.entries({
 });
 
 /** What an iframe 600 px wide needs, where its host cannot listen for the height. */
-const HEIGHTS = { watch: 600, present: 600, practice: 680, experiment: 680, compare: 1250 };
+const HEIGHTS = { watch: 600, present: 600, practice: 780, experiment: 680, compare: 1250 };
 const INPUT_HEIGHT = 820;
 
 function elementSnippet(link: Link): string {
@@ -85,6 +85,7 @@ function elementSnippet(link: Link): string {
 export function embed(
   workspace: Workspace,
   display: Fields = { panels: "state sentence choices player", theme: "light" },
+  options = workspace.request.options,
 ): void {
   if (workspace.request.input.length > LINKED_LENGTH) {
     show("Embed", TOO_LONG);
@@ -94,12 +95,15 @@ export function embed(
   const link = {
     ...workspace.lastingLink,
     display,
-    ...(request.mode.kind === "practice" && { place: { ...place, step: 0 }, request: { ...request, choices: [] } }),
+    ...(request.mode.kind === "practice" && {
+      place: { ...place, step: 0 },
+      request: { ...request, options, choices: [] },
+    }),
   };
   const source = siteFile("embed.html") + writeLink(link);
   const panels = display.panels?.split(" ") ?? [];
   const check = (label: string, isOn: boolean, change: Fields): TemplateResult =>
-    html`<label><input type="checkbox" .checked=${isOn} @change=${() => embed(workspace, { ...display, ...change })} />${label}</label>`;
+    html`<label><input type="checkbox" .checked=${isOn} @change=${() => embed(workspace, { ...display, ...change }, options)} />${label}</label>`;
   const panel = ([name, label]: [string, string]): TemplateResult =>
     check(label, panels.includes(name), {
       panels: ["picture", ...PANELS.map(([each]) => each)]
@@ -108,6 +112,11 @@ export function embed(
     });
   const flag = (name: string, label: string): TemplateResult =>
     check(label, display[name] === "on", { [name]: display[name] ? undefined : "on" });
+  const rule = (label: string, name: string, value: string): TemplateResult => {
+    const toggled = { ...options, [name]: options[name] === value ? "" : value };
+    return html`<label><input type="checkbox" .checked=${options[name] === value} @change=${() => embed(workspace, display, toggled)} />${label}</label>`;
+  };
+  const rules = html`<fieldset><legend>Exercise</legend>${rule("The course's order of moves", "strict", "on")}${rule("No Hint or Show me", "help", "off")}</fieldset>`;
   const [title, height] = [
     `satscope: ${workspace.viewer.method?.title}`,
     HEIGHTS[modeName(request.mode)] + (panels.includes("problem") ? INPUT_HEIGHT : 0),
@@ -122,6 +131,7 @@ export function embed(
           <legend>Show</legend>${PANELS.map(panel)}${flag("readonly", "Input cannot be edited")}${flag("autoplay", "Play at once")}
           ${check("Dark", display.theme === "dark", { theme: display.theme === "dark" ? "light" : "dark" })}
         </fieldset>
+        ${request.mode.kind === "practice" ? rules : nothing}
         ${copyable("As an iframe, for Moodle, Canvas and other pages that strip scripts", frame, 4)}
         ${copyable("As an element, for your own pages", elementSnippet(link), 5)}${localWarning()}
       </div>

@@ -106,8 +106,9 @@ export function frame(parts: Parts): TemplateResult {
       ${problemPanel(workspace, name === "watch" || name === "experiment" ? parts.quick.render() : nothing)}
       ${isWide ? nothing : methodPanel(viewer)}
     </div>`;
+  const shape = mode.kind === "practice" && viewer.method?.abilities.drill?.shape;
   return html`
-    <div class="layout mode-${name} ${workspace.isPresenting ? "presenting" : ""} ${has("problem") ? "with-problem" : ""} ${parts.folding.isFolded ? "folded" : ""}">
+    <div class="layout mode-${name} ${shape && shape !== "formula" ? "about-clauses" : ""} ${workspace.isPresenting ? "presenting" : ""} ${has("problem") ? "with-problem" : ""} ${parts.folding.isFolded ? "folded" : ""}">
       ${isWide ? wideCard(workspace, tools) : oneRun(parts, has, tools)}${has("problem") ? side() : nothing}
     </div>`;
 }

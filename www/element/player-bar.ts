@@ -28,12 +28,11 @@ const KEYS: Record<string, Press> = {
   End: toEnd,
 };
 
-export function handlePlayerKey(event: KeyboardEvent, { player, request }: Viewer): void {
+export function handlePlayerKey(event: KeyboardEvent, { player }: Viewer): void {
   const path = event.composedPath().filter((node) => node instanceof HTMLElement);
   const takesKeys = (node: HTMLElement): boolean =>
     node.isContentEditable || node.matches("textarea, select, input:not(.scrub), dialog, .scroller, .offers, .reading");
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || path.some(takesKeys)) return;
-  if (request.isPractice) return;
   const press = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
   if (press) {
     player.pause();

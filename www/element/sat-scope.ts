@@ -16,7 +16,7 @@ import { frame } from "./frame.ts";
 import { lightLinks } from "./links.ts";
 import { ownText, watchOwnText } from "./own-text.ts";
 import { handlePlayerKey } from "./player-bar.ts";
-import { keepFocusInExercise } from "./practice-bar.ts";
+import { handlePracticeKey, keepFocusInExercise } from "./practice-bar.ts";
 import type { SatScopeElement } from "./public.ts";
 import { QuickPanel } from "./quick-panel.ts";
 import { styles } from "./styles.ts";
@@ -25,6 +25,7 @@ import { styles } from "./styles.ts";
 export const WORKSPACE = Symbol("workspace");
 export const OWNER = Symbol("owner");
 export const FOLDING = Symbol("folding");
+export const HANDLE_KEY = Symbol("handle key");
 
 /** Attributes that determine the run, and are fields of a link too. */
 const SETTINGS = ["method", "question", "notation", "reading", "mode", "choices", "picture"] as const;
@@ -232,9 +233,15 @@ export class SatScope extends LitElement implements SatScopeElement {
   protected override updated(): void {
     this.#announcer.update(this[WORKSPACE]);
     this.#quick.update();
-    this.#practice.update(this[WORKSPACE].mode.kind === "practice");
+    this.#practice.update(this[WORKSPACE].mode.kind === "practice", this[WORKSPACE].linksOpened);
     keepFocusInExercise(this.renderRoot, this.#practice);
     this[OWNER]?.();
+  }
+
+  [HANDLE_KEY](event: KeyboardEvent): void {
+    const { mode, viewer } = this[WORKSPACE];
+    if (mode.kind === "practice") handlePracticeKey(event, this.#practice);
+    else if (showsOneRun(mode)) handlePlayerKey(event, viewer);
   }
 
   readonly #dropped = {
@@ -251,7 +258,7 @@ export class SatScope extends LitElement implements SatScopeElement {
 
   protected override render(): TemplateResult {
     const workspace = this[WORKSPACE];
-    const { viewer, mode } = workspace;
+    const { viewer } = workspace;
     this[FOLDING].update(workspace, this.renderRoot.querySelector(".problem:focus-within") !== null);
     const parts = {
       workspace,
@@ -264,7 +271,7 @@ export class SatScope extends LitElement implements SatScopeElement {
     return html`
       <div class="frame themed" tabindex="-1" .style=${`--step-time:${viewer.player.paceMs}ms`}
         @click=${(event: Event) => handleClick(event, viewer, this.#practice)}
-        @keydown=${(event: KeyboardEvent) => showsOneRun(mode) && handlePlayerKey(event, viewer)}
+        @keydown=${(event: KeyboardEvent) => this[HANDLE_KEY](event)}
         @dragover=${this.#dropped} @drop=${this.#dropped}>
         ${frame(parts)}
       </div>`;

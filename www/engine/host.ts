@@ -3,15 +3,17 @@
 import { catalog, decode, highlight, readLink, TracedRun, UntracedRun } from "../../pkg/satscope.js";
 
 import { addFont } from "../layout/font.ts";
+import { type ExerciseSummary, summarise } from "./exercise-summary.ts";
 import { PlannedRun, type Shown } from "./planned-run.ts";
 import type {
+  Entry,
   Failure,
+  Judgement,
   Method,
   Opening,
   Progress,
   Query,
   Setup,
-  Span,
   TextFormat,
   UntracedProgress,
   Verdict,
@@ -24,16 +26,6 @@ export type Attempt<T> = { value: T } | { failure: Failure };
 export interface Measured {
   verdict: Verdict;
   effort: number;
-}
-
-/** What a problem would ask of a practising student. */
-export interface ExerciseSummary {
-  atoms: number;
-  /** Among the first twenty steps. */
-  exercises: number;
-  hasConflict: boolean;
-  hasLearned: boolean;
-  verdict: Verdict;
 }
 
 function using<R extends { free(): void }, T>(run: R, action: (run: R) => T): T {
@@ -120,8 +112,8 @@ export class Host {
     });
   }
 
-  refusal(id: number, step: number, move: string): Span[] | undefined {
-    return this.#run(id).refusal(step, move);
+  judge(id: number, from: number, entry: Entry): Judgement {
+    return this.#run(id).judge(from, entry);
   }
 
   /** Undefined for an input that takes longer than `milliseconds`. Only `cdcl` counts conflicts. */
@@ -142,19 +134,7 @@ export class Host {
   }
 
   summariseExercise(input: string, setup: Setup): ExerciseSummary {
-    return using(new TracedRun(input, setup), (run) => {
-      const { steps, answer } = run.work(200);
-      const asks = Array.from({ length: Math.min(steps, 20) }, (_, step) => run.frame(step, {}).exercise);
-      const has = (kind: "conflict" | "learned"): boolean => run.find(0, { kind }) !== undefined;
-      const verdict = answer?.verdict ?? "unknown";
-      return {
-        atoms: run.opening().atoms.length,
-        exercises: asks.filter(Boolean).length,
-        hasConflict: has("conflict"),
-        hasLearned: has("learned"),
-        verdict,
-      };
-    });
+    return using(new TracedRun(input, setup), summarise);
   }
 
   work(id: number, milliseconds: number): Progress {

@@ -34,6 +34,7 @@ export class Workspace {
   readonly #single: Viewer;
   #activity: Exclude<Mode, { kind: "compare" }> | Comparison = { kind: "watch" };
   #wasTyped = false;
+  #linksOpened = 0;
   /** The link or file that was last opened. It is still being read unless its signal is aborted. */
   #reading: { source: Source; signal: AbortSignal } | undefined;
   /** What `suspend` has cut short. */
@@ -89,6 +90,10 @@ export class Workspace {
   /** The latest problem came from the editor. */
   get wasTyped(): boolean {
     return this.#wasTyped;
+  }
+
+  get linksOpened(): number {
+    return this.#linksOpened;
   }
 
   /** The options, without those that name the atoms of this problem. */
@@ -175,6 +180,7 @@ export class Workspace {
       if (signal.aborted) return;
       // Play may have been pressed before it was known how many runs there would be.
       const { isPlaying } = this.viewer.player;
+      this.#linksOpened++;
       const loading = this.#show(link, link.complaints);
       if (isPlaying) this.play();
       onRead?.(link);

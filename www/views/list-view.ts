@@ -92,6 +92,7 @@ class ListView extends SizedView {
       if (this.#owed !== owed) return;
       this.#owed = undefined;
       this.#arrange(owed.focus);
+      this.#showOpenCell();
     };
     setTimeout(arrange);
     requestAnimationFrame(arrange);
@@ -149,6 +150,14 @@ class ListView extends SizedView {
     // A focus that has left at the bottom is likely to go on downwards.
     const middle = (height - row.offsetHeight) * (top > 0 && !this.#isLong ? 0.3 : 0.5);
     scroller.scrollTop = this.#isLong ? (focus - middle / ROW_HEIGHT) * this.#pitch(scroller) : row.offsetTop - middle;
+  }
+
+  /** In a table that is being filled in, the cell that is asked for. */
+  #showOpenCell(): void {
+    const [scroller, cell] = [this.#scroller, this.querySelector(".filling .chip.lit")?.parentElement];
+    if (!scroller || !cell) return;
+    const beyond = cell.getBoundingClientRect().right - scroller.getBoundingClientRect().right;
+    scroller.scrollLeft = Math.max(0, scroller.scrollLeft + beyond + 12);
   }
 
   #placeWindow(scroller: HTMLElement): void {
@@ -238,6 +247,7 @@ class ListView extends SizedView {
     const kinds = [
       this.#isLong && "long",
       headings.length > 0 && "table",
+      headings.length > 0 && rows.some((row) => row.spans.at(-1)?.tone === "lit") && "filling",
       total <= 7 && id !== "lines" && "roomy",
       rows.some((row) => row.watches.length > 0) && "watched",
     ];

@@ -1,0 +1,84 @@
+// The box "Your step", with its keys for symbols.
+
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Practice } from "../run/practice.ts";
+
+const KEYS = Object.entries({
+  "¬": "not",
+  "∧": "and",
+  "∨": "or",
+  "→": "implies",
+  "↔": "if and only if",
+  "(": "open",
+  ")": "close",
+  "{": "open a clause",
+  "}": "close a clause",
+  "⊤": "true",
+  "⊥": "false",
+});
+const MOST_ROWS = 4;
+
+/** The boxes in which something has been typed since lines were last handed in. There, Ctrl+Z is about the text. */
+export const edited = new WeakSet<EventTarget>();
+
+function boxBeside(event: Event): HTMLTextAreaElement {
+  return (event.currentTarget as Element).closest(".step-box")?.querySelector("textarea") as HTMLTextAreaElement;
+}
+
+function rowsFor(text: string): number {
+  return Math.min(MOST_ROWS, text.split("\n").length);
+}
+
+function setText(box: HTMLTextAreaElement, text: string, practice: Practice): void {
+  if (box.value !== text) box.value = text;
+  box.rows = rowsFor(text);
+  practice.draft = text;
+}
+
+async function handIn(box: HTMLTextAreaElement, practice: Practice): Promise<void> {
+  const [text, { start }] = [box.value, practice.record];
+  if (!text.trim()) return;
+  setText(box, "", practice);
+  edited.delete(box);
+  const refused = await practice.write(text);
+  if (!refused || start !== practice.record.start) return;
+  if (box.value) {
+    // What was typed meanwhile waits behind the lines that are still to be checked.
+    if (refused.includes("\n")) setText(box, `${refused}\n${box.value}`, practice);
+    return;
+  }
+  setText(box, refused, practice);
+  box.setSelectionRange(0, refused.split("\n", 1)[0]?.length ?? 0);
+  box.scrollTop = 0;
+}
+
+function typed(box: HTMLTextAreaElement, practice: Practice): void {
+  edited.add(box);
+  setText(box, box.value, practice);
+}
+
+export function stepBox(practice: Practice, example: string | undefined): TemplateResult {
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    void handIn(boxBeside(event), practice);
+  };
+  const key = ([sign, name]: [string, string]): TemplateResult => {
+    const insert = (event: Event): void => {
+      const box = boxBeside(event);
+      box.setRangeText("∧∨→↔".includes(sign) ? ` ${sign} ` : sign, box.selectionStart, box.selectionEnd, "end");
+      box.focus({ preventScroll: true });
+      typed(box, practice);
+    };
+    return html`<button type="button" aria-label="${sign} ${name}" title=${name} @mousedown=${(event: Event) => event.preventDefault()} @click=${insert}>${sign}</button>`;
+  };
+  return html`
+    <div class="step-box">
+      <textarea .rows=${live(rowsFor(practice.draft))} .value=${live(practice.draft)} aria-label="Your step" placeholder=${example ? `Your step: ${example}` : "Your step"} enterkeyhint="go"
+        spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
+        @keydown=${onKey} @input=${(event: Event) => typed(boxBeside(event), practice)}></textarea>
+      <button type="button" class="primary" @click=${(event: Event) => handIn(boxBeside(event), practice)}>Check</button>
+      <div class="keys" role="group" aria-label="Symbols for your step">${KEYS.map(key)}</div>
+    </div>`;
+}
