@@ -1,65 +1,6 @@
 import { readFileSync } from "node:fs";
-import { CATALOG, FIVE_CLAUSES, METHODS, pigeonhole } from "../problems.js";
-import { button, expect, expectStep, expectVerdict, open, test } from "./page.js";
-
-const completions = (page) =>
-  page.evaluateHandle(() => {
-    const details = [];
-    document.addEventListener("satscope-complete", ({ detail }) => details.push(detail));
-    return details;
-  });
-
-test("an exercise is finished by mouse, with a mistake and a hint on the way", async ({ page }) => {
-  await open(page, "{¬a, b}, {¬a, ¬b}", { mode: "practice" });
-  const seen = await completions(page);
-  const row = (number) => page.locator(".clauses .row").nth(number - 1);
-  await expect(page.locator(".scrub, .answer")).toHaveCount(0);
-  await button(page, "a").click();
-  await expect(page.locator(".sentence")).toContainText("You decide a");
-  await expect(page.locator(".clauses")).not.toContainText("unit");
-  await row(1).locator(".label").click();
-  await expect(page.locator(".feedback")).toContainText("b is not false, so {¬a, b} is no conflict");
-  await button(page, "Hint").click();
-  await expect(page.locator(".feedback")).toContainText("Look at what is left of {¬a, b}");
-  await row(2).locator(".chip", { hasText: "¬b" }).click();
-  await expect(page.locator(".sentence")).toContainText("b must be false");
-  await row(1).locator(".label").click();
-  await expect(page.locator(".question")).toContainText("This branch is over");
-  await button(page, "Show me").click();
-  await expectVerdict(page, "sat");
-  await expect(page.locator(".question")).toHaveText("Finished: 3 moves, 1 mistake, 1 hint, 1 shown.");
-  expect(await seen.jsonValue()).toMatchObject([
-    { method: "dpll", verdict: "sat", moves: 3, mistakes: 1, hints: 1, shown: 1 },
-  ]);
-});
-
-test("an exercise is finished by keyboard alone, with a mistake on the way", async ({ page }) => {
-  await open(page, "{a, b}, {¬b, a}", { method: "dp", mode: "practice" });
-  const press = async (name) => {
-    const target = button(page.locator(".exercise"), name);
-    await expect(target).toBeVisible();
-    for (let tabs = 0; tabs < 80 && !(await target.evaluate((node) => node.matches(":focus"))); tabs++)
-      await page.keyboard.press("Tab");
-    await page.keyboard.press("Enter");
-  };
-  await press("4 Pure");
-  await press("b");
-  await expect(page.locator(".feedback")).toContainText("¬b also occurs, in C₂, so b is not pure.");
-  await press("a");
-  await expectVerdict(page, "sat");
-  await expect(page.locator(".question")).toHaveText("Finished: 1 move, 1 mistake, 0 hints.");
-});
-
-test("“Another one” gives each method a problem of the same size with moves to make", async ({ page }) => {
-  for (const { name: method } of CATALOG.filter(({ choice }) => choice)) {
-    await open(page, FIVE_CLAUSES, { method, mode: "practice" });
-    await expect(page.locator(".cm-content")).not.toContainText("exercise");
-    await button(page, "Another one").click();
-    await expect(page.locator(".cm-content"), method).toContainText("# exercise");
-    await expect(page.locator(".problem")).toContainText("4 atoms");
-    await expect(page.locator(".exercise .offers button").first()).toBeVisible();
-  }
-});
+import { FIVE_CLAUSES, METHODS, pigeonhole } from "../problems.js";
+import { button, expect, expectStep, open, test } from "./page.js";
 
 test("each ready-made comparison runs both sides, and its link restores it", async ({ page }) => {
   await page.goto("./#input=a&mode=compare");
@@ -167,25 +108,6 @@ test("a presentation follows a clicker", async ({ page }) => {
   await page.keyboard.press("Escape");
   await expect(page.locator(".problem")).toBeVisible();
   await expectStep(page, 1);
-});
-
-test("playing stops when an exercise starts", async ({ page }) => {
-  await open(page, FIVE_CLAUSES);
-  await button(page, "Play").click();
-  await expectStep(page, 1);
-  await button(page, "Practise").click();
-  await expect(page.locator(".question")).toContainText("Click a clause");
-  await page.evaluate(() => document.querySelector("sat-scope").play());
-  await page.waitForTimeout(2000);
-  await expect(page.locator(".sentence")).toContainText("No atom has a value yet");
-});
-
-test("a score says so when it misses the start of the exercise", async ({ page }) => {
-  await open(page, "{a, b}, {¬a, b}", { mode: "practice", choices: "1:1", step: 1 });
-  await button(page, "b").click();
-  await expect(page.locator(".question")).toHaveText("Finished: 1 move, 0 mistakes, 0 hints, counted from step 1.");
-  await button(page, "Start again").click();
-  await expect(page.locator(".position")).toHaveText("0 moves, 0 mistakes, 0 hints");
 });
 
 test("a comparison's link keeps the step and the picture of each side, and either side is exported", async ({

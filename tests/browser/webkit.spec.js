@@ -11,7 +11,7 @@ test("the page and both kinds of embedding work in WebKit", async () => {
   const course = await host({
     "/": `<script src="${site.url}/satscope.js"></script><script>addEventListener("message", ({ data }) => { window[data.type] = data; })</script>
       <sat-scope method="obdd" step="end" theme="dark" panels="sentence">X &amp; (Y | ~Z)</sat-scope>
-      <iframe sandbox="allow-scripts" src="${site.url}/embed.html#input=true&method=horn&mode=practice"></iframe>`,
+      <iframe sandbox="allow-scripts" src="${site.url}/embed.html#input=a&method=cnf&mode=practice"></iframe>`,
   });
   const browser = await launchWebKit();
   try {

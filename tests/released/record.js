@@ -57,6 +57,19 @@ const RARE_MOVES = [
   ["minimisable", "method=cdcl&mode=practice&choices=7:learn.-1.-3,8:jump.1&minimization=off"],
 ];
 
+/** Steps as a student writes them. */
+const WRITTEN = [
+  ["five", "method=resolution", ["{K, M}", "{K}", "{L, ¬L}", undefined, undefined]],
+  ["five", "method=cdcl", ["L", "M", "K", "conflict", undefined, undefined, undefined]],
+  ["five", "method=watched", ["L", undefined, undefined]],
+  ["five", "method=obdd", ["n31", "leaves"]],
+  ["five", "method=obdd&build=top-down&by-build=on", [undefined]],
+  ["five", "method=truth-table", ["F F F F | F", "T F F F | F"]],
+  ["formula", "method=cnf", ["(e ↔ a) ∨ ((¬a ∨ b) ∧ ¬(c ∨ d))", undefined, undefined]],
+  ["formula", "method=dnf", ["(a ∧ ¬a) ∨ (¬a ∧ ¬c ∧ ¬d) ∨ (b ∧ ¬c ∧ ¬d) ∨ (a ∧ e) ∨ (¬a ∧ ¬e)"]],
+  ["formula", "method=tseitin", ["x ↔ c ∨ d", "{x, ¬c}, {x, ¬d}, {¬x, c, d}"]],
+];
+
 function* plainRuns({ name, options }) {
   const method = `method=${name}`;
   for (const problem of [...SMALL, "helpers", "domain", "pairs3"]) yield [problem, method];
@@ -79,6 +92,7 @@ function buttonMoves(run, step, selection = undefined, depth = 2) {
   const buttons = run.frame(step, { selection }).exercise?.buttons ?? [];
   const follow = ({ pick }) => {
     if (pick.kind === "move") return [pick.id];
+    if (pick.kind === "write") return [run.judge(step, { text: pick.text, selection }).id].filter(Boolean);
     return depth > 0 ? buttonMoves(run, step, pick.selection, depth - 1) : [];
   };
   return [...new Set(buttons.slice(0, 14).flatMap(follow))];
@@ -115,6 +129,23 @@ function* runsWithChoices({ name, options, choice }) {
   }
 }
 
+/** The link with the moves that the lines make. A line that is undefined asks to be shown the step. */
+function withLines(problem, fields, lines) {
+  const choices = [];
+  const link = () => `${fields}&mode=practice&choices=${choices.join(",")}`;
+  let [at, selection] = [0, undefined];
+  for (const text of lines) {
+    const run = openRun(problem, link());
+    finish(run);
+    const { ruling, step, id, selection: parts } = run.judge(at, { text, selection });
+    run.free();
+    if (ruling !== "move" && ruling !== "part") throw new Error(`${text} is no step of ${link()}`);
+    if (id) choices.push(`${step + 1}:${id}`);
+    [at, selection] = [ruling === "move" ? step + 1 : step, parts];
+  }
+  return link();
+}
+
 function record() {
   const runs = existsSync(FILE) ? JSON.parse(readFileSync(FILE, "utf8")) : [];
   const key = (problem, fields, seed) => [problem, seed ? fields.replace(/&choices=.*/, "") : fields, seed].join(" ");
@@ -122,6 +153,7 @@ function record() {
   const wanted = [
     ...catalog().flatMap((method) => [...plainRuns(method), ...runsWithChoices(method)]),
     ...RARE_MOVES,
+    ...WRITTEN.map(([problem, fields, lines]) => [problem, withLines(problem, fields, lines)]),
     ...LONG,
   ];
   for (const [problem, fields, seed] of wanted) {

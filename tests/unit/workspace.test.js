@@ -136,7 +136,7 @@ test("help that is asked for while an exercise loads is given", async () => {
   expect(practice.feedback.kind).toBe("hint");
   void Promise.all([practice.startAgain(), practice.showMe()]);
   await engine.settle();
-  expect([viewer.current.step, practice.score.shown]).toEqual([1, 1]);
+  expect([viewer.current.step, practice.standing.score.shown]).toEqual([1, 1]);
 });
 
 test("a press for one run does not reach the next", async () => {
