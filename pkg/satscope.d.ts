@@ -49,7 +49,7 @@ export type Breakpoint = "conflict" | "learned" | "restart" | "model" | "atom" |
 /**
  * A kind of step to look for.
  */
-export type Query = { kind: "next-big" } | { kind: "previous-big" } | { kind: "conflict" } | { kind: "model" } | { kind: "learned" } | { kind: "restart" } | { kind: "atom"; name: string } | { kind: "clause"; number: number } | { kind: "exercise" };
+export type Query = { kind: "next-big" } | { kind: "previous-big" } | { kind: "conflict" } | { kind: "model" } | { kind: "learned" } | { kind: "restart" } | { kind: "atom"; name: string } | { kind: "clause"; number: number } | { kind: "exercise"; skips_units: boolean };
 
 /**
  * A legal move at a choice. Its `id` goes into links, so its meaning never changes.
@@ -180,6 +180,22 @@ export interface Chart {
     big: number[];
     models: number[];
     restarts: number[];
+}
+
+/**
+ * A size of problem, and what the default run on it must need.
+ */
+export interface Level {
+    atoms: number;
+    /**
+     * Clauses, or the connectives of a formula.
+     */
+    size: number;
+    /**
+     * A rule that is named twice must be used twice.
+     */
+    rules: string[];
+    lesson: Lesson | undefined;
 }
 
 /**
@@ -355,7 +371,7 @@ export interface Row {
 /**
  * Something that happens in a run.
  */
-export type Lesson = "conflict" | "learned-clause" | "refutation" | "model";
+export type Lesson = "conflict" | "learned-clause" | "refutation" | "model" | "long-jump" | "shared-node";
 
 /**
  * The answer as the page shows it.
@@ -476,6 +492,25 @@ export interface Opening {
 }
 
 /**
+ * The problems of a method's exercises.
+ */
+export interface Drill {
+    shape: ProblemShape;
+    /**
+     * What the default run on a problem must come to, for it to be worth doing.
+     */
+    must_show: Lesson | undefined;
+    /**
+     * Where more would not fit the picture.
+     */
+    most_atoms: number | undefined;
+    /**
+     * From easy to hard.
+     */
+    levels: Level[];
+}
+
+/**
  * The reading that was not taken.
  */
 export interface OtherReading {
@@ -491,6 +526,26 @@ export interface OtherReading {
      * The first part of the problem that differs, as it is read now and as it would be.
      */
     preview: [string, string] | undefined;
+}
+
+/**
+ * The ruling on an entry.
+ */
+export interface Judgement {
+    ruling: Ruling;
+    /**
+     * The step that the entry follows: the first from the given one on at which something is asked.
+     */
+    step: number;
+    /**
+     * The move that makes the next step, unless that is the default step.
+     */
+    id: string | undefined;
+    /**
+     * After a part: the new selection.
+     */
+    selection: string | undefined;
+    remark: Span[];
 }
 
 /**
@@ -526,7 +581,7 @@ export interface List {
 /**
  * What a click does.
  */
-export type Action = { kind: "move"; id: string } | { kind: "select"; selection: string } | { kind: "deselect" };
+export type Action = { kind: "move"; id: string } | { kind: "select"; selection: string } | { kind: "deselect" } | { kind: "write"; text: string };
 
 /**
  * What a link says.
@@ -574,15 +629,32 @@ export interface Exercise {
      */
     hint: Span[];
     /**
+     * What can be typed, for the empty box.
+     */
+    example: string;
+    /**
      * Every move that a click in the picture can make, legal or not, so that a keyboard can make it too.
      */
     buttons: Button[];
+    /**
+     * The buttons that state the answer. The session adds them.
+     */
+    answers: Button[];
+    /**
+     * A propagation or its conflict, which the student may leave to the method.
+     */
+    is_unit: boolean;
 }
 
 /**
  * What a thing's look says about it. A tone looks the same in every view.
  */
 export type Tone = "plain" | "quiet" | "open" | "true" | "false" | "decided" | "forced" | "conflict" | "model" | "pending" | "lit";
+
+/**
+ * What an entry comes to.
+ */
+export type Ruling = "move" | "implied" | "part" | "known" | "unreadable" | "mistake";
 
 /**
  * What an independent checker has made of a verdict.
@@ -687,9 +759,40 @@ export interface Abilities {
      */
     quicker: [string, string, string] | undefined;
     /**
+     * Its exercises mark propagation as such, so a student can leave that to the method.
+     */
+    can_skip_units: boolean;
+    /**
+     * An option of which only these values can be practised. The first is taken in place of any other, or of none.
+     */
+    practised_values: [string, string[]] | undefined;
+    /**
      * How to draw problems for practice.
      */
     drill: Drill | undefined;
+}
+
+/**
+ * What the student has done, and under which rules. With neither `id` nor `text`, they have asked to be shown the step.
+ */
+export interface Entry {
+    /**
+     * A move that was clicked.
+     */
+    id?: string | undefined;
+    /**
+     * A line that was typed.
+     */
+    text?: string | undefined;
+    /**
+     * The parts of the step so far.
+     */
+    selection?: string | undefined;
+    is_strict?: boolean;
+    /**
+     * Propagation is left to the method.
+     */
+    skips_units?: boolean;
 }
 
 /**
@@ -721,21 +824,6 @@ export interface View {
      * What the user has clicked on the way to a move: the latest `Action::Select`.
      */
     selection?: string | undefined;
-}
-
-/**
- * Which random problems make good exercises for a method.
- */
-export interface Drill {
-    shape: ProblemShape;
-    /**
-     * What the default run on a problem must come to, for it to be worth doing.
-     */
-    must_show: Lesson | undefined;
-    /**
-     * Where more would not fit the picture.
-     */
-    most_atoms: number | undefined;
 }
 
 /**
@@ -816,6 +904,10 @@ export class TracedRun {
      * What to show at the step, or at the last one known so far.
      */
     frame(step: number, view: View): Frame;
+    /**
+     * What a student's entry comes to, with step `from` on show.
+     */
+    judge(from: number, entry: Entry): Judgement;
     /**
      * Throws a `Failure`.
      */
@@ -907,6 +999,7 @@ export interface InitOutput {
     readonly tracedrun_figure: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_find: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_frame: (a: number, b: number, c: any) => [number, number, number];
+    readonly tracedrun_judge: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_new: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_opening: (a: number) => any;
     readonly tracedrun_refusal: (a: number, b: number, c: number, d: number) => any;

@@ -141,6 +141,19 @@ export class TracedRun {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * What a student's entry comes to, with step `from` on show.
+     * @param {number} from
+     * @param {Entry} entry
+     * @returns {Judgement}
+     */
+    judge(from, entry) {
+        const ret = wasm.tracedrun_judge(this.__wbg_ptr, from, entry);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * Throws a `Failure`.
      * @param {string} text
      * @param {Setup} setup

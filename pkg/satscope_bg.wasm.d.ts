@@ -17,6 +17,7 @@ export const tracedrun_export: (a: number, b: any) => [number, number, number, n
 export const tracedrun_figure: (a: number, b: number, c: any) => [number, number, number];
 export const tracedrun_find: (a: number, b: number, c: any) => [number, number, number];
 export const tracedrun_frame: (a: number, b: number, c: any) => [number, number, number];
+export const tracedrun_judge: (a: number, b: number, c: any) => [number, number, number];
 export const tracedrun_new: (a: number, b: number, c: any) => [number, number, number];
 export const tracedrun_opening: (a: number) => any;
 export const tracedrun_refusal: (a: number, b: number, c: number, d: number) => any;
