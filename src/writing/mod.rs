@@ -6,10 +6,12 @@ mod reader;
 mod remark;
 #[cfg(test)]
 mod tests;
+mod words;
 
-pub use line::{Line, truth_value, truth_values, words};
+pub use line::Line;
 pub use reader::{Reader, WrittenFormula};
 pub use remark::{Citation, Remark};
+pub use words::{truth_value, truth_values, words};
 
 /// Why a line is not taken. The sentence may hold `linked` parts.
 #[derive(Debug, PartialEq)]
