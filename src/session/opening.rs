@@ -41,10 +41,11 @@ impl Opening {
     pub fn of(prepared: &Prepared) -> Self {
         let problem = &prepared.task.problem;
         let count = problem.premise_count();
-        let shown = (0..count.min(SHOWN_PREMISES)).map(|at| line(problem, at));
+        let room = problem.atoms.room(SHOWN_PREMISES);
+        let shown = (0..count.min(room)).map(|at| line(problem, at));
         let mut lines: Vec<_> = shown.map(|(label, text)| (Some(label), text)).collect();
-        if count > SHOWN_PREMISES {
-            lines.push((None, format!("… and {}", counted(count - SHOWN_PREMISES, "more premise"))));
+        if count > room {
+            lines.push((None, format!("… and {}", counted(count - room, "more premise"))));
         }
         lines.extend(
             problem
@@ -79,7 +80,7 @@ fn line(problem: &Problem, at: usize) -> (String, String) {
         Premises::Formulas(premises) => premises[at].label.clone(),
         Premises::Clauses(_) => None,
     };
-    (label.unwrap_or_else(|| (at + 1).to_string()), premise_text(problem, at, LINE_BYTES))
+    (label.unwrap_or_else(|| (at + 1).to_string()), premise_text(problem, at, problem.atoms.room(LINE_BYTES)))
 }
 
 fn conversion(prepared: &Prepared) -> Option<String> {

@@ -90,6 +90,7 @@ impl Setup {
         let Reading { mut problem, notation, settled, overruled, .. } = reading;
 
         let mut notes: Vec<String> = question.reduce(&mut problem)?.map(String::from).into_iter().collect();
+        problem.atoms.is_unabridged = settings.is_unabridged;
         let lists_all_models = question == Question::Models;
         let task = Task::new(
             problem,

@@ -13,6 +13,8 @@ pub struct RunSettings {
     pub records_proof: bool,
     pub lists_all_models: bool,
     pub is_practice: bool,
+    /// It is for paper, where no formula is cut short.
+    pub is_unabridged: bool,
 }
 
 /// A problem and the options to run it with.

@@ -99,7 +99,7 @@ impl Tutor for Dp {
             let (_, remark) = reader.before_remark(text, &|text| reader.literal(text)).ok()?;
             Some((words(remark).find_map(|word| reader.keyword(word, NAMES))?.0, text))
         };
-        match named.or_else(later).or(line.selected().map(|rule| (Some(rule), text))) {
+        match named.or_else(later) {
             Some((None, _)) => Written::making(Move::Fail),
             Some((_, "")) => unreadable("Say where the rule applies, too."),
             Some((Some(PlacedRule::Drop), place)) => self.read_drop(place, line),
