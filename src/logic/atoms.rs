@@ -14,12 +14,20 @@ pub struct Atoms {
     helper_prefix: String,
     /// The names of the first helpers, where a student has given any.
     helper_names: Vec<String>,
+    /// Nothing that is written with these names is cut short to fit a screen.
+    pub is_unabridged: bool,
 }
 
 impl Atoms {
     /// The atoms 1 to `count`, as in DIMACS.
     pub fn numbered(count: usize) -> Self {
-        Atoms { names: Vec::new(), count, helper_prefix: "t".into(), helper_names: Vec::new() }
+        Atoms {
+            names: Vec::new(),
+            count,
+            helper_prefix: "t".into(),
+            helper_names: Vec::new(),
+            is_unabridged: false,
+        }
     }
 
     /// `names` must be in natural order.
@@ -34,7 +42,7 @@ impl Atoms {
             .into_iter()
             .chain((1..).map(|length| format!("au{}", "x".repeat(length))));
         let helper_prefix = prefixes.find(|prefix| !is_taken(prefix)).unwrap_or_default();
-        Atoms { count: names.len(), helper_prefix, names, helper_names: Vec::new() }
+        Atoms { count: names.len(), helper_prefix, names, helper_names: Vec::new(), is_unabridged: false }
     }
 
     /// How many atoms are the user's own.
@@ -109,6 +117,11 @@ impl Atoms {
         self.find(name).or_else(|| Atom::first(self.count).find(is_it))
     }
 
+    /// How much of something to write, where a screen has room for so much.
+    pub fn room(&self, on_screen: usize) -> usize {
+        if self.is_unabridged { on_screen.max(100_000) } else { on_screen }
+    }
+
     /// `A` or `¬A`.
     pub fn literal(&self, lit: Lit) -> String {
         let name = self.name(lit.atom());
@@ -117,10 +130,10 @@ impl Atoms {
 
     /// `{A, ¬B}`, with the middle of a long set left out.
     pub fn set(&self, lits: &[Lit]) -> String {
-        const SHOWN: usize = 12;
-        let mut parts: Vec<String> = lits.iter().take(SHOWN).map(|&lit| self.literal(lit)).collect();
-        if lits.len() > SHOWN {
-            parts.push(format!("… {} more", lits.len() - SHOWN));
+        let shown = self.room(12);
+        let mut parts: Vec<String> = lits.iter().take(shown).map(|&lit| self.literal(lit)).collect();
+        if lits.len() > shown {
+            parts.push(format!("… {} more", lits.len() - shown));
         }
         format!("{{{}}}", parts.join(", "))
     }

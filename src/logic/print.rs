@@ -42,7 +42,7 @@ enum Piece {
 impl Formulas {
     /// The formula with all its grouping visible, cut off with `…` after about `limit` bytes.
     pub fn print(&self, root: Formula, atoms: &Atoms, limit: usize) -> String {
-        self.print_as(root, &|atom| atoms.name(atom), Style::Unicode, limit)
+        self.print_as(root, &|atom| atoms.name(atom), Style::Unicode, atoms.room(limit))
     }
 
     /// As `print`, in any style and with any names.

@@ -18,6 +18,9 @@ pub use cdcl::{Config, Preset, Solver, Status};
 
 use crate::trace::Method;
 
+/// The group of the methods that convert a formula.
+pub const NORMAL_FORMS: &str = "Normal forms";
+
 /// In the order of a course.
 pub const ALL: &[&Method] = &[
     &truth_table::TRUTH_TABLE,

@@ -65,6 +65,8 @@ pub struct View {
     pub is_narrow: bool,
     /// What the user has clicked on the way to a move: the latest `Action::Select`.
     pub selection: Option<String>,
+    /// In a run that is watched: the steps after which the student is asked what happens next.
+    pub asks_at: Vec<u32>,
     /// The scene must not give away the next move. The session sets this.
     #[serde(skip)]
     pub practice: bool,

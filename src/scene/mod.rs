@@ -9,6 +9,7 @@ mod picture;
 mod text;
 mod transition;
 mod words;
+mod worked;
 
 pub use exercise::{Exercise, shuffled};
 pub use link::Link;
@@ -18,6 +19,7 @@ pub use picture::{Edge, Graph, Item, Layout, Merge, Picture, Shape, TreeNode};
 pub use text::{Span, Tone, count, counted, grouped, linked, shortened, spans};
 pub use transition::Transition;
 pub use words::Words;
+pub use worked::{Product, Worked};
 
 use serde::Serialize;
 use tsify::Tsify;

@@ -13,7 +13,9 @@ mod opening;
 mod practice;
 mod premise_text;
 mod question;
+mod replay;
 mod setup;
+mod solution;
 #[cfg(test)]
 mod tests;
 mod untraced;
@@ -24,7 +26,9 @@ pub use export::TextFormat;
 pub use incremental::Incremental;
 pub use opening::Opening;
 pub use practice::Entry;
+pub use replay::replay;
 pub use setup::Setup;
+pub use solution::solution;
 pub use untraced::{Solved, UntracedSession};
 
 use crate::logic::Atom;
@@ -91,6 +95,8 @@ pub enum Query {
     Model,
     Learned,
     Restart,
+    /// The search goes back by more than one level.
+    LongJump,
     /// The atom gets a value.
     Atom {
         name: String,
@@ -161,14 +167,14 @@ impl Session {
     }
 
     /// The page's wishes, with what only the session knows.
-    fn completed(&self, view: &View) -> View {
-        let is_roomy = self.is_roomy();
-        View { practice: self.prepared.task.settings.is_practice, is_roomy, ..view.clone() }
+    fn completed(&self, step: u32, view: &View) -> View {
+        let practice = self.prepared.task.settings.is_practice || view.asks_at.contains(&step);
+        View { practice, is_roomy: self.is_roomy(), ..view.clone() }
     }
 
     /// The figure of a frame, with none of the work for the rest. Nothing if the picture is lists.
     pub fn figure(&mut self, step: u32, view: View) -> Option<Picture> {
-        let view = self.completed(&View { is_for_picture: true, ..view });
+        let view = self.completed(step, &View { is_for_picture: true, ..view });
         let picture = self.timeline.seek(step).scene(&view).picture;
         matches!(picture, Picture::Figure { .. }).then_some(picture)
     }
@@ -176,7 +182,7 @@ impl Session {
     /// The frame at `step`, or at the last step known so far.
     pub fn frame(&mut self, step: u32, view: &View) -> Frame {
         let (step, task) = (step.min(self.timeline.len()), &self.prepared.task);
-        let view = &self.completed(view);
+        let view = &self.completed(step, view);
         let model = match self.conclusion.as_ref().and_then(|conclusion| conclusion.result.as_ref()) {
             Some(Concluded::Model(model)) if step == self.timeline.len() => Some(model),
             _ => None,
@@ -205,6 +211,12 @@ impl Session {
         frame
     }
 
+    /// The rules that the steps so far have applied, in order.
+    pub fn rules(&mut self) -> Vec<&'static str> {
+        let view = View { is_for_picture: true, ..View::default() };
+        (1..=self.timeline.len()).filter_map(|step| self.timeline.seek(step).scene(&view).rule).collect()
+    }
+
     /// Why the move cannot follow `step`; nothing if it can.
     pub fn refusal(&mut self, step: u32, id: &str) -> Option<Vec<Span>> {
         self.timeline.seek(step).refusal(id).map(|reason| spans(&reason))
@@ -220,6 +232,10 @@ impl Session {
             Query::Model => timeline.next_marked(from, Marks::MODEL),
             Query::Learned => timeline.next_marked(from, Marks::LEARNED),
             Query::Restart => timeline.next_marked(from, Marks::RESTART),
+            Query::LongJump => {
+                let height = std::cell::Cell::new(timeline.seek(from).height());
+                timeline.next_where(from, &|player| player.height() + 1 < height.replace(player.height()))
+            }
             Query::Atom { name } => {
                 let target =
                     Target::Atom(self.prepared.task.problem.atoms.find_as_shown(&name.replace(' ', ""))?);

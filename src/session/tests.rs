@@ -1,5 +1,6 @@
 //! Every method in the registry, held to enumeration.
 
+mod handing_out;
 mod homework;
 mod practice;
 mod student;

@@ -5,7 +5,7 @@
 use super::Marks;
 use crate::check::ResolutionStep;
 use crate::logic::{Atom, Clauses, ProofLog, Valuation};
-use crate::scene::{Scene, View};
+use crate::scene::{Product, Scene, View, Worked};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
@@ -105,6 +105,16 @@ pub trait Story<M: Machine>: Clone + 'static {
     /// at every step.
     fn height(&self, _machine: &M) -> usize {
         0
+    }
+
+    /// The step as a worked solution has it.
+    fn worked(&self, _machine: &M, _step: &M::Step) -> Worked {
+        Worked::AsTold
+    }
+
+    /// What the run has made, once it is over.
+    fn products(&self, _machine: &M) -> Vec<Product> {
+        Vec::new()
     }
 
     /// After `Finding::GaveUp`: the reason, and what to use instead. The steps may not have been recorded.

@@ -3,7 +3,7 @@
 
 use super::{Coach, Machine, Marks, Outcome, Story, Target, Tutor};
 use crate::logic::Atom;
-use crate::scene::{Offer, Scene, View};
+use crate::scene::{Offer, Product, Scene, View, Worked};
 
 /// A run of any method, at one step. `Machine`, `Story` and `Coach` describe the members that have their names.
 pub trait Player {
@@ -29,6 +29,8 @@ pub trait Player {
     fn tutor(&self) -> Option<&dyn Tutor>;
     fn value(&self, atom: Atom) -> Option<bool>;
     fn scene(&self, view: &View) -> Scene;
+    fn worked(&self) -> Worked;
+    fn products(&self) -> Vec<Product>;
     /// A checkpoint: a copy that goes on by itself.
     fn fork(&self) -> Box<dyn Player>;
 }
@@ -205,6 +207,14 @@ impl<M: Machine, S: Story<M>> Player for Observed<M, S> {
 
     fn scene(&self, view: &View) -> Scene {
         self.story.scene(&self.machine, self.last.as_ref(), view)
+    }
+
+    fn worked(&self) -> Worked {
+        self.last.as_ref().map_or(Worked::Omitted, |step| self.story.worked(&self.machine, step))
+    }
+
+    fn products(&self) -> Vec<Product> {
+        self.story.products(&self.machine)
     }
 
     fn fork(&self) -> Box<dyn Player> {

@@ -7,7 +7,7 @@ mod incremental;
 pub use crate::link::read as link_fields;
 use crate::session::{Entry, Failure, RequestError, Session, UntracedSession};
 
-use crate::{link, methods, read};
+use crate::{link, methods, read, session};
 use clock::work_for;
 use serde::Serialize;
 use serde_wasm_bindgen::from_value;
@@ -49,6 +49,27 @@ pub fn highlight(text: &str) -> Vec<u32> {
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "LinkFields")]
 pub fn read_link(fragment: &str) -> JsValue {
     to_js(&link::read(fragment))
+}
+
+/// How far a student's entries hold. Throws a `Failure`.
+#[wasm_bindgen(unchecked_return_type = "Replayed")]
+pub fn replay(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue,
+    start: u32,
+    #[wasm_bindgen(unchecked_param_type = "[number, Entry][]")] entries: JsValue,
+) -> Result<JsValue, JsValue> {
+    Ok(to_js(&session::replay(text, &from_value(setup)?, start, from_value(entries)?).map_err(to_thrown)?))
+}
+
+/// The run as a worked solution. Throws a `Failure`.
+#[wasm_bindgen(unchecked_return_type = "Solution")]
+pub fn solution(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "Setup")] setup: JsValue,
+    is_full: bool,
+) -> Result<JsValue, JsValue> {
+    Ok(to_js(&session::solution(text, &from_value(setup)?, is_full).map_err(to_thrown)?))
 }
 
 /// A run whose steps can be looked at.
@@ -105,6 +126,12 @@ impl TracedRun {
         #[wasm_bindgen(unchecked_param_type = "TextFormat")] format: JsValue,
     ) -> Result<String, JsValue> {
         self.0.export(from_value(format)?).map_err(to_thrown)
+    }
+
+    /// The rules that the steps so far have applied, in order.
+    #[wasm_bindgen(unchecked_return_type = "string[]")]
+    pub fn rules(&mut self) -> JsValue {
+        to_js(&self.0.rules())
     }
 
     /// Why the move cannot follow `step`; nothing if it can.

@@ -49,7 +49,7 @@ test("link prints a link with all settings", () => {
 
 test("clauses keep their names in DIMACS, and a solution tells each step", () => {
   expect(satscope("export - --format dimacs", "rain -> wet").stdout).toBe("c 1 rain\nc 2 wet\np cnf 2 1\n-1 2 0\n");
-  expect(satscope("export - --format markdown", "x_1").stdout).toContain(
+  expect(satscope("export - --format markdown --full-log", "x_1").stdout).toContain(
     "1. **Unit.** {x₁} has only x₁, so x₁ must be true.",
   );
   expect(satscope("export - --format dot --method watched", FIVE_CLAUSES)).toMatchObject({

@@ -1,10 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { loadFont } from "../engine/client.ts";
-import { exported, FORMATS, type Format } from "../export/formats.ts";
+import { exported, type Finish, FORMATS, type Format } from "../export/formats.ts";
 import { save } from "../export/save.ts";
 import type { Viewer } from "../run/viewer.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { show } from "./dialog.ts";
+
+const finish: Finish = {};
+const SWITCHES: Record<string, [keyof Finish, string]> = {
+  "This picture": ["isPlain", "Without the halo"],
+  "The run as a worked solution": ["isFullLog", "With every step"],
+};
+
+function switchOf(group: string): TemplateResult | typeof nothing {
+  const [name, label] = SWITCHES[group] ?? [];
+  if (!name) return nothing;
+  const set = (event: Event): void => {
+    finish[name] = (event.target as HTMLInputElement).checked;
+  };
+  return html`<label class="check"><input type="checkbox" .checked=${finish[name] ?? false} @change=${set} />${label}</label>`;
+}
 
 /** Of a comparison, one side is exported at a time. */
 export function exportDialog(workspace: Workspace, message?: string, viewer = workspace.viewer): void {
@@ -16,14 +31,14 @@ export function exportDialog(workspace: Workspace, message?: string, viewer = wo
   const write = async (format: Format): Promise<void> => {
     if (!viewer.current) return;
     const {
-      run: { opening, progress },
+      run: { progress },
       step,
       view,
     } = viewer.current;
     exportDialog(workspace, `Writing ${FORMATS[format].file}…`, viewer);
     const font = await loadFont();
     const result = await viewer.ask((host, id) =>
-      exported(format, { host, id, title: method?.title ?? "", opening, progress, step, view, font }),
+      exported(format, { host, id, title: method?.title ?? "", progress, step, view, font }, finish),
     );
     if (result && "content" in result) save(FORMATS[format].file, result.content);
     if (!document.querySelector("dialog[open] .formats")) return;
@@ -44,7 +59,7 @@ export function exportDialog(workspace: Workspace, message?: string, viewer = wo
   );
   const group = (name: string): TemplateResult => html`
     <h3>${name}</h3>
-    <div class="formats">${formats.filter(([, { group }]) => group === name).map(([format, { label }]) => html`<button type="button" @click=${() => write(format)}>${label}</button>`)}</div>`;
+    <div class="formats">${formats.filter(([, { group }]) => group === name).map(([format, { label }]) => html`<button type="button" @click=${() => write(format)}>${label}</button>`)}${switchOf(name)}</div>`;
   const side = (each: Viewer, index: number): TemplateResult =>
     html`<button type="button" aria-pressed=${each === viewer} @click=${() => exportDialog(workspace, undefined, each)}>${index === 0 ? "First" : "Second"}: ${each.method?.title}</button>`;
   show(

@@ -2,12 +2,14 @@
 
 import type { Remote } from "comlink";
 import type { Host } from "../engine/host.ts";
-import type { Opening, Progress, TextFormat, View } from "../engine/types.ts";
+import type { Shown } from "../engine/planned-run.ts";
+import type { Progress, TextFormat, View } from "../engine/types.ts";
+import type { Figure } from "../layout/figure.ts";
 import { END } from "../run/request.ts";
 import { toDot } from "./dot.ts";
 import { listFigure } from "./list-figure.ts";
 import { toPng } from "./png.ts";
-import { type Solution, toLatex, toMarkdown } from "./solution.ts";
+import { type Handout, toLatex, toMarkdown } from "./solution.ts";
 import { toSvg } from "./svg.ts";
 import { toTikz } from "./tikz.ts";
 
@@ -32,42 +34,58 @@ function isText(format: Format): format is TextFormat {
   return FORMATS[format].group === "The problem" || format === "drat";
 }
 
-const MOST_STEPS = 2000;
+export interface Finish {
+  /** A solution has every step as the page tells it, and not only what a tutor would write. */
+  isFullLog?: boolean;
+  /** Nothing in a picture is marked as what the step is about. */
+  isPlain?: boolean;
+}
 
 export interface Source {
   host: Host | Remote<Host>;
   id: number;
   title: string;
-  opening: Opening;
   progress: Progress;
   step: number;
   view: View;
   font: Uint8Array | undefined;
 }
 
+function withoutHalo(figure: Figure): Figure {
+  return {
+    ...figure,
+    boxes: figure.boxes.map((box) => ({ ...box, item: { ...box.item, current: false } })),
+    strokes: figure.strokes.map((stroke) => ({ ...stroke, lit: false })),
+  };
+}
+
+function figureOf({ figure, scene: { picture } }: Shown): Figure {
+  return figure ?? listFigure(picture.kind === "lists" ? picture.lists : []);
+}
+
+export async function handoutOf({ host, id, title, progress, view }: Source, isFullLog = false): Promise<Handout> {
+  const [solution, last] = [await host.solution(id, isFullLog), await host.frame(id, END, view)];
+  const isNeeded = last.figure !== undefined || solution.products.length === 0;
+  const picture = isNeeded ? { picture: last.scene.picture, figure: withoutHalo(figureOf(last)) } : undefined;
+  return { ...solution, title, omitted: progress.steps - solution.steps, answer: progress.answer, picture };
+}
+
 /** The file's content, or why there is none. */
 export async function exported(
   format: Format,
   source: Source,
+  { isFullLog, isPlain }: Finish = {},
 ): Promise<{ content: string | Blob } | { refusal: string }> {
-  const { host, id, title, opening, progress } = source;
+  const { host, id, title } = source;
   if (isText(format)) {
     const text = await host.export(id, format);
     return "failure" in text ? { refusal: text.failure.message } : { content: text.value };
   }
-  const isSolution = format === "latex" || format === "markdown";
-  const shown = await host.frame(id, isSolution ? END : source.step, source.view);
+  if (format === "latex") return { content: toLatex([await handoutOf(source, isFullLog)]) };
+  if (format === "markdown") return { content: toMarkdown(await handoutOf(source, isFullLog)) };
+  const shown = await host.frame(id, source.step, source.view);
   const { picture, sentence } = shown.scene;
-  const figure = shown.figure ?? listFigure(picture.kind === "lists" ? picture.lists : []);
-  if (isSolution) {
-    const story = await host.story(id, Math.min(progress.steps, MOST_STEPS));
-    // A rule's own number would run into the step's.
-    const steps: Solution["steps"] = story.map(([rule, sentence]) => [rule?.replace(/^(\d) /, "Rule $1: "), sentence]);
-    const solution = { title, opening, steps, omitted: progress.steps - steps.length, answer: progress.answer };
-    return {
-      content: format === "latex" ? toLatex(solution, figure) : toMarkdown(solution, picture),
-    };
-  }
+  const figure = isPlain ? withoutHalo(figureOf(shown)) : figureOf(shown);
   if (format === "tikz") return { content: toTikz(figure) };
   if (format === "dot")
     return picture.kind === "figure"

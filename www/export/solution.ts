@@ -1,6 +1,6 @@
-// A run as a worked solution.
+// A run as a worked solution: the problem, the steps, and what was asked for.
 
-import type { Answer, List, Opening, Picture, Span } from "../engine/types.ts";
+import type { Answer, List, Picture, Product, Solution, Span } from "../engine/types.ts";
 import type { Figure } from "../layout/figure.ts";
 import { describe } from "../views/describe.ts";
 import { latex, markdown } from "./escape.ts";
@@ -8,42 +8,43 @@ import { listTitle } from "./list-figure.ts";
 import { figureSize } from "./svg.ts";
 import { PACKAGES, tikzPicture } from "./tikz.ts";
 
-export interface Solution {
+export interface Handout extends Solution {
   title: string;
-  opening: Opening;
-  steps: [rule: string | undefined, sentence: string][];
-  /** Steps of the run that are not among those. */
+  /** Steps of the run that the items do not reach. */
   omitted: number;
   answer: Answer | undefined;
+  /** The last one, unless the products say all that it would. */
+  picture: { picture: Picture; figure: Figure } | undefined;
 }
 
-/** How the problem was read, asked and converted. */
-function remarksOn({ doubts, notes, reduction }: Opening): string[] {
-  return [...doubts.map(({ note }) => note.message), ...notes, ...reduction];
-}
-
-function conclusion({ answer, omitted }: Solution): string[] {
-  const model = answer?.model.map((span) => span.text).join(", ");
-  const answerText =
-    answer && [`${answer.headline}.`, answer.detail, model && `${model}.`, ...answer.remarks].filter(Boolean).join(" ");
+function conclusion({ answer, omitted, is_conversion, opening: { question } }: Handout): string[] {
+  if (!answer) return ["The run was not finished."];
+  if (is_conversion && question === "satisfiable") return [];
+  const model = answer.model.map((span) => span.text).join(", ");
+  // Where all models were asked for, a remark advises on which method to pick.
+  const remarks = question === "models" ? [] : answer.remarks;
   return [
     ...(omitted > 0 ? [`The ${omitted.toLocaleString("en")} further steps are left out.`] : []),
-    answerText ?? "The run was not finished.",
+    [`${answer.headline}.`, answer.detail, model && `${model}.`, ...remarks].filter(Boolean).join(" "),
   ];
 }
 
+/** A rule's own number would run into the step's. */
+function ruleName(rule: string): string {
+  return rule.replace(/^(\d) /, "Rule $1: ");
+}
+
+function tableInMarkdown(headings: string[], rows: string[][]): string {
+  return [headings, headings.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+}
+
 function listInMarkdown(list: List): string[] {
-  const { headings, rows } = list;
   const texts = (spans: Span[]): string[] => spans.map((span) => markdown(span.text));
-  const cells = (row: string[]): string => `| ${row.join(" | ")} |`;
-  const lines =
-    headings.length > 0
-      ? [texts(headings), headings.map(() => "---"), ...rows.map((row) => texts(row.spans))].map(cells)
-      : rows.map(({ label, spans, note, watches }) => {
-          const parts = texts(spans).map((text, at) => (watches.includes(at) ? `**${text}**` : text));
-          return `- ${label ? `(${markdown(label)}) ` : ""}${parts.join(" ")}${note ? `; ${markdown(note)}` : ""}`;
-        });
-  return [`### ${markdown(listTitle(list))}`, lines.join("\n")];
+  const lines = list.rows.map(({ label, spans, note, watches }) => {
+    const parts = texts(spans).map((text, at) => (watches.includes(at) ? `**${text}**` : text));
+    return `- ${label ? `(${markdown(label)}) ` : ""}${parts.join(" ")}${note ? `; ${markdown(note)}` : ""}`;
+  });
+  return [`**${markdown(listTitle(list))}**`, lines.join("\n")];
 }
 
 function pictureInMarkdown(picture: Picture): string[] {
@@ -55,49 +56,87 @@ function pictureInMarkdown(picture: Picture): string[] {
   ];
 }
 
-export function toMarkdown(solution: Solution, picture: Picture): string {
-  const { title, opening, steps } = solution;
+function productInMarkdown({ title, headings, rows }: Product): string[] {
+  const cells = rows.map((row) => row.map(markdown));
+  return [`${title}:`, ...(headings.length > 0 ? [tableInMarkdown(headings.map(markdown), cells)] : cells.flat())];
+}
+
+/** Without `hasPicture` it ends at the answer, for a caller that draws the picture itself. */
+export function toMarkdown(handout: Handout, hasPicture = true): string {
+  const { title, opening, items, products, picture } = handout;
   const blocks = [
     `# ${markdown(title)}`,
     "## Problem",
     opening.lines
       .map(([label, text]) => `- ${markdown(label === "⊨" ? `Goal: ${text}` : label ? `(${label}) ${text}` : text)}`)
       .join("\n"),
-    ...remarksOn(opening).map(markdown),
-    "## Steps",
-    steps
-      .map(([rule, sentence], at) => `${at + 1}. ${rule ? `**${markdown(rule)}.** ` : ""}${markdown(sentence)}`)
+    ...opening.reduction.map(markdown),
+    items.length > 0 && "## Steps",
+    items
+      .map(([rule, text], at) => `${at + 1}. ${rule ? `**${markdown(ruleName(rule))}.** ` : ""}${markdown(text)}`)
       .join("\n"),
     "## Answer",
-    ...conclusion(solution).map(markdown),
-    "## The last picture",
-    ...pictureInMarkdown(picture),
+    ...products.flatMap(productInMarkdown),
+    ...conclusion(handout).map(markdown),
+    ...(picture && hasPicture ? ["## The last picture", ...pictureInMarkdown(picture.picture)] : []),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
-export function toLatex(solution: Solution, figure: Figure): string {
-  const { title, opening, steps } = solution;
-  const list = (kind: string, items: string[]): string =>
-    items.length > 0 ? `\\begin{${kind}}\\setlength{\\itemsep}{0pt}\n${items.join("\n")}\n\\end{${kind}}` : "";
+/** A table is split, since one tabular cannot run over two pages. */
+const ROWS_A_TABLE = 32;
+
+function productInLatex({ title, headings, rows }: Product): string[] {
+  if (headings.length === 0) return [`${title}:`, ...rows.flat().map(latex)];
+  const line = (cells: string[]): string => `${cells.map(latex).join(" & ")} \\\\`;
+  const table = (first: number): string =>
+    `\\fitted{\\begin{tabular}{${"c".repeat(headings.length)}}\n${line(headings)} \\hline\n${rows
+      .slice(first, first + ROWS_A_TABLE)
+      .map(line)
+      .join("\n")}\n\\end{tabular}}`;
+  return [
+    `${title}:`,
+    ...Array.from({ length: Math.ceil(rows.length / ROWS_A_TABLE) }, (_, at) => table(at * ROWS_A_TABLE)),
+  ];
+}
+
+function pictureInLatex(figure: Figure): string {
   const { width, height } = figureSize(figure);
-  const blocks = [
-    `\\documentclass{article}\n\\usepackage[margin=2.5cm]{geometry}\n${PACKAGES}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n\\raggedright`,
+  return `\\begin{center}\\scalebox{${Math.min(1, 630 / width, 860 / height).toFixed(3)}}{%\n${tikzPicture(figure)}}\\end{center}`;
+}
+
+function sectionInLatex(handout: Handout): (string | false | undefined)[] {
+  const { title, opening, items, products, picture } = handout;
+  const list = (kind: string, entries: string[]): string | false =>
+    entries.length > 0 && `\\begin{${kind}}\\setlength{\\itemsep}{0pt}\n${entries.join("\n")}\n\\end{${kind}}`;
+  return [
     `\\section*{${latex(title)}}\n\\subsection*{Problem}`,
     list(
       "itemize",
       opening.lines.map(([label, text]) => `\\item[{${latex(label ?? "")}}] ${latex(text)}`),
     ),
-    ...remarksOn(opening).map(latex),
-    "\\subsection*{Steps}",
+    ...opening.reduction.map(latex),
+    items.length > 0 && "\\subsection*{Steps}",
     list(
       "enumerate",
-      steps.map(([rule, sentence]) => `\\item ${rule ? `\\textbf{${latex(rule)}.} ` : ""}${latex(sentence)}`),
+      items.map(([rule, text]) => `\\item ${rule ? `\\textbf{${latex(ruleName(rule))}.} ` : ""}${latex(text)}`),
     ),
     "\\subsection*{Answer}",
-    ...conclusion(solution).map(latex),
-    `\\begin{center}\\scalebox{${Math.min(1, 630 / width, 860 / height).toFixed(3)}}{%\n${tikzPicture(figure)}}\\end{center}`,
-    "\\end{document}",
+    ...products.flatMap(productInLatex),
+    ...conclusion(handout).map(latex),
+    picture && pictureInLatex(picture.figure),
   ];
-  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+const PREAMBLE = String.raw`\documentclass{article}
+\usepackage[margin=2.5cm]{geometry}
+${PACKAGES}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{4pt}
+\newcommand{\fitted}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
+\begin{document}
+\raggedright`;
+
+export function toLatex(handouts: Handout[]): string {
+  return `${[PREAMBLE, ...handouts.flatMap(sectionInLatex), "\\end{document}"].filter(Boolean).join("\n\n")}\n`;
 }

@@ -4,7 +4,7 @@ use super::machine::{Cdcl, Step};
 use super::solver::Step as Search;
 use super::{graph, lists, narrate};
 use crate::methods::search::{Cause, SearchTree};
-use crate::scene::{Picture, Scene, Transition, View};
+use crate::scene::{Picture, Scene, Transition, View, Worked};
 use crate::trace::{Marks, Story};
 
 #[derive(Clone)]
@@ -31,6 +31,35 @@ impl CdclStory {
 impl Story<Cdcl> for CdclStory {
     fn why_no_answer(&self, _: &Cdcl) -> Option<String> {
         Some(narrate::GAVE_UP.into())
+    }
+
+    fn worked(&self, cdcl: &Cdcl, step: &Step) -> Worked {
+        let (Step::Search(search), words, level) = (*step, cdcl.instance.words(), cdcl.solver.level()) else {
+            return Worked::AsTold;
+        };
+        let cite = |clause: u32| lists::Clauses::new(cdcl, None).cite(clause);
+        match search {
+            Search::Decide { lit, .. } => Worked::item(format!("Level {level}: decide {}.", words.lit(lit))),
+            Search::Force(lit, clause) => {
+                Worked::Addition(format!("{} forces {}.", cite(clause), words.lit(lit)))
+            }
+            Search::Conflict(clause) => Worked::item(format!("Conflict: {} is false.", cite(clause))),
+            Search::Resolve(lit, reason) => {
+                let mut lits = cdcl.solver.clause_under_way();
+                lits.sort_unstable();
+                let (pivot, resolvent) = (words.atom(lit.atom()), words.0.clause(&lits));
+                Worked::Addition(format!("Resolving on {pivot} with {} gives {resolvent}.", cite(reason)))
+            }
+            Search::Minimize { .. } => {
+                Worked::Addition("Leave out the literals that the others imply.".into())
+            }
+            Search::Learn(clause) => Worked::Addition(format!("Learn {}.", cite(clause))),
+            Search::Backjump { lit, from, .. } => Worked::item(format!(
+                "Jump from level {from} to level {level}, where the learned clause forces {}.",
+                words.lit(lit)
+            )),
+            _ => Worked::AsTold,
+        }
     }
 
     fn record(&mut self, cdcl: &Cdcl, step: &Step, number: u32) -> Marks {

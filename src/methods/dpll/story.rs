@@ -6,7 +6,8 @@ use super::moves::Move;
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
 use crate::scene::{
-    Action, List, Narration, Scene, Tone, Transition, View, Words, by_rule, count, counted, without_rule,
+    Action, List, Narration, Scene, Tone, Transition, View, Words, Worked, by_rule, count, counted,
+    without_rule,
 };
 use crate::trace::{ClauseNumber, Marks, Story};
 use std::rc::Rc;
@@ -50,6 +51,24 @@ impl DpllStory {
 impl Story<Dpll> for DpllStory {
     fn why_no_answer(&self, _: &Dpll) -> Option<String> {
         Some(GAVE_UP.into())
+    }
+
+    fn worked(&self, dpll: &Dpll, step: &Step) -> Worked {
+        let (instance, words) = (&dpll.state.instance, dpll.state.instance.words());
+        match *step {
+            Step::Decide(lit, _) => Worked::item(format!("Decide {}.", words.lit(lit))),
+            Step::Flip(lit) => Worked::item(format!(
+                "Go back to the decision {}, and try {}.",
+                words.lit(!lit),
+                words.lit(lit)
+            )),
+            Step::Unit(lit, clause) => {
+                Worked::Addition(format!("{} forces {}.", instance.clause(clause), words.lit(lit)))
+            }
+            Step::Pure(lit) => Worked::Addition(format!("{} is pure.", words.lit(lit))),
+            Step::Conflict(clause) => Worked::Addition(format!("{} is false.", instance.clause(clause))),
+            _ => Worked::AsTold,
+        }
     }
 
     fn record(&mut self, dpll: &Dpll, step: &Step, number: u32) -> Marks {

@@ -3,12 +3,14 @@
 use super::apply::{Apply, Event, Next, Pair};
 use super::bottom_up::{BottomUp, Built, Limit, Step};
 use super::bottom_up_tutor::Upcoming;
+use super::diagram::Diagram;
 use super::draw::{self, Artist, Waiting, node, node_link, node_name};
 use super::read_off;
 use super::store::Id;
 use crate::logic::{Formula, Node};
 use crate::scene::{
-    Graph, List, Merge, Narration, Row, Scene, Span, Tone, View, Words, by_rule, grouped, without_rule,
+    Graph, List, Merge, Narration, Row, Scene, Span, Tone, View, Words, Worked, by_rule, grouped,
+    without_rule,
 };
 use crate::trace::{Marks, Story};
 
@@ -37,6 +39,22 @@ pub struct BottomUpStory {
 impl Story<BottomUp> for BottomUpStory {
     fn why_no_answer(&self, machine: &BottomUp) -> Option<String> {
         Some(limit_reached(machine))
+    }
+
+    /// A tutor draws the diagram of each subformula, and leaves the calls of APPLY out.
+    fn worked(&self, machine: &BottomUp, step: &Step) -> Worked {
+        let (plan, is_applying) =
+            (&machine.plan, machine.apply.as_ref().is_some_and(|(apply, _)| apply.result().is_none()));
+        let how = match step {
+            Step::Apply { .. } if !is_applying => "By APPLY",
+            Step::Negate { .. } => "With the terminals swapped",
+            Step::Apply { .. } | Step::Leaf => return Worked::Omitted,
+            Step::ReadOff | Step::GiveUp => return Worked::AsTold,
+        };
+        let (formula, root) = machine.live[machine.live.len() - 1];
+        let diagram = Diagram::new(machine.store.clone(), root, plan.order.clone());
+        let formula = plan.formulas.print(formula, &plan.problem.atoms, 0);
+        Worked::item(format!("{how}, {formula} is {}.", diagram.written(&plan.problem.atoms)))
     }
 
     fn record(&mut self, machine: &BottomUp, step: &Step, _: u32) -> Marks {

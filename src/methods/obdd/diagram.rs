@@ -87,6 +87,11 @@ impl Diagram {
         Outcome { models: Some(self.count()), obdd_nodes: Some(self.size()), ..finding.into() }
     }
 
+    /// As `nested` where that can be read, and otherwise by its size.
+    pub fn written(&self, atoms: &Atoms) -> String {
+        self.nested(atoms, 400).unwrap_or_else(|| format!("a diagram of {} inner nodes", self.size()))
+    }
+
     /// As `if(X, then, else)`, unless that is longer than about `limit` bytes.
     pub fn nested(&self, atoms: &Atoms, limit: usize) -> Option<String> {
         let mut text = String::new();

@@ -7,7 +7,7 @@ use super::read_off;
 use super::store::BOTTOM;
 use crate::scene::Offer;
 use crate::scene::{
-    Action, Edge, Graph, Item, Link, Merge, Scene, Shape, Tone, View, by_rule, counted, without_rule,
+    Action, Edge, Graph, Item, Link, Merge, Scene, Shape, Tone, View, Worked, by_rule, counted, without_rule,
 };
 use crate::trace::{Coach, Marks, Story};
 
@@ -75,6 +75,38 @@ fn graph(machine: &FromTree, gone: Option<(usize, usize)>, view: &View) -> Graph
 }
 
 impl Story<FromTree> for FromTreeStory {
+    /// A node is named by the path to it in the tree, since the finished picture has no numbers.
+    fn worked(&self, machine: &FromTree, step: &Step) -> Worked {
+        let described = |node: usize| {
+            let literal = |depth: usize| machine.order[depth].is(node >> (level(node) - 1 - depth) & 1 == 0);
+            let path: Vec<_> = (0..level(node)).map(literal).collect();
+            let place = if path.is_empty() {
+                "at the root".into()
+            } else {
+                format!("under {}", machine.problem.atoms.set(&path))
+            };
+            format!("{} node {place}", name(machine, node))
+        };
+        match *step {
+            Step::Merge { node, .. } if level(node) == machine.order.len() && machine.has_equal_leaves() => {
+                Worked::Omitted
+            }
+            Step::Merge { node, into } if level(node) < machine.order.len() => Worked::item(format!(
+                "The {} has the same children as the {}, so they merge.",
+                described(node),
+                described(into)
+            )),
+            Step::Merge { .. } | Step::Leaves => {
+                Worked::item("Draw the full decision tree, and merge its equal leaves.")
+            }
+            Step::Remove { node, .. } => Worked::item(format!(
+                "Both edges of the {} lead to the same node, so it goes.",
+                described(node)
+            )),
+            Step::ReadOff => Worked::AsTold,
+        }
+    }
+
     fn record(&mut self, _: &FromTree, step: &Step, _: u32) -> Marks {
         if matches!(step, Step::Remove { .. }) { Marks::BIG } else { Marks::NONE }
     }

@@ -2,10 +2,10 @@
 
 use super::draw::{self, Artist, Waiting, node, node_link, node_name};
 use super::read_off;
-use super::store::Id;
+use super::store::{Id, Made};
 use super::top_down::{Frame, Step, TopDown};
 use crate::logic::{Atom, Formula};
-use crate::scene::{Item, Merge, Scene, Shape, Tone, TreeNode, View, Words, by_rule, without_rule};
+use crate::scene::{Item, Merge, Scene, Shape, Tone, TreeNode, View, Words, Worked, by_rule, without_rule};
 use crate::trace::{GrowingTree, Marks, Story};
 
 const ROOM: usize = 20;
@@ -57,6 +57,29 @@ impl TopDownStory {
 impl Story<TopDown> for TopDownStory {
     fn why_no_answer(&self, _: &TopDown) -> Option<String> {
         Some(TOO_LARGE.into())
+    }
+
+    fn worked(&self, machine: &TopDown, step: &Step) -> Worked {
+        let text = |formula| machine.simplified.formulas.print(formula, &machine.problem.atoms, 0);
+        match *step {
+            Step::Reach { formula, by: Some((atom, value)), known, depth } => {
+                let (whole, atom) =
+                    (text(machine.stack[depth - 1].formula), machine.problem.atoms.name(atom));
+                let is_shared = known.is_some_and(|known| known.value().is_none());
+                let remark = if is_shared { ", which has its node already" } else { "" };
+                Worked::item(format!("With {atom} {value}, {whole} becomes {}{remark}.", text(formula)))
+            }
+            Step::Join { frame, made: made @ (Made::Reduced | Made::Shared), .. } => {
+                let why = if made == Made::Reduced {
+                    "its two sides are the same"
+                } else {
+                    "an equal node is there already"
+                };
+                Worked::Addition(format!("{} needs no new node: {why}.", text(frame.formula)))
+            }
+            Step::Reach { .. } | Step::Join { .. } => Worked::Omitted,
+            Step::ReadOff | Step::GiveUp => Worked::AsTold,
+        }
     }
 
     fn record(&mut self, machine: &TopDown, step: &Step, number: u32) -> Marks {

@@ -2,7 +2,7 @@
 
 use super::derivation::{Derivation, Line, Pair, Redundancy, Step, Strategy};
 use super::draw::{self, Focus};
-use crate::scene::{Narration, Picture, Scene, View, by_rule, counted, without_rule};
+use crate::scene::{Narration, Picture, Scene, View, Worked, by_rule, counted, without_rule};
 use crate::trace::{Machine, Marks, Story};
 
 /// Why resolution gave up, and what to try instead.
@@ -24,6 +24,26 @@ pub struct ResolutionStory {
 impl<M: Machine<Step = Step> + Strategy> Story<M> for ResolutionStory {
     fn why_no_answer(&self, machine: &M) -> Option<String> {
         Some(if machine.derivation().is_past_limit() { PastLimit.to_string() } else { INCOMPLETE.into() })
+    }
+
+    /// Of a refutation only the lines that it needs are written, and otherwise all that were kept.
+    fn worked(&self, machine: &M, step: &Step) -> Worked {
+        let derivation = machine.derivation();
+        let (lines, end) = match *step {
+            _ if machine.outcome().is_none() => return Worked::Omitted,
+            Step::Refuted(empty) => (derivation.ancestry(empty), None),
+            _ => ((0..derivation.lines.len()).collect(), Some(narrate(derivation, Some(step)).sentence)),
+        };
+        let number = |line: usize| lines.partition_point(|&other| other < line) + 1;
+        let item = |&line: &usize| match derivation.lines[line].parents {
+            Some(pair) => {
+                let ([first, second], pivot) =
+                    (pair.parents().map(number), derivation.instance.words().atom(pair.pivot));
+                format!("{}, from {first} and {second} on {pivot}", derivation.cite(line))
+            }
+            None => format!("{}, given", derivation.cite(line)),
+        };
+        Worked::Items(lines.iter().map(item).chain(end).collect())
     }
 
     fn record(&mut self, _: &M, step: &Step, _: u32) -> Marks {

@@ -40,6 +40,8 @@ pub struct Rewriter {
     pub term: Rc<Term>,
     /// The lines are a student's, so the run ends at the first normal form, however untidy.
     pub is_by_hand: bool,
+    /// Someone watches, so the laws of a line are worth finding.
+    is_told: bool,
     effort: u64,
     outcome: Option<Outcome>,
 }
@@ -54,6 +56,7 @@ impl Rewriter {
             outer,
             term,
             is_by_hand: false,
+            is_told: task.settings.is_traced,
             effort: 0,
             outcome: None,
         })
@@ -96,7 +99,8 @@ impl Rewriter {
         let next = match chosen {
             Some(LegalMove::Rewrite(rewrite) | LegalMove::Flat(rewrite)) => Some(rewrite),
             Some(LegalMove::Line(term)) => {
-                let laws = laws_between(&before, &term, self.outer).map(Rc::from);
+                let laws =
+                    self.is_told.then(|| laws_between(&before, &term, self.outer)).flatten().map(Rc::from);
                 (self.term, self.is_by_hand) = (Rc::new(term), true);
                 return Step::Line(laws);
             }

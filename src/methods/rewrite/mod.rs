@@ -58,7 +58,7 @@ fn start(task: &Task, outer: Connective) -> Started {
 pub const CNF: Method = Method {
     name: "cnf",
     title: "Conjunctive normal form",
-    group: "Normal forms",
+    group: super::NORMAL_FORMS,
     introduction: "Any formula can be rewritten as an ∧ of clauses, each an ∨ of literals. Each line applies one law, \
         which keeps the meaning; the part that changes is lit before and after.",
     rules: RULES,

@@ -6,8 +6,8 @@ use super::moves::{Move, PlacedLaw};
 use super::term::{Symbol, Term};
 use crate::logic::{Atoms, Connective};
 use crate::scene::{
-    Action, Item, Link, List, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, by_rule, counted,
-    shortened, without_rule,
+    Action, Item, Link, List, Picture, Product, Row, Scene, Shape, Span, Tone, TreeNode, View, Worked,
+    by_rule, counted, shortened, without_rule,
 };
 use crate::trace::{Coach, Machine, Marks, Story};
 use std::collections::VecDeque;
@@ -55,7 +55,7 @@ pub fn law_names(laws: &[Law]) -> String {
 
 /// The start of the subformula at `place`, for a sentence.
 pub fn excerpt(rewriter: &Rewriter, term: &Term, place: usize) -> String {
-    shortened(&term.print(place, &rewriter.problem.atoms).0, 60)
+    shortened(&term.print(place, &rewriter.problem.atoms).0, rewriter.problem.atoms.room(60))
 }
 
 fn line(term: &Term, lit: Option<usize>, atoms: &Atoms) -> Vec<Span> {
@@ -142,6 +142,27 @@ impl RewriteStory {
 impl Story<Rewriter> for RewriteStory {
     fn why_no_answer(&self, _: &Rewriter) -> Option<String> {
         Some(TooLarge.to_string())
+    }
+
+    fn worked(&self, rewriter: &Rewriter, step: &Step) -> Worked {
+        let line = |term: &Term| term.flattened(false).print(0, &rewriter.problem.atoms).0;
+        match (step, self.lines.back()) {
+            (Step::Done, _) => Worked::Omitted,
+            (Step::Rewrite(rewrite, _), _) if rewrite.law == Law::Flatten => Worked::Omitted,
+            (Step::Rewrite(..) | Step::Line(_), Some((term, Some(laws)))) => {
+                Worked::item(format!("{} ({laws})", line(term)))
+            }
+            _ => Worked::AsTold,
+        }
+    }
+
+    fn products(&self, rewriter: &Rewriter) -> Vec<Product> {
+        let title = if rewriter.outer == Connective::And {
+            "The conjunctive normal form"
+        } else {
+            "The disjunctive normal form"
+        };
+        vec![Product::lines(title, [rewriter.term.print(0, &rewriter.problem.atoms).0])]
     }
 
     fn record(&mut self, rewriter: &Rewriter, step: &Step, _: u32) -> Marks {

@@ -3,7 +3,8 @@
 use super::{Step, Table, TruthTable};
 use crate::logic::{Atom, Connective, Lit};
 use crate::scene::{
-    Action, List, Picture, Row, Scene, Span, Tone, View, Words, by_rule, counted, grouped, without_rule,
+    Action, List, Picture, Product, Row, Scene, Span, Tone, View, Words, Worked, by_rule, counted, grouped,
+    without_rule,
 };
 use crate::trace::{Marks, Story};
 use std::rc::Rc;
@@ -112,6 +113,38 @@ impl TableStory {
 }
 
 impl Story<TruthTable> for TableStory {
+    fn worked(&self, _: &TruthTable, step: &Step) -> Worked {
+        if matches!(step, Step::ReadOff) { Worked::AsTold } else { Worked::Omitted }
+    }
+
+    fn products(&self, machine: &TruthTable) -> Vec<Product> {
+        let (table, atoms) = (&machine.table, &machine.table.problem.atoms);
+        if table.rows() as usize > LISTED {
+            return Vec::new();
+        }
+        let row = |row: u32| {
+            let (values, lits) = (table.values(row), table.literals(row));
+            let cells = table.columns.iter().map(|(formula, _)| values[formula.index()]);
+            lits.iter()
+                .map(|lit| lit.is_positive())
+                .chain(cells)
+                .map(|value| if value { "T" } else { "F" }.into())
+                .collect()
+        };
+        let names = Atom::first(atoms.count()).map(|atom| atoms.name(atom));
+        let headings = names.chain(table.columns.iter().map(|(_, heading)| heading.clone())).collect();
+        let form = |title, value: bool, inner| {
+            let groups: Vec<Vec<Lit>> =
+                (0..self.rows[usize::from(value)].len()).map(|at| self.group(table, value, at)).collect();
+            Product::lines(title, [atoms.as_input(groups.iter().map(Vec::as_slice), inner)])
+        };
+        vec![
+            Product { title: "The truth table", headings, rows: (0..table.rows()).map(row).collect() },
+            form("The canonical DNF, from the true rows", true, Connective::And),
+            form("The canonical CNF, from the false rows", false, Connective::Or),
+        ]
+    }
+
     fn record(&mut self, _: &TruthTable, step: &Step, _: u32) -> Marks {
         let Step::Row { row, is_true } = *step else {
             return Marks::NONE;

@@ -16,7 +16,7 @@ use std::rc::Rc;
 pub const TSEITIN: Method = Method {
     name: "tseitin",
     title: "Tseitin's conversion",
-    group: "Normal forms",
+    group: super::NORMAL_FORMS,
     introduction: "Instead of multiplying a formula out, give each binary connective a new helper atom, with a few clauses that \
         say what it stands for. The clauses have a model exactly if the formula has, but they are not equivalent to it.",
     rules: &[

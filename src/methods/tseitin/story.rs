@@ -4,8 +4,8 @@ use super::draft::Draft;
 use super::{Step, Tseitin};
 use crate::logic::{Connective, Formula, Node};
 use crate::scene::{
-    Item, Link, List, Picture, Row, Scene, Shape, Span, Tone, TreeNode, View, Words, by_rule, counted,
-    grouped, without_rule,
+    Item, Link, List, Picture, Product, Row, Scene, Shape, Span, Tone, TreeNode, View, Words, Worked,
+    by_rule, counted, grouped, without_rule,
 };
 use crate::trace::{Marks, Story};
 use std::collections::VecDeque;
@@ -98,6 +98,30 @@ impl TseitinStory {
 }
 
 impl Story<Tseitin> for TseitinStory {
+    fn worked(&self, tseitin: &Tseitin, step: &Step) -> Worked {
+        let (atoms, clauses) = (&tseitin.atoms, &tseitin.clauses);
+        let name = |formula| atoms.literal(tseitin.definitions.literal(formula).expect("it has been named"));
+        let Step::Define(formula, before) = *step else {
+            return Worked::item(format!(
+                "The whole formula is true: {}.",
+                atoms.clause(&clauses[clauses.len() - 1])
+            ));
+        };
+        let meaning = match tseitin.plan.formulas[formula] {
+            Node::Binary(connective, left, right) => {
+                format!("({} {} {})", name(left), connective.symbol(), name(right))
+            }
+            _ => tseitin.plan.formulas.print(formula, atoms, 4),
+        };
+        let own: Vec<String> = (before..clauses.len()).map(|at| atoms.clause(&clauses[at])).collect();
+        Worked::item(format!("{} ↔ {meaning} gives {}.", name(formula), own.join(", ")))
+    }
+
+    fn products(&self, tseitin: &Tseitin) -> Vec<Product> {
+        let clauses: Vec<String> = tseitin.clauses.iter().map(|lits| tseitin.atoms.clause(lits)).collect();
+        vec![Product::lines("The clauses", [clauses.join(", ")])]
+    }
+
     fn record(&mut self, tseitin: &Tseitin, step: &Step, _: u32) -> Marks {
         if let Step::Define(formula, _) = *step {
             self.latest.push_back((formula, tseitin.clauses.len()));

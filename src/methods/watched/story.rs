@@ -4,8 +4,8 @@ use super::machine::{Step, Visit, Watched};
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
 use crate::scene::{
-    Action, Link, List, Narration, Picture, Row, Scene, Span, Tone, Transition, View, Wall, Words, by_rule,
-    counted, without_rule,
+    Action, Link, List, Narration, Picture, Row, Scene, Span, Tone, Transition, View, Wall, Words, Worked,
+    by_rule, counted, without_rule,
 };
 use crate::trace::{Machine, Marks, Story};
 
@@ -39,6 +39,31 @@ impl WatchedStory {
 impl Story<Watched> for WatchedStory {
     fn why_no_answer(&self, _: &Watched) -> Option<String> {
         Some(GAVE_UP.into())
+    }
+
+    fn worked(&self, watched: &Watched, step: &Step) -> Worked {
+        let (instance, words) = (&watched.instance, watched.instance.words());
+        match *step {
+            Step::Decide { lit, .. } => Worked::item(format!("Decide {}.", words.lit(lit))),
+            Step::Flip(lit) => Worked::item(format!(
+                "Go back to the decision {}, and try {}.",
+                words.lit(!lit),
+                words.lit(lit)
+            )),
+            Step::Dequeue(_) => Worked::Omitted,
+            Step::Visit { clause, falsified, visit } => {
+                let outcome = match visit {
+                    Visit::Keep { other } => format!("stays as it is, since {} is true", words.lit(other)),
+                    Visit::Move { to } => {
+                        format!("moves its watch from {} to {}", words.lit(falsified), words.lit(to))
+                    }
+                    Visit::Force { other } => format!("forces {}", words.lit(other)),
+                    Visit::Conflict { .. } => "is false".into(),
+                };
+                Worked::Addition(format!("{} {outcome}.", instance.clause(clause)))
+            }
+            _ => Worked::AsTold,
+        }
     }
 
     fn record(&mut self, watched: &Watched, step: &Step, number: u32) -> Marks {
