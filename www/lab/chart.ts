@@ -22,7 +22,7 @@ export interface Chart {
 }
 
 /** Series differ in their marker as well as their colour. */
-const MARKERS = [
+export const MARKERS = [
   "M-5,0a5,5 0 1 0 10,0a5,5 0 1 0 -10,0",
   "M-4.5,-4.5h9v9h-9z",
   "M0,-6L6,5H-6z",

@@ -137,6 +137,17 @@ class PlotView extends SizedView {
     save("plot.csv", `${rows.join("\r\n")}\r\n`);
   }
 
+  async #saveSvg(): Promise<void> {
+    const { isPhase, methods } = this.#settings;
+    const titleOf = (method: string): string =>
+      this.workspace.viewer.catalog.find(({ name }) => name === method)?.title ?? method;
+    const legend = isPhase
+      ? []
+      : methods.map((method): [number, string] => [this.#plottable.indexOf(method), titleOf(method)]);
+    const { plotSvg } = await import("../export/plot-svg.ts");
+    save("plot.svg", plotSvg([...this.querySelectorAll<SVGSVGElement>("svg.chart")], legend));
+  }
+
   #dot({ x, input, method, options }: Point, y: number, label: string): Dot {
     if (this.workspace.isReadOnly) return { x, y, label };
     const request = { ...freshProblem(input), method, options, mode: { kind: "experiment" } } as const;
@@ -205,6 +216,7 @@ class PlotView extends SizedView {
         ${state === "running" ? html`<progress aria-label="Progress" value=${done}></progress><button type="button" @click=${() => this.#cancel()}>Cancel</button>` : nothing}
         ${state === "cancelled" ? html`<button type="button" @click=${() => this.#start()}>Measure again</button>` : nothing}
         <button type="button" @click=${() => this.#saveCsv()}>Save as CSV</button>
+        <button type="button" @click=${() => this.#saveSvg()}>Save as SVG</button>
       </div>
       ${this.#settings.isPhase ? this.#phase() : this.#growth()}`;
   }
