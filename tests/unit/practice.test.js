@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { Host } from "../../www/engine/host.ts";
-import { drawExercise } from "../../www/lab/exercises.ts";
+import { candidates } from "../../www/lab/exercises.ts";
 import { newAttempt, replay } from "../../www/run/attempt.ts";
 import { CATALOG } from "../problems.js";
 
@@ -26,29 +26,32 @@ test("help and mistakes count even if their step is undone", () => {
   expect(score).toEqual({ moves: 0, mistakes: 1, hints: 1, shown: 1 });
 });
 
-const draw = ({ name, abilities: { drill } }, level, seed) =>
-  drawExercise(drill.shape, drill.levels[level], seed, async (input) =>
-    new Host().summariseExercise(input, { method: name }),
-  );
+function draw({ name, abilities: { drill } }, level, seed) {
+  for (const problem of candidates(drill.shape, drill.levels[level], seed)) {
+    if (new Host().fitsLevel(problem, { method: name }, drill.levels[level])) return problem;
+  }
+}
 
-test.each(CATALOG)("$name has problems of three levels, with no repeats and no tautologies", async (method) => {
+test.each(CATALOG)("$name has problems of three levels, with no repeats and no tautologies", (method) => {
   for (const level of [0, 1, 2]) {
-    const inputs = [await draw(method, level, 1), await draw(method, level, 2), await draw(method, level, 1)];
+    const inputs = [draw(method, level, 1), draw(method, level, 2), draw(method, level, 1)];
     expect(inputs[2]).toBe(inputs[0]);
-    const problems = inputs.slice(0, 2).map((input) => input.split("\n")[1]);
+    const problems = inputs.slice(0, 2);
     expect(problems[0]).not.toBe(problems[1]);
     for (const problem of problems) {
       const clauses = problem.match(/\{.*?\}/g) ?? [];
       const atomsOf = (clause) => clause.match(/\w/g);
       expect(new Set(clauses).size).toBe(clauses.length);
       for (const clause of clauses) expect(atomsOf(clause)).toEqual([...new Set(atomsOf(clause))].sort());
-      expect(new Host().summariseExercise(problem, { method: "cdcl", question: "valid" }).lessons.model).toBe(true);
+      const host = new Host();
+      host.open(1, problem, { question: "valid" });
+      expect(host.work(1, 1000).answer.headline).toBe("Not valid");
     }
   }
 });
 
-test("from the second level on, CDCL jumps over a level", async () => {
-  const input = await draw(
+test("from the second level on, CDCL jumps over a level", () => {
+  const input = draw(
     CATALOG.find(({ name }) => name === "cdcl"),
     1,
     3,

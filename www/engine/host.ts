@@ -1,19 +1,21 @@
 // The engine's side of the conversation with the page. It lives in the worker.
 
-import { catalog, decode, highlight, readLink, TracedRun, UntracedRun } from "../../pkg/satscope.js";
+import { catalog, decode, highlight, readLink, solution, TracedRun, UntracedRun } from "../../pkg/satscope.js";
 
 import { addFont } from "../layout/font.ts";
-import { type ExerciseSummary, summarise } from "./exercise-summary.ts";
+import { fitsLevel } from "./levels.ts";
 import { PlannedRun, type Shown } from "./planned-run.ts";
 import type {
   Entry,
   Failure,
   Judgement,
+  Level,
   Method,
   Opening,
   Progress,
   Query,
   Setup,
+  Solution,
   TextFormat,
   UntracedProgress,
   Verdict,
@@ -133,8 +135,13 @@ export class Host {
     });
   }
 
-  summariseExercise(input: string, setup: Setup): ExerciseSummary {
-    return using(new TracedRun(input, setup), summarise);
+  fitsLevel(input: string, setup: Setup, level: Level): boolean {
+    return fitsLevel(input, setup, level) !== undefined;
+  }
+
+  solution(id: number, isFull: boolean): Solution {
+    const { text, setup } = opened(this.#runs, id);
+    return solution(text, setup, isFull);
   }
 
   work(id: number, milliseconds: number): Progress {

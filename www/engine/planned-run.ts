@@ -12,15 +12,16 @@ export interface Shown extends Frame {
 
 export class PlannedRun {
   readonly run: TracedRun;
-  /** A student's future is their own, and a gap in the layout would be a hint. */
-  readonly #isPractice: boolean;
+  readonly text: string;
+  readonly setup: Setup;
   /** For each of the method's pictures, wide and narrow. */
   readonly #plans = new Map<string, Plan>();
   #progress: Progress | undefined;
 
   constructor(text: string, setup: Setup) {
     this.run = new TracedRun(text, setup);
-    this.#isPractice = setup.practice ?? false;
+    this.text = text;
+    this.setup = setup;
   }
 
   free(): void {
@@ -41,7 +42,8 @@ export class PlannedRun {
   #figure(step: number, picture: FigurePicture, view: View): Figure {
     const { answer, steps = 0, is_roomy } = this.#progress ?? {};
     const isLarge = !is_roomy;
-    if (!answer || this.#isPractice) return layOut(picture, isLarge);
+    // A student's future is their own, and a gap in the layout would be a hint.
+    if (!answer || this.setup.practice || view.asks_at?.includes(step)) return layOut(picture, isLarge);
     const plain = { picture: view.picture ?? 0, is_narrow: view.is_narrow ?? false };
     const key = JSON.stringify(plain);
     const pictureAt = (at: number): FigurePicture | undefined =>

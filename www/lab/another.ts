@@ -3,7 +3,7 @@
 import type { Drill, Level, Opening } from "../engine/types.ts";
 import { freshProblem, setupOf } from "../run/request.ts";
 import type { Workspace } from "../run/workspace.ts";
-import { drawExercise } from "./exercises.ts";
+import { candidates } from "./exercises.ts";
 
 function sameSize({ shape, most_atoms = 26, must_show }: Drill, opening: Opening): Level {
   const atoms = Math.max(2, Math.min(opening.atoms.length, most_atoms));
@@ -21,16 +21,15 @@ export async function loadAnother(workspace: Workspace, level: number | undefine
   const run = (await viewer.loaded())?.run;
   const drill = run?.method?.abilities.drill;
   if (!run || !drill) return;
-  const change = (input: string) => ({ ...freshProblem(input), options: workspace.portableOptions, choices: [] });
-  const summarise = (input: string) => {
-    const setup = setupOf({ ...run.request, ...change(input), isPractice: false });
-    return viewer.guard(run.ask((host) => host.summariseExercise(input, setup)));
-  };
   viewer.tell("Looking for a problem that makes the method work…");
-  const wanted = drill.levels[level ?? -1] ?? sameSize(drill, run.opening);
-  const input = await drawExercise(drill.shape, wanted, Math.floor(Math.random() * 1_000_000), summarise);
-  // The user has moved on, and their work must not be overwritten.
-  if (run.signal.aborted) return;
-  if (input) await workspace.replaceProblem(change(input));
-  else viewer.tell("No such problem was found that makes the method work. Try another level, or other options.");
+  const [wanted, seed] = [drill.levels[level ?? -1] ?? sameSize(drill, run.opening), Math.floor(Math.random() * 1e6)];
+  for (const problem of candidates(drill.shape, wanted, seed)) {
+    const change = { ...freshProblem(`# exercise ${seed}\n${problem}`), options: workspace.portableOptions };
+    const setup = setupOf({ ...run.request, ...change });
+    const fits = await viewer.guard(run.ask((host) => host.fitsLevel(problem, setup, wanted)));
+    // The user has moved on, and their work must not be overwritten.
+    if (run.signal.aborted) return;
+    if (fits) return workspace.replaceProblem(change);
+  }
+  viewer.tell("No such problem was found that makes the method work. Try another level, or other options.");
 }

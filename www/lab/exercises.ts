@@ -1,12 +1,12 @@
-// Random problems for practice. They are tried until the method's run on one needs what the level teaches.
+// Random problems for practice. `fitsLevel` says which of them teach something.
 
-import type { ExerciseSummary } from "../engine/exercise-summary.ts";
 import type { Level, ProblemShape } from "../engine/types.ts";
 import { type Below, range, sample, seeded } from "./random.ts";
 
-const TRIES = 4000;
+/** A size that is too small to show anything grows by up to so much. */
+const GROWTH = 7;
 /** T, F, I, O and V would be taken for constants, digits or ∨. */
-const NAMES = [..."ABCDEGHJKLMNPQRSUWXYZabcde"];
+export const NAMES = [..."ABCDEGHJKLMNPQRSUWXYZabcde"];
 /** Subformulas are compared on this many random valuations. */
 const ROWS = 64;
 
@@ -62,28 +62,12 @@ function clauses(atoms: string[], count: number, shape: ProblemShape, below: Bel
   return drawn.size === count ? sample([...drawn], count, below).join(", ") : undefined;
 }
 
-function fits({ atoms, rules, lesson }: Level, summary: ExerciseSummary): boolean {
-  const count = (among: readonly unknown[], rule: string): number => among.filter((each) => each === rule).length;
-  const hasRules = rules.every((rule) => count(summary.rules, rule) >= count(rules, rule));
-  return summary.atoms === atoms && summary.rules.length >= 3 && hasRules && (!lesson || summary.lessons[lesson]);
-}
-
-/** The same for the same seed. Undefined if none is found, or `summarise` gives up. */
-export async function drawExercise(
-  shape: ProblemShape,
-  level: Level,
-  seed: number,
-  summarise: (input: string) => Promise<ExerciseSummary | undefined>,
-): Promise<string | undefined> {
+/** The same for the same seed, for good: the variants of a sheet are drawn from them. */
+export function* candidates(shape: ProblemShape, level: Level, seed: number, triesAtEachSize = 500): Generator<string> {
   const [atoms, below] = [NAMES.slice(0, level.atoms), seeded(seed)];
-  for (let tries = 0; tries < TRIES; tries++) {
-    // A size that is too small to show anything grows a little.
-    const size = level.size + Math.floor(tries / 500);
+  for (let tries = 0; tries < triesAtEachSize * (GROWTH + 1); tries++) {
+    const size = level.size + Math.floor(tries / triesAtEachSize);
     const problem = shape === "formula" ? formula(atoms, size, below) : clauses(atoms, size, shape, below);
-    if (!problem) continue;
-    const input = `# exercise ${seed}\n${problem}`;
-    const summary = await summarise(input);
-    if (!summary || fits(level, summary)) return summary && input;
+    if (problem) yield problem;
   }
-  return undefined;
 }
