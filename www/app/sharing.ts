@@ -82,6 +82,22 @@ function elementSnippet(link: Link): string {
   return `<script src="${siteFile("satscope.js")}"></script>\n<sat-scope${written.join("")}>\n${text}\n</sat-scope>`;
 }
 
+/** The run as a fenced block. A sheet has its own way to write remarks, and fixes all choices by itself. */
+function sheetBlock(link: Link): string {
+  const { settings, options, place } = toFields(link);
+  const step = link.place.step > 0 ? place.step : undefined;
+  const fields = Object.entries({ ...settings, ...options, ...place, step, remarks: undefined, scripted: undefined });
+  const header = [
+    ...fields.filter(([, value]) => value).map(([name, value]) => `${name}: ${value}`),
+    ...(link.script?.remarks ?? []).map(
+      ({ step, text, isQuestion }) => `${isQuestion ? "ask" : "remark"} ${step}: ${text}`,
+    ),
+  ];
+  const { input } = link.request;
+  const fence = "`".repeat(Math.max(2, ...(input.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return [`${fence}satscope`, ...header, "---", input.trim(), fence].join("\n");
+}
+
 export function embed(
   workspace: Workspace,
   display: Fields = { panels: "state sentence choices player", theme: "light" },
@@ -132,8 +148,11 @@ export function embed(
           ${check("Dark", display.theme === "dark", { theme: display.theme === "dark" ? "light" : "dark" })}
         </fieldset>
         ${request.mode.kind === "practice" ? rules : nothing}
-        ${copyable("As an iframe, for Moodle, Canvas and other pages that strip scripts", frame, 4)}
-        ${copyable("As an element, for your own pages", elementSnippet(link), 5)}${localWarning()}
+        ${copyable("As an iframe, for Canvas and other pages that strip scripts but keep frames", frame, 4)}
+        ${copyable("As an element, for your own pages", elementSnippet(link), 5)}
+        ${copyable("As a block of a sheet, which Moodle can host as a SCORM package", sheetBlock(link), 5)}
+        ${copyable("As a plain link, which works everywhere", siteFile("") + writeLink({ ...link, display: {} }), 2)}
+        <p class="hint"><a href="sheet.html#edit">Write a sheet</a>, with text around your runs and exercises that are marked.</p>${localWarning()}
       </div>
       ${keyed(source, html`<iframe src=${source} title="Preview" sandbox="allow-scripts allow-downloads" height="600"></iframe>`)}
     </div>`,

@@ -13,6 +13,8 @@ export function handleClick(event: Event, viewer: Viewer, practice?: Practice): 
     viewer.tell(explain(term));
   } else if (viewer.request.isPractice) {
     if (action) void practice?.attempt(action);
+  } else if (action && viewer.cursor?.shown.exercise) {
+    void viewer.lesson.answer(action);
   } else if (target) {
     viewer.player.pause();
     if (action) void viewer.act(action);

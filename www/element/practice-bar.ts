@@ -3,7 +3,8 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Button } from "../engine/types.ts";
 import { scoreInWords } from "../run/attempt.ts";
-import type { Feedback, Practice } from "../run/practice.ts";
+import type { Feedback } from "../run/feedback.ts";
+import type { Practice } from "../run/practice.ts";
 import { practiceRules } from "../run/request.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { sentence } from "../views/spans.ts";
@@ -53,9 +54,13 @@ function question({ viewer }: Workspace, practice: Practice): unknown {
   return exercise ? sentence(exercise.prompt) : "The method takes this step…";
 }
 
-function feedbackLine(feedback: Feedback | undefined): TemplateResult {
+export function feedbackLine(feedback: Feedback | undefined): TemplateResult {
   const lead = feedback && `${feedback.line ? `Line ${feedback.line}. ` : ""}${LEADS[feedback.kind]}`;
   return html`<p class="feedback ${feedback?.kind ?? ""}" role="status">${feedback ? html`<strong>${lead}</strong> ${sentence(feedback.spans)}` : nothing}</p>`;
+}
+
+export function moveButton({ label, link, pressed }: Button, press: () => void): TemplateResult {
+  return html`<button type="button" data-link=${link || nothing} aria-pressed=${pressed ?? nothing} @click=${press}>${label}</button>`;
 }
 
 function anotherOne(workspace: Workspace): TemplateResult {
@@ -101,13 +106,11 @@ export function practiceBar(workspace: Workspace, practice: Practice): TemplateR
   const { viewer } = workspace;
   const { cursor, answer } = viewer;
   const exercise = practice.isAsking ? cursor?.shown.exercise : undefined;
-  const button = ({ pick, label, link, pressed }: Button): TemplateResult => {
-    const press = (): void => {
+  const button = (own: Button): TemplateResult =>
+    moveButton(own, () => {
       owedFocus.add(practice);
-      void practice.attempt(pick);
-    };
-    return html`<button type="button" data-link=${link || nothing} aria-pressed=${pressed ?? nothing} @click=${press}>${label}</button>`;
-  };
+      void practice.attempt(own.pick);
+    });
   const offers = html`<div class="offers">${repeat(exercise?.buttons ?? [], ({ label, link }, at) => `${at} ${label} ${link}`, button)}</div>`;
   const keepFocus = (event: KeyboardEvent): unknown => event.key === "Enter" && owedFocus.add(practice);
   return html`

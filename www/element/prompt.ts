@@ -27,9 +27,10 @@ function offers(viewer: Viewer, lead: string, moves: Offer[], from: number): Tem
 
 function choices(viewer: Viewer): TemplateResult | typeof nothing {
   const [method, shown] = [viewer.method, viewer.cursor?.shown];
-  if (!method?.choice || !shown) return nothing;
+  if (!method?.choice || !shown || shown.exercise || shown.step < viewer.lesson.fixedUntil) return nothing;
   const { next, instead, step } = shown;
   if (next.length > 0) return offers(viewer, `Choose the next ${method.choice}:`, next, step);
+  if (step === viewer.lesson.fixedUntil && step > 0) return nothing;
   if (instead.length > 0) return offers(viewer, `Change this ${method.choice} to:`, instead, step - 1);
   return method.abilities.decides_literals
     ? html`<span class="lead">Click a literal to decide it: the run goes back to the latest decision at which it was open.</span>`
@@ -39,7 +40,7 @@ function choices(viewer: Viewer): TemplateResult | typeof nothing {
 function undo(viewer: Viewer): TemplateResult | typeof nothing {
   const { choices } = viewer.request;
   const last = choices.at(-1);
-  if (!last) return nothing;
+  if (!last || last.step <= viewer.lesson.fixedUntil) return nothing;
   return html`<button type="button" @click=${() => viewer.change({ choices: choices.slice(0, -1) }, last.step - 1)}>Undo last choice</button>`;
 }
 

@@ -11,6 +11,7 @@ export interface SatScopeElement extends HTMLElement {
   mode: string | undefined;
   options: string | undefined;
   choices: string | undefined;
+  remarks: string | undefined;
   step: string | undefined;
   picture: string | undefined;
   link: string | undefined;

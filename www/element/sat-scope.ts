@@ -25,10 +25,11 @@ import { styles } from "./styles.ts";
 export const WORKSPACE = Symbol("workspace");
 export const OWNER = Symbol("owner");
 export const FOLDING = Symbol("folding");
+export const PRACTICE = Symbol("practice");
 export const HANDLE_KEY = Symbol("handle key");
 
 /** Attributes that determine the run, and are fields of a link too. */
-const SETTINGS = ["method", "question", "notation", "reading", "mode", "choices", "picture"] as const;
+const SETTINGS = ["method", "question", "notation", "reading", "mode", "choices", "picture", "remarks"] as const;
 const RESTARTING = [...SETTINGS, "options", "link"] as const;
 
 /** Frameworks set a bare attribute's property to "", which HTML takes for true. */
@@ -55,6 +56,7 @@ export class SatScope extends LitElement implements SatScopeElement {
   declare mode: string | undefined;
   declare options: string | undefined;
   declare choices: string | undefined;
+  declare remarks: string | undefined;
   declare step: string | undefined;
   declare picture: string | undefined;
   declare link: string | undefined;
@@ -68,7 +70,7 @@ export class SatScope extends LitElement implements SatScopeElement {
   readonly #announcer = new Announcer(this);
   readonly [FOLDING] = new Folding();
   readonly #quick = new QuickPanel(this[WORKSPACE], this.#redraw);
-  readonly #practice = new Practice(this[WORKSPACE].viewer, this.#redraw, (completion) =>
+  readonly [PRACTICE] = new Practice(this[WORKSPACE].viewer, this.#redraw, (completion) =>
     this.#announcer.send("satscope-complete", completion),
   );
   readonly #sightings = new IntersectionObserver(
@@ -233,14 +235,14 @@ export class SatScope extends LitElement implements SatScopeElement {
   protected override updated(): void {
     this.#announcer.update(this[WORKSPACE]);
     this.#quick.update();
-    this.#practice.update(this[WORKSPACE].mode.kind === "practice", this[WORKSPACE].linksOpened);
-    keepFocusInExercise(this.renderRoot, this.#practice);
+    this[PRACTICE].update(this[WORKSPACE].mode.kind === "practice", this[WORKSPACE].linksOpened);
+    keepFocusInExercise(this.renderRoot, this[PRACTICE]);
     this[OWNER]?.();
   }
 
   [HANDLE_KEY](event: KeyboardEvent): void {
     const { mode, viewer } = this[WORKSPACE];
-    if (mode.kind === "practice") handlePracticeKey(event, this.#practice);
+    if (mode.kind === "practice") handlePracticeKey(event, this[PRACTICE]);
     else if (showsOneRun(mode)) handlePlayerKey(event, viewer);
   }
 
@@ -251,8 +253,8 @@ export class SatScope extends LitElement implements SatScopeElement {
       // Even where the file is not wanted, the browser must not leave the page for it.
       event.preventDefault();
       event.stopPropagation();
-      const file = event.dataTransfer.files[0];
-      if (file && event.type === "drop") void this[WORKSPACE].openFile(file);
+      const [file, ...others] = event.dataTransfer.files;
+      if (file && event.type === "drop") void this[WORKSPACE].openFile(file, ...others);
     },
   };
 
@@ -263,14 +265,14 @@ export class SatScope extends LitElement implements SatScopeElement {
     const parts = {
       workspace,
       folding: this[FOLDING],
-      practice: this.#practice,
+      practice: this[PRACTICE],
       quick: this.#quick,
       panels: this.panels,
       redraw: this.#redraw,
     };
     return html`
       <div class="frame themed" tabindex="-1" .style=${`--step-time:${viewer.player.paceMs}ms`}
-        @click=${(event: Event) => handleClick(event, viewer, this.#practice)}
+        @click=${(event: Event) => handleClick(event, viewer, this[PRACTICE])}
         @keydown=${(event: KeyboardEvent) => this[HANDLE_KEY](event)}
         @dragover=${this.#dropped} @drop=${this.#dropped}>
         ${frame(parts)}

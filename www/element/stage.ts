@@ -40,7 +40,7 @@ function lists(viewer: Viewer, shown: List[]): unknown {
   const kind = viewer.cursor?.shown.scene.transition?.kind;
   const unwinds = viewer.player.paceMs > 0 && (kind === "backtrack" || kind === "backjump");
   return repeat(
-    shown,
+    viewer.isSet ? shown.filter(({ reorders }) => !reorders) : shown,
     (list) => list.id,
     (list) =>
       html`<satscope-list .unwinds=${unwinds} .list=${list} .actions=${actions} .follows=${viewer.cursor?.view.follows} .style=${`--rows:${Math.min(list.total, 16)}`} class=${list.rows.length < list.total ? "windowed" : ""}></satscope-list>`,

@@ -27,3 +27,26 @@ export function parseChoices(text: string): Choice[] | undefined {
 export function printChoices(choices: readonly Choice[]): string {
   return choices.map(({ step, id }) => `${step}:${id}`).join(",");
 }
+
+/** What a lecturer says at a step of a run. */
+export interface Remark {
+  readonly step: number;
+  readonly text: string;
+  /** The student is asked for the next step. */
+  readonly isQuestion: boolean;
+}
+
+/** One a line: `3: a remark`, or `3? a question`. */
+export function parseRemarks(text: string): Remark[] | undefined {
+  const remarks: Remark[] = [];
+  for (const line of text.split("\n").filter((line) => line.trim())) {
+    const [, step, mark, rest = ""] = /^(\d{1,9})([:?])(.*)$/s.exec(line.trim()) ?? [];
+    if (!step) return undefined;
+    remarks.push({ step: Number(step), text: rest.trim(), isQuestion: mark === "?" });
+  }
+  return remarks;
+}
+
+export function printRemarks(remarks: readonly Remark[]): string {
+  return remarks.map(({ step, text, isQuestion }) => `${step}${isQuestion ? "?" : ":"} ${text}`).join("\n");
+}

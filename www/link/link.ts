@@ -2,7 +2,7 @@
 
 import { zlibSync } from "fflate/browser";
 import { DEFAULT_METHOD, defaultVersus, END, type Mode, type Place, type Request } from "../run/request.ts";
-import { parseChoices, parseStep, printChoices, printStep } from "./fields.ts";
+import { parseChoices, parseRemarks, parseStep, printChoices, printRemarks, printStep, type Remark } from "./fields.ts";
 import { marked, migrated } from "./migrations.ts";
 
 export const MODE_NAMES = ["watch", "practice", "compare", "experiment", "present"] as const;
@@ -16,12 +16,20 @@ const VERSUS_PREFIX = "versus-";
 /** A field that is undefined is not written. */
 export type Fields = Record<string, string | undefined>;
 
+/** A story that is told over a run. */
+export interface Script {
+  readonly remarks: readonly Remark[];
+  /** So many of the choices are the lecturer's, and cannot be changed. */
+  readonly scripted: number;
+}
+
 export interface Link {
   readonly request: Request;
   readonly place: Place;
   /** In a comparison, the place of the second side. */
   readonly versusPlace?: Place;
   readonly display: Fields;
+  readonly script?: Script;
 }
 
 export interface OpenedLink extends Link {
@@ -45,6 +53,16 @@ function readSide(
     choices: choices ?? [],
     place: { step: step ?? 0, picture: Number.parseInt(fields.picture ?? "", 10) || 0 },
   };
+}
+
+function readScript(
+  { remarks, scripted }: Record<string, string>,
+  choices: number,
+  complaints: Set<string>,
+): Script | undefined {
+  const parsed = parseRemarks(remarks ?? "");
+  if (!parsed) complaints.add("The remarks are damaged, so they are left out.");
+  return remarks || scripted ? { remarks: parsed ?? [], scripted: parseStep(scripted ?? "") ?? choices } : undefined;
 }
 
 function readExperiment({ plot, variables, samples, family, methods }: Record<string, string>): Mode {
@@ -83,6 +101,8 @@ export function fromFields(given: Record<string, string>): OpenedLink {
     choices,
     step,
     picture,
+    remarks,
+    scripted,
     ...rest
   } = fields;
   const complaints = new Set<string>();
@@ -101,6 +121,7 @@ export function fromFields(given: Record<string, string>): OpenedLink {
       mode: name === "experiment" ? readExperiment(rest) : { kind: !name || name === "compare" ? "watch" : name },
     },
     place: side.place,
+    script: readScript(fields, side.choices.length, complaints),
     display: fieldsWhere(rest, (field) => DISPLAY_FIELDS.test(field)),
   };
   return { ...(name === "compare" ? asComparison(link, rest, complaints) : link), complaints: [...complaints] };
@@ -134,9 +155,19 @@ function modeFields({ request: { mode }, place, versusPlace = place }: Link): Fi
 /** All fields but the input, in the three groups that the element has attributes for. */
 export function toFields(link: Link): { settings: Fields; options: Fields; place: Fields } {
   const { method, question, notation, reading, mode, options, choices } = link.request;
+  const remarks = printRemarks(link.script?.remarks ?? []);
+  const isImplied = link.script?.scripted === (remarks ? choices.length : 0);
+  const scripted = isImplied ? undefined : link.script?.scripted.toString();
   return {
-    settings: { method, question, notation, reading, mode: mode.kind === "watch" ? undefined : modeName(mode) },
-    options: { ...marked(method, mode.kind, options), ...modeFields(link) },
+    settings: {
+      method,
+      question,
+      notation,
+      reading,
+      mode: mode.kind === "watch" ? undefined : modeName(mode),
+      remarks,
+    },
+    options: { ...marked(method, mode.kind, options), ...modeFields(link), scripted },
     place: placeFields(choices, link.place),
   };
 }
@@ -156,7 +187,7 @@ export function encodeFields(fields: Fields): string {
     .join("&");
 }
 
-function packed(text: string): string {
+export function packed(text: string): string {
   const bytes = zlibSync(new TextEncoder().encode(text));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

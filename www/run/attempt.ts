@@ -80,6 +80,11 @@ export function replay({ start, events }: AttemptRecord): Standing {
   };
 }
 
+/** Of an exercise that is finished: the share of its moves that were not shown. */
+export function ownShare({ moves, shown }: Score): number {
+  return shown === 0 ? 1 : moves / (moves + shown);
+}
+
 export function scoreInWords({ moves, mistakes, hints, shown }: Score): string {
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const always = [counted(moves, "move"), counted(mistakes, "mistake"), counted(hints, "hint")];

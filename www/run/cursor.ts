@@ -19,6 +19,14 @@ const JUMP_STEPS = 200;
 /** Which picture, and which parts of it. */
 export type Viewpoint = Readonly<View & Required<Pick<View, "picture" | "scrolled" | "follows">>>;
 
+export interface CursorSettings {
+  changed(): void;
+  /** The finished picture gives the answer away, so only an example may show it at its start. */
+  mayPreview: boolean;
+  /** The steps at which the student is asked what happens next. */
+  asksAt(): number[];
+}
+
 interface Frame {
   shown: Shown;
   /** At step 0, the figure that the run will end with. */
@@ -26,13 +34,13 @@ interface Frame {
 }
 
 /** The run is about to start, with next to nothing drawn yet. */
-function isBare({ step, figure }: Shown, { progress, request }: Run): boolean {
+function isBare({ step, figure, exercise }: Shown, { progress, request }: Run): boolean {
   const hasLittle = figure !== undefined && figure.boxes.length <= 1 + figure.guides.length;
-  return step === 0 && hasLittle && progress.steps > 0 && !request.isPractice;
+  return step === 0 && !exercise && hasLittle && progress.steps > 0 && !request.isPractice;
 }
 
-async function fetchFrame(run: Run, step: number, view: View, mayPreview: boolean): Promise<Frame> {
-  const shown = await run.ask((host, id) => host.frame(id, step, view));
+async function fetchFrame(run: Run, step: number, view: View, { mayPreview, asksAt }: CursorSettings): Promise<Frame> {
+  const shown = await run.ask((host, id) => host.frame(id, step, { ...view, asks_at: asksAt() }));
   const hasPreview = mayPreview && isBare(shown, run) && run.progress.answer;
   const last = hasPreview ? await run.ask((host, id) => host.frame(id, END, view)) : undefined;
   return { shown, preview: last?.figure };
@@ -40,9 +48,7 @@ async function fetchFrame(run: Run, step: number, view: View, mayPreview: boolea
 
 export class Cursor {
   readonly run: Run;
-  readonly #changed: () => void;
-  /** The finished picture gives the answer away, so only an example may show it at its start. */
-  readonly #mayPreview: boolean;
+  readonly #settings: CursorSettings;
   #frame: Frame;
   #wanted: number;
   #view: Viewpoint;
@@ -50,27 +56,19 @@ export class Cursor {
   #fetching: Promise<void> | undefined;
   #isStale = false;
 
-  static async open(run: Run, { step, picture }: Place, changed: () => void, mayPreview: boolean): Promise<Cursor> {
+  static async open(run: Run, { step, picture }: Place, settings: CursorSettings): Promise<Cursor> {
     const hasPicture = picture >= 0 && picture < (run.method?.pictures.length ?? 0);
     const view = { picture: hasPicture ? picture : 0, scrolled: [], follows: true };
-    const frame = await fetchFrame(run, step, view, mayPreview && run.progress.steps <= PREVIEW_STEPS);
-    return new Cursor(run, frame, step, view, changed, mayPreview);
+    const mayPreview = settings.mayPreview && run.progress.steps <= PREVIEW_STEPS;
+    return new Cursor(run, await fetchFrame(run, step, view, { ...settings, mayPreview }), step, view, settings);
   }
 
-  private constructor(
-    run: Run,
-    frame: Frame,
-    wanted: number,
-    view: Viewpoint,
-    changed: () => void,
-    mayPreview: boolean,
-  ) {
-    this.#mayPreview = mayPreview;
+  private constructor(run: Run, frame: Frame, wanted: number, view: Viewpoint, settings: CursorSettings) {
     this.run = run;
     this.#frame = frame;
     this.#wanted = wanted;
     this.#view = view;
-    this.#changed = changed;
+    this.#settings = settings;
   }
 
   get shown(): Shown {
@@ -133,11 +131,11 @@ export class Cursor {
       if (now - started > PATIENCE_MS && this.#wanted < this.steps - 1000) run.stopExploring();
       if (now - reportedAt < PROGRESS_INTERVAL_MS) return;
       reportedAt = now;
-      this.#changed();
+      this.#settings.changed();
       // A failure here also ends the exploration, which reports it.
       if (this.#wanted > this.step) this.#refresh().catch(() => undefined);
     });
-    this.#changed();
+    this.#settings.changed();
     await exploring;
     await this.#refresh();
   }
@@ -146,7 +144,7 @@ export class Cursor {
   stop(): void {
     this.#wanted = this.step;
     this.run.stopExploring();
-    this.#changed();
+    this.#settings.changed();
   }
 
   goTo(step: number): Promise<void> {
@@ -205,10 +203,10 @@ export class Cursor {
     try {
       while (this.#isStale) {
         this.#isStale = false;
-        const frame = await fetchFrame(this.run, this.#wanted, this.#view, this.#mayPreview);
+        const frame = await fetchFrame(this.run, this.#wanted, this.#view, this.#settings);
         this.#hasJumped = Math.abs(frame.shown.step - this.step) > JUMP_STEPS;
         this.#frame = frame;
-        this.#changed();
+        this.#settings.changed();
       }
     } finally {
       this.#fetching = undefined;

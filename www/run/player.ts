@@ -30,6 +30,8 @@ export interface PlayerListener {
   tell(notice: string | undefined): void;
   /** Deals with whatever the work rejects with. */
   guard(work: Promise<void>): Promise<unknown>;
+  /** The next step at which playing stops for a remark, or infinity. */
+  stopAfter(step: number): number;
 }
 
 export class Player {
@@ -175,9 +177,10 @@ export class Player {
     let stride = 1;
     while (!cursor.isAtEnd && (cursor.step < cursor.steps || cursor.run.isExploring)) {
       const started = performance.now();
-      await cursor.move(stride);
+      const stop = this.#listener.stopAfter(cursor.step);
+      await cursor.move(Math.min(stride, stop - cursor.step));
       signal.throwIfAborted();
-      if (cursor.isAtEnd) break;
+      if (cursor.isAtEnd || cursor.step === stop) break;
       await sleep(Math.max(SHORTEST_FRAME_MS, 1000 / this.#stepsPerSecond) - (performance.now() - started), signal);
       // Fast playing skips steps to keep its rate; at reading speeds every step is shown.
       const due = Math.round(((performance.now() - started) * this.#stepsPerSecond) / 1000);

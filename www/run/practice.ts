@@ -4,30 +4,24 @@
 // else has moved it, such as a link, a new attempt begins there.
 
 import type { AttemptEvent, AttemptRecord, SatScopeEvents } from "../element/public.ts";
-import type { Action, Entry, Judgement, Span } from "../engine/types.ts";
+import type { Action, Entry, Judgement } from "../engine/types.ts";
 import { printChoices } from "../link/fields.ts";
 import { newAttempt, replay, type Standing } from "./attempt.ts";
 import type { Cursor } from "./cursor.ts";
+import { type Feedback, feedbackOn, note } from "./feedback.ts";
 import { practiceRules } from "./request.ts";
-import { exerciseKey, isReturnVisit, type SavedWork, Shelf } from "./saved-work.ts";
+import { exerciseKey, isReturnVisit, type SavedWork, type Shelf, TabShelf } from "./saved-work.ts";
 import type { Viewer } from "./viewer.ts";
 
 const FIRST_PAUSE_MS = 900;
 
 type Completion = SatScopeEvents["satscope-complete"];
 
-export interface Feedback {
-  readonly kind: "mistake" | "unreadable" | "hint" | "note";
-  readonly spans: Span[];
-  /** Of several that were entered together, from 1. */
-  readonly line?: number;
-}
-
 export class Practice {
   readonly #viewer: Viewer;
   readonly #changed: () => void;
   readonly #completed: (completion: Completion) => void;
-  readonly #shelf = new Shelf();
+  #shelf: Shelf = new TabShelf();
   /** Of the exercise that the attempt is at. */
   #key: string | undefined;
   #linksSeen = 0;
@@ -48,6 +42,12 @@ export class Practice {
     this.#viewer = viewer;
     this.#changed = changed;
     this.#completed = completed;
+  }
+
+  /** Makes it an exercise that is marked. Its one attempt always goes on, and starting again takes back only moves. */
+  setForMarks(shelf: Shelf): void {
+    this.#shelf = shelf;
+    this.#viewer.isSet = true;
   }
 
   get record(): AttemptRecord {
@@ -106,7 +106,8 @@ export class Practice {
     const isByLink = links > this.#linksSeen && !(this.#linksSeen === 0 && isReturnVisit());
     const hasArrived = key !== this.#key || links > this.#linksSeen;
     [this.#key, this.#linksSeen] = [key, links];
-    if (hasArrived || (key && current && this.#hasBeenMoved)) this.#arrive(isByLink || !hasArrived);
+    if (hasArrived || (key && current && this.#hasBeenMoved))
+      this.#arrive((isByLink && !this.#viewer.isSet) || !hasArrived);
     if (!key || !current || this.#work || this.#nextStep) return;
     if (answer && this.isFinished && !this.#isReported) {
       this.#isReported = true;
@@ -148,6 +149,12 @@ export class Practice {
   }
 
   async startAgain(): Promise<void> {
+    if (this.#viewer.isSet) {
+      return this.#enqueue(async (cursor) => {
+        while (this.#standing.done.length > 1) this.#note({ kind: "undo" });
+        if (this.#standing.done.length > 0) await this.#turn("undo", cursor);
+      });
+    }
     this.#begin(newAttempt([], 0), 0);
     this.#save();
     await this.#enqueue((cursor) => this.#showPosition(cursor, 0));
@@ -217,10 +224,9 @@ export class Practice {
     const { isStrict, skipsUnits } = practiceRules(cursor.run.request);
     const entry = { ...given, selection: cursor.view.selection, is_strict: isStrict, skips_units: skipsUnits };
     const judgement = await cursor.run.ask((host, id) => host.judge(id, cursor.step, entry));
-    const { ruling, step, id, selection = "", remark } = judgement;
+    const { ruling, step, id, selection = "" } = judgement;
     const isShown = given.id === undefined && given.text === undefined;
-    const kind = ruling === "mistake" || ruling === "unreadable" ? ruling : "note";
-    this.#feedback = remark.length > 0 ? { kind, spans: remark } : undefined;
+    this.#feedback = feedbackOn(judgement);
     if (ruling === "mistake") this.#note({ kind: ruling, step, ...given });
     if (ruling === "part") this.#note({ kind: ruling, step, ...given, selection });
     if (ruling === "move" || ruling === "implied")
@@ -261,7 +267,7 @@ export class Practice {
         checked++;
       }
       if (lines.length === 1) return;
-      const allRight: Feedback = { kind: "note", spans: [{ text: "Every line is right." } as Span] };
+      const allRight = note("Every line is right.");
       this.#feedback = this.#feedback && checked < lines.length ? { ...this.#feedback, line: checked + 1 } : allRight;
     });
     return lines.slice(checked).join("\n");

@@ -27,7 +27,12 @@ export function isReturnVisit(): boolean {
   return visit?.type === "reload" || visit?.type === "back_forward";
 }
 
-export class Shelf {
+export interface Shelf {
+  get(key: string): SavedWork | undefined;
+  put(key: string, work: SavedWork): void;
+}
+
+export class TabShelf implements Shelf {
   readonly #own = new Map<string, SavedWork>();
 
   get(key: string): SavedWork | undefined {

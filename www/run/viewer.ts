@@ -6,6 +6,7 @@ import { type Connect, EngineGone, EngineStopped } from "../engine/engine.ts";
 import type { Action, Answer, Failure, Method, RefusedChoice } from "../engine/types.ts";
 import { Cursor } from "./cursor.ts";
 import { isAbort, type Question } from "./handle.ts";
+import { Lesson } from "./lesson.ts";
 import { Player } from "./player.ts";
 import { type Approach, BLANK_REQUEST, type Place, type RunRequest, runRequestOf, START } from "./request.ts";
 import { Run } from "./run.ts";
@@ -31,6 +32,9 @@ export interface ViewerSettings {
 
 export class Viewer {
   readonly player: Player;
+  readonly lesson: Lesson;
+  /** The run has been set as an exercise, so the user cannot change its options. */
+  isSet = false;
   readonly #settings: ViewerSettings;
   #request = runRequestOf(BLANK_REQUEST);
   #openingPlace = START;
@@ -45,8 +49,14 @@ export class Viewer {
 
   constructor(settings: ViewerSettings) {
     this.#settings = settings;
+    this.lesson = new Lesson(this, settings.changed);
     this.player = new Player(
-      { changed: settings.changed, tell: (text) => this.tell(text), guard: (work) => this.guard(work) },
+      {
+        changed: settings.changed,
+        tell: (text) => this.tell(text),
+        guard: (work) => this.guard(work),
+        stopAfter: (step) => this.lesson.stopAfter(step),
+      },
       settings.rate,
     );
   }
@@ -151,7 +161,11 @@ export class Viewer {
       return this.player.pause();
     }
     const mayPreview = this.#settings.isExample?.(run.request.input) ?? false;
-    const cursor = await Cursor.open(run, this.#openingPlace, () => this.#runChanged(run), mayPreview);
+    const cursor = await Cursor.open(run, this.#openingPlace, {
+      changed: () => this.#runChanged(run),
+      mayPreview,
+      asksAt: () => this.lesson.asksAt,
+    });
     signal.throwIfAborted();
     this.#trouble = undefined;
     this.player.attach(cursor);
@@ -213,6 +227,8 @@ export class Viewer {
     const step = await this.ask((host, id) => host.stepForMove(id, from, action.id));
     if (signal.aborted) return;
     if (step === undefined) this.withdraw("That cannot be chosen: it is no legal move at any choice up to here.");
+    else if (step <= this.lesson.fixedUntil)
+      this.withdraw(`The choices up to step ${this.lesson.fixedUntil} are part of the lesson.`);
     else await this.makeMove(step - 1, action.id);
     if (step !== undefined && step < from && this.current?.step === step)
       this.tell(`That could last be chosen at step ${step}, so the run has gone back from step ${from}.`);

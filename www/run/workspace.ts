@@ -28,6 +28,8 @@ export class Workspace {
   isReadOnly = false;
   /** Another mode than watching is on a projector. Links know only the mode `present`, so this is in none. */
   isProjected = false;
+  /** The site takes sheets and hand-ins elsewhere. True if it has taken these files. */
+  diverts: ((files: readonly File[]) => Promise<boolean>) | undefined;
   isExample: (input: string) => boolean = () => false;
   readonly connect: Connect;
   readonly #changed: () => void;
@@ -77,14 +79,24 @@ export class Workspace {
 
   /** A link to what is on show. */
   get link(): Link {
-    return { request: this.request, place: this.viewer.place, versusPlace: this.comparison?.versus.place, display: {} };
+    const { place, lesson } = this.viewer;
+    return {
+      request: this.request,
+      place,
+      versusPlace: this.comparison?.versus.place,
+      display: {},
+      script: lesson.script,
+    };
   }
 
-  /** The same with the reading that was taken, so that no guess of a later release changes it. */
+  /** The same with the reading that was taken, so that no guess of a later release changes it, and with its lesson fixed. */
   get lastingLink(): Link {
     const { link } = this;
     const reading = this.viewer.current?.run.opening.settled ?? link.request.reading;
-    return { ...link, request: { ...link.request, reading } };
+    const script = link.script?.remarks.length
+      ? { ...link.script, scripted: link.request.choices.length }
+      : link.script;
+    return { ...link, script, request: { ...link.request, reading } };
   }
 
   /** The latest problem came from the editor. */
@@ -181,6 +193,7 @@ export class Workspace {
       // Play may have been pressed before it was known how many runs there would be.
       const { isPlaying } = this.viewer.player;
       this.#linksOpened++;
+      this.#single.lesson.begin(link.script, runRequestOf(link.request));
       const loading = this.#show(link, link.complaints);
       if (isPlaying) this.play();
       onRead?.(link);
@@ -192,7 +205,9 @@ export class Workspace {
     return this.#read(source);
   }
 
-  openFile(file: Blob): Promise<void> {
+  /** Of several files, the first is the problem. */
+  async openFile(file: File, ...others: File[]): Promise<void> {
+    if (this.diverts && (await this.diverts([file, ...others]))) return;
     return this.afterLink(() => (this.isReadOnly ? undefined : this.#readFile(file)));
   }
 
