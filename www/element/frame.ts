@@ -9,6 +9,7 @@ import { type BoardParts, board, type HasPanel, panelsIn } from "./board.ts";
 import { weightyDoubts } from "./doubts.ts";
 import type { Folding } from "./folding.ts";
 import { lazy } from "./lazy.ts";
+import { lessonNote } from "./lesson-note.ts";
 import { methodPanel } from "./method-panel.ts";
 import { nextActions } from "./next-actions.ts";
 import { playerBar } from "./player-bar.ts";
@@ -53,7 +54,11 @@ function controls({ workspace, practice }: Parts, has: HasPanel): BoardParts {
   const hasNoSteps = viewer.answer && viewer.cursor?.steps === 0;
   return {
     besideSentence: [prompt(viewer, has("choices")), has("choices") ? nextActions(workspace) : nothing],
-    belowPicture: [weightyDoubts(workspace), has("player") && !hasNoSteps ? playerBar(viewer) : nothing],
+    belowPicture: [
+      lessonNote(viewer),
+      weightyDoubts(workspace),
+      has("player") && !hasNoSteps ? playerBar(viewer) : nothing,
+    ],
   };
 }
 
@@ -80,7 +85,7 @@ function oneRun(parts: Parts, has: HasPanel, tools: Lab | undefined): TemplateRe
 }
 
 /** A comparison or a plot, which takes the whole width. */
-function wideCard(workspace: Workspace, tools: Lab | undefined): TemplateResult {
+function wideCard(workspace: Workspace, has: HasPanel, tools: Lab | undefined): TemplateResult {
   const { viewer, comparison } = workspace;
   // Any other trouble of a side is told, and mended, in that side.
   const isShared = !comparison || viewer.trouble?.kind === "input";
@@ -88,7 +93,7 @@ function wideCard(workspace: Workspace, tools: Lab | undefined): TemplateResult 
     <div class="lab card">
       ${isShared ? trouble(viewer, () => workspace.resume()) : nothing}${comparison || viewer.trouble ? nothing : notice(viewer)}
       ${comparison ? weightyDoubts(workspace) : nothing}
-      ${comparison ? tools?.comparisonView(workspace, comparison) : tools?.plot(workspace)}
+      ${comparison ? tools?.comparisonView(workspace, comparison, has) : tools?.plot(workspace)}
     </div>`;
 }
 
@@ -109,6 +114,6 @@ export function frame(parts: Parts): TemplateResult {
   const shape = mode.kind === "practice" && viewer.method?.abilities.drill?.shape;
   return html`
     <div class="layout mode-${name} ${shape && shape !== "formula" ? "about-clauses" : ""} ${workspace.isPresenting ? "presenting" : ""} ${has("problem") ? "with-problem" : ""} ${parts.folding.isFolded ? "folded" : ""}">
-      ${isWide ? wideCard(workspace, tools) : oneRun(parts, has, tools)}${has("problem") ? side() : nothing}
+      ${isWide ? wideCard(workspace, panelsIn(parts.panels ?? ALL_PANELS), tools) : oneRun(parts, has, tools)}${has("problem") ? side() : nothing}
     </div>`;
 }

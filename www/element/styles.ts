@@ -9,6 +9,7 @@ import figureView from "../views/figure-view.css?inline";
 import listView from "../views/list-view.css?inline";
 import overview from "../views/overview.css?inline";
 import { paletteDeclarations } from "../views/palette.ts";
+import fitted from "./fitted.css?inline";
 import panels from "./panels.css?inline";
 import playerBar from "./player-bar.css?inline";
 import practice from "./practice.css?inline";
@@ -48,4 +49,5 @@ export const styles: CSSResult[] = [
   practice,
   present,
   lab,
+  fitted,
 ].map(unsafeCSS);

@@ -1,6 +1,7 @@
 // The two sides of a comparison, with their counts and the buttons that move both.
 
 import { html, nothing, type TemplateResult } from "lit";
+import type { HasPanel } from "../element/board.ts";
 import { fieldValue } from "../element/method-panel.ts";
 import type { Comparison } from "../run/comparison.ts";
 import type { Player } from "../run/player.ts";
@@ -36,8 +37,9 @@ function tally({ sides }: Comparison, isStale: boolean): TemplateResult {
     </div>`;
 }
 
-export function comparisonView(workspace: Workspace, comparison: Comparison): TemplateResult {
+export function comparisonView(workspace: Workspace, comparison: Comparison, has: HasPanel): TemplateResult {
   const { sides } = comparison;
+  const panels = `${has("method") ? "method options" : ""} ${["options", "sentence"].filter(has).join(" ")}`;
   const isStale = sides[0].trouble?.kind === "input";
   const isWorking = sides.some(({ current }) => current?.run.isExploring);
   const both = (label: string, press: (player: Player) => void): TemplateResult => {
@@ -54,9 +56,9 @@ export function comparisonView(workspace: Workspace, comparison: Comparison): Te
         ${both("Start", (player) => player.goTo(0))}${both("Back", (player) => player.move(-1))}${both("Step", (player) => player.move(1))}
         ${both("Big step", (player) => player.goToNearest({ kind: "next-big" }))}${both("End", (player) => player.goTo(END))}
         ${isWorking ? html`<span role="status">Working…</span>${both("Cancel", (player) => player.cancel())}` : nothing}
-        ${workspace.isReadOnly ? nothing : readyMade(workspace)}
+        ${workspace.isReadOnly || !has("problem") ? nothing : readyMade(workspace)}
       </div>
       ${tally(comparison, isStale)}
-      <div class="sides" ?inert=${isStale}>${sides.map((viewer, side) => html`<satscope-side .rival=${sides[1 - side]} .viewer=${viewer}></satscope-side>`)}</div>
+      <div class="sides" ?inert=${isStale}>${sides.map((viewer, side) => html`<satscope-side .panels=${panels} .rival=${sides[1 - side]} .viewer=${viewer}></satscope-side>`)}</div>
     </div>`;
 }

@@ -11,12 +11,11 @@ import { styles } from "../element/styles.ts";
 import type { Viewer } from "../run/viewer.ts";
 import { define } from "../views/view.ts";
 
-const PANELS = panelsIn("method options sentence");
-
 class SideView extends LitElement {
   static override styles = styles;
   static override properties = { viewer: { hasChanged: () => true } };
   declare rival: Viewer;
+  declare panels: string;
   declare viewer: Viewer;
 
   protected override firstUpdated(): void {
@@ -31,7 +30,7 @@ class SideView extends LitElement {
     return html`
       <div class="frame" tabindex="-1" .style=${`--step-time:${viewer.player.paceMs}ms`}
         @click=${(event: Event) => handleClick(event, viewer)} @keydown=${(event: KeyboardEvent) => handlePlayerKey(event, viewer)}>
-        <div class="layout">${board(viewer, PANELS, { abovePicture, besideSentence: prompt(viewer, false), rivals })}</div>
+        <div class="layout">${board(viewer, panelsIn(this.panels), { abovePicture, besideSentence: prompt(viewer, false), rivals })}</div>
       </div>`;
   }
 }
