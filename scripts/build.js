@@ -1,4 +1,4 @@
-// Writes dist/: the site, the element as one classic script, and in dist/lib the package with its command and types.
+// Writes dist/: the site, the element and the script of a sheet as classic scripts, and in dist/lib the package with its command and types.
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -54,11 +54,19 @@ async function classicScript(entry, file, define) {
   );
 }
 
-await build({ root, logLevel: "warn" });
+await build({
+  root,
+  logLevel: "warn",
+  build: { rolldownOptions: { input: ["index.html", "sheet.html"].map((page) => join(root, page)) } },
+});
 await classicScript("www/element.ts", "satscope.js");
+await classicScript("www/sheet/standalone.ts", "sheet.js");
 await classicScript("www/app/embed.ts", "embed.js");
 
-const assets = readdirSync(join(dist, "assets")).map((name) => `assets/${name}`);
+// The libraries for sheets are not fetched until a sheet is opened.
+const assets = readdirSync(join(dist, "assets"))
+  .filter((name) => !/^sheet-[\w-]{8}\.js$/.test(name))
+  .map((name) => `assets/${name}`);
 const hash = createHash("sha256")
   .update(readFileSync(join(dist, "index.html")))
   .update(assets.join());

@@ -1,0 +1,164 @@
+// Checks a block against the engine, so that whatever a student would run into is found when the sheet is made.
+
+import { catalog, TracedRun } from "../../pkg/satscope.js";
+import type { Method, Setup } from "../engine/types.ts";
+import { isFailure } from "../engine/wasm.ts";
+import { parseChoices, parseStep, printRemarks } from "../link/fields.ts";
+import { fromFields, MODE_NAMES } from "../link/link.ts";
+import { DEFAULT_METHOD, END, runRequestOf, setupOf } from "../run/request.ts";
+import { SheetFault } from "./fault.ts";
+import type { Header } from "./header.ts";
+import { type Block, hashOf, problemOf, type Source } from "./sheet.ts";
+import { generatedSource } from "./variants.ts";
+
+/** How long a block's run is followed, to check its choices and remarks. */
+const CHECK_MS = 3000;
+
+const isAmong =
+  (...values: readonly string[]) =>
+  (value: string): boolean =>
+    values.includes(value);
+const isAnything = (): boolean => true;
+
+/** The fields that are no option of a method, each with the test of its value and the words for that. */
+const FIELDS: Record<string, [isValid: (value: string) => boolean, expected?: string]> = {
+  ...Object.fromEntries(
+    ["method", "question", "notation", "reading", "panels", "generate", "seed"].map((name) => [name, [isAnything]]),
+  ),
+  ...Object.fromEntries(
+    ["strict", "help", "do-units", "autoplay", "readonly", "by-build"].map((name) => [
+      name,
+      [isAmong("on", "off"), "on or off"],
+    ]),
+  ),
+  mode: [isAmong(...MODE_NAMES), MODE_NAMES.join(", ")],
+  theme: [isAmong("light", "dark"), "light or dark"],
+  choices: [(value) => parseChoices(value) !== undefined, "pairs such as 1:-2,4:3"],
+  step: [(value) => parseStep(value) !== undefined, "a number, or end"],
+  picture: [(value) => /^\d$/.test(value), "a number from 0"],
+  points: [(value) => /^\d{1,4}(\.\d+)?$/.test(value), "a number, such as 3 or 1.5"],
+};
+/** These change neither the task nor its solution. */
+const OF_LOOKS = ["points", "panels", "theme", "picture", "autoplay", "readonly", "help", "by-build"];
+
+export function setupFor(fields: Record<string, string>): Setup {
+  return setupOf(runRequestOf(fromFields(fields).request));
+}
+
+function lineOf({ fields, line }: Header, name: string): number {
+  return fields.get(name)?.line ?? line;
+}
+
+function methodOf(header: Header): Method {
+  const [methods, name] = [catalog(), header.fields.get("method")?.value ?? DEFAULT_METHOD];
+  const method = methods.find((each) => each.name === name);
+  if (method) return method;
+  throw new SheetFault(
+    lineOf(header, "method"),
+    `There is no method “${name}”. There are: ${methods.map((each) => each.name).join(", ")}.`,
+  );
+}
+
+function checkFields(header: Header, method: Method): void {
+  const mode = header.fields.get("mode")?.value;
+  const hasOwnFields = mode === "compare" || mode === "experiment";
+  for (const [name, { value, line }] of header.fields) {
+    const values = method.options.find((option) => option.name === name)?.values.map(([known]) => known);
+    const asOption: (typeof FIELDS)[string] | undefined = values && [
+      values.length > 0 ? isAmong(...values) : isAnything,
+      values.join(", "),
+    ];
+    const [isValid, expected] = (Object.hasOwn(FIELDS, name) ? FIELDS[name] : asOption) ?? [];
+    if (!isValid && !hasOwnFields)
+      throw new SheetFault(line, `“${name}” is no field of a block, and no option of ${method.name}.`);
+    if (isValid && !isValid(value))
+      throw new SheetFault(line, `“${value}” is no value for ${name}, which takes ${expected}.`);
+  }
+  if (Number(header.fields.get("picture")?.value) >= method.pictures.length)
+    throw new SheetFault(lineOf(header, "picture"), `${method.name} has no such picture.`);
+  if (header.fields.has("points") && mode !== "practice")
+    throw new SheetFault(lineOf(header, "points"), "Only an exercise has points. Add “mode: practice”.");
+  const [remark] = header.remarks;
+  if (remark && mode && mode !== "watch" && mode !== "present")
+    throw new SheetFault(remark.line, "Only a run to watch can have remarks.");
+  if (!header.fields.has("generate")) return;
+  if (header.problem.trim())
+    throw new SheetFault(header.problemLine, "A block has either a problem or “generate”, not both.");
+  if (remark || header.fields.has("choices"))
+    throw new SheetFault(
+      remark?.line ?? lineOf(header, "choices"),
+      "Each variant has other steps, so none can be named.",
+    );
+}
+
+function openRun(header: Header, input: string, setup: Setup): TracedRun {
+  try {
+    return new TracedRun(input, { ...setup, confirmation: "none" });
+  } catch (thrown) {
+    if (!isFailure(thrown)) throw thrown;
+    if (thrown.kind === "input" && header.problem)
+      throw new SheetFault(header.problemLine + thrown.line - 1, thrown.message);
+    const blamed = ["question", "notation", "reading"].find((name) => thrown.message.includes(name));
+    throw new SheetFault(lineOf(header, blamed ?? ""), thrown.message);
+  }
+}
+
+function checkRun(header: Header, run: TracedRun, isExercise: boolean): void {
+  const { steps, answer, refused } = run.work(CHECK_MS);
+  const [first] = refused;
+  if (first)
+    throw new SheetFault(
+      lineOf(header, "choices"),
+      `The choice for step ${first.choice.step} does not fit. ${first.reason}`,
+    );
+  if (isExercise && answer?.verdict === "unknown" && steps < 2) throw new SheetFault(header.line, answer.detail);
+  const start = parseStep(header.fields.get("step")?.value ?? "0") ?? 0;
+  if (answer && (isExercise ? start > 0 && start >= steps : start !== END && start > steps))
+    throw new SheetFault(lineOf(header, "step"), `The run ends at step ${steps}.`);
+  for (const { step, isQuestion, line } of header.remarks) {
+    if (answer && step > steps) throw new SheetFault(line, `The run ends at step ${steps}.`);
+    if (isQuestion && !run.frame(step, { asks_at: [step] }).exercise)
+      throw new SheetFault(line, `After step ${step} there is nothing for a student to give.`);
+  }
+}
+
+/** `earlier` are the blocks above it. */
+export function readBlock(header: Header, earlier: Block[]): Block {
+  const method = methodOf(header);
+  checkFields(header, method);
+  const given = [...header.fields].map(([name, { value }]): [string, string] => [name, value]);
+  const { generate, points = "1", seed, ...own } = Object.fromEntries(given);
+  const isExercise = own.mode === "practice";
+  const added: Record<string, string> = isExercise
+    ? { "by-build": "on", "do-units": "off" }
+    : { remarks: printRemarks(header.remarks), scripted: String(END) };
+  const fields: Record<string, string> = { ...added, ...own };
+
+  const task = JSON.stringify([given.filter(([name]) => !OF_LOOKS.includes(name)).sort(), header.problem.trim()]);
+  let hash = hashOf(task);
+  while (earlier.some(({ key }) => key === hash.toString(36))) hash = hashOf(String(hash));
+  if (generate === undefined && !header.problem.trim())
+    throw new SheetFault(
+      header.line,
+      "This block has no problem. Put one after a line of three dashes, or use “generate”.",
+    );
+  const unfit =
+    generate === undefined ? undefined : ["question", "notation", "reading", "step"].find((name) => name in own);
+  if (unfit) throw new SheetFault(lineOf(header, unfit), `A block with “generate” takes no “${unfit}”.`);
+  const source: Source =
+    generate === undefined
+      ? { kind: "fixed", input: header.problem }
+      : generatedSource(generate, lineOf(header, "generate"), method, setupFor(fields), hash);
+  const number = earlier.filter(({ exercise }) => exercise).length + 1;
+  const block = { key: hash.toString(36), fields, source, methodTitle: method.title };
+
+  const run = openRun(header, problemOf(block, "anyone") ?? "", setupFor(fields));
+  try {
+    checkRun(header, run, isExercise);
+    // No guess of a later release may change how the problem is read.
+    if (source.kind === "fixed") fields.reading = run.opening().settled;
+  } finally {
+    run.free();
+  }
+  return isExercise ? { ...block, exercise: { number, points: Number(points) } } : block;
+}

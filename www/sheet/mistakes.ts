@@ -1,0 +1,98 @@
+// What went wrong in a class's attempts, and each attempt as a run to watch. The engine must have been loaded.
+
+import { TracedRun } from "../../pkg/satscope.js";
+import type { AttemptEvent } from "../element/public.ts";
+import type { Span } from "../engine/types.ts";
+import { printChoices, printRemarks, type Remark } from "../link/fields.ts";
+import { replay } from "../run/attempt.ts";
+import { END } from "../run/request.ts";
+import type { Work } from "./hand-in.ts";
+import { termsOf } from "./marking.ts";
+import type { Exercise } from "./sheet.ts";
+
+/** Of one attempt, so many mistakes are looked at. */
+const MOST_MISTAKES = 50;
+const RUN_MS = 20;
+
+export interface Mistake {
+  step: number;
+  text: string | undefined;
+  /** What the page said to it. */
+  reason: Span[];
+}
+
+export interface CommonMistake {
+  exercise: number;
+  students: number;
+  example: string;
+}
+
+const plain = (spans: Span[]): string => spans.map(({ text }) => text).join("");
+
+/** Each is judged again where it was made, since the record holds only what was given. */
+export function mistakesIn(exercise: Exercise, { problem, record }: Work): Mistake[] {
+  const { setup, rules } = termsOf(exercise);
+  const judged = (event: AttemptEvent, at: number): Mistake[] => {
+    if (event.kind !== "mistake") return [];
+    const { choices, selection } = replay({ ...record, events: record.events.slice(0, at) });
+    const run = new TracedRun(problem, { ...setup, choices: [...choices], confirmation: "none" });
+    for (let spent = 0; spent < RUN_MS && run.work(0.05).steps <= event.step; spent += 0.05);
+    const { ruling, remark } = run.judge(event.step, { ...rules, selection, id: event.id, text: event.text });
+    run.free();
+    return ruling === "mistake" ? [{ step: event.step, text: event.text, reason: remark }] : [];
+  };
+  const places = record.events.flatMap(({ kind }, at) => (kind === "mistake" ? [at] : [])).slice(0, MOST_MISTAKES);
+  return places.flatMap((at) => judged(record.events[at] as AttemptEvent, at));
+}
+
+/** The words of its last sentence, without the formulas, which differ from variant to variant. */
+function kindOf({ reason }: Mistake): string {
+  const words =
+    plain(reason.filter(({ link }) => !link))
+      .split(". ")
+      .at(-1) ?? "";
+  return (words.match(/\b[a-z]{3,}/g) ?? []).join(" ");
+}
+
+/** `attempts` are those at one exercise, one for each student. */
+export function commonMistakes(exercise: Exercise, attempts: Mistake[][]): CommonMistake[] {
+  const kinds = new Map<string, CommonMistake>();
+  for (const mistakes of attempts) {
+    for (const [kind, { reason }] of new Map(mistakes.map((mistake) => [kindOf(mistake), mistake]))) {
+      const known = kinds.get(kind) ?? { exercise: exercise.exercise.number, students: 0, example: plain(reason) };
+      kinds.set(kind, { ...known, students: known.students + 1 });
+    }
+  }
+  return [...kinds.values()];
+}
+
+/** The fields of a link that plays the student's moves, with what they wrote and where they had help as its remarks. */
+export function replayFields(
+  exercise: Exercise,
+  work: Work,
+  practised: Record<string, string>,
+): Record<string, string> {
+  const { done, choices, step: last } = replay(work.record);
+  const said = (step: number, text: string): Remark => ({ step, text: text.replace(/\s+/g, " "), isQuestion: false });
+  const remarks = [
+    ...done.flatMap(({ kind, step, text }) => {
+      if (kind === "shown") return [said(step + 1, "This step was shown.")];
+      return text === undefined || kind === "implied"
+        ? []
+        : [said(step + (kind === "part" ? 0 : 1), `Wrote “${text}”.`)];
+    }),
+    ...work.record.events.flatMap((event) => (event.kind === "hint" ? [said(event.step, "Took a hint.")] : [])),
+    ...mistakesIn(exercise, work).map(({ step, text, reason }) =>
+      said(step, `Mistake${text ? ` “${text}”` : ""}: ${plain(reason)}`),
+    ),
+    said(last, "The student's own moves end here."),
+  ];
+  return {
+    ...practised,
+    ...exercise.fields,
+    mode: "watch",
+    choices: printChoices(choices),
+    scripted: String(END),
+    remarks: printRemarks(remarks),
+  };
+}
