@@ -5,7 +5,7 @@ import { Host } from "../engine/host.ts";
 import { type SolveOptions, solve } from "../engine/solve.ts";
 import type { Method, Opening } from "../engine/types.ts";
 import { bytesAt } from "../engine/wasm.ts";
-import { exported, FORMATS, type Format } from "../export/formats.ts";
+import { exported, type Finish, FORMATS, type Format } from "../export/formats.ts";
 import { type Link, type ModeName, writeLink } from "../link/link.ts";
 import { PRACTICE_SWITCHES, runRequestOf, setupOf } from "../run/request.ts";
 
@@ -60,12 +60,12 @@ export async function linkCommand(link: Link, base: string): Promise<number> {
   return 0;
 }
 
-export async function exportCommand(link: Link, format: string | undefined): Promise<number> {
+export async function exportCommand(link: Link, format: string | undefined, finish: Finish): Promise<number> {
   const { step, picture } = link.place;
   if (format === "png") throw new RangeError("PNG needs a browser. Export it from the page, or convert the SVG.");
   if (!Object.hasOwn(FORMATS, format ?? "")) throw new RangeError("Name a format with --format. See satscope --help.");
   const host = new Host();
-  const { opening, method } = open(host, link);
+  const { method } = open(host, link);
   const needsRun = FORMATS[format as Format].group !== "The problem" || method?.abilities.makes_clauses;
   const progress = host.work(RUN, needsRun ? Number.POSITIVE_INFINITY : 0);
   expectAllMade(progress.refused);
@@ -73,13 +73,12 @@ export async function exportCommand(link: Link, format: string | undefined): Pro
     host,
     id: RUN,
     title: method?.title ?? "",
-    opening,
     progress,
     step,
     view: { picture, follows: true },
     font: await bytesAt(fontUrl),
   };
-  const result = await exported(format as Format, source);
+  const result = await exported(format as Format, source, finish);
   if ("refusal" in result) throw new RangeError(result.refusal);
   process.stdout.write(String(result.content));
   return 0;

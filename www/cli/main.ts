@@ -5,7 +5,7 @@ import { FORMATS } from "../export/formats.ts";
 import { parseChoices, parseStep } from "../link/fields.ts";
 import { fromFields, MODE_NAMES } from "../link/link.ts";
 import { checkOptions, exportCommand, linkCommand, solveCommand, textOf } from "./commands.ts";
-import { serve } from "./serve.ts";
+import { SITE, serve } from "./serve.ts";
 
 const HELP = `satscope: propositional reasoning that you can watch
 
@@ -13,6 +13,9 @@ const HELP = `satscope: propositional reasoning that you can watch
   satscope solve FILE                print the s and v lines; exit 10 (sat), 20 (unsat) or 0 (unknown)
   satscope link FILE [--base URL]    print a link to the run
   satscope export FILE --format F    print the run, a picture or the problem
+  satscope sheet FILE.md --out F     write a sheet as one HTML file; with --scorm, as a SCORM 1.2 zip
+  satscope sheet FILE.md --answers   print the worked solutions to its exercises
+  satscope mark FILE.md HAND-IN...   replay the hand-ins, or folders of them, and print the marks as CSV
 
 FILE is in any notation, or - for standard input. Bad input exits with 1.
 
@@ -28,9 +31,14 @@ FILE is in any notation, or - for standard input. Bad input exits with 1.
   --format F            ${Object.keys(FORMATS)
     .filter((format) => format !== "png")
     .join(", ")}
+  --full-log            for solutions: every step, and not only what a tutor would write
+  --no-halo             for pictures: mark nothing as what the step is about
+  --student NAME        for answers: whose variants
+  --out FILE            for sheet and mark; answers are HTML, LaTeX or Markdown by its ending
 `;
 
 const text = { type: "string" } as const;
+const yes = { type: "boolean" } as const;
 const flags = {
   method: text,
   question: text,
@@ -43,6 +51,12 @@ const flags = {
   format: text,
   base: text,
   port: text,
+  out: text,
+  student: text,
+  scorm: yes,
+  answers: yes,
+  "full-log": yes,
+  "no-halo": yes,
 };
 
 function valid<T>(value: T | undefined, flag: string): T {
@@ -67,6 +81,10 @@ async function main(): Promise<number> {
     return 0;
   }
   if (command === "serve" && file === undefined) return serve(valid(parsePort(values.port ?? "4173"), "port"));
+  if (command === "mark" && file !== undefined)
+    return (await import("./sheets.ts")).markCommand(file, positionals.slice(2), values.out);
+  if (command === "sheet" && file !== undefined && (extra === undefined || values.answers))
+    return (await import("./sheets.ts")).sheetCommand(file, { student: extra, ...values }, SITE);
   if (!["solve", "link", "export"].includes(command) || file === undefined || extra !== undefined) {
     throw new RangeError("Give a command and one file, such as “satscope solve FILE”. See satscope --help.");
   }
@@ -95,7 +113,7 @@ async function main(): Promise<number> {
   const link = fromFields({ ...methodOptions, ...Object.fromEntries(named), input, mode, choices, step, picture });
   return command === "link"
     ? linkCommand(link, values.base ?? "http://localhost:4173/")
-    : exportCommand(link, values.format);
+    : exportCommand(link, values.format, { isFullLog: values["full-log"], isPlain: values["no-halo"] });
 }
 
 // A reader such as `head` may close the pipe early.
