@@ -60,6 +60,8 @@ export function header(workspace: Workspace, redraw: () => void): TemplateResult
     <nav aria-label="Mode">${TABS.map(tab)}</nav>
     <button type="button" @click=${() => openDialog("gallery")}>Examples</button>
     ${menu(html`
+      <a class="file" href="sheet.html">Course</a>
+      ${workspace.mode.kind === "watch" ? action("Remark", async () => (await import("./remark-dialog.ts")).remarkDialog(workspace)) : nothing}
       ${action("Share", async () => (await sharing()).share(workspace))}
       ${action("Embed", async () => (await sharing()).embed(workspace))}
       ${isPlot(workspace.mode) ? nothing : action("Export", async () => (await import("./export-dialog.ts")).exportDialog(workspace))}

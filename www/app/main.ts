@@ -13,12 +13,14 @@ import { exampleCard, gallery, requestFor } from "./gallery.ts";
 import { header, leavePresentation } from "./header.ts";
 import { operateMenu } from "./menu.ts";
 import { OwnProblem } from "./own-problem.ts";
+import { passToSheets } from "./sheet-files.ts";
 import { currentTheme, onSystemThemeChange } from "./theme.ts";
 
 define("sat-scope", SatScope);
 const scope = new SatScope();
 const workspace = scope[WORKSPACE];
 workspace.isExample = isExample;
+workspace.diverts = passToSheets;
 const address = new Address(workspace, requestFor(FIRST_EXAMPLE));
 const beforeProblem = Object.assign(document.createElement("div"), { slot: "before-problem" });
 const actions = document.querySelector<HTMLElement>("#actions") ?? document.body;
@@ -55,7 +57,8 @@ for (const name of ["dragover", "drop"]) {
     const files = (event as DragEvent).dataTransfer;
     if (!files?.types.includes("Files")) return;
     event.preventDefault();
-    if (files.files[0]) void workspace.openFile(files.files[0]);
+    const [file, ...others] = files.files;
+    if (file) void workspace.openFile(file, ...others);
   });
 }
 operateMenu();
