@@ -49,7 +49,7 @@ export type Breakpoint = "conflict" | "learned" | "restart" | "model" | "atom" |
 /**
  * A kind of step to look for.
  */
-export type Query = { kind: "next-big" } | { kind: "previous-big" } | { kind: "conflict" } | { kind: "model" } | { kind: "learned" } | { kind: "restart" } | { kind: "atom"; name: string } | { kind: "clause"; number: number } | { kind: "exercise"; skips_units: boolean };
+export type Query = { kind: "next-big" } | { kind: "previous-big" } | { kind: "conflict" } | { kind: "model" } | { kind: "learned" } | { kind: "restart" } | { kind: "long-jump" } | { kind: "atom"; name: string } | { kind: "clause"; number: number } | { kind: "exercise"; skips_units: boolean };
 
 /**
  * A legal move at a choice. Its `id` goes into links, so its meaning never changes.
@@ -199,6 +199,26 @@ export interface Level {
 }
 
 /**
+ * All of a solution but its verdict and its picture. No formula in it is cut short.
+ */
+export interface Solution {
+    opening: Opening;
+    /**
+     * Each with the name of its rule, where it is one step as the page tells it.
+     */
+    items: [string | undefined, string][];
+    /**
+     * The number of steps that the items cover.
+     */
+    steps: number;
+    products: Product[];
+    /**
+     * The method only converts, so a verdict is no part of its work.
+     */
+    is_conversion: boolean;
+}
+
+/**
  * All that is shown at one step.
  */
 export interface Scene {
@@ -299,6 +319,20 @@ export interface Edge {
 }
 
 /**
+ * How far the steps hold.
+ */
+export interface Replayed {
+    /**
+     * The entries before the first that is refused, or that adds nothing.
+     */
+    accepted: number;
+    /**
+     * Those have taken the run to its answer.
+     */
+    is_finished: boolean;
+}
+
+/**
  * How much work may go into confirming an "unsat" that comes without a refutation. There must be a limit, since a
  * diagram settles some problems at once that have no short clausal proof.
  */
@@ -366,6 +400,18 @@ export interface Row {
      * From 0 to 1, for a bar behind the row.
      */
     share: number;
+}
+
+/**
+ * Something that a method has made, and that an exercise would ask for.
+ */
+export interface Product {
+    title: string;
+    /**
+     * With headings this is a table. Without, each row is one line.
+     */
+    headings: string[];
+    rows: string[][];
 }
 
 /**
@@ -824,6 +870,10 @@ export interface View {
      * What the user has clicked on the way to a move: the latest `Action::Select`.
      */
     selection?: string | undefined;
+    /**
+     * In a run that is watched: the steps after which the student is asked what happens next.
+     */
+    asks_at?: number[];
 }
 
 /**
@@ -921,6 +971,10 @@ export class TracedRun {
      */
     refusal(step: number, id: string): Span[] | undefined;
     /**
+     * The rules that the steps so far have applied, in order.
+     */
+    rules(): string[];
+    /**
      * The step that a click on the move would make.
      */
     stepForMove(shown: number, id: string): number | undefined;
@@ -975,9 +1029,19 @@ export function highlight(text: string): Uint32Array;
 export function readLink(fragment: string): LinkFields;
 
 /**
+ * How far a student's entries hold. Throws a `Failure`.
+ */
+export function replay(text: string, setup: Setup, start: number, entries: [number, Entry][]): Replayed;
+
+/**
  * A panic only reaches JavaScript as "unreachable", so its message goes to the console first.
  */
 export function report_panics(): void;
+
+/**
+ * The run as a worked solution. Throws a `Failure`.
+ */
+export function solution(text: string, setup: Setup, is_full: boolean): Solution;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
@@ -994,7 +1058,9 @@ export interface InitOutput {
     readonly incrementalrun_create: () => number;
     readonly incrementalrun_work: (a: number, b: number) => any;
     readonly readLink: (a: number, b: number) => any;
+    readonly replay: (a: number, b: number, c: any, d: number, e: any) => [number, number, number];
     readonly report_panics: () => void;
+    readonly solution: (a: number, b: number, c: any, d: number) => [number, number, number];
     readonly tracedrun_export: (a: number, b: any) => [number, number, number, number];
     readonly tracedrun_figure: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_find: (a: number, b: number, c: any) => [number, number, number];
@@ -1003,6 +1069,7 @@ export interface InitOutput {
     readonly tracedrun_new: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_opening: (a: number) => any;
     readonly tracedrun_refusal: (a: number, b: number, c: number, d: number) => any;
+    readonly tracedrun_rules: (a: number) => any;
     readonly tracedrun_stepForMove: (a: number, b: number, c: number, d: number) => number;
     readonly tracedrun_work: (a: number, b: number) => any;
     readonly untracedrun_new: (a: number, b: number, c: any, d: number) => [number, number, number];

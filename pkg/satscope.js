@@ -191,6 +191,14 @@ export class TracedRun {
         return ret;
     }
     /**
+     * The rules that the steps so far have applied, in order.
+     * @returns {string[]}
+     */
+    rules() {
+        const ret = wasm.tracedrun_rules(this.__wbg_ptr);
+        return ret;
+    }
+    /**
      * The step that a click on the move would make.
      * @param {number} shown
      * @param {string} id
@@ -342,10 +350,47 @@ export function readLink(fragment) {
 }
 
 /**
+ * How far a student's entries hold. Throws a `Failure`.
+ * @param {string} text
+ * @param {Setup} setup
+ * @param {number} start
+ * @param {[number, Entry][]} entries
+ * @returns {Replayed}
+ */
+export function replay(text, setup, start, entries) {
+    const val2 = +start;
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.replay(ptr0, len0, setup, val2, entries);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * A panic only reaches JavaScript as "unreachable", so its message goes to the console first.
  */
 export function report_panics() {
     wasm.report_panics();
+}
+
+/**
+ * The run as a worked solution. Throws a `Failure`.
+ * @param {string} text
+ * @param {Setup} setup
+ * @param {boolean} is_full
+ * @returns {Solution}
+ */
+export function solution(text, setup, is_full) {
+    const val2 = +is_full;
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.solution(ptr0, len0, setup, val2);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
 }
 function __wbg_get_imports() {
     const import0 = {
