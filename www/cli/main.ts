@@ -1,11 +1,15 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { InputError } from "../engine/results.ts";
 import { FORMATS } from "../export/formats.ts";
 import { parseChoices, parseStep } from "../link/fields.ts";
 import { fromFields, MODE_NAMES } from "../link/link.ts";
 import { checkOptions, exportCommand, linkCommand, solveCommand, textOf } from "./commands.ts";
 import { SITE, serve } from "./serve.ts";
+
+// Node 20's V8 can die while it deoptimises a call into wasm that it has inlined, and marking makes many calls.
+if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-turbo-inline-js-wasm-calls");
 
 const HELP = `satscope: propositional reasoning that you can watch
 
