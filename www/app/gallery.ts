@@ -20,7 +20,7 @@ export function exampleCard(request: Request, undo: (() => void) | undefined): T
   const example = currentExample(request);
   return html`
     <button type="button" class="browse" @click=${() => openDialog("gallery")}>Browse the examples</button>
-    <p class="example">New to this? Start with <a href="sheet.html">the short course</a>.</p>
+    <p class="newcomer">New to this? Start with <a href="sheet.html">the short course</a>.</p>
     ${example ? html`<p class="example"><strong>${example.title}.</strong> ${example.description}</p>` : nothing}
     ${undo ? html`<button type="button" @click=${undo}>Undo: back to my own problem</button>` : nothing}`;
 }
