@@ -1,9 +1,11 @@
 // Links name steps by number, and end up in course notes for years. A failure here means that a released link now
 // shows something else: mend the code. An entry of runs.json is never changed.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { catalog, TracedRun } from "../../pkg/satscope.js";
+import { compileSheet } from "../../www/sheet/compile.ts";
+import { Marker } from "../../www/sheet/marking.ts";
 import { fingerprint } from "../released/fingerprint.js";
 import { openRun } from "../released/open-run.js";
 import { allTexts, READINGS, readingOf, shortHash } from "../released/reading.js";
@@ -42,3 +44,16 @@ test("what the first release read is read the same, with its atoms and clauses i
   const isChanged = (text) => shortHash(readingOf({ TracedRun }, text) ?? "refused") !== recorded.get(shortHash(text));
   expect(texts.filter(isChanged)).toEqual([]);
 });
+
+const SHEETS = new URL("../released/sheets/", import.meta.url);
+
+test.each(readdirSync(SHEETS).filter((name) => name.endsWith(".md")))(
+  "the hand-in for %s still holds, on the same variants",
+  (name) => {
+    const read = (file) => readFileSync(new URL(file, SHEETS), "utf8");
+    const row = new Marker(compileSheet(read(name))).mark({ name, text: read(name.replace(/md$/, "hand-in")) });
+    expect(row.notes).toEqual([]);
+    expect(row.total).toBeGreaterThan(0);
+  },
+  300_000,
+);
