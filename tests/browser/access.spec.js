@@ -1,19 +1,8 @@
-import { createRequire } from "node:module";
 import { METHODS } from "../problems.js";
+import { AXE, expectAccessible } from "./axe.js";
 import { button, expect, expectStep, open, test } from "./page.js";
 
-const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 const PROBLEM = "a ∧ b → c, ¬a ∨ ¬c, b, a ∨ ¬d";
-
-async function expectAccessible(page, context) {
-  const found = await page.evaluate(async () => {
-    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-    const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"] });
-    const sideways = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
-    return [...sideways, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)];
-  });
-  expect(found, context).toEqual([]);
-}
 
 // A window of 683 pixels is what one of 1366 gives at 200% zoom.
 for (const [width, colorScheme] of [

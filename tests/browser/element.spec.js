@@ -170,7 +170,7 @@ test("under readonly, no mode offers a way to another problem", async ({ page })
     ['mode="experiment" options="plot=phase&variables=10&samples=10"', "text=Finished"],
     ['method="cnf" step="end" panels="choices"', ".answer"],
     ['mode="practice" panels="sentence"', ".exercise .offers button"],
-    ['mode="compare" panels="sentence"', ".sides .answer"],
+    ['mode="compare" panels="problem sentence"', ".sides .answer"],
   ]) {
     const text = attributes.includes("experiment") ? "" : FIVE_CLAUSES;
     await visit(page, `<sat-scope ${attributes}>${text}</sat-scope>`);

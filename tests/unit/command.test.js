@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { onPath } from "../../scripts/commands.js";
-import { FIVE_CLAUSES, lacks } from "../problems.js";
+import { block } from "../hand-ins.js";
+import { FIVE_CLAUSES, lacks, METHODS } from "../problems.js";
 
 const satscope = (args, input) =>
   spawnSync(process.execPath, ["dist/lib/cli.js", ...args.split(" ")], { input, encoding: "utf8" });
@@ -104,6 +105,14 @@ test.skipIf(lacks(onPath("pdflatex")))("pdflatex compiles the formulas, whatever
   expect(status, stdout).toBe(0);
   expect(stdout).not.toMatch(/Warning|Missing character/);
   expect(formulas).toContain("\\varphi \\land x_{1}");
+});
+
+test.skipIf(lacks(onPath("pdflatex")))("pdflatex compiles a student's answers to an exercise of each method", () => {
+  const blocks = METHODS.map((method) => block(`method: ${method}\nmode: practice\ngenerate: easy`));
+  const answers = satscope("sheet - --answers --format latex --student Ada_&_Bo", `# 50% & more\n${blocks.join("")}`);
+  const { status, stdout } = compile(answers.stdout);
+  expect(status, stdout).toBe(0);
+  expect(stdout).not.toMatch(/Missing character/);
 });
 
 test("a syntax tree in Markdown has each leaf under its own connective", () => {

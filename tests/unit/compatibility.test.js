@@ -12,10 +12,10 @@ const HARMLESS = {
     CSSStyleSheet .CSSStyleSheet .replaceSync .adoptedStyleSheets OffscreenCanvas .editContext .scheduling
     requestIdleCallback cancelIdleCallback Error.captureStackTrace .captureStackTrace Symbol.dispose .detached`,
   "it is a member of our own or of a library's, of the same name": `
-    .alpha .autocapitalize .capture .chunks .closedBy .dispose .drop .intersection .isError .memory .resize .share .union .windows`,
+    .alpha .autocapitalize .capture .chunks .closedBy .dispose .drop .fence .intersection .isError .memory .resize .share .union .windows`,
   "the bundler adds the prefixed form": "user-select: box-decoration-break:",
   "it only adds polish or speed": `
-    autocapitalize= closedby= inert= zoom: resize: scrollbar-width: overflow-anchor: forced-color-adjust:
+    autocapitalize= autocorrect= autofocus= closedby= inert= zoom: resize: scrollbar-width: overflow-anchor: forced-color-adjust:
     content-visibility: contain-intrinsic-height:`,
   "only touch screens lack it": "cursor:",
 };
