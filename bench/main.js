@@ -1,4 +1,4 @@
-// npm run bench -- FOLDER [--only speed,queens,load,page,reading,proofs] [--peers minisat,batsat] [--baseline CHECKOUT]
+// npm run bench -- FOLDER [--only speed,queens,load,page,reading,proofs,marking] [--peers minisat,batsat] [--baseline CHECKOUT]
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -20,6 +20,7 @@ const parts = {
   page: async () => (await import("./page.js")).pageBench(folder),
   reading: async () => (await import("./reading.js")).reading(),
   proofs: async () => (await import("./proofs.js")).proofs(folder),
+  marking: async () => (await import("./marking.js")).marking(),
 };
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}`);
