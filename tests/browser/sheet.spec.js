@@ -76,6 +76,22 @@ test("a sheet works from disk with no network, keeps its work, and its hand-in i
   expect(marks.split("\n")[1]).toBe("Ada,3,1,0,0,0,0,3,2: unfinished after 1 move");
 });
 
+test("work in a second tab is not lost to the first", async ({ page, context }) => {
+  const [url, second] = [pathToFileURL(made("sheet.html")).href, await context.newPage()];
+  await page.goto(url);
+  await nameBox(page).fill("Ada");
+  await expect(exercise(page, 2).locator(".question")).toBeVisible();
+  await second.goto(url);
+  await write(second, "{w}\n{}");
+  await expect(exercise(second, 1)).toContainText("3 of 3 points");
+  await expect(exercise(page, 1)).toContainText("3 of 3 points");
+  await second.close();
+  await button(exercise(page, 2), "Show me").click();
+  await expect(exercise(page, 2)).toContainText("1 shown");
+  await page.reload();
+  await expect(exercise(page, 1)).toContainText("3 of 3 points");
+});
+
 test("where storage is denied the page says so, and a copied hand-in lets one go on", async ({ page }) => {
   await page.addInitScript(() => {
     const deny = () => {

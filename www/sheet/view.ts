@@ -36,13 +36,16 @@ export class SheetView {
   readonly #book: Workbook;
   /** By all that they show, so that an element outlasts a change elsewhere. */
   #scopes = new Map<string, SatScope>();
-  #message = "";
+  /** It holds for as long as the hand-in is the one that it was said of. */
+  #message = { text: "", about: "" };
   #showsText = false;
   #naming: ReturnType<typeof setTimeout> | undefined;
 
   constructor(root: HTMLElement, sheet: Sheet, keeper: Keeper) {
     this.#root = root;
     this.#book = new Workbook(sheet, keeper, () => this.#draw());
+    for (const type of ["storage", "focus", "pageshow"])
+      addEventListener(type, () => root.isConnected && this.#book.catchUp());
     root.classList.add("sheet");
     root.replaceChildren(this.#text, this.#bottom);
     this.show(sheet);
@@ -63,7 +66,7 @@ export class SheetView {
   }
 
   #tell(message: string): void {
-    this.#message = message;
+    this.#message = { text: message, about: JSON.stringify(this.#book.handIn) };
     this.#draw();
   }
 
@@ -188,7 +191,7 @@ export class SheetView {
           <button type="button" @click=${copy}>Copy as text</button>
           <label class="file">Open a hand-in<input type="file" class="unseen" @change=${openFile} /></label>
         </div>
-        <p role="status">${this.#message}</p>
+        <p role="status">${this.#message.about === JSON.stringify(book.handIn) ? this.#message.text : ""}</p>
         ${this.#showsText ? html`<textarea readonly rows="3" aria-label="Your hand-in as text" .value=${JSON.stringify(book.handIn)}></textarea>` : nothing}
         <details>
           <summary>Go on from a copied text</summary>

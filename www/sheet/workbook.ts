@@ -12,7 +12,7 @@ export class Workbook {
   readonly #changed: () => void;
   #progress: Progress;
   #isKept = true;
-  /** Counts the hand-ins that have been opened, after which the exercises on show are out of date. */
+  /** Counts the times that work has come from elsewhere, after which the exercises on show are out of date. */
   #edition = 0;
 
   constructor(sheet: Sheet, keeper: Keeper, changed: () => void) {
@@ -100,6 +100,26 @@ export class Workbook {
     return handIn(this.sheet.title, this.student.trim(), work);
   }
 
+  /** By how many events this work has gone further than that here. */
+  #lead({ key, problem, record }: KeptWork): number {
+    return record.events.length - (this.#find(key, problem)?.record.events.length ?? 0);
+  }
+
+  /** Takes over what another tab has done, which the next change here would otherwise overwrite. */
+  catchUp(): void {
+    const isNews = (work: KeptWork): boolean =>
+      this.#lead(work) > 0 ||
+      (this.#lead(work) === 0 && work.finished && !this.#find(work.key, work.problem)?.finished);
+    const news = this.keeper.student ? [] : (this.keeper.load()?.work.filter(isNews) ?? []);
+    if (news.length === 0) return;
+    this.#progress = {
+      ...this.#progress,
+      work: news.reduce((all, each) => this.#with(all, each), this.#progress.work),
+    };
+    this.#edition++;
+    this.#changed();
+  }
+
   /** Goes on from a hand-in, except where the work here has gone further. Gives what is to be said. */
   open(text: string): string {
     const opened = readHandIn(text);
@@ -107,8 +127,7 @@ export class Workbook {
     const own = opened.exercises.filter((work) => this.sheet.blocks.some(({ key }) => key === work.key));
     if (own.length === 0 && opened.sheet !== this.sheet.title)
       return `That hand-in is for another sheet, “${opened.sheet}”.`;
-    const isAhead = ({ key, problem, record }: KeptWork): boolean =>
-      record.events.length >= (this.#find(key, problem)?.record.events.length ?? 0);
+    const isAhead = (work: KeptWork): boolean => this.#lead(work) >= 0;
     const work = own
       .filter(isAhead)
       .reduce((all, each) => this.#with(all, { ...each, share: undefined }), this.#progress.work);
