@@ -35,6 +35,14 @@ test("a remark that is added on the page goes into the block for a sheet", async
   await expect(lesson(page)).toContainText("We try false first.");
   await button(page, "Embed").click();
   await expect(page.getByLabel(/sheet/)).toHaveValue(/choices: 1:-1\n(.*\n)*remark 1: We try false first\.\n/);
+  await expect(page.getByLabel(/sheet/)).not.toHaveValue(/step:/);
+});
+
+test("a choice that leaves the lesson offers the way back", async ({ page }) => {
+  await open(page, PROBLEM, { remarks: "1: A guess." });
+  await button(page, "¬p").first().click();
+  await button(page, "Back to the lesson").click();
+  await expect(lesson(page)).toContainText("Play stops at step 1.");
 });
 
 test("a lecturer's choices are not the student's to undo", async ({ page }) => {

@@ -111,6 +111,8 @@ export function embed(
   const link = {
     ...workspace.lastingLink,
     display,
+    // A lesson is embedded from its start, wherever its last remark was written.
+    ...(workspace.lastingLink.script?.remarks.length && { place: { ...place, step: 0 } }),
     ...(request.mode.kind === "practice" && {
       place: { ...place, step: 0 },
       request: { ...request, options, choices: [] },

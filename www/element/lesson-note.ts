@@ -24,10 +24,13 @@ function replies({ lesson }: Viewer, { prompt, buttons, answers, example }: Exer
 /** It has its place throughout a run that has remarks, so that the picture keeps its size when one comes. */
 export function lessonNote(viewer: Viewer): TemplateResult | typeof nothing {
   const { lesson, cursor } = viewer;
-  if (!cursor || !lesson.script?.remarks.length) return nothing;
+  const { wayBack } = lesson;
+  if (!cursor || !(wayBack || lesson.script?.remarks.length)) return nothing;
   const [remarks, { exercise }, next] = [lesson.remarksOnShow, cursor.shown, lesson.stopAfter(cursor.step)];
   const texts = remarks.map(({ text }) => html`<p>${text || "What happens next?"}</p>`);
-  const ahead = html`<p class="lead">${next <= cursor.steps ? `Play stops at step ${next}.` : ""}</p>`;
+  const ahead = wayBack
+    ? html`<p class="lead">Your choice has left the lesson. <button type="button" @click=${() => viewer.change({ choices: wayBack }, 0)}>Back to the lesson</button></p>`
+    : html`<p class="lead">${next <= cursor.steps ? `Play stops at step ${next}.` : ""}</p>`;
   return html`
     <div class="lesson exercise ${remarks.length > 0 ? "speaking" : ""}" role="group" aria-label="Lesson">
       <div aria-live="polite">${remarks.length > 0 ? texts : lesson.feedback ? nothing : ahead}</div>

@@ -53,6 +53,12 @@ export class Lesson {
     return { remarks, scripted: Math.min(script.scripted, request.choices.length) };
   }
 
+  /** The lesson's own choices, if the student's have led away from some of its remarks. */
+  get wayBack(): readonly Choice[] | undefined {
+    const isLeft = this.script && this.script.remarks.length < (this.#script?.remarks.length ?? 0);
+    return isLeft ? this.#writtenFor?.choices : undefined;
+  }
+
   /** Up to this step, the run is not the student's to change. */
   get fixedUntil(): number {
     return this.#viewer.request.choices[(this.script?.scripted ?? 0) - 1]?.step ?? 0;
@@ -106,7 +112,9 @@ export class Lesson {
     if (ruling === "move" || ruling === "implied") {
       const chosen = cursor.run.request.choices.find((choice) => choice.step === step + 1);
       const isTheSame = chosen ? chosen.id === id : strictly?.ruling === ruling;
-      const text = isTheSame ? "Right." : "That is possible too. This run takes the step on show.";
+      // Even the strict order may allow several moves, of which the run takes its own.
+      const right = chosen || id === undefined ? "Right." : "Right. The run goes on in its own order.";
+      const text = isTheSame ? right : "That is possible too. This run takes the step on show.";
       this.#answered.add(step);
       this.#feedback = { ...note(text), step: step + 1 };
       this.#viewer.player.goTo(step + 1);
