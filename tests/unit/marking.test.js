@@ -72,6 +72,17 @@ test("damaged, repeated and foreign files get their rows, and names stay text", 
   ]);
 });
 
+test("of several files the best is marked, in whatever order they come", () => {
+  for (const attempts of [
+    [SOLVED, []],
+    [[], SOLVED],
+  ]) {
+    const marker = new Marker(SHEET);
+    const rows = attempts.map((events) => marker.mark(fileOf("Ada", events)));
+    expect(rows.map(({ total }) => total)).toEqual(attempts.map((events) => (events === SOLVED ? 3 : undefined)));
+  }
+});
+
 test.each(METHODS)("%s is marked as the page scored it, and only under the student's own name", (method) => {
   for (const options of ["", "\ndo-units: on", "\nstrict: on"]) {
     const sheet = compileSheet(block(`method: ${method}\nmode: practice\npoints: 100\ngenerate: easy${options}`));

@@ -73,12 +73,12 @@ function markExercise(exercise: Exercise, student: string, work: Work | undefine
   return { ...own, points: rounded(exercise.exercise.points * share) };
 }
 
-/** Marks one file after another, and remembers who has handed in. */
+/** Marks one file after another. A student's better file takes the marks out of the row of their earlier one. */
 export class Marker {
   readonly #sheet: Sheet;
   readonly #exercises: Exercise[];
-  /** The name of each student's first file. */
-  readonly #seen = new Map<string, string>();
+  /** The row of each student's best file so far. */
+  readonly #best = new Map<string, { name: string; row: Row }>();
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
@@ -99,15 +99,17 @@ export class Marker {
     const workOn = (exercise: Exercise): Work | undefined => handIn.exercises.find(({ key }) => key === exercise.key);
     const marks = this.#exercises.map((exercise) => markExercise(exercise, handIn.student, workOn(exercise)));
     const total = rounded(marks.reduce((sum, { points }) => sum + points, 0));
-    const first = this.#seen.get(identityOf(student));
-    if (first !== undefined) return unmarked(student, `repeated: ${first} was marked; ${name} would earn ${total}`);
-    this.#seen.set(identityOf(student), name);
     const notes = [
       ...(handIn.sheet === this.#sheet.title ? [] : [`handed in for “${handIn.sheet}”, which has the same exercises`]),
       ...marks.flatMap(({ remark }, at) => (remark ? [`${at + 1}: ${remark}`] : [])),
       ...(strangers > 0 ? [`${strangers} of its exercises are not on this sheet`] : []),
     ];
-    return { student, marks, total, notes };
+    const [own, earlier] = [{ name, row: { student, marks, total, notes } }, this.#best.get(identityOf(student))];
+    const [best, other] = earlier && (earlier.row.total ?? 0) >= total ? [earlier, own] : [own, earlier];
+    this.#best.set(identityOf(student), best);
+    const repeated = `repeated: ${best.name} is marked; ${other?.name} would earn ${other?.row.total}`;
+    if (other) Object.assign(other.row, unmarked(other.row.student, repeated));
+    return own.row;
   }
 }
 

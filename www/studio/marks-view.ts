@@ -50,20 +50,28 @@ export class MarksView {
 
   async #mark(marking: Marking): Promise<void> {
     const [marker, exercises] = [new Marker(marking.sheet), exercisesOf(marking.sheet)];
-    const mistakes = exercises.map((): Mistake[][] => []);
+    const mistakes = new Map<Row, Mistake[][]>();
     let sliceStart = performance.now();
     for (const file of this.#files) {
       const row = marker.mark(file);
       marking.rows.push(row);
-      for (const [at, { work }] of row.marks.entries())
-        if (work) mistakes[at]?.push(mistakesIn(exercises[at] as Exercise, work));
+      mistakes.set(
+        row,
+        row.marks.map(({ work }, at) => (work ? mistakesIn(exercises[at] as Exercise, work) : [])),
+      );
       if (performance.now() - sliceStart < SLICE_MS) continue;
       this.#draw();
       await yieldToEventLoop();
       if (marking !== this.#marking) return;
       sliceStart = performance.now();
     }
-    const common = exercises.flatMap((exercise, at) => commonMistakes(exercise, mistakes[at] ?? []));
+    const marked = marking.rows.filter(({ marks }) => marks.length > 0);
+    const common = exercises.flatMap((exercise, at) =>
+      commonMistakes(
+        exercise,
+        marked.map((row) => mistakes.get(row)?.[at] ?? []),
+      ),
+    );
     marking.common = common.sort((one, other) => other.students - one.students).slice(0, LISTED_MISTAKES);
     this.#draw();
   }
