@@ -79,3 +79,9 @@ test.each(readdirSync("course"))("the lesson %s has remarks, questions, and exer
   expect(exercisesOf(sheet).length).toBeGreaterThan(1);
   expect(await answers(sheet, "Ada", "markdown")).not.toMatch(/…|\b(click|press|button)\b/i);
 });
+
+test("a mistyped fence and a finished page are faults, and maths in a title is set", () => {
+  expect(() => compileSheet("# A\n```satscop\na\n```")).toThrow("not “satscop”");
+  expect(() => compileSheet("<!doctype html><title>A</title>")).toThrow("Markdown");
+  expect(compileSheet("# On $\\models$ and $a<b$").title).toBe("On ⊧ and a<b");
+});

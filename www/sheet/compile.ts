@@ -11,6 +11,7 @@ import { readHeader } from "./header.ts";
 import { type Block, SHEET_VERSION, type Sheet } from "./sheet.ts";
 
 const FRONT_MATTER = /^---\n(\n*(?:[\w-]+:.*\n+)+)---\n/;
+const NEARLY_SATSCOPE = /^(sat|sta|st|sa).?(sco?p|s?c?ope|scpo|socp)/;
 
 function maths(source: string, displayMode: boolean): string {
   return temml.renderToString(source, { displayMode, throwOnError: true });
@@ -55,11 +56,14 @@ function checkMaths(token: Token, lines: string[], line: number): void {
 }
 
 function plainText({ children }: Token): string {
-  return children?.map(({ content }) => content).join("") ?? "";
+  const symbols = (source: string): string => renderer.utils.unescapeAll(maths(source, false).replace(/<.*?>/gs, ""));
+  return children?.map(({ type, content }) => (type === "math_inline" ? symbols(content) : content)).join("") ?? "";
 }
 
 /** Throws a `SheetFault`. */
 export function compileSheet(text: string): Sheet {
+  if (/^\s*<!doctype html/i.test(text))
+    throw new SheetFault(1, "This is a finished page. Give the Markdown file that it was made from.");
   const { body, title } = withoutFrontMatter(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
   const [tokens, lines] = [renderer.parse(body, {}), body.split("\n")];
   const blocks: Block[] = [];
@@ -67,7 +71,9 @@ export function compileSheet(text: string): Sheet {
   for (const token of tokens) {
     line = token.map ? token.map[0] + 1 : line;
     checkMaths(token, lines, line);
-    if (token.type !== "fence" || token.info.trim().toLowerCase() !== "satscope") continue;
+    const language = token.type === "fence" ? token.info.trim().toLowerCase() : "";
+    if (!NEARLY_SATSCOPE.test(language)) continue;
+    if (language !== "satscope") throw new SheetFault(line, `A block starts with “satscope”, and not “${language}”.`);
     const last = token.map?.[1] ?? line;
     if (last === line || !lines[last - 1]?.includes(token.markup))
       throw new SheetFault(line, "This block is never closed.");

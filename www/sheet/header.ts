@@ -33,7 +33,7 @@ export function readHeader(text: string, line: number): Header {
     if (!name || (step !== undefined && !isRemark))
       throw new SheetFault(
         own,
-        "A header line is a field such as “method: dpll”. The problem comes after a line of three dashes.",
+        "A header line is a field in small letters, such as “method: dpll”. The problem comes after a line of three dashes.",
       );
     if (isRemark && step === undefined) throw new SheetFault(own, `Name the step, as in “${name} 3: …”.`);
     if (header.fields.has(name)) throw new SheetFault(own, `The field “${name}” is given twice.`);
