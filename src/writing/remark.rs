@@ -76,7 +76,9 @@ impl Reader<'_> {
         };
         let inside = rest.strip_prefix(['(', '[']);
         let is_aside = inside.is_some_and(|inside| {
-            rest.ends_with([')', ']']) && (words(inside).any(is_prose) || words(inside).next().is_none())
+            // In `(a ∧ b) ∨ c (by line 2)` the first bracket is no aside.
+            let first = inside.split([')', ']']).next().unwrap_or(inside);
+            rest.ends_with([')', ']']) && (words(first).any(is_prose) || words(inside).next().is_none())
         });
         is_aside
             || starts_with_prose(rest)
