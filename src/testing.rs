@@ -1,7 +1,8 @@
 //! Random problems whose answers come from enumeration, for the property tests of every module.
 
+use crate::logic::{Atom, Atoms};
 use crate::session::{Session, Setup, Solved, UntracedSession};
-use crate::trace::{Choice, GivenOptions, Interactive, ORDER, RunSettings, Task};
+use crate::trace::{Choice, GivenOptions, Interactive, RunSettings, Task};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -54,6 +55,11 @@ impl Known {
 
     /// The inner nodes of the reduced diagram: the distinct subfunctions that depend on their first atom.
     pub fn obdd_nodes(&self) -> usize {
+        self.subfunctions(false)
+    }
+
+    /// With `is_up_to_negation`, a subfunction and its negation count as one.
+    pub fn subfunctions(&self, is_up_to_negation: bool) -> usize {
         let mut functions = vec![(0..64).map(|row| self.table >> row & 1 == 1).collect::<Vec<bool>>()];
         let mut nodes = 0;
         for _ in NAMES {
@@ -63,6 +69,9 @@ impl Known {
             nodes += functions.iter().filter(|function| side(function, 0) != side(function, 1)).count();
             functions =
                 functions.iter().flat_map(|function| [side(function, 0), side(function, 1)]).collect();
+            for function in functions.iter_mut().filter(|function| is_up_to_negation && function[0]) {
+                function.iter_mut().for_each(|value| *value = !*value);
+            }
             functions.sort();
             functions.dedup();
         }
@@ -127,10 +136,23 @@ pub fn setup(method: &str, options: &[(&str, &str)]) -> Setup {
     Setup { method: Some(method.into()), options, ..Setup::default() }
 }
 
+/// The truth table of each atom of the problem, as `Known` has them.
+pub fn columns(atoms: &Atoms) -> Vec<u64> {
+    let place = |atom| NAMES.iter().position(|&name| name == atoms.plain_name(atom)).unwrap();
+    Atom::first(atoms.count()).map(|atom| Known::atom(place(atom)).table).collect()
+}
+
+/// The table with the atom at this place of `NAMES` given a value.
+pub fn restricted(table: u64, atom: usize, value: bool) -> u64 {
+    let source = |row: usize| if value { row | 1 << atom } else { row & !(1 << atom) };
+    (0..64).fold(0, |bits, row| bits | (table >> source(row) & 1) << row)
+}
+
 pub fn task(text: &str, options: &[(&str, &str)]) -> Task {
+    let declared: Vec<_> = crate::methods::ALL.iter().flat_map(|method| method.options).copied().collect();
     Task::new(
         crate::read::read(text, crate::read::Notation::Guessed).unwrap().problem,
-        GivenOptions::check(setup("", options).options, &[&ORDER]).unwrap(),
+        GivenOptions::check(setup("", options).options, &declared).unwrap(),
         RunSettings { is_traced: true, records_proof: true, ..RunSettings::default() },
     )
 }

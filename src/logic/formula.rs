@@ -2,6 +2,7 @@
 //! so no walk needs recursion, however deep the input.
 
 use super::{Atom, Lit};
+use std::collections::HashMap;
 use std::ops::Index;
 
 /// A binary connective.
@@ -124,6 +125,11 @@ impl Formulas {
         Formula(self.0.len() as u32 - 1)
     }
 
+    /// The first formula that is this node.
+    pub fn find(&self, node: Node) -> Option<Formula> {
+        self.0.iter().position(|&known| known == node).map(|place| Formula(place as u32))
+    }
+
     /// Adds an atom or its negation.
     pub fn literal(&mut self, lit: Lit) -> Formula {
         let atom = self.add(Node::Atom(lit.atom()));
@@ -198,6 +204,17 @@ impl Formulas {
                 *atom = new_atom(*atom);
             }
         }
+    }
+
+    /// A copy in which equal subformulas are one, and the place of each formula in it.
+    pub fn shared(&self) -> (Formulas, Vec<Formula>) {
+        let (mut copy, mut places) = (Formulas::default(), Vec::<Formula>::new());
+        let mut known: HashMap<Node, Formula> = HashMap::new();
+        for node in &self.0 {
+            let node = node.with_operands(|operand| places[operand.index()]);
+            places.push(*known.entry(node).or_insert_with(|| copy.add(node)));
+        }
+        (copy, places)
     }
 
     /// Each subformula once, operands first and left before right.

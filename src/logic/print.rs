@@ -36,6 +36,8 @@ impl Style {
 
 enum Piece {
     Text(&'static str),
+    /// The sign that heads this formula.
+    Sign(&'static str, Formula),
     Formula(Formula),
 }
 
@@ -53,32 +55,53 @@ impl Formulas {
         style: Style,
         limit: usize,
     ) -> String {
-        let mut text = String::new();
+        let (mut text, mut needs_operand) = (String::new(), true);
+        self.spell(root, name, style, &mut |part, head| {
+            let is_cut = text.len() > limit && needs_operand && part != "(" && part != " ";
+            text.push_str(if is_cut { "…" } else { part });
+            needs_operand = head.map_or(needs_operand, |head| self[head].operands().next().is_some());
+            !is_cut
+        });
+        text
+    }
+
+    /// Gives `write` each symbol in turn, with the subformula that it heads, for as long as that returns true.
+    pub fn spell(
+        &self,
+        root: Formula,
+        name: &dyn Fn(Atom) -> String,
+        style: Style,
+        write: &mut dyn FnMut(&str, Option<Formula>) -> bool,
+    ) {
         let mut stack = vec![Piece::Formula(root)];
         while let Some(piece) = stack.pop() {
-            if text.len() > limit && matches!(piece, Piece::Formula(_)) {
-                text.push('…');
-                break;
-            }
-            match piece {
-                Piece::Text(part) => text.push_str(part),
+            let goes_on = match piece {
+                Piece::Text(part) => write(part, None),
+                Piece::Sign(sign, formula) => write(sign, Some(formula)),
                 Piece::Formula(formula) => match self[formula] {
-                    Node::Constant(value) => text.push_str(style.constant(value)),
-                    Node::Atom(atom) => text.push_str(&name(atom)),
+                    Node::Constant(value) => write(style.constant(value), Some(formula)),
+                    Node::Atom(atom) => write(&name(atom), Some(formula)),
                     Node::Not(inner) => {
-                        text.push_str(["¬", "~", "\\lnot "][style as usize]);
                         self.push_operand(&mut stack, inner, None);
+                        write(["¬", "~", "\\lnot "][style as usize], Some(formula))
                     }
                     Node::Binary(connective, left, right) => {
                         self.push_operand(&mut stack, right, None);
-                        stack.extend([" ", style.connective(connective), " "].map(Piece::Text));
+                        stack.extend([
+                            Piece::Text(" "),
+                            Piece::Sign(style.connective(connective), formula),
+                            Piece::Text(" "),
+                        ]);
                         let chains = matches!(connective, Connective::And | Connective::Or | Connective::Xor);
                         self.push_operand(&mut stack, left, chains.then_some(connective));
+                        true
                     }
                 },
+            };
+            if !goes_on {
+                return;
             }
         }
-        text
     }
 
     /// Brackets every binary operand, except one that continues the `chain`.

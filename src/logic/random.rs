@@ -5,6 +5,11 @@
 pub struct Random(pub u64);
 
 impl Random {
+    /// The seed that any text stands for.
+    pub fn seed_from(text: &str) -> u64 {
+        text.bytes().fold(0, |hash, byte| Random(hash ^ u64::from(byte)).next())
+    }
+
     /// The next 64 bits.
     #[inline(always)]
     pub fn next(&mut self) -> u64 {

@@ -41,14 +41,24 @@ pub struct List {
     pub reorders: bool,
 }
 
-/// A cell for each clause, to show how few of them a method looks at.
+/// A cell for each clause, however many there are.
 #[derive(Serialize, Tsify)]
 pub struct Wall {
     pub clauses: usize,
-    /// Those visited since the latest decision, in order.
-    pub visited: Vec<u32>,
-    /// The one that this step has visited.
+    /// Those that are lit.
+    pub lit: Vec<u32>,
+    /// What is so of them, to follow "3 of 20 clauses".
+    pub meaning: &'static str,
+    pub tone: Tone,
+    /// The one that this step is about.
     pub current: Option<u32>,
+}
+
+/// How a number has changed over the latest steps.
+#[derive(Serialize, Tsify)]
+pub struct Plot {
+    pub title: &'static str,
+    pub values: Vec<u32>,
 }
 
 /// Which parts of a scene the page wants.

@@ -13,7 +13,7 @@ mod worked;
 
 pub use exercise::{Exercise, shuffled};
 pub use link::Link;
-pub use list::{List, Row, View, Wall};
+pub use list::{List, Plot, Row, View, Wall};
 pub use pick::{Action, Button, Offer};
 pub use picture::{Edge, Graph, Item, Layout, Merge, Picture, Shape, TreeNode};
 pub use text::{Span, Tone, count, counted, grouped, linked, shortened, spans};
@@ -51,6 +51,7 @@ pub struct Scene {
     /// The method's state, beside the picture.
     pub lists: Vec<List>,
     pub wall: Option<Wall>,
+    pub plot: Option<Plot>,
     pub counts: Vec<(&'static str, String)>,
     /// What the method has made, by name, as text that can be the input of another.
     pub results: Vec<(&'static str, String)>,
@@ -65,6 +66,7 @@ impl Scene {
             picture,
             transition: None,
             wall: None,
+            plot: None,
             lists: Vec::new(),
             counts: Vec::new(),
             results: Vec::new(),

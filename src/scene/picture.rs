@@ -29,6 +29,11 @@ impl Picture {
         Picture::Figure { tree, rows: Vec::new(), graphs: Vec::new(), phase: Some(0) }
     }
 
+    /// A graph whose nodes stand in these rows.
+    pub fn in_rows(rows: Vec<Item>, graph: Graph, phase: Option<u32>) -> Self {
+        Picture::Figure { tree: Vec::new(), rows, graphs: vec![graph], phase }
+    }
+
     /// The same picture, laid out by itself.
     pub fn without_phase(mut self) -> Self {
         if let Picture::Figure { phase, .. } = &mut self {
@@ -93,6 +98,11 @@ impl Item {
     pub fn new(id: impl Into<String>, text: impl Into<String>, shape: Shape, tone: Tone) -> Self {
         Item { id: id.into(), text: text.into(), shape, tone, ..Item::default() }
     }
+
+    /// The name of a row.
+    pub fn row_name(row: usize, text: impl Into<String>) -> Self {
+        Item::new(format!("row{row}"), text, Shape::Bare, Tone::Quiet)
+    }
 }
 
 /// A node of a tree, as a column of items.
@@ -125,6 +135,12 @@ pub enum Layout {
     Implications,
     /// Under the graph before it: the nodes of row 1 in a line, and those of row 0 above them.
     Chain,
+    /// Downwards, with rows of the page's choosing.
+    Downward,
+    /// Each node in its row, after those before it. A node grows out of the first that has an edge to it.
+    Shelves,
+    /// The same, with the rows centred and every edge straight.
+    Lattice,
 }
 
 /// Nodes and the edges between them, with the words around them.
@@ -139,6 +155,8 @@ pub struct Graph {
     pub arrows: bool,
     pub layout: Layout,
     pub merge: Option<Merge>,
+    /// An edge from outside, to this node, and whether it has a complement dot.
+    pub pointer: Option<(usize, bool)>,
 }
 
 impl Graph {
@@ -153,7 +171,7 @@ impl Graph {
     /// Adds a solid edge, unless there is one between these nodes.
     pub fn edge(&mut self, from: usize, to: usize, lit: bool) {
         if !self.edges.iter().any(|edge| (edge.from, edge.to) == (from, to)) {
-            self.edges.push(Edge { from, to, dashed: false, lit });
+            self.edges.push(Edge { from, to, lit, ..Edge::default() });
         }
     }
 }
@@ -165,6 +183,8 @@ pub struct Edge {
     pub to: usize,
     pub dashed: bool,
     pub lit: bool,
+    /// It carries a complement dot.
+    pub dot: bool,
 }
 
 /// The item `from`, of the step before, slides into the item `into` and is gone.

@@ -7,6 +7,7 @@ use crate::check::ResolutionStep;
 use crate::logic::{Atom, Clauses, ProofLog, Valuation};
 use crate::scene::{Product, Scene, View, Worked};
 use num_bigint::BigUint;
+use std::any::Any;
 use std::rc::Rc;
 
 /// What a run has found out about premises ∧ ¬goal.
@@ -36,6 +37,15 @@ pub struct Outcome {
     pub obdd_nodes: Option<usize>,
     /// Clauses that the user added during the run, and that the finding is about as well.
     pub added_clauses: Clauses,
+    pub artefact: Option<Rc<dyn Artefact>>,
+}
+
+/// What a run has built, for a run that goes on from it or for an export.
+pub trait Artefact: Any {
+    /// In the format of the compiler c2d, if it is a decomposable negation normal form.
+    fn nnf(&self) -> Option<String> {
+        None
+    }
 }
 
 /// What a breakpoint waits for.
@@ -47,7 +57,7 @@ pub enum Target {
 
 impl From<Finding> for Outcome {
     fn from(finding: Finding) -> Self {
-        Outcome { finding, models: None, obdd_nodes: None, added_clauses: Clauses::default() }
+        Outcome { finding, models: None, obdd_nodes: None, added_clauses: Clauses::default(), artefact: None }
     }
 }
 

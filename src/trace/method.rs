@@ -13,6 +13,8 @@ pub struct Method {
     pub name: &'static str,
     pub title: &'static str,
     pub group: &'static str,
+    /// What it is good for, in a few words for the menu.
+    pub purpose: &'static str,
     /// What the method does and what its picture shows, for someone who has never heard of it.
     pub introduction: &'static str,
     #[tsify(type = "Rule[]")]
@@ -45,8 +47,12 @@ pub struct Abilities {
     pub decides_literals: bool,
     /// It finds all models when asked to.
     pub counts_models: bool,
+    /// The option and the value with which it does so, if it does not by itself.
+    pub all_models_option: Option<(&'static str, &'static str)>,
     /// It makes clauses of its own, and those are what the DIMACS export writes.
     pub makes_clauses: bool,
+    /// What it builds can be exported as `.nnf`.
+    pub makes_nnf: bool,
     /// It records a clausal proof when asked to, so no other method need confirm it.
     pub records_proofs: bool,
     /// It is one of the lines of the plot of steps against size.
@@ -76,7 +82,9 @@ impl Abilities {
     pub const NONE: Abilities = Abilities {
         decides_literals: false,
         counts_models: false,
+        all_models_option: None,
         makes_clauses: false,
+        makes_nnf: false,
         records_proofs: false,
         is_plotted: false,
         breakpoints: &[],

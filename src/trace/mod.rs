@@ -9,6 +9,7 @@ mod moves;
 mod options;
 mod overview;
 mod player;
+mod sequence;
 mod task;
 mod timeline;
 mod tree;
@@ -16,17 +17,19 @@ mod tutor;
 
 pub use drill::{Drill, Lesson, Level, ProblemShape};
 pub use icicle::{Icicle, TreeShape};
-pub use machine::{Finding, Machine, Outcome, Story, Target};
+pub use machine::{Artefact, Finding, Machine, Outcome, Story, Target};
 pub use marks::Marks;
 pub use method::{Abilities, Breakpoint, Line, Method, Rule, Started};
 pub use moves::{ClauseNumber, Coach, Dotted, Interactive, UnreadableMove};
 #[cfg(test)]
 pub use options::OptionSpec;
 pub use options::{
-    GivenOptions, Menu, MethodOption, OFF_OR_ON, ON_OR_OFF, ORDER, TextField, UnknownValue, names_in,
+    FIRST, GivenOptions, Menu, MethodOption, OFF_OR_ON, ON_OR_OFF, ORDER, SIGNED_ORDER, TextField,
+    UnknownValue, names_in, unsigned,
 };
 pub use overview::{Chart, Overview};
 pub use player::{Player, play, play_interactive, play_tutored};
+pub use sequence::{Sequel, play_on};
 pub use task::{RunSettings, Task};
 pub use timeline::{Choice, RefusedChoice, Timeline};
 pub use tree::{GrowingTree, Place};

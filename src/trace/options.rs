@@ -8,6 +8,10 @@ use tsify::Tsify;
 pub struct OptionSpec {
     pub name: &'static str,
     pub label: &'static str,
+    /// What it does, in a sentence of plain words.
+    pub help: &'static str,
+    /// A text that it takes, if it takes texts.
+    pub example: &'static str,
     /// Values with their labels, the default first. With none, the option is free text.
     pub values: Vec<(&'static str, &'static str)>,
     /// Its text names atoms, so it does not carry over to another problem.
@@ -30,6 +34,7 @@ impl Serialize for dyn MethodOption {
 pub struct Menu<T: 'static> {
     pub name: &'static str,
     pub label: &'static str,
+    pub help: &'static str,
     /// Each value with its name in links and its label, the default first.
     pub values: &'static [(T, &'static str, &'static str)],
 }
@@ -42,7 +47,8 @@ pub const ON_OR_OFF: &[(bool, &str, &str)] = &[(true, "on", "on"), (false, "off"
 impl<T> MethodOption for Menu<T> {
     fn spec(&self) -> OptionSpec {
         let values = self.values.iter().map(|&(_, name, label)| (name, label)).collect();
-        OptionSpec { name: self.name, label: self.label, values, names_atoms: false }
+        let Menu { name, label, help, .. } = *self;
+        OptionSpec { name, label, help, example: "", values, names_atoms: false }
     }
 }
 
@@ -50,15 +56,39 @@ impl<T> MethodOption for Menu<T> {
 pub struct TextField {
     pub name: &'static str,
     pub label: &'static str,
+    pub help: &'static str,
+    pub example: &'static str,
     pub names_atoms: bool,
 }
 
 /// The order of the atoms, which several methods take.
-pub const ORDER: TextField = TextField { name: "order", label: "Atom order", names_atoms: true };
+pub const ORDER: TextField = TextField {
+    name: "order",
+    label: "Atom order",
+    help: "These atoms come first, and the others follow alphabetically.",
+    example: "d f a",
+    names_atoms: true,
+};
+
+/// The same, for a search.
+pub const SIGNED_ORDER: TextField = TextField {
+    help: "These atoms are decided first, and the others alphabetically. A ¬ or a + sets an atom's first value.",
+    example: "d ¬f a",
+    ..ORDER
+};
+
+/// The value that a search tries first.
+pub const FIRST: Menu<bool> = Menu {
+    name: "first",
+    label: "First value",
+    help: "The value that a decision tries first.",
+    values: &[(true, "true", "true"), (false, "false", "false")],
+};
 
 impl MethodOption for TextField {
     fn spec(&self) -> OptionSpec {
-        OptionSpec { name: self.name, label: self.label, values: Vec::new(), names_atoms: self.names_atoms }
+        let TextField { name, label, help, example, names_atoms } = *self;
+        OptionSpec { name, label, help, example, values: Vec::new(), names_atoms }
     }
 }
 
@@ -126,4 +156,13 @@ pub fn names_in(text: &str) -> impl Iterator<Item = &str> {
         separates
     };
     text.split(is_separator).filter(|name| !name.is_empty())
+}
+
+/// A name without its sign, and the value that the sign stands for.
+pub fn unsigned(name: &str) -> (&str, Option<bool>) {
+    match (name.strip_prefix(['¬', '~', '-', '−', '!']), name.strip_prefix('+')) {
+        (Some(rest), _) => (rest, Some(false)),
+        (_, Some(rest)) => (rest, Some(true)),
+        _ => (name, None),
+    }
 }

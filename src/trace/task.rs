@@ -1,7 +1,7 @@
 //! What a method is given to work on.
 
-use super::options::{GivenOptions, ORDER, names_in};
-use crate::logic::{Atom, ClauseForm, Problem};
+use super::options::{FIRST, GivenOptions, ORDER, names_in, unsigned};
+use crate::logic::{Atom, ClauseForm, Lit, Problem};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -51,7 +51,26 @@ impl Task {
 
     /// The names in the option `order`, whether they are atoms or not.
     pub fn ordered_names(&self) -> impl Iterator<Item = &str> {
-        self.options.text(&ORDER).into_iter().flat_map(names_in)
+        self.signed_names().map(|(name, _)| name)
+    }
+
+    fn signed_names(&self) -> impl Iterator<Item = (&str, Option<bool>)> {
+        self.options.text(&ORDER).into_iter().flat_map(names_in).map(unsigned)
+    }
+
+    /// For each atom, the value that a decision is to try first, where `first` or a sign in `order` asks for one.
+    pub fn first_values(&self, atom_count: usize) -> Vec<Option<bool>> {
+        let mut values = vec![self.options.given_value(&FIRST); atom_count];
+        for (name, sign) in self.signed_names().filter(|(_, sign)| sign.is_some()) {
+            self.problem.atoms.find(name).into_iter().for_each(|atom| values[atom.index()] = sign);
+        }
+        values
+    }
+
+    /// The atoms in order, each with the value that a decision tries first.
+    pub fn decisions(&self, atom_count: usize) -> Vec<Lit> {
+        let values = self.first_values(atom_count);
+        self.order(atom_count).into_iter().map(|atom| atom.is(values[atom.index()].unwrap_or(true))).collect()
     }
 
     /// The atoms that the user has put in order, then the rest of the first `atom_count` in natural order.

@@ -13,7 +13,8 @@ use machine::Horn;
 pub const HORN: Method = Method {
     name: "horn",
     title: "Horn clauses",
-    group: "Proof",
+    purpose: "rules and facts, in linear time",
+    group: super::PROOF,
     introduction: "A Horn clause has at most one positive literal, so it is a rule: if all of its body is true, so is its \
         head. Marking what the rules demand needs no guessing. The graph lights up as atoms are marked.",
     rules: &[

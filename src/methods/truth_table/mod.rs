@@ -18,7 +18,8 @@ const MOST_CELLS: u64 = 1 << 36;
 pub const TRUTH_TABLE: Method = Method {
     name: "truth-table",
     title: "Truth table",
-    group: "Tables and diagrams",
+    purpose: "every valuation, for a few atoms",
+    group: super::DIAGRAMS,
     introduction: "A truth table tries every way to give the atoms values, one a row, and works out each subformula \
         from its parts. It is the simplest method, but each further atom doubles the work.",
     rules: &[
