@@ -10,7 +10,7 @@ use crate::trace::{ClauseNumber, Coach};
 impl Coach for Dp {
     fn offers(&self) -> Vec<Offer> {
         let mut offers: Vec<Offer> = Vec::new();
-        for offer in self.state.applications().take(Offer::LISTED).filter_map(|each| offer(self, each)) {
+        for offer in self.applications().take(Offer::LISTED).filter_map(|each| offer(self, each)) {
             // Two equal unit clauses give the same move.
             if offers.iter().all(|known| known.id != offer.id) {
                 offers.push(offer);
@@ -23,7 +23,7 @@ impl Coach for Dp {
         let words = self.instance.words();
         match refusal {
             Refusal::Unavailable(unavailable) => self.instance.explain(unavailable),
-            Refusal::NoChoice if self.has_failed => "This branch has failed.".into(),
+            Refusal::NoChoice if self.branch_is_over => "This branch is over.".into(),
             Refusal::NoChoice if self.state.clauses.is_empty() => "S is empty.".into(),
             Refusal::NoChoice => "No rule can be chosen here.".into(),
             Refusal::NoContradiction => "S has neither opposite unit clauses nor the empty clause.".into(),
@@ -34,6 +34,9 @@ impl Coach for Dp {
             ),
             Refusal::NotInS(lit) => format!("{} is not in S.", words.lit(lit)),
             Refusal::NotPure { lit, rival } => self.instance.not_pure(lit, rival),
+            Refusal::PureIsOff => {
+                "The rule for pure literals loses models, so it is off when all are wanted.".into()
+            }
             Refusal::NotUnit(lit) => {
                 format!("{} is never alone in a clause of S, so it is no unit.", words.lit(lit))
             }

@@ -4,8 +4,9 @@
 
 use super::rules::{Application, Clause, State};
 use crate::logic::{Atom, Lit, Valuation};
-use crate::methods::search::{EFFORT_LIMIT, Instance};
+use crate::methods::search::{BRANCHES, EFFORT_LIMIT, Instance};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
+use num_bigint::BigUint;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -27,7 +28,12 @@ pub struct Dp {
     pub splits: Vec<(Rc<State>, Lit)>,
     /// The tidying that is due. It comes before every rule.
     pub untidy: Option<Application>,
-    pub has_failed: bool,
+    pub branch_is_over: bool,
+    /// The atoms in the order of splitting, each with its first value.
+    splitting_order: Rc<Vec<Lit>>,
+    pub takes_all_branches: bool,
+    first_model: Option<Valuation>,
+    pub models: BigUint,
     effort: u64,
     outcome: Option<Outcome>,
 }
@@ -42,22 +48,53 @@ impl Dp {
             .collect();
         let state = Rc::new(State { model: Vec::new(), clauses });
         Dp {
+            splitting_order: Rc::new(task.decisions(instance.form.atom_count)),
+            takes_all_branches: task.options.value(&BRANCHES),
+            first_model: None,
+            models: BigUint::ZERO,
             instance,
             untidy: state.first_untidy(),
             state,
             splits: Vec::new(),
-            has_failed: false,
+            branch_is_over: false,
             effort: 0,
             outcome: None,
         }
     }
 
+    /// The rules that apply to a tidy state and are on, by their numbers.
+    pub fn applications(&self) -> impl Iterator<Item = Application> {
+        self.state
+            .applications()
+            .filter(|each| !(self.takes_all_branches && matches!(each, Application::Pure(_))))
+    }
+
+    /// The first of them, with a split as the options have it.
+    pub fn default_application(&self) -> Application {
+        let first = self.applications().next().expect("some rule always applies");
+        let Application::Split(_) = first else { return first };
+        let lits = self.state.literals();
+        let occurs = |lit: &&Lit| lit.atom().literals().iter().any(|lit| lits.binary_search(lit).is_ok());
+        self.splitting_order.iter().find(occurs).map_or(first, |&lit| Application::Split(lit))
+    }
+
+    /// How many models M stands for once S is empty. Helpers are never free, since the user's atoms define them.
+    pub fn models_of_branch(&self) -> BigUint {
+        BigUint::from(1_u8) << (self.instance.form.atom_count - self.state.model.len())
+    }
+
+    fn finish(&mut self) {
+        let finding = self.first_model.take().map_or(Finding::NoModel, Finding::Model);
+        self.outcome =
+            Some(Outcome { models: self.takes_all_branches.then(|| self.models.clone()), ..finding.into() });
+    }
+
     fn turn_back(&mut self) -> Step {
         let Some((before, lit)) = self.splits.pop() else {
-            self.outcome = Some(Finding::NoModel.into());
+            self.finish();
             return Step::Exhausted;
         };
-        (self.state, self.has_failed) = (before, false);
+        (self.state, self.branch_is_over) = (before, false);
         Rc::make_mut(&mut self.state).apply(Application::Split(lit));
         Step::OtherBranch(lit)
     }
@@ -72,22 +109,24 @@ impl Dp {
             self.outcome = Some(Finding::GaveUp.into());
             return Step::GiveUp;
         }
-        if self.has_failed {
+        if self.branch_is_over {
             return self.turn_back();
         }
         let before = self.state.clone();
-        let taken = chosen
-            .or(self.untidy)
-            .or_else(|| before.applications().next())
-            .expect("some rule always applies");
+        let taken = chosen.or(self.untidy).unwrap_or_else(|| self.default_application());
         Rc::make_mut(&mut self.state).apply(taken);
         self.untidy = self.untidy.and_then(|_| self.state.first_untidy());
         match taken {
             Application::Split(lit) => self.splits.push((before.clone(), !lit)),
-            Application::Fail(_) => self.has_failed = true,
+            Application::Fail(_) => self.branch_is_over = true,
             Application::Empty => {
                 let model = Valuation::of(self.instance.form.atom_count, self.state.model.iter().copied());
-                self.outcome = Some(Finding::Model(model).into());
+                self.first_model.get_or_insert(model);
+                self.models += self.models_of_branch();
+                self.branch_is_over = true;
+                if !self.takes_all_branches {
+                    self.finish();
+                }
             }
             _ => {}
         }

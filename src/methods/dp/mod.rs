@@ -10,14 +10,18 @@ mod story;
 mod tests;
 mod tutor;
 
-use crate::trace::{Abilities, Drill, Lesson, Level, Line, Method, ProblemShape, Rule, play_interactive};
+use super::search::BRANCHES;
+use crate::trace::{
+    Abilities, Drill, FIRST, Lesson, Level, Line, Method, ProblemShape, Rule, SIGNED_ORDER, play_interactive,
+};
 
 const MOST_CLAUSES: usize = 2000;
 
 pub const DP: Method = Method {
     name: "dp",
     title: "Davis-Putnam, rule by rule",
-    group: "Search",
+    purpose: "the search on paper",
+    group: super::SEARCH,
     introduction: "This is the search as it is done on paper. Each box holds a partial model M and the clauses S that \
         are left. A rule turns one box into the next, until S is empty or contradicts itself.",
     rules: &[
@@ -25,7 +29,10 @@ pub const DP: Method = Method {
         Rule("1 Empty", "S is empty: satisfiable, by M."),
         Rule("2 Fail", "S has opposite unit clauses, or the empty clause: this branch fails."),
         Rule("3 Subsumed", "Drop a clause that holds all the literals of another."),
-        Rule("4 Pure", "A literal whose complement is not in S joins M, and its clauses go."),
+        Rule(
+            "4 Pure",
+            "A literal whose complement is not in S joins M, and its clauses go. That loses models, so it is off when all are wanted.",
+        ),
         Rule("5 Unit", "A positive unit joins M: its clauses go, and its complement leaves the others."),
         Rule("6 Unit", "The same for a negative unit."),
         Rule("7 Split", "Take an atom as in rule 5 on one branch, and as in rule 6 on the other."),
@@ -42,10 +49,11 @@ pub const DP: Method = Method {
         Line("  else try A, and then ¬A", &["7 Split"]),
         Line("  solve what is left", &[]),
     ],
-    options: &[],
+    options: &[&SIGNED_ORDER, &FIRST, &BRANCHES],
     pictures: &["Tree"],
     choice: Some("rule"),
     abilities: Abilities {
+        all_models_option: Some((BRANCHES.name, "all")),
         drill: Some(Drill::of(
             ProblemShape::ClausesWithUnits,
             Lesson::Conflict,

@@ -104,6 +104,7 @@ pub enum Refusal {
         lit: Lit,
         rival: u32,
     },
+    PureIsOff,
     NotUnit(Lit),
 }
 
@@ -119,7 +120,7 @@ impl Interactive for Dp {
     type Refusal = Refusal;
 
     fn is_choice(&self) -> bool {
-        !self.has_failed && self.untidy.is_none() && !self.state.clauses.is_empty()
+        !self.branch_is_over && self.untidy.is_none() && !self.state.clauses.is_empty()
     }
 
     fn judge(&self, attempt: Move) -> Result<Application, Refusal> {
@@ -141,6 +142,7 @@ impl Interactive for Dp {
             Move::Pure(lit) | Move::Unit(lit) if holder(lit).is_none() => {
                 Err(Refusal::NotInS(self.instance.known_literal(lit)?))
             }
+            Move::Pure(_) if self.takes_all_branches => Err(Refusal::PureIsOff),
             Move::Pure(lit) => match holder(!lit) {
                 Some(rival) => Err(Refusal::NotPure { lit, rival: rival.origin }),
                 None => Ok(Application::Pure(lit)),

@@ -8,7 +8,7 @@ use crate::logic::{Atoms, Lit};
 use crate::methods::search::GAVE_UP;
 use crate::scene::{
     Action, Item, Link, Narration, Picture, Row, Scene, Shape, Span, Tone, Transition, TreeNode, View,
-    by_rule, linked, without_rule,
+    by_rule, count, linked, without_rule,
 };
 use crate::trace::{ClauseNumber, GrowingTree, Marks, Story};
 
@@ -197,6 +197,15 @@ fn narrate(dp: &Dp, step: Option<&Step>) -> Narration {
                 format!("Back to the latest split, for its other branch: {}.", joins(lit)),
             );
         }
+        Some(Step::Exhausted) if dp.models.bits() > 0 => {
+            return by_rule(
+                "1 Empty",
+                format!(
+                    "No split has a branch left. No two branches share a model, so that makes {}.",
+                    count(&dp.models)
+                ),
+            );
+        }
         Some(Step::Exhausted) => return by_rule("2 Fail", "Every branch has failed, so there is no model."),
         Some(Step::GiveUp) => return without_rule(GAVE_UP),
         None => return without_rule("The partial model M starts empty, and S holds all the clauses."),
@@ -211,6 +220,13 @@ fn narrate(dp: &Dp, step: Option<&Step>) -> Narration {
         Application::Tautology(at) => by_rule(
             "Tidy",
             format!("{} holds a literal and its complement, so it is always true and can go.", clause(at)),
+        ),
+        Application::Empty if dp.takes_all_branches => by_rule(
+            "1 Empty",
+            format!(
+                "S is empty: M satisfies every clause. With the atoms that it leaves free, it stands for {}.",
+                count(&dp.models_of_branch())
+            ),
         ),
         Application::Empty => by_rule("1 Empty", "S is empty: M satisfies every clause."),
         Application::Fail(None) => {

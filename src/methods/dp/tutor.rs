@@ -34,14 +34,15 @@ const NUMBERS: &[(&str, Option<PlacedRule>)] = &[
 
 impl Tutor for Dp {
     fn exercise(&self, view: &View) -> Option<Exercise> {
-        if self.has_failed {
+        if self.branch_is_over {
             let buttons = [Button::writing("Other branch")];
-            let prompt = "This branch has failed. Does the search go on?";
+            let prompt = "This branch is over. Does the search go on?";
             let exercise = Exercise::new(prompt, "Has any split a branch left?", buttons);
             return Some(exercise.typed_as("The other branch's literal, or the answer").or_answer());
         }
         let (state, words) = (&self.state, self.instance.words());
-        let hint = match state.applications().next().filter(|_| self.untidy.is_none())? {
+        let hint = match self.untidy.is_none().then(|| self.default_application())? {
+            Application::Empty if self.takes_all_branches => return None,
             Application::Subsumed { clause, .. } => {
                 let Clause { origin, lits, .. } = &state.clauses[clause];
                 let cited = linked(&words.0.clause(lits), Link::Clause(*origin as usize));
@@ -85,7 +86,7 @@ impl Tutor for Dp {
         let text = reader.keyword(line.text, &[("rule", ())]).map_or(line.text, |((), rest)| rest);
         let numbered = reader.keyword(text, NUMBERS);
         let named = reader.keyword(numbered.map_or(text, |(_, rest)| rest), NAMES).or(numbered);
-        if self.has_failed {
+        if self.branch_is_over {
             let turned =
                 reader.keyword(text, &[("other branch", ()), ("backtrack", ())]).map(|((), rest)| rest);
             let place = turned.or(named.map(|(_, rest)| rest)).unwrap_or(text);
@@ -114,9 +115,12 @@ impl Tutor for Dp {
     }
 
     fn departure(&self, id: &str) -> Option<String> {
-        let due = offer(self, self.state.applications().next()?)?;
-        (due.id != id).then(|| {
-            "It takes the rule with the lowest number, at the first place where that applies.".into()
+        let due = offer(self, self.default_application())?;
+        (due.id != id).then(|| match self.default_application() {
+            Application::Split(lit) => {
+                format!("It splits with {} first here.", self.instance.words().lit(lit))
+            }
+            _ => "It takes the rule with the lowest number, at the first place where that applies.".into(),
         })
     }
 }

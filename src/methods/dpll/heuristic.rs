@@ -1,8 +1,8 @@
 //! Branching heuristics. Ties go to the earlier atom in natural order, and true before false.
 
-use super::state::State;
 use crate::logic::{Atom, Lit, Random, sort_by};
 use crate::methods::search::Cause;
+use crate::methods::search::Residual;
 
 /// How to choose a decision. `docs/methods.md` defines each.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,22 +16,29 @@ pub enum Heuristic {
     Random,
 }
 
-/// The number that the option's text stands for.
-pub fn seed_from(text: &str) -> u64 {
-    text.bytes().fold(0, |hash, byte| Random(hash ^ u64::from(byte)).next())
-}
-
 /// What a decision rests on.
 #[derive(Clone, Copy, Debug)]
 pub enum Basis {
     User,
     Order,
-    Shortest { clause: u32 },
-    Dlis { clauses: u32 },
-    Moms { clauses: u32 },
-    JeroslowWang { weight: f64 },
-    LookAhead { forced: [usize; 2] },
+    Shortest {
+        clause: u32,
+    },
+    Dlis {
+        clauses: u32,
+    },
+    Moms {
+        clauses: u32,
+    },
+    JeroslowWang {
+        weight: f64,
+    },
+    LookAhead {
+        forced: [usize; 2],
+    },
     Random,
+    /// The heuristic has picked the atom, and the options its value.
+    OtherValue,
 }
 
 /// What a heuristic has come up with.
@@ -48,7 +55,7 @@ fn best<T, S: PartialOrd>(candidates: impl Iterator<Item = (T, S)>) -> (T, S) {
 }
 
 /// Sums a weight for each literal over the open clauses, by their remaining length.
-fn weights(state: &State, weight: impl Fn(u32) -> f64) -> Vec<f64> {
+fn weights(state: &Residual, weight: impl Fn(u32) -> f64) -> Vec<f64> {
     let mut sums = vec![0.0; state.instance.form.atom_count * 2];
     for (clause, length) in state.open() {
         let weight = weight(length);
@@ -58,7 +65,7 @@ fn weights(state: &State, weight: impl Fn(u32) -> f64) -> Vec<f64> {
 }
 
 /// For any heuristic but `Order`, which needs no look at the clauses.
-pub fn propose(heuristic: Heuristic, seed: u64, state: &mut State, decisions: u64) -> Proposal {
+pub fn propose(heuristic: Heuristic, seed: u64, state: &mut Residual, decisions: u64) -> Proposal {
     state.effort += (state.instance.form.clauses.literal_count() + state.instance.form.atom_count) as u64 / 2;
     let literals = || state.relevant_atoms().flat_map(Atom::literals);
     let shortest = || best(state.open().map(|(clause, length)| ((clause, length), -i64::from(length)))).0;
@@ -101,7 +108,7 @@ pub fn propose(heuristic: Heuristic, seed: u64, state: &mut State, decisions: u6
 
 /// Tries both values of each atom. A value that fails settles the atom; if none does, the atom that forces
 /// most on both sides is decided. Large problems try only their commonest atoms, to keep a step short.
-fn look_ahead(state: &mut State) -> Proposal {
+fn look_ahead(state: &mut Residual) -> Proposal {
     const CANDIDATES: usize = 256;
     let mut atoms: Vec<Atom> = state.relevant_atoms().collect();
     if atoms.len() > CANDIDATES {
@@ -126,7 +133,7 @@ fn look_ahead(state: &mut State) -> Proposal {
 }
 
 /// How many literals `lit` forces, or the clause that it falsifies. The state is left as it was.
-fn probe(state: &mut State, lit: Lit) -> Result<usize, u32> {
+fn probe(state: &mut Residual, lit: Lit) -> Result<usize, u32> {
     let length = state.trail.len();
     state.assign(lit, Cause::Decision);
     while let (None, Some((clause, unit))) = (state.first_conflict(), state.first_unit()) {

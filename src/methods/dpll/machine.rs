@@ -4,8 +4,8 @@
 //! to the end. So no branch is searched twice, and none is missed.
 
 use super::heuristic::{self, Basis, Heuristic, Proposal};
-use super::state::State;
 use crate::logic::{Atom, Lit, Valuation};
+use crate::methods::search::Residual;
 use crate::methods::search::{Cause, EFFORT_LIMIT, Instance};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use num_bigint::BigUint;
@@ -42,9 +42,10 @@ pub enum Step {
 /// The state of the search.
 #[derive(Clone)]
 pub struct Dpll {
-    pub state: State,
+    pub state: Residual,
     pub options: Options,
     order: Rc<Vec<Atom>>,
+    first_values: Rc<Vec<Option<bool>>>,
     /// For each decision level, a place in `order` before which no atom can be decided.
     order_cursors: Vec<usize>,
     branch_is_over: bool,
@@ -57,9 +58,10 @@ pub struct Dpll {
 impl Dpll {
     /// With no atom assigned.
     pub fn new(task: &Task, options: Options) -> Self {
-        let state = State::new(Instance::new(task));
+        let state = Residual::new(Instance::new(task));
         Dpll {
             order: Rc::new(task.order(state.instance.form.atom_count)),
+            first_values: Rc::new(task.first_values(state.instance.form.atom_count)),
             order_cursors: vec![0],
             state,
             options,
@@ -96,6 +98,11 @@ impl Dpll {
                 &mut self.state,
                 self.decisions,
             ) {
+                Proposal::Decide(lit, _)
+                    if self.first_values[lit.atom().index()] == Some(!lit.is_positive()) =>
+                {
+                    Step::Decide(!lit, Basis::OtherValue)
+                }
                 Proposal::Decide(lit, basis) => Step::Decide(lit, basis),
                 Proposal::Failed(lit, clause) => Step::Failed(lit, clause),
             };
@@ -113,7 +120,8 @@ impl Dpll {
         let skipped = self.order[*cursor..].iter().take_while(|&&atom| !is_candidate(atom)).count();
         *cursor += skipped;
         self.state.effort += skipped as u64 / 4;
-        Step::Decide(self.order[*cursor].is(true), Basis::Order)
+        let atom = self.order[*cursor];
+        Step::Decide(atom.is(self.first_values[atom.index()].unwrap_or(true)), Basis::Order)
     }
 
     fn open_level(&mut self, lit: Lit, cause: Cause) {

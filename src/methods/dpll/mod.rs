@@ -4,12 +4,13 @@ mod coach;
 mod heuristic;
 mod machine;
 mod moves;
-mod state;
 mod story;
 mod tutor;
 
+use super::search::PURE;
+use crate::logic::Random;
 use crate::trace::{
-    Abilities, Drill, Lesson, Level, Line, Menu, Method, OFF_OR_ON, ORDER, ProblemShape, Rule, TextField,
+    Abilities, Drill, FIRST, Lesson, Level, Line, Menu, Method, ProblemShape, Rule, SIGNED_ORDER, TextField,
     play_interactive,
 };
 use heuristic::Heuristic;
@@ -25,6 +26,7 @@ const SATISFIED: Rule = Rule("Satisfied", "When every clause has a true literal,
 const HEURISTIC: Menu<Heuristic> = Menu {
     name: "heuristic",
     label: "Branch on",
+    help: "How a decision picks its literal.",
     values: &[
         (Heuristic::Order, "order", "the atom order"),
         (Heuristic::Shortest, "shortest", "a shortest clause"),
@@ -35,13 +37,19 @@ const HEURISTIC: Menu<Heuristic> = Menu {
         (Heuristic::Random, "random", "a random literal"),
     ],
 };
-const PURE: Menu<bool> = Menu { name: "pure", label: "Pure literals", values: OFF_OR_ON };
-const SEED: TextField = TextField { name: "seed", label: "Seed for random", names_atoms: false };
+const SEED: TextField = TextField {
+    name: "seed",
+    label: "Seed for random",
+    help: "Any text. The same one gives the same random decisions.",
+    example: "7",
+    names_atoms: false,
+};
 
 pub const DPLL: Method = Method {
     name: "dpll",
     title: "DPLL",
-    group: "Search",
+    purpose: "the classic search, with units",
+    group: super::SEARCH,
     introduction: "DPLL looks for values that make every clause true. It guesses one value, works out all that the \
         guess forces, and turns back when a clause becomes false. The tree shows each guess as a branch.",
     rules: &[
@@ -64,7 +72,7 @@ pub const DPLL: Method = Method {
         Line("    set it", &["Pure"]),
         Line("  else decide a literal", &["Decide"]),
     ],
-    options: &[&HEURISTIC, &PURE, &ORDER, &SEED],
+    options: &[&SIGNED_ORDER, &FIRST, &PURE, &HEURISTIC, &SEED],
     pictures: &["Search tree"],
     choice: Some("decision"),
     abilities: Abilities {
@@ -90,7 +98,7 @@ pub const DPLL: Method = Method {
             pure: task.options.value(&PURE) && !task.settings.lists_all_models,
             all_models: task.settings.lists_all_models,
             heuristic: task.options.value(&HEURISTIC),
-            seed: task.options.text(&SEED).map_or(0, heuristic::seed_from),
+            seed: task.options.text(&SEED).map_or(0, Random::seed_from),
         };
         Ok(play_interactive(Dpll::new(task, options), DpllStory::new()))
     },
@@ -99,7 +107,8 @@ pub const DPLL: Method = Method {
 pub const BACKTRACKING: Method = Method {
     name: "backtracking",
     title: "Backtracking",
-    group: "Search",
+    purpose: "the plainest search",
+    group: super::SEARCH,
     introduction: "Backtracking gives the atoms values one at a time, and turns back as soon as a clause is false. \
         It never looks ahead. The tree shows each value tried as a branch.",
     rules: &[CONFLICT, BACKTRACK, SATISFIED, DECIDE],
@@ -111,7 +120,7 @@ pub const BACKTRACKING: Method = Method {
         Line("    return the model", &["Satisfied"]),
         Line("  else decide the next atom", &["Decide"]),
     ],
-    options: &[&ORDER],
+    options: &[&SIGNED_ORDER, &FIRST],
     pictures: &["Search tree"],
     choice: Some("decision"),
     abilities: Abilities {

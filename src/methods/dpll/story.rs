@@ -250,6 +250,7 @@ fn decision(dpll: &Dpll, lit: Lit, basis: Basis) -> String {
                 counted(yes, "literal")
             )
         }
+        Basis::OtherValue => format!("the heuristic picks {atom}, and the options set its first value"),
         Basis::Random => "it was drawn at random".into(),
     };
     format!("Nothing is forced, so decide {name}: {reason}.")
