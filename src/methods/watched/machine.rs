@@ -4,7 +4,7 @@
 //! Backtracking keeps that so without moving a watch.
 
 use crate::logic::{Atom, Lit};
-use crate::methods::search::{Cause, EFFORT_LIMIT, Instance, Trail};
+use crate::methods::search::{Cause, EFFORT_LIMIT, Instance, Trail, UNITS};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
@@ -42,12 +42,13 @@ pub enum Step {
 }
 
 /// A pass over the watch list of a false literal. The list's first `kept` entries have been visited and
-/// stay; those from `next` on wait; those between have moved away, and are cut out when the pass ends.
+/// stay; those from `next` up to `end` wait; those between have moved away, and are cut out when the pass ends.
 #[derive(Clone, Copy)]
 struct Pass {
     falsified: Lit,
     kept: usize,
     next: usize,
+    end: usize,
 }
 
 /// The state of the search.
@@ -55,8 +56,8 @@ struct Pass {
 pub struct Watched {
     pub instance: Instance,
     pub trail: Trail,
-    /// The atoms that occur in a clause, in the order of deciding.
-    order: Rc<Vec<Atom>>,
+    /// The atoms that occur in a clause, in the order of deciding and with their first values.
+    order: Rc<Vec<Lit>>,
     /// No atom before this place in `order` is open.
     order_cursor: usize,
     short_clauses: Rc<Vec<u32>>,
@@ -67,6 +68,8 @@ pub struct Watched {
     /// The trail from here on is the queue.
     pub queue_start: usize,
     pass: Option<Pass>,
+    /// If clauses are visited in their own order: those that wait, each with its false watch. A pass is then one visit.
+    waiting: Option<Vec<(u32, Lit)>>,
     in_conflict: bool,
     effort: u64,
     outcome: Option<Outcome>,
@@ -86,8 +89,11 @@ impl Watched {
                 _ => short_clauses.push(index),
             }
         }
-        let order =
-            task.order(instance.form.atom_count).into_iter().filter(|atom| occurs[atom.index()]).collect();
+        let order = task
+            .decisions(instance.form.atom_count)
+            .into_iter()
+            .filter(|lit| occurs[lit.atom().index()])
+            .collect();
         Watched {
             trail: Trail::new(instance.form.atom_count),
             order: Rc::new(order),
@@ -98,6 +104,7 @@ impl Watched {
             lists,
             queue_start: 0,
             pass: None,
+            waiting: task.options.value(&UNITS).then(Vec::new),
             in_conflict: false,
             effort: 0,
             outcome: None,
@@ -110,10 +117,10 @@ impl Watched {
         let list = &self.lists[lit.index()];
         let pass = self.pass.filter(|pass| pass.falsified == lit);
         let (kept, next) = pass.map_or((list.len(), list.len()), |pass| (pass.kept, pass.next));
-        list[..kept]
-            .iter()
-            .map(|&clause| (clause, false))
-            .chain(list[next..].iter().map(|&clause| (clause, true)))
+        let passed = list[..kept].iter().map(|&clause| (clause, false));
+        passed.chain(list[next..].iter().map(|&clause| (clause, true))).map(move |(clause, is_ahead)| {
+            (clause, self.waiting.as_ref().map_or(is_ahead, |waiting| waiting.contains(&(clause, lit))))
+        })
     }
 
     /// The clause that the next step visits, its false watch and its other one.
@@ -138,7 +145,7 @@ impl Watched {
 
     /// The place in the order of the first atom that has no value.
     pub(super) fn first_open(&self) -> Option<usize> {
-        (self.order_cursor..self.order.len()).find(|&at| self.trail.valuation.is_open(self.order[at]))
+        (self.order_cursor..self.order.len()).find(|&at| self.trail.valuation.is_open(self.order[at].atom()))
     }
 
     fn short_clause(&mut self, clause: u32) -> Step {
@@ -156,9 +163,29 @@ impl Watched {
         let (lit, _) = self.trail.entries[self.queue_start];
         self.queue_start += 1;
         let falsified = !lit;
-        self.pass =
-            (!self.lists[falsified.index()].is_empty()).then_some(Pass { falsified, kept: 0, next: 0 });
+        let list = &self.lists[falsified.index()];
+        match &mut self.waiting {
+            Some(waiting) => waiting.extend(list.iter().map(|&clause| (clause, falsified))),
+            None => {
+                self.pass =
+                    (!list.is_empty()).then_some(Pass { falsified, kept: 0, next: 0, end: list.len() })
+            }
+        }
         lit
+    }
+
+    /// In clause order: lines up the visit to the first clause that waits, unless something else comes before it.
+    fn line_up_visit(&mut self) {
+        let Some(waiting) = &self.waiting else { return };
+        self.effort += waiting.len() as u64 / 4;
+        let short = self.short_clauses.get(self.short_clauses_done);
+        let is_free = !self.in_conflict && self.queue_start == self.trail.len();
+        let first =
+            waiting.iter().min().filter(|(clause, _)| is_free && short.is_none_or(|short| clause < short));
+        self.pass = first.and_then(|&(clause, falsified)| {
+            let at = self.lists[falsified.index()].iter().position(|&other| other == clause)?;
+            Some(Pass { falsified, kept: at, next: at, end: at + 1 })
+        });
     }
 
     /// The watch moves to `wanted`, or else to the first literal that is free.
@@ -191,13 +218,14 @@ impl Watched {
             Visit::Force { other }
         };
 
+        self.waiting.iter_mut().for_each(|waiting| waiting.retain(|&other| other != (clause, falsified)));
         let list = &mut self.lists[falsified.index()];
         if !matches!(visit, Visit::Move { .. }) {
             list[pass.kept] = clause;
             pass.kept += 1;
         }
         pass.next += 1;
-        self.pass = (pass.next < list.len() && !self.in_conflict).then_some(pass);
+        self.pass = (pass.next < pass.end && !self.in_conflict).then_some(pass);
         if self.pass.is_none() {
             list.drain(pass.kept..pass.next);
         }
@@ -213,6 +241,7 @@ impl Watched {
             self.trail.pop();
         }
         (self.queue_start, self.order_cursor, self.in_conflict) = (place, 0, false);
+        self.waiting.iter_mut().for_each(Vec::clear);
         self.trail.push(!decision, Cause::Flip);
         Step::Flip(self.dequeue())
     }
@@ -224,7 +253,7 @@ impl Watched {
         };
         self.effort += (place - self.order_cursor) as u64 / 8;
         self.order_cursor = place;
-        self.trail.push(chosen.unwrap_or(self.order[place].is(true)), Cause::Decision);
+        self.trail.push(chosen.unwrap_or(self.order[place]), Cause::Decision);
         Step::Decide { lit: self.dequeue(), by_user: chosen.is_some() }
     }
 
@@ -237,19 +266,24 @@ impl Watched {
     pub(super) fn take_step(&mut self, chosen: Option<Lit>) -> Step {
         // A step here costs about as much as three clause visits do in plain DPLL.
         self.effort += 3;
-        if self.effort > EFFORT_LIMIT {
+        let is_queued = self.queue_start < self.trail.len();
+        let short =
+            self.short_clauses.get(self.short_clauses_done).filter(|_| !is_queued || self.waiting.is_none());
+        let step = if self.effort > EFFORT_LIMIT {
             self.finish(Finding::GaveUp.into(), Step::GiveUp)
         } else if self.in_conflict {
             self.backtrack()
         } else if let Some(pass) = self.pass {
             self.visit(pass, chosen)
-        } else if let Some(&clause) = self.short_clauses.get(self.short_clauses_done) {
+        } else if let Some(&clause) = short {
             self.short_clause(clause)
-        } else if self.queue_start < self.trail.len() {
+        } else if is_queued {
             Step::Dequeue(self.dequeue())
         } else {
             self.decide(chosen)
-        }
+        };
+        self.line_up_visit();
+        step
     }
 }
 

@@ -8,14 +8,16 @@ mod story;
 mod tests;
 mod tutor;
 
+use super::search::UNITS;
 use crate::trace::{
-    Abilities, Drill, Lesson, Level, Line, Method, ORDER, ProblemShape, Rule, play_interactive,
+    Abilities, Drill, FIRST, Lesson, Level, Line, Method, ProblemShape, Rule, SIGNED_ORDER, play_interactive,
 };
 
 pub const WATCHED: Method = Method {
     name: "watched",
     title: "Watched literals",
-    group: "Search",
+    purpose: "how solvers find units fast",
+    group: super::SEARCH,
     introduction: "This is DPLL with less looking. Each clause watches two of its literals, and is visited only when \
         one of those turns false. The markers under a clause are its two watches.",
     rules: &[
@@ -39,7 +41,7 @@ pub const WATCHED: Method = Method {
         Line("if no atom is open: model", &["Model"]),
         Line("decide a literal, and repeat", &["Decide"]),
     ],
-    options: &[&ORDER],
+    options: &[&SIGNED_ORDER, &FIRST, &UNITS],
     pictures: &["Watches", "Search tree"],
     choice: Some("decision"),
     abilities: Abilities {

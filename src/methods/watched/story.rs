@@ -144,7 +144,13 @@ impl Story<Watched> for WatchedStory {
         ];
         let narration = narrate(watched, step);
         let current = if let Some(&Step::Visit { clause, .. }) = step { Some(clause) } else { None };
-        let wall = Wall { clauses: instance.form.clauses.len(), visited: self.visited.clone(), current };
+        let wall = Wall {
+            clauses: instance.form.clauses.len(),
+            lit: self.visited.clone(),
+            meaning: "visited since the latest decision",
+            tone: Tone::Lit,
+            current,
+        };
         let (wall, transition) = (Some(wall), step.and_then(transition));
         Scene { lists, wall, transition, ..Scene::new(narration, picture) }.counting(&counts)
     }
@@ -283,7 +289,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
             let waiting = watched.watches[clause as usize].iter().map(|&at| lits[at as usize]).find(is_false);
             let why_not_yet = waiting.map_or(String::new(), |other| {
                 format!(
-                    " The other watch, {}, is false too, but its turn in the queue is still to come.",
+                    " The other watch, {}, is false too, but its own visit is still to come.",
                     words.0.literal(other)
                 )
             });
