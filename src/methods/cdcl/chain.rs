@@ -13,7 +13,7 @@ const WHOLE_CHAIN: usize = 6;
 const LINE_LENGTH: usize = 100;
 const LITERALS_A_LINE: usize = 6;
 
-/// The analysis of the present conflict, to its first UIP, however far the solver has come.
+/// The analysis of the present conflict, to its end, however far the solver has come.
 pub struct Chain {
     conflict: ClauseRef,
     /// The true literals that it resolves on, in its order.
@@ -37,13 +37,13 @@ impl Chain {
         let mut chain = Chain { conflict, pivots: Vec::new(), involved: HashSet::new() };
         let mut open = chain.absorb(solver, conflict);
         for &lit in solver.trail().iter().rev() {
-            if open == 1 {
+            if open == 1 && !solver.config().learns_decisions {
                 break;
             }
-            if chain.involved.contains(&lit) {
+            if chain.involved.contains(&lit) && solver.reason(lit.atom()).is_some() {
                 chain.pivots.push(lit);
                 open += chain.absorb(solver, reason(solver, lit));
-                open -= 1;
+                open -= usize::from(solver.level_of(lit.atom()) == solver.level());
             }
         }
         Some(chain)
@@ -58,8 +58,8 @@ impl Chain {
 
     /// The pivots that the solver has resolved on so far.
     pub fn done(&self, solver: &Solver) -> &[Lit] {
-        let passed = &solver.trail()[solver.analysis().cursor..];
-        &self.pivots[..passed.iter().filter(|lit| self.involved.contains(lit)).count()]
+        let next = solver.next_pivot();
+        &self.pivots[..self.pivots.iter().take_while(|&&pivot| Some(pivot) != next).count()]
     }
 
     /// The clause after so many resolutions.

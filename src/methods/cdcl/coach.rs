@@ -27,6 +27,19 @@ impl Coach for Cdcl {
             Refusal::ClauseNotFalse(lit) => {
                 format!("{} is not false, so that clause is no conflict.", words.lit(lit))
             }
+            Refusal::NotPure(lit) => format!(
+                "{} is not pure in the open clauses, learned ones included. Another literal is, and that comes before a decision.",
+                words.lit(lit)
+            ),
+            Refusal::NoDecision(lit) => {
+                format!("{} was forced, and the clause may only negate decisions.", words.lit(lit))
+            }
+            Refusal::UipIsReached if solver.config().learns_decisions => {
+                "Only decisions are left, so the resolving is over.".into()
+            }
+            Refusal::Superfluous(lit) if solver.config().learns_decisions => {
+                format!("The conflict does not rest on {}.", words.lit(!lit))
+            }
             Refusal::UipIsReached => {
                 format!("Only one literal of level {} is left, so the resolving is over.", solver.level())
             }

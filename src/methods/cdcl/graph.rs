@@ -58,9 +58,11 @@ pub fn focus(solver: &Solver, step: Option<&Step>) -> Option<Lit> {
     match step {
         Search::Resolve(lit, _) => Some(lit),
         Search::Minimize { .. } | Search::Learn(_) => solver.clause_under_way().first().map(|&lit| !lit),
-        Search::Decide { .. } | Search::Assume(_) | Search::Force(..) | Search::Backjump { .. } => {
-            solver.trail().last().copied()
-        }
+        Search::Decide { .. }
+        | Search::Assume(_)
+        | Search::Pure(_)
+        | Search::Force(..)
+        | Search::Backjump { .. } => solver.trail().last().copied(),
         _ => None,
     }
 }
@@ -80,17 +82,21 @@ struct Drawing<'a> {
 impl Drawing<'_> {
     fn item(&self, lit: Lit) -> Item {
         let solver = &self.cdcl.solver;
-        let is_decision = solver.reason(lit.atom()).is_none() && solver.level_of(lit.atom()) > 0;
+        let is_decision =
+            solver.reason(lit.atom()).is_none() && solver.level_of(lit.atom()) > 0 && !solver.is_pure(lit);
         let (shape, tone) =
             if is_decision { (Shape::Square, Tone::Decided) } else { (Shape::Round, Tone::Forced) };
-        let is_uip = self.cut.first() == Some(&!lit)
+        let is_uip = !solver.config().learns_decisions
+            && self.cut.first() == Some(&!lit)
             && self.cut.get(1).is_none_or(|second| solver.level_of(second.atom()) < solver.level());
         let is_selected = self.selection.as_ref().is_some_and(|selection| selection.0.contains(&!lit));
         let name = self.cdcl.instance.problem.atoms.literal(lit);
         Item {
             pick: self.selection.as_ref().map(|selection| Action::selecting(selection.toggled(!lit))),
             link: Some(Link::Atom(lit.atom())),
-            note: (is_uip && self.selection.is_none()).then(|| "UIP".into()),
+            note: (is_uip && self.selection.is_none())
+                .then(|| "UIP".into())
+                .or(solver.is_pure(lit).then(|| "pure".into())),
             current: self.focus == Some(lit),
             shaded: self.resolved.contains(&lit),
             ..Item::new(format!("l{}", lit.0), name, shape, if is_selected { Tone::Lit } else { tone })

@@ -130,7 +130,13 @@ pub fn trail(cdcl: &Cdcl, focus: Option<Lit>, view: &View) -> List {
     let solver = &cdcl.solver;
     let mut trail = Trail::new(solver.atom_count());
     for &lit in solver.trail() {
-        let unexplained = if solver.level_of(lit.atom()) == 0 { Cause::Settled } else { Cause::Decision };
+        let unexplained = if solver.is_pure(lit) {
+            Cause::Pure
+        } else if solver.level_of(lit.atom()) == 0 {
+            Cause::Settled
+        } else {
+            Cause::Decision
+        };
         trail.push(
             lit,
             solver

@@ -3,7 +3,7 @@
 use super::rounds::Round;
 use super::solver::{self, ClauseRef, Config, Solver, Status};
 use crate::logic::{Atom, Clauses, Lit, ProofLog};
-use crate::methods::search::Instance;
+use crate::methods::search::{Instance, PURE, UNITS};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
 use std::rc::Rc;
 
@@ -23,6 +23,7 @@ const UNTRACED_LIMITS: (u64, usize) = (u64::MAX, 1500 << 20);
 pub enum LegalMove {
     Decide(Lit),
     Force(Lit, ClauseRef),
+    Pure(Lit),
     Conflict(ClauseRef),
     Learn(Vec<Lit>),
     /// The step that was due anyway.
@@ -36,6 +37,8 @@ pub struct Cdcl {
     pub solver: Solver,
     pub rounds: Rc<Vec<Round>>,
     rounds_begun: usize,
+    pub is_in_clause_order: bool,
+    pub sets_pure_literals: bool,
     limits: (u64, usize),
     outcome: Option<Outcome>,
 }
@@ -46,10 +49,14 @@ impl Cdcl {
         let instance = Instance::new(task);
         let mut solver = Solver::new(config, ProofLog::recording(task.settings.records_proof));
         solver.grow_to(instance.form.atom_count);
+        solver.prefer(&task.order(instance.form.atom_count), &task.first_values(instance.form.atom_count));
         solver.add_clauses(instance.form.clauses.iter());
         Cdcl {
             instance,
             solver,
+            is_in_clause_order: task.options.value(&UNITS),
+            // A later round may bring the complement of what is pure now.
+            sets_pure_literals: task.options.value(&PURE) && rounds.is_empty(),
             rounds: Rc::new(rounds),
             rounds_begun: 0,
             limits: if task.settings.is_traced { TRACED_LIMITS } else { UNTRACED_LIMITS },
@@ -70,11 +77,41 @@ impl Cdcl {
             self.outcome = Some(Finding::GaveUp.into());
             return Step::GiveUp;
         }
-        let step = self.solver.advance::<PAUSES>(chosen);
+        if (self.is_in_clause_order || self.sets_pure_literals)
+            && let Some(step) = self.step_as_on_paper()
+        {
+            return Step::Search(step);
+        }
+        // A pure literal may be due after any forced one.
+        let step = if !PAUSES && self.sets_pure_literals {
+            self.solver.advance::<true>(chosen)
+        } else {
+            self.solver.advance::<PAUSES>(chosen)
+        };
         if self.solver.is_finished() && self.is_last_round() {
             self.finish();
         }
         Step::Search(step)
+    }
+
+    #[cold]
+    fn step_as_on_paper(&mut self) -> Option<solver::Step> {
+        if self.solver.status() != Status::Searching {
+            return None;
+        }
+        self.is_in_clause_order.then(|| self.solver.propagate_in_clause_order()).flatten().or_else(|| {
+            self.solver.charge_for_scan();
+            self.due_pure_literals().first().map(|&lit| self.solver.set_pure(lit))
+        })
+    }
+
+    /// The pure literals, if the rule is on and a decision would come next without it.
+    pub(super) fn due_pure_literals(&self) -> Vec<Lit> {
+        if self.sets_pure_literals && self.solver.is_deciding() {
+            self.solver.pure_literals()
+        } else {
+            Vec::new()
+        }
     }
 
     #[cold]
@@ -109,6 +146,7 @@ impl Cdcl {
         match chosen {
             Some(LegalMove::Decide(lit)) => self.advance::<true>(Some(lit)),
             Some(LegalMove::Force(lit, clause)) => Step::Search(self.solver.force(lit, clause)),
+            Some(LegalMove::Pure(lit)) => Step::Search(self.solver.set_pure(lit)),
             Some(LegalMove::Conflict(clause)) => Step::Search(self.solver.declare_conflict(clause)),
             Some(LegalMove::Learn(lits)) => Step::Search(self.solver.learn_part(&lits)),
             _ => self.advance::<true>(None),
@@ -150,10 +188,12 @@ impl Machine for Cdcl {
     }
 
     fn touches(&self, step: &Step, target: Target) -> bool {
-        use solver::Step::{Assume, Backjump, Conflict, Decide, Force, Learn, Resolve};
+        use solver::Step::{Assume, Backjump, Conflict, Decide, Force, Learn, Pure, Resolve};
         match (*step, target) {
             (
-                Step::Search(Decide { lit, .. } | Assume(lit) | Force(lit, _) | Backjump { lit, .. }),
+                Step::Search(
+                    Decide { lit, .. } | Assume(lit) | Pure(lit) | Force(lit, _) | Backjump { lit, .. },
+                ),
                 Target::Atom(atom),
             ) => lit.atom() == atom,
             (

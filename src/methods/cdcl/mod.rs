@@ -16,14 +16,16 @@ mod tutor;
 
 pub use solver::{Config, Preset, Solver, Status};
 
+use super::search::{PURE, UNITS};
 use crate::trace::{
-    Abilities, Breakpoint, Drill, Lesson, Level, Line, Menu, Method, ProblemShape, Rule, Task, TextField,
-    play_interactive,
+    Abilities, Breakpoint, Drill, FIRST, Lesson, Level, Line, Menu, Method, ProblemShape, Rule, SIGNED_ORDER,
+    Task, TextField, play_interactive,
 };
 
 const PRESET: Menu<Preset> = Menu {
     name: "preset",
     label: "Preset",
+    help: "Teaching keeps to the plain algorithm. Fast switches on all that a modern solver does.",
     values: &[
         (Preset::Teaching, "teaching", "teaching: plain"),
         (Preset::Fast, "fast", "fast: everything on"),
@@ -31,10 +33,11 @@ const PRESET: Menu<Preset> = Menu {
 };
 
 /// An option that overrules the preset, or else leaves a technique to it.
-const fn switch(name: &'static str, label: &'static str) -> Menu<Option<bool>> {
+const fn switch(name: &'static str, label: &'static str, help: &'static str) -> Menu<Option<bool>> {
     Menu {
         name,
         label,
+        help,
         values: &[
             (None, "preset", "as the preset has it"),
             (Some(true), "on", "on"),
@@ -43,19 +46,37 @@ const fn switch(name: &'static str, label: &'static str) -> Menu<Option<bool>> {
     }
 }
 
-const ACTIVITIES: Menu<Option<bool>> = switch("activities", "Branch by activity");
-const PHASE_SAVING: Menu<Option<bool>> = switch("phase-saving", "Phase saving");
-const RESTARTS: Menu<Option<bool>> = switch("restarts", "Restarts");
-const DELETION: Menu<Option<bool>> = switch("deletion", "Clause deletion");
-const MINIMIZATION: Menu<Option<bool>> = switch("minimization", "Minimise learned clauses");
-const SIMPLIFICATION: Menu<Option<bool>> = switch("simplification", "Eliminate atoms, shorten clauses");
-const ROUNDS: TextField =
-    TextField { name: "rounds", label: "Further rounds (such as: assume A ¬B; add B C)", names_atoms: true };
+const ACTIVITIES: Menu<Option<bool>> =
+    switch("activities", "Branch by activity", "Decide the atom that took part in most recent conflicts.");
+const PHASE_SAVING: Menu<Option<bool>> =
+    switch("phase-saving", "Phase saving", "A decision gives an atom the value that it last had.");
+const RESTARTS: Menu<Option<bool>> =
+    switch("restarts", "Restarts", "Now and then, take all decisions back and keep what was learned.");
+const DELETION: Menu<Option<bool>> =
+    switch("deletion", "Clause deletion", "Now and then, forget learned clauses that were of no use.");
+const MINIMIZATION: Menu<Option<bool>> =
+    switch("minimization", "Minimise learned clauses", "Leave out the literals that the others imply.");
+const SIMPLIFICATION: Menu<Option<bool>> =
+    switch("simplification", "Eliminate atoms, shorten clauses", "Now and then, simplify the clauses.");
+const ROUNDS: TextField = TextField {
+    name: "rounds",
+    label: "Further rounds",
+    help: "Go on after the answer with assumptions or added clauses, keeping what was learned.",
+    example: "assume a ¬b; add b c",
+    names_atoms: true,
+};
+const LEARNING: Menu<bool> = Menu {
+    name: "learning",
+    label: "Learn",
+    help: "Stop resolving at the first UIP, or go on until the clause only negates decisions.",
+    values: &[(false, "first-uip", "at the first UIP"), (true, "decisions", "the negated decisions")],
+};
 
 pub const CDCL: Method = Method {
     name: "cdcl",
     title: "CDCL: clause learning",
-    group: "Search",
+    purpose: "for large problems",
+    group: super::SEARCH,
     introduction: "At a conflict, CDCL asks what caused it, writes the cause down as a new clause, and jumps back to where \
         that clause helps. In the graph, arrows lead to each forced literal from those that forced it; the shaded part is the conflict's side of the cut.",
     rules: &[
@@ -67,7 +88,7 @@ pub const CDCL: Method = Method {
         ),
         Rule(
             "Resolve",
-            "Resolve with the reason of the latest literal, until one of this level is left: the first UIP.",
+            "Resolve with the reason of the latest literal, until one of this level is left: the first UIP. If so set, go on until only decisions are left.",
         ),
         Rule("Minimise", "Drop the literals that the others imply."),
         Rule("Learn", "Keep the clause, and raise the activity of the atoms that took part."),
@@ -75,6 +96,7 @@ pub const CDCL: Method = Method {
             "Backjump",
             "Go back to the clause's second highest level, where it forces the UIP's complement.",
         ),
+        Rule("Pure", "If switched on: a literal whose complement is in no open clause is made true."),
         Rule("Model", "With no atom open and no clause false, the trail is a model."),
         Rule("Upkeep", "If switched on: restart, delete clauses, simplify."),
     ],
@@ -88,10 +110,16 @@ pub const CDCL: Method = Method {
         Line("    learn C", &["Learn"]),
         Line("    jump back, and let C force", &["Backjump"]),
         Line("  else if no atom is open: model", &["Model"]),
+        Line("  else perhaps set a pure literal", &["Pure"]),
         Line("  else perhaps restart or tidy", &["Upkeep"]),
         Line("    decide a literal", &["Decide"]),
     ],
     options: &[
+        &SIGNED_ORDER,
+        &FIRST,
+        &PURE,
+        &UNITS,
+        &LEARNING,
         &PRESET,
         &ACTIVITIES,
         &PHASE_SAVING,
@@ -161,6 +189,8 @@ fn config(task: &Task) -> Config {
             && preset.rephasing,
         elimination: is_on(&SIMPLIFICATION, preset.elimination),
         vivification: is_on(&SIMPLIFICATION, preset.vivification),
+        first_phase: task.options.given_value(&FIRST).unwrap_or(preset.first_phase),
+        learns_decisions: task.options.value(&LEARNING),
         ..preset
     }
 }

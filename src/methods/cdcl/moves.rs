@@ -64,6 +64,7 @@ pub enum Refusal {
     NoDecisionDue,
     ConflictIsFound,
     NotForced(Lit),
+    NotPure(Lit),
     ConflictComesFirst,
     NotItsReason(Lit),
     /// With a literal of the clause that is not false.
@@ -84,6 +85,7 @@ pub enum Refusal {
     /// With the number of the clause's literals that are of the current level.
     NotAsserting(usize),
     NotFirstUip(Lit),
+    NoDecision(Lit),
     /// This and the next name a literal of the clause.
     Superfluous(Lit),
     Missing(Lit),
@@ -108,7 +110,7 @@ impl Interactive for Cdcl {
     type Refusal = Refusal;
 
     fn is_choice(&self) -> bool {
-        self.solver.is_deciding()
+        self.solver.is_deciding() && self.due_pure_literals().is_empty()
     }
 
     fn judge(&self, attempt: Move) -> Result<LegalMove, Refusal> {
@@ -145,6 +147,10 @@ impl Cdcl {
         }
         if self.is_choice() && reason.is_none() {
             return Ok(LegalMove::Decide(lit));
+        }
+        let pure = self.due_pure_literals();
+        if !pure.is_empty() && reason.is_none() {
+            return if pure.contains(&lit) { Ok(LegalMove::Pure(lit)) } else { Err(Refusal::NotPure(lit)) };
         }
         let is_named = |number: u32| reason.is_none_or(|reason| reason.0 == number);
         // The watch lists' own step keeps the run the same as one that is watched.
@@ -197,14 +203,8 @@ impl Cdcl {
         self.above_level_0(lits).ok()
     }
 
-    /// The literal that the analysis resolves on next, unless it has reached the first UIP.
-    pub(super) fn next_pivot(&self) -> Option<Lit> {
-        let (solver, clause) = (&self.solver, self.solver.clause_under_way());
-        clause.get(1).filter(|second| solver.level_of(second.atom()) == solver.level()).map(|_| !clause[0])
-    }
-
     fn judge_resolvent(&self, lits: Vec<Lit>) -> Result<LegalMove, Refusal> {
-        let pivot = self.next_pivot().ok_or(Refusal::UipIsReached)?;
+        let pivot = self.solver.next_pivot().ok_or(Refusal::UipIsReached)?;
         let right = self.resolved_on(pivot).expect("only the first literal of a level has no reason");
         if let Some(&lit) = lits.iter().find(|&&lit| lit == pivot) {
             return Err(Refusal::NotTheResolvent { pivot, lit, is_missing: false });
@@ -223,15 +223,19 @@ impl Cdcl {
         Err(Refusal::NotTheResolvent { pivot, lit, is_missing })
     }
 
-    /// The first-UIP clause is accepted minimised or not, and with or without its literals of level 0.
+    /// The clause is accepted minimised or not, and with or without its literals of level 0.
     fn judge_clause(&self, lits: Vec<Lit>) -> Result<LegalMove, Refusal> {
         let (solver, lits) = (&self.solver, self.above_level_0(lits)?);
         let current: Vec<Lit> =
             lits.iter().copied().filter(|lit| solver.level_of(lit.atom()) == solver.level()).collect();
+        let forced = lits.iter().find(|lit| solver.reason(lit.atom()).is_some());
+        if let Some(&lit) = forced.filter(|_| solver.config().learns_decisions) {
+            return Err(Refusal::NoDecision(!lit));
+        }
         let [asserted] = current[..] else {
             return Err(Refusal::NotAsserting(current.len()));
         };
-        let (whole, minimised) = solver.first_uip_clauses();
+        let (whole, minimised) = solver.final_clauses();
         if asserted != whole[0] {
             Err(Refusal::NotFirstUip(!asserted))
         } else if let Some(&spare) = lits.iter().find(|lit| !whole.contains(lit)) {

@@ -95,6 +95,10 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narratio
         .collect::<Vec<_>>()[..]
     {
         _ if view.practice => String::new(),
+        _ if solver.config().learns_decisions => match solver.next_pivot() {
+            Some(pivot) => format!(" {} is no decision, so the resolving goes on.", words.lit(pivot)),
+            None => " It negates only decisions.".into(),
+        },
         [&only] => {
             format!(
                 " Only {} is of level {level}, so {} is the first UIP.",
@@ -115,6 +119,14 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narratio
         Search::Force(lit, clause) => {
             by_rule("Unit", words.forced(&clauses.cite(clause), clauses.literals(clause).len(), lit))
         }
+        Search::Pure(lit) => by_rule(
+            "Pure",
+            format!(
+                "No open clause holds {}, so {} is pure. Making it true can do no harm, and opens no level.",
+                words.lit(!lit),
+                words.lit(lit)
+            ),
+        ),
         Search::Conflict(clause) if level == 0 => by_rule(
             "Conflict",
             format!("No literal of {} can be true, and no decision is to blame.", clauses.cite(clause)),

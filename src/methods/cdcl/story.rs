@@ -43,6 +43,7 @@ impl Story<Cdcl> for CdclStory {
             Search::Force(lit, clause) => {
                 Worked::Addition(format!("{} forces {}.", cite(clause), words.lit(lit)))
             }
+            Search::Pure(lit) => Worked::Addition(format!("{} is pure.", words.lit(lit))),
             Search::Conflict(clause) => Worked::item(format!("Conflict: {} is false.", cite(clause))),
             Search::Resolve(lit, reason) => {
                 let mut lits = cdcl.solver.clause_under_way();
@@ -80,6 +81,7 @@ impl Story<Cdcl> for CdclStory {
                 self.forced += 1;
                 self.tree.assign(lit, Cause::Clause(clause), level, number);
             }
+            Search::Pure(lit) => self.tree.assign(lit, Cause::Pure, level, number),
             Search::Conflict(clause) => {
                 self.tree.conflict(clause, number);
                 return Marks::CONFLICT;

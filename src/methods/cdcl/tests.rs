@@ -39,6 +39,7 @@ fn config(bits: u8) -> Config {
         elimination: is_on(6),
         vivification: is_on(7),
         first_phase: false,
+        learns_decisions: bits.is_multiple_of(3),
         tuning: Tuning { useful_glue: 4, vivify_share: 2.0, ..Preset::Teaching.config().tuning },
     }
 }

@@ -49,6 +49,9 @@ impl Tutor for Cdcl {
             (Move::Assign(lit), Search::Decide { lit: due, .. }) if lit != due => {
                 return Some(format!("It decides {} here.", self.instance.words().lit(due)));
             }
+            (Move::Assign(lit), Search::Pure(due)) if lit != due => {
+                return Some("It takes the first pure literal.".into());
+            }
             (Move::Learn(_), Search::Resolve(..)) => return Some("It writes down each resolvent.".into()),
             (Move::Assign(lit), Search::Force(due, _)) => lit == due,
             (Move::Force(lit, clause), _) => due == Search::Force(lit, clause.0),
@@ -56,9 +59,12 @@ impl Tutor for Cdcl {
             (Move::Assign(_), Search::Conflict(_)) => false,
             _ => true,
         };
-        (!is_due).then(|| {
-            "It goes through the trail in order, and through the clauses that watch each complement.".into()
-        })
+        let rule = if self.is_in_clause_order {
+            "It takes the first clause that is false, or else the first that is a unit."
+        } else {
+            "It goes through the trail in order, and through the clauses that watch each complement."
+        };
+        (!is_due).then(|| rule.into())
     }
 }
 
@@ -69,6 +75,10 @@ impl Cdcl {
             Step::Search(Search::Force(_, clause) | Search::Conflict(clause)) => {
                 format!("Look at what is left of {}.", clauses.cite(clause))
             }
+            Step::Search(Search::Pure(lit)) => format!(
+                "Look at the signs of {} in the open clauses.",
+                self.instance.words().atom(lit.atom())
+            ),
             Step::Search(Search::Decide { .. }) => {
                 "Nothing is false or forced, so any open literal may be decided.".into()
             }
@@ -80,8 +90,11 @@ impl Cdcl {
             Offer::new(Move::Conflict(ClauseNumber(number)), label).about(Link::Clause(number as usize))
         };
         let conflicts = clauses.unsatisfied().take(Offer::LISTED).map(conflict);
-        let prompt =
-            "Give a clause that is false, or a literal that is forced; if there is neither, one to decide.";
+        let prompt = if self.sets_pure_literals {
+            "Give a clause that is false, or a literal that is forced; failing that a pure one, or else one to decide."
+        } else {
+            "Give a clause that is false, or a literal that is forced; if there is neither, one to decide."
+        };
         let exercise = Exercise::new(prompt, &hint, self.offers().into_iter().chain(conflicts));
         let is_unit = matches!(due, Step::Search(Search::Force(..) | Search::Conflict(_)));
         Some(Exercise {
@@ -100,18 +113,24 @@ impl Cdcl {
             trail[trail.len().saturating_sub(Offer::LISTED)..].iter().map(toggle).collect();
         buttons.push(Button::new(Action::making(Move::Resolve(selection.clone())), "Next resolvent"));
         buttons.push(Button::new(Action::making(Move::Learn(selection)), "Learn it"));
-        let hint = match self.next_pivot() {
+        let hint = match self.solver.next_pivot() {
             Some(pivot) => format!(
                 "Of the clause's literals, {} became false last. Resolve with the clause that forced {}.",
                 words.lit(!pivot),
                 words.lit(pivot)
             ),
+            None if self.solver.config().learns_decisions => {
+                "Does the latest clause negate anything but decisions?".into()
+            }
             None => {
                 format!("How many literals of level {} does the latest clause have?", self.solver.level())
             }
         };
-        let prompt =
-            "Give the next resolvent of the analysis, or the clause that is learned at the first UIP.";
+        let prompt = if self.solver.config().learns_decisions {
+            "Give the next resolvent of the analysis, or the clause that negates the decisions behind the conflict."
+        } else {
+            "Give the next resolvent of the analysis, or the clause that is learned at the first UIP."
+        };
         Exercise::new(prompt, &hint, buttons).typed_as("{¬p, q}, or learn {¬p, q}")
     }
 
@@ -148,7 +167,13 @@ impl Cdcl {
                 Ok(Written::Known(format!("{} has been forced already.", instance.words().lit(lit))))
             }
             Statement::Literal { lit, ground, reason, level } => {
-                let actual = if self.is_choice() { Ground::Decision } else { Ground::Unit };
+                let actual = if self.is_choice() {
+                    Ground::Decision
+                } else if self.solver.is_deciding() {
+                    Ground::Pure
+                } else {
+                    Ground::Unit
+                };
                 let own_level = self.solver.level() + usize::from(self.is_choice());
                 match (self.judge(Move::Assign(lit)), reason) {
                     (Ok(_), _) if ground.is_some_and(|ground| ground != actual) => {
@@ -180,7 +205,7 @@ impl Cdcl {
     fn read_clause(&self, line: &Line) -> Result<Written, Objection> {
         let reader = self.instance.reader(line);
         let learn = |lits: Vec<Lit>| Move::Learn(Dotted(lits));
-        if self.next_pivot().is_none() && self.written_level(line).is_some() {
+        if self.solver.next_pivot().is_none() && self.written_level(line).is_some() {
             return Ok(Written::Implied(Some(learn(self.solver.clause_under_way()).to_string())));
         }
         if self.is_overtaken(line) && self.written_level(line).is_none() {
@@ -196,7 +221,7 @@ impl Cdcl {
             }
             text => {
                 let (lits, remark) = reader.before_remark(text, &|text| reader.clause(text))?;
-                let named = reader.remark(remark, &self.instance.form).atom.zip(self.next_pivot());
+                let named = reader.remark(remark, &self.instance.form).atom.zip(self.solver.next_pivot());
                 if named.is_some_and(|(atom, pivot)| atom != pivot.atom())
                     && self.judge(Move::Resolve(Dotted(lits.clone()))).is_ok()
                 {
@@ -215,13 +240,16 @@ impl Cdcl {
             Some((true, _)) => Written::making(learn(lits)),
             Some((false, _)) => Written::making(resolve()),
             None if is_legal(resolve()) => Written::making(resolve()),
-            None if is_legal(learn(lits.clone())) || self.next_pivot().is_none() => {
+            None if is_legal(learn(lits.clone())) || self.solver.next_pivot().is_none() => {
                 Written::making(learn(lits))
             }
             None if is_the_conflict => {
                 Ok(Written::Known("That is the clause so far. Resolve it further.".into()))
             }
-            None if lits.iter().filter(is_current).count() == 1 && !line.is_strict => {
+            None if lits.iter().filter(is_current).count() == 1
+                && !line.is_strict
+                && !self.solver.config().learns_decisions =>
+            {
                 Written::making(learn(lits))
             }
             None => Written::making(resolve()),

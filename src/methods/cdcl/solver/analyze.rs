@@ -140,8 +140,29 @@ impl Solver {
     #[inline(always)]
     pub(super) fn analyze(&mut self) -> Step {
         if self.analysis.open == 1 {
-            return self.end_analysis();
+            return if self.config.learns_decisions { self.analyze_past_uip() } else { self.end_analysis() };
         }
+        self.resolve_on_latest()
+    }
+
+    /// Resolves on the latest literal that is no decision, on any level, or ends the analysis if there is none.
+    #[cold]
+    fn analyze_past_uip(&mut self) -> Step {
+        self.counts.other_work += self.trail.len() as u64;
+        let Some(pivot) = self.next_pivot() else {
+            return self.end_analysis();
+        };
+        if self.level_of(pivot.atom()) == self.level() {
+            return self.resolve_on_latest();
+        }
+        let reason = self.assignments[pivot.atom().index()].reason;
+        self.analysis.lower.retain(|&lit| lit != !pivot);
+        self.absorb(reason);
+        Step::Resolve(pivot, self.arena.number(reason))
+    }
+
+    #[inline(always)]
+    fn resolve_on_latest(&mut self) -> Step {
         self.analysis.cursor = self.latest_seen();
         self.analysis.open -= 1;
         let lit = self.trail[self.analysis.cursor];
@@ -150,24 +171,24 @@ impl Solver {
         Step::Resolve(lit, self.arena.number(reason))
     }
 
-    fn resolve_to_uip(&mut self) {
-        while self.analysis.open > 1 {
+    fn resolve_to_the_end(&mut self) {
+        while self.next_pivot().is_some() {
             self.analyze();
         }
     }
 
     /// The clause that the analysis under way will reach, before and after minimising. Each starts with the UIP's complement.
-    pub fn first_uip_clauses(&self) -> (Vec<Lit>, Vec<Lit>) {
+    pub fn final_clauses(&self) -> (Vec<Lit>, Vec<Lit>) {
         let mut copy = self.clone();
-        copy.resolve_to_uip();
+        copy.resolve_to_the_end();
         let whole = copy.clause_under_way();
         copy.minimize();
         (whole, copy.clause_under_way())
     }
 
-    /// Ends the analysis with `lits`, which must lie between the two of `first_uip_clauses`.
+    /// Ends the analysis with `lits`, which must lie between the two of `final_clauses`.
     pub fn learn_part(&mut self, lits: &[Lit]) -> Step {
-        self.resolve_to_uip();
+        self.resolve_to_the_end();
         if self.status == Status::Analyzing {
             self.bump();
         }

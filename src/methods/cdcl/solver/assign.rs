@@ -83,6 +83,9 @@ impl Solver {
             self.values[(!lit).index()] = 0;
             self.activities.insert(lit.atom());
         }
+        if !self.pure.is_empty() {
+            self.pure.retain(|lit| self.values[lit.index()] > 0);
+        }
         self.trail.truncate(start);
         self.level_starts.truncate(level);
         self.propagated = self.propagated.min(start);

@@ -16,6 +16,8 @@ pub struct Config {
     pub vivification: bool,
     /// The value that an atom is given when it is first decided.
     pub first_phase: bool,
+    /// An analysis goes on past the first UIP, until only decisions are left.
+    pub learns_decisions: bool,
     pub tuning: Tuning,
 }
 

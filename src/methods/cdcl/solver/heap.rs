@@ -28,6 +28,13 @@ impl Activities {
         self.places.resize(atom_count, ABSENT);
     }
 
+    /// Makes the atoms come in this order while none is bumped. The heap must be empty.
+    pub fn rank(&mut self, order: &[Atom]) {
+        debug_assert!(self.heap.is_empty());
+        let natural = self.scores.clone();
+        order.iter().zip(natural).for_each(|(atom, score)| self.scores[atom.index()] = score);
+    }
+
     /// In units of the next bump.
     #[inline(always)]
     pub fn score(&self, atom: Atom) -> f64 {

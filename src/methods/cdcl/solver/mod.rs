@@ -15,6 +15,7 @@ mod arena;
 mod assign;
 mod by_hand;
 mod config;
+mod conventions;
 mod decide;
 mod eliminate;
 mod heap;
@@ -56,6 +57,7 @@ pub enum Step {
     /// This and the next two name a clause by its number.
     Force(Lit, u32),
     Conflict(u32),
+    Pure(Lit),
     /// The clause under way is resolved with the reason for this literal.
     Resolve(Lit, u32),
     Minimize {
@@ -146,6 +148,8 @@ pub struct Solver {
     eliminated: Eliminated,
     assumptions: Vec<Lit>,
     failed: Vec<Lit>,
+    /// The literals on the trail that were made true because they were pure.
+    pure: Vec<Lit>,
     proof: ProofLog,
 }
 
@@ -193,6 +197,7 @@ impl Solver {
             eliminated: Eliminated::default(),
             assumptions: Vec::new(),
             failed: Vec::new(),
+            pure: Vec::new(),
             proof,
         }
     }

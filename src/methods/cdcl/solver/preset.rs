@@ -39,6 +39,7 @@ const TEACHING: Config = Config {
     vivification: false,
     // True before false, as in every other method.
     first_phase: true,
+    learns_decisions: false,
     tuning: Tuning {
         // Slow enough for a bump to stay visible in the list of activities.
         focused_decay: 0.94,
@@ -92,6 +93,7 @@ const FAST: Config = Config {
     vivification: true,
     // In encoded problems most atoms are false in a model.
     first_phase: false,
+    learns_decisions: false,
     tuning: Tuning {
         // A focused search follows the latest conflicts a little more closely than a stable one.
         focused_decay: 0.94,

@@ -48,8 +48,11 @@ impl Solver {
             return;
         }
         // A checker forgets a literal when its reason is deleted, so each gets a unit clause of its own.
+        // A pure one does not follow from the clauses, and no proof needs it.
         for at in std::mem::replace(&mut self.schedule.fixed, fixed)..fixed {
-            self.proof.add(&[self.trail[at]]);
+            if !self.is_pure(self.trail[at]) {
+                self.proof.add(&[self.trail[at]]);
+            }
             self.assignments[self.trail[at].atom().index()].reason = NO_REASON;
         }
         for clause in self.arena.clauses() {
