@@ -33,11 +33,12 @@ impl Coach for Generator {
                 instance.clause(clause),
                 words.atom(atom)
             ),
+            Refusal::Dropped => "That clause has been dropped.".into(),
             Refusal::OtherRuleComesFirst => match self.due() {
                 Some(Step::Positive) => {
                     "No clause that is left has a negated atom, so rule 1 applies.".into()
                 }
-                Some(Step::Exhausted) => "Every branch is closed.".into(),
+                Some(Step::Exhausted) => "No branch is left.".into(),
                 _ => "Another rule comes first here.".into(),
             },
         }

@@ -2,13 +2,17 @@
 //!
 //! Invariant: the valuation makes the atoms of the branch true, and leaves all others open.
 
+use super::tidying::{Needless, needless_clauses};
 use crate::logic::{Atom, Lit, Valuation};
-use crate::methods::search::{EFFORT_LIMIT, Instance};
+use crate::methods::dnnf;
+use crate::methods::search::{BRANCHES, EFFORT_LIMIT, Instance};
 use crate::trace::{Finding, Machine, Outcome, Target, Task};
+use std::rc::Rc;
 
 /// Rules 1 to 4 in order, and what lies between them. A number is a clause.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
+    Drop(Needless),
     Positive,
     Extend(u32),
     Close(u32),
@@ -35,22 +39,39 @@ pub struct Generator {
     pub branch: Vec<BranchAtom>,
     /// The atoms of the branch, as true.
     pub valuation: Valuation,
-    is_closed: bool,
+    needless: Rc<[Needless]>,
+    /// How many of those are dropped, and for each clause whether it is.
+    tidied: usize,
+    is_dropped: Rc<Vec<bool>>,
+    pub takes_all_branches: bool,
+    first_model: Option<Valuation>,
+    pub open_branches: u64,
+    branch_is_over: bool,
     effort: u64,
     outcome: Option<Outcome>,
 }
 
 impl Generator {
-    /// With an empty branch. `closes_first` puts rule 3 before rule 2.
-    pub fn new(task: &Task, closes_first: bool) -> Self {
+    /// With an empty branch.
+    pub fn new(task: &Task) -> Self {
         let instance = Instance::new(task);
         let valuation = Valuation::empty(instance.form.atom_count);
         Generator {
+            needless: if task.options.value(&super::TIDY) {
+                needless_clauses(&instance.form).into()
+            } else {
+                Rc::default()
+            },
+            tidied: 0,
+            is_dropped: Rc::new(vec![false; instance.form.clauses.len()]),
+            takes_all_branches: task.options.value(&BRANCHES),
+            first_model: None,
+            open_branches: 0,
             instance,
-            closes_first,
+            closes_first: task.options.value(&super::CLOSE_FIRST),
             branch: Vec::new(),
             valuation,
-            is_closed: false,
+            branch_is_over: false,
             effort: 0,
             outcome: None,
         }
@@ -64,18 +85,23 @@ impl Generator {
             .map(|lit| lit.atom())
     }
 
+    /// Whether tidying has taken the clause away.
+    pub fn is_dropped(&self, clause: u32) -> bool {
+        self.is_dropped[clause as usize]
+    }
+
     /// The clauses of S.
     fn left(&self) -> impl Iterator<Item = (u32, &[Lit])> {
-        (0..)
-            .zip(self.instance.form.clauses.iter())
-            .filter(|(_, lits)| !lits.iter().any(|&lit| self.valuation.is_true(lit)))
+        (0..).zip(self.instance.form.clauses.iter()).filter(|&(clause, lits)| {
+            !self.is_dropped(clause) && !lits.iter().any(|&lit| self.valuation.is_true(lit))
+        })
     }
 
     /// Rule 2 or 3 on a clause of S, if all its negated atoms are on the branch.
     pub fn rule_for(&self, clause: u32, lits: &[Lit]) -> Option<Step> {
         let applies =
             lits.iter().all(|&lit| self.valuation.value(lit) == (!lit.is_positive()).then_some(false));
-        applies.then(|| {
+        (applies && !self.is_dropped(clause)).then(|| {
             if lits.iter().any(|lit| lit.is_positive()) { Step::Extend(clause) } else { Step::Close(clause) }
         })
     }
@@ -87,7 +113,10 @@ impl Generator {
 
     /// What comes before rules 2 and 3, and leaves no choice.
     pub(super) fn due(&self) -> Option<Step> {
-        if self.is_closed {
+        if let Some(&needless) = self.needless.get(self.tidied) {
+            return Some(Step::Drop(needless));
+        }
+        if self.branch_is_over {
             let has_next = |branch_atom: &BranchAtom| {
                 self.positive_atoms(branch_atom.clause).nth(branch_atom.which + 1).is_some()
             };
@@ -132,6 +161,14 @@ impl Generator {
         lits
     }
 
+    /// Branches overlap and miss models, so the count is not theirs to give.
+    fn finish(&mut self) {
+        let finding = self.first_model.take().map_or(Finding::NoModel, Finding::Model);
+        let count = || if self.open_branches == 0 { Some(0_u8.into()) } else { dnnf::count(&self.instance) };
+        self.outcome =
+            Some(Outcome { models: self.takes_all_branches.then(count).flatten(), ..finding.into() });
+    }
+
     /// Takes one step, by the chosen move or else the default.
     pub(super) fn take_step(&mut self, chosen: Option<Step>) -> Step {
         self.effort += 4 + self.instance.form.clauses.literal_count() as u64;
@@ -141,8 +178,12 @@ impl Generator {
             chosen.or_else(|| self.due()).unwrap_or_else(|| self.default_move())
         };
         match step {
+            Step::Drop(Needless { clause, .. }) => {
+                Rc::make_mut(&mut self.is_dropped)[clause as usize] = true;
+                self.tidied += 1;
+            }
             Step::Extend(clause) => drop(self.grow(clause, 0)),
-            Step::Close(_) => self.is_closed = true,
+            Step::Close(_) => self.branch_is_over = true,
             Step::NextBranch => {
                 while let Some(BranchAtom { atom, clause, which }) = self.branch.pop() {
                     self.valuation.clear(atom);
@@ -150,14 +191,18 @@ impl Generator {
                         break;
                     }
                 }
-                self.is_closed = false;
+                self.branch_is_over = false;
             }
             Step::Positive | Step::Open => {
                 let lits = self.valuation.literals().chain(self.completion(step));
-                self.outcome =
-                    Some(Finding::Model(Valuation::of(self.instance.form.atom_count, lits)).into());
+                let model = Valuation::of(self.instance.form.atom_count, lits);
+                self.first_model.get_or_insert(model);
+                (self.open_branches, self.branch_is_over) = (self.open_branches + 1, true);
+                if !self.takes_all_branches {
+                    self.finish();
+                }
             }
-            Step::Exhausted => self.outcome = Some(Finding::NoModel.into()),
+            Step::Exhausted => self.finish(),
             Step::GiveUp => self.outcome = Some(Finding::GaveUp.into()),
         }
         step

@@ -4,28 +4,43 @@ mod coach;
 mod machine;
 mod moves;
 mod story;
+mod tidying;
 mod tutor;
 
+use super::search::BRANCHES;
 use crate::trace::{
     Abilities, Drill, Lesson, Level, Line, Menu, Method, OFF_OR_ON, ProblemShape, Rule, play_interactive,
 };
 
-const CLOSE_FIRST: Menu<bool> =
-    Menu { name: "close-first", label: "Rule 3 before rule 2", values: OFF_OR_ON };
+const CLOSE_FIRST: Menu<bool> = Menu {
+    name: "close-first",
+    label: "Rule 3 before rule 2",
+    help: "Close a branch as soon as it can be closed.",
+    values: OFF_OR_ON,
+};
+const TIDY: Menu<bool> = Menu {
+    name: "tidy",
+    label: "Tidy up",
+    help: "First drop tautologies and subsumed clauses.",
+    values: OFF_OR_ON,
+};
 
 pub const MODEL_GENERATION: Method = Method {
     name: "model-generation",
     title: "Model generation",
-    group: "Search",
+    purpose: "small models, atom by atom",
+    group: super::SEARCH,
     introduction: "Read each clause as “if all its negated atoms are true, one of its positive atoms must be”. A branch \
         collects true atoms for as long as some clause demands one. The tree shows the atoms of each branch.",
     rules: &[
+        Rule("Tidy", "If switched on: first drop tautologies and subsumed clauses."),
         Rule("1 Positive", "No clause left has a negative literal: make the remaining atoms true."),
         Rule("2 Extend", "A clause whose negated atoms are all on the branch: branch on its positive atoms."),
         Rule("3 Close", "A clause of negative literals only, with all their atoms on the branch, closes it."),
         Rule("4 Open", "Otherwise each clause left negates an atom off the branch: make those false."),
     ],
     pseudocode: &[
+        Line("perhaps tidy the clauses", &["Tidy"]),
         Line("on each open branch B", &[]),
         Line("  if no clause left negates: model", &["1 Positive"]),
         Line("  else if a clause demands an atom", &[]),
@@ -33,10 +48,11 @@ pub const MODEL_GENERATION: Method = Method {
         Line("  else if a clause is false: close B", &["3 Close"]),
         Line("  else B gives a model", &["4 Open"]),
     ],
-    options: &[&CLOSE_FIRST],
+    options: &[&CLOSE_FIRST, &TIDY, &BRANCHES],
     pictures: &["Tree"],
     choice: Some("clause"),
     abilities: Abilities {
+        all_models_option: Some((BRANCHES.name, "all")),
         drill: Some(Drill::of(
             ProblemShape::Clauses,
             Lesson::Conflict,
@@ -54,12 +70,7 @@ pub const MODEL_GENERATION: Method = Method {
         )),
         ..Abilities::SEARCH
     },
-    start: |task| {
-        Ok(play_interactive(
-            machine::Generator::new(task, task.options.value(&CLOSE_FIRST)),
-            story::GeneratorStory::new(),
-        ))
-    },
+    start: |task| Ok(play_interactive(machine::Generator::new(task), story::GeneratorStory::new())),
 };
 
 #[cfg(test)]

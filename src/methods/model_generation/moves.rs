@@ -10,6 +10,7 @@ pub enum Refusal {
     Unavailable(Unavailable),
     Satisfied { clause: u32, by: Lit },
     NegatesAtomOffBranch { clause: u32, atom: Atom },
+    Dropped,
     OtherRuleComesFirst,
 }
 
@@ -25,6 +26,9 @@ impl Interactive for Generator {
     fn judge(&self, clause: ClauseNumber) -> Result<Step, Refusal> {
         let clause = self.instance.known_clause(clause).map_err(Refusal::Unavailable)?;
         let lits = &self.instance.form.clauses[clause as usize];
+        if self.is_dropped(clause) {
+            return Err(Refusal::Dropped);
+        }
         if let Some(&by) = lits.iter().find(|&&lit| self.valuation.is_true(lit)) {
             return Err(Refusal::Satisfied { clause, by });
         }

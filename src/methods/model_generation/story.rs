@@ -1,13 +1,14 @@
 //! Tells model generation as a tree of atoms.
 
 use super::machine::{BranchAtom, Generator, Step};
+use super::tidying::Needless;
 use crate::logic::Atom;
 use crate::methods::search::GAVE_UP;
 use crate::scene::{
     Action, Item, Link, Narration, Picture, Row, Scene, Shape, Tone, Transition, TreeNode, View, by_rule,
-    without_rule,
+    count, counted, without_rule,
 };
-use crate::trace::{ClauseNumber, GrowingTree, Marks, Story};
+use crate::trace::{ClauseNumber, GrowingTree, Machine, Marks, Story};
 
 /// A clause's later atoms are drawn as untried branches, up to this many.
 const UNTRIED: usize = 6;
@@ -113,7 +114,7 @@ impl Story<Generator> for GeneratorStory {
                 }
                 if matches!(step, Step::Close(_)) { Marks::CONFLICT } else { Marks::MODEL }
             }
-            Step::Exhausted | Step::GiveUp => return Marks::NONE,
+            Step::Drop(_) | Step::Exhausted | Step::GiveUp => return Marks::NONE,
         };
         self.latest = number;
         marks
@@ -131,7 +132,10 @@ impl Story<Generator> for GeneratorStory {
                 .collect()
         };
         let tree = self.tree.draw_with_untried(&|node, _| self.describe(node, generator), &untried);
-        let focus = if let Some(&(Step::Extend(clause) | Step::Close(clause))) = step {
+        let focus = if let Some(
+            &(Step::Extend(clause) | Step::Close(clause) | Step::Drop(Needless { clause, .. })),
+        ) = step
+        {
             Some(clause as usize)
         } else {
             None
@@ -143,6 +147,9 @@ impl Story<Generator> for GeneratorStory {
             match generator.rule_for(at as u32, lits) {
                 Some(Step::Extend(_)) => view.flag(row, Tone::Forced, "can extend"),
                 Some(_) => view.flag(row, Tone::Conflict, "closes"),
+                None if generator.is_dropped(at as u32) => {
+                    Row { tone: Tone::Quiet, note: Some("dropped".into()), pick: None, ..row }
+                }
                 None => row,
             }
         });
@@ -161,6 +168,19 @@ impl Story<Generator> for GeneratorStory {
         let scene =
             Scene { lists: vec![clauses, atoms], transition, ..Scene::new(narration, Picture::tree(tree)) };
         scene.counting(&[("nodes", self.extensions), ("conflicts", self.closed)])
+    }
+
+    fn remarks(&self, generator: &Generator) -> Vec<String> {
+        let remark = match generator.outcome().map(|outcome| &outcome.models) {
+            _ if !generator.takes_all_branches || generator.open_branches == 0 => return Vec::new(),
+            Some(Some(_)) => {
+                "Branches may overlap, and show only some of the models. The count is of all, without repeats."
+            }
+            _ => {
+                "Branches may overlap, and show only some of the models. Counting all of them would take too long here."
+            }
+        };
+        vec![remark.into()]
     }
 
     fn height(&self, generator: &Generator) -> usize {
@@ -182,6 +202,11 @@ fn narrate(generator: &Generator, step: Option<&Step>) -> Narration {
     match step.copied() {
         None => {
             without_rule("The branch starts empty, so only a clause without negative literals can extend it.")
+        }
+        Some(Step::Drop(Needless { clause, by })) => {
+            let why =
+                by.map_or("is a tautology".into(), |by| format!("is subsumed by {}", instance.clause(by)));
+            by_rule("Tidy", format!("{} {why}, so it is dropped.", instance.clause(clause)))
         }
         Some(Step::Extend(clause)) => {
             let has_negative = instance.form.clauses[clause as usize].iter().any(|lit| !lit.is_positive());
@@ -214,6 +239,19 @@ fn narrate(generator: &Generator, step: Option<&Step>) -> Narration {
             "4 Open",
             format!("No clause extends or closes the branch, so {}.", completed(Step::Open)),
         ),
+        Some(Step::Exhausted) if generator.open_branches > 0 => {
+            let models = generator.outcome().and_then(|outcome| outcome.models.as_ref());
+            let all = models.map_or(String::new(), |models| {
+                format!(" Counted apart, the problem has {}.", count(models))
+            });
+            by_rule(
+                "4 Open",
+                format!(
+                    "No branch is left. The tree ends in {}.{all}",
+                    counted(generator.open_branches, "model")
+                ),
+            )
+        }
         Some(Step::Exhausted) => by_rule("3 Close", "Every branch is closed, so there is no model."),
         Some(Step::GiveUp) => without_rule(GAVE_UP),
     }

@@ -17,12 +17,15 @@ impl Tutor for Generator {
             Step::Extend(clause) | Step::Close(clause) if self.due().is_none() => {
                 format!("Compare the negated atoms of {} with the branch.", instance.clause(clause))
             }
+            Step::Positive | Step::Open if self.takes_all_branches => return None,
             Step::Positive => "Does any clause that is left have a negated atom?".into(),
             Step::Open => "Has any clause that is left all its negated atoms on the branch?".into(),
-            Step::Exhausted => "Is any branch still open?".into(),
+            Step::Exhausted => "Is any branch still to be tried?".into(),
             _ => return None,
         };
-        let clauses = (0..instance.form.clauses.len() as u32).take(Offer::LISTED);
+        let clauses = (0..instance.form.clauses.len() as u32)
+            .filter(|&clause| !self.is_dropped(clause))
+            .take(Offer::LISTED);
         let offers = clauses.map(|clause| instance.clause_offer(clause, instance.clause_text(clause)));
         let exercise =
             Exercise::new("Which clause extends or closes the branch, if any?", &hint, shuffled(offers));
@@ -48,8 +51,10 @@ impl Tutor for Generator {
             Step::Extend(clause) | Step::Close(clause) => Some(clause),
             _ => None,
         });
-        let Some(clause) =
-            instance.cited(&citation).next().or_else(|| applicable.find(|&clause| adds_that(clause)))
+        let Some(clause) = instance
+            .cited(&citation)
+            .min_by_key(|&clause| self.is_dropped(clause))
+            .or_else(|| applicable.find(|&clause| adds_that(clause)))
         else {
             return match citation {
                 Citation::Literals(lits) if lits.is_empty() => wrong("No clause closes the branch."),
