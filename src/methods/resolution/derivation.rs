@@ -112,6 +112,10 @@ pub trait Strategy {
     /// The pairs that may be resolved now; those with the line `with`, if one is named.
     fn pairs(&self, with: Option<usize>) -> Box<dyn Iterator<Item = Pair> + '_>;
     fn needs_start(&self) -> bool;
+    /// The lines that a refutation does not need are part of the result too.
+    fn wants_all_resolvents(&self) -> bool {
+        false
+    }
 }
 
 impl Derivation {

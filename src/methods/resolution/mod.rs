@@ -31,21 +31,38 @@ enum StrategyName {
 const STRATEGY: Menu<StrategyName> = Menu {
     name: "strategy",
     label: "Strategy",
+    help: "Resolve all pairs, or always go on from the latest resolvent: with any clause, or with a given one.",
     values: &[
         (StrategyName::Saturation, "saturation", "saturation"),
         (StrategyName::Linear, "linear", "linear"),
         (StrategyName::Input, "input", "input"),
     ],
 };
-const TAUTOLOGIES: Menu<bool> =
-    Menu { name: "drop-tautologies", label: "Saturation drops tautologies", values: ON_OR_OFF };
-const SUBSUMED: Menu<bool> =
-    Menu { name: "drop-subsumed", label: "Saturation drops subsumed clauses", values: ON_OR_OFF };
+const TAUTOLOGIES: Menu<bool> = Menu {
+    name: "drop-tautologies",
+    label: "Saturation drops tautologies",
+    help: "A clause with a literal and its complement is not kept.",
+    values: ON_OR_OFF,
+};
+const SUBSUMED: Menu<bool> = Menu {
+    name: "drop-subsumed",
+    label: "Saturation drops subsumed clauses",
+    help: "A clause that holds all the literals of another is not kept.",
+    values: ON_OR_OFF,
+};
+
+const STOP: Menu<bool> = Menu {
+    name: "stop",
+    label: "Saturation stops",
+    help: "To find all resolvents, finish the round in which □ comes.",
+    values: &[(false, "empty", "at □"), (true, "round", "at the end of that round")],
+};
 
 pub const RESOLUTION: Method = Method {
     name: "resolution",
     title: "Resolution",
-    group: "Proof",
+    purpose: "a proof that clauses have no model",
+    group: super::PROOF,
     introduction: "If one clause holds A and another ¬A, what is left of both must hold: their resolvent. Deriving the empty \
         clause □ proves that there is no model. In the graph, two arrows lead from the parents to each resolvent.",
     rules: &[
@@ -69,7 +86,7 @@ pub const RESOLUTION: Method = Method {
         Line("  stuck chain: go back", &["Backtrack"]),
         Line("there is no model", &["Refuted"]),
     ],
-    options: &[&STRATEGY, &TAUTOLOGIES, &SUBSUMED],
+    options: &[&STRATEGY, &TAUTOLOGIES, &SUBSUMED, &STOP],
     pictures: &["Graph", "Derivation"],
     choice: Some("resolvent"),
     abilities: Abilities {
@@ -100,11 +117,7 @@ pub const RESOLUTION: Method = Method {
         }
         let story = ResolutionStory::default();
         Ok(match task.options.value(&STRATEGY) {
-            StrategyName::Saturation => {
-                let (drops_tautologies, drops_subsumed) =
-                    (task.options.value(&TAUTOLOGIES), task.options.value(&SUBSUMED));
-                play_interactive(saturation::Saturation::new(task, drops_tautologies, drops_subsumed), story)
-            }
+            StrategyName::Saturation => play_interactive(saturation::Saturation::new(task), story),
             StrategyName::Linear => play_interactive(linear::Linear::new(task, true), story),
             StrategyName::Input => play_interactive(linear::Linear::new(task, false), story),
         })

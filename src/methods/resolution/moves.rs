@@ -119,7 +119,10 @@ impl Interactive for Saturation {
 
     fn judge(&self, attempt: Move) -> Result<Self::Legal, Refusal> {
         match attempt {
-            _ if self.has_empty_line() => Err(Refusal::NothingDue),
+            _ if self.is_refuted() => Err(Refusal::NothingDue),
+            Move::Saturated if self.has_empty_line() => Err(self
+                .owed_pair()
+                .map_or(Refusal::NothingDue, |pair| Refusal::HasNewResolvent(pair.negative))),
             Move::Add(pair) => self.derivation().judge_pair(pair).map(saturation::LegalMove::Add),
             Move::Resolve(_) if !self.is_choice() => Err(Refusal::NothingDue),
             Move::Resolve(pair) => self.derivation().judge_pair(pair).map(saturation::LegalMove::Resolve),

@@ -20,6 +20,9 @@ pub struct Saturation {
     derivation: Derivation,
     drops_tautologies: bool,
     drops_subsumed: bool,
+    finishes_round: bool,
+    /// A student has added lines, so the cursor says nothing of what is done.
+    is_by_hand: bool,
     /// The given lines from here on have not been tested for redundancy.
     tidied: usize,
     /// The next given line to drop.
@@ -33,14 +36,16 @@ pub struct Saturation {
 
 impl Saturation {
     /// At the start of the first round.
-    pub fn new(task: &Task, drops_tautologies: bool, drops_subsumed: bool) -> Self {
+    pub fn new(task: &Task) -> Self {
         let derivation = Derivation::new(task);
         let mut saturation = Saturation {
             empty: derivation.lines.iter().position(|line| line.lits.is_empty()),
             round_end: derivation.lines.len(),
             derivation,
-            drops_tautologies,
-            drops_subsumed,
+            drops_tautologies: task.options.value(&super::TAUTOLOGIES),
+            drops_subsumed: task.options.value(&super::SUBSUMED),
+            finishes_round: task.options.value(&super::STOP),
+            is_by_hand: false,
             tidied: 0,
             untidy: None,
             cursor: (0, 0, 0),
@@ -69,19 +74,42 @@ impl Saturation {
             if other.lits.len() == line.lits.len() {
                 (at < place).then_some(Redundancy::SameAs(at))
             } else {
-                self.drops_subsumed.then_some(Redundancy::SubsumedBy(at))
+                // While a round is finished, □ would hide all that is left of it.
+                (self.drops_subsumed && !(self.finishes_round && other.lits.is_empty()))
+                    .then_some(Redundancy::SubsumedBy(at))
             }
         })
     }
 
     /// Whether the empty line is still to come, and no given line is waiting to be dropped.
     pub(super) fn is_resolving(&self) -> bool {
-        self.empty.is_none() && self.untidy.is_none()
+        !self.is_refuted() && self.untidy.is_none()
     }
 
     /// Whether □ is among the lines.
     pub(super) fn has_empty_line(&self) -> bool {
         self.empty.is_some()
+    }
+
+    /// Whether □ is among the lines, and nothing is left to do.
+    pub(super) fn is_refuted(&self) -> bool {
+        match self.empty {
+            None => false,
+            Some(empty) if !self.finishes_round || empty < self.derivation.given_count() => true,
+            Some(_) if self.is_by_hand => self.owed_pair().is_none(),
+            Some(_) => self.clone().next_pair().is_none(),
+        }
+    }
+
+    /// Once □ is there: a pair of its round, or of an earlier one, whose resolvent is still missing.
+    pub(super) fn owed_pair(&self) -> Option<Pair> {
+        let empty = self.empty.filter(|_| self.finishes_round)?;
+        let mut rounds: Vec<usize> = Vec::new();
+        for line in &self.derivation.lines {
+            rounds.push(line.parents.map_or(0, |pair| rounds[pair.positive].max(rounds[pair.negative]) + 1));
+        }
+        let is_earlier = |&line: &usize| rounds[line] < rounds[empty] && self.is_needed(line);
+        self.pairs(None).find(|&pair| self.is_new(pair) && pair.parents().iter().all(is_earlier))
     }
 
     /// Whether the line is one that saturation goes on with: it is neither dropped nor due to be.
@@ -148,7 +176,7 @@ impl Saturation {
     }
 
     fn add(&mut self, line: Line) {
-        self.empty = line.lits.is_empty().then_some(self.derivation.lines.len());
+        self.empty = self.empty.or(line.lits.is_empty().then_some(self.derivation.lines.len()));
         self.derivation.lines.push(line);
     }
 
@@ -175,7 +203,7 @@ impl Saturation {
     /// Takes one step, by the chosen move or else the default.
     pub(super) fn take_step(&mut self, chosen: Option<LegalMove>) -> Step {
         self.derivation.effort += 1;
-        if let Some(empty) = self.empty {
+        if let Some(empty) = self.empty.filter(|_| self.is_refuted()) {
             return self
                 .derivation
                 .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
@@ -183,7 +211,7 @@ impl Saturation {
         if self.derivation.is_past_limit() {
             return self.derivation.finish(Finding::GaveUp, Step::GiveUp);
         }
-        if let Some((line, why)) = self.untidy.filter(|_| chosen.is_none()) {
+        if let Some((line, why)) = self.untidy.filter(|_| chosen.is_none() && self.empty.is_none()) {
             self.derivation.lines[line].dropped = Some(why);
             self.find_untidy();
             return Step::DropGiven(line);
@@ -191,10 +219,12 @@ impl Saturation {
         let pair = match chosen {
             Some(LegalMove::Resolve(pair)) => Some(pair),
             Some(LegalMove::Add(pair)) => {
+                self.is_by_hand = true;
                 self.add(self.derivation.resolvent(pair));
                 return Step::Resolve { subsumes: 0 };
             }
             Some(LegalMove::Saturated) => None,
+            None if self.is_by_hand && self.empty.is_some() => self.owed_pair(),
             None => self.next_pair(),
         };
         if let Some(pair) = pair {
@@ -228,6 +258,10 @@ impl Strategy for Saturation {
 
     fn needs_start(&self) -> bool {
         false
+    }
+
+    fn wants_all_resolvents(&self) -> bool {
+        self.finishes_round
     }
 }
 

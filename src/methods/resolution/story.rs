@@ -31,7 +31,7 @@ impl<M: Machine<Step = Step> + Strategy> Story<M> for ResolutionStory {
         let derivation = machine.derivation();
         let (lines, end) = match *step {
             _ if machine.outcome().is_none() => return Worked::Omitted,
-            Step::Refuted(empty) => (derivation.ancestry(empty), None),
+            Step::Refuted(empty) if !machine.wants_all_resolvents() => (derivation.ancestry(empty), None),
             _ => ((0..derivation.lines.len()).collect(), Some(narrate(derivation, Some(step)).sentence)),
         };
         let number = |line: usize| lines.partition_point(|&other| other < line) + 1;
@@ -76,7 +76,9 @@ fn scene(strategy: &dyn Strategy, step: Option<&Step>, view: &View) -> Scene {
         Some(Step::Discard(line, _)) => {
             Focus { pair: line.parents, discarded: Some(line), ..Focus::default() }
         }
-        Some(&Step::Refuted(line)) => Focus { line: Some(line), is_refutation: true, ..Focus::default() },
+        Some(&Step::Refuted(line)) => {
+            Focus { line: Some(line), is_refutation: !strategy.wants_all_resolvents(), ..Focus::default() }
+        }
         _ => Focus::default(),
     };
     let lines = draw::lines(strategy, focus, view);

@@ -40,7 +40,7 @@ proptest! {
     fn refutations_pass_the_checker_and_corrupted_ones_fail(known in clause_set(), pick in any::<usize>()) {
         let task = task(&known.text, &[]);
         let clauses = &task.clause_form().clauses;
-        for found in [finding(Saturation::new(&task, true, true)), finding(Linear::new(&task, true))] {
+        for found in [finding(Saturation::new(&task)), finding(Linear::new(&task, true))] {
             prop_assert_eq!(matches!(found, Finding::Refuted(_)), known.table == 0);
             let Finding::Refuted(steps) = found else { continue };
             prop_assert!(is_refutation(clauses, &steps));

@@ -8,7 +8,7 @@ use super::moves::{Move, Selection};
 use super::saturation::Saturation;
 use super::written::{Rank, read_step};
 use crate::logic::Lit;
-use crate::scene::{Action, Button, Exercise, Link, Offer, View, shuffled};
+use crate::scene::{Action, Button, Exercise, Link, Offer, Span, View, shuffled};
 use crate::trace::{ClauseNumber, Interactive, Tutor, Written};
 use crate::writing::{Line, Objection, wrong};
 
@@ -18,28 +18,36 @@ const BACK: &[(&str, ())] = &[("back", ()), ("go back", ()), ("backtrack", ()), 
 impl Saturation {
     /// The next resolvent that going through the pairs in order would keep.
     fn course_pair(&self) -> Option<Pair> {
-        self.pairs(None)
-            .find(|&pair| self.is_new(pair) && pair.parents().iter().all(|&line| self.is_needed(line)))
+        let is_due =
+            |&pair: &Pair| self.is_new(pair) && pair.parents().iter().all(|&line| self.is_needed(line));
+        self.owed_pair().or_else(|| self.pairs(None).find(is_due))
     }
 
     /// Short resolvents lead to □ soonest.
     fn useful_pair(&self) -> Option<Pair> {
-        new_pairs(self)
-            .min_by_key(|&pair| self.derivation().resolvent(pair).lits.len())
-            .or_else(|| self.course_pair())
+        let shortest = || new_pairs(self).min_by_key(|&pair| self.derivation().resolvent(pair).lits.len());
+        self.owed_pair().or_else(shortest).or_else(|| self.course_pair())
     }
 }
 
 impl Tutor for Saturation {
     fn exercise(&self, view: &View) -> Option<Exercise> {
         let way_out = Offer::new(Move::Saturated, "Nothing new is left");
-        (!self.has_empty_line()).then(|| exercise(self, view, self.useful_pair(), way_out))
+        if !self.has_empty_line() {
+            return Some(exercise(self, view, self.useful_pair(), way_out));
+        }
+        let mut exercise = exercise(self, view, Some(self.owed_pair()?), way_out);
+        exercise.prompt.insert(0, Span::plain("□ is there, but its round has more resolvents. "));
+        Some(exercise)
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
         let derivation = self.derivation();
         match line.claims_model {
             Some(true) => return Written::making(Move::Saturated),
+            Some(false) if self.has_empty_line() => {
+                return Ok(Written::Known("That is right. Now finish the round.".into()));
+            }
             Some(false) => return wrong("That is not shown until □ is derived."),
             None if derivation.instance.reader(line).keyword(line.text, SATURATED).is_some() => {
                 return Written::making(Move::Saturated);
