@@ -34,7 +34,7 @@ impl Coach for Rewriter {
             let part = shortened(&excerpt(self, &self.term, place), 30);
             Offer::new(Move::Apply(PlacedLaw { law, place }), format!("{}: {part}", rule_name(law)))
         };
-        Site::new(&self.term, self.outer).rewrites().take(Offer::LISTED / 4).map(offer).collect()
+        Site::new(&self.term, self.outer).rewrites(self.laws).take(Offer::LISTED / 4).map(offer).collect()
     }
 
     fn explain(&self, refusal: Refusal) -> String {

@@ -33,6 +33,19 @@ pub const LAWS: [Law; 9] = [
     Law::Distribute,
 ];
 
+/// The order that leaves tidying to the end, and so shows how far distributing blows a formula up.
+pub const TIDYING_LATE: [Law; 9] = [
+    Law::Constants,
+    Law::Eliminate,
+    Law::DoubleNegation,
+    Law::DeMorgan,
+    Law::Flatten,
+    Law::Distribute,
+    Law::Repeat,
+    Law::Complement,
+    Law::Subsumed,
+];
+
 /// The subformula at `root` becomes `result`. That is the place of the law, or its parent if the law drops it.
 #[derive(Clone)]
 pub struct Rewrite {
@@ -66,8 +79,8 @@ impl<'a> Site<'a> {
     }
 
     /// Every rewrite, by law and then from the outside in and left to right.
-    pub fn rewrites(&self) -> impl Iterator<Item = Rewrite> {
-        LAWS.iter()
+    pub fn rewrites(&self, laws: &'static [Law]) -> impl Iterator<Item = Rewrite> {
+        laws.iter()
             .flat_map(move |&law| (0..self.term.len()).filter_map(move |place| self.rewrite(law, place)))
     }
 

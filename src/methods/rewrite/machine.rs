@@ -37,6 +37,8 @@ pub enum LegalMove {
 pub struct Rewriter {
     pub problem: Rc<Problem>,
     pub outer: Connective,
+    /// In the order in which they are tried.
+    pub laws: &'static [Law],
     pub term: Rc<Term>,
     /// The lines are a student's, so the run ends at the first normal form, however untidy.
     pub is_by_hand: bool,
@@ -54,6 +56,7 @@ impl Rewriter {
         Some(Rewriter {
             problem: task.problem.clone(),
             outer,
+            laws: task.options.value(&super::TIDY),
             term,
             is_by_hand: false,
             is_told: task.settings.is_traced,
@@ -109,7 +112,7 @@ impl Rewriter {
                 None
             }
             None if self.is_finished_by_hand() => None,
-            None => Site::new(&before, self.outer).rewrites().next(),
+            None => Site::new(&before, self.outer).rewrites(self.laws).next(),
         };
         let Some(rewrite) = next else {
             self.outcome = Some(self.finding().into());

@@ -15,10 +15,17 @@ mod tutor;
 
 use crate::logic::Connective;
 use crate::trace::{
-    Abilities, Drill, Level, Line, Method, ProblemShape, Rule, Started, Task, play_interactive,
+    Abilities, Drill, Level, Line, Menu, Method, ProblemShape, Rule, Started, Task, play_interactive,
 };
 
 const MOST_SYMBOLS: usize = 5000;
+
+const TIDY: Menu<&[laws::Law]> = Menu {
+    name: "tidy",
+    label: "Tidy up",
+    help: "Dropping what adds nothing keeps the formula small. Leave it to the end to see the blow-up.",
+    values: &[(&laws::LAWS, "early", "before distributing"), (&laws::TIDYING_LATE, "late", "at the end")],
+};
 
 const RULES: &[Rule] = &[
     Rule("Constants", "Work out ⊤ and ⊥: F ∧ ⊤ is F, F ∨ ⊤ is ⊤, and so on."),
@@ -58,6 +65,7 @@ fn start(task: &Task, outer: Connective) -> Started {
 pub const CNF: Method = Method {
     name: "cnf",
     title: "Conjunctive normal form",
+    purpose: "equivalent clauses",
     group: super::NORMAL_FORMS,
     introduction: "Any formula can be rewritten as an ∧ of clauses, each an ∨ of literals. Each line applies one law, \
         which keeps the meaning; the part that changes is lit before and after.",
@@ -73,7 +81,7 @@ pub const CNF: Method = Method {
         Line("  distribute", &["Distribute"]),
         Line("until none does", &[]),
     ],
-    options: &[],
+    options: &[&TIDY],
     pictures: &["Rewriting", "Syntax tree"],
     choice: Some("law"),
     abilities: Abilities { makes_clauses: true, ..ABILITIES },
@@ -83,6 +91,7 @@ pub const CNF: Method = Method {
 pub const DNF: Method = Method {
     name: "dnf",
     title: "Disjunctive normal form",
+    purpose: "the models as terms",
     introduction: "Any formula can be rewritten as an ∨ of terms, each an ∧ of literals; every term is then a model. \
         Each line applies one law, which keeps the meaning; the part that changes is lit before and after.",
     abilities: ABILITIES,

@@ -133,7 +133,7 @@ impl Interactive for Rewriter {
     type Refusal = Refusal;
 
     fn is_choice(&self) -> bool {
-        Site::new(&self.term, self.outer).rewrites().next().is_some()
+        Site::new(&self.term, self.outer).rewrites(self.laws).next().is_some()
     }
 
     fn judge(&self, attempt: Move) -> Result<LegalMove, Refusal> {

@@ -21,7 +21,9 @@ impl Rewriter {
     /// The first rewrite that is worth a move. Flattening is one only where it is needed to get on.
     fn first_rewrite(&self) -> Option<Rewrite> {
         let site = Site::new(&self.term, self.outer);
-        site.rewrites().find(|rewrite| rewrite.law != Law::Flatten).or_else(|| site.rewrites().next())
+        site.rewrites(self.laws)
+            .find(|rewrite| rewrite.law != Law::Flatten)
+            .or_else(|| site.rewrites(self.laws).next())
     }
 
     fn is_normal(&self) -> bool {
