@@ -2,8 +2,10 @@
 //! step once all are complete, so that the page does not write clauses that the student still owes.
 
 use super::Tseitin;
-use super::moves::{Gate, Move};
-use crate::logic::{Atom, Lit, Node};
+use super::gate::Gate;
+use super::moves::Move;
+use super::plan::Directions;
+use crate::logic::{Atom, Lit};
 use crate::trace::{Dotted, Interactive, UnreadableMove};
 use std::fmt;
 use std::str::FromStr;
@@ -40,29 +42,31 @@ impl fmt::Display for Draft {
     }
 }
 
-/// `helper ↔ gate`.
+/// `helper ↔ gate`, or one direction of that.
 #[derive(Clone, Copy)]
 pub struct Definition {
     pub helper: Atom,
     pub gate: Gate,
+    pub directions: Directions,
 }
 
 impl Definition {
     /// The atoms of the operands, and the helper.
     pub fn atoms(self) -> Vec<Atom> {
-        let mut atoms = vec![self.gate.1.atom(), self.gate.2.atom(), self.helper];
+        let mut atoms = [&self.gate.atoms()[..], &[self.helper]].concat();
         atoms.dedup();
         atoms
     }
 
     /// The valuations of its atoms under which it has this value.
     fn rows(self, value: bool) -> Vec<Vec<Lit>> {
-        let (atoms, (connective, left, right)) = (self.atoms(), self.gate);
+        let atoms = self.atoms();
         let row = |bits: usize| {
             atoms.iter().enumerate().map(|(at, atom)| atom.is(bits >> at & 1 == 0)).collect::<Vec<Lit>>()
         };
         let holds = |row: &Vec<Lit>| {
-            row.contains(&self.helper.is(connective.apply(row.contains(&left), row.contains(&right))))
+            let helper = row.contains(&self.helper.is(true));
+            helper == self.gate.value(row) || !self.directions.include(helper)
         };
         (0..1 << atoms.len()).map(row).filter(|row| holds(row) == value).collect()
     }
@@ -90,15 +94,9 @@ impl Tseitin {
             }
         }
         let definition = |attempt: &Move| {
-            let (part, literal) =
-                (*self.plan.parts.get(attempt.part)?, |formula| ahead.definitions.literal(formula));
-            let Node::Binary(connective, left, right) = self.plan.formulas[part] else {
-                return None;
-            };
-            Some(Definition {
-                helper: literal(part)?.atom(),
-                gate: (connective, literal(left)?, literal(right)?),
-            })
+            let part = *self.plan.parts.get(attempt.part)?;
+            let helper = ahead.definitions.literal(part)?.atom();
+            Some(Definition { helper, gate: ahead.gate(part)?, directions: self.plan.directions(part) })
         };
         let definitions = draft.definitions.iter().filter_map(definition).collect();
         (ahead, definitions)

@@ -1,28 +1,51 @@
 //! Tseitin's conversion, a connective a step.
 
 mod draft;
+mod gate;
 mod moves;
+mod plan;
 mod story;
 mod tutor;
 
 use crate::logic::tseitin::Definitions;
-use crate::logic::{Atoms, Clauses, Formula, Formulas, Node, Size, distribution_sizes};
+use crate::logic::{Atom, Atoms, Clauses, Formula, Node};
 use crate::trace::{
-    Abilities, Drill, Finding, Level, Line, Machine, Method, Outcome, ProblemShape, Rule, Task,
-    play_interactive,
+    Abilities, Drill, Finding, Level, Line, Machine, Menu, Method, OFF_OR_ON, Outcome, ProblemShape, Rule,
+    Task, play_interactive,
 };
+use plan::Plan;
 use std::rc::Rc;
+
+const NEGATIONS: Menu<bool> = Menu {
+    name: "negations",
+    label: "Negations",
+    help: "A negation can be left as the sign of a literal, or get a helper with two clauses.",
+    values: &[(false, "signs", "stay as signs"), (true, "named", "get helpers")],
+};
+const SHARE: Menu<bool> = Menu {
+    name: "share",
+    label: "Sharing",
+    help: "Equal subformulas get one helper between them.",
+    values: OFF_OR_ON,
+};
+const POLARITY: Menu<bool> = Menu {
+    name: "polarity",
+    label: "Polarity",
+    help: "Keep only the direction of each definition that is needed, as Plaisted and Greenbaum do.",
+    values: OFF_OR_ON,
+};
 
 pub const TSEITIN: Method = Method {
     name: "tseitin",
     title: "Tseitin's conversion",
+    purpose: "few clauses, by helper atoms",
     group: super::NORMAL_FORMS,
     introduction: "Instead of multiplying a formula out, give each binary connective a new helper atom, with a few clauses that \
         say what it stands for. The clauses have a model exactly if the formula has, but they are not equivalent to it.",
     rules: &[
         Rule(
             "Define",
-            "A binary connective whose operands have names gets a fresh atom, and 3 clauses (4 for ↔ and ⊕). ¬ needs none.",
+            "A binary connective whose operands have names gets a fresh atom, and 3 clauses (4 for ↔ and ⊕). ¬ needs none, unless negations are named.",
         ),
         Rule("Assert", "A last clause says that the root is true."),
     ],
@@ -32,7 +55,7 @@ pub const TSEITIN: Method = Method {
         Line("  add clauses for t ↔ (left ∘ right)", &["Define"]),
         Line("add the root as a unit clause", &["Assert"]),
     ],
-    options: &[],
+    options: &[&NEGATIONS, &SHARE, &POLARITY],
     pictures: &["Syntax tree", "Sizes"],
     choice: None,
     abilities: Abilities {
@@ -49,13 +72,6 @@ pub const TSEITIN: Method = Method {
     },
     start: |task| Ok(play_interactive(Tseitin::new(task), story::TseitinStory::default())),
 };
-
-struct Plan {
-    formulas: Formulas,
-    /// The subformulas, bottom-up; the root is last.
-    parts: Vec<Formula>,
-    distributed: Vec<[Size; 2]>,
-}
 
 #[derive(Clone, Copy)]
 enum Step {
@@ -78,10 +94,8 @@ struct Tseitin {
 
 impl Tseitin {
     fn new(task: &Task) -> Self {
-        let (formulas, root) = task.problem.as_formula();
-        let definitions = Definitions::new(&formulas, task.problem.atoms.count());
-        let (parts, distributed) = (formulas.bottom_up(root), distribution_sizes(&formulas));
-        let plan = Rc::new(Plan { formulas, parts, distributed });
+        let plan = Rc::new(Plan::of(task));
+        let definitions = Definitions::new(&plan.formulas, task.problem.atoms.count());
         Tseitin {
             plan,
             done: 0,
@@ -91,25 +105,50 @@ impl Tseitin {
             outcome: None,
         }
     }
+
+    /// Gives the part its literal, and adds the clauses that are needed. Its operands must have theirs.
+    fn define(&mut self, part: Formula) {
+        let (helper, mut own) = (self.next_helper(), Clauses::default());
+        match self.plan.formulas[part] {
+            Node::Not(inner) if self.plan.names_negations => {
+                let inner = self.definitions.literal(inner).expect("operands are named first");
+                own.push(&[helper.is(false), !inner]);
+                own.push(&[helper.is(true), inner]);
+                self.definitions.share(part, helper.is(true));
+                self.definitions.atom_count += 1;
+            }
+            _ => self.definitions.name(&self.plan.formulas, part, &mut own),
+        }
+        // Each clause starts with the helper, negated if it says what follows from the helper.
+        let directions = self.plan.directions(part);
+        for clause in own.iter().filter(|clause| directions.include(!clause[0].is_positive())) {
+            Rc::make_mut(&mut self.clauses).push(clause);
+        }
+    }
+
+    /// The helper that the next definition makes.
+    fn next_helper(&self) -> Atom {
+        Atom(self.definitions.atom_count as u32)
+    }
 }
 
 impl Machine for Tseitin {
     type Step = Step;
 
     fn step(&mut self) -> Step {
-        let clauses = Rc::make_mut(&mut self.clauses);
-        let before = clauses.len();
+        let (before, helper) = (self.clauses.len(), self.next_helper());
         while let Some(&part) = self.plan.parts.get(self.done) {
             self.done += 1;
             if self.definitions.literal(part).is_some() {
                 continue;
             }
-            self.definitions.name(&self.plan.formulas, part, clauses);
-            if matches!(self.plan.formulas[part], Node::Binary(..) | Node::Constant(_)) {
+            self.define(part);
+            if self.next_helper() != helper {
                 return Step::Define(part, before);
             }
         }
-        clauses.push(self.definitions.literal(self.plan.parts[self.done - 1]).as_slice());
+        Rc::make_mut(&mut self.clauses)
+            .push(self.definitions.literal(self.plan.parts[self.done - 1]).as_slice());
         self.outcome = Some(Finding::Converted(self.clauses.clone(), self.definitions.atom_count).into());
         Step::Assert
     }

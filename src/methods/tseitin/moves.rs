@@ -1,8 +1,9 @@
 //! A student may define the connectives in any order from the leaves up, name the helpers, and use one helper for
 //! equal subformulas.
 
+use super::gate::Gate;
 use super::{Step, Tseitin};
-use crate::logic::{Atom, Connective, Formula, Lit, Node};
+use crate::logic::{Atom, Formula, Lit, Node};
 use crate::scene::Offer;
 use crate::trace::{Coach, Interactive, UnreadableMove};
 use std::collections::HashMap;
@@ -32,9 +33,6 @@ impl fmt::Display for Move {
     }
 }
 
-/// A connective on two literals: what a helper stands for.
-pub type Gate = (Connective, Lit, Lit);
-
 /// Why a move is not legal.
 pub enum Refusal {
     NotReady,
@@ -55,12 +53,13 @@ impl Tseitin {
             for &part in &self.plan.parts {
                 let node = formulas[part].with_operands(|operand| keys[operand.index()].unwrap_or(operand));
                 keys[part.index()] = Some(*first_of.entry(node).or_insert(part));
-                if let Some(own) = self.definitions.literal(part) {
+                // With polarity, an equal formula's helper may lack the direction that is needed here.
+                if let Some(own) = self.definitions.literal(part).filter(|_| !self.plan.uses_polarity()) {
                     helpers.entry(node).or_insert(own);
                 }
                 lits[part.index()] = self.definitions.literal(part).or(match formulas[part] {
                     Node::Atom(atom) => Some(atom.is(true)),
-                    Node::Not(inner) => lits[inner.index()].map(|lit| !lit),
+                    Node::Not(inner) if !self.plan.names_negations => lits[inner.index()].map(|lit| !lit),
                     _ => helpers.get(&node).copied(),
                 });
             }
@@ -71,19 +70,23 @@ impl Tseitin {
     /// The connectives that have no helper of their own, by their places, each with its gate if that can be written.
     pub fn undefined(&self) -> Vec<(usize, Option<Gate>)> {
         let lits = self.standing_for();
-        let undefined = |(at, &part): (usize, &Formula)| match self.plan.formulas[part] {
-            Node::Binary(connective, left, right) if self.definitions.literal(part).is_none() => Some((
-                at,
-                lits[left.index()].zip(lits[right.index()]).map(|(left, right)| (connective, left, right)),
-            )),
-            _ => None,
+        let undefined = |(at, &part): (usize, &Formula)| {
+            let gate = || Gate::of(self.plan.formulas[part], &|operand| lits[operand.index()]);
+            self.lacks_helper(part).then(|| (at, gate()))
         };
         self.plan.parts.iter().enumerate().filter_map(undefined).collect()
     }
 
-    /// The helper that the next definition makes.
-    pub fn next_helper(&self) -> Atom {
-        Atom(self.definitions.atom_count as u32)
+    /// Whether the part is a connective that is to get a helper, and has none yet.
+    pub fn lacks_helper(&self, part: Formula) -> bool {
+        let least_operands = if self.plan.names_negations { 1 } else { 2 };
+        self.plan.formulas[part].operands().count() >= least_operands
+            && self.definitions.literal(part).is_none()
+    }
+
+    /// What the part's helper stands for, once its operands have their literals.
+    pub fn gate(&self, part: Formula) -> Option<Gate> {
+        Gate::of(self.plan.formulas[part], &|operand| self.definitions.literal(operand))
     }
 }
 
@@ -119,7 +122,7 @@ impl Interactive for Tseitin {
         }
         Rc::make_mut(&mut self.atoms).name_helper(helper, name);
         let before = self.clauses.len();
-        self.definitions.name(&self.plan.formulas, formula, Rc::make_mut(&mut self.clauses));
+        self.define(formula);
         Step::Define(formula, before)
     }
 }

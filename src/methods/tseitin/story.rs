@@ -49,7 +49,7 @@ fn syntax_tree(tseitin: &Tseitin, current: Option<Formula>, view: &View) -> Vec<
         let item = Item {
             note: helper.map(|lit| atoms.literal(lit)),
             note_link: link,
-            pick: (view.practice && name.is_none() && matches!(node, Node::Binary(..)))
+            pick: (view.practice && tseitin.lacks_helper(formula))
                 .then(|| {
                     plan.parts.iter().position(|&part| part == formula).map(|part| tseitin.defining(part))
                 })
@@ -107,14 +107,13 @@ impl Story<Tseitin> for TseitinStory {
                 atoms.clause(&clauses[clauses.len() - 1])
             ));
         };
-        let meaning = match tseitin.plan.formulas[formula] {
-            Node::Binary(connective, left, right) => {
-                format!("({} {} {})", name(left), connective.symbol(), name(right))
-            }
-            _ => tseitin.plan.formulas.print(formula, atoms, 4),
-        };
+        let constant = || tseitin.plan.formulas.print(formula, atoms, 4);
+        let meaning = tseitin
+            .gate(formula)
+            .map_or_else(constant, |gate| format!("({})", gate.text(&|lit| atoms.literal(lit))));
+        let sign = tseitin.plan.directions(formula).sign();
         let own: Vec<String> = (before..clauses.len()).map(|at| atoms.clause(&clauses[at])).collect();
-        Worked::item(format!("{} ↔ {meaning} gives {}.", name(formula), own.join(", ")))
+        Worked::item(format!("{} {sign} {meaning} gives {}.", name(formula), own.join(", ")))
     }
 
     fn products(&self, tseitin: &Tseitin) -> Vec<Product> {
@@ -137,19 +136,26 @@ impl Story<Tseitin> for TseitinStory {
         let name = |formula| words.lit(tseitin.definitions.literal(formula).expect("it has been named"));
         let (narration, current, first_new) = match step {
             None => {
-                let sentence = "Each binary connective will get a helper atom, from the leaves up. A negation needs none.";
+                let sentence = if plan.names_negations {
+                    "Each connective will get a helper atom, from the leaves up."
+                } else {
+                    "Each binary connective will get a helper atom, from the leaves up. A negation needs none."
+                };
                 (without_rule(sentence), None, 0)
             }
             Some(&Step::Define(formula, before)) => {
-                let meaning = match plan.formulas[formula] {
-                    Node::Binary(connective, left, right) => {
-                        format!("{} {} {}", name(left), connective.symbol(), name(right))
-                    }
-                    _ => plan.formulas.print(formula, words.0, 4),
-                };
+                let constant = || plan.formulas.print(formula, words.0, 4);
+                let meaning =
+                    tseitin.gate(formula).map_or_else(constant, |gate| gate.text(&|lit| words.lit(lit)));
                 let (helper, added) = (name(formula), counted(clauses.len() - before, "clause"));
+                let sign = plan.directions(formula).sign();
+                let why = match sign {
+                    "→" => ". It occurs only positively, so one direction will do:",
+                    "←" => ". It occurs only negatively, so one direction will do:",
+                    _ => ";",
+                };
                 let sentence = format!(
-                    "The helper {helper} stands for {meaning}; saying {helper} ↔ ({meaning}) takes {added}."
+                    "The helper {helper} stands for {meaning}{why} saying {helper} {sign} ({meaning}) takes {added}."
                 );
                 (by_rule("Define", sentence), Some(formula), before)
             }

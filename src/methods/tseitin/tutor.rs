@@ -1,9 +1,10 @@
 //! Tseitin's conversion as an exercise: each helper's definition and its clauses, and then the root.
 
 use super::draft::{Definition, Draft};
-use super::moves::{Gate, Move};
+use super::gate::Gate;
+use super::moves::Move;
 use super::{Step, Tseitin};
-use crate::logic::{Atom, Connective, Formula, Formulas, Lit, Node};
+use crate::logic::{Atom, Formula, Formulas, Lit, Node};
 use crate::methods::equivalence::under;
 use crate::read::atom_key;
 use crate::scene::{Action, Button, Exercise, Link, Offer, View, Words, shuffled};
@@ -54,7 +55,8 @@ impl Tutor for Tseitin {
         let mut draft: Draft = line.selected().unwrap_or_default();
         let (ahead, definitions) = self.after(&draft);
         let reader = line.reader(&ahead.atoms, ahead.definitions.atom_count);
-        let turned = turned_round(line.text, reader);
+        let turned = turned_round(line.text, reader)
+            .or_else(|| one_direction(line.text, reader).filter(|_| self.plan.uses_polarity()));
         let named = definition_in(turned.as_deref().unwrap_or(line.text))
             .filter(|(name, _)| definitions.is_empty() || reader.atom(name).is_none());
         if named.is_none() && definitions.is_empty() && self.undefined().is_empty() {
@@ -114,6 +116,13 @@ fn turned_round(text: &str, reader: Reader) -> Option<String> {
     is_new(name.trim()).then(|| format!("{} ↔ {meaning}", name.trim()))
 }
 
+/// `x ↔ p ∧ q` for `x → p ∧ q` and for `x ← p ∧ q`, if `x` is a new name. The clauses will show the direction.
+fn one_direction(text: &str, reader: Reader) -> Option<String> {
+    let (name, meaning) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_')?);
+    let meaning = ["→", "->", "←", "<- "].iter().find_map(|sign| meaning.trim_start().strip_prefix(sign))?;
+    (!name.is_empty() && reader.atom(name).is_none()).then(|| format!("{name} ↔ {meaning}"))
+}
+
 /// The literal that the formula is, under any number of negations.
 fn as_literal(formulas: &Formulas, mut formula: Formula) -> Option<Lit> {
     let mut is_positive = true;
@@ -143,8 +152,8 @@ impl Tseitin {
         self.plan.formulas.print(formula, &self.atoms, 40)
     }
 
-    fn gate_text(&self, (connective, left, right): Gate) -> String {
-        format!("{} {} {}", self.atoms.literal(left), connective.symbol(), self.atoms.literal(right))
+    fn gate_text(&self, gate: Gate) -> String {
+        gate.text(&|lit| self.atoms.literal(lit))
     }
 
     /// A click that writes the definition of the connective at this place, whether its turn has come or not.
@@ -170,8 +179,12 @@ impl Tseitin {
             let text = self.atoms.whole_clause(&draft.picked.0);
             buttons.push(Button::new(Action::Write { text: text.clone() }, format!("Add {text}")));
         }
-        let stated =
-            format!("{} ↔ ({})", Words(&self.atoms).atom(definition.helper), self.gate_text(definition.gate));
+        let stated = format!(
+            "{} {} ({})",
+            Words(&self.atoms).atom(definition.helper),
+            definition.directions.sign(),
+            self.gate_text(definition.gate)
+        );
         let is_begun =
             draft.clauses.iter().any(|clause| clause.0.iter().any(|lit| lit.atom() == definition.helper));
         let prompt = format!("Give {} clauses of {stated}.", if is_begun { "the other" } else { "the" });
@@ -186,31 +199,29 @@ impl Tseitin {
     fn read_meaning(&self, text: &str, reader: Reader) -> Result<usize, Objection> {
         let (WrittenFormula { formulas, root }, _) =
             reader.before_remark(text, &|text| reader.formula(text))?;
-        let (connective, left, right) = match formulas[root] {
-            Node::Binary(connective, left, right) => (connective, left, right),
-            Node::Not(_) => {
+        let literal = |operand: Formula| match formulas[operand] {
+            Node::Not(_) if self.plan.names_negations => None,
+            _ => as_literal(&formulas, operand),
+        };
+        let written = match (formulas[root], Gate::of(formulas[root], &literal)) {
+            (Node::Not(_), _) if !self.plan.names_negations => {
                 return unreadable(
                     "A negation needs no helper. Define what is under it, and write ¬ before that helper.",
                 );
             }
-            _ => return unreadable("Write a definition, such as t1 ↔ p ∧ ¬q."),
+            (Node::Atom(_) | Node::Constant(_), _) => {
+                return unreadable("Write a definition, such as t1 ↔ p ∧ q.");
+            }
+            (_, None) => {
+                return wrong(
+                    "A helper stands for one connective. The inner connectives get their helpers first.",
+                );
+            }
+            (_, Some(gate)) => gate,
         };
-        let (Some(left), Some(right)) = (as_literal(&formulas, left), as_literal(&formulas, right)) else {
-            return wrong(
-                "A helper stands for one connective on two literals. The inner connectives get their helpers first.",
-            );
-        };
-        let is_it = |gate: Gate| {
-            gate == (connective, left, right)
-                || (connective != Connective::Implies && gate == (connective, right, left))
-        };
+        let is_it = |gate: Gate| gate == written || gate.commuted() == written;
         let found = self.undefined().into_iter().find(|&(_, gate)| gate.is_some_and(is_it));
-        let complaint = || {
-            format!(
-                "No subformula that still needs a helper is {}.",
-                self.gate_text((connective, left, right))
-            )
-        };
+        let complaint = || format!("No subformula that still needs a helper is {}.", self.gate_text(written));
         found.map_or_else(|| wrong(complaint()), |(part, _)| Ok(part))
     }
 
