@@ -27,6 +27,28 @@ pub struct Plan {
     pub order: Vec<Atom>,
     levels: Vec<u32>,
     most_nodes: usize,
+    /// What is built, if that is not the problem itself.
+    pub result_name: Option<String>,
+}
+
+impl Plan {
+    /// For building `root`, which is among the formulas.
+    pub fn new(
+        problem: Rc<Problem>,
+        formulas: Formulas,
+        root: Formula,
+        order: Vec<Atom>,
+        is_traced: bool,
+    ) -> Plan {
+        let parts = formulas.bottom_up(root);
+        let mut last_use = vec![u32::MAX; formulas.len()];
+        for (place, &part) in (0..).zip(&parts) {
+            formulas[part].operands().for_each(|operand| last_use[operand.index()] = place);
+        }
+        let (levels, most_nodes) =
+            (super::levels(&order), if is_traced { TRACED_NODES } else { UNTRACED_NODES });
+        Plan { problem, formulas, parts, last_use, order, levels, most_nodes, result_name: None }
+    }
 }
 
 /// What a construction may run out of.
@@ -70,25 +92,21 @@ impl BottomUp {
     /// With nothing built.
     pub fn new(task: &Task) -> Self {
         let (formulas, root) = task.problem.as_formula();
-        let parts = formulas.bottom_up(root);
-        let mut last_use = vec![u32::MAX; formulas.len()];
-        for (place, &part) in (0..).zip(&parts) {
-            formulas[part].operands().for_each(|operand| last_use[operand.index()] = place);
-        }
         let order = task.order(task.problem.atoms.count());
-        let levels = super::levels(&order);
-        let most_nodes = if task.settings.is_traced { TRACED_NODES } else { UNTRACED_NODES };
+        let plan = Plan::new(task.problem.clone(), formulas, root, order, task.settings.is_traced);
+        BottomUp::of(plan, Store::new(task.options.value(&super::EDGES)))
+    }
+
+    /// With the diagrams of the plan's first parts in the store.
+    pub fn resumed(plan: Plan, store: Store, roots: &[Id]) -> Self {
+        let live = plan.parts.iter().copied().zip(roots.iter().copied()).collect();
+        BottomUp { done: roots.len(), live, ..BottomUp::of(plan, store) }
+    }
+
+    fn of(plan: Plan, store: Store) -> Self {
         BottomUp {
-            plan: Rc::new(Plan {
-                problem: task.problem.clone(),
-                formulas,
-                parts,
-                last_use,
-                order,
-                levels,
-                most_nodes,
-            }),
-            store: Store::new(),
+            plan: Rc::new(plan),
+            store,
             memo: Memo::new(),
             done: 0,
             live: Vec::new(),
@@ -181,10 +199,10 @@ impl BottomUp {
     }
 
     fn read_off(&mut self) -> Step {
-        let store = std::mem::replace(&mut self.store, Store::new());
-        let diagram = Diagram::new(store, self.live[0].1, self.plan.order.clone());
+        let store = std::mem::replace(&mut self.store, Store::new(false));
+        let diagram = Rc::new(Diagram::new(store, self.live[0].1, self.plan.order.clone()));
         self.outcome = Some(diagram.outcome());
-        (self.diagram, self.memo) = (Some(Rc::new(diagram)), Memo::new());
+        (self.diagram, self.memo) = (Some(diagram), Memo::new());
         Step::ReadOff
     }
 }

@@ -4,7 +4,7 @@ use super::apply::{Apply, Event, Next, Pair};
 use super::bottom_up::{BottomUp, Built, Limit, Step};
 use super::bottom_up_tutor::Upcoming;
 use super::diagram::Diagram;
-use super::draw::{self, Artist, Waiting, node, node_link, node_name};
+use super::draw::{self, Artist, Waiting};
 use super::read_off;
 use super::store::Id;
 use crate::logic::{Formula, Node};
@@ -75,7 +75,13 @@ impl Story<BottomUp> for BottomUpStory {
         let plan = &machine.plan;
         let atoms = &plan.problem.atoms;
         let mut scene = match &machine.diagram {
-            Some(diagram) => read_off::scene(diagram, machine.live[0].0.index(), atoms, view),
+            Some(diagram) => {
+                let owner = machine.live[0].0.index();
+                match &plan.result_name {
+                    Some(name) => read_off::result_scene(diagram, owner, name, atoms, view),
+                    None => read_off::scene(diagram, owner, atoms, view),
+                }
+            }
             None => {
                 let narrator = Narrator {
                     machine,
@@ -91,7 +97,7 @@ impl Story<BottomUp> for BottomUpStory {
                 let lists = vec![narrator.call_stack(step, view), narrator.parts(step, view), order];
                 Scene {
                     lists,
-                    counts: vec![("nodes", grouped(machine.store.len() - 2))],
+                    counts: vec![("nodes", grouped(machine.store.size()))],
                     ..Scene::new(narration, picture)
                 }
             }
@@ -102,8 +108,12 @@ impl Story<BottomUp> for BottomUpStory {
         scene
     }
 
+    fn remarks(&self, machine: &BottomUp) -> Vec<String> {
+        machine.plan.result_name.iter().map(|name| read_off::remark_on_result(name)).collect()
+    }
+
     fn height(&self, machine: &BottomUp) -> usize {
-        machine.diagram.as_ref().map_or(machine.store.len() - 2, |diagram| diagram.size())
+        machine.diagram.as_ref().map_or(machine.store.size(), |diagram| diagram.size())
     }
 }
 
@@ -147,7 +157,7 @@ impl Narrator<'_> {
         let store = &self.machine.store;
         let mut widths = vec![0; self.machine.plan.order.len()];
         let reached = store.reachable(&[root]);
-        for id in store.inner_ids().filter(|id| reached.get(id.index()) == Some(&true)) {
+        for id in store.drawn_ids().filter(|id| reached.get(id.index()) == Some(&true)) {
             widths[store.node(id).level as usize] += 1;
         }
         widths
@@ -260,7 +270,10 @@ impl Narrator<'_> {
     fn call_stack(&self, step: Option<&Step>, view: &View) -> List {
         let mut rows: Vec<Row> = Vec::new();
         if let Some((apply, _)) = &self.machine.apply {
-            let chip = |id: Id| Span { link: Some(node_link(id)), ..Span::new(node_name(id), Tone::Open) };
+            let chip = |id: Id| Span {
+                link: Some(self.artist.store.link(id)),
+                ..Span::new(self.artist.store.name(id), Tone::Open)
+            };
             let row = |(left, right): Pair, note: String| Row {
                 spans: vec![chip(left), Span::plain(apply.connective.symbol()), chip(right)],
                 note: Some(note),
@@ -273,7 +286,7 @@ impl Narrator<'_> {
             if let Some(&Step::Apply { pair, event }) = step
                 && let Event::Terminal(result) | Event::Memo(result) | Event::Join { result, .. } = event
             {
-                rows.push(row(pair, format!("= {}", node_name(result))));
+                rows.push(row(pair, format!("= {}", self.artist.store.name(result))));
             }
         }
         view.list(("calls", "Call stack"), rows.len(), rows.len().checked_sub(1), &|at| rows[at].clone())
@@ -313,11 +326,22 @@ impl Narrator<'_> {
                 }
                 _ => by_rule("Atom", format!("The constant {} is a terminal by itself.", self.text(part, 4))),
             },
+            (Some(Step::Negate { operand }), _) if machine.store.has_complements => by_rule(
+                "Negate",
+                format!(
+                    "To negate {}, keep all its nodes, and switch the dot on the pointer to its root.",
+                    self.text(operand.0, 40)
+                ),
+            ),
             (Some(Step::Negate { operand }), _) => by_rule(
                 "Negate",
                 format!("To negate {}, swap the terminals ⊤ and ⊥ of its diagram.", self.text(operand.0, 40)),
             ),
             (Some(_), _) => without_rule(limit_reached(machine)),
+            (None, _) if machine.done > 0 => without_rule(format!(
+                "Now APPLY works out {}.",
+                self.text(machine.plan.parts[machine.done], 40)
+            )),
             (None, _) => without_rule(
                 "The diagram is built from the inside out: first the atoms, then each connective by APPLY.",
             ),
@@ -325,7 +349,12 @@ impl Narrator<'_> {
     }
 
     fn narrate_apply(&self, apply: &Apply, (left, right): Pair, event: Event) -> Narration {
-        let call = format!("{} {} {}", node(left), apply.connective.symbol(), node(right));
+        let call = format!(
+            "{} {} {}",
+            self.artist.store.cite(left),
+            apply.connective.symbol(),
+            self.artist.store.cite(right)
+        );
         let atom = |level: u32| Words(self.artist.atoms).atom(self.artist.order[level as usize]);
         match event {
             Event::Terminal(result) => {
@@ -334,11 +363,14 @@ impl Narrator<'_> {
                 } else {
                     "a terminal settles it"
                 };
-                by_rule("Terminal", format!("{call} is {}: {why}.", node(result)))
+                by_rule("Terminal", format!("{call} is {}: {why}.", self.artist.store.cite(result)))
             }
             Event::Memo(result) => by_rule(
                 "Memo",
-                format!("{call} was worked out before: the memo table says {}.", node(result)),
+                format!(
+                    "{call} was worked out before: the memo table says {}.",
+                    self.artist.store.cite(result)
+                ),
             ),
             Event::Split { level } => {
                 let starts = |id: Id| self.artist.store.node(id).level == level;
@@ -347,7 +379,7 @@ impl Narrator<'_> {
                     (is_left, _) => format!(
                         "{} comes first, so split {} on it",
                         atom(level),
-                        node(if is_left { left } else { right })
+                        self.artist.store.cite(if is_left { left } else { right })
                     ),
                 };
                 by_rule("Split", format!("In {call}, {why}: the true side, then the false side."))

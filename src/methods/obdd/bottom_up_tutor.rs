@@ -2,7 +2,6 @@
 
 use super::apply::{Event, Pair};
 use super::bottom_up::{BottomUp, Step};
-use super::draw::{node, node_link, node_name};
 use super::store::{Id, Made};
 use crate::logic::{Atom, Connective};
 use crate::scene::{Button, Exercise, Offer, View, Words};
@@ -40,7 +39,12 @@ impl BottomUp {
 
 impl Upcoming {
     fn call(&self) -> String {
-        format!("{} {} {}", node(self.pair.0), self.connective.symbol(), node(self.pair.1))
+        format!(
+            "{} {} {}",
+            self.after.store.cite(self.pair.0),
+            self.connective.symbol(),
+            self.after.store.cite(self.pair.1)
+        )
     }
 
     fn atom_at(&self, level: u32) -> Atom {
@@ -57,7 +61,10 @@ impl Upcoming {
             Event::Split { .. } => (None, None),
         };
         let first = self.after.store.len().saturating_sub(Offer::LISTED);
-        let is_listed = move |id: &Id| Some(*id) != made && (id.index() >= first || Some(*id) == result);
+        let is_listed = move |id: &Id| {
+            made.is_none_or(|made| self.after.store.drawn(made) != self.after.store.drawn(*id))
+                && (id.index() >= first || Some(*id) == result)
+        };
         [Id::TRUE, Id::FALSE].into_iter().chain(self.after.store.inner_ids().filter(is_listed))
     }
 
@@ -72,8 +79,8 @@ impl Upcoming {
                 reader.atom(atom).map(|atom| Reply::Split(Some(atom)))
             };
         }
-        let named = |word: &str| match word.strip_prefix(['n', 'N']).and_then(|number| number.parse().ok()) {
-            Some(number) if number > 1 => Some(Reply::Is(Id(number))),
+        let named = |word: &str| match self.after.store.named(word, text) {
+            Some(id) => Some(Reply::Is(id)),
             _ if word.eq_ignore_ascii_case("new") => Some(Reply::NewNode),
             _ => reader
                 .atom(word)
@@ -100,13 +107,16 @@ impl Upcoming {
                 format!("No terminal settles {call}, and it was not worked out before.")
             }
             (Event::Terminal(_), Reply::Is(id)) => {
-                format!("{call} is not {}. Try both values for what is no terminal.", node(id))
+                format!(
+                    "{call} is not {}. Try both values for what is no terminal.",
+                    self.after.store.cite(id)
+                )
             }
             (Event::Terminal(_), _) => {
                 format!("{call} needs no split: a terminal, or two equal sides, settle it.")
             }
             (Event::Memo(_), Reply::Is(id)) => {
-                format!("{call} was worked out before, and did not give {}.", node(id))
+                format!("{call} was worked out before, and did not give {}.", self.after.store.cite(id))
             }
             (Event::Memo(_), _) => format!("{call} was worked out before, so the memo table has its result."),
             (Event::Join { made: Made::Reduced, .. }, _) => {
@@ -116,7 +126,7 @@ impl Upcoming {
                 "A node with this atom and these two children is there already, and is shared.".into()
             }
             (Event::Join { .. }, Reply::Is(id)) => {
-                format!("{} does not have this atom and these two children.", node(id))
+                format!("{} does not have this atom and these two children.", self.after.store.cite(id))
             }
             (Event::Join { .. }, _) => "This call has been split already, and has both its results.".into(),
         })
@@ -125,10 +135,19 @@ impl Upcoming {
     /// The nodes of the atom that exist before this step. Not all of them are in the picture.
     fn nodes_at(&self, level: u32) -> String {
         let store = &self.after.store;
-        let described =
-            |id: Id| format!("{} has {}, {}", node(id), node(store.node(id).high), node(store.node(id).low));
-        let nodes: Vec<String> =
-            self.known_nodes().filter(|&id| store.node(id).level == level).map(described).collect();
+        let described = |id: Id| {
+            format!(
+                "{} has {}, {}",
+                self.after.store.cite(id),
+                self.after.store.cite(store.node(id).high),
+                self.after.store.cite(store.node(id).low)
+            )
+        };
+        let nodes: Vec<String> = self
+            .known_nodes()
+            .filter(|&id| store.node(id).level == level && store.drawn(id) == id)
+            .map(described)
+            .collect();
         if nodes.is_empty() { "none".into() } else { nodes[nodes.len().saturating_sub(12)..].join("; ") }
     }
 }
@@ -138,14 +157,14 @@ impl Tutor for BottomUp {
         let (next, words) = (self.upcoming()?, Words(&self.plan.problem.atoms));
         let nodes = next
             .known_nodes()
-            .map(|id| Button { link: Some(node_link(id)), ..Button::writing(node_name(id)) });
+            .map(|id| Button { link: Some(self.store.link(id)), ..Button::writing(self.store.name(id)) });
         if let Event::Join { level, high, low, .. } = next.event {
             let (atom, known) = (words.atom(next.atom_at(level)), next.nodes_at(level));
             let prompt = format!(
                 "What does {} return, as if({atom}, {}, {})? Nodes for {atom} so far: {known}.",
                 next.call(),
-                node(high),
-                node(low)
+                self.store.cite(high),
+                self.store.cite(low)
             );
             let hint = "Are the two sides the same? If not, has a node these two children already?";
             let buttons = [Button::writing("new node")].into_iter().chain(nodes);

@@ -2,8 +2,9 @@
 
 use super::store::{Id, Store};
 use crate::logic::{Atom, Atoms, Lit, Valuation};
-use crate::trace::{Finding, Outcome};
+use crate::trace::{Artefact, Finding, Outcome};
 use num_bigint::BigUint;
+use std::rc::Rc;
 
 /// A reduced ordered diagram with its order.
 #[derive(Clone)]
@@ -16,6 +17,8 @@ pub struct Diagram {
     /// For each node, its number of paths to ⊤, or `u64::MAX` if there are more.
     paths: Vec<u64>,
 }
+
+impl Artefact for Diagram {}
 
 impl Diagram {
     /// Keeps only the nodes that `root` reaches.
@@ -37,13 +40,13 @@ impl Diagram {
 
     /// The number of inner nodes.
     pub fn size(&self) -> usize {
-        self.store.len() - 2
+        self.store.size()
     }
 
     /// The number of nodes at each level.
     pub fn widths(&self) -> Vec<usize> {
         let mut widths = vec![0; self.order.len()];
-        self.store.inner_ids().for_each(|id| widths[self.store.node(id).level as usize] += 1);
+        self.store.drawn_ids().for_each(|id| widths[self.store.node(id).level as usize] += 1);
         widths
     }
 
@@ -79,12 +82,17 @@ impl Diagram {
     }
 
     /// The first path as a model, with the count and the size.
-    pub fn outcome(&self) -> Outcome {
+    pub fn outcome(self: &Rc<Self>) -> Outcome {
         let finding = match self.root {
             Id::FALSE => Finding::NoModel,
             _ => Finding::Model(Valuation::of(self.order.len(), self.path(0))),
         };
-        Outcome { models: Some(self.count()), obdd_nodes: Some(self.size()), ..finding.into() }
+        Outcome {
+            models: Some(self.count()),
+            obdd_nodes: Some(self.size()),
+            artefact: Some(self.clone()),
+            ..finding.into()
+        }
     }
 
     /// As `nested` where that can be read, and otherwise by its size.

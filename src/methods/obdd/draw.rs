@@ -4,7 +4,7 @@ use super::store::{BOTTOM, Id, Made, Store};
 use crate::logic::{Atom, Atoms, sort_by};
 use crate::scene::{
     Edge, Graph, Item, Link, List, Narration, Picture, Row, Shape, Tone, TreeNode, View, Words, by_rule,
-    counted, linked,
+    counted,
 };
 use std::collections::{HashMap, VecDeque};
 
@@ -13,24 +13,6 @@ const WITH_FALSE_EDGES: usize = 20;
 
 /// A problem with at most this many atoms has a row for each.
 const ALL_ROWS: usize = 10;
-
-/// What lights the node wherever it is shown.
-pub fn node_link(id: Id) -> Link {
-    Link::Node(id.index())
-}
-
-/// `⊤`, `⊥` or `n5`.
-pub fn node_name(id: Id) -> String {
-    match id.value() {
-        Some(value) => if value { "⊤" } else { "⊥" }.into(),
-        None => format!("n{}", id.0),
-    }
-}
-
-/// The node's name, for a sentence.
-pub fn node(id: Id) -> String {
-    linked(&node_name(id), node_link(id))
-}
 
 /// A call that waits for its node: its level, and the results that it has for its true and false sides.
 pub struct Waiting {
@@ -52,6 +34,7 @@ pub struct Artist<'a> {
 impl Artist<'_> {
     /// The id of the node's item in the diagram of `owner`. One node may be drawn in several diagrams.
     pub fn item_id(&self, owner: usize, id: Id) -> String {
+        let id = self.store.drawn(id);
         format!("{owner}:{}", self.names.map_or(id, |names| names[id.index()]).0)
     }
 
@@ -64,7 +47,7 @@ impl Artist<'_> {
         let item = match id.value() {
             Some(value) => Item::new(
                 item_id,
-                node_name(id),
+                self.store.name(id),
                 Shape::Square,
                 if value { Tone::Model } else { Tone::Plain },
             ),
@@ -72,14 +55,14 @@ impl Artist<'_> {
                 Item::new(item_id, self.atom_name(level), Shape::Round, Tone::Plain)
             }
             None => Item {
-                note: Some(node_name(id)),
+                note: Some(self.store.name(id)),
                 ..Item::new(item_id, self.atom_name(level), Shape::Round, Tone::Plain)
             },
         };
         let link = if self.names.is_some() && level != BOTTOM {
             Link::Atom(self.order[level as usize])
         } else {
-            node_link(id)
+            self.store.link(id)
         };
         Item { row: level as usize, link: Some(link), ..item }
     }
@@ -88,7 +71,7 @@ impl Artist<'_> {
     fn nearest(&self, roots: &[Id], room: usize) -> (Vec<Id>, bool) {
         let mut found: Vec<Id> = Vec::new();
         let mut queue: VecDeque<Id> = roots.iter().copied().collect();
-        while let Some(id) = queue.pop_front() {
+        while let Some(id) = queue.pop_front().map(|id| self.store.drawn(id)) {
             if id.value().is_none() && !found.contains(&id) {
                 if found.len() == room {
                     return (found, false);
@@ -107,13 +90,17 @@ impl Artist<'_> {
 
     /// The number of inner nodes under the roots.
     pub fn size(&self, roots: &[Id]) -> usize {
-        self.store.reachable(roots).iter().skip(2).filter(|&&reached| reached).count()
+        let reached = self.store.reachable(roots);
+        self.store.drawn_ids().filter(|id| reached.get(id.index()) == Some(&true)).count()
     }
 
     /// The diagram under `root` if it has at most `room` nodes, and otherwise the part under `focus`.
     pub fn diagram(&self, owner: usize, root: Id, focus: Option<Id>, room: usize) -> Graph {
         match self.nearest(&[root], room) {
-            (_, true) => self.graph(owner, &[], &[root], room),
+            (_, true) => Graph {
+                pointer: self.store.has_complements.then_some((0, self.store.drawn(root) != root)),
+                ..self.graph(owner, &[], &[root], room)
+            },
             _ => Graph {
                 caption: Some(format!("{}; a part is shown", counted(self.size(&[root]), "node"))),
                 ..self.graph(owner, &[], &[focus.unwrap_or(root)], room / 4)
@@ -139,13 +126,25 @@ impl Artist<'_> {
 
     /// Tells how the two sides of a split became `result`.
     pub fn narrate_join(&self, level: u32, [high, low]: [Id; 2], result: Id, made: Made) -> Narration {
-        let (atom, result) = (Words(self.atoms).atom(self.order[level as usize]), node(result));
-        let term = format!("if({atom}, {}, {})", node(high), node(low));
+        let (atom, drawn) = (Words(self.atoms).atom(self.order[level as usize]), self.store.drawn(result));
+        let (is_dotted, result) = (drawn != result, self.store.cite(result));
+        let term = format!("if({atom}, {}, {})", self.store.cite(high), self.store.cite(low));
         match made {
             Made::Reduced => by_rule(
                 "Reduce",
                 format!("Both sides gave {result}, so {atom} does not matter: {term} is just {result}."),
             ),
+            _ if is_dotted => {
+                let [high, low] =
+                    <[Id; 2]>::from(self.store.sides(drawn, level)).map(|side| self.store.cite(side));
+                let (rule, which) = if made == Made::New { ("Node", "new") } else { ("Share", "known") };
+                by_rule(
+                    rule,
+                    format!(
+                        "A solid edge may have no dot, so {term} turns into ¬if({atom}, {high}, {low}). With that {which} node it is {result}."
+                    ),
+                )
+            }
             Made::Shared => by_rule(
                 "Share",
                 format!("The unique table already has {term}, as {result}, so that node is shared."),
@@ -166,9 +165,10 @@ impl Artist<'_> {
             .for_each(|item| item.current = true);
     }
 
-    fn graph(&self, owner: usize, waiting: &[Waiting], roots: &[Id], room: usize) -> Graph {
+    /// The waiting calls, and up to `room` nodes under the roots. The first root is the first node after the calls.
+    pub fn graph(&self, owner: usize, waiting: &[Waiting], roots: &[Id], room: usize) -> Graph {
         let (opened, _) = self.nearest(roots, room);
-        let hides_false = opened.len() > WITH_FALSE_EDGES;
+        let hides_false = opened.len() > WITH_FALSE_EDGES && !self.store.has_complements;
         let mut graph =
             Graph { caption: hides_false.then(|| "edges to ⊥ are left out".into()), ..Graph::default() };
         for call in waiting {
@@ -177,6 +177,7 @@ impl Artist<'_> {
         }
         let mut places: HashMap<Id, usize> = HashMap::new();
         let mut place = |graph: &mut Graph, id: Id| {
+            let id = self.store.drawn(id);
             *places.entry(id).or_insert_with(|| {
                 let item = self.item(owner, id);
                 let is_cut = id.value().is_none() && !opened.contains(&id);
@@ -192,7 +193,8 @@ impl Artist<'_> {
             for (side, &result) in call.sides.iter().enumerate() {
                 let is_under_way = result.is_none() && from + 1 < waiting.len();
                 let to = result.map(|id| place(&mut graph, id)).or(is_under_way.then_some(from + 1));
-                graph.edges.extend(to.map(|to| Edge { from, to, dashed: side == 1, lit: is_under_way }));
+                let dot = result.is_some_and(|id| self.store.drawn(id) != id);
+                graph.edges.extend(to.map(|to| Edge { from, to, dashed: side == 1, lit: is_under_way, dot }));
                 if result.is_none() {
                     break;
                 }
@@ -206,7 +208,13 @@ impl Artist<'_> {
             for (child, dashed) in [(node.high, false), (node.low, true)] {
                 if child != Id::FALSE || !hides_false {
                     let to = place(&mut graph, child);
-                    graph.edges.push(Edge { from, to, dashed, lit: false });
+                    graph.edges.push(Edge {
+                        from,
+                        to,
+                        dashed,
+                        lit: false,
+                        dot: self.store.drawn(child) != child,
+                    });
                 }
             }
         }

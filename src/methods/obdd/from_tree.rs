@@ -38,6 +38,8 @@ pub struct FromTree {
     pub order: Rc<Vec<Atom>>,
     pub nodes: Vec<Option<Content>>,
     pub root: usize,
+    /// The tree is reduced without them, and they come in the last step.
+    has_complements: bool,
     pub diagram: Option<Rc<Diagram>>,
     effort: u64,
     outcome: Option<Outcome>,
@@ -71,6 +73,7 @@ impl FromTree {
             order: Rc::new(order),
             nodes,
             root: 1,
+            has_complements: task.options.value(&super::EDGES),
             diagram: None,
             effort: 0,
             outcome: None,
@@ -123,7 +126,7 @@ impl FromTree {
     }
 
     fn read_off(&mut self) {
-        let mut store = Store::new();
+        let mut store = Store::new(self.has_complements);
         let mut ids = vec![Id::FALSE; self.nodes.len()];
         for (node, content) in self.nodes.iter().enumerate().rev() {
             ids[node] = match *content {
@@ -134,9 +137,9 @@ impl FromTree {
         }
         let mut diagram = Diagram::new(store, ids[self.root], self.order.to_vec());
         for node in (0..self.nodes.len()).filter(|&node| self.nodes[node].is_some()) {
-            diagram.names[ids[node].index()] = Id(node as u32);
+            diagram.names[diagram.store.drawn(ids[node]).index()] = Id(node as u32);
         }
-        (self.outcome, self.diagram) = (Some(diagram.outcome()), Some(Rc::new(diagram)));
+        self.outcome = Some(self.diagram.insert(Rc::new(diagram)).outcome());
     }
 
     /// Leads the edges to the node to `into` instead. A leaf that only the node led to goes with it.

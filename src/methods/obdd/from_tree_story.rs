@@ -67,7 +67,7 @@ fn graph(machine: &FromTree, gone: Option<(usize, usize)>, view: &View) -> Graph
         if let Some(Content::Test { high, low }) = *content {
             for (child, dashed) in [(high, false), (low, true)] {
                 let to = graph.node(item(child));
-                graph.edges.push(Edge { from, to, dashed, lit: false });
+                graph.edges.push(Edge { from, to, dashed, ..Edge::default() });
             }
         }
     }

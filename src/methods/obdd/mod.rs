@@ -12,21 +12,27 @@ mod from_tree_moves;
 mod from_tree_story;
 mod from_tree_tutor;
 mod memo;
+mod names;
 mod read_off;
+mod restrict;
+mod restrict_story;
+mod restrict_tutor;
 mod sift;
 mod sift_story;
 mod store;
 #[cfg(test)]
 mod tests;
+mod then;
 mod top_down;
 mod top_down_story;
 mod top_down_tutor;
 
 use crate::logic::Atom;
 use crate::trace::{
-    Abilities, Drill, Lesson, Level, Line, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, play,
-    play_interactive, play_tutored,
+    Abilities, Drill, Lesson, Level, Line, Menu, Method, ORDER, ProblemShape, Rule, Started, Task, TextField,
+    play, play_interactive, play_on, play_tutored,
 };
+use std::rc::Rc;
 
 const MOST_ATOMS: usize = 10_000;
 
@@ -41,6 +47,7 @@ enum Build {
 const BUILD: Menu<Build> = Menu {
     name: "build",
     label: "Build it",
+    help: "All ways but sifting end in the same diagram.",
     values: &[
         (Build::BottomUp, "bottom-up", "bottom-up, by APPLY"),
         (Build::TopDown, "top-down", "top-down, by Shannon expansion"),
@@ -49,10 +56,26 @@ const BUILD: Menu<Build> = Menu {
     ],
 };
 
+const EDGES: Menu<bool> = Menu {
+    name: "edges",
+    label: "Edges",
+    help: "With complement edges there is one terminal, and a dot on an edge negates what lies below it.",
+    values: &[(false, "plain", "plain"), (true, "complemented", "complemented")],
+};
+
+const THEN: TextField = TextField {
+    name: "then",
+    label: "Then",
+    help: "Go on from the finished diagram: give atoms values, or quantify them away.",
+    example: "restrict ¬a; exists b c; forall d",
+    names_atoms: true,
+};
+
 pub const OBDD: Method = Method {
     name: "obdd",
     title: "OBDD",
-    group: "Tables and diagrams",
+    purpose: "all models in one canonical graph",
+    group: super::DIAGRAMS,
     introduction: "An ordered binary decision diagram holds all models at once. Start at the top; at each atom take \
         the solid edge if it is true and the dashed edge if it is false; you end at the formula's value.",
     rules: &[
@@ -65,6 +88,10 @@ pub const OBDD: Method = Method {
         Rule("Share", "Equal nodes are one node: the unique table finds them."),
         Rule("Node", "Any other pair of results becomes a new node."),
         Rule("Swap", "Sifting moves an atom through the order, and leaves it where the diagram is smallest."),
+        Rule(
+            "Restrict",
+            "To give an atom a value, replace each of its nodes by that side. ∃ and ∀ join both values by ∨ and ∧.",
+        ),
         Rule("Read off", "Each path to ⊤ is a model."),
     ],
     pseudocode: &[
@@ -78,9 +105,10 @@ pub const OBDD: Method = Method {
         Line("  if the node exists: share it", &["Share"]),
         Line("  else make the node", &["Node"]),
         Line("to sift: swap two levels", &["Swap"]),
+        Line("to restrict: bypass the atom's nodes", &["Restrict"]),
         Line("read off the paths to ⊤", &["Read off"]),
     ],
-    options: &[&BUILD, &ORDER],
+    options: &[&BUILD, &ORDER, &EDGES, &THEN],
     pictures: &["Diagram"],
     choice: Some("node"),
     abilities: Abilities {
@@ -113,7 +141,8 @@ fn start(task: &Task) -> Started {
         None | Some(Build::Sifting) if task.settings.is_practice => Build::FromTree,
         _ => task.options.value(&BUILD),
     };
-    Ok(match build {
+    let then = then::Then::of(task)?;
+    let first = match build {
         Build::Sifting => play(sift::Sifting::new(task), sift_story::SiftingStory::default()),
         Build::TopDown => play_tutored(top_down::TopDown::new(task), top_down_story::TopDownStory::default()),
         Build::FromTree if task.problem.atoms.count() > from_tree::MOST_ATOMS => {
@@ -123,7 +152,8 @@ fn start(task: &Task) -> Started {
         Build::BottomUp => {
             play_tutored(bottom_up::BottomUp::new(task), bottom_up_story::BottomUpStory::default())
         }
-    })
+    };
+    Ok(if then.is_empty() { first } else { play_on(first, Rc::new(then)) })
 }
 
 /// For each atom, its place in `order`.

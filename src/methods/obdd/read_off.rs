@@ -47,10 +47,30 @@ pub fn scene(diagram: &Diagram, owner: usize, atoms: &Atoms, view: &View) -> Sce
             count(&diagram.count()),
         ),
     };
-    let mut scene = diagram_scene(diagram, owner, atoms, None, by_rule("Read off", sentence), view);
+    let dots = if diagram.store.has_complements {
+        " A dot negates, so a path counts if it passes an even number of them."
+    } else {
+        ""
+    };
+    let mut scene = diagram_scene(diagram, owner, atoms, None, by_rule("Read off", sentence + dots), view);
     let title = if paths > LISTED_PATHS { "The first paths to ⊤" } else { "Models: the paths to ⊤" };
     scene.lists.push(view.list(("models", title), paths.min(LISTED_PATHS) as usize, None, &|index| {
         Words(atoms).model_row(index, &diagram.path(index as u64))
     }));
     scene
+}
+
+/// The diagram that an operation on the finished one has given. `name` is such as `∃a F`.
+pub fn result_scene(diagram: &Diagram, owner: usize, name: &str, atoms: &Atoms, view: &View) -> Scene {
+    let size = counted(diagram.size(), "inner node");
+    let sentence = match diagram.nested(atoms, atoms.room(80)) {
+        Some(nested) => format!("So {name} is {nested}, with {size}."),
+        None => format!("So {name} is a diagram of {size}."),
+    };
+    diagram_scene(diagram, owner, atoms, None, by_rule("Read off", sentence), view)
+}
+
+/// What is said with the answer, when the last diagram is not the problem's.
+pub fn remark_on_result(name: &str) -> String {
+    format!("The answer is about the problem as typed, F. The last diagram is {name}.")
 }

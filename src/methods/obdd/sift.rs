@@ -51,7 +51,7 @@ pub struct Sifting {
 /// The same function with the atoms at `upper` and the level below it exchanged. A node that stands for the same
 /// subfunction as before keeps its name.
 pub fn swapped(diagram: &Diagram, upper: u32, next_name: &mut u32) -> Diagram {
-    let (old, mut store) = (&diagram.store, Store::new());
+    let (old, mut store) = (&diagram.store, Store::new(diagram.store.has_complements));
     let mut copies = vec![Id::FALSE, Id::TRUE];
     for node in old.inner_ids().map(|id| old.node(id)) {
         let mut make =

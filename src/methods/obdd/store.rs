@@ -2,6 +2,9 @@
 //!
 //! Invariants: children come before their parents and are on lower levels, no node has equal children, and no two
 //! nodes are equal.
+//!
+//! With complement edges the nodes come in pairs, each next to its negation. The odd one of a pair is the node that
+//! is drawn, and the even one stands for a dotted edge to it. As ⊤ is odd, no solid edge of a drawn node has a dot.
 
 use std::collections::HashMap;
 
@@ -57,6 +60,7 @@ pub struct Store {
     nodes: Vec<Node>,
     /// A power of two long, and at least as long as `nodes`.
     buckets: Vec<Id>,
+    pub has_complements: bool,
 }
 
 /// For the unique table and the memo table. It decides what the latter forgets, so it must not change.
@@ -68,14 +72,33 @@ pub fn hash(a: u32, b: u32, c: u32) -> usize {
 
 impl Store {
     /// With the two terminals alone.
-    pub fn new() -> Self {
+    pub fn new(has_complements: bool) -> Self {
         let terminal = |id| Node { level: BOTTOM, high: id, low: id, next: Id::FALSE };
-        Store { nodes: vec![terminal(Id::FALSE), terminal(Id::TRUE)], buckets: vec![Id::FALSE; 16] }
+        Store {
+            nodes: vec![terminal(Id::FALSE), terminal(Id::TRUE)],
+            buckets: vec![Id::FALSE; 16],
+            has_complements,
+        }
     }
 
     /// With the two terminals.
     pub fn len(&self) -> usize {
         self.nodes.len()
+    }
+
+    /// The number of inner nodes that would be drawn.
+    pub fn size(&self) -> usize {
+        (self.len() - 2) >> u8::from(self.has_complements)
+    }
+
+    /// The node that is drawn for this one: itself, or else its negation.
+    pub fn drawn(&self, id: Id) -> Id {
+        Id(id.0 | u32::from(self.has_complements))
+    }
+
+    /// The inner nodes that are drawn, children first.
+    pub fn drawn_ids(&self) -> impl Iterator<Item = Id> {
+        self.inner_ids().filter(|&id| self.drawn(id) == id)
     }
 
     /// The size of a clone, roughly.
@@ -121,6 +144,9 @@ impl Store {
             }
             id = node.next;
         }
+        if self.has_complements {
+            return (self.add_pair(level, high, low), Made::New);
+        }
         let id = Id(self.len() as u32);
         self.nodes.push(Node { level, high, low, next: first });
         self.buckets[bucket] = id;
@@ -128,6 +154,26 @@ impl Store {
             self.rehash(self.buckets.len() * 4);
         }
         (id, Made::New)
+    }
+
+    /// Adds a new node and its negation, and gives the former.
+    #[cold]
+    fn add_pair(&mut self, level: u32, high: Id, low: Id) -> Id {
+        let (first, parity) = (self.len() as u32, high.0 & 1);
+        for flip in [parity, parity ^ 1] {
+            let (high, low, id) = (Id(high.0 ^ flip), Id(low.0 ^ flip), Id(self.len() as u32));
+            let bucket = hash(high.0, low.0, level) & (self.buckets.len() - 1);
+            self.nodes.push(Node {
+                level,
+                high,
+                low,
+                next: std::mem::replace(&mut self.buckets[bucket], id),
+            });
+        }
+        if self.nodes.len() > self.buckets.len() {
+            self.rehash(self.buckets.len() * 4);
+        }
+        Id(first + parity)
     }
 
     /// As `make`, for a node that is often one of `likely`. Those are in the processor's cache; its bucket is not.
@@ -144,6 +190,9 @@ impl Store {
 
     /// The same diagram with its terminals swapped.
     pub fn negate(&mut self, root: Id) -> Id {
+        if self.has_complements {
+            return Id(root.0 ^ 1);
+        }
         let mut negated = HashMap::from([(Id::FALSE, Id::TRUE), (Id::TRUE, Id::FALSE)]);
         let mut stack = vec![root];
         while let Some(&id) = stack.last() {
@@ -173,9 +222,11 @@ impl Store {
 
     /// For each node up to the last root, whether a root reaches it.
     pub fn reachable(&self, roots: &[Id]) -> Vec<bool> {
-        let mut reached = vec![false; roots.iter().map(|root| root.index() + 1).max().unwrap_or(0).max(2)];
+        let mut reached =
+            vec![false; roots.iter().map(|&root| self.drawn(root).index() + 1).max().unwrap_or(0).max(2)];
         roots.iter().for_each(|root| reached[root.index()] = true);
         for index in (2..reached.len()).rev() {
+            reached[index] |= self.has_complements && reached[index ^ 1];
             if reached[index] {
                 reached[self.nodes[index].high.index()] = true;
                 reached[self.nodes[index].low.index()] = true;

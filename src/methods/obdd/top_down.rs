@@ -118,7 +118,7 @@ impl TopDown {
             levels: Rc::new(levels),
             simplified,
             root: copies[root.index()],
-            store: Store::new(),
+            store: Store::new(task.options.value(&super::EDGES)),
             memo: HashMap::new(),
             stack: Vec::new(),
             result: None,
@@ -172,7 +172,7 @@ impl Machine for TopDown {
         match (self.result, self.stack.last().copied()) {
             (Some(root), _) => {
                 let diagram = Diagram::new(self.store.clone(), root, self.order.to_vec());
-                (self.outcome, self.diagram) = (Some(diagram.outcome()), Some(Rc::new(diagram)));
+                self.outcome = Some(self.diagram.insert(Rc::new(diagram)).outcome());
                 Step::ReadOff
             }
             _ if self.is_past_limit() => {

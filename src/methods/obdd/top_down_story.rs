@@ -1,6 +1,6 @@
 //! Tells Shannon expansion: the tree of formulas, and the diagram that grows beside it.
 
-use super::draw::{self, Artist, Waiting, node, node_link, node_name};
+use super::draw::{self, Artist, Waiting};
 use super::read_off;
 use super::store::{Id, Made};
 use super::top_down::{Frame, Step, TopDown};
@@ -36,10 +36,10 @@ impl TopDownStory {
         let atoms = &machine.problem.atoms;
         let text = machine.simplified.formulas.print(expansion.formula, atoms, 36);
         let tone = if expansion.result == Some(Id::TRUE) { Tone::Model } else { Tone::Plain };
-        let inner = expansion.result.filter(|&result| node_name(result) != text);
+        let inner = expansion.result.filter(|&result| machine.store.name(result) != text);
         let item = Item {
-            note: inner.map(node_name),
-            note_link: inner.map(node_link),
+            note: inner.map(|id| machine.store.name(id)),
+            note_link: inner.map(|id| machine.store.link(id)),
             step: Some(expansion.steps.0),
             current: expansion.steps.1 == self.latest,
             ..Item::new(format!("s{}", expansion.steps.0), text, Shape::Square, tone)
@@ -129,12 +129,13 @@ impl Story<TopDown> for TopDownStory {
                     None => format!("Start with {}", text(formula)),
                 };
                 match known {
-                    Some(result) if node_name(result) == text(formula) => {
+                    Some(result) if machine.store.name(result) == text(formula) => {
                         by_rule("Terminal", format!("{lead}, a terminal."))
                     }
-                    Some(result) => {
-                        by_rule("Memo", format!("{lead}, which was expanded before: it is {}.", node(result)))
-                    }
+                    Some(result) => by_rule(
+                        "Memo",
+                        format!("{lead}, which was expanded before: it is {}.", machine.store.cite(result)),
+                    ),
                     None => {
                         let level = machine.stack.last().expect("the formula waits for its sides").level;
                         let first = Words(atoms).atom(order[level as usize]);
@@ -162,7 +163,7 @@ impl Story<TopDown> for TopDownStory {
     }
 
     fn height(&self, machine: &TopDown) -> usize {
-        machine.diagram.as_ref().map_or(machine.store.len() - 2, |diagram| diagram.size())
+        machine.diagram.as_ref().map_or(machine.store.size(), |diagram| diagram.size())
     }
 
     fn bytes(&self) -> usize {
