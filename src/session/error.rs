@@ -24,6 +24,8 @@ pub enum RequestError {
     FormulasTooLong,
     #[error("This run has no clausal proof of the problem's own clauses, so there is none to write as DRAT.")]
     NoClausalProof,
+    #[error("Only a finished run of the method dnnf can be written as .nnf.")]
+    NoNnf,
 }
 
 /// The value that has this name among the `known` ones. `what` is their kind, for the error.

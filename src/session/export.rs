@@ -20,6 +20,7 @@ pub enum TextFormat {
     Dimacs,
     Csv,
     Drat,
+    Nnf,
     FormulasUnicode,
     FormulasAscii,
     FormulasLatex,
@@ -35,6 +36,9 @@ pub fn export(task: &Task, outcome: Option<&Outcome>, format: TextFormat) -> Res
         }),
         TextFormat::Csv => table(problem),
         TextFormat::Drat => outcome.and_then(proof_text).ok_or(RequestError::NoClausalProof),
+        TextFormat::Nnf => {
+            outcome.and_then(|outcome| outcome.artefact.as_ref()?.nnf()).ok_or(RequestError::NoNnf)
+        }
         TextFormat::FormulasUnicode => formulas(problem, Style::Unicode),
         TextFormat::FormulasAscii => formulas(problem, Style::Ascii),
         TextFormat::FormulasLatex => formulas(problem, Style::Latex),

@@ -55,7 +55,9 @@ export function exportDialog(workspace: Workspace, message?: string, viewer = wo
   const all = Object.entries(FORMATS) as [Format, (typeof FORMATS)[Format]][];
   const formats = all.filter(
     ([format]) =>
-      (format !== "drat" || cursor?.run.progress.answer?.has_proof) && (format !== "dot" || cursor?.shown.figure),
+      (format !== "drat" || cursor?.run.progress.answer?.has_proof) &&
+      (format !== "nnf" || (viewer.method?.abilities.makes_nnf && cursor?.run.progress.answer?.check)) &&
+      (format !== "dot" || cursor?.shown.figure),
   );
   const group = (name: string): TemplateResult => html`
     <h3>${name}</h3>

@@ -21,6 +21,7 @@ export const FORMATS = {
   latex: { group: "The run as a worked solution", label: "LaTeX", file: "solution.tex" },
   markdown: { group: "The run as a worked solution", label: "Markdown", file: "solution.md" },
   drat: { group: "The run as a worked solution", label: "DRAT proof", file: "refutation.drat" },
+  nnf: { group: "The run as a worked solution", label: "The graph as .nnf", file: "graph.nnf" },
   dimacs: { group: "The problem", label: "Clauses as DIMACS", file: "clauses.cnf" },
   csv: { group: "The problem", label: "Truth table as CSV", file: "table.csv" },
   "formulas-unicode": { group: "The problem", label: "Formulas", file: "formulas.txt" },
@@ -31,7 +32,7 @@ export const FORMATS = {
 export type Format = keyof typeof FORMATS;
 
 function isText(format: Format): format is TextFormat {
-  return FORMATS[format].group === "The problem" || format === "drat";
+  return FORMATS[format].group === "The problem" || format === "drat" || format === "nnf";
 }
 
 export interface Finish {

@@ -1,0 +1,93 @@
+//! Compilation to decomposable negation normal form, as the trace of an exhaustive search (Huang and Darwiche, 2005).
+
+mod circuit;
+mod coach;
+mod component;
+mod draw;
+mod machine;
+mod moves;
+mod parts;
+mod story;
+#[cfg(test)]
+mod tests;
+mod tutor;
+
+use super::search::Instance;
+use crate::logic::Atom;
+use crate::trace::{
+    Abilities, Breakpoint, Drill, Lesson, Level, Line, Machine, Menu, Method, ORDER, ProblemShape, Rule,
+    play_interactive,
+};
+use machine::Compiler;
+use num_bigint::BigUint;
+
+const COMMONEST: Menu<bool> = Menu {
+    name: "heuristic",
+    label: "Decide",
+    help: "Where the atom order names none. The atom that is in most clauses tends to make them fall apart sooner.",
+    values: &[(true, "commonest", "the commonest atom"), (false, "order", "the first atom")],
+};
+
+pub const DNNF: Method = Method {
+    name: "dnnf",
+    title: "DNNF compilation",
+    purpose: "counts models, by independent parts",
+    group: super::DIAGRAMS,
+    introduction: "Search through all values, and keep the search as a graph. Clauses that share no atom are dealt with apart, under \
+        an ∧; a decision gives an ∨ whose sides share no model. So the models can be counted by multiplying and adding.",
+    rules: &[
+        Rule("Unit", "A clause with one literal left forces it. The literal joins the ∧."),
+        Rule("Conflict", "A false clause makes this side ⊥."),
+        Rule("Components", "Clauses that share no atom, even by way of others, are compiled apart."),
+        Rule("Cache", "A component that was compiled before is taken from the cache."),
+        Rule(
+            "Decide",
+            "Otherwise take one of its atoms, under an ∨: true on one side, and false on the other.",
+        ),
+        Rule("Count", "From below: multiply at ∧, with a factor 2 for each free atom, and add at ∨."),
+    ],
+    pseudocode: &[
+        Line("compile(S)", &[]),
+        Line("  set the literal of each unit", &["Unit"]),
+        Line("  if a clause is false: ⊥", &["Conflict"]),
+        Line("  ∧ over the components of S", &["Components"]),
+        Line("    if it is cached: that node", &["Cache"]),
+        Line("    else compile(A) ∨ compile(¬A)", &["Decide"]),
+        Line("count from below", &["Count"]),
+    ],
+    options: &[&ORDER, &COMMONEST],
+    pictures: &["Graph", "Components"],
+    choice: Some("atom"),
+    abilities: Abilities {
+        counts_models: true,
+        makes_nnf: true,
+        height: Some("depth"),
+        breakpoints: &[Breakpoint::Conflict],
+        drill: Some(Drill::of(
+            ProblemShape::Clauses,
+            Lesson::Model,
+            &[
+                Level::new(4, 3, &["Decide", "Decide", "Unit"]).showing(Lesson::Model),
+                Level::new(6, 5, &["Decide", "Decide", "Decide", "Decide", "Unit"]).showing(Lesson::Model),
+                Level::new(7, 6, &["Decide", "Decide", "Decide", "Decide", "Decide", "Decide"])
+                    .showing(Lesson::SharedNode),
+            ],
+        )),
+        ..Abilities::NONE
+    },
+    start: |task| {
+        let instance = Instance::new(task);
+        let order = task.order(instance.form.atom_count);
+        let named = task.ordered_names().filter_map(|name| task.problem.atoms.find(name));
+        let in_order = if task.options.value(&COMMONEST) { named.collect() } else { order.clone() };
+        Ok(play_interactive(Compiler::new(instance, &order, &in_order), story::DnnfStory::default()))
+    },
+};
+
+/// The number of models, unless finding it takes longer than one step of another method may.
+pub fn count(instance: &Instance) -> Option<BigUint> {
+    let order: Vec<Atom> = Atom::first(instance.form.atom_count).collect();
+    let mut compiler = Compiler::new(instance.clone(), &order, &[]);
+    compiler.rush(100_000_000);
+    compiler.outcome()?.models.clone()
+}

@@ -1,0 +1,67 @@
+//! The moves that the user may make, and which of them are legal.
+
+use super::machine::{Compiler, Step};
+use crate::logic::{Atom, Lit};
+use crate::methods::search::Unavailable;
+use crate::trace::{Interactive, UnreadableMove};
+use std::fmt;
+use std::str::FromStr;
+
+/// `-3`: the literal is forced if any is, and otherwise its atom is decided.
+pub struct Move(pub Lit);
+
+impl FromStr for Move {
+    type Err = UnreadableMove;
+
+    fn from_str(id: &str) -> Result<Move, UnreadableMove> {
+        Ok(Move(id.parse()?))
+    }
+}
+
+impl fmt::Display for Move {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+/// Why a move is not legal.
+pub enum Refusal {
+    Unavailable(Unavailable),
+    NotForced(Lit),
+    NotInComponent(Atom),
+    /// With the step that comes first.
+    NotNow(Step),
+}
+
+impl Interactive for Compiler {
+    type Move = Move;
+    type Legal = Step;
+    type Refusal = Refusal;
+
+    fn is_choice(&self) -> bool {
+        matches!(self.due(), Step::Decide(_))
+    }
+
+    fn judge(&self, Move(lit): Move) -> Result<Step, Refusal> {
+        let residual = &self.residual;
+        let open = || residual.trail.open_literal(lit, &residual.instance).map_err(Refusal::Unavailable);
+        match self.due() {
+            Step::Unit(..) => {
+                let is_unit = |&clause: &u32| residual.open_literals(clause).count() == 1;
+                let reason = residual.open_clauses_with(open()?).find(is_unit);
+                reason.map(|clause| Step::Unit(lit, clause)).ok_or(Refusal::NotForced(lit))
+            }
+            Step::Decide(_) => {
+                let atom = open()?.atom();
+                let is_inside =
+                    self.next_component().is_some_and(|component| component.atoms.contains(&atom));
+                if is_inside { Ok(Step::Decide(atom)) } else { Err(Refusal::NotInComponent(atom)) }
+            }
+            step => Err(Refusal::NotNow(step)),
+        }
+    }
+
+    fn step_by(&mut self, step: Step) -> Step {
+        self.take(step)
+    }
+}

@@ -1,0 +1,80 @@
+//! The clauses that are left, a row for each component, so that they are seen to fall apart.
+
+use super::component::Component;
+use super::machine::Compiler;
+use crate::scene::{Graph, Item, Layout, Link, Picture, Shape, Tone, View, grouped};
+use std::rc::Rc;
+
+const DRAWN_ROWS: usize = 7;
+
+/// The component in hand is lit.
+pub fn picture(compiler: &Compiler, view: &View) -> Picture {
+    let (residual, per_row) = (&compiler.residual, if view.is_narrow { 3 } else { 6 });
+    let open = |component: &Component| {
+        component.clauses.iter().copied().filter(|&clause| residual.is_open(clause)).collect::<Vec<u32>>()
+    };
+    let groups: Vec<(String, Vec<u32>, Tone)> = match compiler.stack.last() {
+        None => {
+            vec![("compiled".into(), (0..residual.instance.form.clauses.len() as u32).collect(), Tone::Quiet)]
+        }
+        Some(top) if top.components.len() < 2 || !compiler.has_split() => {
+            vec![("left".into(), open(&top.whole), Tone::Plain)]
+        }
+        Some(top) => {
+            let group = |(at, component): (usize, &Rc<Component>)| {
+                let tone = if at < top.done {
+                    Tone::Quiet
+                } else if at == top.done {
+                    Tone::Lit
+                } else {
+                    Tone::Plain
+                };
+                (format!("part {}", at + 1), open(component), tone)
+            };
+            top.components
+                .iter()
+                .enumerate()
+                .skip(top.done.saturating_sub(2))
+                .take(DRAWN_ROWS)
+                .map(group)
+                .collect()
+        }
+    };
+    let (mut names, mut graph) =
+        (Vec::new(), Graph { layout: Layout::Shelves, arrows: true, ..Graph::default() });
+    let room = per_row * (DRAWN_ROWS / groups.len());
+    for (name, clauses, tone) in groups {
+        let shown = if clauses.len() > room { room - 1 } else { clauses.len() };
+        let item = |&clause: &u32| {
+            let rest: Vec<_> = residual.open_literals(clause).collect();
+            let tone = if rest.is_empty() { Tone::Conflict } else { tone };
+            let item = Item::new(
+                format!("c{clause}"),
+                residual.instance.problem.atoms.clause(&rest),
+                Shape::Square,
+                tone,
+            );
+            Item { link: Some(Link::Clause(clause as usize)), ..item }
+        };
+        let more = (shown < clauses.len()).then(|| {
+            Item::new(
+                format!("more {name}"),
+                format!("+{}", grouped(clauses.len() - shown)),
+                Shape::Fold,
+                Tone::Quiet,
+            )
+        });
+        let first = names.len();
+        graph.nodes.extend(
+            clauses[..shown]
+                .iter()
+                .map(item)
+                .chain(more)
+                .enumerate()
+                .map(|(at, item)| Item { row: first + at / per_row, ..item }),
+        );
+        let rows = clauses.len().min(room).div_ceil(per_row).max(1);
+        names.extend((0..rows).map(|row| Item::row_name(first + row, if row == 0 { &name } else { "" })));
+    }
+    Picture::in_rows(names, graph, None)
+}
