@@ -4,7 +4,7 @@ use crate::inflate::{InflateError, unzlib};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
-const VERSION: &str = "1";
+const VERSIONS: [&str; 2] = ["1", "2"];
 const MOST_BYTES: usize = 64 << 20;
 
 /// What a link says.
@@ -12,6 +12,8 @@ const MOST_BYTES: usize = 64 << 20;
 pub struct LinkFields {
     /// Without `v`, and with `z` unpacked into `input`.
     pub fields: Vec<(String, String)>,
+    /// A link that was written by hand has none.
+    pub version: Option<String>,
     /// What was wrong with it.
     pub complaint: Option<&'static str>,
 }
@@ -68,8 +70,9 @@ pub fn read(fragment: &str) -> LinkFields {
     link.fields.extend(text.map(|text| ("input".into(), text)));
     // Share always writes the step last, so a link of its making that has none was cut short.
     let is_cut = version.is_some() && link.fields.iter().all(|(name, _)| name != "step");
+    link.version = version.map(String::from);
     link.complaint = match trouble.flatten() {
-        _ if version.is_some_and(|version| version != VERSION) => Some(
+        _ if version.is_some_and(|version| !VERSIONS.contains(&version)) => Some(
             "This link was made by a newer satscope. What could be read of it is shown, but it may differ from what was shared.",
         ),
         Some(InflateError::TooLarge) => Some("The problem in this link is larger than the limit of 64 MB."),
@@ -110,7 +113,7 @@ mod tests {
             assert!(link.complaint.unwrap().contains("cut short") && !input(&link).is_empty(), "{length}");
             assert!(text.starts_with(input(&link)));
         }
-        assert!(read(&whole.replace("v=1", "v=2")).complaint.unwrap().contains("newer"));
+        assert!(read(&whole.replace("v=1", "v=3")).complaint.unwrap().contains("newer"));
         assert!(read(&whole.replace(&packed[500..504], "AAAA")).complaint.unwrap().contains("damaged"));
     }
 }

@@ -3,6 +3,7 @@
 import { catalog, decode, highlight, readLink, solution, TracedRun, UntracedRun } from "../../pkg/satscope.js";
 
 import { addFont } from "../layout/font.ts";
+import { fromVersion1 } from "../link/migrations.ts";
 import { fitsLevel } from "./levels.ts";
 import { PlannedRun, type Shown } from "./planned-run.ts";
 import type {
@@ -17,6 +18,7 @@ import type {
   Setup,
   Solution,
   TextFormat,
+  Trial,
   UntracedProgress,
   Verdict,
   View,
@@ -70,8 +72,9 @@ export class Host {
   }
 
   readLink(fragment: string): { complaint: string | undefined; fields: Record<string, string> } {
-    const { complaint, fields } = readLink(fragment);
-    return { complaint, fields: Object.fromEntries(fields) };
+    const { complaint, fields, version } = readLink(fragment);
+    const given = Object.fromEntries(fields);
+    return { complaint, fields: version === "1" ? fromVersion1(given) : given };
   }
 
   open(id: number, text: string, setup: Setup): Attempt<Opening> {
@@ -112,6 +115,10 @@ export class Host {
       const { rule, sentence } = this.#run(id).frame(at + 1, {}).scene;
       return [rule, sentence.map((span) => span.text).join("")];
     });
+  }
+
+  trial(id: number, values: string): Trial {
+    return this.#run(id).trial(values);
   }
 
   judge(id: number, from: number, entry: Entry): Judgement {

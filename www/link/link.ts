@@ -3,7 +3,7 @@
 import { zlibSync } from "fflate/browser";
 import { DEFAULT_METHOD, defaultVersus, END, type Mode, type Place, type Request } from "../run/request.ts";
 import { parseChoices, parseRemarks, parseStep, printChoices, printRemarks, printStep, type Remark } from "./fields.ts";
-import { marked, migrated } from "./migrations.ts";
+import { marked, migrated, versionFor } from "./migrations.ts";
 
 export const MODE_NAMES = ["watch", "practice", "compare", "experiment", "present"] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
@@ -201,5 +201,7 @@ export function writeLink(link: Link): string {
   // A plain value that starts with = or > would be taken for part of an arrow.
   const problem = plain && plain.length <= LONGEST_PLAIN_INPUT && !input.startsWith(">") ? plain : `z=${packed(input)}`;
   const { settings, options, place } = toFields(link);
-  return `#v=1&${problem}&${encodeFields({ ...settings, ...options, ...link.display, ...place })}`;
+  const fields = Object.entries({ ...settings, ...options, ...link.display, ...place });
+  const written = Object.fromEntries(fields.filter((field): field is [string, string] => Boolean(field[1])));
+  return `#v=${versionFor(written)}&${problem}&${encodeFields(written)}`;
 }
