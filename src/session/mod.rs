@@ -18,6 +18,7 @@ mod setup;
 mod solution;
 #[cfg(test)]
 mod tests;
+mod trial;
 mod untraced;
 
 pub use answer::{Answer, Verdict};
@@ -143,6 +144,11 @@ impl Session {
     /// The problem, or its refutation, as text.
     pub fn export(&self, format: TextFormat) -> Result<String, RequestError> {
         export::export(&self.prepared.task, self.timeline.outcome(), format)
+    }
+
+    /// What the values make of the problem: a `1`, a `0` or a `?` for each atom.
+    pub fn trial(&self, values: &str) -> trial::Trial {
+        trial::trial(&self.prepared.task, values)
     }
 
     /// What is known of the run so far.

@@ -128,6 +128,12 @@ impl TracedRun {
         self.0.export(from_value(format)?).map_err(to_thrown)
     }
 
+    /// What the values make of the problem: a `1`, a `0` or a `?` for each atom.
+    #[wasm_bindgen(unchecked_return_type = "Trial")]
+    pub fn trial(&self, values: &str) -> JsValue {
+        to_js(&self.0.trial(values))
+    }
+
     /// The rules that the steps so far have applied, in order.
     #[wasm_bindgen(unchecked_return_type = "string[]")]
     pub fn rules(&mut self) -> JsValue {

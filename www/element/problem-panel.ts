@@ -3,10 +3,11 @@ import { live } from "lit/directives/live.js";
 import "../editor/input-box.ts";
 import { syntaxHelp } from "../editor/syntax-help.ts";
 import type { Doubt } from "../engine/types.ts";
-
+import { forQuestion } from "../run/options.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { allDoubts } from "./doubts.ts";
 import { fieldValue } from "./method-panel.ts";
+import "./trial-panel.ts";
 
 const NO_DOUBTS: Doubt[] = [];
 const QUESTIONS = [
@@ -35,6 +36,10 @@ export function problemPanel(workspace: Workspace, quickAnswer: unknown): Templa
   const { viewer, isReadOnly } = workspace;
   const { request, cursor, current, trouble } = viewer;
   const question = request.question ?? cursor?.run.opening.question;
+  const ask = (event: Event): Promise<void> => {
+    const asked = fieldValue(event);
+    return workspace.load({ question: asked, options: forQuestion(request.options, viewer.method, asked, question) });
+  };
   const pickFile = (event: Event): void => {
     const picker = event.target as HTMLInputElement;
     const file = picker.files?.[0];
@@ -49,10 +54,11 @@ export function problemPanel(workspace: Workspace, quickAnswer: unknown): Templa
     <satscope-input .text=${request.input} .error=${trouble?.kind === "input" && request.input.trim() ? trouble : undefined}
       .doubts=${current?.run.opening.doubts ?? NO_DOUBTS} .isSettled=${(cursor ?? trouble) !== undefined} .isReadOnly=${isReadOnly}
       .edited=${(input: string) => workspace.edit(input)}></satscope-input>
-    <select aria-label="Question" @change=${(event: Event) => workspace.load({ question: fieldValue(event) })}>
+    <select aria-label="Question" @change=${ask}>
       ${QUESTIONS.map(([name, text]) => html`<option value=${name} .selected=${live(name === question)}>${text}</option>`)}
     </select>
     ${quickAnswer}
     ${reading(workspace)}
+    <satscope-trial .viewer=${viewer} .opening=${trouble ? undefined : cursor?.run.opening}></satscope-trial>
     ${isReadOnly ? nothing : syntaxHelp(request.notation, (notation) => workspace.replaceProblem({ notation, reading: undefined }))}`;
 }
