@@ -8,6 +8,7 @@ import "../views/figure-view.ts";
 import "../views/list-view.ts";
 import { END } from "../run/request.ts";
 import type { Viewer } from "../run/viewer.ts";
+import { history } from "../views/history.ts";
 import type { ListActions } from "../views/list-view.ts";
 import { overview } from "../views/overview.ts";
 import { chip, sentence } from "../views/spans.ts";
@@ -140,6 +141,6 @@ export function pseudocode({ method, cursor }: Viewer, isOpen: boolean): Templat
 export function state(viewer: Viewer, code: unknown): TemplateResult {
   const scene = viewer.cursor?.shown.scene;
   return html`
-    ${lists(viewer, scene?.lists ?? [])}${scene?.wall ? wall(scene.wall) : nothing}${code}
+    ${lists(viewer, scene?.lists ?? [])}${scene?.wall ? wall(scene.wall) : nothing}${scene?.plot ? history(scene.plot) : nothing}${code}
     <dl class="counts">${scene?.counts.map(([name, count]) => html`<div><dt>${name}</dt><dd>${count}</dd></div>`)}</dl>`;
 }

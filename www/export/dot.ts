@@ -25,17 +25,23 @@ export function toDot({ tree, rows, graphs }: Extract<Picture, { kind: "figure" 
       ]),
     ]),
   );
-  const graphLines = graphs.flatMap(({ title, nodes, edges, arrows, layout }, index) => [
+  const graphLines = graphs.flatMap(({ title, nodes, edges, arrows, layout, pointer }, index) => [
     `subgraph cluster${index} {`,
     `label=${dotString(title ?? "")}; peripheries=0;`,
     ...nodes.map(node),
+    ...(pointer
+      ? [
+          `pointer${index} [shape=none, label=""];`,
+          `pointer${index} -> ${dotString(nodes[pointer[0]]?.id ?? "")} [arrowhead=${pointer[1] ? "dot" : "normal"}];`,
+        ]
+      : []),
     ...rows
       .map((_, row) => nodes.filter((item) => item.row === row))
       .filter((row) => row.length > 1 && layout !== "chain")
       .map((row) => `{ rank=same; ${row.map((item) => dotString(item.id)).join("; ")} }`),
-    ...edges.flatMap(({ from, to, dashed }) =>
+    ...edges.flatMap(({ from, to, dashed, dot }) =>
       edge(nodes[from], nodes[to], [
-        !arrows && "arrowhead=none",
+        !arrows && `arrowhead=${dot ? "dot" : "none"}`,
         dashed && "style=dashed",
         rows.length > 0 && layout !== "chain" && `minlen=${(nodes[to]?.row ?? 1) - (nodes[from]?.row ?? 0)}`,
       ]),

@@ -2,7 +2,7 @@
 
 import type { Box, Figure } from "../layout/figure.ts";
 import { FONT_STACK, fontFace, SMALL_SIZE } from "../layout/font.ts";
-import { cornerRadius, HALO, notePlace, shadePaths, strikes, textLines } from "../layout/shapes.ts";
+import { cornerRadius, DOT_RADIUS, HALO, notePlace, shadePaths, strikes, textLines } from "../layout/shapes.ts";
 import figureCss from "../views/figure.css?inline";
 import { PALETTE } from "../views/palette.ts";
 import { xml } from "./escape.ts";
@@ -61,6 +61,9 @@ export function toSvg(figure: Figure, title: string, font: Uint8Array | undefine
     ...figure.strokes.map(
       ({ path, dashed, lit, arrow }) =>
         `<path class="stroke${dashed ? " dashed" : ""}${lit ? " lit" : ""}" d="${path}"${arrow ? ' marker-end="url(#arrow)"' : ""}/>`,
+    ),
+    ...figure.strokes.flatMap(({ dot }) =>
+      dot ? `<circle class="complement" cx="${dot.x}" cy="${dot.y}" r="${DOT_RADIUS}"/>` : [],
     ),
     ...figure.boxes.map(boxSvg),
     "</svg>\n",

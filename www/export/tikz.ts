@@ -2,7 +2,7 @@
 
 import type { Box, Figure } from "../layout/figure.ts";
 import { SMALL_SIZE } from "../layout/font.ts";
-import { cornerRadius, HALO, notePlace, shadePaths, textLines } from "../layout/shapes.ts";
+import { cornerRadius, DOT_RADIUS, HALO, notePlace, shadePaths, textLines } from "../layout/shapes.ts";
 import { PALETTE } from "../views/palette.ts";
 import { latex } from "./escape.ts";
 import { figureSize } from "./svg.ts";
@@ -82,6 +82,7 @@ export function tikzPicture(figure: Figure): string {
       (stroke) =>
         `\\draw[${colour(stroke.lit ? "accent" : "edge")}${stroke.dashed ? ", dashed" : ""}${stroke.arrow ? ", ->" : ""}] ${path(stroke.path)};`,
     ),
+    ...figure.strokes.flatMap(({ dot }) => (dot ? `\\fill ${point(dot.x, dot.y)} circle (${DOT_RADIUS});` : [])),
     ...figure.boxes.flatMap(boxLines),
     "\\end{tikzpicture}",
   ].join("\n");

@@ -18,6 +18,7 @@ import { SMALL_SIZE, TEXT_SIZE } from "./font.ts";
 import { columnPitch, placeChain, placeImplications, placeWrapped } from "./in-order.ts";
 import { placeLayered } from "./layered.ts";
 import { bendsOf } from "./routes.ts";
+import { placeShelves } from "./shelves.ts";
 import { placeOutline, placeTree, type TreeFlow, treeBoxes } from "./tree.ts";
 
 /** What a laptop shows at the least readable scale. A layout is the same on every screen, and in every export. */
@@ -49,8 +50,14 @@ export function edgeKey({ nodes }: Graph, { from, to, dashed }: Edge, idOf = (id
   return `${idOf(nodes[from]?.id ?? "")} ${idOf(nodes[to]?.id ?? "")} ${dashed}`;
 }
 
+/** Its rows are too full for an edge to find a way round, so edges run straight, behind the nodes. */
+function isInRows({ layout }: Graph): boolean {
+  return layout === "shelves" || layout === "lattice";
+}
+
 export function graphBoxes({ layout, nodes }: Graph, style: Style): Box[] {
-  const hasNoteBelow = (row: number): boolean => layout === "implications" || (layout === "chain" && row === 1);
+  const hasNoteBelow = (row: number): boolean =>
+    layout === "implications" || layout === "lattice" || (layout === "chain" && row === 1);
   return nodes.map((item) => sized(item, hasNoteBelow(item.row) ? { hasNoteBelow: true } : style));
 }
 
@@ -80,7 +87,7 @@ class Arranger {
     for (const [index, edge] of this.#style.flow === "wrapped" ? [] : graph.edges.entries()) {
       const [start, end] = [boxes[edge.from], boxes[edge.to]] as [Box, Box];
       const clear = known[index]?.length ? known[index].map(moved) : undefined;
-      this.bends.set(edgeKey(graph, edge), bendsOf(start, end, boxes, clear));
+      this.bends.set(edgeKey(graph, edge), isInRows(graph) ? [] : bendsOf(start, end, boxes, clear));
     }
     this.boxes.push(...boxes);
   }
@@ -119,6 +126,22 @@ class Arranger {
     this.guides.push(
       ...rows.map((_, row) => ({ from: { x: rowsLeft, y: row * rowHeight }, to: { x: right, y: row * rowHeight } })),
     );
+  }
+
+  shelves({ rows }: FigurePicture, graph: Graph): void {
+    const [boxes, isLattice] = [graphBoxes(graph, this.#style), graph.layout === "lattice"];
+    const rowHeight = isLattice ? 92 : rows.length <= 6 ? 66 : 54;
+    placeShelves(boxes, rowHeight, isLattice);
+    this.#add(graph, boxes, { x: 0, y: 0 });
+    const [right, { caption }] = [Math.max(boundsOf(boxes).right, isLattice ? 0 : 200), graphLabels(graph, 0)];
+    const names = rows.map((item, row) => {
+      const name = sized(item);
+      return { ...name, x: -GAP - name.width / 2, y: row * rowHeight };
+    });
+    this.boxes.push(...names);
+    if (caption.item.text) this.boxes.push({ ...caption, x: right / 2, y: (rows.length - 1) * rowHeight + 52 });
+    if (!isLattice)
+      this.guides.push(...names.map(({ y }) => ({ from: { x: -GAP / 2, y }, to: { x: right + GAP / 2, y } })));
   }
 
   implications({ rows }: FigurePicture, graph: Graph, chain: Graph | undefined): void {
@@ -162,6 +185,7 @@ function arrangeIn(picture: FigurePicture, style: Style): Arrangement {
   const [first, second] = picture.graphs;
   arranger.tree(picture);
   if (first?.layout === "implications") arranger.implications(picture, first, second);
+  else if (first && isInRows(first)) arranger.shelves(picture, first);
   else if (picture.rows.length > 0) arranger.diagrams(picture);
   else if (first) arranger.graph(first);
   const { boxes, bends, guides } = arranger;

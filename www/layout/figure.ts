@@ -33,6 +33,8 @@ export interface Stroke {
   dashed: boolean;
   lit: boolean;
   arrow?: boolean;
+  /** Where its complement dot is, if it has one. */
+  dot?: Point;
 }
 
 export interface Bounds {

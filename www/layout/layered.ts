@@ -70,7 +70,10 @@ function place(graph: Graph, boxes: Box[], rowHeight: number): Placement {
     ([, one], [, other]) => Number(other.dashed) - Number(one.dashed),
   );
   for (const [index, { from, to }] of dashedFirst) layered.setEdge(String(from), String(to), {}, String(index));
-  layout(layered, { constraints: isDiagram ? diagramOrder(graph) : [], useDynamic: false });
+  layout(layered, {
+    constraints: isDiagram || graph.layout === "downward" ? diagramOrder(graph) : [],
+    useDynamic: false,
+  });
 
   const centres = boxes.map((box, index): Point => {
     const { x, y } = layered.node(String(index));

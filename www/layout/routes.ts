@@ -64,3 +64,18 @@ const smooth = line<Point>(
 export function pathOf(start: Box, bends: Point[], end: Box, isArrow: boolean): string {
   return smooth([start, ...bends, isArrow ? rim(end, bends.at(-1) ?? start) : end]) ?? "";
 }
+
+/** So far from the middle of its node, a complement dot is clear of the outline and of other nodes' edges. */
+const DOT_DISTANCE = 31;
+
+/** A point of the edge near its start. */
+export function dotOn(start: Box, bends: Point[], end: Box): Point {
+  const numbers = (pathOf(start, bends, end, false).match(/-?[\d.]+/g) ?? []).map(Number);
+  const points = numbers.flatMap((x, at) => (at % 2 === 0 ? [{ x, y: numbers[at + 1] ?? 0 }] : []));
+  // The curve starts with a straight piece. Beyond that, the end of its first arc is a point of it too.
+  const distance = ({ x, y }: Point): number => Math.hypot(x - start.x, y - start.y);
+  const [straight = end, arc = straight] = [points[1], points[4]];
+  const towards = distance(straight) >= DOT_DISTANCE ? straight : arc;
+  const share = DOT_DISTANCE / (distance(towards) || 1);
+  return { x: start.x + (towards.x - start.x) * share, y: start.y + (towards.y - start.y) * share };
+}

@@ -3,6 +3,7 @@
 import { type Box, type Figure, LINE_HEIGHT, NOTE_GAP, NOTE_HEIGHT, type Point } from "./figure.ts";
 import { textWidth } from "./font.ts";
 
+export const DOT_RADIUS = 4.5;
 export const HALO = 5;
 
 export function cornerRadius({ item, height }: Box): number {

@@ -103,8 +103,13 @@ export class Union {
     for (const edge of allEdges.values()) {
       const [from, to] = [placeOf(edge.from), placeOf(edge.to)];
       // Only a diagram that grows is shaped by its late edges. One that shrinks keeps the places of its start.
-      if (edge.isLate && !(hasGrown && graph.layout === "diagram")) continue;
-      edges.set(`${from} ${to} ${edge.dashed}`, { from, to, dashed: edge.dashed, lit: false });
+      if (
+        edge.isLate &&
+        !(hasGrown && (graph.layout === "diagram" || graph.layout === "downward")) &&
+        graph.layout !== "shelves"
+      )
+        continue;
+      edges.set(`${from} ${to} ${edge.dashed}`, { from, to, dashed: edge.dashed, lit: false, dot: false });
     }
     return { ...graph, nodes, edges: [...edges.values()] };
   }

@@ -23,7 +23,7 @@ function treeLines(tree: TreeNode[], parent?: number, depth = 0): Line[] {
   });
 }
 
-function graphLines({ title, caption, nodes, edges }: Graph, isDiagram: boolean): Line[] {
+function graphLines({ title, caption, nodes, edges, pointer }: Graph, isDiagram: boolean): Line[] {
   // Numbers tell equal nodes apart. Elsewhere they would compete with the numbers of the clauses.
   const isAmbiguous = new Set(nodes.map((item) => item.text)).size < nodes.length;
   const number = (at: number): string => (isAmbiguous ? ` [${at + 1}]` : "");
@@ -31,13 +31,19 @@ function graphLines({ title, caption, nodes, edges }: Graph, isDiagram: boolean)
   const lines = nodes.map((item, at) => {
     const targets = edges
       .filter((edge) => edge.from === at)
-      .map((edge) => `${isDiagram ? `${!edge.dashed} ` : ""}to ${name(edge.to)}`);
+      .map((edge) => `${isDiagram ? `${!edge.dashed} ` : ""}to ${edge.dot ? "the negation of " : ""}${name(edge.to)}`);
     const text = itemText({ ...item, text: name(at) }, { ...STATES, forced: "derived " });
     return { depth: 1, text: `${text}${targets.length > 0 ? `: ${targets.join(", ")}` : ""}` };
   });
-  return [{ depth: 0, text: [title || "Graph", caption].filter(Boolean).join("; ") }, ...lines];
+  return [
+    { depth: 0, text: [title || "Graph", caption, pointer?.[1] && "the root is negated"].filter(Boolean).join("; ") },
+    ...lines,
+  ];
 }
 
 export function describe({ tree, graphs }: Extract<Picture, { kind: "figure" }>): Line[] {
-  return [...treeLines(tree), ...graphs.flatMap((graph) => graphLines(graph, !graph.arrows))];
+  return [
+    ...treeLines(tree),
+    ...graphs.flatMap((graph) => graphLines(graph, graph.layout === "diagram" && !graph.arrows)),
+  ];
 }

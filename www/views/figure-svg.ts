@@ -4,7 +4,7 @@ import { nothing, type SVGTemplateResult, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Box, Figure, Point, Stroke } from "../layout/figure.ts";
-import { cornerRadius, HALO, notePlace, shadePaths, strikes, textLines } from "../layout/shapes.ts";
+import { cornerRadius, DOT_RADIUS, HALO, notePlace, shadePaths, strikes, textLines } from "../layout/shapes.ts";
 import { displaced, type Motion, passed, strokeId } from "./motion.ts";
 import { pickAttribute } from "./spans.ts";
 
@@ -47,9 +47,15 @@ function boxSvg(box: Box, { offset, opacity }: Pose, kind = ""): SVGTemplateResu
       opacity=${opacity < 1 ? opacity : nothing} data-step=${item.step ?? nothing} data-pick=${pickAttribute(item.pick)}>${guard([box], () => face(box))}</g>`;
 }
 
-function strokeSvg({ path, dashed, lit, arrow }: Stroke, start: Pose, end: Pose, opacity: number): SVGTemplateResult {
+function strokeSvg(
+  { path, dashed, lit, arrow, dot }: Stroke,
+  start: Pose,
+  end: Pose,
+  opacity: number,
+): SVGTemplateResult {
   return svg`<path class="stroke ${dashed ? "dashed" : ""} ${lit ? "lit" : ""}" d=${displaced(path, start.offset, end.offset)}
-    opacity=${opacity < 1 ? opacity : nothing} marker-end=${arrow ? "url(#arrow)" : nothing}></path>`;
+    opacity=${opacity < 1 ? opacity : nothing} marker-end=${arrow ? "url(#arrow)" : nothing}></path>
+    ${dot ? svg`<circle class="complement" cx=${dot.x + start.offset.x} cy=${dot.y + start.offset.y} r=${DOT_RADIUS} opacity=${opacity}></circle>` : nothing}`;
 }
 
 function shadeSvg(figure: Figure): SVGTemplateResult {
