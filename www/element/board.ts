@@ -5,7 +5,8 @@ import type { TreeShape } from "../engine/types.ts";
 import "../views/flight.ts";
 import type { Cursor } from "../run/cursor.ts";
 import type { Viewer } from "../run/viewer.ts";
-import { methodPicker, optionsPanel } from "./method-panel.ts";
+import { methodPicker } from "./method-panel.ts";
+import { optionsPanel } from "./options-panel.ts";
 import { citedClause, narration, picture, pictureTabs, pseudocode, state } from "./stage.ts";
 
 export type HasPanel = (panel: string) => boolean;
@@ -44,9 +45,11 @@ export function board(viewer: Viewer, has: HasPanel, parts: BoardParts): Templat
     <div class="board ${hasSide ? "with-state" : ""}">
       <div class="stage card">
         <div class="toolbar">
-          ${has("method") ? methodPicker(viewer) : html`<h2 class="method">${viewer.method?.title}</h2>`}
-          <p class="subject">${subject(viewer.cursor)}</p>${parts.afterMethod}${pictureTabs(viewer)}
-          ${parts.afterTabs}${has("options") ? optionsPanel(viewer, viewer.method) : nothing}
+          <div class="approach">
+            ${has("method") ? methodPicker(viewer) : html`<h2 class="method">${viewer.method?.title}</h2>`}
+            ${has("options") || has("problem") ? optionsPanel(viewer) : nothing}
+          </div>
+          <p class="subject">${subject(viewer.cursor)}</p>${parts.afterMethod}${pictureTabs(viewer)}${parts.afterTabs}
         </div>
         ${parts.abovePicture}
         <div class="show" ?inert=${isStale}>

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Breakpoint, Method, OptionSpec, Query } from "../engine/types.ts";
-import { END } from "../run/request.ts";
+import type { Breakpoint, Method, Query } from "../engine/types.ts";
+import { carriedOver, forQuestion } from "../run/options.ts";
 import type { Viewer } from "../run/viewer.ts";
 import { glossary, withTerms } from "./glossary.ts";
 
@@ -12,48 +12,24 @@ export function fieldValue(event: Event): string {
 export function methodPicker(viewer: Viewer): TemplateResult {
   const groups = [...new Set(viewer.catalog.map((method) => method.group))];
   const current = viewer.current?.run.opening.method ?? viewer.request.method;
+  // The closed menu shows the entry that is chosen, so that one has only its title.
+  const entry = ({ name, title, purpose }: Method): TemplateResult =>
+    html`<option value=${name} .selected=${live(name === current)}>${name === current ? title : `${title} – ${purpose}`}</option>`;
   const entries = (group: string): TemplateResult[] =>
-    viewer.catalog
-      .filter((method) => method.group === group)
-      .map(({ name, title }) => html`<option value=${name} .selected=${live(name === current)}>${title}</option>`);
+    viewer.catalog.filter((method) => method.group === group).map(entry);
+  const choose = (event: Event): Promise<void> => {
+    const [{ options, question }, name] = [viewer.request, fieldValue(event)];
+    const method = viewer.catalog.find((each) => each.name === name);
+    return viewer.change({ method: name, options: forQuestion(carriedOver(options, method), method, question) });
+  };
   return html`
     <label class="method">
       <span>Method</span>
-      <select aria-label="Method" @change=${(event: Event) => viewer.change({ method: fieldValue(event) })}>
+      <select aria-label="Method" title=${viewer.method?.purpose ?? nothing} @change=${choose}>
         ${viewer.catalog.length === 0 || viewer.catalog.some(({ name }) => name === current) ? nothing : html`<option selected disabled>Choose…</option>`}
         ${groups.map((group) => html`<optgroup label=${group}>${entries(group)}</optgroup>`)}
       </select>
     </label>`;
-}
-
-/** The values that the option has here, the one that is taken without a word first. */
-function valuesOf(viewer: Viewer, { name, values }: OptionSpec): OptionSpec["values"] {
-  const [limited, practised = []] = viewer.method?.abilities.practised_values ?? [];
-  if (!viewer.request.isPractice || limited !== name) return values;
-  return practised.flatMap((wanted) => values.filter(([value]) => value === wanted));
-}
-
-function option(viewer: Viewer, spec: OptionSpec): TemplateResult {
-  const [{ name, label }, values] = [spec, valuesOf(viewer, spec)];
-  const given = viewer.request.options[name];
-  const current = values.length === 0 || values.some(([value]) => value === given) ? (given ?? "") : values[0]?.[0];
-  const set = (value: string): Promise<void> =>
-    viewer.change(
-      { options: { ...viewer.request.options, [name]: value } },
-      viewer.answer && !viewer.request.isPractice ? END : undefined,
-    );
-  const change = (event: Event): Promise<void> => set(fieldValue(event));
-  if (values.length === 0)
-    return html`<label>${label}<input type="text" .value=${current} spellcheck="false" @change=${change} /></label>`;
-  return html`
-    <label>${label}
-      <select @change=${change}>${values.map(([value, text]) => html`<option value=${value} .selected=${live(value === current)}>${text}</option>`)}</select>
-    </label>`;
-}
-
-export function optionsPanel(viewer: Viewer, method: Method | undefined): TemplateResult | typeof nothing {
-  if (!method?.options.length) return nothing;
-  return html`<details class="options"><summary>Options</summary>${method.options.map((spec) => option(viewer, spec))}</details>`;
 }
 
 const STOPS: Record<Breakpoint, string> = {
@@ -94,7 +70,6 @@ export function methodPanel(viewer: Viewer): TemplateResult | typeof nothing {
   const rule = ([name, statement]: [string, string]): TemplateResult =>
     html`<div class=${name === viewer.cursor?.shown.scene.rule ? "current" : ""}><dt>${name}</dt><dd>${statement}</dd></div>`;
   return html`
-    ${optionsPanel(viewer, method)}
     ${method.abilities.breakpoints.length > 0 && !viewer.request.isPractice ? breakpoints(viewer, method.abilities.breakpoints) : nothing}
     <details class="how" open>
       <summary>How it works</summary>

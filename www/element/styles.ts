@@ -10,6 +10,7 @@ import listView from "../views/list-view.css?inline";
 import overview from "../views/overview.css?inline";
 import { paletteDeclarations } from "../views/palette.ts";
 import fitted from "./fitted.css?inline";
+import options from "./options.css?inline";
 import panels from "./panels.css?inline";
 import playerBar from "./player-bar.css?inline";
 import practice from "./practice.css?inline";
@@ -18,6 +19,7 @@ import prompt from "./prompt.css?inline";
 import frame from "./sat-scope.css?inline";
 import stage from "./stage.css?inline";
 import state from "./state.css?inline";
+import trial from "./trial.css?inline";
 import widths from "./widths.css?inline";
 
 /** Only the outermost frame is `themed`. The sides of a comparison inherit its colours. */
@@ -45,6 +47,8 @@ export const styles: CSSResult[] = [
   widths,
   playerBar,
   panels,
+  options,
+  trial,
   editor,
   practice,
   present,
