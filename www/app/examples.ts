@@ -139,6 +139,20 @@ export const CHAPTERS: Chapter[] = [
         method: "watched",
       },
       {
+        title: "A random walk",
+        description:
+          "Flip an atom of a false clause until none is left. The second picture shows the walk on the cube.",
+        input: "{a, b, c}, {¬a, b}, {¬b, c}, {¬c, d}, {¬d, a}, {a, ¬b, ¬c}, {b, ¬d}, {a, c, d}",
+        method: "walksat",
+      },
+      {
+        title: "Climbing with GSAT",
+        description: "Always the best flip of all, and a fresh start when that leads nowhere.",
+        input: problems.WRONG_TURNS,
+        method: "walksat",
+        options: { strategy: "gsat" },
+      },
+      {
         title: "Learning from a conflict",
         description:
           "The cut moves back to the first UIP. The learned clause shows that b is not to blame, so the jump skips its level.",
@@ -157,6 +171,31 @@ export const CHAPTERS: Chapter[] = [
   {
     title: "Proofs",
     examples: [
+      {
+        title: "A proof by tableau",
+        description: "Every way to make the premises true and the goal false runs into a contradiction.",
+        input: "p → q, q → r\n⊨ p → r",
+        method: "tableau",
+      },
+      {
+        title: "An open branch",
+        description: "One branch does not close. Its literals are a counter-example, here with signed formulas.",
+        input: "p ∨ q, q → r\n⊨ p ∧ r",
+        method: "tableau",
+        options: { signed: "on" },
+      },
+      {
+        title: "Down the buckets",
+        description: "Each atom is resolved away in turn, and the model is built on the way back.",
+        input: problems.FIVE_CLAUSES,
+        method: "elimination",
+      },
+      {
+        title: "Pigeons, bucket by bucket",
+        description: "The clauses grow in number before □ turns up.",
+        input: problems.PIGEONS,
+        method: "elimination",
+      },
       {
         title: "Resolving to nothing",
         description: "All resolvents, round by round, until the empty clause appears.",
@@ -219,6 +258,34 @@ export const CHAPTERS: Chapter[] = [
         description: "Fourteen nodes with the a's first. At the end, drag each b under its a to get six.",
         input: problems.PAIRS,
         method: "obdd",
+      },
+      {
+        title: "Complement edges",
+        description: "A dot negates what lies below it, so parity needs one node for each atom.",
+        input: "a ⊕ b ⊕ c ⊕ d",
+        method: "obdd",
+        options: { edges: "complemented" },
+      },
+      {
+        title: "Quantifying an atom away",
+        description: "Both restrictions of the finished diagram are made, and joined by ∨.",
+        input: "(a ∧ b) ∨ (¬b ∧ c)",
+        method: "obdd",
+        // biome-ignore lint/suspicious/noThenProperty: it is the option's name, and a text is no thenable
+        options: { then: "exists b" },
+      },
+      {
+        title: "Counting by parts",
+        description: "Once a is decided, the clauses fall into two components, whose counts multiply.",
+        input: "{a, b, c}, {a, d, e}, {¬a, b, c}, {¬a, f}",
+        method: "dnnf",
+      },
+      {
+        title: "A chain, from the cache",
+        description: "The rest of the chain comes up again and again, and is compiled once.",
+        input: "{a, b}, {b, c}, {c, d}, {d, e}, {e, f}",
+        method: "dnnf",
+        options: { heuristic: "order" },
       },
       {
         title: "Sifting finds the order",
