@@ -1,4 +1,4 @@
-import { gunzipSync } from "fflate/browser";
+import { decompress } from "fzstd";
 import init from "../../pkg/satscope.js";
 import type { Failure } from "./types.ts";
 
@@ -8,7 +8,7 @@ export async function bytesAt(url: string): Promise<Uint8Array<ArrayBuffer>> {
     const binary = atob(url.slice(url.indexOf(",") + 1));
     const bytes = new Uint8Array(binary.length);
     for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-    return url.startsWith("data:application/gzip") ? gunzipSync(bytes) : bytes;
+    return url.startsWith("data:application/zstd") ? (decompress(bytes) as Uint8Array<ArrayBuffer>) : bytes;
   }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} could not be loaded (${response.status}).`);
