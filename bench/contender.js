@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../scripts/commands.js";
 
-const [name = "", file = "", method] = process.argv.slice(2);
+const [name = "", file = "", method, question] = process.argv.slice(2);
 const requirePeer = createRequire(new URL("peers/", import.meta.url));
 
 /** @typedef {(text: string) => Promise<{ verdict: string }>} Solve */
@@ -29,7 +29,7 @@ async function rustPeer() {
 async function satscopeIn(checkout) {
   const { solve } = await import(pathToFileURL(join(checkout, "dist", "lib", "index.js")).href);
   await solve("a");
-  return (text) => solve(text, { method });
+  return (text) => solve(text, { method: method || undefined, question });
 }
 
 /** @type {Record<string, () => Promise<Solve>>} */

@@ -1,4 +1,4 @@
-// npm run bench -- FOLDER [--only speed,queens,load,page,reading,proofs,marking] [--peers minisat,batsat] [--baseline CHECKOUT]
+// npm run bench -- FOLDER [--only speed,queens,methods,load,page,reading,proofs,marking] [--peers minisat,batsat] [--baseline CHECKOUT]
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -16,6 +16,7 @@ const { PEERS, speed } = await import("./speed.js");
 const parts = {
   speed: () => speed(folder, values.peers?.split(",") ?? PEERS, values.baseline),
   queens: async () => (await import("./queens.js")).queensBench(),
+  methods: async () => (await import("./methods.js")).methodsBench(folder),
   load: async () => (await import("./first-picture.js")).firstPicture(),
   page: async () => (await import("./page.js")).pageBench(folder),
   reading: async () => (await import("./reading.js")).reading(),
