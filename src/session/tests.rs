@@ -1,9 +1,11 @@
 //! Every method in the registry, held to enumeration.
 
+mod conventions;
 mod handing_out;
 mod homework;
 mod practice;
 mod student;
+mod whole_solutions;
 mod written_steps;
 
 use super::*;
@@ -16,9 +18,9 @@ use proptest::prelude::*;
 /// The defaults, each option's other values, and every pair of those.
 fn settings(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
     let values = |spec: crate::trace::OptionSpec| match spec.values.as_slice() {
-        [] if method.abilities.rounds_option == Some(spec.name) => Vec::new(),
-        [] if spec.names_atoms => vec![(spec.name, "d f a")],
-        [] => vec![(spec.name, "7")],
+        // These refuse an atom that the problem lacks, and have tests of their own.
+        [] if ["rounds", "then"].contains(&spec.name) => Vec::new(),
+        [] => vec![(spec.name, spec.example)],
         [_, others @ ..] => others.iter().map(|value| (spec.name, value.0)).collect(),
     };
     let singles: Vec<(&str, &str)> =
@@ -36,7 +38,8 @@ fn settings(method: &Method) -> Vec<Vec<(&'static str, &'static str)>> {
 /// Only these can be inapplicable to a small problem, or blow up on one.
 fn may_be_unknown(setup: &Setup) -> bool {
     let method = setup.method.as_deref().unwrap();
-    ["horn", "cnf", "dnf"].contains(&method) || (method == "resolution" && !setup.options.is_empty())
+    ["horn", "cnf", "dnf", "walksat"].contains(&method)
+        || (method == "resolution" && !setup.options.is_empty())
 }
 
 fn assert_verdict(known: &Known, verdict: Verdict, setup: &Setup) {
