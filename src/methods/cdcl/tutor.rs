@@ -79,9 +79,7 @@ impl Cdcl {
                 "Look at the signs of {} in the open clauses.",
                 self.instance.words().atom(lit.atom())
             ),
-            Step::Search(Search::Decide { .. }) => {
-                "Nothing is false or forced, so any open literal may be decided.".into()
-            }
+            Step::Search(Search::Decide { .. }) => "Nothing is false or forced, so a decision is due.".into(),
             Step::Search(Search::Satisfied) if self.is_last_round() => "Is any atom still open?".into(),
             _ => return None,
         };

@@ -23,7 +23,7 @@ impl Tutor for Dpll {
             }
             Some(Step::Satisfied) if !self.options.all_models => "Is any clause still open?".into(),
             Some(_) => return None,
-            None => "Nothing is false and nothing is due, so any open literal may be decided.".into(),
+            None => "Nothing is false or forced, so a decision is due.".into(),
         };
         let prompt = if !self.options.propagates {
             "Give a clause that is false; if there is none, a literal to decide."

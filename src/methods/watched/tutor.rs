@@ -24,7 +24,11 @@ impl Tutor for Watched {
                 self.instance.words().literal_offers(decisions.map(|(lit, _)| lit.atom())),
             )
         } else if self.is_propagated() {
-            let hint = if self.is_choice() { "Any open literal will do." } else { "Is any atom still open?" };
+            let hint = if self.is_choice() {
+                "Nothing waits, so a decision is due."
+            } else {
+                "Is any atom still open?"
+            };
             Exercise::new("The queue is empty. Which literal is decided, if any?", hint, self.offers())
         } else {
             return None;
