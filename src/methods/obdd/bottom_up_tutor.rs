@@ -122,6 +122,15 @@ impl Upcoming {
             (Event::Join { made: Made::Reduced, .. }, _) => {
                 "Both sides gave the same, so there is nothing to test.".into()
             }
+            (Event::Join { made: Made::Shared, .. }, Reply::NewNode) if self.after.store.has_complements => {
+                "That node is there already, or else its negation, and is shared.".into()
+            }
+            (Event::Join { result, .. }, Reply::Is(id))
+                if self.after.store.drawn(id) == self.after.store.drawn(result) =>
+            {
+                "That is the right node, but check whether the edge to it has a dot, which is written ¬."
+                    .into()
+            }
             (Event::Join { made: Made::Shared, .. }, Reply::NewNode) => {
                 "A node with this atom and these two children is there already, and is shared.".into()
             }

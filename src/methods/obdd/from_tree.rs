@@ -39,7 +39,7 @@ pub struct FromTree {
     pub nodes: Vec<Option<Content>>,
     pub root: usize,
     /// The tree is reduced without them, and they come in the last step.
-    has_complements: bool,
+    pub has_complements: bool,
     pub diagram: Option<Rc<Diagram>>,
     effort: u64,
     outcome: Option<Outcome>,

@@ -14,6 +14,9 @@ use crate::trace::{Coach, Marks, Story};
 /// So many nodes fit in the two lowest rows at their full size.
 const ROOMY_NODES: usize = 12;
 
+const WITH_COMPLEMENTS: &str =
+    "With complement edges, ⊥ becomes a dotted edge to ⊤, and each node merges with its negation.";
+
 #[derive(Clone)]
 pub struct FromTreeStory;
 
@@ -103,6 +106,10 @@ impl Story<FromTree> for FromTreeStory {
                 "Both edges of the {} lead to the same node, so it goes.",
                 described(node)
             )),
+            Step::ReadOff if machine.has_complements => {
+                let size = machine.diagram.as_ref().map_or(0, |diagram| diagram.size());
+                Worked::item(format!("{WITH_COMPLEMENTS} That leaves {}.", counted(size, "inner node")))
+            }
             Step::ReadOff => Worked::AsTold,
         }
     }
