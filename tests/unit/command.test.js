@@ -115,6 +115,14 @@ test.skipIf(lacks(onPath("pdflatex")))("pdflatex compiles a student's answers to
   expect(stdout).not.toMatch(/Missing character/);
 });
 
+test("complement dots are in every picture file, and have a size in points", () => {
+  const file = (format) =>
+    satscope(`export - --method obdd --option edges=complemented --format ${format}`, "a xor b").stdout;
+  expect(file("tikz").match(/circle \(\d\.\d+pt\)/g)).toHaveLength(3);
+  expect(file("svg").match(/<circle class="complement"/g)).toHaveLength(3);
+  expect(file("dot").match(/arrowhead=dot/g)).toHaveLength(3);
+});
+
 test("a syntax tree in Markdown has each leaf under its own connective", () => {
   const { stdout } = satscope("export - --format markdown --method tseitin", "¬((A→B)∧(B↔C))");
   const lines = stdout.split("## The last picture\n\n")[1].trimEnd().split("\n");

@@ -82,7 +82,9 @@ export function tikzPicture(figure: Figure): string {
       (stroke) =>
         `\\draw[${colour(stroke.lit ? "accent" : "edge")}${stroke.dashed ? ", dashed" : ""}${stroke.arrow ? ", ->" : ""}] ${path(stroke.path)};`,
     ),
-    ...figure.strokes.flatMap(({ dot }) => (dot ? `\\fill ${point(dot.x, dot.y)} circle (${DOT_RADIUS});` : [])),
+    ...figure.strokes.flatMap(({ dot }) =>
+      dot ? `\\fill ${point(dot.x, dot.y)} circle (${length(DOT_RADIUS)});` : [],
+    ),
     ...figure.boxes.flatMap(boxLines),
     "\\end{tikzpicture}",
   ].join("\n");
