@@ -22,8 +22,8 @@ const FEWEST: Menu<bool> = Menu {
 
 pub const ELIMINATION: Method = Method {
     name: "elimination",
-    title: "Elimination (Davis-Putnam 1960)",
-    purpose: "resolution, one atom at a time",
+    title: "Bucket elimination",
+    purpose: "Davis and Putnam's procedure of 1960",
     group: super::PROOF,
     introduction: "Each clause lies in the bucket of its first atom. To get rid of an atom, resolve on it in every way within \
         its bucket; the resolvents fall into later buckets. Either □ turns up, or a model can be built on the way back.",

@@ -79,7 +79,14 @@ impl Story<Eliminator> for EliminationStory {
                 machine.text(negative),
                 machine.text(machine.clauses.len() - 1)
             )),
-            Step::Resolve(..) => Worked::Omitted,
+            Step::Resolve([positive, negative], fate) => {
+                let result = if fate == Fate::Tautology { "a tautology" } else { "nothing new" };
+                Worked::Addition(format!(
+                    "{} and {} give {result}.",
+                    machine.text(positive),
+                    machine.text(negative)
+                ))
+            }
             _ => Worked::AsTold,
         }
     }

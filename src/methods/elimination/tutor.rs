@@ -5,7 +5,7 @@ use super::moves::Move;
 use crate::logic::{Atom, Lit};
 use crate::scene::{Action, Button, Exercise, Link, Offer, View};
 use crate::trace::{Coach, Dotted, Tutor, Written};
-use crate::writing::{Line, Objection, wrong};
+use crate::writing::{Citation, Line, Objection, Remark, wrong};
 
 const TAKES: &[(&str, ())] =
     &[("eliminate", ()), ("bucket of", ()), ("bucket", ()), ("take", ()), ("next", ())];
@@ -25,7 +25,7 @@ impl Tutor for Eliminator {
             (_, _, Step::Value(lit)) => {
                 format!("Look at the bucket of {}, under the values so far.", words.atom(lit.atom()))
             }
-            _ => "No pair is left that gives anything new. Any atom may come next.".into(),
+            _ => "No pair is left that gives anything new, so the next atom is due.".into(),
         };
         if let Some(bucket) = self.bucket_to_satisfy().filter(|_| self.owed_pair().is_none()) {
             let offers = bucket.atom.literals().map(|lit| Offer::new(Move::Value(lit), words.0.literal(lit)));
@@ -79,8 +79,18 @@ impl Tutor for Eliminator {
             }
             _ => {}
         }
-        let (lits, _) = reader.before_remark(line.text, &|text| reader.clause(text))?;
-        match self.pair_for(&lits) {
+        let (lits, remark) = reader.before_remark(line.text, &|text| reader.clause(text))?;
+        let Remark { clauses: parents, atom: pivot, .. } = reader.remark(remark, &self.instance.form);
+        let is_as_said = |pair: &Pair| {
+            let is_parent =
+                |cited: &Citation| pair.iter().any(|&clause| cited.names(clause, &self.clauses[clause].lits));
+            parents.iter().all(is_parent)
+                && pivot.is_none_or(|pivot| self.buckets.last().is_some_and(|bucket| bucket.atom == pivot))
+        };
+        match self.pairs_for(&lits).find(is_as_said) {
+            None if self.pairs_for(&lits).next().is_some() => {
+                wrong("That is a resolvent of this bucket, but not of those clauses on that atom.")
+            }
             Some(pair) if self.fate(pair) == Fate::Tautology => {
                 Ok(Written::Known("That is a tautology, so it is dropped.".into()))
             }
@@ -90,7 +100,7 @@ impl Tutor for Eliminator {
             Some(pair) => Written::making(Move::Resolve(pair)),
             None => self
                 .clone()
-                .skip_to(&|ahead| ahead.pair_for(&lits).is_some())
+                .skip_to(&|ahead| ahead.pairs_for(&lits).next().is_some())
                 .map_or_else(|| wrong(self.why_no_resolvent(&lits)), Ok),
         }
     }
@@ -123,8 +133,12 @@ impl Eliminator {
         }
     }
 
-    fn pair_for(&self, lits: &[Lit]) -> Option<Pair> {
-        self.buckets.last()?.pairs(0).find(|&pair| *self.resolvent(pair) == *lits)
+    fn pairs_for(&self, lits: &[Lit]) -> impl Iterator<Item = Pair> {
+        self.buckets
+            .last()
+            .into_iter()
+            .flat_map(|bucket| bucket.pairs(0))
+            .filter(move |&pair| *self.resolvent(pair) == *lits)
     }
 
     /// The default atom as a step that goes without saying, if taking that and perhaps more leads to what is wanted.
