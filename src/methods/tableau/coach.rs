@@ -11,7 +11,7 @@ pub const NEAREST_BRANCHES: usize = 12;
 impl Tableau {
     /// The line's formula, for a sentence.
     pub fn cite(&self, line: usize) -> String {
-        linked(&self.calculus.text(self.lines[line].signed, 60), Link::Clause(line))
+        linked(&self.calculus.text(self.lines[line].signed, 110), Link::Clause(line))
     }
 }
 

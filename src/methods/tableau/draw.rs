@@ -59,7 +59,7 @@ impl<'a> Drawing<'a> {
         let notes: Vec<&str> = origin.as_deref().into_iter().chain(tick).collect();
         let shape = if calculus.literal(line.signed).is_some() { Shape::Round } else { Shape::Square };
         let expanding = Move::Expand { line: at, end: self.branch.end(), whole_chains: true };
-        let text = format!("{}. {}", at + 1, calculus.text(line.signed, 48));
+        let text = format!("{}. {}", at + 1, calculus.text(line.signed, 110));
         Item {
             note: (!notes.is_empty()).then(|| notes.join(" ")),
             note_link: line.source.map(|source| Link::Clause(source as usize)),
@@ -99,7 +99,7 @@ impl<'a> Drawing<'a> {
         if summed_up > 0 {
             items.push(Item::new(
                 "premises",
-                format!("1–{premises}. the premises"),
+                format!("1–{premises}. the given lines"),
                 Shape::Square,
                 Tone::Plain,
             ));

@@ -97,7 +97,7 @@ fn list(tableau: &Tableau, branch: &Branch, focus: Option<usize>, view: &View) -
         let (line, calculus) = (branch.lines[at], &tableau.calculus);
         let row = Row {
             label: Some((line + 1).to_string()),
-            spans: vec![Span::plain(calculus.text(tableau.lines[line].signed, 60))],
+            spans: vec![Span::plain(calculus.text(tableau.lines[line].signed, 400))],
             link: Some(Link::Clause(line)),
             pick: view.practice.then(|| Action::selecting(line)),
             ..Row::default()

@@ -5,8 +5,9 @@ use super::coach::NEAREST_BRANCHES;
 use super::machine::{Step, Tableau};
 use super::moves::Move;
 use super::rules::{Expansion, Signed};
+use super::written::{with_signs_apart, without_line_numbers};
 use crate::scene::{Action, Button, Exercise, Link, Offer, View, shuffled};
-use crate::trace::{Tutor, Written};
+use crate::trace::{Dotted, Tutor, Written};
 use crate::writing::{Line, Objection, unreadable, words, wrong};
 
 const CLOSES: &[(&str, ())] =
@@ -51,16 +52,21 @@ impl Tutor for Tableau {
             .filter(|line| has_rule(line) && !branch.has_used(*line))
             .take(Offer::LISTED)
             .collect();
-        let selected = view.selected::<usize>().filter(|line| unused.contains(line));
+        let Dotted(given) = view.selected::<Dotted<usize>>().unwrap_or_default();
+        let selected = given.first().copied().filter(|line| unused.contains(line));
         let line_button = |&line: &usize| Button {
             link: Some(Link::Clause(line)),
             pressed: Some(selected == Some(line)),
-            ..Button::new(Action::selecting(line), format!("Line {}", line + 1))
+            ..Button::new(
+                Action::selecting(line),
+                format!("{}. {}", line + 1, self.calculus.text(self.lines[line].signed, 20)),
+            )
         };
         let mut buttons = vec![Button::new(Action::making(Move::Close { end }), "Close it")];
         buttons.extend(unused.iter().map(line_button));
         buttons.extend(selected.map(|line| self.guesses(line)).unwrap_or_default());
         let prompt = match selected {
+            Some(line) if given.len() > 1 => format!("What else does {} add?", self.cite(line)),
             Some(line) => format!("What does {} add?", self.cite(line)),
             None => format!("Go on with the branch that ends in line {}: use a line, or close it.", end + 1),
         };
@@ -81,8 +87,9 @@ impl Tutor for Tableau {
         if let Some(((), remark)) = reader.keyword(line.text, CLOSES) {
             return self.read_closing(remark);
         }
-        let (readings, remark) =
-            reader.before_remark(line.text, &|text| self.calculus.readings(text, reader))?;
+        let text = without_line_numbers(line.text);
+        let text = if self.calculus.is_signed { with_signs_apart(&text, reader) } else { text };
+        let (readings, remark) = reader.before_remark(&text, &|text| self.calculus.readings(text, reader))?;
         let (end, sources) = numbers(remark);
         if readings.is_empty() {
             return unreadable("Write what the rule adds.");
@@ -90,7 +97,8 @@ impl Tutor for Tableau {
         for wants_need in [true, false] {
             for branch in self.branches(end) {
                 let is_candidate = |&own: &usize| {
-                    sources.first().is_none_or(|&source| source == own)
+                    readings[0] != [[self.lines[own].signed]]
+                        && sources.first().is_none_or(|&source| source == own)
                         && !branch.has_used(own)
                         && (!wants_need || branch.need(own).is_some())
                 };
@@ -109,7 +117,9 @@ impl Tutor for Tableau {
                 }
             }
         }
-        self.diagnose(&readings[0], end, sources.first().copied())
+        let source = sources.first().copied();
+        self.read_part(&readings[0], end, source, line)
+            .map_or_else(|| self.diagnose(&readings[0], end, source), Ok)
     }
 
     /// Any finished open branch gives the answer.
@@ -183,6 +193,40 @@ impl Tableau {
         }
     }
 
+    /// On paper the parts of an α have a line each. The selection is that α's line, and the places of its parts so far.
+    fn read_part(
+        &self,
+        written: &Expansion,
+        end: Option<usize>,
+        source: Option<usize>,
+        line: &Line,
+    ) -> Option<Written> {
+        let ([parts], branch) = (&written[..], self.branches(end).next()?) else { return None };
+        let Dotted(earlier) = line.selected::<Dotted<usize>>().unwrap_or_default();
+        let place_in =
+            |right: &[Signed], part: Signed| right.iter().position(|&own| self.calculus.is_same(own, part));
+        let is_meant = |(own, right): &(usize, Expansion)| {
+            right.len() == 1
+                && source.is_none_or(|source| source == *own)
+                && parts
+                    .iter()
+                    .all(|&part| place_in(&right[0], part).is_some() && branch.holder(part).is_none())
+        };
+        let (own, right) =
+            branch.needs().filter(is_meant).min_by_key(|(own, _)| earlier.first() != Some(own))?;
+        let mut given = if earlier.first() == Some(&own) { earlier } else { vec![own] };
+        given.extend(parts.iter().filter_map(|&part| place_in(&right[0], part)));
+        let is_given = |&part: &Signed| {
+            branch.holder(part).is_some()
+                || place_in(&right[0], part).is_some_and(|place| given[1..].contains(&place))
+        };
+        Some(if right[0].iter().all(is_given) {
+            Written::Move(Move::Expand { line: own, end: branch.end(), whole_chains: true }.to_string())
+        } else {
+            Written::Part(Dotted(given).to_string())
+        })
+    }
+
     /// Why no rule adds what was written.
     fn diagnose(
         &self,
@@ -207,12 +251,14 @@ impl Tableau {
                 .find(|(line, right)| source.is_none_or(|source| source == *line) && shares(right, with_sign))
         };
         match (meant(true), meant(false)) {
-            (Some((line, right)), _) if right.len() == 1 && written.len() == 1 => unreadable(format!(
-                "That is a part of {}. Write all its parts on one line, with commas between them.",
-                self.cite(line)
-            )),
             _ if written.len() == 1 && parts.iter().all(|&part| branch.holder(part).is_some()) => {
                 Ok(Written::Known("That is on the branch already.".into()))
+            }
+            (Some((line, right)), _) if right.len() == 1 && written.len() == 1 => {
+                unreadable(format!("Write all that {} adds, with commas between the parts.", self.cite(line)))
+            }
+            (Some((line, right)), _) if right.len() == written.len() => {
+                wrong(format!("Check the signs on each side: when is {} so?", self.cite(line)))
             }
             (Some((line, right)), _) if right.len() == 1 => {
                 wrong(format!("{} needs all its parts, so it does not split the branch.", self.cite(line)))

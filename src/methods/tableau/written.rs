@@ -1,8 +1,19 @@
 //! Reads what a student says that a rule adds: `p, ¬q` for an α, and `¬p | q` for a β.
 
 use super::rules::{Calculus, Expansion, Signed};
-use crate::logic::{Formula, Node};
-use crate::writing::{Objection, Reader, WrittenFormula, wrong};
+use crate::logic::{Connective, Formula, Node};
+use crate::writing::{Line, Objection, Reader, WrittenFormula, wrong};
+
+/// A written line is not multiplied out beyond this.
+const MOST_SIDES: usize = 64;
+
+/// Each side of the one together with each of the other.
+fn product(one: &Expansion, other: &Expansion) -> Expansion {
+    one.iter()
+        .flat_map(|first| other.iter().map(move |second| [&first[..], second].concat()))
+        .take(MOST_SIDES)
+        .collect()
+}
 
 /// The parts of the text between these signs, where they stand outside all brackets.
 fn split_outside<'a>(text: &'a str, signs: &[char]) -> Vec<&'a str> {
@@ -14,52 +25,96 @@ fn split_outside<'a>(text: &'a str, signs: &[char]) -> Vec<&'a str> {
     text.split(is_cut).map(str::trim).filter(|part| !part.is_empty()).collect()
 }
 
+/// `T p, F q` for `Tp, Fq`, so that neither is taken for a word of a remark.
+pub fn with_signs_apart(text: &str, reader: Reader) -> String {
+    let apart = |word: &str| {
+        let name = word.trim_end_matches(|c: char| !c.is_alphanumeric());
+        let is_signed_atom = reader.atom(name).is_none()
+            && name.strip_prefix(['T', 'F']).and_then(|rest| reader.atom(rest)).is_some();
+        if is_signed_atom { format!("{} {}", &word[..1], &word[1..]) } else { word.into() }
+    };
+    text.split_inclusive(|c: char| !c.is_alphanumeric() && c != '_').map(apart).collect()
+}
+
+/// `p, q` for `p, 4. q`, so that the number does not start a remark.
+pub fn without_line_numbers(text: &str) -> String {
+    let bare = |part| {
+        let rest = str::trim_start(part).trim_start_matches(char::is_numeric);
+        rest.strip_prefix(". ").unwrap_or(part)
+    };
+    text.split_inclusive([',', ';', '|']).map(bare).collect()
+}
+
 impl Calculus {
-    /// The ways to read the text. A bar may stand between branches, or be an ∨.
+    /// The ways to read the text. A bar may stand between branches or be an ∨, and a semicolon between branches or lines.
     pub fn readings(&self, text: &str, reader: Reader) -> Result<Vec<Expansion>, Objection> {
-        let read = |between_branches: &[char]| {
-            let side = |text: &str| {
-                split_outside(text, &[',']).into_iter().map(|part| self.read_line(part, reader)).collect()
-            };
-            split_outside(text, between_branches)
-                .into_iter()
-                .map(side)
-                .collect::<Result<Expansion, Objection>>()
-        };
-        match (read(&['|', ';', '‖']), read(&[';', '‖'])) {
-            (Err(objection), Err(_)) => Err(objection),
-            (first, second) => {
-                Ok(first.into_iter().chain(second).filter(|sides| !sides.is_empty()).collect())
+        let read = |(between_branches, between_lines): (&[char], &[char])| {
+            let mut sides = Expansion::new();
+            for side in split_outside(text, between_branches) {
+                let mut own = vec![Vec::new()];
+                for part in split_outside(side, between_lines) {
+                    own = product(&own, &self.read_line(Line::new(part).text, reader)?);
+                }
+                sides.extend(own);
             }
+            Ok(sides)
+        };
+        let signs: [(&[char], &[char]); 3] =
+            [(&['|', ';', '‖'], &[',']), (&[';', '‖'], &[',']), (&['|', '‖'], &[',', ';'])];
+        match signs.map(read) {
+            [Err(objection), Err(_), Err(_)] => Err(objection),
+            readings => Ok(readings.into_iter().flatten().filter(|sides| !sides.is_empty()).collect()),
         }
     }
 
-    fn read_line(&self, text: &str, reader: Reader) -> Result<Signed, Objection> {
-        let sign = text
-            .split_at_checked(1)
-            .filter(|(sign, rest)| self.is_signed && ["T", "F"].contains(sign) && !rest.is_empty());
-        let (text, value) =
-            sign.map_or((text, true), |(sign, rest)| (rest.trim_start_matches([' ', ':']), sign == "T"));
-        let WrittenFormula { formulas, root } = reader.formula(text)?;
-        // A negation at the top need not be in the problem: it may be the line's sign.
-        let (root, value) = match formulas[root] {
-            Node::Not(inner) if sign.is_none() => (inner, false),
-            _ => (root, value),
+    fn read_line(&self, text: &str, reader: Reader) -> Result<Expansion, Objection> {
+        let before = text.split_at_checked(1).map(|(sign, rest)| (sign, rest.trim_start_matches([' ', ':'])));
+        let after = text.rsplit_once(':').map(|(rest, sign)| (sign.trim(), rest));
+        let is_sign = |(sign, rest): &(&str, &str)| {
+            self.is_signed && ["T", "F"].contains(sign) && !rest.is_empty() && reader.atom(text).is_none()
         };
+        let sign = before.into_iter().chain(after).find(is_sign);
+        let WrittenFormula { formulas, root } = reader.formula(sign.map_or(text, |(_, rest)| rest))?;
         let mut places: Vec<Option<Formula>> = vec![None; formulas.len()];
         for part in formulas.bottom_up(root) {
-            let known = self
-                .formulas
-                .find(formulas[part].with_operands(|operand| places[operand.index()].unwrap_or(operand)));
-            places[part.index()] = known;
-            if known.is_none() {
-                let text = formulas.print(part, reader.atoms, 40);
-                return wrong(format!(
-                    "{text} is no part of any line. A rule only takes a formula apart, as it stands."
-                ));
+            if formulas[part].operands().all(|operand| places[operand.index()].is_some()) {
+                places[part.index()] = self
+                    .formulas
+                    .find(formulas[part].with_operands(|operand| places[operand.index()].unwrap_or(operand)));
             }
         }
-        Ok(self.line(places[root.index()].expect("every part was found"), value))
+        // What is no part of the problem may still be a sign, or the writer's own grouping, as in `(p ∧ q) | (¬p ∧ ¬q)`.
+        let mut meanings: Vec<Option<Expansion>> = Vec::new();
+        let value = sign.is_none_or(|(sign, _)| sign == "T");
+        for (place, &node) in places.iter().zip(formulas.nodes()) {
+            let meaning = |part: Formula| meanings[part.index()].as_ref();
+            meanings.push(match (*place, node) {
+                (Some(known), _) => Some(vec![vec![self.line(known, value)]]),
+                (_, Node::Not(inner)) => {
+                    places[inner.index()].map(|known| vec![vec![self.line(known, !value)]])
+                }
+                (_, Node::Binary(connective @ (Connective::And | Connective::Or), left, right)) => {
+                    let both = meaning(left)
+                        .zip(meaning(right))
+                        .filter(|(left, right)| left.len() * right.len() <= MOST_SIDES);
+                    both.map(|(left, right)| {
+                        if (connective == Connective::And) == value {
+                            product(left, right)
+                        } else {
+                            [&left[..], right].concat()
+                        }
+                    })
+                }
+                _ => None,
+            });
+        }
+        let complaint = || {
+            format!(
+                "{} is no part of any line. A rule only takes a formula apart, as it stands.",
+                formulas.print(root, reader.atoms, 40)
+            )
+        };
+        meanings.swap_remove(root.index()).map_or_else(|| wrong(complaint()), Ok)
     }
 
     /// Whether the two lines say the same, but for double negations that are not written out.
