@@ -18,7 +18,7 @@ pub enum Node {
         free: u32,
         is_false: bool,
     },
-    /// `part` is the first place in `Circuit::parts` that leads to it. A side that is not begun is 0.
+    /// `part` is the first place in `Circuit::parts` that leads to it. The true side is first; one that is not begun is 0.
     /// Its component has so many `atoms`.
     Or { atom: Atom, sides: [u32; 2], part: u32, atoms: u32 },
 }

@@ -50,8 +50,9 @@ pub enum Step {
         components: usize,
     },
     Cached(u32),
-    Decide(Atom),
-    OtherSide(Atom),
+    /// With the literal of the side that comes first.
+    Decide(Lit),
+    OtherSide(Lit),
     /// Both sides of this ∨ are compiled.
     Store(u32),
     Compiled,
@@ -144,8 +145,10 @@ impl Compiler {
             (Stage::Splitting, ..) => Step::Split { components: top.components.len() },
             (_, Some(component), _) => self
                 .cached(component)
-                .map_or_else(|| Step::Decide(self.default_atom(component)), Step::Cached),
-            (_, _, Some((_, &Node::Or { atom, sides: [_, 0], .. }))) => Step::OtherSide(atom),
+                .map_or_else(|| Step::Decide(self.default_atom(component).is(true)), Step::Cached),
+            (_, _, Some((_, &Node::Or { atom, sides, .. }))) if sides.contains(&0) => {
+                Step::OtherSide(atom.is(sides[0] == 0))
+            }
             (_, _, Some((node, _))) => Step::Store(node),
             _ => Step::Compiled,
         }
@@ -155,26 +158,26 @@ impl Compiler {
         self.stack.last_mut().expect("the graph is not finished")
     }
 
-    /// Opens an ∧ node: the root, or the next side of an ∨.
-    fn begin_side(&mut self, decision: Option<u32>, whole: Rc<Component>) {
+    /// Opens an ∧ node: the root, or the side of an ∨ on which the literal is true.
+    fn begin_side(&mut self, side: Option<(u32, Lit)>, whole: Rc<Component>) {
         let circuit = Rc::make_mut(&mut self.circuit);
         let (node, first) = (circuit.nodes.len() as u32, circuit.lits.len() as u32);
         circuit.nodes.push(Node::And { lits: first..first, parts: 0..0, free: 0, is_false: false });
         let trail_start = self.residual.trail.len();
         self.stack.push(Frame {
             node,
-            decision,
+            decision: side.map(|(decision, _)| decision),
             whole,
             trail_start,
             stage: Stage::Propagating,
             components: Rc::new([]),
             done: 0,
         });
-        if let Some(Node::Or { atom, sides, .. }) =
-            decision.map(|decision| &mut circuit.nodes[decision as usize])
+        if let Some((decision, lit)) = side
+            && let Node::Or { sides, .. } = &mut circuit.nodes[decision as usize]
         {
-            let (lit, is_first) = (atom.is(sides[0] == 0), sides[0] == 0);
-            sides[usize::from(!is_first)] = node;
+            let is_first = *sides == [0; 2];
+            sides[usize::from(!lit.is_positive())] = node;
             self.assign(lit, if is_first { Cause::Decision } else { Cause::Flip });
         }
     }
@@ -227,14 +230,19 @@ impl Compiler {
         }
     }
 
-    fn decide(&mut self, atom: Atom) {
+    fn decide(&mut self, lit: Lit) {
         let (component, part) =
             self.next_component().cloned().zip(self.next_part()).expect("a component waits");
         let circuit = Rc::make_mut(&mut self.circuit);
         let node = circuit.nodes.len() as u32;
-        circuit.nodes.push(Node::Or { atom, sides: [0; 2], part, atoms: component.atoms.len() as u32 });
+        circuit.nodes.push(Node::Or {
+            atom: lit.atom(),
+            sides: [0; 2],
+            part,
+            atoms: component.atoms.len() as u32,
+        });
         circuit.parts[part as usize] = node;
-        self.begin_side(Some(node), component);
+        self.begin_side(Some((node, lit)), component);
     }
 
     fn count(&mut self, node: u32) {
@@ -269,10 +277,10 @@ impl Compiler {
                 Rc::make_mut(&mut self.circuit).parts[part as usize] = node;
                 self.top().done += 1;
             }
-            Step::Decide(atom) => self.decide(atom),
-            Step::OtherSide(_) => {
+            Step::Decide(lit) => self.decide(lit),
+            Step::OtherSide(lit) => {
                 let Frame { decision, whole, .. } = self.end_side();
-                self.begin_side(decision, whole);
+                self.begin_side(decision.map(|decision| (decision, lit)), whole);
             }
             Step::Store(node) => {
                 let component = self.end_side().whole;

@@ -7,7 +7,7 @@ use crate::trace::{Interactive, UnreadableMove};
 use std::fmt;
 use std::str::FromStr;
 
-/// `-3`: the literal is forced if any is, and otherwise its atom is decided.
+/// `-3`: the literal is forced if any is, and otherwise decided.
 pub struct Move(pub Lit);
 
 impl FromStr for Move {
@@ -55,7 +55,7 @@ impl Interactive for Compiler {
                 let atom = open()?.atom();
                 let is_inside =
                     self.next_component().is_some_and(|component| component.atoms.contains(&atom));
-                if is_inside { Ok(Step::Decide(atom)) } else { Err(Refusal::NotInComponent(atom)) }
+                if is_inside { Ok(Step::Decide(lit)) } else { Err(Refusal::NotInComponent(atom)) }
             }
             step => Err(Refusal::NotNow(step)),
         }

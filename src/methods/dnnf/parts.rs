@@ -13,7 +13,7 @@ pub fn picture(compiler: &Compiler, view: &View) -> Picture {
     let open = |component: &Component| {
         component.clauses.iter().copied().filter(|&clause| residual.is_open(clause)).collect::<Vec<u32>>()
     };
-    let groups: Vec<(String, Vec<u32>, Tone)> = match compiler.stack.last() {
+    let mut groups: Vec<(String, Vec<u32>, Tone)> = match compiler.stack.last() {
         None => {
             vec![("compiled".into(), (0..residual.instance.form.clauses.len() as u32).collect(), Tone::Quiet)]
         }
@@ -40,6 +40,13 @@ pub fn picture(compiler: &Compiler, view: &View) -> Picture {
                 .collect()
         }
     };
+    let above = compiler.stack.iter().rev().skip(1);
+    let waiting = above.flat_map(|frame| frame.components.iter().skip(frame.done + 1));
+    groups.extend(
+        waiting
+            .take(DRAWN_ROWS - groups.len())
+            .map(|component| ("waits".into(), open(component), Tone::Quiet)),
+    );
     let (mut names, mut graph) =
         (Vec::new(), Graph { layout: Layout::Shelves, arrows: true, ..Graph::default() });
     let room = per_row * (DRAWN_ROWS / groups.len());
@@ -58,7 +65,7 @@ pub fn picture(compiler: &Compiler, view: &View) -> Picture {
         };
         let more = (shown < clauses.len()).then(|| {
             Item::new(
-                format!("more {name}"),
+                format!("more{}", names.len()),
                 format!("+{}", grouped(clauses.len() - shown)),
                 Shape::Fold,
                 Tone::Quiet,
@@ -73,6 +80,10 @@ pub fn picture(compiler: &Compiler, view: &View) -> Picture {
                 .enumerate()
                 .map(|(at, item)| Item { row: first + at / per_row, ..item }),
         );
+        graph.nodes.extend(clauses.is_empty().then(|| Item {
+            row: first,
+            ..Item::new(format!("none{first}"), "no clause", Shape::Square, Tone::Model)
+        }));
         let rows = clauses.len().min(room).div_ceil(per_row).max(1);
         names.extend((0..rows).map(|row| Item::row_name(first + row, if row == 0 { &name } else { "" })));
     }

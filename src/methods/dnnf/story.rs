@@ -189,17 +189,18 @@ fn narrate(compiler: &Compiler, step: Option<Step>) -> Narration {
                 draw::cite(compiler, node)
             ),
         ),
-        Step::Decide(atom) => by_rule(
+        Step::Decide(lit) => by_rule(
             "Decide",
             format!(
-                "To compile {}, decide {} under a new ∨: first true.",
+                "To compile {}, decide {} under a new ∨: first {}.",
                 about(top.map(|top| &*top.whole)),
-                words.atom(atom)
+                words.atom(lit.atom()),
+                lit.is_positive()
             ),
         ),
-        Step::OtherSide(atom) => by_rule(
+        Step::OtherSide(lit) => by_rule(
             "Decide",
-            format!("The side {} is compiled, so now comes {}.", words.atom(atom), words.lit(atom.is(false))),
+            format!("The side {} is compiled, so now comes {}.", words.lit(!lit), words.lit(lit)),
         ),
         Step::Store(node) => by_rule(
             "Cache",
