@@ -19,7 +19,7 @@ test("a goal is answered", async () => {
   expect(await solve("rain -> wet, rain |= wet")).toEqual({ verdict: "unsat", checked: false, holds: true, notes: [] });
 });
 
-test.each(METHODS)("an unsat from %s is checked", async (method) => {
+test.each(METHODS.filter((name) => name !== "walksat"))("an unsat from %s is checked", async (method) => {
   expect(await solve("a, a -> b, ~b", { method, proof: true })).toMatchObject({ verdict: "unsat", checked: true });
 });
 

@@ -71,6 +71,14 @@ fn clauses(walk: &Walk, picked: Option<u32>, room: usize, view: &View) -> Vec<It
     let more = shown.split_off(shown.len().min(room - 2));
     shown.extend(picked.filter(|clause| !shown.contains(clause)));
     sort_by(&mut shown, Ord::cmp);
+    if shown.is_empty() {
+        return vec![Item::new(
+            "none",
+            format!("none of the {}", grouped(count)),
+            Shape::Square,
+            Tone::Model,
+        )];
+    }
     let hidden = more.iter().filter(|&&clause| Some(clause) != picked).count();
     let rest =
         (hidden > 0).then(|| Item::new("more", format!("+{}", grouped(hidden)), Shape::Fold, Tone::Quiet));
@@ -118,12 +126,14 @@ pub fn picture(walk: &Walk, step: Option<Step>, view: &View) -> Picture {
         if let Some(Step::Flip(atom, _, clause)) = step { (Some(atom), clause) } else { (None, walk.picked) };
     let form = &walk.instance.form;
     let graph = Graph { layout: Layout::Shelves, arrows: true, ..Graph::default() };
-    let mut shelves = Shelves { names: Vec::new(), graph, per_row: if view.is_narrow { 2 } else { 5 } };
+    let mut shelves = Shelves { names: Vec::new(), graph, per_row: if view.is_narrow { 4 } else { 5 } };
+    // A phone has no room for names that the rows can do without.
+    let optional = |name| if view.is_narrow { "" } else { name };
     if form.atom_count <= DRAWN_ATOMS {
-        shelves.add("values", values(walk, flipped), shelves.per_row * 3 / 2 + 1, 1);
+        shelves.add(optional("values"), values(walk, flipped), if view.is_narrow { 4 } else { 8 }, 1);
     }
     let (name, least_rows) =
-        if form.clauses.len() <= WHOLE_WALL { ("clauses", 1) } else { ("false", FALSE_ROWS) };
+        if form.clauses.len() <= WHOLE_WALL { (optional("clauses"), 1) } else { ("false", FALSE_ROWS) };
     shelves.add(name, clauses(walk, picked, FALSE_ROWS * shelves.per_row, view), shelves.per_row, least_rows);
     // The picked clause comes down from the wall, to stand before its atoms.
     let copy = picked.map(|clause| {
@@ -134,7 +144,6 @@ pub fn picture(walk: &Walk, step: Option<Step>, view: &View) -> Picture {
         Item { link: Some(Link::Clause(clause as usize)), ..item }
     });
     let candidates = candidates(walk, picked, flipped, view);
-    let per_row = if view.is_narrow { 2 } else { DRAWN_CANDIDATES + 1 };
-    shelves.add("flip", copy.into_iter().chain(candidates).collect(), per_row, 4_usize.div_ceil(per_row));
+    shelves.add(optional("flip"), copy.into_iter().chain(candidates).collect(), DRAWN_CANDIDATES + 1, 1);
     Picture::in_rows(shelves.names, shelves.graph, None)
 }

@@ -1,12 +1,13 @@
 //! Local search as an exercise: the student takes the part of chance, and keeps to the rules.
+//! There is no strict order, since a walk without chance may go round in a circle.
 
-use super::machine::{Ground, Step, Walk};
+use super::machine::{Step, Walk};
 use super::moves::Move;
 use crate::logic::Atom;
 use crate::methods::search::Unavailable;
 use crate::scene::{Button, Exercise, Offer, View};
 use crate::trace::{ClauseNumber, Coach, Interactive, Tutor, Written};
-use crate::writing::{Citation, Line, Objection, wrong};
+use crate::writing::{Citation, Line, Objection, truth_value, words, wrong};
 
 const FLIPS: &[(&str, ())] = &[("flip", ())];
 const PICKS: &[(&str, ())] = &[("pick", ()), ("choose", ()), ("take", ())];
@@ -49,7 +50,13 @@ impl Tutor for Walk {
         let is_picking = !self.settings.is_gsat && self.picked.is_none();
         let flipped = reader.keyword(line.text, FLIPS).map(|((), rest)| rest);
         if let Some(text) = flipped.or((!is_picking).then_some(line.text)) {
-            let atom = reader.before_remark(text, &|text| reader.literal(text))?.0.atom();
+            let (lit, remark) = reader.before_remark(text, &|text| reader.literal(text))?;
+            let states_value =
+                words(&text[..text.len() - remark.len()]).skip(1).last().and_then(truth_value).is_some();
+            if states_value && self.tally.valuation.is_true(lit) {
+                return wrong(instance.explain(Unavailable::Assigned(lit.atom(), lit.is_positive())));
+            }
+            let atom = lit.atom();
             return if is_picking { self.read_flip_alone(atom) } else { Written::making(Move::Flip(atom)) };
         }
         let citation: Citation = instance
@@ -57,26 +64,6 @@ impl Tutor for Walk {
         match instance.cited(&citation).next() {
             Some(clause) => Written::making(Move::Pick(ClauseNumber(clause))),
             None => wrong(instance.explain(Unavailable::NoSuchClause)),
-        }
-    }
-
-    /// Chance has no order, so the strict one asks for the first false clause and a flip without noise.
-    fn shown(&self, line: &Line) -> Written {
-        let attempt = match self.best().0.first() {
-            _ if !line.is_strict || self.due().is_some() => return Written::Due,
-            Some(&atom) => Move::Flip(atom),
-            None => Move::Pick(ClauseNumber(self.false_clauses()[0])),
-        };
-        Written::Move(attempt.to_string())
-    }
-
-    fn departure(&self, id: &str) -> Option<String> {
-        match self.judge(id.parse().ok()?).ok()? {
-            Step::Pick(clause) if clause != self.false_clauses()[0] => {
-                Some("It picks the first false clause.".into())
-            }
-            Step::Flip(_, Ground::Noise, _) => Some("It flips an atom that breaks fewest clauses.".into()),
-            _ => None,
         }
     }
 }
