@@ -23,6 +23,13 @@ fn whole_solutions_are_accepted() {
         ),
         ("tableau", &[], "a <-> b, ~a", "a, b | ~a, ~b\nsat"),
         ("tableau", &[], "a | b | c, ~c", "a ∨ b ; c\na | b\nsatisfiable {a, ¬c}"),
+        ("tableau", &[], "~(p -> q), ~(r | s)", "3. p, 4. ~q\n~r; ~s\nsat"),
+        ("tableau", &[], "~(p -> q)", "p\n~q\nsat"),
+        ("tableau", &[], "p <-> q, p", "(p ∧ q) | (¬p ∧ ¬q)\nsat"),
+        ("tableau", &[], "p | q | r, a & b & c", "a, b & c\np | (q ∨ r)\nsat"),
+        ("tableau", &[("signed", "on")], "p & q, r & s, ~p", "Tp, Tq\nr:T, s:T\nT ~p\nF p\nclose\nunsat"),
+        ("dnnf", &[], "{p, q}", "¬p\nq\np\n1\n2\n3\n3"),
+        ("dnnf", &[], "{p, q}, {r, s}", "2\n¬p\nq by C1\np\nr\ns\n1\n2\n1+2\n2^1\n1\n3 models\n3*3"),
         ("elimination", &[], ALL_FOUR, "eliminate p\n{q}\n{q, ¬q}\n{¬q}\neliminate q\n{}\nunsat"),
         ("elimination", &[], ALL_FOUR, "{¬q}\n{q}\n□\nunsat"),
         ("elimination", &[], "{p, q}, {¬p, r}", "p\nq ∨ r\nr = 0\nq\n¬p\nsat"),
@@ -66,7 +73,17 @@ fn a_slip_is_refused_with_its_reason() {
         ("tableau", &[], CONTRAPOSITION, "", "p | q", "check their signs"),
         ("tableau", &[], CONTRAPOSITION, "", "¬p, q", "several ways"),
         ("tableau", &[], CONTRAPOSITION, "", "¬q | p", "does not split"),
-        ("tableau", &[], CONTRAPOSITION, "", "p ∧ q", "no part of any line"),
+        ("tableau", &[], CONTRAPOSITION, "", "p ⊕ q", "no part of any line"),
+        ("tableau", &[], "p <-> q, p", "", "p, q | p, ~q", "signs"),
+        (
+            "elimination",
+            &[],
+            "{p, q}, {¬p, r}, {¬q, ¬r}",
+            "",
+            "{q, r} from C1, C3 on q",
+            "not of those clauses",
+        ),
+        ("dnnf", &[], "{p, q}, {¬p, r}, {¬q, ¬r}", "p", "r by C3", "does not force"),
         ("tableau", &[], CONTRAPOSITION, "", "close", "No open branch"),
         ("tableau", &[], CONTRAPOSITION, "¬p | q", "follows", "not over"),
         ("elimination", &[], ALL_FOUR, "eliminate p", "{}", "keeps all other literals"),
@@ -107,4 +124,12 @@ fn a_flip_can_be_written_without_its_clause_but_not_against_the_rules() {
     }
     student.write_all("sat");
     assert!(student.is_finished());
+}
+
+#[test]
+fn a_flip_to_the_value_that_an_atom_has_is_refused() {
+    let mut student = Student::new("{a}, {¬a}", setup("walksat", &[("strategy", "gsat")]));
+    let value = student.frame().values;
+    assert_eq!(student.write(&format!("a = {value}")).ruling, Ruling::Mistake);
+    assert_eq!(student.write(&format!("flip a to {}", u8::from(value == "0"))).ruling, Ruling::Move);
 }
