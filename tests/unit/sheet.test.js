@@ -83,5 +83,10 @@ test.each(readdirSync("course"))("the lesson %s has remarks, questions, and exer
 test("a mistyped fence and a finished page are faults, and maths in a title is set", () => {
   expect(() => compileSheet("# A\n```satscop\na\n```")).toThrow("not “satscop”");
   expect(() => compileSheet("<!doctype html><title>A</title>")).toThrow("Markdown");
-  expect(compileSheet("# On $\\models$ and $a<b$").title).toBe("On ⊧ and a<b");
+  expect(compileSheet("# On $\\models$ and $a<b$").title).toBe("On ⊨ and a<b");
+});
+
+test("an option that names atoms does not go with a level, whose atoms differ", () => {
+  const sheet = "```satscope\nmode: practice\norder: b\ngenerate: easy\n```";
+  expect(() => compileSheet(sheet)).toThrow("other atoms");
 });

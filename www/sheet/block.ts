@@ -9,7 +9,7 @@ import { DEFAULT_METHOD, END, runRequestOf, setupOf } from "../run/request.ts";
 import { SheetFault } from "./fault.ts";
 import type { Header } from "./header.ts";
 import { type Block, hashOf, problemOf, type Source } from "./sheet.ts";
-import { generatedSource } from "./variants.ts";
+import { generatedSource, isLevel } from "./variants.ts";
 
 /** How long a block's run is followed, to check its choices and remarks. */
 const CHECK_MS = 3000;
@@ -84,6 +84,13 @@ function checkFields(header: Header, method: Method): void {
   if (!header.fields.has("generate")) return;
   if (header.problem.trim())
     throw new SheetFault(header.problemLine, "A block has either a problem or “generate”, not both.");
+  const naming = method.options.find(({ name, names_atoms }) => names_atoms && header.fields.has(name))?.name;
+  // A generator's atoms are the same for everyone.
+  if (naming && isLevel(header.fields.get("generate")?.value ?? ""))
+    throw new SheetFault(
+      lineOf(header, naming),
+      `Each variant of a level has other atoms, so “${naming}” can name none.`,
+    );
   if (remark || header.fields.has("choices"))
     throw new SheetFault(
       remark?.line ?? lineOf(header, "choices"),

@@ -48,10 +48,17 @@ function generatorSource(text: string, line: number): Source {
   return { kind: "generator", family, settings: Object.fromEntries(pairs.map(setting)) };
 }
 
+/** From 0, or -1 if the text names no level. */
+function levelOf(text: string): number {
+  const name = text.replace(/^level[ =]*/, "");
+  return /^[123]$/.test(name) ? Number(name) - 1 : LEVELS.indexOf(name);
+}
+
+export const isLevel = (text: string): boolean => levelOf(text) >= 0;
+
 /** `text` is `easy`, `level 2`, or a generator with its settings. */
 export function generatedSource(text: string, line: number, method: Method, setup: Setup, seed: number): Source {
-  const name = text.replace(/^level[ =]*/, "");
-  const level = /^[123]$/.test(name) ? Number(name) - 1 : LEVELS.indexOf(name);
+  const level = levelOf(text);
   if (level < 0) return generatorSource(text, line);
   const key = JSON.stringify([level, setup, seed]);
   const problems = pools.get(key) ?? drawPool(method, level, setup, seed);
