@@ -6,7 +6,7 @@ const STATES: Partial<Record<Item["tone"], string>> = { decided: "decided ", for
 
 function itemText({ text, note, tone, shape, shaded }: Item, states = STATES): string {
   const state = shape === "fold" ? "folded " : (states[tone] ?? "");
-  return `${state}${text.replaceAll("\n", ", ")}${note ? ` (${note})` : ""}${shaded ? ", inside the cut" : ""}`;
+  return `${state}${text.replace(/,?\n */g, ", ")}${note ? ` (${note})` : ""}${shaded ? ", inside the cut" : ""}`;
 }
 
 export interface Line {
@@ -18,7 +18,7 @@ export interface Line {
 function treeLines(tree: TreeNode[], parent?: number, depth = 0): Line[] {
   return tree.flatMap(({ parent: own, edge, items }, at) => {
     if (own !== parent) return [];
-    const text = `${edge ? `${edge}: ` : ""}${items.map((item) => itemText(item)).join("; ")}`;
+    const text = `${edge ? `${edge}: ` : ""}${items.map((item) => itemText(item, tree[0]?.live ? STATES : {})).join("; ")}`;
     return [{ depth, text }, ...treeLines(tree, at, depth + 1)];
   });
 }
@@ -41,9 +41,23 @@ function graphLines({ title, caption, nodes, edges, pointer }: Graph, isDiagram:
   ];
 }
 
-export function describe({ tree, graphs }: Extract<Picture, { kind: "figure" }>): Line[] {
-  return [
-    ...treeLines(tree),
-    ...graphs.flatMap((graph) => graphLines(graph, graph.layout === "diagram" && !graph.arrows)),
-  ];
+/** A row that has no name goes on from the one before it, unless it is the last. */
+function shelfLines(rows: Item[], { nodes }: Graph): Line[] {
+  const lines: Line[] = [];
+  for (const [row, { text: name }] of rows.entries()) {
+    const items = nodes
+      .filter((item) => item.row === row)
+      .map((item) => itemText(item, { conflict: "false: ", forced: "derived " }));
+    if (name) lines.push({ depth: 0, text: name });
+    if (items.length > 0) lines.push({ depth: name || row + 1 < rows.length ? 1 : 0, text: items.join("; ") });
+  }
+  return lines;
+}
+
+export function describe({ tree, rows, graphs }: Extract<Picture, { kind: "figure" }>): Line[] {
+  const lines = (graph: Graph): Line[] =>
+    graph.layout === "shelves"
+      ? shelfLines(rows, graph)
+      : graphLines(graph, graph.layout === "diagram" && !graph.arrows);
+  return [...treeLines(tree), ...graphs.flatMap(lines)];
 }
