@@ -130,7 +130,7 @@ class Arranger {
 
   shelves({ rows }: FigurePicture, graph: Graph): void {
     const [boxes, isLattice] = [graphBoxes(graph, this.#style), graph.layout === "lattice"];
-    const rowHeight = isLattice ? 92 : rows.length <= 6 ? 66 : 54;
+    const rowHeight = isLattice ? 92 : rows.length <= 4 ? 62 : 50;
     placeShelves(boxes, rowHeight, isLattice);
     this.#add(graph, boxes, { x: 0, y: 0 });
     const [right, { caption }] = [Math.max(boundsOf(boxes).right, isLattice ? 0 : 200), graphLabels(graph, 0)];

@@ -169,10 +169,14 @@ export class Cursor {
     return this.#look({ picture, follows: true, selection: undefined });
   }
 
-  /** Only cards are set differently in a narrow picture, so no other frame is fetched again. */
+  /** Only cards and shelves are set differently in a narrow picture, so no other frame is fetched again. */
   async setNarrow(isNarrow: boolean): Promise<void> {
     if (isNarrow === (this.#view.is_narrow ?? false)) return;
-    if (this.shown.figure?.boxes.some(({ item }) => item.shape === "card")) await this.#look({ is_narrow: isNarrow });
+    const { figure, scene } = this.shown;
+    const hasShelves =
+      scene.picture.kind === "figure" && scene.picture.graphs.some(({ layout }) => layout === "shelves");
+    if (hasShelves || figure?.boxes.some(({ item }) => item.shape === "card"))
+      await this.#look({ is_narrow: isNarrow });
   }
 
   /** Part of a move, such as the first of two clauses. */

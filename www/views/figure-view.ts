@@ -22,7 +22,7 @@ class FigureView extends SizedView {
   declare still: Still | undefined;
   /** How long a plain movement takes. */
   paceMs = 0;
-  /** Is told the width whenever that or the run changes. */
+  /** Is told the width whenever that or the picture changes. */
   onWidth: ((width: number) => void) | undefined;
   declare description: string;
   /** A new value starts following again. */
@@ -89,7 +89,7 @@ class FigureView extends SizedView {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has("run") && this.#size.width > 0) this.onWidth?.(this.#size.width);
+    if ((changed.has("run") || changed.has("description")) && this.#size.width > 0) this.onWidth?.(this.#size.width);
     if (changed.size > 0)
       this.#aim(!(changed.has("still") && this.#motion.isJump), changed.has("run") || changed.has("mode"));
   }
