@@ -33,7 +33,7 @@ for (const [width, colorScheme] of [
       const places = [
         ["mode=practice", ".exercise button"],
         ["mode=compare", ".sides .answer"],
-        ["mode=experiment&plot=phase&variables=10&samples=10", "text=Finished"],
+        ["mode=experiment&plot=phase&variables=10&samples=10", '[role=status]:text-is("Finished")'],
         ["method=nonsense", ".trouble"],
       ];
       for (const [fields, sign] of places) {
