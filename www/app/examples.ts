@@ -147,7 +147,7 @@ export const CHAPTERS: Chapter[] = [
       },
       {
         title: "Climbing with GSAT",
-        description: "Always the best flip of all, and a fresh start when that leads nowhere.",
+        description: "No clause is picked: of all atoms, the one with the best net gain is flipped.",
         input: problems.WRONG_TURNS,
         method: "walksat",
         options: { strategy: "gsat" },

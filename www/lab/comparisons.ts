@@ -12,7 +12,7 @@ const PAIRS = "# example: pairs\n(a1 ∧ b1) ∨ (a2 ∧ b2) ∨ (a3 ∧ b3)";
 const CHAIN = "# example: a chain of implications\na → b, b → c, c → d\n⊨ a → d";
 const ISLANDS = "# example: three groups that share no atom\na ∨ d, ¬a ∨ g\nb ∨ e, ¬b ∨ h\nc ∨ f, ¬c ∨ i";
 const PARITY = "# example: parity\na ⊕ b ⊕ c ⊕ d ⊕ e";
-const LOOSE = generated("random", { size: 20, ratio: 3.5, seed: 3 });
+const LOOSE = generated("random", { size: 7, ratio: 3.5, seed: 3 });
 
 function pair(
   input: string,
