@@ -48,6 +48,8 @@ function stateOf({ step, scene, values, next }, isLast) {
   const listState = (found) => found && [found.total, focusOf(found), found.rows.slice(0, ROWS).map(rowState)];
   const rewritten = list("lines")?.rows.at(-1).spans;
   const counts = new Map(scene.counts);
+  // Only a tableau has lines, which are numbered formulas.
+  const branch = counts.has("closed branches") ? list("branch")?.rows.map(({ spans }) => spans[0].text) : undefined;
   return {
     step,
     // The last step only states the verdict.
@@ -56,6 +58,7 @@ function stateOf({ step, scene, values, next }, isLast) {
     legalMoves: next.map(({ id }) => id).sort(),
     lists: STATE_LISTS.map((id) => listState(list(id))),
     formula: rewritten?.map((span) => span.text).join(""),
+    branch,
     counts: COUNTS.map((name) => counts.get(name)?.replace(/\D/g, "")),
   };
 }

@@ -11,8 +11,12 @@ const FILE = new URL("runs.json", import.meta.url);
 const SMALL = ["five", "untidy", "empty", "refuted", "learning", "rules", "argument", "formula", "connectives"];
 const QUESTIONS = ["satisfiable", "valid", "follows", "equivalent", "models"];
 const TEXT_VALUES = {
-  order: ["e c a"],
+  order: ["e c a", "~e +c a"],
   seed: ["7"],
+  noise: ["0.1"],
+  flips: ["5"],
+  // biome-ignore lint/suspicious/noThenProperty: it is the option's name
+  then: ["restrict ~a", "exists b; forall c"],
   rounds: ["assume a ~c", "add ~b e; assume ~e; add c; assume b", "add a; add ~a; assume b"],
 };
 
@@ -45,6 +49,13 @@ const LONG = [
   ["pigeons3", "method=resolution"],
   ["pigeons3", "method=resolution&strategy=linear"],
   ["random12", "method=truth-table"],
+  ["pigeons3", "method=tableau"],
+  ["pigeons3", "method=elimination"],
+  ["random40", "method=walksat&flips=3000"],
+  ["random40", "method=walksat&strategy=gsat&flips=1000"],
+  ["colouring", "method=dnnf"],
+  ["queens6", "method=obdd&edges=complemented"],
+  ["pigeons5", "method=cdcl&learning=decisions&pure=on&units=clause-order"],
   ["pairs13", "method=cnf"],
   ["pairs13", "method=tseitin"],
 ];
@@ -59,6 +70,11 @@ const RARE_MOVES = [
 
 /** Steps as a student writes them. */
 const WRITTEN = [
+  [
+    "five",
+    "method=elimination",
+    ["eliminate K", "{¬L, ¬M}", undefined, undefined, undefined, undefined, undefined, undefined, undefined],
+  ],
   ["five", "method=resolution", ["{K, M}", "{K}", "{L, ¬L}", undefined, undefined]],
   ["five", "method=cdcl", ["L", "M", "K", "conflict", undefined, undefined, undefined]],
   ["five", "method=watched", ["L", undefined, undefined]],
