@@ -19,16 +19,21 @@ export interface Button {
 }
 
 /**
- * A cell for each clause, to show how few of them a method looks at.
+ * A cell for each clause, however many there are.
  */
 export interface Wall {
     clauses: number;
     /**
-     * Those visited since the latest decision, in order.
+     * Those that are lit.
      */
-    visited: number[];
+    lit: number[];
     /**
-     * The one that this step has visited.
+     * What is so of them, to follow "3 of 20 clauses".
+     */
+    meaning: string;
+    tone: Tone;
+    /**
+     * The one that this step is about.
      */
     current: number | undefined;
 }
@@ -162,6 +167,15 @@ export interface Span {
 }
 
 /**
+ * A premise or the goal, with values under its symbols.
+ */
+export interface ValuedLine {
+    label: string;
+    symbols: Symbol[];
+    value: Tone;
+}
+
+/**
  * A run as stretches of `stride` steps.
  */
 export interface Chart {
@@ -196,6 +210,21 @@ export interface Level {
      */
     rules: string[];
     lesson: Lesson | undefined;
+}
+
+/**
+ * A symbol of a formula. A connective has the value of the subformula that it heads, and a bracket has none.
+ */
+export interface Symbol {
+    text: string;
+    /**
+     * True, false or open.
+     */
+    value: Tone | undefined;
+    /**
+     * It heads the whole formula.
+     */
+    is_main: boolean;
 }
 
 /**
@@ -234,6 +263,7 @@ export interface Scene {
      */
     lists: List[];
     wall: Wall | undefined;
+    plot: Plot | undefined;
     counts: [string, string][];
     /**
      * What the method has made, by name, as text that can be the input of another.
@@ -294,6 +324,14 @@ export interface OptionSpec {
     name: string;
     label: string;
     /**
+     * What it does, in a sentence of plain words.
+     */
+    help: string;
+    /**
+     * A text that it takes, if it takes texts.
+     */
+    example: string;
+    /**
      * Values with their labels, the default first. With none, the option is free text.
      */
     values: [string, string][];
@@ -316,6 +354,18 @@ export interface Edge {
     to: number;
     dashed: boolean;
     lit: boolean;
+    /**
+     * It carries a complement dot.
+     */
+    dot: boolean;
+}
+
+/**
+ * How a number has changed over the latest steps.
+ */
+export interface Plot {
+    title: string;
+    values: number[];
 }
 
 /**
@@ -376,6 +426,10 @@ export interface Graph {
     arrows: boolean;
     layout: Layout;
     merge: Merge | undefined;
+    /**
+     * An edge from outside, to this node, and whether it has a complement dot.
+     */
+    pointer: [number, boolean] | undefined;
 }
 
 /**
@@ -459,7 +513,7 @@ export interface TreeShape {
 /**
  * The exports that are written here, and not by the page.
  */
-export type TextFormat = "dimacs" | "csv" | "drat" | "formulas-unicode" | "formulas-ascii" | "formulas-latex";
+export type TextFormat = "dimacs" | "csv" | "drat" | "nnf" | "formulas-unicode" | "formulas-ascii" | "formulas-latex";
 
 /**
  * The item `from`, of the step before, slides into the item `into` and is gone.
@@ -638,6 +692,10 @@ export interface LinkFields {
      */
     fields: [string, string][];
     /**
+     * A link that was written by hand has none.
+     */
+    version: string | undefined;
+    /**
      * What was wrong with it.
      */
     complaint: string | undefined;
@@ -650,6 +708,10 @@ export interface Method {
     name: string;
     title: string;
     group: string;
+    /**
+     * What it is good for, in a few words for the menu.
+     */
+    purpose: string;
     /**
      * What the method does and what its picture shows, for someone who has never heard of it.
      */
@@ -696,6 +758,19 @@ export interface Exercise {
  * What a thing's look says about it. A tone looks the same in every view.
  */
 export type Tone = "plain" | "quiet" | "open" | "true" | "false" | "decided" | "forced" | "conflict" | "model" | "pending" | "lit";
+
+/**
+ * What a valuation makes of the problem. Of a large one, only the start is given.
+ */
+export interface Trial {
+    atoms: string[];
+    lines: ValuedLine[];
+    /**
+     * The clause form, where that is not the premises as typed and has no helpers.
+     */
+    clauses: Row[];
+    sentence: string;
+}
 
 /**
  * What an entry comes to.
@@ -753,7 +828,7 @@ export interface UntracedProgress {
 /**
  * What kind of graph it is, which decides how the page lays it out.
  */
-export type Layout = "diagram" | "derivation" | "circuit" | "implications" | "chain";
+export type Layout = "diagram" | "derivation" | "circuit" | "implications" | "chain" | "downward" | "shelves" | "lattice";
 
 /**
  * What kind of problem to draw.
@@ -773,9 +848,17 @@ export interface Abilities {
      */
     counts_models: boolean;
     /**
+     * The option and the value with which it does so, if it does not by itself.
+     */
+    all_models_option: [string, string] | undefined;
+    /**
      * It makes clauses of its own, and those are what the DIMACS export writes.
      */
     makes_clauses: boolean;
+    /**
+     * What it builds can be exported as `.nnf`.
+     */
+    makes_nnf: boolean;
     /**
      * It records a clausal proof when asked to, so no other method need confirm it.
      */
@@ -979,6 +1062,10 @@ export class TracedRun {
      */
     stepForMove(shown: number, id: string): number | undefined;
     /**
+     * What the values make of the problem: a `1`, a `0` or a `?` for each atom.
+     */
+    trial(values: string): Trial;
+    /**
      * Runs ahead for about this long.
      */
     work(milliseconds: number): Progress;
@@ -1071,6 +1158,7 @@ export interface InitOutput {
     readonly tracedrun_refusal: (a: number, b: number, c: number, d: number) => any;
     readonly tracedrun_rules: (a: number) => any;
     readonly tracedrun_stepForMove: (a: number, b: number, c: number, d: number) => number;
+    readonly tracedrun_trial: (a: number, b: number, c: number) => any;
     readonly tracedrun_work: (a: number, b: number) => any;
     readonly untracedrun_new: (a: number, b: number, c: any, d: number) => [number, number, number];
     readonly untracedrun_proof: (a: number) => [number, number];

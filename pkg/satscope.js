@@ -212,6 +212,17 @@ export class TracedRun {
         return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
     }
     /**
+     * What the values make of the problem: a `1`, a `0` or a `?` for each atom.
+     * @param {string} values
+     * @returns {Trial}
+     */
+    trial(values) {
+        const ptr0 = passStringToWasm0(values, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.tracedrun_trial(this.__wbg_ptr, ptr0, len0);
+        return ret;
+    }
+    /**
      * Runs ahead for about this long.
      * @param {number} milliseconds
      * @returns {Progress}

@@ -25,6 +25,7 @@ export const tracedrun_opening: (a: number) => any;
 export const tracedrun_refusal: (a: number, b: number, c: number, d: number) => any;
 export const tracedrun_rules: (a: number) => any;
 export const tracedrun_stepForMove: (a: number, b: number, c: number, d: number) => number;
+export const tracedrun_trial: (a: number, b: number, c: number) => any;
 export const tracedrun_work: (a: number, b: number) => any;
 export const untracedrun_new: (a: number, b: number, c: any, d: number) => [number, number, number];
 export const untracedrun_proof: (a: number) => [number, number];
