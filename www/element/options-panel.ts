@@ -57,7 +57,7 @@ export function optionsPanel(viewer: Viewer): TemplateResult | typeof nothing {
     ![undefined, "", values[0]?.[0]].includes(viewer.request.options[name]);
   const count = method.options.filter(isSet).length;
   return html`
-    <details class="settings" @keydown=${closeOnEscape} @toggle=${closeOnLeaving}>
+    <details class="method-options" @keydown=${closeOnEscape} @toggle=${closeOnLeaving}>
       <summary><span>Options</span>${count > 0 ? html` <small>${count} set</small>` : nothing}</summary>
       <div>${method.options.map((spec) => option(viewer, spec))}</div>
     </details>`;
