@@ -13,7 +13,7 @@ import { Announcer } from "./announcer.ts";
 import { handleClick } from "./clicks.ts";
 import { Folding } from "./folding.ts";
 import { frame } from "./frame.ts";
-import { lightLinks } from "./links.ts";
+import { lightLinks } from "./highlight.ts";
 import { ownText, watchOwnText } from "./own-text.ts";
 import { handlePlayerKey } from "./player-bar.ts";
 import { handlePracticeKey, keepFocusInExercise } from "./practice-bar.ts";

@@ -4,7 +4,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { board, panelsIn } from "../element/board.ts";
 import { handleClick } from "../element/clicks.ts";
-import { lightLinks } from "../element/links.ts";
+import { lightLinks } from "../element/highlight.ts";
 import { handlePlayerKey } from "../element/player-bar.ts";
 import { prompt, trouble } from "../element/prompt.ts";
 import { styles } from "../element/styles.ts";
