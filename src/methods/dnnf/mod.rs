@@ -4,9 +4,9 @@ mod circuit;
 mod coach;
 mod component;
 mod draw;
+mod draw_components;
 mod machine;
 mod moves;
-mod parts;
 mod story;
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 use super::circuit::Node;
 use super::component::Component;
 use super::machine::{Compiler, Step};
-use super::{draw, parts};
+use super::{draw, draw_components};
 use crate::scene::{
     Narration, Row, Scene, Tone, Transition, View, Worked, by_rule, count, counted, grouped, without_rule,
 };
@@ -64,7 +64,7 @@ impl Story<Compiler> for DnnfStory {
                 subject,
                 compiler.next_part().filter(|_| matches!(step, Some(Step::Cached(_)))).map(|next| next - 1),
             ),
-            _ => parts::picture(compiler, view),
+            _ => draw_components::picture(compiler, view),
         };
         let (focus, transition) = match step {
             Some(Step::Unit(_, clause) | Step::Conflict { clause }) => (Some(clause as usize), None),
