@@ -6,6 +6,7 @@ mod draw;
 mod machine;
 mod moves;
 mod rules;
+mod slips;
 mod story;
 #[cfg(test)]
 mod tests;

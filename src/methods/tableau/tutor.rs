@@ -141,7 +141,7 @@ impl Tutor for Tableau {
 
 impl Tableau {
     /// The open branch through this line, or without one the leftmost few.
-    fn branches(&self, through: Option<usize>) -> impl Iterator<Item = Branch<'_>> {
+    pub fn branches(&self, through: Option<usize>) -> impl Iterator<Item = Branch<'_>> {
         let all = self.open_ends().map(|end| self.branch(end));
         all.filter(move |branch| through.is_none_or(|line| branch.passes(line))).take(NEAREST_BRANCHES)
     }
@@ -225,53 +225,5 @@ impl Tableau {
         } else {
             Written::Part(Dotted(given).to_string())
         })
-    }
-
-    /// Why no rule adds what was written.
-    fn diagnose(
-        &self,
-        written: &Expansion,
-        end: Option<usize>,
-        source: Option<usize>,
-    ) -> Result<Written, Objection> {
-        let Some(branch) = self.branches(end).next() else {
-            return wrong("No open branch passes that line.");
-        };
-        let (calculus, parts) = (&self.calculus, written.concat());
-        let shares = |right: &Expansion, with_sign: bool| {
-            let is_like = |own: Signed, part: Signed| {
-                calculus.is_same(own, part)
-                    || (!with_sign && calculus.is_same(Signed { value: !own.value, ..own }, part))
-            };
-            parts.iter().all(|&part| right.iter().flatten().any(|&own| is_like(own, part)))
-        };
-        let meant = |with_sign: bool| {
-            branch
-                .needs()
-                .find(|(line, right)| source.is_none_or(|source| source == *line) && shares(right, with_sign))
-        };
-        match (meant(true), meant(false)) {
-            _ if written.len() == 1 && parts.iter().all(|&part| branch.holder(part).is_some()) => {
-                Ok(Written::Known("That is on the branch already.".into()))
-            }
-            (Some((line, right)), _) if right.len() == 1 && written.len() == 1 => {
-                unreadable(format!("Write all that {} adds, with commas between the parts.", self.cite(line)))
-            }
-            (Some((line, right)), _) if right.len() == written.len() => {
-                wrong(format!("Check the signs on each side: when is {} so?", self.cite(line)))
-            }
-            (Some((line, right)), _) if right.len() == 1 => {
-                wrong(format!("{} needs all its parts, so it does not split the branch.", self.cite(line)))
-            }
-            (Some((line, _)), _) => wrong(format!(
-                "{} can hold in several ways. Write each of them, with | between them.",
-                self.cite(line)
-            )),
-            (_, Some((line, _))) => wrong(format!(
-                "Those are parts of {}, but check their signs: when is it so?",
-                self.cite(line)
-            )),
-            _ => wrong("No line that is still to be used on an open branch adds exactly that."),
-        }
     }
 }
