@@ -169,7 +169,10 @@ impl Session {
     fn is_roomy(&self) -> bool {
         let (leaves, atoms) = (self.timeline.icicle.leaves(), self.prepared.task.problem.atoms.count());
         let fits = |&(most_leaves, most_atoms): &(u32, usize)| leaves <= most_leaves && atoms <= most_atoms;
-        self.timeline.outcome().is_some() && (leaves == 1 || ROOMY_SEARCHES.iter().any(fits))
+        let is_narrow_enough = self.prepared.method.abilities.most_leaves.is_none_or(|most| leaves <= most);
+        self.timeline.outcome().is_some()
+            && is_narrow_enough
+            && (leaves == 1 || ROOMY_SEARCHES.iter().any(fits))
     }
 
     /// The page's wishes, with what only the session knows.

@@ -173,7 +173,7 @@ proptest! {
         let mut session = finished(&known.text, setup.clone());
         let (prepared, mut player) = setup.prepare(&known.text, RunSettings { is_traced: true, ..RunSettings::default() }).unwrap();
         let is_roomy = session.progress().is_roomy;
- let view = View { is_roomy, picture: picture % prepared.method.pictures.len(), ..View::default() };
+        let view = View { is_roomy, picture: picture % prepared.method.pictures.len(), ..View::default() };
         let (mut scenes, mut big_steps) = (vec![json(&player.scene(&view))], Vec::new());
         while player.outcome().is_none() && scenes.len() < 300 {
             let number = scenes.len() as u32;

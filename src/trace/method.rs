@@ -64,6 +64,9 @@ pub struct Abilities {
     pub rounds_option: Option<&'static str>,
     /// It searches a tree, which the overview shows whole.
     pub has_search_tree: bool,
+    /// Its tree is drawn whole with at most so many leaves, where its labels are wider than a literal.
+    #[serde(skip)]
+    pub most_leaves: Option<u32>,
     /// What `Story::height` measures.
     pub height: Option<&'static str>,
     /// For a problem that is too hard: an option, its quicker value, and the words for the offer.
@@ -90,6 +93,7 @@ impl Abilities {
         breakpoints: &[],
         rounds_option: None,
         has_search_tree: false,
+        most_leaves: None,
         height: None,
         quicker: None,
         can_skip_units: false,

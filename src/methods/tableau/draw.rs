@@ -6,9 +6,10 @@ use super::moves::Move;
 use super::rules::rule_name;
 use crate::scene::{Action, Item, Link, Picture, Shape, Tone, TreeNode, View, counted};
 
-/// So many lines are drawn whole: if the finished tableau is known to be small, and otherwise.
+/// So many lines are drawn whole: if the tableau is finished or known to stay small, and in practice. One that will
+/// not stay small folds from the start, and so moves less.
 const WHOLE_IF_ROOMY: usize = 90;
-const WHOLE: usize = 24;
+const WHOLE_IN_PRACTICE: usize = 24;
 /// More premises than this stand only in the list beside the picture.
 const DRAWN_PREMISES: usize = 4;
 /// A stretch without a split, and a folded tableau's splits, are drawn without their start beyond these. It goes
@@ -134,7 +135,9 @@ impl<'a> Drawing<'a> {
     pub fn picture(&self) -> Picture {
         let lines = &self.tableau.lines;
         let added = lines.len() - self.tableau.calculus.start.len();
-        let is_whole = added <= if self.view.is_roomy { WHOLE_IF_ROOMY } else { WHOLE };
+        let is_finished = matches!(self.step, Some(Step::AllClosed | Step::Open { .. }));
+        let is_whole = ((self.view.is_roomy || is_finished) && added <= WHOLE_IF_ROOMY)
+            || (self.view.practice && added <= WHOLE_IN_PRACTICE);
         let splits = lines[self.branch.end()].level;
         let hidden = if is_whole {
             0

@@ -57,6 +57,7 @@ pub const TABLEAU: Method = Method {
     choice: Some("formula"),
     abilities: Abilities {
         breakpoints: &[Breakpoint::Conflict],
+        most_leaves: Some(15),
         drill: Some(Drill::of(
             ProblemShape::Formula,
             Lesson::Conflict,
