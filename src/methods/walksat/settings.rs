@@ -26,7 +26,7 @@ pub const SEED: TextField = TextField {
 pub const FLIPS: TextField = TextField {
     name: "flips",
     label: "Most flips",
-    help: "Give up after so many. Without it, 100 times the square of the number of atoms.",
+    help: "Give up after so many. Without it, 100 times the square of the number of atoms, helpers included.",
     example: "1000",
     names_atoms: false,
 };
@@ -54,6 +54,9 @@ pub struct Settings {
 /// `0.25`, `.25` or `1`. The standard parser of floats would add 15 kB to the download.
 fn decimal(text: &str) -> Option<f64> {
     let (whole, places) = text.split_once(['.', ',']).unwrap_or((text, ""));
+    // More places than these would overflow, and make no difference.
+    let places =
+        places.get(..9).filter(|_| places.bytes().all(|byte| byte.is_ascii_digit())).unwrap_or(places);
     let digits: u32 = format!("{whole}{places}").parse().ok()?;
     Some(f64::from(digits) / f64::from(10_u32.checked_pow(places.len() as u32)?))
 }

@@ -55,6 +55,8 @@ fn it_says_why_it_stops() {
     for (option, note) in [
         (("flips", "12"), "After 12 flips"),
         (("noise", "1.5"), "from 0 to 1"),
+        (("noise", "0.333333333333x"), "from 0 to 1"),
+        (("noise", "0.3333333333333333"), "After 100 flips"),
         (("flips", "many"), "whole number"),
     ] {
         let notes = solved("a, ~a", setup("walksat", &[option])).notes;
