@@ -6,7 +6,7 @@ use super::setup::Prepared;
 use crate::logic::{Atom, Valuation};
 use crate::methods;
 use crate::scene::{Span, Tone, Words, count, counted};
-use crate::trace::{Finding, Outcome, Player};
+use crate::trace::{Finding, Method, Outcome, Player};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -64,7 +64,10 @@ pub fn remarks(player: &dyn Player) -> Vec<String> {
 }
 
 /// What is said when all models were asked of a method that cannot list them.
-pub fn one_model_only() -> String {
+pub fn one_model_only(method: &Method) -> String {
+    if let Some((option, value)) = method.abilities.all_models_option {
+        return format!("This method stops at one model, unless its option “{option}” is “{value}”.");
+    }
     let counters = methods::ALL.iter().filter(|method| method.abilities.counts_models);
     let names: Vec<&str> = counters.map(|method| method.name).collect();
     format!("This method stops at one model. To list them all, use one of: {}.", names.join(", "))
@@ -151,7 +154,7 @@ impl Answer {
                 (self.headline, self.detail) = (count(models), "The first:".into())
             }
             (Some(models), Question::Satisfiable) => self.remarks.push(format!("In all: {}.", count(models))),
-            (None, Question::Models) => self.remarks.push(one_model_only()),
+            (None, Question::Models) => self.remarks.push(one_model_only(prepared.method)),
             _ => {}
         }
         self

@@ -111,7 +111,7 @@ impl UntracedSession {
             }
         };
         if verdict == Verdict::Sat && self.prepared.question == Question::Models && outcome.models.is_none() {
-            notes.push(one_model_only());
+            notes.push(one_model_only(self.prepared.method));
         }
         if !problem.domain.is_empty() {
             notes.push(format!("The answer is about the domain {} only.", problem.domain.join(", ")));

@@ -15,6 +15,11 @@ test("a diagram gives its count, its size and a model of every atom", async () =
   });
 });
 
+test.each(["dp", "model-generation"])("%s names the option with which it counts", async (method) => {
+  const { notes } = await solve(FIVE_CLAUSES, { method, question: "models" });
+  expect(notes.join()).toContain("“branches” is “all”");
+});
+
 test("a goal is answered", async () => {
   expect(await solve("rain -> wet, rain |= wet")).toEqual({ verdict: "unsat", checked: false, holds: true, notes: [] });
 });
