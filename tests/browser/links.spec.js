@@ -67,7 +67,7 @@ test("a cut or newer link says so and keeps what it can", async ({ page }) => {
   await page.goto(page.url().slice(0, -100));
   await expect(page.locator(".notice")).toContainText("cut short");
   await expect(problemBox(page)).toContainText("p cnf 42 133");
-  await page.goto("./#v=2&input=a%7Cb&method=dp&step=1");
+  await page.goto("./#v=99&input=a%7Cb&method=dp&step=1");
   await expect(page.locator(".notice")).toContainText("newer");
   await expectStep(page, 1);
 });
