@@ -100,6 +100,7 @@ function* plainRuns({ name, options }) {
 
 function settingsOf({ name, values }) {
   const texts = values.length > 0 ? values.slice(1).map(([value]) => value) : TEXT_VALUES[name];
+  if (!texts) throw new Error(`TEXT_VALUES has no values to record for the option “${name}”.`);
   return texts.map((value) => `${name}=${encodeURIComponent(value)}`);
 }
 
