@@ -114,7 +114,7 @@ export async function pageBench(folder) {
   const page = await browser.newPage();
   await page.goto(`${server.resolvedUrls?.local[0]}#input=a&mode=experiment&plot=phase&variables=50&samples=100`);
   const started = performance.now();
-  await page.getByText("Finished").waitFor();
+  await page.getByText("Finished", { exact: true }).waitFor();
   printRow(["sweep of 2,000 problems", performance.now() - started]);
   await browser.close();
   await server.close();
