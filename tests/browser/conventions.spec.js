@@ -2,8 +2,10 @@
 
 import { FIVE_CLAUSES } from "../problems.js";
 import { AXE, expectAccessible } from "./axe.js";
+import { useCourse } from "./course.js";
 import { button, expect, expectStep, open, test } from "./page.js";
 
+const { visit } = useCourse(test);
 const method = (page) => page.getByLabel("Method", { exact: true });
 const sentence = (page) => page.locator(".sentence");
 
@@ -28,6 +30,29 @@ test("a link of version 1 keeps its steps, whatever another method has left in i
     await page.goto(`./#v=1&input=${encodeURIComponent(FIVE_CLAUSES)}&${fields}&step=1`);
     await expect(sentence(page)).toContainText(text);
   }
+});
+
+test("so does a snippet of version 1, while other elements take the option", async ({ page }) => {
+  for (const [attributes, atom] of [
+    ['options="order=M" step="1" panels="state sentence choices player" theme="light"', "K"],
+    ['options="v=2&amp;order=M" step="1" panels="state sentence choices player" theme="light"', "M"],
+    ['options="order=M" step="1"', "M"],
+  ]) {
+    await visit(page, `<sat-scope method="cdcl" ${attributes}>${FIVE_CLAUSES}</sat-scope>`);
+    await expect(sentence(page), attributes).toContainText(`decide ${atom} at level 1`);
+    await expect(page.locator(".notice")).toHaveCount(0);
+  }
+});
+
+test("the Embed dialog's element keeps an option that version 1 ignores", async ({ page }) => {
+  await page.goto(`./#input=${encodeURIComponent(FIVE_CLAUSES)}&method=cdcl&order=M`);
+  await expectStep(page, 0);
+  await button(page, "Embed").click();
+  const snippet = await page.getByRole("textbox", { name: /As an element/ }).inputValue();
+  await visit(page, snippet.slice(snippet.indexOf("<sat-scope")));
+  await button(page, "Step").click();
+  await expect(sentence(page)).toContainText("decide M at level 1");
+  await expect(page.locator(".notice")).toHaveCount(0);
 });
 
 test("the question for all models takes all branches, and a value that the next method lacks is dropped", async ({

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { xml } from "../export/escape.ts";
 import { encodeFields, type Fields, type Link, modeName, toFields, writeLink } from "../link/link.ts";
+import { versionFor } from "../link/migrations.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { LINKED_LENGTH } from "./address.ts";
 import { show } from "./dialog.ts";
@@ -64,9 +65,10 @@ const INPUT_HEIGHT = 820;
 function elementSnippet(link: Link): string {
   const { settings, options, place } = toFields(link);
   const step = link.place.step > 0 ? place.step : undefined;
+  const version = versionFor({ ...options, method: link.request.method });
   const attributes = Object.entries<string | undefined>({
     ...settings,
-    options: encodeFields(options),
+    options: encodeFields(version > 1 ? { v: String(version), ...options } : options),
     ...place,
     step,
     ...link.display,

@@ -19,6 +19,7 @@ import { handlePlayerKey } from "./player-bar.ts";
 import { handlePracticeKey, keepFocusInExercise } from "./practice-bar.ts";
 import type { SatScopeElement } from "./public.ts";
 import { QuickPanel } from "./quick-panel.ts";
+import { snippetOptions, versioned } from "./snippet-version.ts";
 import { styles } from "./styles.ts";
 
 /** The keys to what our own page needs from the element. They are not exported from the package. */
@@ -82,6 +83,7 @@ export class SatScope extends LitElement implements SatScopeElement {
   #needsLoad = true;
   /** The problem that the host has given since the last one was loaded: by the property, or between the tags. */
   #newInput: { text: string } | "own text" | undefined = "own text";
+  #snippetOptions: string | null | undefined;
   #autoplay = false;
   /** `autoplay` is looked at once, and gives way to a script that plays or pauses. */
   #mayAutoplay = true;
@@ -142,6 +144,7 @@ export class SatScope extends LitElement implements SatScopeElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (this.#snippetOptions === undefined) this.#snippetOptions = snippetOptions(this);
     if (this.#life === "suspended") {
       this.#life = "live";
       if (!this.#needsLoad) void this[WORKSPACE].resume();
@@ -176,7 +179,9 @@ export class SatScope extends LitElement implements SatScopeElement {
       this.#display(link);
     };
     this.#needsLoad = false;
-    const fields = [fragment, this.options, encodeFields(Object.fromEntries(settings))];
+    const options =
+      fragment || !this.options ? this.options : versioned(this.options, this.options === this.#snippetOptions);
+    const fields = [fragment, options, encodeFields(Object.fromEntries(settings))];
     void this[WORKSPACE].openLink(fields.filter(Boolean).join("&"), { input, onRead });
   }
 
