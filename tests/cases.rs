@@ -38,11 +38,12 @@ fn worked_examples_give_their_answers() {
             let may_refuse = match method {
                 "horn" => case["horn"] != true,
                 "truth-table" | "dnf" => is_agatha,
+                "walksat" => case["verdict"] == "unsat",
                 _ => false,
             };
             if solution.verdict == Verdict::Unknown && may_refuse {
                 assert!(
-                    solution.notes.iter().any(|note| note.contains("The method ")),
+                    solution.notes.iter().any(|note| note.contains("The method")),
                     "{:?}",
                     solution.notes
                 );

@@ -25,7 +25,10 @@ fn every_method_of_the_catalog_plays_to_its_end() {
     for method in rust(catalog()).as_array().unwrap() {
         let mut run = TracedRun::new("a -> b, a |= b", setup(method["name"].as_str().unwrap())).unwrap();
         let progress = rust(run.work(f64::INFINITY));
-        assert_eq!(progress["answer"]["verdict"], "unsat");
+        assert_eq!(
+            progress["answer"]["verdict"],
+            if method["name"] == "walksat" { "unknown" } else { "unsat" }
+        );
         let last =
             rust(run.frame(u32::MAX, js(json!({ "picture": 0, "scrolled": [], "follows": true }))).unwrap());
         assert_eq!(last["step"], progress["steps"]);
