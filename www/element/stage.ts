@@ -18,6 +18,7 @@ import { withTerms } from "./glossary.ts";
 import { icon } from "./player-bar.ts";
 
 const NARROW_PICTURE = 700;
+const RULES_IN_A_NARROW_ROW = 8;
 
 function reorder(viewer: Viewer, shown: string[], name: string, by: number): void {
   // While the run for an earlier move loads, the list on show is behind the order that was asked for.
@@ -106,7 +107,8 @@ export function picture(viewer: Viewer, rivals?: TreeShape[]): TemplateResult {
 function rules(method: Method | undefined, current: string | undefined): TemplateResult {
   const rule = ([name, statement]: [string, string]): TemplateResult =>
     html`<li title=${statement} aria-current=${name === current ? "step" : nothing}>${name}</li>`;
-  return html`<ul class="rule-names" aria-label="Rules">${method?.rules.map(rule)}</ul>`;
+  const areMany = (method?.rules.length ?? 0) > RULES_IN_A_NARROW_ROW;
+  return html`<ul class="rule-names ${areMany ? "many" : ""}" aria-label="Rules">${method?.rules.map(rule)}</ul>`;
 }
 
 export function narration(viewer: Viewer): TemplateResult {
