@@ -4,7 +4,7 @@ use super::conclusion::proof_text;
 use super::error::RequestError;
 use super::latex_name::latex_name;
 use crate::logic::{Atom, Clauses, Problem, Style};
-use crate::trace::{Finding, Outcome, Task};
+use crate::trace::{Finding, Outcome, ROWS, Task};
 use serde::Deserialize;
 use std::fmt::Write;
 use tsify::Tsify;
@@ -34,7 +34,7 @@ pub fn export(task: &Task, outcome: Option<&Outcome>, format: TextFormat) -> Res
             Some(Finding::Converted(clauses, atom_count)) => dimacs(problem, clauses, *atom_count),
             _ => task.with_clause_form(|form| dimacs(problem, &form.clauses, form.atom_count)),
         }),
-        TextFormat::Csv => table(problem),
+        TextFormat::Csv => table(problem, task.options.value(&ROWS)),
         TextFormat::Drat => outcome.and_then(proof_text).ok_or(RequestError::NoClausalProof),
         TextFormat::Nnf => {
             outcome.and_then(|outcome| outcome.artefact.as_ref()?.nnf()).ok_or(RequestError::NoNnf)
@@ -62,7 +62,7 @@ fn dimacs(problem: &Problem, clauses: &Clauses, atom_count: usize) -> String {
 }
 
 /// No name starts with a character that a spreadsheet would take for a formula, or holds a quote.
-fn table(problem: &Problem) -> Result<String, RequestError> {
+fn table(problem: &Problem, first_value: bool) -> Result<String, RequestError> {
     let count = problem.atoms.count();
     let (formulas, root) = problem.as_formula();
     if count > MOST_TABLE_ATOMS || (formulas.len() as u64) << count > 1 << 33 {
@@ -71,8 +71,8 @@ fn table(problem: &Problem) -> Result<String, RequestError> {
     let names = Atom::first(count).map(|atom| format!("\"{}\",", problem.atoms.plain_name(atom)));
     let mut text = format!("\u{feff}{}\"result\"\r\n", names.collect::<String>());
     for first in (0..1_u32 << count).step_by(64) {
-        // The first row is all true, and the last atom changes fastest.
-        let is_true = |atom: usize, row: u32| row >> (count - 1 - atom) & 1 == 0;
+        // Every atom starts with `first_value`, and the last one changes fastest.
+        let is_true = |atom: usize, row: u32| (row >> (count - 1 - atom) & 1 == 0) == first_value;
         let column =
             |atom: usize| (0..64).fold(0, |bits, bit| bits | u64::from(is_true(atom, first + bit)) << bit);
         let mut columns: Vec<u64> = (0..count).map(column).collect();

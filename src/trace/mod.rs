@@ -24,7 +24,7 @@ pub use moves::{ClauseNumber, Coach, Dotted, Interactive, UnreadableMove};
 #[cfg(test)]
 pub use options::OptionSpec;
 pub use options::{
-    FIRST, GivenOptions, Menu, MethodOption, OFF_OR_ON, ON_OR_OFF, ORDER, SIGNED_ORDER, TextField,
+    FIRST, GivenOptions, Menu, MethodOption, OFF_OR_ON, ON_OR_OFF, ORDER, ROWS, SIGNED_ORDER, TextField,
     UnknownValue, names_in, unsigned,
 };
 pub use overview::{Chart, Overview};

@@ -85,6 +85,14 @@ pub const FIRST: Menu<bool> = Menu {
     values: &[(true, "true", "true"), (false, "false", "false")],
 };
 
+/// The value of every atom in the first row of a truth table, whether it is drawn or exported.
+pub const ROWS: Menu<bool> = Menu {
+    name: "rows",
+    label: "First row",
+    help: "The rows count down from all true, or up from all false.",
+    values: &[(true, "true-first", "all true"), (false, "false-first", "all false")],
+};
+
 impl MethodOption for TextField {
     fn spec(&self) -> OptionSpec {
         let TextField { name, label, help, example, names_atoms } = *self;

@@ -1,13 +1,15 @@
-//! The truth table, a row a step. Rows are numbered from all true to all false, and none is stored.
+//! The truth table, a row a step. The last atom changes fastest, and no row is stored.
 
 mod columns;
 mod moves;
 mod story;
+#[cfg(test)]
+mod tests;
 mod tutor;
 
 use crate::logic::{Atom, Formula, Formulas, Lit, Problem, Valuation};
 use crate::trace::{
-    Abilities, CodeLine, Drill, Finding, Level, Machine, Method, Outcome, ProblemShape, Rule,
+    Abilities, CodeLine, Drill, Finding, Level, Machine, Method, Outcome, ProblemShape, ROWS, Rule,
     play_interactive,
 };
 use std::rc::Rc;
@@ -35,7 +37,7 @@ pub const TRUTH_TABLE: Method = Method {
         CodeLine("  else: a clause of the CNF", &["False row"]),
         CodeLine("count the true rows", &["Read off"]),
     ],
-    options: &[],
+    options: &[&ROWS],
     pictures: &["Table"],
     choice: None,
     abilities: Abilities {
@@ -69,7 +71,8 @@ pub const TRUTH_TABLE: Method = Method {
             return Err(story::TooManyRows { atoms }.into());
         }
         let columns = columns::columns(&task.problem, &formulas, root);
-        let table = Rc::new(Table { problem: task.problem.clone(), formulas, root, columns });
+        let first_value = task.options.value(&ROWS);
+        let table = Rc::new(Table { problem: task.problem.clone(), formulas, root, columns, first_value });
         let machine = TruthTable {
             table,
             done: 0,
@@ -90,6 +93,8 @@ struct Table {
     root: Formula,
     /// After the atoms, each with its heading. The last is the whole.
     columns: Vec<(Formula, String)>,
+    /// The value of every atom in the first row.
+    first_value: bool,
 }
 
 impl Table {
@@ -98,7 +103,12 @@ impl Table {
     }
 
     fn value(&self, atom: Atom, row: u32) -> bool {
-        row >> (self.problem.atoms.count() - 1 - atom.index()) & 1 == 0
+        (row >> (self.problem.atoms.count() - 1 - atom.index()) & 1 == 0) == self.first_value
+    }
+
+    /// The row in which the atoms, in order, have these values.
+    fn row_of(&self, values: &[bool]) -> u32 {
+        values.iter().fold(0, |row, &value| row * 2 + u32::from(value != self.first_value))
     }
 
     fn literals(&self, row: u32) -> Vec<Lit> {

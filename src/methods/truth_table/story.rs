@@ -63,7 +63,13 @@ impl TableStory {
                 }
                 row.spans.extend(is_asked.then(|| Span::new("?", Tone::Lit)));
                 if view.practice && machine.done == table.rows() {
-                    row.pick = Some(Action::Write { text: format!("row {}", number + 1) });
+                    // A bare row number is read as counting from all true.
+                    let text = if table.first_value {
+                        format!("row {}", number + 1)
+                    } else {
+                        table.literals(number).iter().map(|lit| letter(lit.is_positive())).collect()
+                    };
+                    row.pick = Some(Action::Write { text });
                 }
             }
         }

@@ -128,7 +128,7 @@ impl Tutor for TruthTable {
 impl TruthTable {
     /// `cells` are all of the row's, or only the last.
     fn read_row(&self, valuation: &[bool], cells: &[bool], line: &Line) -> Result<Written, Objection> {
-        let row = valuation.iter().fold(0, |row, &value| row * 2 + u32::from(!value));
+        let row = self.table.row_of(valuation);
         let first = self.table.own_columns().saturating_sub(cells.len());
         if first > 0 && line.is_strict {
             return unreadable("Give every cell of the row.");
@@ -150,7 +150,7 @@ impl TruthTable {
             return unreadable("Give the answer, or a row: by its number, or by the value of each atom.");
         };
         lits.sort_unstable();
-        let row = lits.iter().fold(0, |row, lit| row * 2 + u32::from(!lit.is_positive()));
+        let row = table.row_of(&lits.iter().map(|lit| lit.is_positive()).collect::<Vec<_>>());
         if table.literals(row) == lits && table.values(row)[table.root.index()] {
             return Ok(Written::Due);
         }
