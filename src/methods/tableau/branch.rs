@@ -13,6 +13,8 @@ pub struct TableauLine {
     pub level: u32,
     /// Where a closed branch ends here: the lines that contradict each other.
     pub closed_by: Option<[u32; 2]>,
+    /// A branch ends here that has been found to be open and finished.
+    pub ends_model: bool,
 }
 
 impl TableauLine {

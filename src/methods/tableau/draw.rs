@@ -5,6 +5,7 @@ use super::machine::{Step, Tableau};
 use super::moves::Move;
 use super::rules::rule_name;
 use crate::scene::{Action, Item, Link, Picture, Shape, Tone, TreeNode, View, counted};
+use crate::trace::Machine;
 
 /// So many lines are drawn whole: if the tableau is finished or known to stay small, and in practice. One that will
 /// not stay small folds from the start, and so moves less.
@@ -81,7 +82,7 @@ impl<'a> Drawing<'a> {
         let (text, tone) = match self.tableau.lines[at].closed_by {
             Some([first, second]) if first == second => (format!("✗ {}", first + 1), Tone::Conflict),
             Some([first, second]) => (format!("✗ {}, {}", first + 1, second + 1), Tone::Conflict),
-            None => (current.then(|| "✓ model".into())?, Tone::Model),
+            None => (self.tableau.lines[at].ends_model.then(|| "✓ model".into())?, Tone::Model),
         };
         Some(Item { current, ..Item::new(format!("end{at}"), text, Shape::Square, tone) })
     }
@@ -120,13 +121,19 @@ impl<'a> Drawing<'a> {
 
     /// A subtree off the branch: its first line, and a word on the rest.
     fn folded(&self, first: usize) -> Vec<Item> {
-        let (mut size, mut is_closed, mut pending) = (0, true, vec![first]);
+        let (mut size, mut is_closed, mut has_model, mut pending) = (0, true, false, vec![first]);
         while let Some(line) = pending.pop() {
             size += 1;
             is_closed &= !self.children[line].is_empty() || self.tableau.lines[line].closed_by.is_some();
+            has_model |= self.tableau.lines[line].ends_model;
             pending.extend(&self.children[line]);
         }
-        let text = format!("{}{}", if is_closed { "✗ " } else { "" }, counted(size - 1, "line"));
+        let mark = match (is_closed, has_model) {
+            (true, _) => "✗ ",
+            (_, true) => "✓ ",
+            _ => "",
+        };
+        let text = format!("{mark}{}", counted(size - 1, "line"));
         let rest = (size > 1).then(|| Item::new(format!("fold{first}"), text, Shape::Fold, Tone::Quiet));
         [self.item(first)].into_iter().chain(rest.or_else(|| self.end(first))).collect()
     }
@@ -135,7 +142,7 @@ impl<'a> Drawing<'a> {
     pub fn picture(&self) -> Picture {
         let lines = &self.tableau.lines;
         let added = lines.len() - self.tableau.calculus.start.len();
-        let is_finished = matches!(self.step, Some(Step::AllClosed | Step::Open { .. }));
+        let is_finished = self.tableau.outcome().is_some() && self.step != Some(Step::GiveUp);
         let is_whole = ((self.view.is_roomy || is_finished) && added <= WHOLE_IF_ROOMY)
             || (self.view.practice && added <= WHOLE_IN_PRACTICE);
         let splits = lines[self.branch.end()].level;

@@ -1,10 +1,12 @@
 //! The tableau as it grows.
 //!
-//! Invariant: the problem has a model exactly if the lines of some open branch have one.
+//! Invariant: the models of the problem are those of the open branches, finished or not.
 
 use super::branch::{Branch, TableauLine};
 use super::rules::{Calculus, Signed};
-use crate::logic::{Lit, Valuation};
+use crate::logic::{ClauseForm, Lit, Valuation};
+use crate::methods::dnnf;
+use crate::methods::search::Instance;
 use crate::trace::{Finding, Machine, Outcome, Task};
 use std::rc::Rc;
 
@@ -26,11 +28,13 @@ pub enum Step {
     Open {
         end: usize,
     },
-    /// After a branch has closed, on to the leftmost open one.
+    /// After a branch has closed or is finished, on to the leftmost open one.
     Next {
         end: usize,
     },
     AllClosed,
+    /// Every branch is closed or finished, and some are open.
+    AllFinished,
     /// There is no premise and no goal.
     Empty,
     GiveUp,
@@ -41,9 +45,13 @@ pub enum Step {
 pub struct Tableau {
     pub calculus: Rc<Calculus>,
     pub lines: Vec<TableauLine>,
-    /// The ends of the open branches, the leftmost last.
+    /// The ends of the open branches that are still worked on, the leftmost last.
     open: Vec<usize>,
-    has_just_closed: bool,
+    /// The run goes on after a finished open branch.
+    pub finishes_all: bool,
+    /// The ends of the branches after which it has gone on, in the order in which they were finished.
+    pub finished: Vec<usize>,
+    has_left_branch: bool,
     effort: u64,
     outcome: Option<Outcome>,
 }
@@ -58,13 +66,23 @@ impl Tableau {
             source: None,
             level: 0,
             closed_by: None,
+            ends_model: false,
         };
         let lines: Vec<TableauLine> = (0..).zip(&calculus.start).map(line).collect();
         let open = lines.len().checked_sub(1).into_iter().collect();
-        Tableau { calculus, lines, open, has_just_closed: false, effort: 0, outcome: None }
+        Tableau {
+            calculus,
+            lines,
+            open,
+            finishes_all: task.options.value(&super::FINISH),
+            finished: Vec::new(),
+            has_left_branch: false,
+            effort: 0,
+            outcome: None,
+        }
     }
 
-    /// The ends of the open branches, from left to right.
+    /// The ends of the open branches that are still worked on, from left to right.
     pub fn open_ends(&self) -> impl Iterator<Item = usize> {
         self.open.iter().rev().copied()
     }
@@ -91,9 +109,10 @@ impl Tableau {
     pub fn due(&self) -> Step {
         match self.open_ends().next() {
             None if self.lines.is_empty() => Step::Empty,
-            None => Step::AllClosed,
+            None if self.finished.is_empty() => Step::AllClosed,
+            None => Step::AllFinished,
             Some(_) if self.lines.len() > MOST_LINES || self.effort > EFFORT_LIMIT => Step::GiveUp,
-            Some(end) if self.has_just_closed => Step::Next { end },
+            Some(end) if self.has_left_branch => Step::Next { end },
             Some(end) => self.step_on(&self.branch(end)),
         }
     }
@@ -129,6 +148,7 @@ impl Tableau {
                     source: Some(source as u32),
                     level,
                     closed_by: None,
+                    ends_model: false,
                 });
                 parent = self.lines.len() - 1;
             }
@@ -136,11 +156,25 @@ impl Tableau {
         }
     }
 
+    /// Branches overlap, so adding up their models would count some twice.
+    fn finish(&mut self, model: Option<Vec<Lit>>) {
+        let problem = &self.calculus.problem;
+        let count = || match model {
+            Some(_) => {
+                dnnf::count(&Instance { problem: problem.clone(), form: Rc::new(ClauseForm::of(problem)) })
+            }
+            None => Some(0_u8.into()),
+        };
+        let models = self.finishes_all.then(count).flatten();
+        let finding =
+            model.map_or(Finding::NoModel, |lits| Finding::Model(Valuation::of(problem.atoms.count(), lits)));
+        self.outcome = Some(Outcome { models, ..finding.into() });
+    }
+
     /// Takes a step that is legal.
     pub(super) fn take(&mut self, step: Step) -> Step {
         self.effort += 50 + self.calculus.formulas.len() as u64 * 4;
-        self.has_just_closed = matches!(step, Step::Close { .. });
-        let atom_count = self.calculus.problem.atoms.count();
+        self.has_left_branch = matches!(step, Step::Close { .. } | Step::Open { .. });
         match step {
             Step::Expand { line, end, whole_chains } => self.expand(line, end, whole_chains),
             Step::Close { end, lines } => {
@@ -149,10 +183,17 @@ impl Tableau {
             }
             Step::Next { .. } => {}
             Step::Open { end } => {
-                self.outcome = Some(Finding::Model(Valuation::of(atom_count, self.literals(end))).into())
+                self.lines[end].ends_model = true;
+                if self.finishes_all {
+                    self.take_branch(end);
+                    self.finished.push(end);
+                } else {
+                    self.finish(Some(self.literals(end)));
+                }
             }
-            Step::Empty => self.outcome = Some(Finding::Model(Valuation::empty(atom_count)).into()),
-            Step::AllClosed => self.outcome = Some(Finding::NoModel.into()),
+            Step::Empty => self.finish(Some(Vec::new())),
+            Step::AllClosed => self.finish(None),
+            Step::AllFinished => self.finish(Some(self.literals(self.finished[0]))),
             Step::GiveUp => self.outcome = Some(Finding::GaveUp.into()),
         }
         step
@@ -175,6 +216,6 @@ impl Machine for Tableau {
     }
 
     fn bytes(&self) -> usize {
-        self.lines.len() * size_of::<TableauLine>() + self.open.len() * 4
+        self.lines.len() * size_of::<TableauLine>() + (self.open.len() + self.finished.len()) * 4
     }
 }

@@ -24,6 +24,12 @@ const SIGNED: Menu<bool> = Menu {
     help: "Write T or F before each formula.",
     values: OFF_OR_ON,
 };
+const FINISH: Menu<bool> = Menu {
+    name: "finish",
+    label: "Branches to finish",
+    help: "Stop at the first model, or finish every branch and count the models.",
+    values: &[(false, "first", "until the first model"), (true, "all", "all")],
+};
 
 pub const TABLEAU: Method = Method {
     name: "tableau",
@@ -52,11 +58,12 @@ pub const TABLEAU: Method = Method {
         CodeLine("  else split it by a β", &["β"]),
         CodeLine("  else it gives a model", &["Open"]),
     ],
-    options: &[&SIGNED],
+    options: &[&SIGNED, &FINISH],
     pictures: &["Tableau"],
     choice: Some("formula"),
     abilities: Abilities {
         breakpoints: &[Breakpoint::Conflict],
+        all_models_option: Some((FINISH.name, "all")),
         most_leaves: Some(15),
         drill: Some(Drill::of(
             ProblemShape::Formula,

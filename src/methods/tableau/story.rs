@@ -6,10 +6,10 @@ use super::machine::{Step, Tableau};
 use super::moves::Move;
 use super::rules::{Signed, rule_name};
 use crate::scene::{
-    Action, Link, List, Narration, Picture, Row, Scene, Span, Tone, Transition, View, Worked, by_rule,
-    without_rule,
+    Action, Link, List, Narration, Picture, Product, Row, Scene, Span, Tone, Transition, View, Words, Worked,
+    by_rule, count, grouped, without_rule,
 };
-use crate::trace::{Marks, Story};
+use crate::trace::{Machine, Marks, Story};
 
 const GAVE_UP: &str = "The tableau has reached its limit of 300,000 lines, or of work. It never looks for a literal that is \
     forced; the methods dpll and cdcl do, and would cope.";
@@ -45,7 +45,7 @@ impl Story<Tableau> for TableauStory {
             }
             Step::Open { end } => (end, Marks::MODEL),
             Step::Next { end } => (end, Marks::BIG | Marks::FLIP),
-            Step::AllClosed | Step::Empty | Step::GiveUp => return Marks::NONE,
+            Step::AllClosed | Step::AllFinished | Step::Empty | Step::GiveUp => return Marks::NONE,
         };
         self.end = Some(end);
         marks
@@ -74,16 +74,31 @@ impl Story<Tableau> for TableauStory {
             _ => (None, None),
         };
         let picture = Drawing::new(tableau, &branch, step.copied(), view).picture();
-        let scene = Scene {
-            lists: vec![list(tableau, &branch, focus, view)],
-            transition,
-            ..Scene::new(narration, picture)
-        };
+        let mut lists = vec![list(tableau, &branch, focus, view)];
+        lists.extend(tableau.finishes_all.then(|| models(tableau, view)));
+        let scene = Scene { lists, transition, ..Scene::new(narration, picture) };
         scene.counting(&[
             ("lines", tableau.lines.len() as u64),
             ("splits", self.splits),
             ("closed branches", self.closed),
         ])
+    }
+
+    fn products(&self, tableau: &Tableau) -> Vec<Product> {
+        if tableau.finished.is_empty() {
+            return Vec::new();
+        }
+        let model = |&end: &usize| tableau.calculus.problem.atoms.set(&tableau.literals(end));
+        vec![Product::lines("The models of the open branches", tableau.finished.iter().map(model))]
+    }
+
+    fn remarks(&self, tableau: &Tableau) -> Vec<String> {
+        let remark = match tableau.outcome().map(|outcome| &outcome.models) {
+            _ if tableau.finished.len() < 2 => return Vec::new(),
+            Some(Some(_)) => "A model that branches share is counted once.",
+            _ => "Open branches may share models. Counting them without repeats would take too long here.",
+        };
+        vec![remark.into()]
     }
 
     fn height(&self, tableau: &Tableau) -> usize {
@@ -111,6 +126,14 @@ fn list(tableau: &Tableau, branch: &Branch, focus: Option<usize>, view: &View) -
             }
             None => Row { tone: Tone::Quiet, note: Some("holds already".into()), ..row },
         }
+    })
+}
+
+fn models(tableau: &Tableau, view: &View) -> List {
+    let (ends, words) = (&tableau.finished, Words(&tableau.calculus.problem.atoms));
+    view.list(("models", "Models of the open branches"), ends.len(), ends.len().checked_sub(1), &|at| Row {
+        link: Some(Link::Clause(ends[at])),
+        ..words.model_row(at, &tableau.literals(ends[at]))
     })
 }
 
@@ -176,12 +199,19 @@ fn narrate(tableau: &Tableau, step: Option<&Step>) -> Narration {
         Some(Step::Next { end }) => by_rule(
             "Next",
             format!(
-                "Go on with the leftmost open branch, which ends in line {}, {}.",
+                "Go on with the leftmost {} branch, which ends in line {}, {}.",
+                if tableau.finished.is_empty() { "open" } else { "unfinished" },
                 end + 1,
                 tableau.cite(end)
             ),
         ),
         Some(Step::AllClosed) => by_rule("Next", "Every branch is closed, so there is no model."),
+        Some(Step::AllFinished) => {
+            let models = tableau.outcome().and_then(|outcome| outcome.models.as_ref());
+            let all = models.map_or(String::new(), |models| format!(", with {} in all", count(models)));
+            let open = grouped(tableau.finished.len());
+            by_rule("Open", format!("Every branch is closed or finished: {open} open{all}."))
+        }
         Some(Step::Empty) => by_rule("Open", "There is no formula to make true, so any values are a model."),
         Some(Step::GiveUp) => without_rule(GAVE_UP),
     }

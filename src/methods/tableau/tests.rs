@@ -1,4 +1,6 @@
 use super::machine::{Step, Tableau};
+use crate::logic::Lit;
+use crate::scene::{Picture, Tone, View};
 use crate::testing::{columns, finished, model_text, problem, seeded, setup, story, task, with_moves};
 use crate::trace::Machine;
 use proptest::prelude::*;
@@ -24,6 +26,29 @@ proptest! {
             }
         }
     }
+
+    #[test]
+    fn the_finished_branches_cover_the_models_and_the_count_has_no_repeats(known in problem(), signed in "on|off") {
+        let task = task(&known.text, &[("finish", "all"), ("signed", &signed)]);
+        let (mut tableau, columns) = (Tableau::new(&task), columns(&task.problem.atoms));
+        tableau.rush(u64::MAX);
+        let of_literal = |lit: &Lit| if lit.is_positive() { columns[lit.atom().index()] } else { !columns[lit.atom().index()] };
+        let of_branch = |&end: &usize| tableau.literals(end).iter().fold(u64::MAX, |all, lit| all & of_literal(lit));
+        prop_assert_eq!(tableau.finished.iter().fold(0, |all, end| all | of_branch(end)), known.table);
+        prop_assert_eq!(tableau.outcome().unwrap().models.clone(), Some(known.models().into()));
+        prop_assert!(task.used_clause_form().is_none(), "the page would speak of a clause form");
+    }
+}
+
+#[test]
+fn each_open_branch_is_marked_and_listed() {
+    let mut session = finished("a | b", setup("tableau", &[("finish", "all")]));
+    let told = story(&mut session);
+    assert_eq!(told[4].1, "Every branch is closed or finished: 2 open, with 3 models in all.");
+    let scene = session.frame(u32::MAX, &View::default()).scene;
+    let Picture::Figure { tree, .. } = scene.picture else { panic!("no figure") };
+    let marks = tree.iter().flat_map(|node| &node.items).filter(|item| item.tone == Tone::Model);
+    assert_eq!((marks.count(), scene.lists[1].total), (2, 2));
 }
 
 fn rules(text: &str, options: &[(&str, &str)]) -> String {

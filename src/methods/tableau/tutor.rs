@@ -36,7 +36,7 @@ impl Tutor for Tableau {
                 (end, format!("Compare line {} with the lines above it.", lines[1] + 1))
             }
             Step::Open { end } => (end, "Would any rule add something new to the branch?".into()),
-            Step::AllClosed => {
+            Step::AllClosed | Step::AllFinished => {
                 let exercise =
                     Exercise::new("What follows?", "Is any branch still open?", Vec::<Button>::new());
                 return Some(exercise.typed_as("The answer").or_answer());
@@ -63,6 +63,8 @@ impl Tutor for Tableau {
             )
         };
         let mut buttons = vec![Button::new(Action::making(Move::Close { end }), "Close it")];
+        buttons
+            .extend(self.finishes_all.then(|| Button::new(Action::making(Move::Open { end }), "It is open")));
         buttons.extend(unused.iter().map(line_button));
         buttons.extend(selected.map(|line| self.guesses(line)).unwrap_or_default());
         let prompt = match selected {
@@ -139,7 +141,7 @@ impl Tutor for Tableau {
     }
 
     fn states_step(&self, id: &str) -> bool {
-        matches!(id.parse(), Ok(Move::Close { .. }))
+        matches!((id.parse(), self.finishes_all), (Ok(Move::Close { .. }), _) | (Ok(Move::Open { .. }), true))
     }
 }
 
