@@ -5,5 +5,5 @@ mod resolution;
 mod rup;
 
 pub use model::{is_model, satisfies};
-pub use resolution::{ResolutionStep, is_refutation};
+pub use resolution::{ResolutionStep, is_derivation, is_refutation};
 pub use rup::RupChecker;

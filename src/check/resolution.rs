@@ -1,4 +1,4 @@
-//! Checks a resolution refutation, a step at a time.
+//! Checks a derivation by resolution, a step at a time.
 
 use crate::logic::Clauses;
 use std::collections::HashSet;
@@ -12,8 +12,14 @@ pub struct ResolutionStep {
     pub resolvent: Vec<i32>,
 }
 
-/// Whether each step gives exactly the resolvent of two earlier clauses, and the empty clause is among them all.
+/// Whether the steps are a derivation, and the empty clause is given or derived.
 pub fn is_refutation(given: &Clauses, steps: &[ResolutionStep]) -> bool {
+    let has_empty = given.iter().any(<[_]>::is_empty) || steps.iter().any(|step| step.resolvent.is_empty());
+    has_empty && is_derivation(given, steps)
+}
+
+/// Whether each step gives exactly the resolvent of two earlier clauses.
+pub fn is_derivation(given: &Clauses, steps: &[ResolutionStep]) -> bool {
     let mut known: Vec<HashSet<i32>> =
         given.iter().map(|clause| clause.iter().map(|lit| lit.to_dimacs()).collect()).collect();
     for step in steps {
@@ -31,5 +37,5 @@ pub fn is_refutation(given: &Clauses, steps: &[ResolutionStep]) -> bool {
         }
         known.push(left);
     }
-    known.iter().any(HashSet::is_empty)
+    true
 }

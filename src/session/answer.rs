@@ -55,6 +55,7 @@ pub fn remarks(stepper: &dyn Stepper) -> Vec<String> {
         Finding::Converted(..) => {
             Some("Converting decides nothing; this answer comes from a search on the result.")
         }
+        Finding::Derived(_) => Some("Whether they have a model was left to a search."),
         Finding::SomeModel => {
             Some("The failed refutation shows that there is a model; a search has found this one.")
         }

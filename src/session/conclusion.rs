@@ -142,7 +142,11 @@ impl Conclusion {
             Finding::Refuted(steps) if check::is_refutation(&task.clause_form().clauses, steps) => {
                 self.end(Concluded::NoModel(Check::Passed(Evidence::OwnRefutation)));
             }
-            Finding::Model(_) | Finding::Refuted(_) => self.end(Concluded::FailedCheck),
+            Finding::Derived(steps) if check::is_derivation(&task.clause_form().clauses, steps) => {
+                let form = task.clause_form();
+                self.search(&form.clauses, form.atom_count, false);
+            }
+            Finding::Model(_) | Finding::Refuted(_) | Finding::Derived(_) => self.end(Concluded::FailedCheck),
             Finding::GaveUp => {
                 self.end(Concluded::GaveUp(stepper.why_no_answer().expect("a method that gives up says why")))
             }
@@ -153,14 +157,15 @@ impl Conclusion {
             Finding::NoModel => self.confirm(task),
             Finding::SomeModel => {
                 let form = task.clause_form();
-                let (stepper, _) = start_fastest(&form.clauses, form.atom_count, false);
-                self.pending = Some(Pending::Search { stepper, has_model: true });
+                self.search(&form.clauses, form.atom_count, true);
             }
-            Finding::Converted(clauses, atom_count) => {
-                let (stepper, _) = start_fastest(clauses, *atom_count, false);
-                self.pending = Some(Pending::Search { stepper, has_model: false });
-            }
+            Finding::Converted(clauses, atom_count) => self.search(clauses, *atom_count, false),
         }
+    }
+
+    fn search(&mut self, clauses: &Clauses, atom_count: usize, has_model: bool) {
+        let (stepper, _) = start_fastest(clauses, atom_count, false);
+        self.pending = Some(Pending::Search { stepper, has_model });
     }
 
     fn end(&mut self, result: Concluded) {

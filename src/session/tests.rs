@@ -272,6 +272,8 @@ fn a_wrong_model_or_refutation_is_never_reported() {
     assert!(!is_reported(model(&[1])));
     assert!(!is_reported(model(&[-1, 2, 3])));
     assert!(!is_reported(Finding::Refuted(Vec::new())));
+    let step = crate::check::ResolutionStep { positive: 0, negative: 1, pivot: 1, resolvent: vec![2] };
+    assert!(!is_reported(Finding::Derived(vec![step])));
     assert!(!is_reported(Finding::NoModel));
     let mut falsum = crate::logic::Clauses::default();
     falsum.push(&[]);

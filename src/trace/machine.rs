@@ -18,6 +18,8 @@ pub enum Finding {
     NoModel,
     /// No model, by resolution from the clause form.
     Refuted(Vec<ResolutionStep>),
+    /// These steps of resolution lead to a clause that was asked for. That leaves open whether there is a model.
+    Derived(Vec<ResolutionStep>),
     /// No model, by a clausal proof from the clause form.
     Proved(ProofLog),
     /// There is a model, but the method does not give one.

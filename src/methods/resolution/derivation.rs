@@ -1,5 +1,6 @@
 //! The numbered clauses of a derivation: the given ones, then resolvents after their parents.
 
+use super::aim::Aim;
 use crate::check::ResolutionStep;
 use crate::logic::{Atom, Lit, is_tautology};
 use crate::methods::search::Instance;
@@ -90,6 +91,8 @@ pub enum Step {
     /// The line from which the derivation could not go on.
     Backtrack(NumberedClause),
     Refuted(usize),
+    /// The line that is the clause to derive, or a part of it other than □.
+    Derived(usize),
     Saturated,
     Exhausted {
         is_complete: bool,
@@ -101,6 +104,7 @@ pub enum Step {
 #[derive(Clone)]
 pub struct Derivation {
     pub instance: Instance,
+    pub aim: Aim,
     pub lines: Vec<NumberedClause>,
     pub effort: u64,
     pub outcome: Option<Outcome>,
@@ -114,16 +118,16 @@ pub trait Strategy {
     fn needs_start(&self) -> bool;
     /// The lines that a refutation does not need are part of the result too.
     fn wants_all_resolvents(&self) -> bool {
-        false
+        matches!(self.derivation().aim, Aim::Round | Aim::AllResolvents)
     }
 }
 
 impl Derivation {
     /// The given clauses alone.
-    pub fn new(task: &Task) -> Self {
+    pub fn new(task: &Task, aim: Aim) -> Self {
         let instance = Instance::new(task);
         let lines = instance.form.clauses.iter().map(|lits| NumberedClause::new(lits.into(), None)).collect();
-        Derivation { instance, lines, effort: 0, outcome: None }
+        Derivation { instance, aim, lines, effort: 0, outcome: None }
     }
 
     /// The number of given clauses, which are the first lines.
@@ -145,6 +149,16 @@ impl Derivation {
     pub fn finish(&mut self, finding: Finding, step: Step) -> Step {
         self.outcome = Some(finding.into());
         step
+    }
+
+    /// Ends the run with a line that meets the aim.
+    pub fn finish_at(&mut self, line: usize) -> Step {
+        let steps = self.steps_to(line);
+        if self.lines[line].lits.is_empty() {
+            self.finish(Finding::Refuted(steps), Step::Refuted(line))
+        } else {
+            self.finish(Finding::Derived(steps), Step::Derived(line))
+        }
     }
 
     /// The ways to resolve two lines, by pivot.
@@ -180,10 +194,10 @@ impl Derivation {
         (0..=line).filter(|&at| is_needed[at]).collect()
     }
 
-    /// The steps that lead to the empty line, numbered as if there had been no others.
-    pub fn refutation(&self, empty: usize) -> Vec<ResolutionStep> {
+    /// The steps that lead to the line, numbered as if there had been no others.
+    pub fn steps_to(&self, line: usize) -> Vec<ResolutionStep> {
         let derived: Vec<usize> =
-            self.ancestry(empty).into_iter().filter(|&at| at >= self.given_count()).collect();
+            self.ancestry(line).into_iter().filter(|&at| at >= self.given_count()).collect();
         let renumbered =
             |at: usize| derived.binary_search(&at).map_or(at, |place| self.given_count() + place);
         let step = |line: &NumberedClause| {

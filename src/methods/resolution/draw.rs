@@ -9,7 +9,7 @@ use crate::trace::{ClauseNumber, Dotted};
 const DRAWN_LINES: usize = 80;
 /// Of a longer derivation, this many ancestors of the current line.
 const DRAWN_EXCERPT: usize = 12;
-const DRAWN_REFUTATION: usize = 60;
+const DRAWN_PROOF: usize = 60;
 const LISTED_RESOLVENTS: usize = 500;
 
 /// What the step is about.
@@ -18,7 +18,8 @@ pub struct Focus<'a> {
     pub line: Option<usize>,
     pub pair: Option<Pair>,
     pub discarded: Option<&'a NumberedClause>,
-    pub is_refutation: bool,
+    /// The run is over, and only what `line` was derived from is shown.
+    pub is_proof: bool,
 }
 
 /// The lines that the user has clicked, to see their resolvents. There are at most two.
@@ -44,18 +45,18 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
     let derivation = strategy.derivation();
     let lines = &derivation.lines;
     let mut drawn: Vec<usize> = match (focus.line, focus.pair) {
-        (Some(empty), _) if focus.is_refutation => derivation.ancestry(empty),
+        (Some(line), _) if focus.is_proof => derivation.ancestry(line),
         _ if lines.len() <= DRAWN_LINES => (0..lines.len()).collect(),
         (Some(line), _) => derivation.ancestry(line),
         (_, Some(pair)) => vec![pair.positive, pair.negative],
         _ => (lines.len() - 6..lines.len()).collect(),
     };
     let room = match lines.len() {
-        _ if focus.is_refutation => DRAWN_REFUTATION,
+        _ if focus.is_proof => DRAWN_PROOF,
         0..=DRAWN_LINES => DRAWN_LINES,
         _ => DRAWN_EXCERPT,
     };
-    let all = if focus.is_refutation { drawn.len() } else { lines.len() };
+    let all = if focus.is_proof { drawn.len() } else { lines.len() };
     if drawn.len() > room {
         drawn.drain(..drawn.len() - DRAWN_EXCERPT);
     }
@@ -69,7 +70,8 @@ pub fn graph(strategy: &dyn Strategy, focus: Focus, view: &View) -> Graph {
         let tone = match &lines[at] {
             line if line.lits.is_empty() => Tone::Conflict,
             _ if chosen.contains(&at) => Tone::Lit,
-            line if line.dropped.is_some() && !focus.is_refutation => Tone::Quiet,
+            _ if focus.is_proof && focus.line == Some(at) => Tone::Lit,
+            line if line.dropped.is_some() && !focus.is_proof => Tone::Quiet,
             line if line.parents.is_some() => Tone::Forced,
             _ => Tone::Plain,
         };
@@ -104,13 +106,16 @@ fn origin(derivation: &Derivation, pair: Pair) -> String {
     format!("{first} + {second} on {}", derivation.instance.problem.atoms.name(pair.pivot))
 }
 
-/// The numbered lines; at the end of a refutation, only those that it needs.
+/// The numbered lines; at the end of a proof, only those that it needs.
 pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
     let derivation = strategy.derivation();
     let words = derivation.instance.words();
-    let refutation = focus.line.filter(|_| focus.is_refutation).map(|empty| derivation.ancestry(empty));
-    let (title, total, current) = match &refutation {
-        Some(lines) => ("Refutation", lines.len(), Some(lines.len() - 1)),
+    let proof = focus.line.filter(|_| focus.is_proof).map(|line| derivation.ancestry(line));
+    let (title, total, current) = match &proof {
+        Some(lines) => {
+            let is_empty = focus.line.is_some_and(|line| derivation.lines[line].lits.is_empty());
+            (if is_empty { "Refutation" } else { "Derivation" }, lines.len(), Some(lines.len() - 1))
+        }
         None => (
             "Derivation",
             derivation.lines.len(),
@@ -119,7 +124,7 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
     };
     let chosen = selected(derivation, view);
     view.list(("clauses", title), total, current, &|row| {
-        let at = refutation.as_ref().map_or(row, |lines| lines[row]);
+        let at = proof.as_ref().map_or(row, |lines| lines[row]);
         let line = &derivation.lines[at];
         let is_pivot = |lit: Lit| {
             focus.pair.is_some_and(|pair| {
@@ -127,7 +132,7 @@ pub fn lines(strategy: &dyn Strategy, focus: Focus, view: &View) -> List {
                     && at == if lit.is_positive() { pair.positive } else { pair.negative }
             })
         };
-        let dropped = line.dropped.filter(|_| refutation.is_none());
+        let dropped = line.dropped.filter(|_| proof.is_none());
         Row {
             label: Some(derivation.label(at)),
             spans: words.chips(&line.lits, &|lit| {

@@ -3,6 +3,7 @@
 //! That is complete and always ends. A move of the user's starts such a search afresh from its resolvent, and
 //! leaves the default moves untried, so nothing is lost by it.
 
+use super::aim::Aim;
 use super::derivation::{Derivation, NumberedClause, Pair, Step, Strategy};
 use crate::logic::Lit;
 use crate::trace::{Finding, Machine, Outcome, Task};
@@ -46,7 +47,7 @@ pub struct Linear {
 impl Linear {
     /// Before a start clause is picked. Without `uses_ancestors`, this is input resolution.
     pub fn new(task: &Task, uses_ancestors: bool) -> Self {
-        let derivation = Derivation::new(task);
+        let derivation = Derivation::new(task, Aim::Empty);
         let positives = |line: &NumberedClause| line.lits.iter().filter(|lit| lit.is_positive()).count();
         let is_complete = uses_ancestors || derivation.lines.iter().all(|line| positives(line) <= 1);
         // Clauses without a model include one that has only negative literals, so those are enough as starts.
@@ -161,9 +162,7 @@ impl Linear {
     pub(super) fn take_step(&mut self, chosen: Option<LegalMove>) -> Step {
         self.derivation.effort += 50 + (self.derivation.given_count() + self.chain.len()) as u64 / 2;
         if let Some(empty) = self.empty_line() {
-            return self
-                .derivation
-                .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
+            return self.derivation.finish_at(empty);
         }
         if self.derivation.is_past_limit() {
             return self.derivation.finish(Finding::GaveUp, Step::GiveUp);

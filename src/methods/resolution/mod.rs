@@ -1,5 +1,6 @@
 //! Resolution: by saturation, or as a linear or input derivation.
 
+mod aim;
 mod coach;
 mod derivation;
 mod draw;
@@ -14,9 +15,10 @@ mod tutor;
 mod written;
 
 use crate::trace::{
-    Abilities, CodeLine, Drill, Level, Menu, Method, ON_OR_OFF, Occurrence, ProblemShape, Rule,
+    Abilities, CodeLine, Drill, Level, Menu, Method, ON_OR_OFF, Occurrence, ProblemShape, Rule, TextField,
     play_interactive,
 };
+use aim::Aim;
 use story::ResolutionStory;
 
 const MOST_CLAUSES: usize = 20_000;
@@ -52,11 +54,29 @@ const SUBSUMED: Menu<bool> = Menu {
     values: ON_OR_OFF,
 };
 
-const STOP: Menu<bool> = Menu {
+#[derive(Clone, Copy)]
+enum Stop {
+    AtEmpty,
+    AfterRound,
+    Never,
+}
+
+const STOP: Menu<Stop> = Menu {
     name: "stop",
     label: "Saturation stops",
-    help: "To find all resolvents, finish the round in which □ comes.",
-    values: &[(false, "empty", "at □"), (true, "round", "at the end of that round")],
+    help: "To find all resolvents, go on after □.",
+    values: &[
+        (Stop::AtEmpty, "empty", "at □"),
+        (Stop::AfterRound, "round", "at the end of that round"),
+        (Stop::Never, "never", "when nothing is new"),
+    ],
+};
+const DERIVE: TextField = TextField {
+    name: "derive",
+    label: "Clause to derive",
+    help: "Saturation stops as soon as it has this clause, or a part of it.",
+    example: "a ∨ ¬b",
+    names_atoms: true,
 };
 
 pub const RESOLUTION: Method = Method {
@@ -87,7 +107,7 @@ pub const RESOLUTION: Method = Method {
         CodeLine("  stuck chain: go back", &["Backtrack"]),
         CodeLine("there is no model", &["Refuted"]),
     ],
-    options: &[&STRATEGY, &TAUTOLOGIES, &SUBSUMED, &STOP],
+    options: &[&STRATEGY, &TAUTOLOGIES, &SUBSUMED, &STOP, &DERIVE],
     pictures: &["Graph", "Derivation"],
     choice: Some("resolvent"),
     abilities: Abilities {
@@ -117,9 +137,10 @@ pub const RESOLUTION: Method = Method {
         if task.clause_form().clauses.len() > MOST_CLAUSES {
             return Err(story::PastLimit.into());
         }
-        let story = ResolutionStory::default();
+        let (aim, story) = (Aim::of(task)?, ResolutionStory::default());
         Ok(match task.options.value(&STRATEGY) {
-            StrategyName::Saturation => play_interactive(saturation::Saturation::new(task), story),
+            StrategyName::Saturation => play_interactive(saturation::Saturation::new(task, aim), story),
+            _ if matches!(aim, Aim::Clause(_)) => return Err(aim::BadClause::NeedsSaturation.into()),
             StrategyName::Linear => play_interactive(linear::Linear::new(task, true), story),
             StrategyName::Input => play_interactive(linear::Linear::new(task, false), story),
         })

@@ -119,7 +119,7 @@ impl Interactive for Saturation {
 
     fn judge(&self, attempt: Move) -> Result<Self::Legal, Refusal> {
         match attempt {
-            _ if self.is_refuted() => Err(Refusal::NothingDue),
+            _ if self.is_done() => Err(Refusal::NothingDue),
             Move::Saturated if self.has_empty_line() => Err(self
                 .owed_pair()
                 .map_or(Refusal::NothingDue, |pair| Refusal::HasNewResolvent(pair.negative))),

@@ -1,8 +1,9 @@
 //! Saturation. Each line is resolved with itself and all before it, in order; a round ends with the last line
 //! that was there when it began.
 
+use super::aim::Aim;
 use super::derivation::{Derivation, NumberedClause, Pair, Redundancy, Step, Strategy};
-use crate::logic::{Atom, Valuation};
+use crate::logic::{Atom, Lit, Valuation};
 use crate::trace::{Finding, Machine, Outcome, Task};
 
 /// A move of the user's that has been judged.
@@ -20,7 +21,6 @@ pub struct Saturation {
     derivation: Derivation,
     drops_tautologies: bool,
     drops_subsumed: bool,
-    finishes_round: bool,
     /// A student has added lines, so the cursor says nothing of what is done.
     is_by_hand: bool,
     /// The given lines from here on have not been tested for redundancy.
@@ -31,20 +31,20 @@ pub struct Saturation {
     cursor: (usize, usize, usize),
     round: usize,
     round_end: usize,
-    empty: Option<usize>,
+    /// The first line that is □, or a part of the clause to derive.
+    reached: Option<usize>,
 }
 
 impl Saturation {
     /// At the start of the first round.
-    pub fn new(task: &Task) -> Self {
-        let derivation = Derivation::new(task);
+    pub fn new(task: &Task, aim: Aim) -> Self {
+        let derivation = Derivation::new(task, aim);
         let mut saturation = Saturation {
-            empty: derivation.lines.iter().position(|line| line.lits.is_empty()),
+            reached: derivation.lines.iter().position(|line| derivation.aim.is_met_by(&line.lits)),
             round_end: derivation.lines.len(),
             derivation,
             drops_tautologies: task.options.value(&super::TAUTOLOGIES),
             drops_subsumed: task.options.value(&super::SUBSUMED),
-            finishes_round: task.options.value(&super::STOP),
             is_by_hand: false,
             tidied: 0,
             untidy: None,
@@ -74,42 +74,50 @@ impl Saturation {
             if other.lits.len() == line.lits.len() {
                 (at < place).then_some(Redundancy::SameAs(at))
             } else {
-                // While a round is finished, □ would hide all that is left of it.
-                (self.drops_subsumed && !(self.finishes_round && other.lits.is_empty()))
+                // Where the run goes on after □, that would hide all that is left.
+                (self.drops_subsumed && !(self.wants_all_resolvents() && other.lits.is_empty()))
                     .then_some(Redundancy::SubsumedBy(at))
             }
         })
     }
 
-    /// Whether the empty line is still to come, and no given line is waiting to be dropped.
+    /// Whether the run goes on, and no given line is waiting to be dropped.
     pub(super) fn is_resolving(&self) -> bool {
-        !self.is_refuted() && self.untidy.is_none()
+        !self.is_done() && self.untidy.is_none()
     }
 
-    /// Whether □ is among the lines.
+    /// Whether □ is among the lines, or what stands in for it: a part of the clause to derive.
     pub(super) fn has_empty_line(&self) -> bool {
-        self.empty.is_some()
+        self.reached.is_some()
     }
 
-    /// Whether □ is among the lines, and nothing is left to do.
-    pub(super) fn is_refuted(&self) -> bool {
-        match self.empty {
-            None => false,
-            Some(empty) if !self.finishes_round || empty < self.derivation.given_count() => true,
-            Some(_) if self.is_by_hand => self.owed_pair().is_none(),
-            Some(_) => self.clone().next_pair().is_none(),
+    fn never_stops(&self) -> bool {
+        matches!(self.derivation.aim, Aim::AllResolvents)
+    }
+
+    /// Whether the aim is met, so that only the last step is left.
+    pub(super) fn is_done(&self) -> bool {
+        match (self.reached, &self.derivation.aim) {
+            (None, _) => false,
+            (_, Aim::Empty | Aim::Clause(_)) => true,
+            (Some(empty), Aim::Round) if empty < self.derivation.given_count() => true,
+            _ if self.is_by_hand => self.owed_pair().is_none(),
+            (_, Aim::Round) => self.clone().next_pair().is_none(),
+            // That shows at the end of a round that has added nothing.
+            (_, Aim::AllResolvents) => false,
         }
     }
 
-    /// Once □ is there: a pair of its round, or of an earlier one, whose resolvent is still missing.
+    /// Once □ is there: a pair whose resolvent the aim asks for, and that is still missing.
     pub(super) fn owed_pair(&self) -> Option<Pair> {
-        let empty = self.empty.filter(|_| self.finishes_round)?;
+        let empty = self.reached.filter(|_| self.wants_all_resolvents())?;
         let mut rounds: Vec<usize> = Vec::new();
         for line in &self.derivation.lines {
             rounds.push(line.parents.map_or(0, |pair| rounds[pair.positive].max(rounds[pair.negative]) + 1));
         }
-        let is_earlier = |&line: &usize| rounds[line] < rounds[empty] && self.is_needed(line);
-        self.pairs(None).find(|&pair| self.is_new(pair) && pair.parents().iter().all(is_earlier))
+        let is_due =
+            |&line: &usize| (self.never_stops() || rounds[line] < rounds[empty]) && self.is_needed(line);
+        self.pairs(None).find(|&pair| self.is_new(pair) && pair.parents().iter().all(is_due))
     }
 
     /// Whether the line is one that saturation goes on with: it is neither dropped nor due to be.
@@ -176,26 +184,30 @@ impl Saturation {
     }
 
     fn add(&mut self, line: NumberedClause) {
-        self.empty = self.empty.or(line.lits.is_empty().then_some(self.derivation.lines.len()));
+        let is_met = self.derivation.aim.is_met_by(&line.lits);
+        self.reached = self.reached.or(is_met.then_some(self.derivation.lines.len()));
         self.derivation.lines.push(line);
     }
 
     /// Makes each atom true unless that falsifies a clause whose last atom it is. If both values did, the
     /// resolvent of the two clauses would have been false already, and a saturated set holds it or a part of it.
+    /// The clause to derive is made false beforehand, which falsifies no line, since none is a part of it.
     fn model(&self) -> Valuation {
         let atom_count = self.derivation.instance.form.atom_count;
-        let mut ending_in = vec![Vec::new(); atom_count];
+        let mut model = Valuation::of(atom_count, self.derivation.aim.clause().iter().map(|&lit| !lit));
+        let mut ending_in: Vec<Vec<&[Lit]>> = vec![Vec::new(); atom_count];
         for line in self.derivation.lines.iter().filter(|line| line.dropped.is_none() && !line.is_tautology())
         {
-            if let Some((last, rest)) = line.lits.split_last().filter(|(last, _)| !last.is_positive()) {
-                ending_in[last.atom().index()].push(rest);
+            let last = line.lits.iter().rfind(|lit| model.is_open(lit.atom()));
+            if let Some(last) = last.filter(|last| !last.is_positive()) {
+                ending_in[last.atom().index()].push(&line.lits);
             }
         }
-        let mut model = Valuation::empty(atom_count);
         for atom in Atom::first(atom_count) {
-            let is_forbidden =
-                ending_in[atom.index()].iter().any(|rest| rest.iter().all(|&lit| model.is_false(lit)));
-            model.set(atom.is(!is_forbidden));
+            let forbids = |lits: &&[Lit]| lits.iter().all(|&lit| lit.atom() == atom || model.is_false(lit));
+            if model.is_open(atom) {
+                model.set(atom.is(!ending_in[atom.index()].iter().any(forbids)));
+            }
         }
         model
     }
@@ -203,15 +215,16 @@ impl Saturation {
     /// Takes one step, by the chosen move or else the default.
     pub(super) fn take_step(&mut self, chosen: Option<LegalMove>) -> Step {
         self.derivation.effort += 1;
-        if let Some(empty) = self.empty.filter(|_| self.is_refuted()) {
-            return self
-                .derivation
-                .finish(Finding::Refuted(self.derivation.refutation(empty)), Step::Refuted(empty));
+        if let Some(line) = self.reached.filter(|_| self.is_done()) {
+            return self.derivation.finish_at(line);
         }
         if self.derivation.is_past_limit() {
-            return self.derivation.finish(Finding::GaveUp, Step::GiveUp);
+            let refuted = |empty| Finding::Refuted(self.derivation.steps_to(empty));
+            let finding = self.reached.filter(|_| self.never_stops()).map_or(Finding::GaveUp, refuted);
+            return self.derivation.finish(finding, Step::GiveUp);
         }
-        if let Some((line, why)) = self.untidy.filter(|_| chosen.is_none() && self.empty.is_none()) {
+        let may_tidy = chosen.is_none() && (self.reached.is_none() || self.never_stops());
+        if let Some((line, why)) = self.untidy.filter(|_| may_tidy) {
             self.derivation.lines[line].dropped = Some(why);
             self.find_untidy();
             return Step::DropGiven(line);
@@ -224,7 +237,7 @@ impl Saturation {
                 return Step::Resolve { subsumes: 0 };
             }
             Some(LegalMove::Saturated) => None,
-            None if self.is_by_hand && self.empty.is_some() => self.owed_pair(),
+            None if self.is_by_hand && self.reached.is_some() => self.owed_pair(),
             None => self.next_pair(),
         };
         if let Some(pair) = pair {
@@ -232,7 +245,10 @@ impl Saturation {
         }
         let added = self.derivation.lines.len() - self.round_end;
         if added == 0 || chosen.is_some() {
-            return self.derivation.finish(Finding::Model(self.model()), Step::Saturated);
+            return match self.reached {
+                Some(empty) => self.derivation.finish_at(empty),
+                None => self.derivation.finish(Finding::Model(self.model()), Step::Saturated),
+            };
         }
         (self.round, self.round_end) = (self.round + 1, self.derivation.lines.len());
         Step::Round { number: self.round - 1, added }
@@ -258,10 +274,6 @@ impl Strategy for Saturation {
 
     fn needs_start(&self) -> bool {
         false
-    }
-
-    fn wants_all_resolvents(&self) -> bool {
-        self.finishes_round
     }
 }
 

@@ -1,9 +1,10 @@
 //! Tells resolution, under any strategy.
 
+use super::aim::Aim;
 use super::derivation::{Derivation, NumberedClause, Pair, Redundancy, Step, Strategy};
 use super::draw::{self, Focus};
 use crate::scene::{Narration, Picture, Scene, View, Worked, by_rule, counted, without_rule};
-use crate::trace::{Machine, Marks, Story};
+use crate::trace::{Finding, Machine, Marks, Story};
 
 /// Why resolution gave up, and what to try instead.
 #[derive(Debug, thiserror::Error)]
@@ -26,12 +27,26 @@ impl<M: Machine<Step = Step> + Strategy> Story<M> for ResolutionStory {
         Some(if machine.derivation().is_past_limit() { PastLimit.to_string() } else { INCOMPLETE.into() })
     }
 
-    /// Of a refutation only the lines that it needs are written, and otherwise all that were kept.
+    fn remarks(&self, machine: &M) -> Vec<String> {
+        let derivation = machine.derivation();
+        let (Aim::Clause(_), Some(outcome)) = (&derivation.aim, machine.outcome()) else { return Vec::new() };
+        let result = match outcome.finding {
+            Finding::Model(_) => "does not follow from the given clauses: this model makes it false",
+            Finding::GaveUp => return Vec::new(),
+            _ => "follows from the given clauses",
+        };
+        vec![format!("The clause {} {result}.", aimed_at(derivation))]
+    }
+
+    /// Of a proof only the lines that it needs are written, and otherwise all that were kept.
     fn worked(&self, machine: &M, step: &Step) -> Worked {
         let derivation = machine.derivation();
         let (lines, end) = match *step {
             _ if machine.outcome().is_none() => return Worked::Omitted,
             Step::Refuted(empty) if !machine.wants_all_resolvents() => (derivation.ancestry(empty), None),
+            Step::Derived(line) => {
+                (derivation.ancestry(line), Some(narrate(derivation, Some(step)).sentence))
+            }
             _ => ((0..derivation.lines.len()).collect(), Some(narrate(derivation, Some(step)).sentence)),
         };
         let number = |line: usize| lines.partition_point(|&other| other < line) + 1;
@@ -80,8 +95,8 @@ fn scene(strategy: &dyn Strategy, step: Option<&Step>, view: &View) -> Scene {
         Some(Step::Discard(line, _)) => {
             Focus { pair: line.parents, discarded: Some(line), ..Focus::default() }
         }
-        Some(&Step::Refuted(line)) => {
-            Focus { line: Some(line), is_refutation: !strategy.wants_all_resolvents(), ..Focus::default() }
+        Some(&(Step::Refuted(line) | Step::Derived(line))) => {
+            Focus { line: Some(line), is_proof: !strategy.wants_all_resolvents(), ..Focus::default() }
         }
         _ => Focus::default(),
     };
@@ -89,16 +104,30 @@ fn scene(strategy: &dyn Strategy, step: Option<&Step>, view: &View) -> Scene {
     let (picture, mut lists) = match view.picture {
         0 => {
             let graph = draw::graph(strategy, focus, view);
-            let phase = graph.caption.is_none().then_some(focus.is_refutation.into());
+            let phase = graph.caption.is_none().then_some(focus.is_proof.into());
             (Picture::graph(graph, phase), vec![lines])
         }
         _ => (Picture::Lists { lists: vec![lines] }, Vec::new()),
     };
-    if !focus.is_refutation && !view.practice {
+    if !focus.is_proof && !view.practice {
         lists.push(draw::resolvents(strategy, view));
     }
     let narration = narrate(derivation, step);
     Scene { lists, ..Scene::new(narration, picture) }
+}
+
+fn aimed_at(derivation: &Derivation) -> String {
+    derivation.instance.problem.atoms.clause(derivation.aim.clause())
+}
+
+/// What an exercise says before its question, where □ is not simply the end.
+pub fn reminder(derivation: &Derivation, has_empty_line: bool) -> String {
+    match derivation.aim {
+        Aim::Clause(_) => format!("Derive {}, or a part of it. ", aimed_at(derivation)),
+        Aim::Round if has_empty_line => "□ is there, but its round has more resolvents. ".into(),
+        Aim::AllResolvents if has_empty_line => "□ is there, but there are more resolvents. ".into(),
+        _ => String::new(),
+    }
 }
 
 fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
@@ -118,8 +147,13 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
         Redundancy::SubsumedBy(other) => format!("is subsumed by {}", derivation.cite(other)),
     };
     let Some(step) = step else {
+        let task = match derivation.aim {
+            Aim::Empty | Aim::Round => "try to derive the empty clause □".into(),
+            Aim::AllResolvents => "derive resolvents until none is new".into(),
+            Aim::Clause(_) => format!("try to derive {}", aimed_at(derivation)),
+        };
         return without_rule(format!(
-            "Start from the {}, and try to derive the empty clause □.",
+            "Start from the {}, and {task}.",
             counted(derivation.given_count(), "given clause")
         ));
     };
@@ -163,9 +197,31 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
                 ),
             )
         }
+        Step::Refuted(_) if matches!(derivation.aim, Aim::AllResolvents) => {
+            by_rule("Refuted", "Nothing new can be derived. □ is among the clauses, so there is no model.")
+        }
         Step::Refuted(_) => by_rule(
             "Refuted",
             "The empty clause □ has no model, so neither have the clauses that it comes from.",
+        ),
+        &Step::Derived(line) => {
+            let how = if line < derivation.given_count() { "given" } else { "derived" };
+            let result = if derivation.lines[line].lits.len() < derivation.aim.clause().len() {
+                format!(". It is a part of {}, so that", aimed_at(derivation))
+            } else {
+                ", so it".into()
+            };
+            without_rule(format!(
+                "{} is {how}{result} follows from the given clauses.",
+                derivation.cite(line)
+            ))
+        }
+        Step::Saturated if matches!(derivation.aim, Aim::Clause(_)) => by_rule(
+            "Round",
+            format!(
+                "Nothing new can be derived, and no part of {} is there, so it does not follow.",
+                aimed_at(derivation)
+            ),
         ),
         Step::Saturated => by_rule(
             "Round",

@@ -6,9 +6,10 @@ use super::draw::{pick, selected};
 use super::linear::Linear;
 use super::moves::{Move, Selection};
 use super::saturation::Saturation;
+use super::story::reminder;
 use super::written::{Rank, read_step};
 use crate::logic::Lit;
-use crate::scene::{Action, Button, Exercise, Link, Offer, Span, View, shuffled};
+use crate::scene::{Action, Button, Exercise, Link, Offer, View, shuffled, spans};
 use crate::trace::{ClauseNumber, Headway, Interactive, Tutor, Written};
 use crate::writing::{Line, Objection, wrong};
 
@@ -33,11 +34,13 @@ impl Saturation {
 impl Tutor for Saturation {
     fn exercise(&self, view: &View) -> Option<Exercise> {
         let way_out = Offer::new(Move::Saturated, "Nothing new is left");
-        if !self.has_empty_line() {
-            return Some(exercise(self, view, view.for_student(|| self.useful_pair()), way_out));
-        }
-        let mut exercise = exercise(self, view, Some(self.owed_pair()?), way_out);
-        exercise.prompt.insert(0, Span::plain("□ is there, but its round has more resolvents. "));
+        let useful = if self.has_empty_line() {
+            Some(self.owed_pair()?)
+        } else {
+            view.for_student(|| self.useful_pair())
+        };
+        let mut exercise = exercise(self, view, useful, way_out);
+        exercise.prompt.splice(..0, spans(&reminder(self.derivation(), self.has_empty_line())));
         Some(exercise)
     }
 

@@ -6,7 +6,7 @@ use crate::trace::{Finding, Headway, Stepper};
 enum Gain {
     Some,
     None,
-    /// It counts if the refutation needs the clause, and in a run without one if the clause was new.
+    /// It counts if the refutation or the derivation asked for needs the clause, and in a run without one if the clause was new.
     Resolvent {
         clause: Vec<i32>,
         is_new: bool,
@@ -56,7 +56,7 @@ impl Ledger {
     /// For each entry, whether it has brought progress. `stepper` is the run after them all.
     pub fn settle(self, stepper: &dyn Stepper) -> Vec<bool> {
         let mut needed: Option<Vec<&[i32]>> = match stepper.outcome().map(|outcome| &outcome.finding) {
-            Some(Finding::Refuted(steps)) if !self.is_strict => {
+            Some(Finding::Refuted(steps) | Finding::Derived(steps)) if !self.is_strict => {
                 Some(steps.iter().map(|step| &step.resolvent[..]).collect())
             }
             _ => None,

@@ -178,3 +178,14 @@ fn a_fingerprint_is_that_of_the_problem_and_not_of_its_spelling() {
     // Kept work is filed under it.
     assert_eq!(own, "a28d3cb44d72bce0");
 }
+
+#[test]
+fn deriving_the_clause_finishes_the_attempt_and_only_the_resolvents_that_it_needs_count() {
+    let text = "{p, q}, {¬q, r}, {¬r, s}, {t, u}, {¬u, w}";
+    let terms = terms(testing::setup("resolution", &[("derive", "p ∨ s")]), false);
+    let own = mark(text, &terms, &[wrote("{p, r}"), wrote("{p, s}")]).unwrap();
+    assert_eq!((own.ending, own.share), (Ending::Finished, 1.0));
+    let helped =
+        mark(text, &terms, &[wrote("{t, w}"), event(EventKind::Shown, None, None), wrote("{p, s}")]).unwrap();
+    assert_eq!((helped.ending, helped.idle, helped.share), (Ending::Finished, 1, 0.5));
+}
