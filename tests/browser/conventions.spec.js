@@ -112,3 +112,19 @@ for (const [width, colorScheme] of [
     await expectAccessible(page, "the options");
   });
 }
+
+test("asked for all models, a tableau finishes every branch and lists them", async ({ page }) => {
+  await open(page, "a | b", { question: "models", step: "end" });
+  await method(page).selectOption("tableau");
+  await expect(page).toHaveURL(/finish=all/);
+  await page.getByRole("slider", { name: "Step" }).press("End");
+  await expect(sentence(page)).toContainText("2 open, with 3 models in all");
+  await expect(page.getByText("Models of the open branches")).toBeVisible();
+});
+
+test("a clause to derive is named in the exercise, which ends when it is there", async ({ page }) => {
+  await open(page, "{p, q}, {¬q, r}, {¬r, s}", { method: "resolution", derive: "p ∨ r", mode: "practice" });
+  await expect(page.getByText("Derive {p, r}, or a part of it.")).toBeVisible();
+  for (const name of ["{p, q}", "{¬q, r}", "p", "r", "Derive {p, r}"]) await button(page, name).last().click();
+  await expect(sentence(page)).toContainText("{p, r} is derived, so it follows");
+});

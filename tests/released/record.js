@@ -15,6 +15,7 @@ const TEXT_VALUES = {
   seed: ["7"],
   noise: ["0.1"],
   flips: ["5"],
+  derive: ["b | e", "{~a, c}"],
   // biome-ignore lint/suspicious/noThenProperty: it is the option's name
   then: ["restrict ~a", "exists b; forall c"],
   rounds: ["assume a ~c", "add ~b e; assume ~e; add c; assume b", "add a; add ~a; assume b"],
@@ -63,6 +64,10 @@ const LONG = [
 /** Moves that a random draw is unlikely to make. */
 const RARE_MOVES = [
   ["noResolvents", "method=resolution&mode=practice&choices=1:saturated"],
+  ["empty", "method=resolution&stop=never"],
+  ["five", "method=truth-table&rows=false-first&mode=practice&choices=1:7,2:16"],
+  ["noResolvents", "method=tableau&finish=all&mode=practice&choices=1:1.2,2:open.3"],
+  ["deadEnd", "method=resolution&derive=c&mode=practice&choices=1:add.3.1.1"],
   ["deadEnd", "method=resolution&strategy=linear&mode=practice&choices=1:start.1,2:2.1.1,3:back"],
   ["minimisable", "method=cdcl&mode=practice&choices=7:learn.-1.-2.-3,8:jump.1"],
   ["minimisable", "method=cdcl&mode=practice&choices=7:learn.-1.-3,8:jump.1&minimization=off"],

@@ -2,6 +2,8 @@
 
 use super::student::Student;
 use super::*;
+use crate::scene::Action;
+use crate::session::practice::Ruling;
 use crate::testing::{clause_set, formula, model_text, restricted, setup, story};
 
 const LECTURE: &str = "¬((A → B) ∧ (B ↔ C))";
@@ -208,4 +210,41 @@ fn a_round_is_finished_after_the_empty_clause() {
     assert!(!student.is_finished());
     student.write_all("{r, s}");
     assert!(student.is_finished() && student.answer().verdict == Verdict::Unsat);
+}
+
+#[test]
+fn all_resolvents_are_given_in_any_order_and_the_empty_clause_is_not_the_end() {
+    let options = [("stop", "never"), ("drop-subsumed", "off")];
+    let mut student = Student::new("{p}, {¬p, q}, {¬q}, {¬q, r}", setup("resolution", &options));
+    student.write_all("{q}\n{}\n{r}\n{¬p}");
+    assert_eq!(student.judge(&Action::making("saturated")).ruling, Ruling::Mistake);
+    student.write_all("{¬p, r}");
+    assert!(student.is_finished() && student.answer().verdict == Verdict::Unsat);
+}
+
+#[test]
+fn an_open_branch_is_claimed_by_its_button_and_the_answer_comes_last() {
+    let mut student = Student::new("a | b", setup("tableau", &[("finish", "all")]));
+    let claim = |student: &mut Student| {
+        let button = student.buttons().into_iter().find(|button| button.label == "It is open").unwrap();
+        student.act(Some(&button.pick)).ruling
+    };
+    assert_eq!(claim(&mut student), Ruling::Mistake);
+    student.write_all("a | b");
+    assert_eq!(claim(&mut student), Ruling::Move);
+    assert_eq!(student.ruling("satisfiable"), Ruling::Mistake);
+    assert_eq!(claim(&mut student), Ruling::Move);
+    assert!(!student.is_finished());
+    student.write_all("satisfiable");
+    assert!(student.is_finished());
+}
+
+#[test]
+fn rows_from_all_false_are_filled_out_of_turn_and_picked_as_the_answer() {
+    let mut student = Student::new("p & ~q", setup("truth-table", &[("rows", "false-first")]));
+    assert_eq!(student.write("T T | F F").id.as_deref(), Some("4"));
+    student.write_all("F F | T F\nF T | F F\nT F | T T");
+    let Picture::Lists { lists } = student.frame().scene.picture else { panic!("no table") };
+    let is_taken = |row: &crate::scene::Row| student.judge(row.pick.as_ref().unwrap()).ruling == Ruling::Move;
+    assert_eq!(lists[0].rows.iter().map(is_taken).collect::<Vec<_>>(), [false, false, true, false]);
 }
