@@ -9,9 +9,9 @@ use tsify::Tsify;
 pub enum RequestError {
     #[error("{}", .0.message)]
     Input(ReadError),
-    /// A method, a question, a notation or an option's value.
+    /// A method, a question, a notation or an option's value. `field` is the name under which it was given.
     #[error("There is no {what} “{given}”. Use one of: {}.", known.join(", "))]
-    Unknown { what: String, given: String, known: Vec<&'static str> },
+    Unknown { field: &'static str, what: String, given: String, known: Vec<&'static str> },
     #[error("To ask what follows, type formulas, and put ⊨ or |= before the goal.")]
     NoGoal,
     #[error("To ask whether two formulas are equivalent, type exactly two, one a line.")]
@@ -28,12 +28,17 @@ pub enum RequestError {
     NoNnf,
 }
 
-/// The value that has this name among the `known` ones. `what` is their kind, for the error.
-pub fn look_up<T: Copy>(what: &str, name: &str, known: &[(&'static str, T)]) -> Result<T, RequestError> {
+/// The value that has this name among the `known` ones. `field` is what it was given for.
+pub fn look_up<T: Copy>(
+    field: &'static str,
+    name: &str,
+    known: &[(&'static str, T)],
+) -> Result<T, RequestError> {
     match known.iter().find(|(own, _)| *own == name) {
         Some(&(_, value)) => Ok(value),
         None => Err(RequestError::Unknown {
-            what: what.into(),
+            field,
+            what: field.into(),
             given: name.into(),
             known: known.iter().map(|&(name, _)| name).collect(),
         }),
@@ -45,14 +50,23 @@ pub fn look_up<T: Copy>(what: &str, name: &str, known: &[(&'static str, T)]) -> 
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Failure {
     Input(ReadError),
-    Setup { message: String },
+    Setup {
+        message: String,
+        /// The field of the setup that is at fault, if one is.
+        field: Option<&'static str>,
+    },
 }
 
 impl From<RequestError> for Failure {
     fn from(error: RequestError) -> Self {
+        let field = match error {
+            RequestError::Unknown { field, .. } => Some(field),
+            RequestError::NoGoal | RequestError::NotTwoFormulas => Some("question"),
+            _ => None,
+        };
         match error {
             RequestError::Input(error) => Failure::Input(error),
-            other => Failure::Setup { message: other.to_string() },
+            other => Failure::Setup { message: other.to_string(), field },
         }
     }
 }

@@ -64,7 +64,7 @@ impl Setup {
         match GivenOptions::check(options, method.options) {
             Ok(options) => Ok((method, options)),
             Err(UnknownValue { option, given, known }) => {
-                Err(RequestError::Unknown { what: format!("{option} setting"), given, known })
+                Err(RequestError::Unknown { field: option, what: format!("{option} setting"), given, known })
             }
         }
     }
@@ -82,7 +82,12 @@ impl Setup {
             self.notation.as_ref().map(|name| look_up("notation", name, &Notation::NAMES)).transpose()?;
         let forced = forced.unwrap_or(Notation::Guessed);
         let wanted = Settled::parse(self.reading.as_deref().unwrap_or_default()).map_err(|word| {
-            RequestError::Unknown { what: "reading".into(), given: word.into(), known: Settled::words() }
+            RequestError::Unknown {
+                field: "reading",
+                what: "reading".into(),
+                given: word.into(),
+                known: Settled::words(),
+            }
         })?;
         let mut reading = read_as(text, forced, wanted).map_err(RequestError::Input)?;
         let question = question.unwrap_or(Question::as_typed(&reading.problem));

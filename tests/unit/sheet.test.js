@@ -17,6 +17,8 @@ test.each([
   [block("mode: practice\npoints: many", "a"), 5, "no value for points"],
   [block("points: 2", "a"), 4, "Only an exercise"],
   [block("method: dpll", "a\n(b ∧"), 7, ""],
+  [block("method: dpll\nquestion: equivalent", "a"), 5, "exactly two"],
+  [block("method: dpll\nreading: question", "a"), 5, "no reading “question”"],
   [block("method: dpll"), 3, "no problem"],
   [block("generate: easy", "a"), 6, "not both"],
   [block("generate: tough"), 4, "neither a level nor a generator"],

@@ -101,7 +101,7 @@ function openRun(header: Header, input: string, setup: Setup): TracedRun {
     if (!isFailure(thrown)) throw thrown;
     if (thrown.kind === "input" && header.problem)
       throw new SheetFault(header.problemLine + thrown.line - 1, thrown.message);
-    const blamed = ["question", "notation", "reading"].find((name) => thrown.message.includes(name));
+    const blamed = thrown.kind === "setup" ? thrown.field : undefined;
     throw new SheetFault(lineOf(header, blamed ?? ""), thrown.message);
   }
 }
