@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { exported, type Finish, FORMATS, type Format } from "../export/formats.ts";
+import { exported, type Finish, FORMATS, type Format, type Group } from "../export/formats.ts";
 import { save } from "../export/save.ts";
 import type { Viewer } from "../run/viewer.ts";
 import type { Workspace } from "../run/workspace.ts";
@@ -7,12 +7,17 @@ import { loadFont } from "../worker/client.ts";
 import { show } from "./dialog.ts";
 
 const finish: Finish = {};
-const SWITCHES: Record<string, [keyof Finish, string]> = {
-  "This picture": ["isPlain", "Without the halo"],
-  "The run as a worked solution": ["isFullLog", "With every step"],
+const HEADINGS: Record<Group, string> = {
+  picture: "This picture",
+  solution: "The run as a worked solution",
+  problem: "The problem",
+};
+const SWITCHES: Partial<Record<Group, [keyof Finish, string]>> = {
+  picture: ["isPlain", "Without the halo"],
+  solution: ["isFullLog", "With every step"],
 };
 
-function switchOf(group: string): TemplateResult | typeof nothing {
+function switchOf(group: Group): TemplateResult | typeof nothing {
   const [name, label] = SWITCHES[group] ?? [];
   if (!name) return nothing;
   const set = (event: Event): void => {
@@ -59,8 +64,8 @@ export function exportDialog(workspace: Workspace, message?: string, viewer = wo
       (format !== "nnf" || (viewer.method?.abilities.makes_nnf && cursor?.run.progress.answer?.check)) &&
       (format !== "dot" || cursor?.shown.figure),
   );
-  const group = (name: string): TemplateResult => html`
-    <h3>${name}</h3>
+  const group = (name: Group): TemplateResult => html`
+    <h3>${HEADINGS[name]}</h3>
     <div class="formats">${formats.filter(([, { group }]) => group === name).map(([format, { label }]) => html`<button type="button" @click=${() => write(format)}>${label}</button>`)}${switchOf(name)}</div>`;
   const side = (each: Viewer, index: number): TemplateResult =>
     html`<button type="button" aria-pressed=${each === viewer} @click=${() => exportDialog(workspace, undefined, each)}>${index === 0 ? "First" : "Second"}: ${each.method?.title}</button>`;

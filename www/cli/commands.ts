@@ -66,7 +66,7 @@ export async function exportCommand(link: Link, format: string | undefined, fini
   if (!Object.hasOwn(FORMATS, format ?? "")) throw new RangeError("Name a format with --format. See satscope --help.");
   const host = new Host();
   const { method } = open(host, link);
-  const needsRun = FORMATS[format as Format].group !== "The problem" || method?.abilities.makes_clauses;
+  const needsRun = FORMATS[format as Format].group !== "problem" || method?.abilities.makes_clauses;
   const progress = host.work(RUN, needsRun ? Number.POSITIVE_INFINITY : 0);
   expectAllMade(progress.refused);
   const source = {

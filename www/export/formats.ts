@@ -14,26 +14,28 @@ import { type Handout, toLatex, toMarkdown } from "./solution.ts";
 import { toSvg } from "./svg.ts";
 import { toTikz } from "./tikz.ts";
 
+export type Group = "picture" | "solution" | "problem";
+
 export const FORMATS = {
-  svg: { group: "This picture", label: "SVG", file: "picture.svg" },
-  png: { group: "This picture", label: "PNG", file: "picture.png" },
-  dot: { group: "This picture", label: "DOT", file: "picture.dot" },
-  tikz: { group: "This picture", label: "TikZ", file: "picture.tex" },
-  latex: { group: "The run as a worked solution", label: "LaTeX", file: "solution.tex" },
-  markdown: { group: "The run as a worked solution", label: "Markdown", file: "solution.md" },
-  drat: { group: "The run as a worked solution", label: "DRAT proof", file: "refutation.drat" },
-  nnf: { group: "The run as a worked solution", label: "The graph as .nnf", file: "graph.nnf" },
-  dimacs: { group: "The problem", label: "Clauses as DIMACS", file: "clauses.cnf" },
-  csv: { group: "The problem", label: "Truth table as CSV", file: "table.csv" },
-  "formulas-unicode": { group: "The problem", label: "Formulas", file: "formulas.txt" },
-  "formulas-ascii": { group: "The problem", label: "Formulas in ASCII", file: "formulas.txt" },
-  "formulas-latex": { group: "The problem", label: "Formulas in LaTeX", file: "formulas.tex" },
-};
+  svg: { group: "picture", label: "SVG", file: "picture.svg" },
+  png: { group: "picture", label: "PNG", file: "picture.png" },
+  dot: { group: "picture", label: "DOT", file: "picture.dot" },
+  tikz: { group: "picture", label: "TikZ", file: "picture.tex" },
+  latex: { group: "solution", label: "LaTeX", file: "solution.tex" },
+  markdown: { group: "solution", label: "Markdown", file: "solution.md" },
+  drat: { group: "solution", label: "DRAT proof", file: "refutation.drat" },
+  nnf: { group: "solution", label: "The graph as .nnf", file: "graph.nnf" },
+  dimacs: { group: "problem", label: "Clauses as DIMACS", file: "clauses.cnf" },
+  csv: { group: "problem", label: "Truth table as CSV", file: "table.csv" },
+  "formulas-unicode": { group: "problem", label: "Formulas", file: "formulas.txt" },
+  "formulas-ascii": { group: "problem", label: "Formulas in ASCII", file: "formulas.txt" },
+  "formulas-latex": { group: "problem", label: "Formulas in LaTeX", file: "formulas.tex" },
+} satisfies Record<string, { group: Group; label: string; file: string }>;
 
 export type Format = keyof typeof FORMATS;
 
 function isText(format: Format): format is TextFormat {
-  return FORMATS[format].group === "The problem" || format === "drat" || format === "nnf";
+  return FORMATS[format].group === "problem" || format === "drat" || format === "nnf";
 }
 
 export interface Finish {
