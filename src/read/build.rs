@@ -157,7 +157,7 @@ impl<'a> Builder<'a> {
                     if self.instances > limits::GROUND_INSTANCES as f64
                         || self.symbols > limits::SYMBOLS as f64
                     {
-                        return Err(scopes[0].fault(limits::TOO_MANY_INSTANCES));
+                        return Err(scopes[0].fault(limits::TOO_MANY_INSTANCES).over_limit());
                     }
                     scopes.pop();
                 }
@@ -218,9 +218,9 @@ impl<'a> Builder<'a> {
         let ground = format!("{predicate}({})", terms.join(","));
         self.name_bytes += ground.len();
         if self.name_bytes > limits::TEXT_BYTES * 2 {
-            return Err(
-                token.fault("Written out, the ground atoms pass the limit of 128 MB. Use shorter names.")
-            );
+            return Err(token
+                .fault("Written out, the ground atoms pass the limit of 128 MB. Use shorter names.")
+                .over_limit());
         }
         let atom = self.atom(&ground);
         self.atom_formula(atom, token)
@@ -228,7 +228,7 @@ impl<'a> Builder<'a> {
 
     fn atom_formula(&mut self, atom: Atom, token: Token) -> Result<Formula, Fault> {
         if self.names.len() > limits::VARIABLES {
-            return Err(token.fault(limits::TOO_MANY_ATOMS));
+            return Err(token.fault(limits::TOO_MANY_ATOMS).over_limit());
         }
         Ok(self.formulas.add(Node::Atom(atom)))
     }

@@ -26,7 +26,7 @@ const WORDS: [&str; 6] = ["and", "or", "xor", "nand", "implies", "iff"];
 
 /// A better account of the fault, if its line gives one.
 pub fn refine(text: &str, fault: Fault) -> Fault {
-    let Some(tokens) = lex(text).ok().filter(|_| !fault.message.contains("limit")) else {
+    let Some(tokens) = lex(text).ok().filter(|_| !fault.is_over_limit) else {
         return fault;
     };
     let at = tokens.partition_point(|token| token.span().end <= fault.span.start).min(tokens.len() - 1);

@@ -38,12 +38,19 @@ pub struct Fault {
     pub message: String,
     /// A label, and edits in the order of their places.
     pub repair: Option<(String, Vec<Edit>)>,
+    /// The text is too large, so no other cause is to be looked for.
+    pub is_over_limit: bool,
 }
 
 impl Fault {
     /// A fault at a range of bytes.
     pub fn new(span: Range<usize>, message: impl Into<String>) -> Self {
-        Fault { span, message: message.into(), repair: None }
+        Fault { span, message: message.into(), repair: None, is_over_limit: false }
+    }
+
+    /// The same, as the refusal of a text that passes a limit.
+    pub fn over_limit(self) -> Self {
+        Fault { is_over_limit: true, ..self }
     }
 
     /// The same, with a repair to offer.

@@ -28,5 +28,5 @@ pub fn too_long() -> Fault {
 
 /// The error for nesting past the limit.
 pub fn too_deep(span: std::ops::Range<usize>) -> Fault {
-    Fault::new(span, "Brackets and negations are nested deeper here than the limit of 2,000.")
+    Fault::new(span, "Brackets and negations are nested deeper here than the limit of 2,000.").over_limit()
 }

@@ -199,9 +199,9 @@ impl<'a> Reader<'a> {
                 self.builder.premises.extend(premises);
                 refers = true;
                 if self.builder.premises.len() > limits::GROUND_INSTANCES {
-                    return Err(
-                        token.fault("With the named sets put in, the premises pass the limit of 1 million.")
-                    );
+                    return Err(token
+                        .fault("With the named sets put in, the premises pass the limit of 1 million.")
+                        .over_limit());
                 }
             } else {
                 let is_box = token.kind == Kind::EmptyClause && is_separator(self.parser.peek(1).kind);

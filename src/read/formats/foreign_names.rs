@@ -12,6 +12,8 @@ use std::collections::HashMap;
 #[derive(Default)]
 pub struct ForeignNames {
     atoms: HashMap<String, Atom>,
+    /// Only the first name that is changed gets a note.
+    has_renamed: bool,
 }
 
 impl ForeignNames {
@@ -39,7 +41,7 @@ impl ForeignNames {
         while builder.has_name(&atom_key(&own)) {
             own = format!("{}_{}", own.replace(|c| !is_name_part(c), "_"), self.atoms.len());
         }
-        if own != name && !notes.list.iter().any(|note| note.remark.message.starts_with(RENAMED)) {
+        if own != name && !std::mem::replace(&mut self.has_renamed, true) {
             notes.mention(Fault::at(
                 text,
                 place,
