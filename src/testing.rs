@@ -167,12 +167,15 @@ pub fn finished(text: &str, setup: Setup) -> Session {
     session
 }
 
-/// The rule and the sentence of each step.
+/// The rule's id and the sentence of each step.
 pub fn story(session: &mut Session) -> Vec<(&'static str, String)> {
     let steps = session.progress().steps;
     let narrated = |step| {
         let scene = session.frame(step, &Default::default()).scene;
-        (scene.rule.unwrap_or("none"), scene.sentence.into_iter().map(|span| span.text).collect())
+        (
+            scene.rule.map_or("none", |rule| rule.id),
+            scene.sentence.into_iter().map(|span| span.text).collect(),
+        )
     };
     (1..=steps).map(narrated).collect()
 }

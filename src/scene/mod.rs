@@ -1,22 +1,26 @@
 //! What the page shows at one step. Every method describes itself with the same few kinds of picture
 //! and list, so the page knows no method by name.
 
+mod count;
 mod exercise;
 mod link;
 mod list;
 mod pick;
 mod picture;
+mod rule;
 mod shelves;
 mod text;
 mod transition;
 mod words;
 mod worked;
 
+pub use count::Count;
 pub use exercise::{Exercise, shuffled};
 pub use link::Link;
 pub use list::{List, Plot, Row, View, Wall};
 pub use pick::{Action, Button, Offer};
 pub use picture::{Edge, Graph, Item, Layout, Merge, Picture, Shape, TreeNode};
+pub use rule::Rule;
 pub use shelves::Shelves;
 pub use text::{Span, Tone, count, counted, grouped, linked, shortened, spans};
 pub use transition::Transition;
@@ -28,12 +32,12 @@ use tsify::Tsify;
 
 /// What is said about one step. The sentence may hold `linked` parts.
 pub struct Narration {
-    pub rule: Option<&'static str>,
+    pub rule: Option<&'static Rule>,
     pub sentence: String,
 }
 
 /// Tells a step that applies one of the method's rules.
-pub fn by_rule(rule: &'static str, sentence: impl Into<String>) -> Narration {
+pub fn by_rule(rule: &'static Rule, sentence: impl Into<String>) -> Narration {
     Narration { rule: Some(rule), sentence: sentence.into() }
 }
 
@@ -46,15 +50,15 @@ pub fn without_rule(sentence: impl Into<String>) -> Narration {
 #[derive(Serialize, Tsify)]
 pub struct Scene {
     pub sentence: Vec<Span>,
-    /// The name of the rule that this step applied.
-    pub rule: Option<&'static str>,
+    /// The rule that this step applied.
+    pub rule: Option<&'static Rule>,
     pub picture: Picture,
     pub transition: Option<Transition>,
     /// The method's state, beside the picture.
     pub lists: Vec<List>,
     pub wall: Option<Wall>,
     pub plot: Option<Plot>,
-    pub counts: Vec<(&'static str, String)>,
+    pub counts: Vec<(&'static Count, String)>,
     /// What the method has made, by name, as text that can be the input of another.
     pub results: Vec<(&'static str, String)>,
 }
@@ -76,8 +80,8 @@ impl Scene {
     }
 
     /// The same scene with these counts after its own.
-    pub fn counting(mut self, counts: &[(&'static str, u64)]) -> Self {
-        self.counts.extend(counts.iter().map(|&(name, count)| (name, grouped(count))));
+    pub fn counting(mut self, counts: &[(&'static Count, u64)]) -> Self {
+        self.counts.extend(counts.iter().map(|&(count, number)| (count, grouped(number))));
         self
     }
 }

@@ -222,7 +222,7 @@ impl Session {
         frame
     }
 
-    /// The rules that the steps so far have applied, in order.
+    /// The ids of the rules that the steps so far have applied, in order.
     pub fn rules(&mut self) -> Vec<&'static str> {
         (1..=self.timeline.len()).filter_map(|step| self.timeline.seek(step).rule()).collect()
     }

@@ -4,7 +4,7 @@ use super::error::RequestError;
 use super::opening::Opening;
 use super::setup::Setup;
 use super::walk::Walk;
-use crate::scene::{Product, View, Worked, spans};
+use crate::scene::{Product, Rule, View, Worked, spans};
 use crate::trace::{Finding, RunSettings};
 use serde::Serialize;
 use tsify::Tsify;
@@ -15,8 +15,8 @@ const MOST_ITEMS: usize = 2000;
 #[derive(Serialize, Tsify)]
 pub struct Solution {
     pub opening: Opening,
-    /// Each with the name of its rule, where it is one step as the page tells it.
-    pub items: Vec<(Option<&'static str>, String)>,
+    /// Each with its rule, where it is one step as the page tells it.
+    pub items: Vec<(Option<&'static Rule>, String)>,
     /// The number of steps that the items cover.
     pub steps: u32,
     pub products: Vec<Product>,
@@ -30,7 +30,7 @@ pub fn solution(text: &str, setup: &Setup, is_full: bool) -> Result<Solution, Re
     let (prepared, stepper) = setup.prepare(text, settings)?;
     let mut walk = Walk { stepper, step: 0, choices: &setup.choices };
     let plain = |text: &str| spans(text).into_iter().map(|span| span.text).collect::<String>();
-    let mut items: Vec<(Option<&'static str>, String)> = Vec::new();
+    let mut items: Vec<(Option<&'static Rule>, String)> = Vec::new();
     while items.len() < MOST_ITEMS && walk.advance(None) {
         match (if is_full { Worked::AsTold } else { walk.stepper.worked() }, items.last_mut()) {
             (Worked::Omitted, _) => {}

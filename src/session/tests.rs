@@ -3,6 +3,7 @@
 mod conventions;
 mod handing_out;
 mod homework;
+mod ids;
 mod marks;
 mod practice;
 mod student;
@@ -76,13 +77,9 @@ fn json(value: &impl serde::Serialize) -> String {
 
 fn assert_well_formed(scene: &Scene, method: &Method) {
     assert!(!scene.sentence.is_empty());
+    assert!(scene.rule.is_none_or(|rule| method.rules.contains(&rule)), "no rule {:?}", scene.rule);
     assert!(
-        scene.rule.is_none_or(|name| method.rules.iter().any(|rule| rule.0 == name)),
-        "no rule {:?}",
-        scene.rule
-    );
-    assert!(
-        scene.rule.is_none_or(|name| method.pseudocode.iter().any(|line| line.1.contains(&name))),
+        scene.rule.is_none_or(|rule| method.pseudocode.iter().any(|line| line.1.contains(&rule))),
         "no line of pseudocode for {:?}",
         scene.rule
     );

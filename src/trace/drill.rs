@@ -1,5 +1,6 @@
 //! Which random problems make good exercises for a method.
 
+use crate::scene::Rule;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -23,8 +24,8 @@ pub struct Level {
     /// Clauses, or the connectives of a formula.
     pub size: usize,
     /// A rule that is named twice must be used twice.
-    #[tsify(type = "string[]")]
-    pub rules: &'static [&'static str],
+    #[tsify(type = "Rule[]")]
+    pub rules: &'static [&'static Rule],
     pub occurrence: Option<Occurrence>,
     /// From version 2 on, a sheet sets only problems without a model, since deciding one would skip all that is taught.
     pub is_refuted_on_sheets: bool,
@@ -32,7 +33,7 @@ pub struct Level {
 
 impl Level {
     /// A level whose runs use these rules.
-    pub const fn new(atoms: usize, size: usize, rules: &'static [&'static str]) -> Level {
+    pub const fn new(atoms: usize, size: usize, rules: &'static [&'static Rule]) -> Level {
         Level { atoms, size, rules, occurrence: None, is_refuted_on_sheets: false }
     }
 

@@ -113,10 +113,10 @@ pub trait Story<M: Machine>: Clone + 'static {
     /// The scene after `step`, or at the start.
     fn scene(&self, machine: &M, step: Option<&M::Step>, view: &View) -> Scene;
 
-    /// The rule of that scene. Drawing exercises asks for it at every step of many runs, so a story with a costly
-    /// picture gives it directly.
+    /// The id of that scene's rule. Drawing exercises asks for it at every step of many runs, so a story with a
+    /// costly picture gives it directly.
     fn rule(&self, machine: &M, step: Option<&M::Step>) -> Option<&'static str> {
-        self.scene(machine, step, &View { is_for_picture: true, ..View::default() }).rule
+        self.scene(machine, step, &View { is_for_picture: true, ..View::default() }).rule.map(|rule| rule.id)
     }
 
     /// What the chart of the run plots: the decision level of a search, or the size of a diagram. It is asked for

@@ -1,6 +1,7 @@
 //! A method's entry in the registry. It is all that shared code, in Rust or in the page, knows of the method.
 
 use super::{Drill, MethodOption, Stepper, Task};
+use crate::scene::Rule;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -18,7 +19,7 @@ pub struct Method {
     /// What the method does and what its picture shows, for someone who has never heard of it.
     pub introduction: &'static str,
     #[tsify(type = "Rule[]")]
-    pub rules: &'static [Rule],
+    pub rules: &'static [&'static Rule],
     #[tsify(type = "CodeLine[]")]
     pub pseudocode: &'static [CodeLine],
     #[tsify(type = "OptionSpec[]")]
@@ -32,13 +33,9 @@ pub struct Method {
     pub start: fn(&Task) -> Started,
 }
 
-/// A name and a statement.
-#[derive(Serialize, Tsify)]
-pub struct Rule(pub &'static str, pub &'static str);
-
 /// A line of pseudocode, indented by spaces, and the rules that light it.
 #[derive(Serialize, Tsify)]
-pub struct CodeLine(pub &'static str, #[tsify(type = "string[]")] pub &'static [&'static str]);
+pub struct CodeLine(pub &'static str, #[tsify(type = "Rule[]")] pub &'static [&'static Rule]);
 
 /// What only some methods can do.
 #[derive(Serialize, Tsify)]

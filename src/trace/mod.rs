@@ -19,7 +19,7 @@ pub use drill::{Drill, Level, Occurrence, ProblemShape};
 pub use icicle::{Icicle, TreeShape};
 pub use machine::{Artefact, Finding, Machine, Outcome, Story, Target};
 pub use marks::Marks;
-pub use method::{Abilities, Breakpoint, CodeLine, Method, Rule, Started};
+pub use method::{Abilities, Breakpoint, CodeLine, Method, Started};
 pub use moves::{ClauseNumber, Coach, Dotted, Interactive, UnreadableMove};
 #[cfg(test)]
 pub use options::OptionSpec;

@@ -160,7 +160,7 @@ impl TracedRun {
         to_js(&self.0.trial(values))
     }
 
-    /// The rules that the steps so far have applied, in order.
+    /// The ids of the rules that the steps so far have applied, in order.
     #[wasm_bindgen(unchecked_return_type = "string[]")]
     pub fn rules(&mut self) -> Returned {
         to_js(&self.0.rules())

@@ -13,13 +13,13 @@ const COUNTS = [
   "decisions",
   "propagations",
   "conflicts",
-  "clause visits",
+  "clause-visits",
   "restarts",
   "deleted",
   "eliminated",
   "nodes",
-  "APPLY calls",
-  "memo answers",
+  "apply-calls",
+  "memo-answers",
   "swaps",
   "resolvents",
   "clauses",
@@ -29,8 +29,28 @@ const COUNTS = [
   "models",
 ];
 
-/** The names that rules had when they were recorded. */
-const RECORDED_RULES = { Model: "Decide" };
+/** The hashes hold a rule as its id in words, such as "Read off", apart from these. */
+const RECORDED_RULES = {
+  model: "Decide",
+  "de-morgan": "De Morgan",
+  alpha: "α",
+  beta: "β",
+  "dp/empty": "1 Empty",
+  "dp/fail": "2 Fail",
+  "dp/subsumed": "3 Subsumed",
+  "dp/pure": "4 Pure",
+  "dp/positive-unit": "5 Unit",
+  "dp/negative-unit": "6 Unit",
+  "dp/split": "7 Split",
+  "model-generation/positive": "1 Positive",
+  "model-generation/extend": "2 Extend",
+  "model-generation/close": "3 Close",
+  "model-generation/open": "4 Open",
+};
+
+function recordedRule(method, { id }) {
+  return RECORDED_RULES[`${method}/${id}`] ?? RECORDED_RULES[id] ?? id[0].toUpperCase() + id.slice(1).replace("-", " ");
+}
 
 /** A row by what it holds: literals, clauses and nodes as their numbers, and the places of its watches. */
 function rowState({ link, spans, watches }) {
@@ -40,26 +60,26 @@ function rowState({ link, spans, watches }) {
   return [link || null, members, watches];
 }
 
-function stateOf({ step, scene, values, next }, isLast) {
+function stateOf(method, { step, scene, values, next }, isLast) {
   const lists = [...scene.lists, ...(scene.picture.lists ?? [])];
   const list = (id) => lists.find((each) => each.id === id);
   // Which entry of a trail is lit is a matter of the picture. It was always the latest when the runs were recorded.
   const focusOf = ({ id, total, focus }) => (id === "trail" && total > 0 ? total - 1 : focus);
   const listState = (found) => found && [found.total, focusOf(found), found.rows.slice(0, ROWS).map(rowState)];
   const rewritten = list("lines")?.rows.at(-1).spans;
-  const counts = new Map(scene.counts);
+  const counts = new Map(scene.counts.map(([{ id }, number]) => [id, number]));
   // Only a tableau has lines, which are numbered formulas.
-  const branch = counts.has("closed branches") ? list("branch")?.rows.map(({ spans }) => spans[0].text) : undefined;
+  const branch = counts.has("closed-branches") ? list("branch")?.rows.map(({ spans }) => spans[0].text) : undefined;
   return {
     step,
     // The last step only states the verdict.
-    rule: isLast ? null : (RECORDED_RULES[scene.rule] ?? (scene.rule || null)),
+    rule: isLast || !scene.rule ? null : recordedRule(method, scene.rule),
     values,
     legalMoves: next.map(({ id }) => id).sort(),
     lists: STATE_LISTS.map((id) => listState(list(id))),
     formula: rewritten?.map((span) => span.text).join(""),
     branch,
-    counts: COUNTS.map((name) => counts.get(name)?.replace(/\D/g, "")),
+    counts: COUNTS.map((id) => counts.get(id)?.replace(/\D/g, "")),
   };
 }
 
@@ -77,7 +97,9 @@ export function finish(run) {
 
 export function fingerprint(run) {
   const { steps, answer } = finish(run);
+  const { method } = run.opening();
   const hash = createHash("sha256");
-  for (const step of stepsToLookAt(steps)) hash.update(JSON.stringify(stateOf(run.frame(step, {}), step === steps)));
+  for (const step of stepsToLookAt(steps))
+    hash.update(JSON.stringify(stateOf(method, run.frame(step, {}), step === steps)));
   return { steps, verdict: answer.verdict, fingerprint: hash.digest("hex").slice(0, 16) };
 }

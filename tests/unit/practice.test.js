@@ -58,7 +58,7 @@ test("from the second level on, CDCL jumps over a level", () => {
   );
   const host = new Host();
   host.open(1, input, { method: "cdcl" });
-  const jumps = host.story(1, host.work(1, 1000).steps).filter(([rule]) => rule === "Backjump");
+  const jumps = host.story(1, host.work(1, 1000).steps).filter(([rule]) => rule === "backjump");
   const spans = jumps.map(([, sentence]) => sentence.match(/level (\d+)/g).map((words) => Number(words.slice(6))));
   expect(spans.some((levels) => Math.max(...levels) - Math.min(...levels) > 1)).toBe(true);
 });

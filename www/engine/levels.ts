@@ -30,9 +30,9 @@ function stepsIfItFits(run: TracedRun, { atoms, rules, occurrence }: Level, must
     "shared-node": () => hasSharedNode(run.figure(steps, {})),
   };
   if ((occurrence && !shows[occurrence]()) || run.opening().atoms.length !== atoms) return undefined;
-  const used = run.rules();
-  const count = (among: readonly string[], rule: string): number => among.filter((each) => each === rule).length;
-  return rules.every((rule) => count(used, rule) >= count(rules, rule)) ? steps : undefined;
+  const [used, needed] = [run.rules(), rules.map(({ id }) => id)];
+  const count = (among: readonly string[], id: string): number => among.filter((each) => each === id).length;
+  return needed.every((id) => count(used, id) >= count(needed, id)) ? steps : undefined;
 }
 
 /** The length of the run, if the problem is one for the level. */

@@ -2,7 +2,7 @@ import { TracedRun } from "../../pkg/satscope.js";
 import { expectAllMade, Held, inSlices, ready, setupFrom, withText } from "./calls.ts";
 import type { SolveResult } from "./results.ts";
 import type { SolveOptions } from "./solve.ts";
-import { plainText } from "./words.ts";
+import { plainText, ruleName } from "./words.ts";
 
 export interface TraceOptions extends Pick<SolveOptions, "question" | "notation" | "reading" | "options" | "signal"> {
   /** A method's name; `dpll` by default. */
@@ -50,7 +50,7 @@ export async function trace(input: string | Uint8Array | ArrayBuffer, settings: 
       if (!Number.isInteger(step) || step < 0 || step > steps) throw new RangeError(`The steps go from 0 to ${steps}.`);
       const { scene, next } = held.use((run) => run.frame(step, {}));
       return {
-        rule: scene.rule ?? "",
+        rule: scene.rule ? ruleName(scene.rule) : "",
         sentence: plainText(scene.sentence),
         moves: next.map(({ id, label }) => ({ id, label })),
       };

@@ -1,8 +1,13 @@
-import type { Span } from "./types.ts";
+import type { Rule, Span } from "./types.ts";
 
 /** `1 move`, `2 moves`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** `Decide`, `4 Pure`. */
+export function ruleName({ number, title }: Rule): string {
+  return number ? `${number} ${title}` : title;
 }
 
 export function plainText(spans: readonly Span[]): string {

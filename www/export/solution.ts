@@ -1,6 +1,6 @@
 // A run as a worked solution: the problem, the steps, and what was asked for.
 
-import type { Answer, List, Picture, Product, Solution, Span } from "../engine/types.ts";
+import type { Answer, List, Picture, Product, Rule, Solution, Span } from "../engine/types.ts";
 import type { Figure } from "../layout/figure.ts";
 import { describe } from "../views/describe.ts";
 import { latex, markdown } from "./escape.ts";
@@ -30,8 +30,8 @@ function conclusion({ answer, omitted, is_conversion, opening: { question } }: H
 }
 
 /** A rule's own number would run into the step's. */
-function ruleName(rule: string): string {
-  return rule.replace(/^(\d) /, "Rule $1: ");
+function ruleHeading({ number, title }: Rule): string {
+  return number ? `Rule ${number}: ${title}` : title;
 }
 
 function tableInMarkdown(headings: string[], rows: string[][]): string {
@@ -68,12 +68,15 @@ export function toMarkdown(handout: Handout, hasPicture = true): string {
     `# ${markdown(title)}`,
     "## Problem",
     opening.lines
-      .map(([label, text]) => `- ${markdown(label === "⊨" ? `Goal: ${text}` : label ? `(${label}) ${text}` : text)}`)
+      .map(
+        ([label, text]) =>
+          `- ${markdown(label === "⊨" ? `Goal: ${text}` : label ? `(${label}) ${text}` : text)}`,
+      )
       .join("\n"),
     ...opening.reduction.map(markdown),
     items.length > 0 && "## Steps",
     items
-      .map(([rule, text], at) => `${at + 1}. ${rule ? `**${markdown(ruleName(rule))}.** ` : ""}${markdown(text)}`)
+      .map(([rule, text], at) => `${at + 1}. ${rule ? `**${markdown(ruleHeading(rule))}.** ` : ""}${markdown(text)}`)
       .join("\n"),
     "## Answer",
     ...products.flatMap(productInMarkdown),
@@ -119,7 +122,7 @@ function sectionInLatex(handout: Handout): (string | false | undefined)[] {
     items.length > 0 && "\\subsection*{Steps}",
     list(
       "enumerate",
-      items.map(([rule, text]) => `\\item ${rule ? `\\textbf{${latex(ruleName(rule))}.} ` : ""}${latex(text)}`),
+      items.map(([rule, text]) => `\\item ${rule ? `\\textbf{${latex(ruleHeading(rule))}.} ` : ""}${latex(text)}`),
     ),
     "\\subsection*{Answer}",
     ...products.flatMap(productInLatex),

@@ -1,6 +1,7 @@
 // The two sides of a comparison, with their counts and the buttons that move both.
 
 import { html, nothing, type TemplateResult } from "lit";
+import type { Count } from "../engine/types.ts";
 import { END } from "../link/request.ts";
 import type { HasPanel } from "../panels/board.ts";
 import { fieldValue } from "../panels/method-panel.ts";
@@ -23,17 +24,20 @@ function readyMade(workspace: Workspace): TemplateResult {
     </select>`;
 }
 
+const STEPS: Count = { id: "steps", label: "steps" };
+
 function tally({ sides }: Comparison, isStale: boolean): TemplateResult {
-  const counts = sides.map(
-    ({ cursor }) =>
-      new Map([["steps", (cursor?.step ?? 0).toLocaleString("en")], ...(cursor?.shown.scene.counts ?? [])]),
-  );
-  const names = [...new Set(counts.flatMap((side) => [...side.keys()]))];
+  const counts = sides.map(({ cursor }): [Count, string][] => [
+    [STEPS, (cursor?.step ?? 0).toLocaleString("en")],
+    ...(cursor?.shown.scene.counts ?? []),
+  ]);
+  const columns = [...new Map(counts.flat().map(([count]) => [count.id, count])).values()];
+  const cell = (side: number, { id }: Count): string => counts[side]?.find(([own]) => own.id === id)?.[1] ?? "–";
   const row = ({ method }: Viewer, index: number): TemplateResult =>
-    html`<tr><th scope="row">${index === 0 ? "First" : "Second"}: ${method?.title}</th>${names.map((name) => html`<td>${counts[index]?.get(name) ?? "–"}</td>`)}</tr>`;
+    html`<tr><th scope="row">${index === 0 ? "First" : "Second"}: ${method?.title}</th>${columns.map((count) => html`<td>${cell(index, count)}</td>`)}</tr>`;
   return html`
     <div class="tally" ?inert=${isStale} tabindex="0" role="group" aria-label="Counts at the steps shown">
-      <table .style=${`--counts:${names.length + 1}`}><tr><td></td>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr>${sides.map(row)}</table>
+      <table .style=${`--counts:${columns.length + 1}`}><tr><td></td>${columns.map(({ label }) => html`<th scope="col">${label}</th>`)}</tr>${sides.map(row)}</table>
     </div>`;
 }
 

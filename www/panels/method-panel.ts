@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Breakpoint, Method, Query } from "../engine/types.ts";
+import type { Breakpoint, Method, Query, Rule } from "../engine/types.ts";
+import { ruleName } from "../engine/words.ts";
 import { carriedOver, forQuestion } from "../run/options.ts";
 import type { Viewer } from "../run/viewer.ts";
 import { glossary, withTerms } from "./glossary.ts";
@@ -67,8 +68,8 @@ const LEGEND = ["true", "false", "open", "decided", "forced", "conflict"];
 export function methodPanel(viewer: Viewer): TemplateResult | typeof nothing {
   const method = viewer.method ?? viewer.catalog.find(({ name }) => name === viewer.request.method);
   if (!method) return nothing;
-  const rule = ([name, statement]: [string, string]): TemplateResult =>
-    html`<div class=${name === viewer.cursor?.shown.scene.rule ? "current" : ""}><dt>${name}</dt><dd>${statement}</dd></div>`;
+  const rule = (each: Rule): TemplateResult =>
+    html`<div class=${each.id === viewer.cursor?.shown.scene.rule?.id ? "current" : ""}><dt>${ruleName(each)}</dt><dd>${each.statement}</dd></div>`;
   return html`
     ${method.abilities.breakpoints.length > 0 && !viewer.request.isPractice ? breakpoints(viewer, method.abilities.breakpoints) : nothing}
     <details class="how" open>

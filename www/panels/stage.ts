@@ -2,7 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { List, Method, TreeShape } from "../engine/types.ts";
+import type { CodeLine, List, Method, Rule, TreeShape } from "../engine/types.ts";
+import { ruleName } from "../engine/words.ts";
 import { describe } from "../views/describe.ts";
 import "../views/figure-view.ts";
 import "../views/list-view.ts";
@@ -104,9 +105,9 @@ export function picture(viewer: Viewer, rivals?: TreeShape[]): TemplateResult {
     </div>`;
 }
 
-function rules(method: Method | undefined, current: string | undefined): TemplateResult {
-  const rule = ([name, statement]: [string, string]): TemplateResult =>
-    html`<li title=${statement} aria-current=${name === current ? "step" : nothing}>${name}</li>`;
+function rules(method: Method | undefined, current: Rule | undefined): TemplateResult {
+  const rule = (each: Rule): TemplateResult =>
+    html`<li title=${each.statement} aria-current=${each.id === current?.id ? "step" : nothing}>${ruleName(each)}</li>`;
   const areMany = (method?.rules.length ?? 0) > RULES_IN_A_NARROW_ROW;
   return html`<ul class="rule-names ${areMany ? "many" : ""}" aria-label="Rules">${method?.rules.map(rule)}</ul>`;
 }
@@ -135,8 +136,8 @@ export function citedClause({ cursor }: Viewer): TemplateResult | typeof nothing
 export function pseudocode({ method, cursor }: Viewer, isOpen: boolean): TemplateResult | typeof nothing {
   if (!method) return nothing;
 
-  const line = ([text, rules]: [string, string[]]): TemplateResult =>
-    html`<li aria-current=${rules.includes(cursor?.shown.scene.rule ?? "") ? "step" : nothing} .style=${`--indent:${text.search(/\S/)}`}>${text.trim()}</li>`;
+  const line = ([text, rules]: CodeLine): TemplateResult =>
+    html`<li aria-current=${rules.some(({ id }) => id === cursor?.shown.scene.rule?.id) ? "step" : nothing} .style=${`--indent:${text.search(/\S/)}`}>${text.trim()}</li>`;
   return html`<details class="code" ?open=${isOpen}><summary>Pseudocode</summary><ol>${method.pseudocode.map(line)}</ol></details>`;
 }
 
@@ -144,5 +145,5 @@ export function state(viewer: Viewer, code: unknown): TemplateResult {
   const scene = viewer.cursor?.shown.scene;
   return html`
     ${lists(viewer, scene?.lists ?? [])}${scene?.wall ? wall(scene.wall) : nothing}${scene?.plot ? history(scene.plot) : nothing}${code}
-    <dl class="counts">${scene?.counts.map(([name, count]) => html`<div><dt>${name}</dt><dd>${count}</dd></div>`)}</dl>`;
+    <dl class="counts">${scene?.counts.map(([{ label }, number]) => html`<div><dt>${label}</dt><dd>${number}</dd></div>`)}</dl>`;
 }

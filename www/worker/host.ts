@@ -109,11 +109,11 @@ export class Host {
     return attempt(() => this.#run(id).export(format));
   }
 
-  /** The rule and the sentence of each step from `first` to `last`. */
+  /** The rule's id and the sentence of each step from `first` to `last`. */
   story(id: number, last: number, first = 1): [rule: string | undefined, sentence: string][] {
     return Array.from({ length: last - first + 1 }, (_, at) => {
       const { rule, sentence } = this.#run(id).frame(first + at, {}).scene;
-      return [rule, plainText(sentence)];
+      return [rule?.id, plainText(sentence)];
     });
   }
 

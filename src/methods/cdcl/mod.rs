@@ -8,6 +8,7 @@ mod machine;
 mod moves;
 mod narrate;
 mod rounds;
+mod rulebook;
 mod solver;
 mod story;
 #[cfg(test)]
@@ -18,9 +19,10 @@ pub use solver::{Config, Preset, Solver, Status};
 
 use super::search::{PURE, UNITS};
 use crate::trace::{
-    Abilities, Breakpoint, CodeLine, Drill, FIRST, Level, Menu, Method, Occurrence, ProblemShape, Rule,
+    Abilities, Breakpoint, CodeLine, Drill, FIRST, Level, Menu, Method, Occurrence, ProblemShape,
     SIGNED_ORDER, Task, TextField, play_interactive,
 };
+use rulebook::{BACKJUMP, CONFLICT, DECIDE, LEARN, MINIMISE, MODEL, RESOLVE, UNIT, UPKEEP};
 
 const PRESET: Menu<Preset> = Menu {
     name: "preset",
@@ -79,40 +81,20 @@ pub const CDCL: Method = Method {
     group: super::SEARCH,
     introduction: "At a conflict, CDCL asks what caused it, writes the cause down as a new clause, and jumps back to where \
         that clause helps. In the graph, arrows lead to each forced literal from those that forced it; the shaded part is the conflict's side of the cut.",
-    rules: &[
-        Rule("Decide", "When nothing is forced, make an open literal true, on a new level."),
-        Rule("Unit", "A clause with no true literal and one open literal forces that literal."),
-        Rule(
-            "Conflict",
-            "A clause whose literals are all false starts the analysis. At level 0, there is no model.",
-        ),
-        Rule(
-            "Resolve",
-            "Resolve with the reason of the latest literal, until one of this level is left: the first UIP. If so set, go on until only decisions are left.",
-        ),
-        Rule("Minimise", "Drop the literals that the others imply."),
-        Rule("Learn", "Keep the clause, and raise the activity of the atoms that took part."),
-        Rule(
-            "Backjump",
-            "Go back to the clause's second highest level, where it forces the UIP's complement.",
-        ),
-        Rule("Pure", "If switched on: a literal whose complement is in no open clause is made true."),
-        Rule("Model", "With no atom open and no clause false, the trail is a model."),
-        Rule("Upkeep", "If switched on: restart, delete clauses, simplify."),
-    ],
+    rules: &[DECIDE, UNIT, CONFLICT, RESOLVE, MINIMISE, LEARN, BACKJUMP, rulebook::PURE, MODEL, UPKEEP],
     pseudocode: &[
         CodeLine("loop", &[]),
-        CodeLine("  set the literal of each unit", &["Unit"]),
-        CodeLine("  if a clause C is false", &["Conflict"]),
+        CodeLine("  set the literal of each unit", &[UNIT]),
+        CodeLine("  if a clause C is false", &[CONFLICT]),
         CodeLine("    until C has one literal of this level", &[]),
-        CodeLine("      resolve C with a reason", &["Resolve"]),
-        CodeLine("    drop implied literals of C", &["Minimise"]),
-        CodeLine("    learn C", &["Learn"]),
-        CodeLine("    jump back, and let C force", &["Backjump"]),
-        CodeLine("  else if no atom is open: model", &["Model"]),
-        CodeLine("  else perhaps set a pure literal", &["Pure"]),
-        CodeLine("  else perhaps restart or tidy", &["Upkeep"]),
-        CodeLine("    decide a literal", &["Decide"]),
+        CodeLine("      resolve C with a reason", &[RESOLVE]),
+        CodeLine("    drop implied literals of C", &[MINIMISE]),
+        CodeLine("    learn C", &[LEARN]),
+        CodeLine("    jump back, and let C force", &[BACKJUMP]),
+        CodeLine("  else if no atom is open: model", &[MODEL]),
+        CodeLine("  else perhaps set a pure literal", &[rulebook::PURE]),
+        CodeLine("  else perhaps restart or tidy", &[UPKEEP]),
+        CodeLine("    decide a literal", &[DECIDE]),
     ],
     options: &[
         &SIGNED_ORDER,
@@ -152,15 +134,11 @@ pub const CDCL: Method = Method {
             ProblemShape::Clauses,
             Occurrence::LearnedClause,
             &[
-                Level::new(4, 6, &["Resolve", "Learn"]),
-                Level::new(7, 11, &["Resolve", "Resolve"]).showing(Occurrence::LongJump).refuted_on_sheets(),
-                Level::new(
-                    8,
-                    17,
-                    &["Learn", "Learn", "Learn", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve"],
-                )
-                .showing(Occurrence::LongJump)
-                .refuted_on_sheets(),
+                Level::new(4, 6, &[RESOLVE, LEARN]),
+                Level::new(7, 11, &[RESOLVE, RESOLVE]).showing(Occurrence::LongJump).refuted_on_sheets(),
+                Level::new(8, 17, &[LEARN, LEARN, LEARN, RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE])
+                    .showing(Occurrence::LongJump)
+                    .refuted_on_sheets(),
             ],
         )),
         ..Abilities::NONE

@@ -3,6 +3,7 @@
 use super::lists::Clauses;
 use super::machine::{Cdcl, Step};
 use super::rounds::{BadRound, Round};
+use super::rulebook;
 use super::solver::{Status, Step as Search};
 use crate::logic::Lit;
 use crate::scene::{Narration, View, by_rule, counted, without_rule};
@@ -110,17 +111,18 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narratio
     };
     match step {
         Search::Decide { lit, by_user: true } => {
-            by_rule("Decide", format!("You decide {}, at level {level}.", words.lit(lit)))
+            by_rule(rulebook::DECIDE, format!("You decide {}, at level {level}.", words.lit(lit)))
         }
-        Search::Decide { lit, .. } => by_rule("Decide", decision(cdcl, lit)),
-        Search::Assume(lit) => {
-            by_rule("Decide", format!("{} is assumed, so it is taken before any decision.", words.lit(lit)))
-        }
+        Search::Decide { lit, .. } => by_rule(rulebook::DECIDE, decision(cdcl, lit)),
+        Search::Assume(lit) => by_rule(
+            rulebook::DECIDE,
+            format!("{} is assumed, so it is taken before any decision.", words.lit(lit)),
+        ),
         Search::Force(lit, clause) => {
-            by_rule("Unit", words.forced(&clauses.cite(clause), clauses.literals(clause).len(), lit))
+            by_rule(rulebook::UNIT, words.forced(&clauses.cite(clause), clauses.literals(clause).len(), lit))
         }
         Search::Pure(lit) => by_rule(
-            "Pure",
+            rulebook::PURE,
             format!(
                 "No open clause holds {}, so {} is pure. Making it true can do no harm, and opens no level.",
                 words.lit(!lit),
@@ -128,11 +130,11 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narratio
             ),
         ),
         Search::Conflict(clause) if level == 0 => by_rule(
-            "Conflict",
+            rulebook::CONFLICT,
             format!("No literal of {} can be true, and no decision is to blame.", clauses.cite(clause)),
         ),
         Search::Conflict(clause) => by_rule(
-            "Conflict",
+            rulebook::CONFLICT,
             format!("Every literal of {} is false: a conflict.{}", clauses.cite(clause), prospect()),
         ),
         Search::Resolve(lit, reason) => {
@@ -145,7 +147,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narratio
                 .any(|clause| clauses.literals(clause).iter().any(|lit| solver.level_of(lit.atom()) == 0));
             let aside = if has_fixed { ", leaving out what is false at level 0" } else { "" };
             by_rule(
-                "Resolve",
+                rulebook::RESOLVE,
                 format!(
                     "Resolving with {}, the reason for {}, gives {}{aside}.{}",
                     clauses.cite(reason),
@@ -156,7 +158,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narratio
             )
         }
         Search::Minimize { removed } => by_rule(
-            "Minimise",
+            rulebook::MINIMISE,
             format!(
                 "The others imply {} of the clause, so it shrinks to {}.",
                 counted(removed, "literal"),
@@ -167,7 +169,7 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narratio
             let bumped =
                 if solver.config().activities { " The atoms that took part gain activity." } else { "" };
             by_rule(
-                "Learn",
+                rulebook::LEARN,
                 format!(
                     "Learn {} as {}: it rules out this conflict's cause.{bumped}",
                     clauses.cite(clause),
@@ -178,49 +180,51 @@ fn search(cdcl: &Cdcl, clauses: &Clauses, step: Search, view: &View) -> Narratio
         Search::Backjump { lit, clause, from } => {
             let (clause, lit) = (clauses.cite(clause), words.lit(lit));
             by_rule(
-                "Backjump",
+                rulebook::BACKJUMP,
                 format!(
                     "Jump from level {from} back to level {level}, the earliest at which {clause} forces {lit}."
                 ),
             )
         }
         Search::Restart { to } => by_rule(
-            "Upkeep",
+            rulebook::UPKEEP,
             format!(
                 "Restart: go back to level {to}, keeping the learned clauses, to choose the decisions afresh."
             ),
         ),
         Search::Reduce { deleted } => by_rule(
-            "Upkeep",
+            rulebook::UPKEEP,
             format!(
                 "Review the learned clauses, and delete those that span many levels and were not used lately: {deleted} this time."
             ),
         ),
         Search::Rephase => {
-            by_rule("Upkeep", "Restart, and reset the saved values, to search in another region.")
+            by_rule(rulebook::UPKEEP, "Restart, and reset the saved values, to search in another region.")
         }
         Search::Eliminate { atoms } => by_rule(
-            "Upkeep",
+            rulebook::UPKEEP,
             format!(
                 "Restart and simplify: drop subsumed clauses, and resolve away {} whose resolvents are few.",
                 counted(atoms, "atom")
             ),
         ),
         Search::Vivify { shortened } => by_rule(
-            "Upkeep",
+            rulebook::UPKEEP,
             format!(
                 "Restart, and shorten {} by trying their literals false.",
                 counted(shortened, "learned clause")
             ),
         ),
-        Search::Satisfied => {
-            by_rule("Model", "No atom of the clauses is open and no clause is false, so this is a model.")
-        }
-        Search::Refuted => {
-            by_rule("Conflict", "A conflict at level 0 follows from the clauses alone, so there is no model.")
-        }
+        Search::Satisfied => by_rule(
+            rulebook::MODEL,
+            "No atom of the clauses is open and no clause is false, so this is a model.",
+        ),
+        Search::Refuted => by_rule(
+            rulebook::CONFLICT,
+            "A conflict at level 0 follows from the clauses alone, so there is no model.",
+        ),
         Search::AssumptionFails(lit) => by_rule(
-            "Conflict",
+            rulebook::CONFLICT,
             format!(
                 "The assumption {} is false by now, so the assumptions {} cannot all hold.",
                 words.lit(lit),

@@ -4,7 +4,7 @@ use super::machine::{Cdcl, Step};
 use super::solver::Step as Search;
 use super::{graph, lists, narrate};
 use crate::methods::search::{Cause, SearchTree};
-use crate::scene::{Picture, Scene, Transition, View, Worked};
+use crate::scene::{Count, Picture, Scene, Transition, View, Worked};
 use crate::trace::{Marks, Story};
 
 #[derive(Clone)]
@@ -128,8 +128,11 @@ impl Story<Cdcl> for CdclStory {
         }
         let narration = narrate::narrate(cdcl, &clauses, step, view);
         let counts = cdcl.solver.counts();
-        let optional =
-            [("restarts", counts.restarts), ("deleted", counts.deleted), ("eliminated", counts.eliminated)];
+        let optional = [
+            (Count::RESTARTS, counts.restarts),
+            (Count::DELETED, counts.deleted),
+            (Count::ELIMINATED, counts.eliminated),
+        ];
         let transition = match step {
             Some(&Step::Search(Search::Force(_, clause))) => Some(Transition::force(clause)),
             Some(Step::Search(Search::Backjump { .. })) => Some(Transition::Backjump),
@@ -137,10 +140,10 @@ impl Story<Cdcl> for CdclStory {
         };
         Scene { lists, transition, ..Scene::new(narration, picture) }
             .counting(&[
-                ("decisions", counts.decisions),
-                ("propagations", self.forced),
-                ("conflicts", counts.conflicts),
-                ("clause visits", counts.visits),
+                (Count::DECISIONS, counts.decisions),
+                (Count::PROPAGATIONS, self.forced),
+                (Count::CONFLICTS, counts.conflicts),
+                (Count::CLAUSE_VISITS, counts.visits),
             ])
             .counting(&optional.into_iter().filter(|count| count.1 > 0).collect::<Vec<_>>())
     }

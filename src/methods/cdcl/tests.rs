@@ -162,8 +162,8 @@ fn a_conflict_is_analysed_to_the_first_uip_and_skips_a_level() {
     assert_eq!(
         rules,
         [
-            "Decide", "Decide", "Decide", "Unit", "Unit", "Unit", "Conflict", "Resolve", "Resolve", "Learn",
-            "Backjump"
+            "decide", "decide", "decide", "unit", "unit", "unit", "conflict", "resolve", "resolve", "learn",
+            "backjump"
         ]
     );
     assert_eq!(
@@ -195,7 +195,7 @@ proptest! {
         for step in 1..session.progress().steps.min(300) {
             let scene = session.frame(step, &Default::default()).scene;
             let crate::scene::Picture::Figure { graphs, .. } = &scene.picture else { unreachable!() };
-            if scene.rule == Some("Resolve") {
+            if scene.rule == Some(super::rulebook::RESOLVE) {
                 let resolvent = graphs[1].nodes.last().unwrap().text.replace('\n', " ");
                 let sentence: String = scene.sentence.iter().map(|span| span.text.as_str()).collect();
                 prop_assert!(sentence.contains(&format!("gives {resolvent}")), "{sentence} / {resolvent}");

@@ -7,6 +7,7 @@ mod draw;
 mod draw_components;
 mod machine;
 mod moves;
+mod rulebook;
 mod story;
 #[cfg(test)]
 mod tests;
@@ -16,10 +17,11 @@ use super::search::Instance;
 use crate::logic::Atom;
 use crate::trace::{
     Abilities, Breakpoint, CodeLine, Drill, Level, Machine, Menu, Method, ORDER, Occurrence, ProblemShape,
-    Rule, play_interactive,
+    play_interactive,
 };
 use machine::Compiler;
 use num_bigint::BigUint;
+use rulebook::{CACHE, COMPONENTS, CONFLICT, COUNT, DECIDE, UNIT};
 
 const COMMONEST: Menu<bool> = Menu {
     name: "heuristic",
@@ -35,25 +37,15 @@ pub const DNNF: Method = Method {
     group: super::DIAGRAMS,
     introduction: "Search through all values, and keep the search as a graph. Clauses that share no atom are dealt with apart, under \
         an ∧; a decision gives an ∨ whose sides share no model. So the models can be counted by multiplying and adding.",
-    rules: &[
-        Rule("Unit", "A clause with one literal left forces it. The literal joins the ∧."),
-        Rule("Conflict", "A false clause makes this side ⊥."),
-        Rule("Components", "Clauses that share no atom, even by way of others, are compiled apart."),
-        Rule("Cache", "A component that was compiled before is taken from the cache."),
-        Rule(
-            "Decide",
-            "Otherwise take one of its atoms, under an ∨: true on one side, and false on the other.",
-        ),
-        Rule("Count", "From below: multiply at ∧, with a factor 2 for each free atom, and add at ∨."),
-    ],
+    rules: &[UNIT, CONFLICT, COMPONENTS, CACHE, DECIDE, COUNT],
     pseudocode: &[
         CodeLine("compile(S)", &[]),
-        CodeLine("  set the literal of each unit", &["Unit"]),
-        CodeLine("  if a clause is false: ⊥", &["Conflict"]),
-        CodeLine("  ∧ over the components of S", &["Components"]),
-        CodeLine("    if it is cached: that node", &["Cache"]),
-        CodeLine("    else compile(A) ∨ compile(¬A)", &["Decide"]),
-        CodeLine("count from below", &["Count"]),
+        CodeLine("  set the literal of each unit", &[UNIT]),
+        CodeLine("  if a clause is false: ⊥", &[CONFLICT]),
+        CodeLine("  ∧ over the components of S", &[COMPONENTS]),
+        CodeLine("    if it is cached: that node", &[CACHE]),
+        CodeLine("    else compile(A) ∨ compile(¬A)", &[DECIDE]),
+        CodeLine("count from below", &[COUNT]),
     ],
     options: &[&ORDER, &COMMONEST],
     pictures: &["Graph", "Components"],
@@ -67,10 +59,9 @@ pub const DNNF: Method = Method {
             ProblemShape::Clauses,
             Occurrence::Model,
             &[
-                Level::new(4, 3, &["Decide", "Decide", "Unit"]).showing(Occurrence::Model),
-                Level::new(6, 5, &["Decide", "Decide", "Decide", "Decide", "Unit"])
-                    .showing(Occurrence::Model),
-                Level::new(7, 6, &["Decide", "Decide", "Decide", "Decide", "Decide", "Decide"])
+                Level::new(4, 3, &[DECIDE, DECIDE, UNIT]).showing(Occurrence::Model),
+                Level::new(6, 5, &[DECIDE, DECIDE, DECIDE, DECIDE, UNIT]).showing(Occurrence::Model),
+                Level::new(7, 6, &[DECIDE, DECIDE, DECIDE, DECIDE, DECIDE, DECIDE])
                     .showing(Occurrence::SharedNode),
             ],
         )),

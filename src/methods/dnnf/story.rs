@@ -3,9 +3,11 @@
 use super::circuit::Node;
 use super::component::Component;
 use super::machine::{Compiler, Step};
+use super::rulebook;
 use super::{draw, draw_components};
 use crate::scene::{
-    Narration, Row, Scene, Tone, Transition, View, Worked, by_rule, count, counted, grouped, without_rule,
+    Count, Narration, Row, Scene, Tone, Transition, View, Worked, by_rule, count, counted, grouped,
+    without_rule,
 };
 use crate::trace::{Marks, Story};
 
@@ -90,10 +92,10 @@ impl Story<Compiler> for DnnfStory {
         });
         let lists = vec![clauses, trail.list(instance, view, None)];
         Scene { lists, transition, ..Scene::new(narrate(compiler, step), picture) }.counting(&[
-            ("nodes", compiler.circuit.nodes.len() as u64),
-            ("decisions", self.decisions),
-            ("conflicts", self.conflicts),
-            ("cache hits", self.cache_hits),
+            (Count::NODES, compiler.circuit.nodes.len() as u64),
+            (Count::DECISIONS, self.decisions),
+            (Count::CONFLICTS, self.conflicts),
+            (Count::CACHE_HITS, self.cache_hits),
         ])
     }
 
@@ -156,15 +158,15 @@ fn narrate(compiler: &Compiler, step: Option<Step>) -> Narration {
     };
     match step {
         Step::Unit(lit, clause) => by_rule(
-            "Unit",
+            rulebook::UNIT,
             words.forced(&instance.clause(clause), instance.form.clauses[clause as usize].len(), lit),
         ),
         Step::Conflict { clause } => by_rule(
-            "Conflict",
+            rulebook::CONFLICT,
             format!("No literal of {} can be true, so this side is ⊥.", instance.clause(clause)),
         ),
         Step::Split { components: 0 } => {
-            by_rule("Components", "No clause is left here, so this side is complete.")
+            by_rule(rulebook::COMPONENTS, "No clause is left here, so this side is complete.")
         }
         Step::Split { components } => {
             let each = top
@@ -177,12 +179,12 @@ fn narrate(compiler: &Compiler, step: Option<Step>) -> Narration {
                 String::new()
             };
             by_rule(
-                "Components",
+                rulebook::COMPONENTS,
                 format!("What is left falls into {components} components that share no atom{which}."),
             )
         }
         Step::Cached(node) => by_rule(
-            "Cache",
+            rulebook::CACHE,
             format!(
                 "The component {} was compiled before, so {} is shared.",
                 about(top.map(|top| &*top.components[top.done - 1])),
@@ -190,7 +192,7 @@ fn narrate(compiler: &Compiler, step: Option<Step>) -> Narration {
             ),
         ),
         Step::Decide(lit) => by_rule(
-            "Decide",
+            rulebook::DECIDE,
             format!(
                 "To compile {}, decide {} under a new ∨: first {}.",
                 about(top.map(|top| &*top.whole)),
@@ -199,24 +201,24 @@ fn narrate(compiler: &Compiler, step: Option<Step>) -> Narration {
             ),
         ),
         Step::OtherSide(lit) => by_rule(
-            "Decide",
+            rulebook::DECIDE,
             format!("The side {} is compiled, so now comes {}.", words.lit(!lit), words.lit(lit)),
         ),
         Step::Store(node) => by_rule(
-            "Cache",
+            rulebook::CACHE,
             format!(
                 "Both sides are compiled, so {} goes into the cache for its component.",
                 draw::cite(compiler, node)
             ),
         ),
         Step::Compiled => by_rule(
-            "Count",
+            rulebook::COUNT,
             format!(
                 "The graph is finished, with {}. Now count its models from below.",
                 counted(compiler.circuit.nodes.len(), "node")
             ),
         ),
-        Step::Count(node) => by_rule("Count", count_sentence(compiler, node)),
+        Step::Count(node) => by_rule(rulebook::COUNT, count_sentence(compiler, node)),
         Step::GiveUp => without_rule(GAVE_UP),
     }
 }

@@ -3,11 +3,12 @@
 use super::card::{Card, CardText};
 use super::machine::{Dp, Step};
 use super::moves::{Move, PlacedRule};
+use super::rulebook;
 use super::rules::{Application, State};
 use crate::logic::{Atoms, Lit};
 use crate::methods::search::GAVE_UP;
 use crate::scene::{
-    Action, Item, Link, Narration, Picture, Row, Scene, Shape, Span, Tone, Transition, TreeNode, View,
+    Action, Count, Item, Link, Narration, Picture, Row, Scene, Shape, Span, Tone, Transition, TreeNode, View,
     by_rule, count, linked, without_rule,
 };
 use crate::trace::{ClauseNumber, GrowingTree, Marks, Story};
@@ -142,7 +143,7 @@ impl Story<Dp> for DpStory {
     }
 
     fn rule(&self, dp: &Dp, step: Option<&Step>) -> Option<&'static str> {
-        narrate(dp, step).rule
+        narrate(dp, step).rule.map(|rule| rule.id)
     }
 
     fn scene(&self, dp: &Dp, step: Option<&Step>, view: &View) -> Scene {
@@ -172,7 +173,7 @@ impl Story<Dp> for DpStory {
         let transition = matches!(step, Some(Step::OtherBranch(_))).then_some(Transition::Backtrack);
         let scene =
             Scene { lists: vec![clauses, model], transition, ..Scene::new(narration, Picture::tree(tree)) };
-        scene.counting(&[("decisions", self.splits), ("conflicts", self.failures)])
+        scene.counting(&[(Count::DECISIONS, self.splits), (Count::CONFLICTS, self.failures)])
     }
 
     fn height(&self, _: &Dp) -> usize {
@@ -197,20 +198,22 @@ fn narrate(dp: &Dp, step: Option<&Step>) -> Narration {
         Some(Step::Rule(taken, before)) => (*taken, before),
         Some(&Step::OtherBranch(lit)) => {
             return by_rule(
-                "7 Split",
+                rulebook::SPLIT,
                 format!("Back to the latest split, for its other branch: {}.", joins(lit)),
             );
         }
         Some(Step::Exhausted) if dp.models.bits() > 0 => {
             return by_rule(
-                "1 Empty",
+                rulebook::EMPTY,
                 format!(
                     "No split has a branch left. No two branches share a model, so that makes {}.",
                     count(&dp.models)
                 ),
             );
         }
-        Some(Step::Exhausted) => return by_rule("2 Fail", "Every branch has failed, so there is no model."),
+        Some(Step::Exhausted) => {
+            return by_rule(rulebook::FAIL, "Every branch has failed, so there is no model.");
+        }
         Some(Step::GiveUp) => return without_rule(GAVE_UP),
         None => return without_rule("The partial model M starts empty, and S holds all the clauses."),
     };
@@ -219,36 +222,37 @@ fn narrate(dp: &Dp, step: Option<&Step>) -> Narration {
     };
     match taken {
         Application::Merge(at) => {
-            by_rule("Tidy", format!("{} repeats a literal; once is enough.", clause(at)))
+            by_rule(rulebook::TIDY, format!("{} repeats a literal; once is enough.", clause(at)))
         }
         Application::Tautology(at) => by_rule(
-            "Tidy",
+            rulebook::TIDY,
             format!("{} holds a literal and its complement, so it is always true and can go.", clause(at)),
         ),
         Application::Empty if dp.takes_all_branches => by_rule(
-            "1 Empty",
+            rulebook::EMPTY,
             format!(
                 "S is empty: M satisfies every clause. With the atoms that it leaves free, it stands for {}.",
                 count(&dp.models_of_branch())
             ),
         ),
-        Application::Empty => by_rule("1 Empty", "S is empty: M satisfies every clause."),
-        Application::Fail(None) => {
-            by_rule("2 Fail", "S holds the empty clause, which nothing satisfies, so this branch fails.")
-        }
+        Application::Empty => by_rule(rulebook::EMPTY, "S is empty: M satisfies every clause."),
+        Application::Fail(None) => by_rule(
+            rulebook::FAIL,
+            "S holds the empty clause, which nothing satisfies, so this branch fails.",
+        ),
         Application::Fail(Some(atom)) => {
             let [yes, no] = atom.literals().map(|lit| words.lit(lit));
             by_rule(
-                "2 Fail",
+                rulebook::FAIL,
                 format!("S holds the opposite units {{{yes}}} and {{{no}}}, so this branch fails."),
             )
         }
         Application::Subsumed { clause: at, by } => by_rule(
-            "3 Subsumed",
+            rulebook::SUBSUMED,
             format!("Whatever satisfies {} also satisfies {}, so the latter can go.", clause(by), clause(at)),
         ),
         Application::Pure(lit) => by_rule(
-            "4 Pure",
+            rulebook::PURE,
             format!(
                 "No clause holds {}, so {} is pure: it joins the model, and its clauses go.",
                 words.lit(!lit),
@@ -256,11 +260,11 @@ fn narrate(dp: &Dp, step: Option<&Step>) -> Narration {
             ),
         ),
         Application::Unit(lit) => by_rule(
-            if lit.is_positive() { "5 Unit" } else { "6 Unit" },
+            if lit.is_positive() { rulebook::POSITIVE_UNIT } else { rulebook::NEGATIVE_UNIT },
             format!("{{{}}} is a unit clause, so {}.", words.lit(lit), joins(lit)),
         ),
         Application::Split(lit) => by_rule(
-            "7 Split",
+            rulebook::SPLIT,
             format!("Split on {}. On the first branch {}.", words.atom(lit.atom()), joins(lit)),
         ),
     }

@@ -4,24 +4,20 @@ mod coach;
 mod heuristic;
 mod machine;
 mod moves;
+mod rulebook;
 mod story;
 mod tutor;
 
 use super::search::PURE;
 use crate::logic::Random;
 use crate::trace::{
-    Abilities, CodeLine, Drill, FIRST, Level, Menu, Method, Occurrence, ProblemShape, Rule, SIGNED_ORDER,
+    Abilities, CodeLine, Drill, FIRST, Level, Menu, Method, Occurrence, ProblemShape, SIGNED_ORDER,
     TextField, play_interactive,
 };
 use heuristic::Heuristic;
 use machine::{Dpll, Options};
+use rulebook::{BACKTRACK, CONFLICT, DECIDE, SATISFIED, UNIT};
 use story::DpllStory;
-
-const DECIDE: Rule = Rule("Decide", "Pick an open literal and make it true.");
-const CONFLICT: Rule = Rule("Conflict", "A clause whose literals are all false ends the branch.");
-const BACKTRACK: Rule =
-    Rule("Backtrack", "Flip the latest decision that is not flipped yet. With none left, stop.");
-const SATISFIED: Rule = Rule("Satisfied", "When every clause has a true literal, the trail is a model.");
 
 const HEURISTIC: Menu<Heuristic> = Menu {
     name: "heuristic",
@@ -52,25 +48,18 @@ pub const DPLL: Method = Method {
     group: super::SEARCH,
     introduction: "DPLL looks for values that make every clause true. It guesses one value, works out all that the \
         guess forces, and turns back when a clause becomes false. The tree shows each guess as a branch.",
-    rules: &[
-        CONFLICT,
-        BACKTRACK,
-        SATISFIED,
-        Rule("Unit", "A clause with no true literal and one open literal forces that literal."),
-        Rule("Pure", "If switched on: a literal whose complement is in no open clause is made true."),
-        DECIDE,
-    ],
+    rules: &[CONFLICT, BACKTRACK, SATISFIED, UNIT, rulebook::PURE, DECIDE],
     pseudocode: &[
         CodeLine("loop", &[]),
-        CodeLine("  if a clause is false", &["Conflict"]),
-        CodeLine("    flip the latest decision", &["Backtrack"]),
+        CodeLine("  if a clause is false", &[CONFLICT]),
+        CodeLine("    flip the latest decision", &[BACKTRACK]),
         CodeLine("  else if all clauses are true", &[]),
-        CodeLine("    return the model", &["Satisfied"]),
+        CodeLine("    return the model", &[SATISFIED]),
         CodeLine("  else if a clause is unit", &[]),
-        CodeLine("    set its literal", &["Unit"]),
+        CodeLine("    set its literal", &[UNIT]),
         CodeLine("  else if a literal is pure", &[]),
-        CodeLine("    set it", &["Pure"]),
-        CodeLine("  else decide a literal", &["Decide"]),
+        CodeLine("    set it", &[rulebook::PURE]),
+        CodeLine("  else decide a literal", &[DECIDE]),
     ],
     options: &[&SIGNED_ORDER, &FIRST, &PURE, &HEURISTIC, &SEED],
     pictures: &["Search tree"],
@@ -83,10 +72,9 @@ pub const DPLL: Method = Method {
             ProblemShape::Clauses,
             Occurrence::Conflict,
             &[
-                Level::new(4, 6, &["Unit", "Unit", "Backtrack"]),
-                Level::new(6, 11, &["Unit", "Unit", "Unit", "Unit", "Conflict", "Conflict"])
-                    .showing(Occurrence::Model),
-                Level::new(7, 16, &["Conflict", "Conflict", "Conflict"]).showing(Occurrence::Refutation),
+                Level::new(4, 6, &[UNIT, UNIT, BACKTRACK]),
+                Level::new(6, 11, &[UNIT, UNIT, UNIT, UNIT, CONFLICT, CONFLICT]).showing(Occurrence::Model),
+                Level::new(7, 16, &[CONFLICT, CONFLICT, CONFLICT]).showing(Occurrence::Refutation),
             ],
         )),
         ..Abilities::SEARCH
@@ -114,11 +102,11 @@ pub const BACKTRACKING: Method = Method {
     rules: &[CONFLICT, BACKTRACK, SATISFIED, DECIDE],
     pseudocode: &[
         CodeLine("loop", &[]),
-        CodeLine("  if a clause is false", &["Conflict"]),
-        CodeLine("    flip the latest decision", &["Backtrack"]),
+        CodeLine("  if a clause is false", &[CONFLICT]),
+        CodeLine("    flip the latest decision", &[BACKTRACK]),
         CodeLine("  else if all clauses are true", &[]),
-        CodeLine("    return the model", &["Satisfied"]),
-        CodeLine("  else decide the next atom", &["Decide"]),
+        CodeLine("    return the model", &[SATISFIED]),
+        CodeLine("  else decide the next atom", &[DECIDE]),
     ],
     options: &[&SIGNED_ORDER, &FIRST],
     pictures: &["Search tree"],
@@ -131,9 +119,9 @@ pub const BACKTRACKING: Method = Method {
             ProblemShape::Clauses,
             Occurrence::Conflict,
             &[
-                Level::new(3, 4, &["Conflict", "Backtrack"]),
-                Level::new(4, 7, &["Conflict", "Conflict", "Conflict"]),
-                Level::new(4, 10, &["Conflict", "Conflict", "Conflict", "Conflict", "Conflict"])
+                Level::new(3, 4, &[CONFLICT, BACKTRACK]),
+                Level::new(4, 7, &[CONFLICT, CONFLICT, CONFLICT]),
+                Level::new(4, 10, &[CONFLICT, CONFLICT, CONFLICT, CONFLICT, CONFLICT])
                     .showing(Occurrence::Refutation),
             ],
         )),

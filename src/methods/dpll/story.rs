@@ -3,10 +3,11 @@
 use super::heuristic::Basis;
 use super::machine::{Dpll, Step};
 use super::moves::Move;
+use super::rulebook;
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
 use crate::scene::{
-    Action, List, Narration, Scene, Tone, Transition, View, Words, Worked, by_rule, count, counted,
+    Action, Count, List, Narration, Scene, Tone, Transition, View, Words, Worked, by_rule, count, counted,
     without_rule,
 };
 use crate::trace::{ClauseNumber, Marks, Story};
@@ -108,7 +109,7 @@ impl Story<Dpll> for DpllStory {
     }
 
     fn rule(&self, dpll: &Dpll, step: Option<&Step>) -> Option<&'static str> {
-        narrate(dpll, step).rule
+        narrate(dpll, step).rule.map(|rule| rule.id)
     }
 
     fn scene(&self, dpll: &Dpll, step: Option<&Step>, view: &View) -> Scene {
@@ -136,10 +137,10 @@ impl Story<Dpll> for DpllStory {
             lists.push(self.models_list(dpll, view));
         }
         let counts = [
-            ("decisions", self.decisions),
-            ("propagations", self.forced),
-            ("conflicts", self.conflicts),
-            ("clause visits", self.visits),
+            (Count::DECISIONS, self.decisions),
+            (Count::PROPAGATIONS, self.forced),
+            (Count::CONFLICTS, self.conflicts),
+            (Count::CLAUSE_VISITS, self.visits),
         ];
         let narration = narrate(dpll, step);
         let transition = match step {
@@ -166,15 +167,15 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> Narration {
         return without_rule("No atom has a value yet. The search needs a true literal in every clause.");
     };
     match step {
-        Step::Decide(lit, basis) => by_rule("Decide", decision(dpll, lit, basis)),
+        Step::Decide(lit, basis) => by_rule(rulebook::DECIDE, decision(dpll, lit, basis)),
         Step::Unit(lit, clause) => by_rule(
-            "Unit",
+            rulebook::UNIT,
             words.forced(&instance.clause(clause), instance.form.clauses[clause as usize].len(), lit),
         ),
         Step::Pure(lit) => {
             let (complement, lit) = (words.lit(!lit), words.lit(lit));
             by_rule(
-                "Pure",
+                rulebook::PURE,
                 format!(
                     "No open clause holds {complement}, so {lit} is pure: making it true can do no harm."
                 ),
@@ -183,25 +184,25 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> Narration {
         Step::Failed(lit, clause) => {
             let (tried, clause) = (words.lit(lit), instance.clause(clause));
             by_rule(
-                "Unit",
+                rulebook::UNIT,
                 format!(
                     "Looking ahead, {tried} would make {clause} false by units alone, so {}.",
                     words.must_be(!lit)
                 ),
             )
         }
-        Step::Conflict(clause) => by_rule("Conflict", instance.conflict_sentence(clause)),
+        Step::Conflict(clause) => by_rule(rulebook::CONFLICT, instance.conflict_sentence(clause)),
         Step::Flip(lit) => {
             let (tried, lit) = (words.lit(!lit), words.lit(lit));
             by_rule(
-                "Backtrack",
+                rulebook::BACKTRACK,
                 format!(
                     "{tried} is the latest decision whose other side is untried, so go back and try {lit}."
                 ),
             )
         }
         Step::Satisfied => by_rule(
-            "Satisfied",
+            rulebook::SATISFIED,
             match dpll.free_atoms() {
                 0 => "Every clause has a true literal, so this branch is a model.".into(),
                 1 => {
@@ -214,11 +215,11 @@ fn narrate(dpll: &Dpll, step: Option<&Step>) -> Narration {
             },
         ),
         Step::Exhausted if dpll.models.bits() > 0 => by_rule(
-            "Backtrack",
+            rulebook::BACKTRACK,
             format!("No decision is left to flip, so the list is complete: {}.", count(&dpll.models)),
         ),
         Step::Exhausted => by_rule(
-            "Backtrack",
+            rulebook::BACKTRACK,
             "No decision is left to flip: every branch has failed, so there is no model.",
         ),
         Step::GiveUp => without_rule(GAVE_UP),

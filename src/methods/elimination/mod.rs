@@ -4,14 +4,16 @@ mod coach;
 mod draw;
 mod machine;
 mod moves;
+mod rulebook;
 mod story;
 #[cfg(test)]
 mod tests;
 mod tutor;
 
 use crate::trace::{
-    Abilities, CodeLine, Drill, Level, Menu, Method, ORDER, Occurrence, ProblemShape, Rule, play_interactive,
+    Abilities, CodeLine, Drill, Level, Menu, Method, ORDER, Occurrence, ProblemShape, play_interactive,
 };
+use rulebook::{BUCKET, DROP, REFUTED, RESOLVE, VALUE};
 
 const FEWEST: Menu<bool> = Menu {
     name: "heuristic",
@@ -27,24 +29,15 @@ pub const ELIMINATION: Method = Method {
     group: super::PROOF,
     introduction: "Each clause lies in the bucket of its first atom. To get rid of an atom, resolve on it in every way within \
         its bucket; the resolvents fall into later buckets. Either □ turns up, or a model can be built on the way back.",
-    rules: &[
-        Rule("Bucket", "Take the next atom. Its bucket holds all the clauses left that mention it."),
-        Rule(
-            "Resolve",
-            "Resolve each clause that has the atom with each that has its negation, and put the resolvent in its own bucket.",
-        ),
-        Rule("Drop", "A tautology, or a clause that is there already, adds nothing."),
-        Rule("Refuted", "The empty clause □ has no model."),
-        Rule("Value", "Go back through the buckets, and give each atom a value that satisfies its bucket."),
-    ],
+    rules: &[BUCKET, RESOLVE, DROP, REFUTED, VALUE],
     pseudocode: &[
-        CodeLine("for each atom A in turn", &["Bucket"]),
+        CodeLine("for each atom A in turn", &[BUCKET]),
         CodeLine("  for each pair in its bucket", &[]),
-        CodeLine("    resolve on A", &["Resolve"]),
-        CodeLine("    drop what adds nothing", &["Drop"]),
-        CodeLine("    if that is □: no model", &["Refuted"]),
+        CodeLine("    resolve on A", &[RESOLVE]),
+        CodeLine("    drop what adds nothing", &[DROP]),
+        CodeLine("    if that is □: no model", &[REFUTED]),
         CodeLine("for each atom, from the last", &[]),
-        CodeLine("  satisfy its bucket", &["Value"]),
+        CodeLine("  satisfy its bucket", &[VALUE]),
     ],
     options: &[&ORDER, &FEWEST],
     pictures: &["Buckets"],
@@ -54,15 +47,10 @@ pub const ELIMINATION: Method = Method {
         drill: Some(Drill::any(
             ProblemShape::ClausesWithUnits,
             &[
-                Level::new(3, 4, &["Resolve", "Resolve"]),
-                Level::new(4, 6, &["Resolve", "Resolve", "Resolve", "Resolve", "Drop"])
-                    .showing(Occurrence::Model),
-                Level::new(
-                    5,
-                    10,
-                    &["Resolve", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve", "Drop"],
-                )
-                .showing(Occurrence::Refutation),
+                Level::new(3, 4, &[RESOLVE, RESOLVE]),
+                Level::new(4, 6, &[RESOLVE, RESOLVE, RESOLVE, RESOLVE, DROP]).showing(Occurrence::Model),
+                Level::new(5, 10, &[RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE, DROP])
+                    .showing(Occurrence::Refutation),
             ],
         )),
         ..Abilities::NONE

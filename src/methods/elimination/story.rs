@@ -2,9 +2,10 @@
 
 use super::draw;
 use super::machine::{Eliminator, Fate, Step};
+use super::rulebook;
 use crate::logic::Atom;
 use crate::methods::search::History;
-use crate::scene::{Narration, Scene, View, Worked, by_rule, counted, without_rule};
+use crate::scene::{Count, Narration, Scene, View, Worked, by_rule, counted, without_rule};
 use crate::trace::{Marks, Story};
 
 const GAVE_UP: &str = "Elimination has reached its limit of 200,000 clauses or 10 million resolutions. Taking the atom with the \
@@ -112,8 +113,10 @@ impl Story<Eliminator> for EliminationStory {
         });
         let picture = draw::picture(machine, step, self.working, self.reorderings, view);
         let plot = Some(self.history.plot("Clauses left"));
-        Scene { lists: vec![list], plot, ..Scene::new(self.narrate(machine, step), picture) }
-            .counting(&[("resolvents", self.resolutions), ("clauses", machine.clauses.len() as u64)])
+        Scene { lists: vec![list], plot, ..Scene::new(self.narrate(machine, step), picture) }.counting(&[
+            (Count::RESOLVENTS, self.resolutions),
+            (Count::CLAUSES, machine.clauses.len() as u64),
+        ])
     }
 
     fn height(&self, machine: &Eliminator) -> usize {
@@ -129,13 +132,13 @@ impl EliminationStory {
         };
         match step {
             Step::Drop(clause) => {
-                by_rule("Drop", format!("{} is a tautology, so it is dropped.", machine.cite(clause)))
+                by_rule(rulebook::DROP, format!("{} is a tautology, so it is dropped.", machine.cite(clause)))
             }
             Step::Take(atom) => {
                 let [with, without] = machine.buckets[self.working].sides.each_ref().map(Vec::len);
                 let [yes, no] = atom.literals().map(|lit| words.lit(lit));
                 by_rule(
-                    "Bucket",
+                    rulebook::BUCKET,
                     match (with, without) {
                         (0, 0) => format!("The bucket of {yes} is empty, so there is nothing to resolve."),
                         (_, 0) | (0, _) => format!(
@@ -159,21 +162,23 @@ impl EliminationStory {
                 );
                 let bucket = machine.waiting.iter().find(|&&atom| lits.iter().any(|lit| lit.atom() == atom));
                 match (fate, bucket) {
-                    (Fate::Tautology, _) => by_rule("Drop", format!("{lead}, which is a tautology.")),
-                    (Fate::Known(_), _) => by_rule("Drop", format!("{lead}, which is there already.")),
+                    (Fate::Tautology, _) => by_rule(rulebook::DROP, format!("{lead}, which is a tautology.")),
+                    (Fate::Known(_), _) => {
+                        by_rule(rulebook::DROP, format!("{lead}, which is there already."))
+                    }
                     (Fate::New, Some(&atom)) => by_rule(
-                        "Resolve",
+                        rulebook::RESOLVE,
                         format!("{lead}, which falls into the bucket of {}.", words.atom(atom)),
                     ),
-                    (Fate::New, None) => by_rule("Resolve", format!("{lead}, the empty clause.")),
+                    (Fate::New, None) => by_rule(rulebook::RESOLVE, format!("{lead}, the empty clause.")),
                 }
             }
             Step::Refuted(_) => by_rule(
-                "Refuted",
+                rulebook::REFUTED,
                 "The empty clause □ has no model, so neither have the clauses that it comes from.",
             ),
             Step::Value(lit) => by_rule(
-                "Value",
+                rulebook::VALUE,
                 match machine.clause_needing(lit, &machine.buckets[self.working]) {
                     Some(clause) => {
                         words.forced(&machine.cite(clause), machine.clauses[clause].lits.len(), lit)
@@ -186,7 +191,7 @@ impl EliminationStory {
                 },
             ),
             Step::Satisfied => by_rule(
-                "Value",
+                rulebook::VALUE,
                 "Every bucket is satisfied, and with them every given clause: this is a model.",
             ),
             Step::GiveUp => without_rule(GAVE_UP),

@@ -4,13 +4,13 @@
 mod coach;
 mod machine;
 mod moves;
+mod rulebook;
 mod story;
 mod tutor;
 
-use crate::trace::{
-    Abilities, CodeLine, Drill, Level, Method, Occurrence, ProblemShape, Rule, play_interactive,
-};
+use crate::trace::{Abilities, CodeLine, Drill, Level, Method, Occurrence, ProblemShape, play_interactive};
 use machine::Horn;
+use rulebook::{CONTRADICTION, FACT, FIRE, LEAST_MODEL};
 
 pub const HORN: Method = Method {
     name: "horn",
@@ -19,18 +19,13 @@ pub const HORN: Method = Method {
     group: super::PROOF,
     introduction: "A Horn clause has at most one positive literal, so it is a rule: if all of its body is true, so is its \
         head. Marking what the rules demand needs no guessing. The graph lights up as atoms are marked.",
-    rules: &[
-        Rule("Fact", "Mark the head of a clause ⊤ → B."),
-        Rule("Fire", "When all of a body is marked, mark the head."),
-        Rule("Contradiction", "A marked body whose head is ⊥ means that there is no model."),
-        Rule("Least model", "When no rule fires, the marked atoms are true and all others false."),
-    ],
+    rules: &[FACT, FIRE, CONTRADICTION, LEAST_MODEL],
     pseudocode: &[
         CodeLine("while a rule's body is marked", &[]),
-        CodeLine("  if it is ⊤ → B: mark B", &["Fact"]),
-        CodeLine("  if its head is an atom: mark it", &["Fire"]),
-        CodeLine("  if its head is ⊥: no model", &["Contradiction"]),
-        CodeLine("the marked atoms are a model", &["Least model"]),
+        CodeLine("  if it is ⊤ → B: mark B", &[FACT]),
+        CodeLine("  if its head is an atom: mark it", &[FIRE]),
+        CodeLine("  if its head is ⊥: no model", &[CONTRADICTION]),
+        CodeLine("the marked atoms are a model", &[LEAST_MODEL]),
     ],
     options: &[],
     pictures: &["Rule graph"],
@@ -39,9 +34,9 @@ pub const HORN: Method = Method {
         drill: Some(Drill::any(
             ProblemShape::HornClauses,
             &[
-                Level::new(4, 5, &["Fire", "Fire"]),
-                Level::new(6, 8, &["Fire", "Fire", "Fire"]).showing(Occurrence::Model),
-                Level::new(8, 12, &["Fire", "Fire", "Fire", "Fire"]).showing(Occurrence::Refutation),
+                Level::new(4, 5, &[FIRE, FIRE]),
+                Level::new(6, 8, &[FIRE, FIRE, FIRE]).showing(Occurrence::Model),
+                Level::new(8, 12, &[FIRE, FIRE, FIRE, FIRE]).showing(Occurrence::Refutation),
             ],
         )),
         ..Abilities::NONE

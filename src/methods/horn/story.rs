@@ -1,10 +1,11 @@
 //! Tells the marking algorithm as a graph of rules that lights up.
 
 use super::machine::{Horn, Step};
+use super::rulebook;
 use crate::logic::{Atom, Connective, Lit};
 use crate::scene::{
-    Action, Graph, Item, Layout, Link, Picture, Row, Scene, Shape, Span, Tone, Transition, View, Words,
-    by_rule, counted, linked, without_rule,
+    Action, Count, Graph, Item, Layout, Link, Picture, Row, Scene, Shape, Span, Tone, Transition, View,
+    Words, by_rule, counted, linked, without_rule,
 };
 use crate::trace::{ClauseNumber, Machine, Marks, Story};
 
@@ -164,21 +165,21 @@ impl Story<Horn> for HornStory {
                 instance.clause(clause)
             )),
             Some(Step::LeastModel) => by_rule(
-                "Least model",
+                rulebook::LEAST_MODEL,
                 "No rule can mark anything new, so the marked atoms are the least model.",
             ),
             Some(Step::Fire(clause)) => {
                 let text = linked(&as_rule(horn, clause), Link::Clause(clause as usize));
                 match (horn.body(clause).next(), horn.head(clause)) {
                     (None, Some(head)) => {
-                        by_rule("Fact", format!("{text} is a fact, so mark {}.", words.atom(head)))
+                        by_rule(rulebook::FACT, format!("{text} is a fact, so mark {}.", words.atom(head)))
                     }
                     (_, Some(head)) => by_rule(
-                        "Fire",
+                        rulebook::FIRE,
                         format!("The body of {text} is marked, so mark {}.", words.atom(head)),
                     ),
                     (_, None) => by_rule(
-                        "Contradiction",
+                        rulebook::CONTRADICTION,
                         format!("The body of {text} is marked, but ⊥ cannot be true: there is no model."),
                     ),
                 }
@@ -192,7 +193,7 @@ impl Story<Horn> for HornStory {
         let transition = current.map(Transition::force);
         let scene =
             Scene { lists: vec![rules], transition, ..Scene::new(narration, Picture::graph(graph, phase)) };
-        scene.counting(&[("propagations", self.fired.len() as u64)])
+        scene.counting(&[(Count::PROPAGATIONS, self.fired.len() as u64)])
     }
 
     fn bytes(&self) -> usize {

@@ -3,15 +3,16 @@
 mod coach;
 mod machine;
 mod moves;
+mod rulebook;
 mod story;
 mod tidying;
 mod tutor;
 
 use super::search::BRANCHES;
 use crate::trace::{
-    Abilities, CodeLine, Drill, Level, Menu, Method, OFF_OR_ON, Occurrence, ProblemShape, Rule,
-    play_interactive,
+    Abilities, CodeLine, Drill, Level, Menu, Method, OFF_OR_ON, Occurrence, ProblemShape, play_interactive,
 };
+use rulebook::{CLOSE, EXTEND, OPEN, POSITIVE};
 
 const CLOSE_FIRST: Menu<bool> = Menu {
     name: "close-first",
@@ -33,21 +34,15 @@ pub const MODEL_GENERATION: Method = Method {
     group: super::SEARCH,
     introduction: "Read each clause as “if all its negated atoms are true, one of its positive atoms must be”. A branch \
         collects true atoms for as long as some clause demands one. The tree shows the atoms of each branch.",
-    rules: &[
-        Rule("Tidy", "If switched on: first drop tautologies and subsumed clauses."),
-        Rule("1 Positive", "No clause left has a negative literal: make the remaining atoms true."),
-        Rule("2 Extend", "A clause whose negated atoms are all on the branch: branch on its positive atoms."),
-        Rule("3 Close", "A clause of negative literals only, with all their atoms on the branch, closes it."),
-        Rule("4 Open", "Otherwise each clause left negates an atom off the branch: make those false."),
-    ],
+    rules: &[rulebook::TIDY, POSITIVE, EXTEND, CLOSE, OPEN],
     pseudocode: &[
-        CodeLine("perhaps tidy the clauses", &["Tidy"]),
+        CodeLine("perhaps tidy the clauses", &[rulebook::TIDY]),
         CodeLine("on each open branch B", &[]),
-        CodeLine("  if no clause left negates: model", &["1 Positive"]),
+        CodeLine("  if no clause left negates: model", &[POSITIVE]),
         CodeLine("  else if a clause demands an atom", &[]),
-        CodeLine("    branch on its positive atoms", &["2 Extend"]),
-        CodeLine("  else if a clause is false: close B", &["3 Close"]),
-        CodeLine("  else B gives a model", &["4 Open"]),
+        CodeLine("    branch on its positive atoms", &[EXTEND]),
+        CodeLine("  else if a clause is false: close B", &[CLOSE]),
+        CodeLine("  else B gives a model", &[OPEN]),
     ],
     options: &[&CLOSE_FIRST, &TIDY, &BRANCHES],
     pictures: &["Tree"],
@@ -58,15 +53,10 @@ pub const MODEL_GENERATION: Method = Method {
             ProblemShape::Clauses,
             Occurrence::Conflict,
             &[
-                Level::new(4, 5, &["2 Extend", "2 Extend", "3 Close"]),
-                Level::new(5, 8, &["2 Extend", "2 Extend", "2 Extend", "3 Close", "3 Close"])
-                    .showing(Occurrence::Model),
-                Level::new(
-                    6,
-                    12,
-                    &["2 Extend", "2 Extend", "2 Extend", "2 Extend", "3 Close", "3 Close", "3 Close"],
-                )
-                .showing(Occurrence::Refutation),
+                Level::new(4, 5, &[EXTEND, EXTEND, CLOSE]),
+                Level::new(5, 8, &[EXTEND, EXTEND, EXTEND, CLOSE, CLOSE]).showing(Occurrence::Model),
+                Level::new(6, 12, &[EXTEND, EXTEND, EXTEND, EXTEND, CLOSE, CLOSE, CLOSE])
+                    .showing(Occurrence::Refutation),
             ],
         )),
         ..Abilities::SEARCH
@@ -86,7 +76,7 @@ mod tests {
             &["extend by {M, R}", "extend by {¬M, K}"],
         );
         let rules: Vec<&str> = story(&mut session).into_iter().map(|step| step.0).collect();
-        assert_eq!(rules, ["2 Extend", "2 Extend", "4 Open"]);
+        assert_eq!(rules, ["extend", "extend", "open"]);
         assert_eq!(model_text(&session), "K ¬L M");
     }
 }

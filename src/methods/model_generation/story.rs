@@ -1,12 +1,13 @@
 //! Tells model generation as a tree of atoms.
 
 use super::machine::{BranchAtom, Generator, Step};
+use super::rulebook;
 use super::tidying::Needless;
 use crate::logic::Atom;
 use crate::methods::search::GAVE_UP;
 use crate::scene::{
-    Action, Item, Link, Narration, Picture, Row, Scene, Shape, Tone, Transition, TreeNode, View, by_rule,
-    count, counted, without_rule,
+    Action, Count, Item, Link, Narration, Picture, Row, Scene, Shape, Tone, Transition, TreeNode, View,
+    by_rule, count, counted, without_rule,
 };
 use crate::trace::{ClauseNumber, GrowingTree, Machine, Marks, Story};
 
@@ -167,7 +168,7 @@ impl Story<Generator> for GeneratorStory {
         };
         let scene =
             Scene { lists: vec![clauses, atoms], transition, ..Scene::new(narration, Picture::tree(tree)) };
-        scene.counting(&[("nodes", self.extensions), ("conflicts", self.closed)])
+        scene.counting(&[(Count::NODES, self.extensions), (Count::CONFLICTS, self.closed)])
     }
 
     fn remarks(&self, generator: &Generator) -> Vec<String> {
@@ -206,7 +207,7 @@ fn narrate(generator: &Generator, step: Option<&Step>) -> Narration {
         Some(Step::Drop(Needless { clause, by })) => {
             let why =
                 by.map_or("is a tautology".into(), |by| format!("is subsumed by {}", instance.clause(by)));
-            by_rule("Tidy", format!("{} {why}, so it is dropped.", instance.clause(clause)))
+            by_rule(rulebook::TIDY, format!("{} {why}, so it is dropped.", instance.clause(clause)))
         }
         Some(Step::Extend(clause)) => {
             let has_negative = instance.form.clauses[clause as usize].iter().any(|lit| !lit.is_positive());
@@ -216,27 +217,28 @@ fn narrate(generator: &Generator, step: Option<&Step>) -> Narration {
                 1 => format!("add its one positive atom, {}", newest()),
                 count => format!("branch on its {count} positive atoms, {} first", newest()),
             };
-            by_rule("2 Extend", format!("{} {why}, so {what}.", instance.clause(clause)))
+            by_rule(rulebook::EXTEND, format!("{} {why}, so {what}.", instance.clause(clause)))
         }
-        Some(Step::NextBranch) => {
-            by_rule("2 Extend", format!("Go on with the next open branch, which takes {} instead.", newest()))
-        }
+        Some(Step::NextBranch) => by_rule(
+            rulebook::EXTEND,
+            format!("Go on with the next open branch, which takes {} instead.", newest()),
+        ),
         Some(Step::Close(clause)) if instance.form.clauses[clause as usize].is_empty() => {
-            by_rule("3 Close", instance.conflict_sentence(clause))
+            by_rule(rulebook::CLOSE, instance.conflict_sentence(clause))
         }
         Some(Step::Close(clause)) => by_rule(
-            "3 Close",
+            rulebook::CLOSE,
             format!(
                 "{} has only negative literals, and all their atoms are on the branch, so it closes.",
                 instance.clause(clause)
             ),
         ),
         Some(Step::Positive) => by_rule(
-            "1 Positive",
+            rulebook::POSITIVE,
             format!("No clause left has a negative literal, so {}.", completed(Step::Positive)),
         ),
         Some(Step::Open) => by_rule(
-            "4 Open",
+            rulebook::OPEN,
             format!("No clause extends or closes the branch, so {}.", completed(Step::Open)),
         ),
         Some(Step::Exhausted) if generator.open_branches > 0 => {
@@ -245,14 +247,14 @@ fn narrate(generator: &Generator, step: Option<&Step>) -> Narration {
                 format!(" Counted apart, the problem has {}.", count(models))
             });
             by_rule(
-                "4 Open",
+                rulebook::OPEN,
                 format!(
                     "No branch is left. The tree ends in {}.{all}",
                     counted(generator.open_branches, "model")
                 ),
             )
         }
-        Some(Step::Exhausted) => by_rule("3 Close", "Every branch is closed, so there is no model."),
+        Some(Step::Exhausted) => by_rule(rulebook::CLOSE, "Every branch is closed, so there is no model."),
         Some(Step::GiveUp) => without_rule(GAVE_UP),
     }
 }

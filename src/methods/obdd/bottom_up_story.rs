@@ -6,10 +6,11 @@ use super::bottom_up_tutor::Upcoming;
 use super::diagram::Diagram;
 use super::draw::{self, Artist, Waiting};
 use super::read_off;
+use super::rulebook;
 use super::store::Id;
 use crate::logic::{Formula, Node};
 use crate::scene::{
-    Graph, List, Merge, Narration, Row, Scene, Span, Tone, View, Words, Worked, by_rule, grouped,
+    Count, Graph, List, Merge, Narration, Row, Scene, Span, Tone, View, Words, Worked, by_rule, grouped,
     without_rule,
 };
 use crate::trace::{Marks, Story};
@@ -97,14 +98,15 @@ impl Story<BottomUp> for BottomUpStory {
                 let lists = vec![narrator.call_stack(step, view), narrator.parts(step, view), order];
                 Scene {
                     lists,
-                    counts: vec![("nodes", grouped(machine.store.size()))],
+                    counts: vec![(Count::NODES, grouped(machine.store.size()))],
                     ..Scene::new(narration, picture)
                 }
             }
         };
-        scene
-            .counts
-            .extend([("APPLY calls", grouped(self.calls)), ("memo answers", grouped(self.memo_answers))]);
+        scene.counts.extend([
+            (Count::APPLY_CALLS, grouped(self.calls)),
+            (Count::MEMO_ANSWERS, grouped(self.memo_answers)),
+        ]);
         scene
     }
 
@@ -318,23 +320,26 @@ impl Narrator<'_> {
                 Node::Atom(atom) => {
                     let name = Words(self.artist.atoms).atom(atom);
                     by_rule(
-                        "Atom",
+                        rulebook::ATOM,
                         format!(
                             "The atom {name} is the diagram if({name}, ⊤, ⊥): solid edge for true, dashed for false."
                         ),
                     )
                 }
-                _ => by_rule("Atom", format!("The constant {} is a terminal by itself.", self.text(part, 4))),
+                _ => by_rule(
+                    rulebook::ATOM,
+                    format!("The constant {} is a terminal by itself.", self.text(part, 4)),
+                ),
             },
             (Some(Step::Negate { operand }), _) if machine.store.has_complements => by_rule(
-                "Negate",
+                rulebook::NEGATE,
                 format!(
                     "To negate {}, keep all its nodes, and switch the dot on the pointer to its root.",
                     self.text(operand.0, 40)
                 ),
             ),
             (Some(Step::Negate { operand }), _) => by_rule(
-                "Negate",
+                rulebook::NEGATE,
                 format!("To negate {}, swap the terminals ⊤ and ⊥ of its diagram.", self.text(operand.0, 40)),
             ),
             (Some(_), _) => without_rule(limit_reached(machine)),
@@ -363,10 +368,10 @@ impl Narrator<'_> {
                 } else {
                     "a terminal settles it"
                 };
-                by_rule("Terminal", format!("{call} is {}: {why}.", self.artist.store.cite(result)))
+                by_rule(rulebook::TERMINAL, format!("{call} is {}: {why}.", self.artist.store.cite(result)))
             }
             Event::Memo(result) => by_rule(
-                "Memo",
+                rulebook::MEMO,
                 format!(
                     "{call} was worked out before: the memo table says {}.",
                     self.artist.store.cite(result)
@@ -382,7 +387,7 @@ impl Narrator<'_> {
                         self.artist.store.cite(if is_left { left } else { right })
                     ),
                 };
-                by_rule("Split", format!("In {call}, {why}: the true side, then the false side."))
+                by_rule(rulebook::SPLIT, format!("In {call}, {why}: the true side, then the false side."))
             }
             Event::Join { level, high, low, result, made } => {
                 self.artist.narrate_join(level, [high, low], result, made)

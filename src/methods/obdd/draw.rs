@@ -1,5 +1,6 @@
 //! Diagrams as in textbooks: a row an atom, solid edges for true and dashed ones for false.
 
+use super::rulebook;
 use super::store::{BOTTOM, Id, Made, Store};
 use crate::logic::{Atom, Atoms, sort_by};
 use crate::scene::{
@@ -131,13 +132,14 @@ impl Artist<'_> {
         let term = format!("if({atom}, {}, {})", self.store.cite(high), self.store.cite(low));
         match made {
             Made::Reduced => by_rule(
-                "Reduce",
+                rulebook::REDUCE,
                 format!("Both sides gave {result}, so {atom} does not matter: {term} is just {result}."),
             ),
             _ if is_dotted => {
                 let [high, low] =
                     <[Id; 2]>::from(self.store.sides(drawn, level)).map(|side| self.store.cite(side));
-                let (rule, which) = if made == Made::New { ("Node", "new") } else { ("Share", "known") };
+                let (rule, which) =
+                    if made == Made::New { (rulebook::NODE, "new") } else { (rulebook::SHARE, "known") };
                 by_rule(
                     rule,
                     format!(
@@ -146,12 +148,13 @@ impl Artist<'_> {
                 )
             }
             Made::Shared => by_rule(
-                "Share",
+                rulebook::SHARE,
                 format!("The unique table already has {term}, as {result}, so that node is shared."),
             ),
-            Made::New => {
-                by_rule("Node", format!("The two sides differ, so {term} becomes the new node {result}."))
-            }
+            Made::New => by_rule(
+                rulebook::NODE,
+                format!("The two sides differ, so {term} becomes the new node {result}."),
+            ),
         }
     }
 

@@ -4,10 +4,12 @@ use super::draw;
 use super::from_tree::{Content, FromTree, Step, level};
 use super::from_tree_moves::{Move, Refusal};
 use super::read_off;
+use super::rulebook;
 use super::store::BOTTOM;
 use crate::scene::Offer;
 use crate::scene::{
-    Action, Edge, Graph, Item, Link, Merge, Scene, Shape, Tone, View, Worked, by_rule, counted, without_rule,
+    Action, Count, Edge, Graph, Item, Link, Merge, Scene, Shape, Tone, View, Worked, by_rule, counted,
+    without_rule,
 };
 use crate::trace::{Coach, Marks, Story};
 
@@ -133,7 +135,7 @@ impl Story<FromTree> for FromTreeStory {
                         "The {label} nodes {twins} have the same two children, so n{node} merges into n{into}."
                     )
                 };
-                (by_rule("Share", sentence), Some((node, into)))
+                (by_rule(rulebook::SHARE, sentence), Some((node, into)))
             }
             Some(&Step::Remove { node, into }) => {
                 let is_leaf = view.practice && level(into) == order.len();
@@ -142,9 +144,11 @@ impl Story<FromTree> for FromTreeStory {
                     "Both edges of the {0} node n{node} led to {target}, so {0} does not matter there: it is bypassed.",
                     name(machine, node)
                 );
-                (by_rule("Reduce", sentence), Some((node, into)))
+                (by_rule(rulebook::REDUCE, sentence), Some((node, into)))
             }
-            Some(Step::Leaves) => (by_rule("Share", "Equal leaves are one leaf, so they all merge."), None),
+            Some(Step::Leaves) => {
+                (by_rule(rulebook::SHARE, "Equal leaves are one leaf, so they all merge."), None)
+            }
             _ => {
                 let paths = counted(1 << order.len(), "path");
                 (
@@ -160,7 +164,7 @@ impl Story<FromTree> for FromTreeStory {
             lists: vec![draw::order_list(order, &[], atoms, None, view)],
             ..Scene::new(narration, picture)
         };
-        scene.counting(&[("nodes", inner as u64)])
+        scene.counting(&[(Count::NODES, inner as u64)])
     }
 }
 

@@ -17,6 +17,7 @@ mod read_off;
 mod restrict;
 mod restrict_story;
 mod restrict_tutor;
+mod rulebook;
 mod sift;
 mod sift_story;
 mod store;
@@ -29,9 +30,10 @@ mod top_down_tutor;
 
 use crate::logic::Atom;
 use crate::trace::{
-    Abilities, CodeLine, Drill, Level, Menu, Method, ORDER, Occurrence, ProblemShape, Rule, Started, Task,
+    Abilities, CodeLine, Drill, Level, Menu, Method, ORDER, Occurrence, ProblemShape, Started, Task,
     TextField, play, play_interactive, play_on, play_tutored,
 };
+use rulebook::{ATOM, MEMO, NEGATE, NODE, READ_OFF, REDUCE, RESTRICT, SHARE, SPLIT, SWAP, TERMINAL};
 use std::rc::Rc;
 
 const MOST_ATOMS: usize = 10_000;
@@ -78,35 +80,20 @@ pub const OBDD: Method = Method {
     group: super::DIAGRAMS,
     introduction: "An ordered binary decision diagram holds all models at once. Start at the top; at each atom take \
         the solid edge if it is true and the dashed edge if it is false; you end at the formula's value.",
-    rules: &[
-        Rule("Atom", "An atom X is the diagram if(X, ⊤, ⊥)."),
-        Rule("Negate", "Negation swaps the two terminals."),
-        Rule("Terminal", "APPLY answers at once when a terminal settles the result."),
-        Rule("Memo", "A call that was made before is answered from the memo table."),
-        Rule("Split", "Otherwise split on the earliest atom: solve the true side, then the false side."),
-        Rule("Reduce", "A node if(X, Y, Y) is just Y."),
-        Rule("Share", "Equal nodes are one node: the unique table finds them."),
-        Rule("Node", "Any other pair of results becomes a new node."),
-        Rule("Swap", "Sifting moves an atom through the order, and leaves it where the diagram is smallest."),
-        Rule(
-            "Restrict",
-            "To give an atom a value, replace each of its nodes by that side. ∃ and ∀ join both values by ∨ and ∧.",
-        ),
-        Rule("Read off", "Each path to ⊤ is a model."),
-    ],
+    rules: &[ATOM, NEGATE, TERMINAL, MEMO, SPLIT, REDUCE, SHARE, NODE, SWAP, RESTRICT, READ_OFF],
     pseudocode: &[
-        CodeLine("build(X) = if(X, ⊤, ⊥)", &["Atom"]),
-        CodeLine("build(¬F) = swap ⊤ and ⊥", &["Negate"]),
+        CodeLine("build(X) = if(X, ⊤, ⊥)", &[ATOM]),
+        CodeLine("build(¬F) = swap ⊤ and ⊥", &[NEGATE]),
         CodeLine("build(F ∘ G) = apply(∘, F, G)", &[]),
-        CodeLine("  if a terminal settles it: that", &["Terminal"]),
-        CodeLine("  if the memo has it: that", &["Memo"]),
-        CodeLine("  split on the earliest atom X", &["Split"]),
-        CodeLine("  if both sides agree: that side", &["Reduce"]),
-        CodeLine("  if the node exists: share it", &["Share"]),
-        CodeLine("  else make the node", &["Node"]),
-        CodeLine("to sift: swap two levels", &["Swap"]),
-        CodeLine("to restrict: bypass the atom's nodes", &["Restrict"]),
-        CodeLine("read off the paths to ⊤", &["Read off"]),
+        CodeLine("  if a terminal settles it: that", &[TERMINAL]),
+        CodeLine("  if the memo has it: that", &[MEMO]),
+        CodeLine("  split on the earliest atom X", &[SPLIT]),
+        CodeLine("  if both sides agree: that side", &[REDUCE]),
+        CodeLine("  if the node exists: share it", &[SHARE]),
+        CodeLine("  else make the node", &[NODE]),
+        CodeLine("to sift: swap two levels", &[SWAP]),
+        CodeLine("to restrict: bypass the atom's nodes", &[RESTRICT]),
+        CodeLine("read off the paths to ⊤", &[READ_OFF]),
     ],
     options: &[&BUILD, &ORDER, &EDGES, &THEN],
     pictures: &["Diagram"],

@@ -2,9 +2,10 @@
 
 use super::diagram::Diagram;
 use super::draw::{self, Artist};
+use super::rulebook;
 use super::store::Id;
 use crate::logic::Atoms;
-use crate::scene::{Graph, Narration, Scene, View, Words, by_rule, count, counted, grouped};
+use crate::scene::{Count, Graph, Narration, Scene, View, Words, by_rule, count, counted, grouped};
 
 const DRAWN_NODES: usize = 80;
 const LISTED_PATHS: u64 = 1_000_000;
@@ -25,7 +26,7 @@ pub fn diagram_scene(
     let picture = draw::picture(Vec::new(), vec![graph], 0, &diagram.order, atoms);
     Scene {
         lists: vec![draw::order_list(&diagram.order, &widths, atoms, focus, view)],
-        counts: vec![("nodes", grouped(diagram.size()))],
+        counts: vec![(Count::NODES, grouped(diagram.size()))],
         ..Scene::new(narration, picture.without_phase())
     }
 }
@@ -52,7 +53,8 @@ pub fn scene(diagram: &Diagram, owner: usize, atoms: &Atoms, view: &View) -> Sce
     } else {
         ""
     };
-    let mut scene = diagram_scene(diagram, owner, atoms, None, by_rule("Read off", sentence + dots), view);
+    let mut scene =
+        diagram_scene(diagram, owner, atoms, None, by_rule(rulebook::READ_OFF, sentence + dots), view);
     let title = if paths > LISTED_PATHS { "The first paths to ⊤" } else { "Models: the paths to ⊤" };
     scene.lists.push(view.list(("models", title), paths.min(LISTED_PATHS) as usize, None, &|index| {
         Words(atoms).model_row(index, &diagram.path(index as u64))
@@ -67,7 +69,7 @@ pub fn result_scene(diagram: &Diagram, owner: usize, name: &str, atoms: &Atoms, 
         Some(nested) => format!("So {name} is {nested}, with {size}."),
         None => format!("So {name} is a diagram of {size}."),
     };
-    diagram_scene(diagram, owner, atoms, None, by_rule("Read off", sentence), view)
+    diagram_scene(diagram, owner, atoms, None, by_rule(rulebook::READ_OFF, sentence), view)
 }
 
 /// What is said with the answer, when the last diagram is not the problem's.

@@ -4,6 +4,7 @@ use super::diagram::Diagram;
 use super::draw::{self, Artist};
 use super::read_off;
 use super::restrict::{Restriction, Step};
+use super::rulebook;
 use crate::logic::Lit;
 use crate::scene::{Graph, Narration, Scene, View, Words, Worked, by_rule};
 use crate::trace::{Marks, Story};
@@ -38,14 +39,14 @@ impl RestrictionStory {
         let (atom, value) = (words.atom(lit.atom()), lit.is_positive());
         match step.copied() {
             None => by_rule(
-                "Restrict",
+                rulebook::RESTRICT,
                 format!(
                     "The diagram {} is finished. Now for {}, make {atom} {value}.",
                     self.operand, self.result
                 ),
             ),
             Some(Step::Bypass { node, result }) => by_rule(
-                "Restrict",
+                rulebook::RESTRICT,
                 format!(
                     "For {}, {atom} is {value}, so {} gives way to its {value} side, {}.",
                     self.result,
@@ -53,9 +54,10 @@ impl RestrictionStory {
                     store.cite(result)
                 ),
             ),
-            Some(Step::Rebuild { node, result, .. }) if node == result => {
-                by_rule("Restrict", format!("Nothing under {} has changed, so it stays.", store.cite(node)))
-            }
+            Some(Step::Rebuild { node, result, .. }) if node == result => by_rule(
+                rulebook::RESTRICT,
+                format!("Nothing under {} has changed, so it stays.", store.cite(node)),
+            ),
             Some(Step::Rebuild { node, sides, result, made }) => {
                 let Narration { rule, sentence } =
                     artist.narrate_join(store.node(node).level, sides, result, made);
@@ -65,7 +67,7 @@ impl RestrictionStory {
                 let (last, root) = (machine.results.len() - 1, machine.results[machine.results.len() - 1]);
                 let next = if last == 0 { "Next comes the other value." } else { "APPLY will join the two." };
                 by_rule(
-                    "Restrict",
+                    rulebook::RESTRICT,
                     format!(
                         "So {} is {}. {next}",
                         self.name(machine, machine.literals[last]),

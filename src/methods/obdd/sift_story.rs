@@ -2,9 +2,10 @@
 
 use super::bottom_up_story::limit_reached;
 use super::read_off;
+use super::rulebook;
 use super::sift::{Sifting, Step};
 use crate::logic::Atom;
-use crate::scene::{Picture, Scene, View, Words, by_rule, counted, without_rule};
+use crate::scene::{Count, Picture, Scene, View, Words, by_rule, counted, without_rule};
 use crate::trace::{Machine, Marks, Story};
 
 #[derive(Clone, Default)]
@@ -49,7 +50,8 @@ impl Story<Sifting> for SiftingStory {
                 } else {
                     format!("from {before} to {size}")
                 };
-                let narration = by_rule("Swap", format!("{why}, {atom} swaps with {other}: {change}."));
+                let narration =
+                    by_rule(rulebook::SWAP, format!("{why}, {atom} swaps with {other}: {change}."));
                 read_off::diagram_scene(diagram, 0, atoms, level, narration, view)
             }
             _ => {
@@ -59,6 +61,6 @@ impl Story<Sifting> for SiftingStory {
                 read_off::diagram_scene(diagram, 0, atoms, None, without_rule(sentence), view)
             }
         };
-        scene.counting(&[("swaps", self.swaps)])
+        scene.counting(&[(Count::SWAPS, self.swaps)])
     }
 }

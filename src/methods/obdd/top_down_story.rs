@@ -2,10 +2,13 @@
 
 use super::draw::{self, Artist, Waiting};
 use super::read_off;
+use super::rulebook;
 use super::store::{Id, Made};
 use super::top_down::{SplitFormula, Step, TopDown};
 use crate::logic::{Atom, Formula};
-use crate::scene::{Item, Merge, Scene, Shape, Tone, TreeNode, View, Words, Worked, by_rule, without_rule};
+use crate::scene::{
+    Count, Item, Merge, Scene, Shape, Tone, TreeNode, View, Words, Worked, by_rule, without_rule,
+};
 use crate::trace::{GrowingTree, Marks, Story};
 
 const ROOM: usize = 20;
@@ -130,16 +133,19 @@ impl Story<TopDown> for TopDownStory {
                 };
                 match known {
                     Some(result) if machine.store.name(result) == text(formula) => {
-                        by_rule("Terminal", format!("{lead}, a terminal."))
+                        by_rule(rulebook::TERMINAL, format!("{lead}, a terminal."))
                     }
                     Some(result) => by_rule(
-                        "Memo",
+                        rulebook::MEMO,
                         format!("{lead}, which was expanded before: it is {}.", machine.store.cite(result)),
                     ),
                     None => {
                         let level = machine.stack.last().expect("the formula waits for its sides").level;
                         let first = Words(atoms).atom(order[level as usize]);
-                        by_rule("Split", format!("{lead}. Its first atom is {first}, so split on that."))
+                        by_rule(
+                            rulebook::SPLIT,
+                            format!("{lead}. Its first atom is {first}, so split on that."),
+                        )
                     }
                 }
             }
@@ -159,7 +165,7 @@ impl Story<TopDown> for TopDownStory {
         let lists = vec![draw::order_list(order, &[], atoms, None, view)];
         let scene =
             Scene { lists, ..Scene::new(narration, draw::picture(tree, vec![graph], 0, order, atoms)) };
-        scene.counting(&[("nodes", machine.store.len() as u64 - 2)])
+        scene.counting(&[(Count::NODES, machine.store.len() as u64 - 2)])
     }
 
     fn height(&self, machine: &TopDown) -> usize {

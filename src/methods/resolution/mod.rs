@@ -6,6 +6,7 @@ mod derivation;
 mod draw;
 mod linear;
 mod moves;
+mod rulebook;
 mod saturation;
 mod slips;
 mod story;
@@ -15,10 +16,11 @@ mod tutor;
 mod written;
 
 use crate::trace::{
-    Abilities, CodeLine, Drill, Level, Menu, Method, ON_OR_OFF, Occurrence, ProblemShape, Rule, TextField,
+    Abilities, CodeLine, Drill, Level, Menu, Method, ON_OR_OFF, Occurrence, ProblemShape, TextField,
     play_interactive,
 };
 use aim::Aim;
+use rulebook::{BACKTRACK, DROP, REFUTED, RESOLVE, ROUND};
 use story::ResolutionStory;
 
 const MOST_CLAUSES: usize = 20_000;
@@ -86,26 +88,14 @@ pub const RESOLUTION: Method = Method {
     group: super::PROOF,
     introduction: "If one clause holds A and another ¬A, what is left of both must hold: their resolvent. Deriving the empty \
         clause □ proves that there is no model. In the graph, two arrows lead from the parents to each resolvent.",
-    rules: &[
-        Rule(
-            "Resolve",
-            "From a clause with A and one with ¬A, derive all their other literals. One pivot at a time.",
-        ),
-        Rule("Drop", "A tautology, or a clause that holds all the literals of another, adds nothing."),
-        Rule(
-            "Round",
-            "Saturation resolves all pairs, round by round. A round with nothing new means satisfiable.",
-        ),
-        Rule("Backtrack", "A linear derivation that is stuck tries another side clause, or another start."),
-        Rule("Refuted", "The empty clause □ has no model."),
-    ],
+    rules: &[RESOLVE, DROP, ROUND, BACKTRACK, REFUTED],
     pseudocode: &[
         CodeLine("while □ is not derived", &[]),
-        CodeLine("  resolve the next pair", &["Resolve"]),
-        CodeLine("  drop what adds nothing", &["Drop"]),
-        CodeLine("  out of pairs: next round", &["Round"]),
-        CodeLine("  stuck chain: go back", &["Backtrack"]),
-        CodeLine("there is no model", &["Refuted"]),
+        CodeLine("  resolve the next pair", &[RESOLVE]),
+        CodeLine("  drop what adds nothing", &[DROP]),
+        CodeLine("  out of pairs: next round", &[ROUND]),
+        CodeLine("  stuck chain: go back", &[BACKTRACK]),
+        CodeLine("there is no model", &[REFUTED]),
     ],
     options: &[&STRATEGY, &TAUTOLOGIES, &SUBSUMED, &STOP, &DERIVE],
     pictures: &["Graph", "Derivation"],
@@ -117,15 +107,15 @@ pub const RESOLUTION: Method = Method {
             ProblemShape::ClausesWithUnits,
             Occurrence::Refutation,
             &[
-                Level::new(3, 4, &["Resolve", "Resolve", "Resolve"]).showing(Occurrence::Refutation),
-                Level::new(4, 7, &["Resolve", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve"])
+                Level::new(3, 4, &[RESOLVE, RESOLVE, RESOLVE]).showing(Occurrence::Refutation),
+                Level::new(4, 7, &[RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE])
                     .showing(Occurrence::Refutation),
                 Level::new(
                     5,
                     10,
                     &[
-                        "Resolve", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve", "Resolve",
-                        "Resolve", "Resolve", "Resolve",
+                        RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE, RESOLVE,
+                        RESOLVE,
                     ],
                 )
                 .showing(Occurrence::Refutation),

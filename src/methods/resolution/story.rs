@@ -3,7 +3,8 @@
 use super::aim::Aim;
 use super::derivation::{Derivation, NumberedClause, Pair, Redundancy, Step, Strategy};
 use super::draw::{self, Focus};
-use crate::scene::{Narration, Picture, Scene, View, Worked, by_rule, counted, without_rule};
+use super::rulebook;
+use crate::scene::{Count, Narration, Picture, Scene, View, Worked, by_rule, counted, without_rule};
 use crate::trace::{Finding, Machine, Marks, Story};
 
 /// Why resolution gave up, and what to try instead.
@@ -73,13 +74,13 @@ impl<M: Machine<Step = Step> + Strategy> Story<M> for ResolutionStory {
     }
 
     fn rule(&self, machine: &M, step: Option<&Step>) -> Option<&'static str> {
-        narrate(machine.derivation(), step).rule
+        narrate(machine.derivation(), step).rule.map(|rule| rule.id)
     }
 
     fn scene(&self, machine: &M, step: Option<&Step>, view: &View) -> Scene {
         scene(machine, step, view).counting(&[
-            ("resolvents", self.resolvents),
-            ("clauses", machine.derivation().lines.len() as u64),
+            (Count::RESOLVENTS, self.resolvents),
+            (Count::CLAUSES, machine.derivation().lines.len() as u64),
         ])
     }
 }
@@ -160,10 +161,10 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
     match step {
         &Step::DropGiven(line) => {
             let why = derivation.lines[line].dropped.map(useless).expect("the step has dropped it");
-            by_rule("Drop", format!("{} {why}, so it is dropped.", derivation.cite(line)))
+            by_rule(rulebook::DROP, format!("{} {why}, so it is dropped.", derivation.cite(line)))
         }
         &Step::Start(line) => by_rule(
-            "Resolve",
+            rulebook::RESOLVE,
             format!(
                 "Start the chain with {}. Each step will resolve the latest clause.",
                 derivation.cite(line)
@@ -177,31 +178,33 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
                 String::new()
             };
             by_rule(
-                "Resolve",
+                rulebook::RESOLVE,
                 format!("{}{effect}.", resolving(&derivation.lines[newest], derivation.cite(newest))),
             )
         }
-        Step::Discard(line, why) => {
-            by_rule("Drop", format!("{}, which {}.", resolving(line, derivation.text(line)), useless(*why)))
-        }
+        Step::Discard(line, why) => by_rule(
+            rulebook::DROP,
+            format!("{}, which {}.", resolving(line, derivation.text(line)), useless(*why)),
+        ),
         Step::Round { number, added } => by_rule(
-            "Round",
+            rulebook::ROUND,
             format!("Round {number} has added {}; the next round uses them.", counted(added, "clause")),
         ),
         Step::Backtrack(line) => {
             let stuck = derivation.text(line);
             by_rule(
-                "Backtrack",
+                rulebook::BACKTRACK,
                 format!(
                     "No side clause is left to try on {stuck} that avoids a circle or a tautology, so go back."
                 ),
             )
         }
-        Step::Refuted(_) if matches!(derivation.aim, Aim::AllResolvents) => {
-            by_rule("Refuted", "Nothing new can be derived. □ is among the clauses, so there is no model.")
-        }
+        Step::Refuted(_) if matches!(derivation.aim, Aim::AllResolvents) => by_rule(
+            rulebook::REFUTED,
+            "Nothing new can be derived. □ is among the clauses, so there is no model.",
+        ),
         Step::Refuted(_) => by_rule(
-            "Refuted",
+            rulebook::REFUTED,
             "The empty clause □ has no model, so neither have the clauses that it comes from.",
         ),
         &Step::Derived(line) => {
@@ -217,22 +220,22 @@ fn narrate(derivation: &Derivation, step: Option<&Step>) -> Narration {
             ))
         }
         Step::Saturated if matches!(derivation.aim, Aim::Clause(_)) => by_rule(
-            "Round",
+            rulebook::ROUND,
             format!(
                 "Nothing new can be derived, and no part of {} is there, so it does not follow.",
                 aimed_at(derivation)
             ),
         ),
         Step::Saturated => by_rule(
-            "Round",
+            rulebook::ROUND,
             "Nothing new can be derived, and □ is not there, so a model can be built atom by atom.",
         ),
         Step::Exhausted { is_complete: true } => by_rule(
-            "Backtrack",
+            rulebook::BACKTRACK,
             "Every start has failed. This strategy is complete for these clauses, so they have a model.",
         ),
         Step::Exhausted { .. } => {
-            by_rule("Backtrack", "Every start has failed, so there is no input refutation.")
+            by_rule(rulebook::BACKTRACK, "Every start has failed, so there is no input refutation.")
         }
         Step::GiveUp => without_rule(PastLimit.to_string()),
     }

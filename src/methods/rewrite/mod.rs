@@ -6,6 +6,7 @@ mod laws;
 mod machine;
 mod moves;
 mod naming;
+mod rulebook;
 mod slips;
 mod story;
 mod term;
@@ -14,9 +15,11 @@ mod tests;
 mod tutor;
 
 use crate::logic::Connective;
+use crate::scene::Rule;
 use crate::trace::{
-    Abilities, CodeLine, Drill, Level, Menu, Method, ProblemShape, Rule, Started, Task, play_interactive,
+    Abilities, CodeLine, Drill, Level, Menu, Method, ProblemShape, Started, Task, play_interactive,
 };
+use rulebook::{CONSTANTS, DE_MORGAN, DISTRIBUTE, DOUBLE_NEGATION, DROP, ELIMINATE, FLATTEN};
 
 const MOST_SYMBOLS: usize = 5000;
 
@@ -27,30 +30,15 @@ const TIDY: Menu<&[laws::Law]> = Menu {
     values: &[(&laws::LAWS, "early", "before distributing"), (&laws::TIDYING_LATE, "late", "at the end")],
 };
 
-const RULES: &[Rule] = &[
-    Rule("Constants", "Work out ⊤ and ⊥: F ∧ ⊤ is F, F ∨ ⊤ is ⊤, and so on."),
-    Rule("Eliminate", "F → G is ¬F ∨ G, and F ↔ G is (F → G) ∧ (G → F)."),
-    Rule("Double negation", "¬¬F is F."),
-    Rule("De Morgan", "¬(F ∧ G) is ¬F ∨ ¬G, and ¬(F ∨ G) is ¬F ∧ ¬G."),
-    Rule("Flatten", "Brackets within a chain of ∧, or of ∨, can go."),
-    Rule(
-        "Drop",
-        "Drop a repeat, a group with a literal and its complement, or a group that another subsumes.",
-    ),
-    Rule("Distribute", "F ∨ (G ∧ H) is (F ∨ G) ∧ (F ∨ H), and the same with ∧ and ∨ exchanged."),
-];
+const RULES: &[&Rule] = &[CONSTANTS, ELIMINATE, DOUBLE_NEGATION, DE_MORGAN, FLATTEN, DROP, DISTRIBUTE];
 
 const ABILITIES: Abilities = Abilities {
     drill: Some(Drill::any(
         ProblemShape::Formula,
         &[
-            Level::new(3, 2, &["Eliminate", "De Morgan"]),
-            Level::new(3, 3, &["Eliminate", "De Morgan", "Distribute"]),
-            Level::new(
-                4,
-                4,
-                &["Eliminate", "Eliminate", "De Morgan", "Double negation", "Distribute", "Distribute"],
-            ),
+            Level::new(3, 2, &[ELIMINATE, DE_MORGAN]),
+            Level::new(3, 3, &[ELIMINATE, DE_MORGAN, DISTRIBUTE]),
+            Level::new(4, 4, &[ELIMINATE, ELIMINATE, DE_MORGAN, DOUBLE_NEGATION, DISTRIBUTE, DISTRIBUTE]),
         ],
     )),
     ..Abilities::NONE
@@ -72,13 +60,13 @@ pub const CNF: Method = Method {
     rules: RULES,
     pseudocode: &[
         CodeLine("apply the first law that fits", &[]),
-        CodeLine("  work out ⊤ and ⊥", &["Constants"]),
-        CodeLine("  eliminate → and ↔", &["Eliminate"]),
-        CodeLine("  remove ¬¬", &["Double negation"]),
-        CodeLine("  move ¬ inwards", &["De Morgan"]),
-        CodeLine("  remove needless brackets", &["Flatten"]),
-        CodeLine("  drop what adds nothing", &["Drop"]),
-        CodeLine("  distribute", &["Distribute"]),
+        CodeLine("  work out ⊤ and ⊥", &[CONSTANTS]),
+        CodeLine("  eliminate → and ↔", &[ELIMINATE]),
+        CodeLine("  remove ¬¬", &[DOUBLE_NEGATION]),
+        CodeLine("  move ¬ inwards", &[DE_MORGAN]),
+        CodeLine("  remove needless brackets", &[FLATTEN]),
+        CodeLine("  drop what adds nothing", &[DROP]),
+        CodeLine("  distribute", &[DISTRIBUTE]),
         CodeLine("until none does", &[]),
     ],
     options: &[&TIDY],

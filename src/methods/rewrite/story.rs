@@ -3,11 +3,12 @@
 use super::laws::{Law, Rewrite};
 use super::machine::{Rewriter, Step};
 use super::moves::{Move, PlacedLaw};
+use super::rulebook;
 use super::term::{Symbol, Term};
 use crate::logic::{Atoms, Connective};
 use crate::scene::{
-    Action, Item, Link, List, Picture, Product, Row, Scene, Shape, Span, Tone, TreeNode, View, Worked,
-    by_rule, counted, shortened, without_rule,
+    Action, Count, Item, Link, List, Picture, Product, Row, Rule, Scene, Shape, Span, Tone, TreeNode, View,
+    Worked, by_rule, counted, shortened, without_rule,
 };
 use crate::trace::{Coach, Machine, Marks, Story};
 use std::collections::VecDeque;
@@ -34,16 +35,21 @@ pub struct RewriteStory {
 pub struct TooLarge;
 
 /// The rule of the method that the law falls under.
-pub fn rule_name(law: Law) -> &'static str {
+fn rule_of(law: Law) -> &'static Rule {
     match law {
-        Law::Constants => "Constants",
-        Law::Eliminate => "Eliminate",
-        Law::DoubleNegation => "Double negation",
-        Law::DeMorgan => "De Morgan",
-        Law::Flatten => "Flatten",
-        Law::Repeat | Law::Complement | Law::Subsumed => "Drop",
-        Law::Distribute => "Distribute",
+        Law::Constants => rulebook::CONSTANTS,
+        Law::Eliminate => rulebook::ELIMINATE,
+        Law::DoubleNegation => rulebook::DOUBLE_NEGATION,
+        Law::DeMorgan => rulebook::DE_MORGAN,
+        Law::Flatten => rulebook::FLATTEN,
+        Law::Repeat | Law::Complement | Law::Subsumed => rulebook::DROP,
+        Law::Distribute => rulebook::DISTRIBUTE,
     }
+}
+
+/// The title of that rule.
+pub fn rule_name(law: Law) -> &'static str {
+    rule_of(law).title
 }
 
 /// The rules that the laws fall under, each once.
@@ -186,7 +192,8 @@ impl Story<Rewriter> for RewriteStory {
             _ => Picture::tree(syntax_tree(&rewriter.term, latest.map(|rewrite| rewrite.root), atoms, view)),
         };
         let (form, group) = if is_cnf { ("CNF", "clause") } else { ("DNF", "term") };
-        let mut counts = vec![("laws applied", self.steps), ("symbols", rewriter.term.len() as u64)];
+        let mut counts =
+            vec![(Count::LAWS_APPLIED, self.steps), (Count::SYMBOLS, rewriter.term.len() as u64)];
         let mut scene = match step {
             None => Scene::new(
                 without_rule(format!(
@@ -195,7 +202,7 @@ impl Story<Rewriter> for RewriteStory {
                 picture,
             ),
             Some(Step::Rewrite(rewrite, before)) => {
-                Scene::new(by_rule(rule_name(rewrite.law), narrate(rewriter, rewrite, before)), picture)
+                Scene::new(by_rule(rule_of(rewrite.law), narrate(rewriter, rewrite, before)), picture)
             }
             Some(Step::Line(laws)) => {
                 let line = excerpt(rewriter, &rewriter.term, 0);
@@ -204,7 +211,7 @@ impl Story<Rewriter> for RewriteStory {
                         without_rule(format!("Order and brackets within a chain do not matter: {line}."))
                     }
                     Some(laws @ [first, ..]) => {
-                        by_rule(rule_name(*first), format!("By {}: {line}.", law_names(laws)))
+                        by_rule(rule_of(*first), format!("By {}: {line}.", law_names(laws)))
                     }
                     None => without_rule(format!("This has the same value in every row: {line}.")),
                 };
@@ -213,7 +220,7 @@ impl Story<Rewriter> for RewriteStory {
             Some(Step::GiveUp) => Scene::new(without_rule(TooLarge.to_string()), picture),
             Some(Step::Done) => {
                 let (groups, inner) = (rewriter.groups(), rewriter.outer.dual());
-                counts.insert(0, (if is_cnf { "clauses" } else { "terms" }, groups.len() as u64));
+                counts.insert(0, (if is_cnf { Count::CLAUSES } else { Count::TERMS }, groups.len() as u64));
                 let row = |at: usize| Row {
                     label: Some((at + 1).to_string()),
                     spans: vec![Span::plain(if is_cnf {

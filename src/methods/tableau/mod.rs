@@ -5,6 +5,7 @@ mod coach;
 mod draw;
 mod machine;
 mod moves;
+mod rulebook;
 mod rules;
 mod slips;
 mod story;
@@ -14,9 +15,10 @@ mod tutor;
 mod written;
 
 use crate::trace::{
-    Abilities, Breakpoint, CodeLine, Drill, Level, Menu, Method, OFF_OR_ON, Occurrence, ProblemShape, Rule,
+    Abilities, Breakpoint, CodeLine, Drill, Level, Menu, Method, OFF_OR_ON, Occurrence, ProblemShape,
     play_interactive,
 };
+use rulebook::{ALPHA, BETA, CLOSE, NEXT, OPEN};
 
 const SIGNED: Menu<bool> = Menu {
     name: "signed",
@@ -38,25 +40,13 @@ pub const TABLEAU: Method = Method {
     group: super::PROOF,
     introduction: "A tableau takes formulas apart. Each branch is one way to make them all true. A branch that holds a \
         formula and its negation is closed; if all are closed, there is no model.",
-    rules: &[
-        Rule("Close", "A branch with a formula and its negation, or with ⊥, is closed."),
-        Rule("α", "F ∧ G, ¬(F ∨ G), ¬(F → G) and ¬¬F add their parts to the branch."),
-        Rule(
-            "β",
-            "F ∨ G, ¬(F ∧ G) and F → G split the branch, a part on each side. ↔ and ⊕ split it into two pairs.",
-        ),
-        Rule(
-            "Open",
-            "A branch is finished if it has all parts of each α and one side of each β. Its literals are a model.",
-        ),
-        Rule("Next", "Go on with the leftmost open branch. With none left, there is no model."),
-    ],
+    rules: &[CLOSE, ALPHA, BETA, OPEN, NEXT],
     pseudocode: &[
-        CodeLine("take the leftmost open branch", &["Next"]),
-        CodeLine("  if it contradicts itself: close it", &["Close"]),
-        CodeLine("  else add the parts of an α", &["α"]),
-        CodeLine("  else split it by a β", &["β"]),
-        CodeLine("  else it gives a model", &["Open"]),
+        CodeLine("take the leftmost open branch", &[NEXT]),
+        CodeLine("  if it contradicts itself: close it", &[CLOSE]),
+        CodeLine("  else add the parts of an α", &[ALPHA]),
+        CodeLine("  else split it by a β", &[BETA]),
+        CodeLine("  else it gives a model", &[OPEN]),
     ],
     options: &[&SIGNED, &FINISH],
     pictures: &["Tableau"],
@@ -69,9 +59,9 @@ pub const TABLEAU: Method = Method {
             ProblemShape::Formula,
             Occurrence::Conflict,
             &[
-                Level::new(3, 3, &["α", "β", "Close"]),
-                Level::new(3, 5, &["α", "α", "β", "β", "Close", "Close"]),
-                Level::new(4, 7, &["α", "α", "β", "β", "β", "Close", "Close", "Close", "Close"]),
+                Level::new(3, 3, &[ALPHA, BETA, CLOSE]),
+                Level::new(3, 5, &[ALPHA, ALPHA, BETA, BETA, CLOSE, CLOSE]),
+                Level::new(4, 7, &[ALPHA, ALPHA, BETA, BETA, BETA, CLOSE, CLOSE, CLOSE, CLOSE]),
             ],
         )),
         ..Abilities::SEARCH

@@ -1,5 +1,6 @@
 //! The α and β rules. A line says that a formula is true or that it is false; without signs, the latter is written ¬F.
 
+use super::rulebook::{ALPHA, BETA};
 use crate::logic::{Connective, Formula, Formulas, Lit, Node, Problem};
 use std::rc::Rc;
 
@@ -119,5 +120,5 @@ impl Calculus {
 
 /// `α` or `β`.
 pub fn rule_name(expansion: &Expansion) -> &'static str {
-    if expansion.len() == 1 { "α" } else { "β" }
+    if expansion.len() == 1 { ALPHA.title } else { BETA.title }
 }

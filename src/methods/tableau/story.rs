@@ -4,10 +4,11 @@ use super::branch::Branch;
 use super::draw::Drawing;
 use super::machine::{Step, Tableau};
 use super::moves::Move;
+use super::rulebook;
 use super::rules::{Signed, rule_name};
 use crate::scene::{
-    Action, Link, List, Narration, Picture, Product, Row, Scene, Span, Tone, Transition, View, Words, Worked,
-    by_rule, count, grouped, without_rule,
+    Action, Count, Link, List, Narration, Picture, Product, Row, Scene, Span, Tone, Transition, View, Words,
+    Worked, by_rule, count, grouped, without_rule,
 };
 use crate::trace::{Machine, Marks, Story};
 
@@ -78,9 +79,9 @@ impl Story<Tableau> for TableauStory {
         lists.extend(tableau.finishes_all.then(|| models(tableau, view)));
         let scene = Scene { lists, transition, ..Scene::new(narration, picture) };
         scene.counting(&[
-            ("lines", tableau.lines.len() as u64),
-            ("splits", self.splits),
-            ("closed branches", self.closed),
+            (Count::LINES, tableau.lines.len() as u64),
+            (Count::SPLITS, self.splits),
+            (Count::CLOSED_BRANCHES, self.closed),
         ])
     }
 
@@ -165,21 +166,21 @@ fn narrate(tableau: &Tableau, step: Option<&Step>) -> Narration {
             let lead = format!("Line {}, {},", line + 1, tableau.cite(line));
             match &sides[..] {
                 [parts] => by_rule(
-                    "α",
+                    rulebook::ALPHA,
                     format!("{lead} holds only with {}, so that goes on the branch.", side(parts)),
                 ),
                 _ => {
                     let ways = shortened(sides.iter().map(side).collect()).join(", or with ");
-                    by_rule("β", format!("{lead} holds with {ways}, so the branch splits."))
+                    by_rule(rulebook::BETA, format!("{lead} holds with {ways}, so the branch splits."))
                 }
             }
         }
         Some(Step::Close { lines: [only, same], .. }) if only == same => by_rule(
-            "Close",
+            rulebook::CLOSE,
             format!("Line {}, {}, can never hold, so its branch closes.", only + 1, tableau.cite(only)),
         ),
         Some(Step::Close { lines: [first, second], .. }) => by_rule(
-            "Close",
+            rulebook::CLOSE,
             format!(
                 "Lines {} and {} are {} and {}, so their branch closes.",
                 first + 1,
@@ -189,7 +190,7 @@ fn narrate(tableau: &Tableau, step: Option<&Step>) -> Narration {
             ),
         ),
         Some(Step::Open { end }) => by_rule(
-            "Open",
+            rulebook::OPEN,
             format!(
                 "The branch to line {} is open, and no rule would add anything. So its literals, {}, are a model.",
                 end + 1,
@@ -197,7 +198,7 @@ fn narrate(tableau: &Tableau, step: Option<&Step>) -> Narration {
             ),
         ),
         Some(Step::Next { end }) => by_rule(
-            "Next",
+            rulebook::NEXT,
             format!(
                 "Go on with the leftmost {} branch, which ends in line {}, {}.",
                 if tableau.finished.is_empty() { "open" } else { "unfinished" },
@@ -205,14 +206,16 @@ fn narrate(tableau: &Tableau, step: Option<&Step>) -> Narration {
                 tableau.cite(end)
             ),
         ),
-        Some(Step::AllClosed) => by_rule("Next", "Every branch is closed, so there is no model."),
+        Some(Step::AllClosed) => by_rule(rulebook::NEXT, "Every branch is closed, so there is no model."),
         Some(Step::AllFinished) => {
             let models = tableau.outcome().and_then(|outcome| outcome.models.as_ref());
             let all = models.map_or(String::new(), |models| format!(", with {} in all", count(models)));
             let open = grouped(tableau.finished.len());
-            by_rule("Open", format!("Every branch is closed or finished: {open} open{all}."))
+            by_rule(rulebook::OPEN, format!("Every branch is closed or finished: {open} open{all}."))
         }
-        Some(Step::Empty) => by_rule("Open", "There is no formula to make true, so any values are a model."),
+        Some(Step::Empty) => {
+            by_rule(rulebook::OPEN, "There is no formula to make true, so any values are a model.")
+        }
         Some(Step::GiveUp) => without_rule(GAVE_UP),
     }
 }

@@ -61,15 +61,18 @@ fn rules(text: &str, options: &[(&str, &str)]) -> String {
 
 #[test]
 fn it_takes_the_oldest_alpha_before_any_beta() {
-    assert_eq!(rules("p -> q |= ~q -> ~p", &[]), "α α β Close Next Close Next");
-    assert_eq!(rules("p -> q |= ~q -> ~p", &[("signed", "on")]), "α α α β Close Next Close Next");
+    assert_eq!(rules("p -> q |= ~q -> ~p", &[]), "alpha alpha beta close next close next");
+    assert_eq!(
+        rules("p -> q |= ~q -> ~p", &[("signed", "on")]),
+        "alpha alpha alpha beta close next close next"
+    );
 }
 
 #[test]
 fn a_branch_closes_on_any_formula_and_its_negation() {
-    assert_eq!(rules("a | b, ~(a | b)", &[]), "Close Next");
-    assert_eq!(rules("~~a, ~a", &[]), "Close Next");
-    assert_eq!(rules("a & false", &[]), "α Close Next");
+    assert_eq!(rules("a | b, ~(a | b)", &[]), "close next");
+    assert_eq!(rules("~~a, ~a", &[]), "close next");
+    assert_eq!(rules("a & false", &[]), "alpha close next");
 }
 
 #[test]

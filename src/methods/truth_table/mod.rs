@@ -2,6 +2,7 @@
 
 mod columns;
 mod moves;
+mod rulebook;
 mod story;
 #[cfg(test)]
 mod tests;
@@ -9,9 +10,10 @@ mod tutor;
 
 use crate::logic::{Atom, Formula, Formulas, Lit, Problem, Valuation};
 use crate::trace::{
-    Abilities, CodeLine, Drill, Finding, Level, Machine, Method, Outcome, ProblemShape, ROWS, Rule,
+    Abilities, CodeLine, Drill, Finding, Level, Machine, Method, Outcome, ProblemShape, ROWS,
     play_interactive,
 };
+use rulebook::{FALSE_ROW, READ_OFF, TRUE_ROW};
 use std::rc::Rc;
 
 const MOST_ATOMS: usize = 24;
@@ -25,17 +27,13 @@ pub const TRUTH_TABLE: Method = Method {
     group: super::DIAGRAMS,
     introduction: "A truth table tries every way to give the atoms values, one a row, and works out each subformula \
         from its parts. It is the simplest method, but each further atom doubles the work.",
-    rules: &[
-        Rule("True row", "A row where the whole is true is a model, and a term of the canonical DNF."),
-        Rule("False row", "A row where it is false gives the clause of the canonical CNF that rules it out."),
-        Rule("Read off", "Count the true rows."),
-    ],
+    rules: &[TRUE_ROW, FALSE_ROW, READ_OFF],
     pseudocode: &[
         CodeLine("for each valuation", &[]),
         CodeLine("  work out each subformula", &[]),
-        CodeLine("  if the whole is true: a model", &["True row"]),
-        CodeLine("  else: a clause of the CNF", &["False row"]),
-        CodeLine("count the true rows", &["Read off"]),
+        CodeLine("  if the whole is true: a model", &[TRUE_ROW]),
+        CodeLine("  else: a clause of the CNF", &[FALSE_ROW]),
+        CodeLine("count the true rows", &[READ_OFF]),
     ],
     options: &[&ROWS],
     pictures: &["Table"],
@@ -48,13 +46,9 @@ pub const TRUTH_TABLE: Method = Method {
             ..Drill::any(
                 ProblemShape::Formula,
                 &[
-                    Level::new(2, 2, &["True row", "False row"]),
-                    Level::new(3, 3, &["True row", "True row", "False row", "False row"]),
-                    Level::new(
-                        4,
-                        4,
-                        &["True row", "True row", "True row", "False row", "False row", "False row"],
-                    ),
+                    Level::new(2, 2, &[TRUE_ROW, FALSE_ROW]),
+                    Level::new(3, 3, &[TRUE_ROW, TRUE_ROW, FALSE_ROW, FALSE_ROW]),
+                    Level::new(4, 4, &[TRUE_ROW, TRUE_ROW, TRUE_ROW, FALSE_ROW, FALSE_ROW, FALSE_ROW]),
                 ],
             )
         }),

@@ -1,10 +1,11 @@
 //! Tells the truth table, with the canonical normal forms that it gives.
 
+use super::rulebook;
 use super::{Step, Table, TruthTable};
 use crate::logic::{Atom, Connective, Lit};
 use crate::scene::{
-    Action, List, Picture, Product, Row, Scene, Span, Tone, View, Words, Worked, by_rule, counted, grouped,
-    without_rule,
+    Action, Count, List, Picture, Product, Row, Scene, Span, Tone, View, Words, Worked, by_rule, counted,
+    grouped, without_rule,
 };
 use crate::trace::{Marks, Story};
 use std::rc::Rc;
@@ -177,16 +178,16 @@ impl Story<TruthTable> for TableStory {
             Some(&Step::Row { row, is_true }) => {
                 let values: Vec<String> = table.literals(row).into_iter().map(|lit| words.lit(lit)).collect();
                 let (rule, meaning) = if is_true {
-                    ("True row", "true, so this row is a model")
+                    (rulebook::TRUE_ROW, "true, so this row is a model")
                 } else {
-                    ("False row", "false")
+                    (rulebook::FALSE_ROW, "false")
                 };
                 let sentence = format!("Under {{{}}} the whole is {meaning}.", values.join(", "));
                 (by_rule(rule, sentence), Some(row as usize))
             }
             Some(Step::ReadOff) => {
                 let sentence = format!("The whole is true in {} of {rows}.", grouped(machine.true_rows));
-                (by_rule("Read off", sentence), machine.first_true.map(|row| row as usize))
+                (by_rule(rulebook::READ_OFF, sentence), machine.first_true.map(|row| row as usize))
             }
         };
         let focus =
@@ -195,6 +196,7 @@ impl Story<TruthTable> for TableStory {
             Scene::new(narration, Picture::Lists { lists: vec![self.table(machine, focus, view)] });
         self.canonical(machine, true, view, &mut scene);
         self.canonical(machine, false, view, &mut scene);
-        scene.counting(&[("rows", machine.rows_done().into()), ("models", machine.true_rows.into())])
+        scene
+            .counting(&[(Count::ROWS, machine.rows_done().into()), (Count::MODELS, machine.true_rows.into())])
     }
 }

@@ -4,6 +4,7 @@ mod draft;
 mod gate;
 mod moves;
 mod plan;
+mod rulebook;
 mod story;
 mod tutor;
 
@@ -11,9 +12,10 @@ use crate::logic::tseitin::Definitions;
 use crate::logic::{Atom, Atoms, Clauses, Formula, Node};
 use crate::trace::{
     Abilities, CodeLine, Drill, Finding, Level, Machine, Menu, Method, OFF_OR_ON, Outcome, ProblemShape,
-    Rule, Task, play_interactive,
+    Task, play_interactive,
 };
 use plan::Plan;
+use rulebook::{ASSERT, DEFINE};
 use std::rc::Rc;
 
 const NEGATIONS: Menu<bool> = Menu {
@@ -42,18 +44,12 @@ pub const TSEITIN: Method = Method {
     group: super::NORMAL_FORMS,
     introduction: "Instead of multiplying a formula out, give each binary connective a new helper atom, with a few clauses that \
         say what it stands for. The clauses have a model exactly if the formula has, but they are not equivalent to it.",
-    rules: &[
-        Rule(
-            "Define",
-            "A binary connective whose operands have names gets a fresh atom, and 3 clauses (4 for ↔ and ⊕). ¬ needs none, unless negations are named.",
-        ),
-        Rule("Assert", "A last clause says that the root is true."),
-    ],
+    rules: &[DEFINE, ASSERT],
     pseudocode: &[
         CodeLine("for each binary connective, from below", &[]),
         CodeLine("  t := a fresh atom", &[]),
-        CodeLine("  add clauses for t ↔ (left ∘ right)", &["Define"]),
-        CodeLine("add the root as a unit clause", &["Assert"]),
+        CodeLine("  add clauses for t ↔ (left ∘ right)", &[DEFINE]),
+        CodeLine("add the root as a unit clause", &[ASSERT]),
     ],
     options: &[&NEGATIONS, &SHARE, &POLARITY],
     pictures: &["Syntax tree", "Sizes"],
@@ -63,9 +59,9 @@ pub const TSEITIN: Method = Method {
         drill: Some(Drill::any(
             ProblemShape::Formula,
             &[
-                Level::new(3, 2, &["Define", "Define"]),
-                Level::new(3, 3, &["Define", "Define", "Define"]),
-                Level::new(4, 5, &["Define", "Define", "Define", "Define", "Define"]),
+                Level::new(3, 2, &[DEFINE, DEFINE]),
+                Level::new(3, 3, &[DEFINE, DEFINE, DEFINE]),
+                Level::new(4, 5, &[DEFINE, DEFINE, DEFINE, DEFINE, DEFINE]),
             ],
         )),
         ..Abilities::NONE

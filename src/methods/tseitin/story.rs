@@ -1,10 +1,11 @@
 //! Tells Tseitin's conversion on the syntax tree, and sets its size beside that of distribution.
 
 use super::draft::Draft;
+use super::rulebook;
 use super::{Step, Tseitin};
 use crate::logic::{Connective, Formula, Node};
 use crate::scene::{
-    Item, Link, List, Picture, Product, Row, Scene, Shape, Span, Tone, TreeNode, View, Words, Worked,
+    Count, Item, Link, List, Picture, Product, Row, Scene, Shape, Span, Tone, TreeNode, View, Words, Worked,
     by_rule, counted, grouped, without_rule,
 };
 use crate::trace::{Marks, Story};
@@ -157,7 +158,7 @@ impl Story<Tseitin> for TseitinStory {
                 let sentence = format!(
                     "The helper {helper} stands for {meaning}{why} saying {helper} {sign} ({meaning}) takes {added}."
                 );
-                (by_rule("Define", sentence), Some(formula), before)
+                (by_rule(rulebook::DEFINE, sentence), Some(formula), before)
             }
             Some(Step::Assert) => {
                 let size = format!("{} and {}", counted(helpers, "helper"), counted(clauses.len(), "clause"));
@@ -167,7 +168,7 @@ impl Story<Tseitin> for TseitinStory {
                     "is the formula itself"
                 };
                 let sentence = format!("Assert the root, {}. With {size}, this {kept}.", name(root));
-                (by_rule("Assert", sentence), Some(root), clauses.len() - 1)
+                (by_rule(rulebook::ASSERT, sentence), Some(root), clauses.len() - 1)
             }
         };
         let draft: Draft = view.selected().unwrap_or_default();
@@ -201,6 +202,6 @@ impl Story<Tseitin> for TseitinStory {
         if tseitin.outcome.is_some() && clauses.len() <= SENDABLE_CLAUSES {
             scene.results.push(("clauses", words.0.as_input(clauses.iter(), Connective::Or)));
         }
-        scene.counting(&[("helpers", helpers as u64), ("clauses", clauses.len() as u64)])
+        scene.counting(&[(Count::HELPERS, helpers as u64), (Count::CLAUSES, clauses.len() as u64)])
     }
 }

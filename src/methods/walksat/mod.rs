@@ -5,6 +5,7 @@ mod cube;
 mod draw;
 mod machine;
 mod moves;
+mod rulebook;
 mod settings;
 mod story;
 mod tally;
@@ -13,8 +14,9 @@ mod tests;
 mod tutor;
 
 use crate::trace::{
-    Abilities, Breakpoint, CodeLine, Drill, Level, Method, Occurrence, ProblemShape, Rule, play_interactive,
+    Abilities, Breakpoint, CodeLine, Drill, Level, Method, Occurrence, ProblemShape, play_interactive,
 };
+use rulebook::{FREE, GREEDY, MODEL, PICK, RESTART};
 use settings::{FLIPS, NOISE, SEED, STRATEGY, Settings};
 
 pub const WALKSAT: Method = Method {
@@ -24,22 +26,15 @@ pub const WALKSAT: Method = Method {
     group: super::SEARCH,
     introduction: "Start with random values for all atoms, and keep flipping one that mends a false clause. This often finds a \
         model quickly. But it keeps no record of where it has been, so it can never show that there is none.",
-    rules: &[
-        Rule("Pick", "Pick a false clause at random."),
-        Rule("Free", "If flipping one of its atoms breaks no true clause, flip that one."),
-        Rule("Noise", "Otherwise, by chance, flip any of its atoms."),
-        Rule("Greedy", "Or else flip one that breaks fewest. GSAT takes the best net gain among all atoms."),
-        Rule("Restart", "GSAT starts again from random values when it has flipped for long enough."),
-        Rule("Model", "When no clause is false, the values are a model."),
-    ],
+    rules: &[PICK, FREE, rulebook::NOISE, GREEDY, RESTART, MODEL],
     pseudocode: &[
         CodeLine("while a clause is false", &[]),
-        CodeLine("  pick a false clause", &["Pick"]),
-        CodeLine("  if a flip breaks nothing: flip", &["Free"]),
-        CodeLine("  else by chance: flip any", &["Noise"]),
-        CodeLine("  else flip the best", &["Greedy"]),
-        CodeLine("  GSAT: now and then restart", &["Restart"]),
-        CodeLine("the values are a model", &["Model"]),
+        CodeLine("  pick a false clause", &[PICK]),
+        CodeLine("  if a flip breaks nothing: flip", &[FREE]),
+        CodeLine("  else by chance: flip any", &[rulebook::NOISE]),
+        CodeLine("  else flip the best", &[GREEDY]),
+        CodeLine("  GSAT: now and then restart", &[RESTART]),
+        CodeLine("the values are a model", &[MODEL]),
     ],
     options: &[&STRATEGY, &NOISE, &SEED, &FLIPS],
     pictures: &["Clauses", "Cube"],
@@ -51,9 +46,9 @@ pub const WALKSAT: Method = Method {
             ProblemShape::Clauses,
             Occurrence::Model,
             &[
-                Level::new(4, 7, &["Greedy"]).showing(Occurrence::Model),
-                Level::new(5, 11, &["Greedy", "Greedy"]).showing(Occurrence::Model),
-                Level::new(6, 16, &["Greedy", "Greedy", "Greedy"]).showing(Occurrence::Model),
+                Level::new(4, 7, &[GREEDY]).showing(Occurrence::Model),
+                Level::new(5, 11, &[GREEDY, GREEDY]).showing(Occurrence::Model),
+                Level::new(6, 16, &[GREEDY, GREEDY, GREEDY]).showing(Occurrence::Model),
             ],
         )),
         ..Abilities::NONE

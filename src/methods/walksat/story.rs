@@ -2,12 +2,13 @@
 
 use super::machine::{Ground, Step, Walk};
 use super::moves::Move;
+use super::rulebook;
 use super::{cube, draw};
 use crate::logic::Atom;
 use crate::methods::search::History;
 use crate::scene::{
-    Action, Narration, Picture, Row, Scene, Tone, Transition, View, Wall, Words, Worked, by_rule, counted,
-    without_rule,
+    Action, Count, Narration, Picture, Row, Scene, Tone, Transition, View, Wall, Words, Worked, by_rule,
+    counted, without_rule,
 };
 use crate::trace::{ClauseNumber, Marks, Story};
 
@@ -123,7 +124,8 @@ impl Story<Walk> for WalkStory {
             ..Scene::new(narrate(walk, step, view), picture)
         };
         scene.counting(
-            &[("flips", walk.flips), ("restarts", self.restarts)][..1 + usize::from(walk.settings.is_gsat)],
+            &[(Count::FLIPS, walk.flips), (Count::RESTARTS, self.restarts)]
+                [..1 + usize::from(walk.settings.is_gsat)],
         )
     }
 
@@ -144,20 +146,20 @@ fn flip_narration(walk: &Walk, atom: Atom, ground: Ground) -> Narration {
     let (broken, mended) = (counted(walk.tally.mends(atom), "clause"), walk.tally.breaks(atom));
     match ground {
         Ground::Free => {
-            by_rule("Free", format!("Flipping {name} breaks no true clause, so make it {value}."))
+            by_rule(rulebook::FREE, format!("Flipping {name} breaks no true clause, so make it {value}."))
         }
         Ground::Noise => by_rule(
-            "Noise",
+            rulebook::NOISE,
             format!(
                 "Each flip would break something, and chance picks {name}. Making it {value} breaks {broken}."
             ),
         ),
         Ground::Greedy if walk.settings.is_gsat => by_rule(
-            "Greedy",
+            rulebook::GREEDY,
             format!("Making {name} {value} breaks {broken} and mends {mended}, and no flip does better."),
         ),
         Ground::Greedy => by_rule(
-            "Greedy",
+            rulebook::GREEDY,
             format!("Making {name} {value} breaks {broken}, and no atom of the clause breaks fewer."),
         ),
     }
@@ -173,7 +175,7 @@ fn narrate(walk: &Walk, step: Option<Step>, view: &View) -> Narration {
     match step {
         None => without_rule(format!("Every atom starts with a random value.{standing}")),
         Some(Step::Pick(clause)) => by_rule(
-            "Pick",
+            rulebook::PICK,
             format!(
                 "Pick the false clause {}. Flipping any of its atoms would mend it.",
                 walk.instance.clause(clause)
@@ -184,10 +186,10 @@ fn narrate(walk: &Walk, step: Option<Step>, view: &View) -> Narration {
             Narration { rule, sentence: sentence + &standing }
         }
         Some(Step::Restart) => by_rule(
-            "Restart",
+            rulebook::RESTART,
             format!("This try has found no model, so start again from random values.{standing}"),
         ),
-        Some(Step::Satisfied) => by_rule("Model", "No clause is false, so these values are a model."),
+        Some(Step::Satisfied) => by_rule(rulebook::MODEL, "No clause is false, so these values are a model."),
         Some(Step::GiveUp) => without_rule(why_it_stops(walk)),
     }
 }

@@ -3,6 +3,7 @@
 mod coach;
 mod machine;
 mod moves;
+mod rulebook;
 mod story;
 #[cfg(test)]
 mod tests;
@@ -10,9 +11,10 @@ mod tutor;
 
 use super::search::UNITS;
 use crate::trace::{
-    Abilities, CodeLine, Drill, FIRST, Level, Method, Occurrence, ProblemShape, Rule, SIGNED_ORDER,
+    Abilities, CodeLine, Drill, FIRST, Level, Method, Occurrence, ProblemShape, SIGNED_ORDER,
     play_interactive,
 };
+use rulebook::{BACKTRACK, CONFLICT, DECIDE, FORCE, KEEP, MODEL, MOVE, QUEUE};
 
 pub const WATCHED: Method = Method {
     name: "watched",
@@ -21,26 +23,17 @@ pub const WATCHED: Method = Method {
     group: super::SEARCH,
     introduction: "This is DPLL with less looking. Each clause watches two of its literals, and is visited only when \
         one of those turns false. The markers under a clause are its two watches.",
-    rules: &[
-        Rule("Queue", "Take the next true literal, and visit the clauses that watch its complement."),
-        Rule("Keep", "If the other watch is true, there is nothing to do."),
-        Rule("Move", "Otherwise the watch moves to a literal that is not false."),
-        Rule("Force", "If there is none, the other watch is forced."),
-        Rule("Conflict", "If the other watch is false too, the branch fails."),
-        Rule("Backtrack", "Flip the latest decision that is not flipped yet. No watch moves."),
-        Rule("Decide", "When the queue is empty, make an open literal true."),
-        Rule("Model", "With no atom open and no clause false, the trail is a model."),
-    ],
+    rules: &[QUEUE, KEEP, MOVE, FORCE, CONFLICT, BACKTRACK, DECIDE, MODEL],
     pseudocode: &[
-        CodeLine("while the queue has a literal ℓ", &["Queue"]),
+        CodeLine("while the queue has a literal ℓ", &[QUEUE]),
         CodeLine("  for each clause watching ¬ℓ", &[]),
-        CodeLine("    other watch true: keep", &["Keep"]),
-        CodeLine("    else move the watch", &["Move"]),
-        CodeLine("    else force the other watch", &["Force"]),
-        CodeLine("    else conflict", &["Conflict"]),
-        CodeLine("      flip the latest decision", &["Backtrack"]),
-        CodeLine("if no atom is open: model", &["Model"]),
-        CodeLine("decide a literal, and repeat", &["Decide"]),
+        CodeLine("    other watch true: keep", &[KEEP]),
+        CodeLine("    else move the watch", &[MOVE]),
+        CodeLine("    else force the other watch", &[FORCE]),
+        CodeLine("    else conflict", &[CONFLICT]),
+        CodeLine("      flip the latest decision", &[BACKTRACK]),
+        CodeLine("if no atom is open: model", &[MODEL]),
+        CodeLine("decide a literal, and repeat", &[DECIDE]),
     ],
     options: &[&SIGNED_ORDER, &FIRST, &UNITS],
     pictures: &["Watches", "Search tree"],
@@ -51,9 +44,9 @@ pub const WATCHED: Method = Method {
             ProblemShape::Clauses,
             Occurrence::Conflict,
             &[
-                Level::new(4, 5, &["Move", "Force"]),
-                Level::new(5, 8, &["Move", "Keep", "Force", "Backtrack"]),
-                Level::new(6, 12, &["Move", "Move", "Move", "Keep", "Conflict", "Conflict"]),
+                Level::new(4, 5, &[MOVE, FORCE]),
+                Level::new(5, 8, &[MOVE, KEEP, FORCE, BACKTRACK]),
+                Level::new(6, 12, &[MOVE, MOVE, MOVE, KEEP, CONFLICT, CONFLICT]),
             ],
         )),
         ..Abilities::SEARCH

@@ -1,11 +1,12 @@
 //! Tells the watched-literal search, by its watches or as a search tree.
 
 use super::machine::{Step, Visit, Watched};
+use super::rulebook;
 use crate::logic::Lit;
 use crate::methods::search::{GAVE_UP, SearchTree};
 use crate::scene::{
-    Action, Link, List, Narration, Picture, Row, Scene, Span, Tone, Transition, View, Wall, Words, Worked,
-    by_rule, counted, without_rule,
+    Action, Count, Link, List, Narration, Picture, Row, Scene, Span, Tone, Transition, View, Wall, Words,
+    Worked, by_rule, counted, without_rule,
 };
 use crate::trace::{Machine, Marks, Story};
 
@@ -136,11 +137,11 @@ impl Story<Watched> for WatchedStory {
             _ => (self.tree.draw(instance, view), vec![clauses, trail]),
         };
         let counts = [
-            ("decisions", self.decisions),
-            ("propagations", self.forced),
-            ("conflicts", self.conflicts),
-            ("clause visits", self.visits),
-            ("visits by a full scan", self.dequeued * instance.form.clauses.len() as u64),
+            (Count::DECISIONS, self.decisions),
+            (Count::PROPAGATIONS, self.forced),
+            (Count::CONFLICTS, self.conflicts),
+            (Count::CLAUSE_VISITS, self.visits),
+            (Count::FULL_SCAN_VISITS, self.dequeued * instance.form.clauses.len() as u64),
         ];
         let narration = narrate(watched, step);
         let current = if let Some(&Step::Visit { clause, .. }) = step { Some(clause) } else { None };
@@ -256,7 +257,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
     match step {
         Step::Short { clause, value } => match (value, instance.form.clauses[clause as usize].first()) {
             (None, Some(&lit)) => by_rule(
-                "Force",
+                rulebook::FORCE,
                 format!(
                     "{} has one literal and needs no watch: {}.",
                     instance.clause(clause),
@@ -264,24 +265,24 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
                 ),
             ),
             (Some(true), _) => by_rule(
-                "Keep",
+                rulebook::KEEP,
                 format!("{} has one literal, which is true already.", instance.clause(clause)),
             ),
-            _ => by_rule("Conflict", instance.conflict_sentence(clause)),
+            _ => by_rule(rulebook::CONFLICT, instance.conflict_sentence(clause)),
         },
         Step::Decide { lit, by_user } => {
             let lead = if by_user { "You decide" } else { "The queue is empty, so decide" };
-            by_rule("Decide", format!("{lead} {}. {}", words.lit(lit), to_visit(lit)))
+            by_rule(rulebook::DECIDE, format!("{lead} {}. {}", words.lit(lit), to_visit(lit)))
         }
         Step::Flip(lit) => {
             let (tried, other) = (words.lit(!lit), words.lit(lit));
             by_rule(
-                "Backtrack",
+                rulebook::BACKTRACK,
                 format!("Flip the decision {tried} to {other}; going back moves no watch. {}", to_visit(lit)),
             )
         }
         Step::Dequeue(lit) => {
-            by_rule("Queue", format!("Next in the queue is {}. {}", words.lit(lit), to_visit(lit)))
+            by_rule(rulebook::QUEUE, format!("Next in the queue is {}. {}", words.lit(lit), to_visit(lit)))
         }
         Step::Visit { clause, falsified, visit } => {
             let lits = &instance.form.clauses[clause as usize];
@@ -296,14 +297,14 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
             let (clause, own) = (instance.clause(clause), words.lit(falsified));
             match visit {
                 Visit::Keep { other } => by_rule(
-                    "Keep",
+                    rulebook::KEEP,
                     format!(
                         "In {clause} the other watch, {}, is true, so there is nothing to do.",
                         words.lit(other)
                     ),
                 ),
                 Visit::Move { to } => by_rule(
-                    "Move",
+                    rulebook::MOVE,
                     format!(
                         "In {clause} the watch moves from {own} to {}, which is not false.{why_not_yet}",
                         words.lit(to)
@@ -312,7 +313,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
                 Visit::Force { other } => {
                     let (name, value) = (words.lit(other), words.must_be(other));
                     by_rule(
-                        "Force",
+                        rulebook::FORCE,
                         format!(
                             "In {clause} the watch on {own} has nowhere to go, so {name} is forced: {value}."
                         ),
@@ -321,7 +322,7 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
                 Visit::Conflict { other } => {
                     let other = words.lit(other);
                     by_rule(
-                        "Conflict",
+                        rulebook::CONFLICT,
                         format!(
                             "In {clause} the watch on {own} has nowhere to go, and {other} is false too: a conflict."
                         ),
@@ -330,11 +331,11 @@ fn narrate(watched: &Watched, step: Option<&Step>) -> Narration {
             }
         }
         Step::Satisfied => by_rule(
-            "Model",
+            rulebook::MODEL,
             "Every atom of the clauses has a value and no clause is false, so this is a model.",
         ),
         Step::Exhausted => by_rule(
-            "Backtrack",
+            rulebook::BACKTRACK,
             "No decision is left to flip: every branch has failed, so there is no model.",
         ),
         Step::GiveUp => without_rule(GAVE_UP),

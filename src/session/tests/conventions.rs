@@ -177,8 +177,8 @@ fn late_tidying_distributes_first_and_ends_the_same() {
     };
     let first = |tidy, rule| rules(tidy).iter().position(|&own| own == rule).unwrap();
     assert!(
-        first("early", "Drop") < first("early", "Distribute")
-            && first("late", "Distribute") < first("late", "Drop")
+        first("early", "drop") < first("early", "distribute")
+            && first("late", "distribute") < first("late", "drop")
     );
 }
 

@@ -157,7 +157,7 @@ fn a_click_on_a_literal_of_the_false_clause_names_that_clause() {
         let lists = student.frame().scene.lists;
         let pick = lists[0].rows[1].spans[0].pick.clone();
         assert_eq!(student.act(pick.as_ref()).ruling, Ruling::Move);
-        assert_eq!(student.frame().scene.rule, Some("Conflict"));
+        assert_eq!(student.frame().scene.rule.map(|rule| rule.id), Some("conflict"));
     }
 }
 

@@ -181,7 +181,7 @@ proptest! {
         }
         let [right, wrong] = if known.table == 0 { ["unsat", "sat"] } else { ["sat", "unsat"] };
         prop_assert_eq!((student.ruling(wrong), student.write(right).ruling), (Ruling::Mistake, Ruling::Move));
-        prop_assert_eq!(student.frame().scene.counts, [("rows", (1 << atoms.len()).to_string()), ("models", known.models().to_string())]);
+        prop_assert_eq!(student.frame().scene.counts, [(crate::scene::Count::ROWS, (1 << atoms.len()).to_string()), (crate::scene::Count::MODELS, known.models().to_string())]);
     }
 
     #[test]
