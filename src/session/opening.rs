@@ -23,6 +23,8 @@ pub struct Opening {
     pub summary: String,
     /// A label and a text for each of the first premises, then for the goal.
     pub lines: Vec<(Option<String>, String)>,
+    /// The last line is the goal.
+    pub has_goal: bool,
     /// On how the text was read.
     pub doubts: Vec<Doubt>,
     /// On the question and the options.
@@ -62,6 +64,7 @@ impl Opening {
             fingerprint: problem.fingerprint(),
             summary: format!("{}, {}", prepared.notation, counted(problem.atoms.count(), "atom")),
             lines,
+            has_goal: problem.goal.is_some(),
             notes: prepared.notes.clone(),
             doubts: prepared.doubts.clone(),
             settled: prepared.settled.setting(),

@@ -33,6 +33,8 @@ pub struct ValuedLine {
 pub struct Trial {
     pub atoms: Vec<String>,
     pub lines: Vec<ValuedLine>,
+    /// The last line is the goal.
+    pub has_goal: bool,
     /// The clause form, where that is not the premises as typed and has no helpers.
     pub clauses: Vec<Row>,
     pub sentence: String,
@@ -110,6 +112,7 @@ pub fn trial(task: &Task, bits: &str) -> Trial {
             .map(|atom| problem.atoms.name(atom))
             .collect(),
         lines: shown.chain(problem.goal.map(|goal| line("⊨".into(), goal))).collect(),
+        has_goal: problem.goal.is_some(),
         clauses,
         sentence: sentence(&of_premises, problem.goal.map(|goal| values[goal.index()])) + aside,
     }

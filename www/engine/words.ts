@@ -1,4 +1,4 @@
-import type { Rule, Span } from "./types.ts";
+import type { Opening, Rule, Span } from "./types.ts";
 
 /** `1 move`, `2 moves`. */
 export function counted(count: number, noun: string): string {
@@ -8,6 +8,11 @@ export function counted(count: number, noun: string): string {
 /** `Decide`, `4 Pure`. */
 export function ruleName({ number, title }: Rule): string {
   return number ? `${number} ${title}` : title;
+}
+
+/** Whether that line of the problem is its goal. */
+export function isGoal({ lines, has_goal }: Opening, line: number): boolean {
+  return has_goal && line === lines.length - 1;
 }
 
 export function plainText(spans: readonly Span[]): string {

@@ -1,6 +1,7 @@
 // A run as a worked solution: the problem, the steps, and what was asked for.
 
 import type { Answer, List, Picture, Product, Rule, Solution, Span } from "../engine/types.ts";
+import { isGoal } from "../engine/words.ts";
 import type { Figure } from "../layout/figure.ts";
 import { describe } from "../views/describe.ts";
 import { latex, markdown } from "./escape.ts";
@@ -69,8 +70,8 @@ export function toMarkdown(handout: Handout, hasPicture = true): string {
     "## Problem",
     opening.lines
       .map(
-        ([label, text]) =>
-          `- ${markdown(label === "⊨" ? `Goal: ${text}` : label ? `(${label}) ${text}` : text)}`,
+        ([label, text], at) =>
+          `- ${markdown(isGoal(opening, at) ? `Goal: ${text}` : label ? `(${label}) ${text}` : text)}`,
       )
       .join("\n"),
     ...opening.reduction.map(markdown),

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { TreeShape } from "../engine/types.ts";
 import "../views/flight.ts";
+import { isGoal } from "../engine/words.ts";
 import type { Cursor } from "../run/cursor.ts";
 import type { Viewer } from "../run/viewer.ts";
 import { methodPicker } from "./method-panel.ts";
@@ -31,8 +32,13 @@ export function panelsIn(names: string): HasPanel {
 }
 
 function subject(cursor: Cursor | undefined): string {
-  const lines = cursor?.run.opening.lines.slice(0, 12) ?? [];
-  return lines.map(([label, text], at) => (label === "⊨" ? ` ⊨ ${text}` : `${at > 0 ? ", " : ""}${text}`)).join("");
+  if (!cursor) return "";
+  const { opening } = cursor.run;
+  const before = (at: number): string => (isGoal(opening, at) ? " ⊨ " : at > 0 ? ", " : "");
+  return opening.lines
+    .slice(0, 12)
+    .map(([, text], at) => before(at) + text)
+    .join("");
 }
 
 export function board(viewer: Viewer, has: HasPanel, parts: BoardParts): TemplateResult {

@@ -62,11 +62,11 @@ class TrialPanel extends InnerView {
       this.#isOpen = (event.target as HTMLDetailsElement).open;
       return this.#evaluate();
     };
-    const content = ({ atoms, lines, clauses, sentence }: Trial): TemplateResult => html`
+    const content = ({ atoms, lines, has_goal, clauses, sentence }: Trial): TemplateResult => html`
       <div class="atoms">${atoms.map((name, at) => this.#atom(name, at))}</div>
       <p role="status">${sentence}</p>
       <ol>${lines.map(valuedLine)}</ol>
-      ${clauses.length > 0 ? html`<p>As clauses${lines.at(-1)?.label === "⊨" ? ", with the goal negated" : ""}:</p><ol>${clauses.map(clauseLine)}</ol>` : nothing}`;
+      ${clauses.length > 0 ? html`<p>As clauses${has_goal ? ", with the goal negated" : ""}:</p><ol>${clauses.map(clauseLine)}</ol>` : nothing}`;
     return html`<details class="trial" @toggle=${toggle}><summary>Try a valuation</summary>${this.#trial ? content(this.#trial) : nothing}</details>`;
   }
 }

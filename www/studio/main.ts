@@ -5,7 +5,7 @@ import { readLink } from "../../pkg/satscope.js";
 import { ready } from "../engine/calls.ts";
 import { compileSheet } from "../sheet/compile.ts";
 import { SheetFault } from "../sheet/fault.ts";
-import { readHandIn } from "../sheet/hand-in.ts";
+import { HAND_IN_FORMAT, readHandIn } from "../sheet/hand-in.ts";
 import type { HandedIn } from "../sheet/marking.ts";
 import { isSheet, passedFiles } from "../sheet/passed-files.ts";
 import { dropped, textsOf } from "../sheet/picked-files.ts";
@@ -82,7 +82,7 @@ async function take(read: () => Promise<HandedIn[]> | HandedIn[]): Promise<void>
   if (!first) return;
   if (sheetView && files.length === 1 && !isSheet(first.text ?? "")) return sheetView.openHandIn(first.text ?? "");
   const hasHandIns = files.some(
-    ({ text = "" }) => !isSheet(text) && (typeof readHandIn(text) !== "string" || text.includes("satscope hand-in")),
+    ({ text = "" }) => !isSheet(text) && (typeof readHandIn(text) !== "string" || text.includes(HAND_IN_FORMAT)),
   );
   if (hasHandIns || location.hash === "#mark") {
     marks.add(files);
