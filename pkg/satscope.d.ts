@@ -3,7 +3,7 @@
 /**
  * A `RequestError` as JavaScript sees it.
  */
-export type Failure = ({ kind: "input" } & ReadError) | { kind: "setup"; message: string };
+export type Failure = ({ kind: "input" } & ReadError) | { kind: "setup"; message: string; field: string | undefined };
 
 /**
  * A button of an exercise. Its move may be legal or not.
@@ -68,12 +68,7 @@ export interface Offer {
 /**
  * A line of pseudocode, indented by spaces, and the rules that light it.
  */
-export type CodeLine = [string, string[]];
-
-/**
- * A name and a statement.
- */
-export type Rule = [string, string];
+export type CodeLine = [string, Rule[]];
 
 /**
  * A node of a graph, or one of the things that hang on a node of a tree.
@@ -176,6 +171,22 @@ export interface ValuedLine {
 }
 
 /**
+ * A rule of a method. Code goes by its id, so that its words are free to change.
+ */
+export interface Rule {
+    /**
+     * Unique within a method. Levels name it, and so it never changes.
+     */
+    id: string;
+    /**
+     * Where the course numbers its rules.
+     */
+    number: number | undefined;
+    title: string;
+    statement: string;
+}
+
+/**
  * A run as stretches of `stride` steps.
  */
 export interface Chart {
@@ -208,7 +219,7 @@ export interface Level {
     /**
      * A rule that is named twice must be used twice.
      */
-    rules: string[];
+    rules: Rule[];
     occurrence: Occurrence | undefined;
     /**
      * From version 2 on, a sheet sets only problems without a model, since deciding one would skip all that is taught.
@@ -237,9 +248,9 @@ export interface Symbol {
 export interface Solution {
     opening: Opening;
     /**
-     * Each with the name of its rule, where it is one step as the page tells it.
+     * Each with its rule, where it is one step as the page tells it.
      */
-    items: [string | undefined, string][];
+    items: [Rule | undefined, string][];
     /**
      * The number of steps that the items cover.
      */
@@ -257,9 +268,9 @@ export interface Solution {
 export interface Scene {
     sentence: Span[];
     /**
-     * The name of the rule that this step applied.
+     * The rule that this step applied.
      */
-    rule: string | undefined;
+    rule: Rule | undefined;
     picture: Picture;
     transition: Transition | undefined;
     /**
@@ -268,7 +279,7 @@ export interface Scene {
     lists: List[];
     wall: Wall | undefined;
     plot: Plot | undefined;
-    counts: [string, string][];
+    counts: [Count, string][];
     /**
      * What the method has made, by name, as text that can be the input of another.
      */
@@ -459,6 +470,17 @@ export interface Product {
 }
 
 /**
+ * Something that a run counts. Code goes by its id, so that its label is free to change.
+ */
+export interface Count {
+    /**
+     * Recorded runs name it, and so it never changes.
+     */
+    id: string;
+    label: string;
+}
+
+/**
  * Something that happens in a run.
  */
 export type Occurrence = "conflict" | "learned-clause" | "refutation" | "model" | "long-jump" | "shared-node";
@@ -558,6 +580,10 @@ export interface Opening {
      * A label and a text for each of the first premises, then for the goal.
      */
     lines: [string | undefined, string][];
+    /**
+     * The last line is the goal.
+     */
+    has_goal: boolean;
     /**
      * On how the text was read.
      */
@@ -759,6 +785,10 @@ export type Tone = "plain" | "quiet" | "open" | "true" | "false" | "decided" | "
 export interface Trial {
     atoms: string[];
     lines: ValuedLine[];
+    /**
+     * The last line is the goal.
+     */
+    has_goal: boolean;
     /**
      * The clause form, where that is not the premises as typed and has no helpers.
      */
@@ -1102,7 +1132,7 @@ export class TracedRun {
      */
     refusal(step: number, id: string): Span[] | undefined;
     /**
-     * The rules that the steps so far have applied, in order.
+     * The ids of the rules that the steps so far have applied, in order.
      */
     rules(): string[];
     /**

@@ -262,7 +262,7 @@ export class TracedRun {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * The rules that the steps so far have applied, in order.
+     * The ids of the rules that the steps so far have applied, in order.
      * @returns {string[]}
      */
     rules() {
