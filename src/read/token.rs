@@ -1,6 +1,7 @@
 //! Tokens, and what every pass of the reader asks about them.
 
 use super::Fault;
+use super::lexer::BULLET;
 use crate::logic::Connective;
 use std::ops::Range;
 
@@ -140,9 +141,10 @@ pub fn name_parts(name: &str) -> (&str, impl Iterator<Item = &str>) {
     (stem, arguments.split_terminator([',']).map(str::trim_ascii))
 }
 
-/// Whether the text starts with a line such as `domain a, b`.
+/// Whether the text starts with a line such as `domain a, b`, perhaps as an item of a list.
 pub fn has_domain(text: &str, tokens: &[Token]) -> bool {
-    let start = tokens.iter().position(|token| token.kind != Kind::LineEnd).unwrap_or(0);
+    let is_content = |token: &Token| token.kind != Kind::LineEnd && !matches!(token.text(text), BULLET | "-");
+    let start = tokens.iter().position(is_content).unwrap_or(0);
     matches!(tokens[start..], [word, Token { kind: Kind::Name | Kind::Constant(_), .. }, ..]
         if word.text(text).eq_ignore_ascii_case("domain"))
 }

@@ -1,10 +1,11 @@
 //! Connectives as programs and TeX write them: `Implication(a, b)`, `Symbol("a")`, `TELL(KB, a)` and `{\land}`.
 
+use super::dialect::Dialect;
 use crate::logic::Connective::{And, Iff, Implies, Or};
 use crate::read::Notes;
 use crate::read::guess::{Guess, Odds};
 use crate::read::lexer::open_arguments;
-use crate::read::token::{Kind, Token, has_domain, is_among, is_infix, name_parts};
+use crate::read::token::{Kind, Token, is_among, is_infix, name_parts};
 
 /// The lexer knows `And(…)` and the other words that also stand between operands.
 const CONNECTIVES: [(&str, Kind); 5] = [
@@ -19,8 +20,7 @@ const CONNECTIVES: [(&str, Kind); 5] = [
 const WRAPPERS: &str = "symbol bool var variable atom prop";
 
 /// Turns such calls into connectives, and takes off what only wraps an atom, a premise or a connective.
-pub fn resolve(text: &str, tokens: Vec<Token>, notes: &mut Notes) -> Vec<Token> {
-    let has_domain = has_domain(text, &tokens);
+pub fn resolve(text: &str, tokens: Vec<Token>, dialect: &Dialect, notes: &mut Notes) -> Vec<Token> {
     let mut resolved = Vec::with_capacity(tokens.len());
     let (mut at, mut is_dialogue) = (0, None);
     while let Some(&token) = tokens.get(at) {
@@ -37,7 +37,7 @@ pub fn resolve(text: &str, tokens: Vec<Token>, notes: &mut Notes) -> Vec<Token> 
                 if let Some(&(_, kind)) = connective {
                     // With plain arguments it may be a predicate, and under a domain it is one.
                     let fits = (kind == Kind::Not) == (arguments.count() == 1);
-                    let odds = if has_domain || !fits { Odds::Remote } else { Odds::Likely };
+                    let odds = if dialect.has_domain || !fits { Odds::Remote } else { Odds::Likely };
                     let is_call =
                         !has_plain_arguments || (fits && notes.takes(Guess::Calls, odds, token.span()));
                     let mut parts = if is_call { open_arguments(text, token) } else { vec![token] };

@@ -1,14 +1,15 @@
 //! Tells the = of a label, `F = a & b`, from that of an equation, `a + ab = a`.
 
+use super::dialect::Dialect;
 use super::labels::is_lettered_number;
 use crate::read::groups::Groups;
 use crate::read::guess::{Guess, Odds};
-use crate::read::token::{Kind, Token, first, has_domain, is_among, is_number, is_separator};
+use crate::read::token::{Kind, Token, first, is_among, is_number, is_separator};
 use crate::read::{Fault, Notes};
 
 /// Makes an `Equation` of each = that stands between formulas. With a domain, = compares its elements instead.
-pub fn resolve(text: &str, tokens: &mut [Token], notes: &mut Notes) -> Result<(), Fault> {
-    if first(tokens, Kind::Equal).is_none() || has_domain(text, tokens) {
+pub fn resolve(text: &str, tokens: &mut [Token], dialect: &Dialect, notes: &mut Notes) -> Result<(), Fault> {
+    if first(tokens, Kind::Equal).is_none() || dialect.has_domain {
         return Ok(());
     }
     let groups = Groups::of(text, tokens)?;

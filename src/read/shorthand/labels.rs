@@ -1,16 +1,16 @@
 //! Numbers and letters that name a line: `(1)`, `[1]`, `1.`, `1)`, `1:`, `(a)`, `a)`, `(2a)`, `(ii)`, `P1.`
 
+use super::dialect::Dialect;
 use crate::read::lines;
 use crate::read::token::{Kind, Token, is_among, is_number, starts_operand};
 
 const ROMAN: &str = "i ii iii iv v vi vii viii ix x";
 
 /// Puts one `Label` token in place of each, so that no later pass takes it for a formula.
-pub fn mark(text: &str, tokens: &[Token]) -> Vec<Token> {
+pub fn mark(text: &str, tokens: &[Token], dialect: &Dialect) -> Vec<Token> {
     let mut marked: Vec<Token> = Vec::with_capacity(tokens.len());
     let (mut at, mut depth) = (0, 0_usize);
-    let mut labels =
-        Labels { text, latest: "", is_circuit: text.contains(['+', '\'']), has_second: [None; 3] };
+    let mut labels = Labels { text, latest: "", is_circuit: dialect.is_circuit(), has_second: [None; 3] };
     while let Some(&token) = tokens.get(at) {
         let before = marked.last().map_or(Kind::LineEnd, |last| last.kind);
         let starts_item = depth == 0 && matches!(before, Kind::LineEnd | Kind::Comma | Kind::Semicolon);

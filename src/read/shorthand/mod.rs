@@ -2,6 +2,7 @@
 
 mod argument;
 mod calls;
+mod dialect;
 mod equations;
 mod labels;
 mod products;
@@ -11,30 +12,49 @@ mod unions;
 
 pub use calls::is_call_word;
 
-use super::token::Token;
+use super::token::{Token, has_domain};
 use super::{Fault, Notation, Notes};
+use dialect::Dialect;
 
-/// Gives each token its meaning, adds what was left out, and removes what is not to be read.
-///
-/// The order matters: labels and headings go before any pass could take them for formulas, a `v` is "or" before
-/// remarks are looked for, and names are split last.
+/// Gives each token its meaning in the text's `Dialect`, adds what was left out, and removes what is not to be read.
 pub fn resolve(
     text: &str,
-    mut tokens: Vec<Token>,
+    tokens: Vec<Token>,
     notation: Notation,
     notes: &mut Notes,
 ) -> Result<Vec<Token>, Fault> {
-    symbols::remove_bullets(text, &mut tokens, notes);
-    tokens = calls::resolve(text, tokens, notes);
-    symbols::join_comma_indices(text, &mut tokens, notes);
-    tokens = labels::mark(text, &tokens);
-    tokens = argument::resolve(text, tokens, notes);
-    symbols::resolve_letters(text, &mut tokens, notes);
-    tokens = remarks::remove(text, tokens, notes);
-    symbols::resolve_signs(text, &mut tokens, notes);
-    unions::resolve(text, &mut tokens, notes);
-    equations::resolve(text, &mut tokens, notes)?;
-    tokens = products::resolve(text, tokens, notation, notes);
-    symbols::resolve_constants(text, &mut tokens, notes);
+    let mut dialect = Dialect::of(text, &tokens);
+    let mut tokens = find_formulas(text, tokens, &mut dialect, notes);
+    resolve_connectives(text, &mut tokens, &mut dialect, notes)?;
+    // Only now is it known which operands stand side by side, and which letters are left as names.
+    tokens = products::resolve(text, tokens, notation, &dialect, notes);
+    symbols::resolve_constants(text, &mut tokens, &dialect, notes);
     Ok(tokens)
+}
+
+/// Parts the formulas from what stands around them: bullets, labels, headings and remarks.
+///
+/// A word that is a connective must be known as one before it could be taken for a heading or a remark.
+fn find_formulas(text: &str, mut tokens: Vec<Token>, dialect: &mut Dialect, notes: &mut Notes) -> Vec<Token> {
+    symbols::remove_bullets(text, &mut tokens, dialect, notes);
+    tokens = calls::resolve(text, tokens, dialect, notes);
+    symbols::join_comma_indices(text, &mut tokens, dialect, notes);
+    tokens = labels::mark(text, &tokens, dialect);
+    tokens = argument::resolve(text, tokens, notes);
+    // A heading may have stood above the domain.
+    dialect.has_domain = has_domain(text, &tokens);
+    symbols::resolve_letters(text, &mut tokens, dialect, notes);
+    remarks::remove(text, tokens, dialect, notes)
+}
+
+/// Settles each sign that can mean several things.
+fn resolve_connectives(
+    text: &str,
+    tokens: &mut Vec<Token>,
+    dialect: &mut Dialect,
+    notes: &mut Notes,
+) -> Result<(), Fault> {
+    symbols::resolve_signs(text, tokens, dialect, notes);
+    unions::resolve(text, tokens, dialect, notes);
+    equations::resolve(text, tokens, dialect, notes)
 }

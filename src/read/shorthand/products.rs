@@ -1,11 +1,11 @@
 //! Operands that stand side by side: the products of circuit algebra, and compact clauses.
 
+use super::dialect::{Dialect, Sign};
 use crate::logic::Connective::{self, And, Or, Xor};
 use crate::read::guess::{Guess, Odds};
 use crate::read::lexer::is_conditional;
 use crate::read::token::{
-    Kind, Token, ends_operand, first, has_domain, has_spelling, is_among, is_infix, name_parts,
-    starts_operand,
+    Kind, Token, ends_operand, first, has_spelling, is_among, is_infix, name_parts, starts_operand,
 };
 use crate::read::{Notation, Notes};
 use std::ops::Range;
@@ -14,7 +14,13 @@ use std::ops::Range;
 const OVERLINE: &str = "(¬(";
 
 /// Splits names into their letters and adds the connectives between them, where the text is written so.
-pub fn resolve(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut Notes) -> Vec<Token> {
+pub fn resolve(
+    text: &str,
+    tokens: Vec<Token>,
+    notation: Notation,
+    dialect: &Dialect,
+    notes: &mut Notes,
+) -> Vec<Token> {
     // Without a name of several letters or two operands in a row, there is nothing to join.
     let may_join = |pair: &[Token]| {
         (ends_operand(pair[0].kind) && starts_operand(pair[1].kind))
@@ -24,7 +30,7 @@ pub fn resolve(text: &str, tokens: Vec<Token>, notation: Notation, notes: &mut N
     if !tokens.windows(2).any(may_join) {
         return tokens;
     }
-    let style = Style { text, tokens: &tokens };
+    let style = Style::of(text, &tokens, dialect);
     let guesses = [
         (Guess::SmallCompact, Or, Notation::Compact),
         (Guess::SmallProducts, And, Notation::Circuit),
@@ -98,13 +104,20 @@ pub fn looks_like_product(name: &str) -> bool {
     count > 1 && is_close && (is_ascending(name) || is_indexed)
 }
 
-/// What speaks for the ways of reading a text.
+/// What the dialect, the names and the shape of a text say for the ways of reading it.
 struct Style<'a> {
     text: &'a str,
     tokens: &'a [Token],
+    dialect: &'a Dialect,
+    is_circuit: bool,
 }
 
 impl<'a> Style<'a> {
+    fn of(text: &'a str, tokens: &'a [Token], dialect: &'a Dialect) -> Self {
+        let style = Style { text, tokens, dialect, is_circuit: dialect.is_circuit() };
+        Style { is_circuit: style.is_circuit || style.has_shape_of_circuit(), ..style }
+    }
+
     fn has(&self, kind: Kind, spellings: &[&str]) -> bool {
         has_spelling(self.text, self.tokens, kind, spellings)
     }
@@ -132,14 +145,10 @@ impl<'a> Style<'a> {
     }
 
     /// Bars are common to circuits and compact clauses; a list is one of clauses.
-    fn is_circuit(&self) -> bool {
-        let has_bar = || first(self.tokens, Kind::Prime).is_some() && !(self.is_list() && self.is_compact());
+    fn has_shape_of_circuit(&self) -> bool {
+        let has_bar = self.dialect.has(Sign::Bar) && !(self.is_list() && self.is_compact());
         let is_law = || first(self.tokens, Kind::Equation).is_some() && self.has_only_gates();
-        self.has(Kind::Binary(Or), &["+"])
-            || self.has(Kind::Prime, &["'"])
-            || has_bar()
-            || is_law()
-            || self.is_one_output()
+        has_bar || is_law() || self.is_one_output()
     }
 
     /// `Y = AB` or `f(x, y) = x · yz`. A label with a number names a clause.
@@ -174,7 +183,7 @@ impl<'a> Style<'a> {
     }
 
     fn products(&self) -> Odds {
-        if self.is_circuit() {
+        if self.is_circuit {
             // Whoever writes EN · A has no need of letters side by side.
             let has_signals = self.has(Kind::Binary(And), &["·", ".", "*"])
                 && !self.has_touching_operands()
@@ -213,7 +222,7 @@ impl<'a> Style<'a> {
     /// `{pq, p̄r}`.
     fn small_compact(&self, is_forced: bool) -> Odds {
         let has_connective =
-            || self.tokens.iter().any(|token| is_infix(token.kind)) || self.has(Kind::Prime, &["'"]);
+            || self.tokens.iter().any(|token| is_infix(token.kind)) || self.dialect.has(Sign::Prime);
         let is_short =
             |name: &str| is_small(name) && (letters(name).count() <= 2 || looks_like_product(name));
         if has_connective() || !(is_forced || self.is_list()) || !self.names().all(is_short) {
@@ -228,7 +237,7 @@ impl<'a> Style<'a> {
     }
 
     fn small_products(&self, is_forced: bool) -> Odds {
-        let is_circuit = is_forced || self.is_circuit();
+        let is_circuit = is_forced || self.is_circuit;
         let words = || self.long_names().filter(|name| !is_capitals(name) && !is_conditional(name));
         // In `a(bc)'`, the argument is a product.
         let factors = || {
@@ -241,10 +250,7 @@ impl<'a> Style<'a> {
             factors().all(|name| is_small(name) && (letters(name).nth(1).is_none() || test(name)))
         };
         let has_several_letters = |name: &str| is_small(name) && letters(name).nth(1).is_some();
-        if has_domain(self.text, self.tokens)
-            || !(is_circuit || self.has_sum())
-            || !factors().any(has_several_letters)
-        {
+        if self.dialect.has_domain || !(is_circuit || self.has_sum()) || !factors().any(has_several_letters) {
             return Odds::Remote;
         }
         if !is_circuit {

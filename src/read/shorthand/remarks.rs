@@ -1,6 +1,7 @@
 //! Words after a formula that explain it: `¬A (the witness denies it)`, `p → q  premise`.
 
 use super::argument::PREMISE_WORDS;
+use super::dialect::Dialect;
 use super::labels::is_lettered_number;
 use super::products::looks_like_product;
 use crate::read::Notes;
@@ -10,12 +11,13 @@ use crate::read::token::{Kind, Token, ends_operand, first, is_among, is_infix, i
 const CONCLUSIONS: &str = "conclusion goal query";
 
 /// Takes each remark off its line. One that calls the line the conclusion leaves a turnstile before it.
-pub fn remove(text: &str, tokens: Vec<Token>, notes: &mut Notes) -> Vec<Token> {
+pub fn remove(text: &str, tokens: Vec<Token>, dialect: &mut Dialect, notes: &mut Notes) -> Vec<Token> {
     let mut kept = Vec::with_capacity(tokens.len());
     for line in tokens.split_inclusive(|token| token.kind == Kind::LineEnd) {
         let (content, end) = line.split_at(line.len() - 1);
         let (formula, remark) = content.split_at(start_of_remark(text, content).unwrap_or(content.len()));
         if let (Some(start), Some(last)) = (remark.first(), remark.last()) {
+            dialect.disregard(text, remark);
             let has = |list: &str| remark.iter().any(|token| is_among(token.text(text), list));
             let place = Token { end: last.end, ..*start };
             if has(CONCLUSIONS) && remark.len() <= 4 && first(formula, Kind::Turnstile).is_none() {

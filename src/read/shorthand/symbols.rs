@@ -1,16 +1,16 @@
 //! Signs and letters that mean one thing in one text and another in the next: `^`, `.`, `v`, `T` and the like.
 
+use super::dialect::{Dialect, Sign};
 use crate::logic::Connective::{And, Iff, Implies, Or, Xor};
 use crate::read::Notes;
 use crate::read::guess::{Guess, Odds};
 use crate::read::lexer::{BULLET, is_conditional};
 use crate::read::token::{
-    Kind, Token, depth_after, ends_operand, first, has_domain, has_spelling, is_among, is_number,
-    starts_operand,
+    Kind, Token, depth_after, ends_operand, first, has_spelling, is_among, is_number, starts_operand,
 };
 
 /// A bullet goes. A dash that may be one stays "not", unless the text has another sign for that.
-pub fn remove_bullets(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
+pub fn remove_bullets(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, notes: &mut Notes) {
     let is_bullet = |token: &Token| token.kind == Kind::Binary(And) && token.text(text) == BULLET;
     // Only after an unmarked first line could it be meant as a connective.
     if !tokens.iter().find(|token| token.kind != Kind::LineEnd).is_some_and(is_bullet)
@@ -27,18 +27,14 @@ pub fn remove_bullets(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
         return;
     };
     let is_list = dashes.len() > 1 && lines().all(|token| is_dash(&token) || token.kind == Kind::End);
-    let odds = Odds::likely_if(is_list && has_other_negation(text, tokens));
+    let odds = Odds::likely_if(is_list && dialect.has(Sign::Negation));
     if notes.takes(Guess::Bullets, odds, dash as usize..dash as usize + 1) {
         tokens.retain(|token| token.kind != Kind::Not || dashes.binary_search(&token.start).is_err());
     }
 }
 
-fn has_other_negation(text: &str, tokens: &[Token]) -> bool {
-    has_spelling(text, tokens, Kind::Not, &["¬", "~", "!"])
-}
-
 /// `P1,2` is one atom, except among the arguments of a connective or the elements of a domain.
-pub fn join_comma_indices(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
+pub fn join_comma_indices(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, notes: &mut Notes) {
     let is_index = |three: &[Token]| {
         three[1].kind == Kind::Comma
             && three[0].touches(three[1])
@@ -47,7 +43,7 @@ pub fn join_comma_indices(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes
             && three[0].text(text).starts_with(char::is_alphabetic)
             && three[0].text(text).ends_with(|c: char| c.is_ascii_digit())
     };
-    if has_domain(text, tokens) || !tokens.windows(3).any(is_index) {
+    if dialect.has_domain || !tokens.windows(3).any(is_index) {
         return;
     }
     let mut joined: Vec<Token> = Vec::with_capacity(tokens.len());
@@ -81,19 +77,19 @@ fn opens_arguments(text: &str, before: &[Token]) -> bool {
 }
 
 /// Names that are connectives where one is due.
-pub fn resolve_letters(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
-    resolve_infix_names(text, tokens);
+pub fn resolve_letters(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, notes: &mut Notes) {
+    resolve_infix_names(text, tokens, dialect);
     split_at_buried_v(text, tokens, notes);
 }
 
 /// Among atoms that are numbers, 1 is one of them.
-fn resolve_ones(text: &str, tokens: &mut [Token], notes: &mut Notes) {
+fn resolve_ones(text: &str, tokens: &mut [Token], dialect: &Dialect, notes: &mut Notes) {
     let has_numbers = || tokens.iter().any(|token| token.kind == Kind::Name && is_number(token.text(text)));
     let is_one = |token: &Token| token.kind == Kind::Constant(true) && token.text(text) == "1";
     // With a domain, numbers are its elements.
     if let Some(one) = tokens.iter().find(|token| is_one(token))
         && has_numbers()
-        && !has_domain(text, tokens)
+        && !dialect.has_domain
     {
         notes.mention(
             one.fault("1 was read as an atom, like the other numbers. For the constant, write true."),
@@ -102,8 +98,7 @@ fn resolve_ones(text: &str, tokens: &mut [Token], notes: &mut Notes) {
     }
 }
 
-fn resolve_infix_names(text: &str, tokens: &mut [Token]) {
-    let has_plus = has_spelling(text, tokens, Kind::Binary(Or), &["+"]);
+fn resolve_infix_names(text: &str, tokens: &mut [Token], dialect: &Dialect) {
     let mut previous: Option<usize> = None;
     for index in 0..tokens.len() {
         let token = tokens[index];
@@ -115,7 +110,7 @@ fn resolve_infix_names(text: &str, tokens: &mut [Token]) {
             let starts_line = before + 1 < index;
             let follows_keyword = matches!(tokens[before].text(text), "domain" | "props" | "prop");
             // In `u'v + w`, the v is a factor.
-            let is_factor = has_plus && (!operand_follows || tokens[before].touches(token));
+            let is_factor = dialect.has(Sign::Plus) && (!operand_follows || tokens[before].touches(token));
             let connective = match name {
                 "v" | "V" if (!starts_line || operand_follows) && !is_factor => Some(Or),
                 _ if starts_line || !operand_follows => None,
@@ -163,13 +158,15 @@ fn split_at_buried_v(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
 }
 
 /// `1`, `←`, `^`, `.`, `>`, `|-` and primes.
-pub fn resolve_signs(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
-    resolve_ones(text, tokens, notes);
+pub fn resolve_signs(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, notes: &mut Notes) {
+    resolve_ones(text, tokens, dialect, notes);
     resolve_headless_rules(tokens, notes);
-    resolve_carets(text, tokens, notes);
-    resolve_dots(text, tokens, notes);
-    resolve_horseshoes(text, tokens, notes);
-    resolve_bar_before_minus(text, tokens, notes);
+    resolve_carets(tokens, dialect, notes);
+    resolve_dots(text, tokens, dialect, notes);
+    if dialect.has(Sign::Horseshoe) || dialect.has(Sign::Shift) {
+        resolve_horseshoes(text, tokens, notes);
+    }
+    resolve_bar_before_minus(text, tokens, dialect, notes);
     if let Some(prime) = first(tokens, Kind::Prime) {
         let remark =
             "A prime or a bar on a name was read as “not”. For a different atom, use a different name.";
@@ -201,23 +198,21 @@ fn resolve_headless_rules(tokens: &mut Vec<Token>, notes: &mut Notes) {
     }
 }
 
-fn resolve_carets(text: &str, tokens: &mut [Token], notes: &mut Notes) {
+fn resolve_carets(tokens: &mut [Token], dialect: &Dialect, notes: &mut Notes) {
     let Some(caret) = first(tokens, Kind::Caret) else {
         return;
     };
-    let is_like_c = tokens.iter().any(|token| matches!(token.text(text), "&" | "&&" | "|" | "||"));
-    let is_xor = notes.takes(Guess::CaretXor, Odds::likely_if(is_like_c), caret.span());
+    let is_xor = notes.takes(Guess::CaretXor, Odds::likely_if(dialect.has(Sign::Bitwise)), caret.span());
     for token in tokens.iter_mut().filter(|token| token.kind == Kind::Caret) {
         token.kind = Kind::Binary(if is_xor { Xor } else { And });
     }
 }
 
 /// Between two operands a dot is "and", unless it is set as a full stop or ends a quantifier's variables.
-fn resolve_dots(text: &str, tokens: &mut [Token], notes: &mut Notes) {
-    if first(tokens, Kind::Dot).is_none() {
+fn resolve_dots(text: &str, tokens: &mut [Token], dialect: &Dialect, notes: &mut Notes) {
+    if !dialect.has(Sign::Dot) {
         return;
     }
-    let has_plus = has_spelling(text, tokens, Kind::Binary(Or), &["+"]);
     let (mut depth, mut in_variables) =
         (depth_after(tokens[0], 0), matches!(tokens[0].kind, Kind::Quantifier(_)));
     for at in 1..tokens.len() - 1 {
@@ -225,7 +220,7 @@ fn resolve_dots(text: &str, tokens: &mut [Token], notes: &mut Notes) {
         let is_between = ends_operand(before.kind)
             && (starts_operand(after.kind) || matches!(after.kind, Kind::Turnstile | Kind::Label));
         if token.kind == Kind::Dot && is_between && !in_variables {
-            if depth == 0 && !has_plus && before.touches(token) && !token.touches(after) {
+            if depth == 0 && !dialect.has(Sign::Plus) && before.touches(token) && !token.touches(after) {
                 notes.mention(token.fault("A full stop within a line was read as the end of a premise."));
                 tokens[at].kind = Kind::Semicolon;
             } else if !is_number(before.text(text)) || !is_number(after.text(text)) {
@@ -258,15 +253,14 @@ fn resolve_horseshoes(text: &str, tokens: &mut [Token], notes: &mut Notes) {
 }
 
 /// The lexer reads `a|-b` as "or not".
-fn resolve_bar_before_minus(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
+fn resolve_bar_before_minus(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, notes: &mut Notes) {
     let is_bar =
         |token: &Token| token.kind == Kind::Binary(Or) && text[token.span().start..].starts_with("|-");
     let Some(at) = tokens.iter().rposition(is_bar) else {
         return;
     };
     let dashes = tokens.iter().filter(|token| token.kind == Kind::Not && token.text(text) == "-").count();
-    let is_likely =
-        dashes == 1 && has_other_negation(text, tokens) && first(tokens, Kind::Turnstile).is_none();
+    let is_likely = dashes == 1 && dialect.has(Sign::Negation) && first(tokens, Kind::Turnstile).is_none();
     let turnstile = Token { kind: Kind::Turnstile, start: tokens[at].start, end: tokens[at + 1].end };
     if notes.takes(Guess::BarTurnstile, Odds::likely_if(is_likely), turnstile.span()) {
         tokens[at] = turnstile;
@@ -275,7 +269,7 @@ fn resolve_bar_before_minus(text: &str, tokens: &mut Vec<Token>, notes: &mut Not
 }
 
 /// T and F are atoms, unless they stand only as whole branches of a conditional.
-pub fn resolve_constants(text: &str, tokens: &mut [Token], notes: &mut Notes) {
+pub fn resolve_constants(text: &str, tokens: &mut [Token], dialect: &Dialect, notes: &mut Notes) {
     let alphabets = [
         (Guess::Constants, ["T", "F"], ["E", "G", "S", "U"], Odds::Possible),
         (Guess::SmallConstants, ["t", "f"], ["e", "g", "s", "u"], Odds::Remote),
@@ -288,7 +282,7 @@ pub fn resolve_constants(text: &str, tokens: &mut [Token], notes: &mut Notes) {
                 && !matches!(tokens[at + 1].kind, Kind::Equal | Kind::Colon)
         };
         let places: Vec<usize> = (0..tokens.len()).filter(is_letter).collect();
-        if places.is_empty() || (guess == Guess::SmallConstants && has_domain(text, tokens)) {
+        if places.is_empty() || (guess == Guess::SmallConstants && dialect.has_domain) {
             continue;
         }
         let is_branch = |&at: &usize| {

@@ -1,12 +1,12 @@
 //! Unions of sets, which are also written with `+` or a capital U.
 
-use crate::logic::Connective::Or;
+use super::dialect::Dialect;
 use crate::read::Notes;
 use crate::read::guess::{Guess, Odds};
 use crate::read::token::{Kind, Token, first, is_infix};
 
 /// Makes a `Union` of each such sign between two sets, and an `Unknown` of a ∪ in a text without sets.
-pub fn resolve(text: &str, tokens: &mut [Token], notes: &mut Notes) {
+pub fn resolve(text: &str, tokens: &mut [Token], dialect: &mut Dialect, notes: &mut Notes) {
     if !text.contains(['{', '[']) && first(tokens, Kind::Equal).is_none() {
         tokens
             .iter_mut()
@@ -30,8 +30,11 @@ pub fn resolve(text: &str, tokens: &mut [Token], notes: &mut Notes) {
     };
     // Among other connectives, braces may only group.
     let is_alone = tokens.iter().filter(|token| is_infix(token.kind)).count() == pluses.len();
-    let is_union = notes.takes(Guess::Unions, Odds::likely_if(is_alone), tokens[plus].span());
+    if !notes.takes(Guess::Unions, Odds::likely_if(is_alone), tokens[plus].span()) {
+        return;
+    }
     for at in pluses {
-        tokens[at].kind = if is_union { Kind::Union } else { Kind::Binary(Or) };
+        dialect.disregard(text, &tokens[at..=at]);
+        tokens[at].kind = Kind::Union;
     }
 }
