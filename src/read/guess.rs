@@ -29,6 +29,8 @@ pub enum Guess {
     CommentGoal,
     Rules,
     GoalClauses,
+    Facts,
+    Bodies,
 }
 
 /// How to speak of one side of a guess.
@@ -44,7 +46,7 @@ const fn side(note: &'static str, offer: &'static str) -> Side {
 }
 
 /// In the order of the variants: the name, the side that is taken, and the plain side.
-const GUESSES: [(&str, Side, Side); 21] = [
+const GUESSES: [(&str, Side, Side); 23] = [
     (
         "products",
         side("Read as circuit algebra: AB means A ∧ B.", "Read as products"),
@@ -152,6 +154,16 @@ const GUESSES: [(&str, Side, Side); 21] = [
             "Read as a rule without a head",
         ),
         side("A line that starts with ← was joined to the line above.", "Join it to the line above"),
+    ),
+    (
+        "facts",
+        side("An arrow at the edge of a line was read as that of a fact.", "Read as a fact"),
+        side("An arrow at the edge of a line was read as joining two lines.", "Join the lines"),
+    ),
+    (
+        "bodies",
+        side("A comma before → was read as “and”, in the body of a rule.", "Read as one rule"),
+        side("A comma before → starts a new premise.", "Read as separate premises"),
     ),
 ];
 

@@ -291,13 +291,18 @@ fn resolve_last_arrow(tokens: &mut [Token], text: &str, notes: &mut Notes) {
     let (Some(last), Some(before)) = (starts.next(), starts.next()) else {
         return;
     };
-    if matches!(tokens[last].text(text), "⇒" | "=>" | "==>")
+    // With a number of its own, it starts a fact if the rules above have the same arrow.
+    let arrow = last + usize::from(tokens[last].kind == Kind::Label);
+    if arrow > last && tokens[..last].iter().any(|above| above.text(text) == tokens[arrow].text(text)) {
+        return;
+    }
+    if matches!(tokens[arrow].text(text), "⇒" | "=>" | "==>")
         && !is_infix(tokens[before].kind)
         && first(tokens, Kind::Turnstile).is_none()
     {
         let odds = Odds::likely_if(tokens[before].kind == Kind::Label);
-        if notes.takes(Guess::GoalWord, odds, tokens[last].span()) {
-            tokens[last].kind = Kind::Turnstile;
+        if notes.takes(Guess::GoalWord, odds, tokens[arrow].span()) {
+            tokens[arrow].kind = Kind::Turnstile;
         }
     }
 }

@@ -1,16 +1,19 @@
 //! Numbers and letters that name a line: `(1)`, `[1]`, `1.`, `1)`, `1:`, `(a)`, `a)`, `(2a)`, `(ii)`, `P1.`
 
 use super::dialect::Dialect;
-use crate::read::lines;
+use super::rules::is_arrow;
+use crate::read::guess::{Guess, Odds};
 use crate::read::token::{Kind, Token, is_among, is_number, starts_operand};
+use crate::read::{Notes, lines};
 
 const ROMAN: &str = "i ii iii iv v vi vii viii ix x";
 
 /// Puts one `Label` token in place of each, so that no later pass takes it for a formula.
-pub fn mark(text: &str, tokens: &[Token], dialect: &Dialect) -> Vec<Token> {
+pub fn mark(text: &str, tokens: &[Token], dialect: &Dialect, notes: &mut Notes) -> Vec<Token> {
     let mut marked: Vec<Token> = Vec::with_capacity(tokens.len());
     let (mut at, mut depth) = (0, 0_usize);
-    let mut labels = Labels { text, latest: "", is_circuit: dialect.is_circuit(), has_second: [None; 3] };
+    let mut labels =
+        Labels { text, notes, latest: "", is_circuit: dialect.is_circuit(), has_second: [None; 3] };
     while let Some(&token) = tokens.get(at) {
         let before = marked.last().map_or(Kind::LineEnd, |last| last.kind);
         let starts_item = depth == 0 && matches!(before, Kind::LineEnd | Kind::Comma | Kind::Semicolon);
@@ -39,6 +42,7 @@ pub fn is_lettered_number(name: &str) -> bool {
 
 struct Labels<'a> {
     text: &'a str,
+    notes: &'a mut Notes,
     latest: &'a str,
     is_circuit: bool,
     /// For `a`, `A` and `I`, once it is known: whether a line starts with the next label, so that a dot is no full stop.
@@ -69,8 +73,9 @@ impl Labels<'_> {
         let text = self.text;
         let word = |at: usize| tokens.get(at).map_or("", |token| token.text(text));
         let is_call = word(length).starts_with(char::is_uppercase) && word(length + 1) == "(";
-        let starts_premise =
-            |next: &&Token| starts_operand(next.kind) || next.kind == Kind::Turnstile || is_call;
+        let starts_premise = |next: &&Token| {
+            starts_operand(next.kind) || next.kind == Kind::Turnstile || is_arrow(text, **next) || is_call
+        };
         let next = tokens.get(length).filter(starts_premise)?;
         let is_or = matches!(word(length), "v" | "V")
             && tokens.get(length + 1).is_some_and(|after| starts_operand(after.kind));
@@ -88,6 +93,13 @@ impl Labels<'_> {
         let is_label = match next.kind {
             // `(p) ⊨ q` and `[1] ⊨ 1` have a premise.
             Kind::Turnstile => is_numeral && (!is_bracketed || word(length) == "∴"),
+            // `(p) → q` and `(1) → q` have a body.
+            _ if is_arrow(text, *next) && !is_call => {
+                is_numeral
+                    && (!is_bracketed
+                        || (name.kind == Kind::Name
+                            && self.notes.takes(Guess::Facts, Odds::Likely, next.span())))
+            }
             _ => is_numeral || (is_word && !tokens[length - 1].touches(*next)),
         };
         if !is_label || is_or || is_list {

@@ -7,6 +7,7 @@ mod equations;
 mod labels;
 mod products;
 mod remarks;
+mod rules;
 mod symbols;
 mod unions;
 
@@ -39,7 +40,7 @@ fn find_formulas(text: &str, mut tokens: Vec<Token>, dialect: &mut Dialect, note
     symbols::remove_bullets(text, &mut tokens, dialect, notes);
     tokens = calls::resolve(text, tokens, dialect, notes);
     symbols::join_comma_indices(text, &mut tokens, dialect, notes);
-    tokens = labels::mark(text, &tokens, dialect);
+    tokens = labels::mark(text, &tokens, dialect, notes);
     tokens = argument::resolve(text, tokens, notes);
     // A heading may have stood above the domain.
     dialect.has_domain = has_domain(text, &tokens);
@@ -55,6 +56,7 @@ fn resolve_connectives(
     notes: &mut Notes,
 ) -> Result<(), Fault> {
     symbols::resolve_signs(text, tokens, dialect, notes);
+    rules::resolve(text, tokens, dialect, notes);
     unions::resolve(text, tokens, dialect, notes);
     equations::resolve(text, tokens, dialect, notes)
 }

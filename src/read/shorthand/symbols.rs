@@ -157,10 +157,9 @@ fn split_at_buried_v(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
     }
 }
 
-/// `1`, `←`, `^`, `.`, `>`, `|-` and primes.
+/// `1`, `^`, `.`, `>`, `|-` and primes.
 pub fn resolve_signs(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, notes: &mut Notes) {
     resolve_ones(text, tokens, dialect, notes);
-    resolve_headless_rules(tokens, notes);
     resolve_carets(tokens, dialect, notes);
     resolve_dots(text, tokens, dialect, notes);
     if dialect.has(Sign::Horseshoe) || dialect.has(Sign::Shift) {
@@ -171,30 +170,6 @@ pub fn resolve_signs(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, not
         let remark =
             "A prime or a bar on a name was read as “not”. For a different atom, use a different name.";
         notes.mention(prime.fault(remark));
-    }
-}
-
-/// Among rules, a line that starts with ← has the head ⊥.
-fn resolve_headless_rules(tokens: &mut Vec<Token>, notes: &mut Notes) {
-    if first(tokens, Kind::ImpliedBy).is_none() {
-        return;
-    }
-    let has_rule =
-        tokens.windows(2).any(|pair| pair[0].kind == Kind::Name && pair[1].kind == Kind::ImpliedBy);
-    let mut before = Kind::Dot;
-    for token in std::mem::take(tokens) {
-        let starts_line = tokens.last().is_none_or(|last| last.kind == Kind::LineEnd);
-        let odds = if has_rule { Odds::Likely } else { Odds::Remote };
-        if token.kind == Kind::ImpliedBy
-            && starts_line
-            && (before == Kind::Dot || notes.takes(Guess::GoalClauses, odds, token.span()))
-        {
-            tokens.push(token.implied_before(Kind::Constant(false)));
-        }
-        if token.kind != Kind::LineEnd {
-            before = token.kind;
-        }
-        tokens.push(token);
     }
 }
 
