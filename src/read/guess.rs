@@ -31,6 +31,7 @@ pub enum Guess {
     GoalClauses,
     Facts,
     Bodies,
+    OtherLanguages,
 }
 
 /// How to speak of one side of a guess.
@@ -46,7 +47,7 @@ const fn side(note: &'static str, offer: &'static str) -> Side {
 }
 
 /// In the order of the variants: the name, the side that is taken, and the plain side.
-const GUESSES: [(&str, Side, Side); 23] = [
+const GUESSES: [(&str, Side, Side); 24] = [
     (
         "products",
         side("Read as circuit algebra: AB means A ∧ B.", "Read as products"),
@@ -164,6 +165,14 @@ const GUESSES: [(&str, Side, Side); 23] = [
         "bodies",
         side("A comma before → was read as “and”, in the body of a rule.", "Read as one rule"),
         side("A comma before → starts a new premise.", "Read as separate premises"),
+    ),
+    (
+        "other-languages",
+        side(
+            "A word of another language was read as marking the conclusion or the premises.",
+            "Read it as a heading",
+        ),
+        side("A word that may mean “therefore” or “conclusion” was read as a name.", "Read it as a name"),
     ),
 ];
 

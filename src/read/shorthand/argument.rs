@@ -1,6 +1,7 @@
 //! Arguments as textbooks set them: headings, words such as "therefore", and slashes before the conclusion.
 
 use super::labels::is_lettered_number;
+use super::languages::{PARTICLES, Role, role_of};
 use crate::read::Notes;
 use crate::read::guess::{Guess, Odds};
 use crate::read::token::{
@@ -19,6 +20,8 @@ pub const PREMISE_WORDS: &str =
     "premise premises premiss given tell assume assumption assumptions suppose hypothesis hypotheses";
 const PREMISE_HEADINGS: &str = "kb knowledge facts rules axioms clauses formulas constraints";
 const LONGEST_HEADING: usize = 5;
+/// A text with more tokens comes from a program, and is not searched for the words of other languages.
+const MOST_TOKENS_BY_HAND: usize = 100_000;
 
 /// What the words at the start of a premise do.
 enum Lead {
@@ -31,8 +34,15 @@ enum Lead {
 pub fn resolve(text: &str, tokens: Vec<Token>, notes: &mut Notes) -> Vec<Token> {
     let is_rule = |token: &Token| token.text(text).starts_with(['-', '_', '─', '=']);
     let has_turnstile = tokens.iter().any(|token| token.kind == Kind::Turnstile && !is_rule(token));
-    let mut leads =
-        Leads { text, tokens: &tokens, notes, has_turnstile, atoms: Vec::new(), latest_label: "" };
+    let mut leads = Leads {
+        text,
+        tokens: &tokens,
+        notes,
+        has_turnstile,
+        last_line: last_line(&tokens),
+        atoms: Vec::new(),
+        latest_label: "",
+    };
     let mut resolved: Vec<Token> = Vec::with_capacity(tokens.len());
     let (mut at, mut depth) = (0, 0);
     let (mut named_goal, mut last_heading) = (None, 0);
@@ -69,7 +79,46 @@ pub fn resolve(text: &str, tokens: Vec<Token>, notes: &mut Notes) -> Vec<Token> 
     }
     resolve_slashes(&mut resolved, text, notes);
     resolve_last_arrow(&mut resolved, text, notes);
+    check_last_label(&resolved, text, notes);
     resolved
+}
+
+/// The index at which the last line that is not empty starts.
+fn last_line(tokens: &[Token]) -> usize {
+    let end = tokens.iter().rposition(|token| !matches!(token.kind, Kind::LineEnd | Kind::End)).unwrap_or(0);
+    tokens[..end].iter().rposition(|token| token.kind == Kind::LineEnd).map_or(0, |at| at + 1)
+}
+
+fn is_english(word: &str) -> bool {
+    [ADVERBS, GOAL_WORDS, GOAL_LABELS, PREMISE_WORDS].iter().any(|list| is_among(word, list))
+}
+
+/// No list has the words of all languages. A word that labels the last line, and not the one above, may be one more.
+fn check_last_label(tokens: &[Token], text: &str, notes: &mut Notes) {
+    let word_label = |at: usize| {
+        let (label, word) = (tokens[at], tokens[at].text(text));
+        let is_label = label.kind == Kind::Label || tokens.get(at + 1)?.kind == Kind::Colon;
+        let colon = label.span().end + text[label.span().end..].find(|c| c != ' ')?;
+        (is_label && text[colon..].starts_with(':') && !word.contains(char::is_numeric))
+            .then_some(Token { end: colon as u32 + 1, ..label })
+    };
+    let start = last_line(tokens);
+    let is_premise = |word: &str| {
+        [PREMISE_WORDS, PREMISE_HEADINGS, "rule fact axiom"].iter().any(|list| is_among(word, list))
+            || matches!(role_of(word), Some(Role::Premise | Role::Denial))
+    };
+    if let Some(label) = word_label(start)
+        && start > 0
+        && label.span().len() > 4
+        && word_label(last_line(&tokens[..start])).is_none()
+        && !label.text(text).split([' ', ':']).any(is_premise)
+        && first(tokens, Kind::Turnstile).is_none()
+        && notes.decided.takes(Guess::GoalWord).or(notes.decided.takes(Guess::OtherLanguages)).is_none()
+    {
+        let remark =
+            "This was read as the label of a premise. If it marks the conclusion, write ⊨ in its place.";
+        notes.warn(label.fault(remark).with_replacement("⊨"));
+    }
 }
 
 struct Leads<'a> {
@@ -77,6 +126,8 @@ struct Leads<'a> {
     tokens: &'a [Token],
     notes: &'a mut Notes,
     has_turnstile: bool,
+    /// The index of the last line's first token.
+    last_line: usize,
     /// Words of the lists above that have turned out to be atoms.
     atoms: Vec<&'a str>,
     latest_label: &'a str,
@@ -137,7 +188,9 @@ impl<'a> Leads<'a> {
                 && !matches!(self.token(at + ahead).kind, Kind::Quantifier(_))
         };
         let words = (0..LONGEST_HEADING).take_while(is_word).count();
-        let lead = if self.token(at + words).kind == Kind::Colon {
+        let lead = if let Some(lead) = self.in_other_language(at, words, before) {
+            Some(lead)
+        } else if self.token(at + words).kind == Kind::Colon {
             self.before_colon(at, words)
         } else {
             self.without_colon(at, before)
@@ -148,6 +201,52 @@ impl<'a> Leads<'a> {
         // Beside a real turnstile, a word that names the goal is a label or an atom.
         let is_at_turnstile = before == Kind::Turnstile || self.token(at + lead.1).kind == Kind::Turnstile;
         (!matches!(lead.0, Lead::Goal) || !self.has_turnstile || is_at_turnstile).then_some(lead)
+    }
+
+    /// The lead that `words` words make in a language other than English.
+    fn in_other_language(&mut self, at: usize, words: usize, before: Kind) -> Option<(Lead, usize)> {
+        if self.tokens.len() > MOST_TOKENS_BY_HAND {
+            return None;
+        }
+        // Any word before a colon counts. Without one, the formula may start with a word too.
+        let has_colon = self.token(at + words).kind == Kind::Colon;
+        let particles = (at..at + words).take_while(|&at| is_among(self.word(at), PARTICLES)).count();
+        let end = at + if has_colon { words } else { particles + 1 };
+        let mut role = None;
+        for word in (at..end).map(|at| self.word(at)).filter(|word| word.len() > 2) {
+            if is_english(word) {
+                return None;
+            }
+            role = Some(role_of(word)).filter(|&own| own > role).unwrap_or(role);
+        }
+        let (role, next) = (role.filter(|&role| role != Role::Denial)?, self.token(end));
+        let is_plain_word = end == at + 1 && !self.word(at).starts_with(char::is_uppercase);
+        let (lead, length, is_likely) = match (role, next.kind) {
+            (Role::Premise, Kind::Colon) => {
+                return (self.token(end + 1).kind == Kind::LineEnd).then_some((Lead::Premises, end + 1 - at));
+            }
+            (Role::Premise, _) if is_number(next.text(self.text)) => {
+                (Lead::Label, 1 + usize::from(self.token(end + 1).kind == Kind::Dot), true)
+            }
+            (_, Kind::LineEnd) if before == Kind::LineEnd && end < self.last_line && !is_plain_word => {
+                let lead = if role == Role::Premise { Lead::Premises } else { Lead::Goal };
+                self.occurs_once(self.word(end - 1)).then_some((lead, 0, true))?
+            }
+            (Role::Premise, _) => return None,
+            (_, Kind::Colon) => (Lead::Goal, 1, true),
+            (Role::Adverb, Kind::Comma) if at > 0 && at >= self.last_line => {
+                self.occurs_once(self.word(end - 1)).then_some((Lead::Goal, 1, !is_plain_word))?
+            }
+            _ if self.starts_formula(end) && (role == Role::Goal || at >= self.last_line) => {
+                (Lead::Goal, 0, true)
+            }
+            _ => return None,
+        };
+        let is_at_turnstile = before == Kind::Turnstile || self.token(end + length).kind == Kind::Turnstile;
+        let is_needed = !matches!(lead, Lead::Goal) || !self.has_turnstile || is_at_turnstile;
+        let place = self.token(at).span().start..self.token(end - 1).span().end;
+        (is_needed && self.notes.takes(Guess::OtherLanguages, Odds::likely_if(is_likely), place))
+            .then_some((lead, end + length - at))
     }
 
     fn before_colon(&mut self, at: usize, words: usize) -> Option<(Lead, usize)> {

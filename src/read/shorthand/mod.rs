@@ -5,6 +5,7 @@ mod calls;
 mod dialect;
 mod equations;
 mod labels;
+mod languages;
 mod products;
 mod remarks;
 mod rules;

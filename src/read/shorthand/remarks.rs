@@ -3,6 +3,7 @@
 use super::argument::PREMISE_WORDS;
 use super::dialect::Dialect;
 use super::labels::is_lettered_number;
+use super::languages::{Role, role_of};
 use super::products::looks_like_product;
 use crate::read::Notes;
 use crate::read::lexer::is_conditional;
@@ -20,9 +21,13 @@ pub fn remove(text: &str, tokens: Vec<Token>, dialect: &mut Dialect, notes: &mut
             dialect.disregard(text, remark);
             let has = |list: &str| remark.iter().any(|token| is_among(token.text(text), list));
             let place = Token { end: last.end, ..*start };
-            if has(CONCLUSIONS) && remark.len() <= 4 && first(formula, Kind::Turnstile).is_none() {
+            let names_goal = remark.iter().any(|token| role_of(token.text(text)) == Some(Role::Goal));
+            let is_one_word = remark.len() == 3 && start.kind == Kind::Open;
+            if ((has(CONCLUSIONS) && remark.len() <= 4) || (names_goal && is_one_word))
+                && first(formula, Kind::Turnstile).is_none()
+            {
                 kept.push(formula[0].implied_before(Kind::Turnstile));
-            } else if has("if unless not except only or") || has(CONCLUSIONS) {
+            } else if has("if unless not except only or") || has(CONCLUSIONS) || names_goal {
                 notes.warn(place.fault(
                     "These words were left out as a remark. If they matter, write them as a formula.",
                 ));
@@ -58,6 +63,7 @@ fn start_of_remark(text: &str, line: &[Token]) -> Option<usize> {
             match &line[open + 1..last] {
                 [only] => {
                     is_role(only)
+                        || matches!(role_of(only.text(text)), Some(Role::Premise | Role::Goal))
                         || (is_lettered_number(only.text(text)) && only.text(text).starts_with('P'))
                         || is_number(only.text(text)) && !matches!(only.kind, Kind::Constant(false))
                 }
