@@ -6,6 +6,7 @@ use super::decode::unscrambled;
 use super::latex::{self, subscript};
 use super::lexer::{BAR, BULLET, is_subscript};
 use super::look_alikes::{BARRED, BULLETS, COMMANDS, ENTITIES, GREEK, SPELLED_OUT, accented, look_up, plain};
+use super::pasting::{Pasting, font_sign};
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -50,8 +51,13 @@ impl Cleaned {
 
 /// Replaces LaTeX, HTML entities and look-alike characters by what they stand for.
 pub fn clean(text: &str) -> Result<Cleaned, Fault> {
+    clean_pasted(text, Pasting::default())
+}
+
+/// As `clean`, with what has been guessed about the text's origin.
+pub fn clean_pasted(text: &str, pasting: Pasting) -> Result<Cleaned, Fault> {
     let mut cleaned = Cleaned { text: String::with_capacity(text.len()), anchors: vec![(0, 0)] };
-    let mut latex = latex::State::default();
+    let mut latex = latex::State::new(pasting.has_cells);
     let mut blocks = Blocks::default();
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
@@ -68,6 +74,11 @@ pub fn clean(text: &str) -> Result<Cleaned, Fault> {
         if let Some(length) = blocks.comment(rest, at)? {
             at += length;
             cleaned.push(" ", at);
+            continue;
+        }
+        if let Some((sign, _)) = pasting.has_symbol_font.then(|| font_sign(before, rest)).flatten() {
+            at += c.len_utf8();
+            cleaned.push(sign, at);
             continue;
         }
         let (length, replacement) = match latex.take(rest, at).transpose()? {

@@ -32,6 +32,8 @@ pub enum Guess {
     Facts,
     Bodies,
     OtherLanguages,
+    SymbolFont,
+    TableRows,
 }
 
 /// How to speak of one side of a guess.
@@ -47,7 +49,7 @@ const fn side(note: &'static str, offer: &'static str) -> Side {
 }
 
 /// In the order of the variants: the name, the side that is taken, and the plain side.
-const GUESSES: [(&str, Side, Side); 24] = [
+const GUESSES: [(&str, Side, Side); 26] = [
     (
         "products",
         side("Read as circuit algebra: AB means A ∧ B.", "Read as products"),
@@ -173,6 +175,19 @@ const GUESSES: [(&str, Side, Side); 24] = [
             "Read it as a heading",
         ),
         side("A word that may mean “therefore” or “conclusion” was read as a name.", "Read it as a name"),
+    ),
+    (
+        "symbol-font",
+        side("Letters such as Ø, Ù and Ú were read as the Symbol font's ¬, ∧ and ∨.", "Read as connectives"),
+        side(
+            "A letter such as Ø or Ù was read as it stands, and not as the Symbol font's ¬ or ∧.",
+            "Read as letters",
+        ),
+    ),
+    (
+        "table-rows",
+        side("& was read as parting the cells of a table.", "Read as a table"),
+        side("& was read as “and”, and not as parting the cells of a table.", "Read & as “and”"),
     ),
 ];
 

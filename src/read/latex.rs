@@ -7,7 +7,6 @@ use std::borrow::Cow;
 
 type Replaced = (usize, Cow<'static, str>);
 
-#[derive(Default)]
 pub struct State {
     /// For each open brace, what its partner becomes, and where it stands if it is a command's.
     closers: Vec<(&'static str, Option<usize>)>,
@@ -16,6 +15,11 @@ pub struct State {
 }
 
 impl State {
+    /// At the start of a text, which may have been cut out of a `tabular`.
+    pub fn new(is_in_table: bool) -> Self {
+        State { closers: Vec::new(), environments: usize::from(is_in_table) }
+    }
+
     /// How many bytes at the start of `rest` to replace, and by what, if they are LaTeX. `at` is where `rest` starts.
     pub fn take(&mut self, rest: &str, at: usize) -> Option<Result<Replaced, Fault>> {
         Some(Ok(match rest.as_bytes() {

@@ -148,8 +148,8 @@ pub const COMMANDS: &[(&str, &str)] = &[
     ("lbrace", "{"),
     ("rbrace", "}"),
     ("emptyset varnothing", "{}"),
-    ("item", "\n"),
-    ("hline", "\n---\n"),
+    ("item newline linebreak par", "\n"),
+    ("hline toprule midrule bottomrule", "\n---\n"),
     ("left right big Big bigl bigr Bigl Bigr bigg Bigg quad qquad displaystyle", " "),
 ];
 

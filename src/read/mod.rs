@@ -23,6 +23,7 @@ mod limits;
 mod look_alikes;
 mod notation;
 mod notes;
+mod pasting;
 mod premises;
 mod refusals;
 mod shorthand;
@@ -150,7 +151,7 @@ fn without_fence(text: &str) -> Cow<'_, str> {
 }
 
 fn read_pasted(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format, Parsed), Fault> {
-    let cleaned = clean::clean(text)?;
+    let cleaned = clean::clean_pasted(text, pasting::Pasting::of(text, notes))?;
     let earlier = std::mem::take(&mut notes.list);
     let (format, parsed) =
         read_cleaned(&cleaned.text, notation, notes).map_err(|fault| cleaned.in_original(fault))?;
