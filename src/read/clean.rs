@@ -3,6 +3,7 @@
 use super::Fault;
 use super::block_comments::Blocks;
 use super::decode::unscrambled;
+use super::html;
 use super::latex::{self, subscript};
 use super::lexer::{BAR, BULLET, is_subscript};
 use super::look_alikes::{BARRED, BULLETS, COMMANDS, ENTITIES, GREEK, SPELLED_OUT, accented, look_up, plain};
@@ -49,7 +50,7 @@ impl Cleaned {
     }
 }
 
-/// Replaces LaTeX, HTML entities and look-alike characters by what they stand for.
+/// Replaces LaTeX, HTML and look-alike characters by what they stand for.
 pub fn clean(text: &str) -> Result<Cleaned, Fault> {
     clean_pasted(text, Pasting::default())
 }
@@ -59,7 +60,7 @@ pub fn clean_pasted(text: &str, pasting: Pasting) -> Result<Cleaned, Fault> {
     let mut cleaned = Cleaned { text: String::with_capacity(text.len()), anchors: vec![(0, 0)] };
     let mut latex = latex::State::new(pasting.has_cells);
     let mut blocks = Blocks::default();
-    let mut at = 0;
+    let (mut at, mut has_closing_tag) = (0, None);
     while let Some(c) = text[at..].chars().next() {
         let (before, rest) = text.split_at(at);
         let kept = kept_length(rest);
@@ -76,9 +77,16 @@ pub fn clean_pasted(text: &str, pasting: Pasting) -> Result<Cleaned, Fault> {
             cleaned.push(" ", at);
             continue;
         }
-        if let Some((sign, _)) = pasting.has_symbol_font.then(|| font_sign(before, rest)).flatten() {
-            at += c.len_utf8();
-            cleaned.push(sign, at);
+        let markup = match c {
+            '<' if !before.ends_with('<') => {
+                html::tag(rest, &mut || *has_closing_tag.get_or_insert_with(|| text.contains("</")))
+            }
+            _ if pasting.has_symbol_font => font_sign(before, rest).map(|(sign, _)| (c.len_utf8(), sign)),
+            _ => None,
+        };
+        if let Some((length, replacement)) = markup {
+            at += length;
+            cleaned.push(replacement, at);
             continue;
         }
         let (length, replacement) = match latex.take(rest, at).transpose()? {
@@ -97,9 +105,13 @@ fn kept_length(text: &str) -> usize {
         byte.is_ascii_alphanumeric()
             || matches!(byte, b' ' | b'\n' | b'!' | b'\''..=b')' | b'+' | b'-' | b'.' | b':'..=b'>' | b'[' | b']' | b'|' | b'~')
     };
-    // Only a comma after a subscript is changed, and that starts a stretch.
-    let plain =
-        text.bytes().enumerate().take_while(|&(at, byte)| is_kept(byte) || (byte == b',' && at > 0)).count();
+    // Only a comma after a subscript is changed, and that starts a stretch. A < may open a tag.
+    let is_plain = |&(at, byte): &(usize, u8)| match byte {
+        b',' => at > 0,
+        b'<' => matches!(text.as_bytes().get(at + 1), Some(b'-' | b'=')),
+        _ => is_kept(byte),
+    };
+    let plain = text.bytes().enumerate().take_while(is_plain).count();
     match text[plain..].chars().next() {
         Some(sign @ ('¬' | '∧' | '∨' | '→' | '↔')) => plain + sign.len_utf8(),
         // It may be an accent on the last letter.

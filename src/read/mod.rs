@@ -16,7 +16,7 @@ mod formats;
 mod groups;
 mod guess;
 mod highlight;
-
+mod html;
 mod latex;
 mod lexer;
 mod limits;
