@@ -34,6 +34,7 @@ pub enum Guess {
     OtherLanguages,
     SymbolFont,
     TableRows,
+    EquivLabels,
 }
 
 /// How to speak of one side of a guess.
@@ -49,7 +50,7 @@ const fn side(note: &'static str, offer: &'static str) -> Side {
 }
 
 /// In the order of the variants: the name, the side that is taken, and the plain side.
-const GUESSES: [(&str, Side, Side); 26] = [
+const GUESSES: [(&str, Side, Side); 27] = [
     (
         "products",
         side("Read as circuit algebra: AB means A ∧ B.", "Read as products"),
@@ -188,6 +189,11 @@ const GUESSES: [(&str, Side, Side); 26] = [
         "table-rows",
         side("& was read as parting the cells of a table.", "Read as a table"),
         side("& was read as “and”, and not as parting the cells of a table.", "Read & as “and”"),
+    ),
+    (
+        "equiv-labels",
+        side("A name before ≡ was read as a label.", "Read as a label"),
+        side("A name before ≡ was read as an atom, and not as the label of what follows.", "Read ≡ as ↔"),
     ),
 ];
 

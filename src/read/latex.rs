@@ -59,8 +59,18 @@ impl State {
     fn command(&mut self, text: &str, at: usize) -> Option<Replaced> {
         let name = &text[1..=text[1..].bytes().take_while(u8::is_ascii_alphabetic).count()];
         let after = &text[1 + name.len()..];
+        let (wrapper, after) = match name {
+            // What stands above a sign is left out, unless it makes the sign that of a definition.
+            "stackrel" | "overset" => {
+                let (above, after) = after.split_at(group_length(after)?);
+                let defines =
+                    ["def", "Def", "df", "Delta", "triangle"].iter().any(|word| above.contains(word));
+                (Some((if defines { ":" } else { "" }, "")), after)
+            }
+            _ => (look_up(WRAPPERS, name), after),
+        };
         if let (Some((open, close)), Some(argument)) =
-            (look_up(WRAPPERS, name), after.trim_start_matches(' ').strip_prefix('{'))
+            (wrapper, after.trim_start_matches(' ').strip_prefix('{'))
         {
             let length = text.len() - argument.len();
             self.closers.push((close, Some(at + length - 1)));
@@ -95,6 +105,16 @@ impl State {
         let has_empty_braces = "¬∧∨→⇒↔⇔⊕".contains(symbol) && text[length..].starts_with("{}");
         Some((length + if has_empty_braces { 2 } else { 0 }, symbol.into()))
     }
+}
+
+/// The length of a short group in braces at the start of `text`, which may hold further groups.
+fn group_length(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    let closes = |byte| {
+        depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+        depth <= 0
+    };
+    text.bytes().take(64).position(closes).filter(|&end| end > 0).map(|end| end + 1)
 }
 
 /// The length of a short bracketed part at the start of `text`, or 0.

@@ -37,7 +37,7 @@ pub fn resolve(text: &str, tokens: &mut [Token], dialect: &Dialect, notes: &mut 
 }
 
 /// Whether the last of the tokens is a name that starts a premise.
-fn follows_first_name(text: &str, before: &[Token]) -> bool {
+pub fn follows_first_name(text: &str, before: &[Token]) -> bool {
     match before {
         [name] => name.kind == Kind::Name,
         [.., start, name] => {

@@ -6,6 +6,7 @@ mod dialect;
 mod equations;
 mod labels;
 mod languages;
+mod naming;
 mod products;
 mod remarks;
 mod rules;
@@ -58,6 +59,7 @@ fn resolve_connectives(
 ) -> Result<(), Fault> {
     symbols::resolve_signs(text, tokens, dialect, notes);
     rules::resolve(text, tokens, dialect, notes);
+    naming::resolve(text, tokens, dialect, notes);
     unions::resolve(text, tokens, dialect, notes);
     equations::resolve(text, tokens, dialect, notes)
 }
