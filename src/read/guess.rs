@@ -35,6 +35,7 @@ pub enum Guess {
     SymbolFont,
     TableRows,
     EquivLabels,
+    DottedNames,
 }
 
 /// How to speak of one side of a guess.
@@ -50,7 +51,7 @@ const fn side(note: &'static str, offer: &'static str) -> Side {
 }
 
 /// In the order of the variants: the name, the side that is taken, and the plain side.
-const GUESSES: [(&str, Side, Side); 27] = [
+const GUESSES: [(&str, Side, Side); 28] = [
     (
         "products",
         side("Read as circuit algebra: AB means A ∧ B.", "Read as products"),
@@ -194,6 +195,11 @@ const GUESSES: [(&str, Side, Side); 27] = [
         "equiv-labels",
         side("A name before ≡ was read as a label.", "Read as a label"),
         side("A name before ≡ was read as an atom, and not as the label of what follows.", "Read ≡ as ↔"),
+    ),
+    (
+        "dotted-names",
+        side("A dot between two names was read as part of one name.", "Read as one name"),
+        side("A dot between two names was read as “and”.", "Read the dot as “and”"),
     ),
 ];
 

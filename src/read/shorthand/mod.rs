@@ -6,6 +6,7 @@ mod dialect;
 mod equations;
 mod labels;
 mod languages;
+mod names;
 mod naming;
 mod products;
 mod remarks;
@@ -41,7 +42,7 @@ pub fn resolve(
 fn find_formulas(text: &str, mut tokens: Vec<Token>, dialect: &mut Dialect, notes: &mut Notes) -> Vec<Token> {
     symbols::remove_bullets(text, &mut tokens, dialect, notes);
     tokens = calls::resolve(text, tokens, dialect, notes);
-    symbols::join_comma_indices(text, &mut tokens, dialect, notes);
+    names::join_comma_indices(text, &mut tokens, dialect, notes);
     tokens = labels::mark(text, &tokens, dialect, notes);
     tokens = argument::resolve(text, tokens, notes);
     // A heading may have stood above the domain.
@@ -57,6 +58,7 @@ fn resolve_connectives(
     dialect: &mut Dialect,
     notes: &mut Notes,
 ) -> Result<(), Fault> {
+    names::join_dotted(text, tokens, dialect, notes);
     symbols::resolve_signs(text, tokens, dialect, notes);
     rules::resolve(text, tokens, dialect, notes);
     naming::resolve(text, tokens, dialect, notes);

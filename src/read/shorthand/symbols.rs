@@ -33,49 +33,6 @@ pub fn remove_bullets(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, no
     }
 }
 
-/// `P1,2` is one atom, except among the arguments of a connective or the elements of a domain.
-pub fn join_comma_indices(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, notes: &mut Notes) {
-    let is_index = |three: &[Token]| {
-        three[1].kind == Kind::Comma
-            && three[0].touches(three[1])
-            && three[1].touches(three[2])
-            && is_number(three[2].text(text))
-            && three[0].text(text).starts_with(char::is_alphabetic)
-            && three[0].text(text).ends_with(|c: char| c.is_ascii_digit())
-    };
-    if dialect.has_domain || !tokens.windows(3).any(is_index) {
-        return;
-    }
-    let mut joined: Vec<Token> = Vec::with_capacity(tokens.len());
-    // For each open bracket, whether it holds arguments.
-    let mut brackets: Vec<bool> = Vec::new();
-    for &token in tokens.iter() {
-        match token.kind {
-            Kind::Open => brackets.push(opens_arguments(text, &joined)),
-            Kind::Close => drop(brackets.pop()),
-            _ => {}
-        }
-        joined.push(token);
-        if let [.., name, comma, number] = joined[..]
-            && brackets.last() != Some(&true)
-            && is_index(&[name, comma, number])
-            && notes.takes(Guess::CommaIndex, Odds::Likely, name.span().start..number.span().end)
-        {
-            joined.truncate(joined.len() - 3);
-            joined.push(Token { end: number.end, ..name });
-        }
-    }
-    *tokens = joined;
-}
-
-/// Whether a bracket after these tokens would be that of `And(…)` or `if(…)`.
-fn opens_arguments(text: &str, before: &[Token]) -> bool {
-    let follows_operand = before.len() > 1 && ends_operand(before[before.len() - 2].kind);
-    before.last().is_some_and(|last| {
-        !follows_operand && (matches!(last.kind, Kind::Binary(_)) || is_conditional(last.text(text)))
-    })
-}
-
 /// Names that are connectives where one is due.
 pub fn resolve_letters(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, notes: &mut Notes) {
     resolve_infix_names(text, tokens, dialect);
