@@ -30,6 +30,8 @@ fn strength(connective: Connective) -> u8 {
 
 /// An = between formulas is a ↔ that binds more loosely than any connective.
 const EQUATION_STRENGTH: u8 = 1;
+/// Python's `>>` binds more tightly than any, and groups from the left.
+const SHIFT_STRENGTH: u8 = 7;
 
 impl<'a> Parser<'a> {
     /// A parser at the first token. The last one must be `End`.
@@ -172,6 +174,7 @@ impl<'a> Parser<'a> {
                     self.next();
                     return Ok(true);
                 }
+                Kind::Comma if yard.brackets > 0 && self.is_trailing_comma() => {}
                 Kind::Comma if yard.brackets > 0 => {
                     yard.next_argument(token)?;
                     self.next();
@@ -187,6 +190,12 @@ impl<'a> Parser<'a> {
             }
             self.next();
         }
+    }
+
+    /// Whether the comma that is next ends a list, as programs allow.
+    fn is_trailing_comma(&self) -> bool {
+        let next = self.tokens[self.at + 1..].iter().find(|token| token.kind != Kind::LineEnd);
+        next.is_some_and(|next| next.kind == Kind::Close)
     }
 
     fn missing_connective(&self, before: Token, after: Token) -> Fault {
@@ -214,7 +223,12 @@ impl<'a> Parser<'a> {
             Kind::Equation => (Code::Binary(Connective::Iff), Connective::Iff),
             _ => (Code::ImpliedBy, Connective::Implies),
         };
-        let strength = if token.kind == Kind::Equation { EQUATION_STRENGTH } else { strength(connective) };
+        let is_tight = self.notes.decided.takes(Guess::TightShift) == Some(true);
+        let strength = match token.kind {
+            Kind::Equation => EQUATION_STRENGTH,
+            _ if is_tight && matches!(token.text(self.text), ">>" | "<<") => SHIFT_STRENGTH,
+            _ => strength(connective),
+        };
         if connective == Connective::Iff && yard.brackets == 0 {
             self.outer_equivalence = Some(self.at);
         }
@@ -244,7 +258,7 @@ impl<'a> Parser<'a> {
                 _ => {}
             }
         }
-        if !matches!(code, Code::Binary(Connective::Implies)) {
+        if strength == SHIFT_STRENGTH || !matches!(code, Code::Binary(Connective::Implies)) {
             yard.release(strength);
         }
         yard.waiting.push(Waiting::Operator(code, strength));

@@ -36,6 +36,7 @@ pub enum Guess {
     TableRows,
     EquivLabels,
     DottedNames,
+    TightShift,
 }
 
 /// How to speak of one side of a guess.
@@ -51,7 +52,7 @@ const fn side(note: &'static str, offer: &'static str) -> Side {
 }
 
 /// In the order of the variants: the name, the side that is taken, and the plain side.
-const GUESSES: [(&str, Side, Side); 28] = [
+const GUESSES: [(&str, Side, Side); 29] = [
     (
         "products",
         side("Read as circuit algebra: AB means A ∧ B.", "Read as products"),
@@ -200,6 +201,14 @@ const GUESSES: [(&str, Side, Side); 28] = [
         "dotted-names",
         side("A dot between two names was read as part of one name.", "Read as one name"),
         side("A dot between two names was read as “and”.", "Read the dot as “and”"),
+    ),
+    (
+        "tight-shift",
+        side(">> was read as in Python, where it binds more tightly than & and |.", "Group as Python does"),
+        side(
+            ">> was read as →, which binds more loosely than & and |. In Python it binds more tightly.",
+            "Group as → does",
+        ),
     ),
 ];
 

@@ -3,7 +3,7 @@
 use super::domain::looks_like_variable;
 use super::error::quoted;
 use super::lexer::is_name_part;
-use super::token::{is_among, name_parts};
+use super::token::{is_among, is_number, name_parts};
 use super::{Fault, Notes, atom_key};
 use crate::logic::{Atom, Problem};
 use std::collections::HashMap;
@@ -15,6 +15,13 @@ const MOST_ATOMS: usize = 1_000;
 const KEYWORDS: &str = "if then else unless therefore thus hence conclusion premise premises implication equivalent \
     equivalence biconditional conjunction disjunction negation xnor imply entails neg lnot land lor wedge vee \
     rightarrow leftrightarrow bot falsum verum tautology contradiction fof cnf assert minterm maxterm";
+
+/// What pyeda, sympy, z3 and their like call connectives and counts. None of them is read.
+const CALLS: &str = "equal equals eq ne neq unequal notequal distinct different alldifferent alldiff same mux majority \
+    maj minority parity odd even sum count cardinality all any none one amo alo mutex nimply implied nxor eqv";
+/// The same, for names that go on in many ways, such as `AtMostOne` and `PbEq`.
+const CALL_STARTS: &str =
+    "onehot nhot atmost atleast exactly pbeq pble pbge ifthen exclusive booleancount oneof";
 
 /// Letters of other scripts, above the Latin ones that they look like.
 const LOOK_ALIKES: [(&str, &str, &str); 2] = [
@@ -41,12 +48,29 @@ pub fn check(text: &str, problem: &Problem, is_prolog: bool, notes: &mut Notes) 
     {
         notes.warn(twins(text, one, other));
     }
-    if problem.domain.is_empty()
-        && !is_prolog
-        && let Some(remark) = free_variable(text, &names)
-    {
+    if !problem.domain.is_empty() || is_prolog {
+        return;
+    }
+    for name in names.iter().filter(|name| looks_like_call(name, &is_atom)) {
+        let remark = format!(
+            "{} was read as one atom, and not as a connective or a count. Write it out with ~, & and |.",
+            quoted(&format!("{}(…)", name_parts(name).0))
+        );
+        notes.warn(Fault::new(first_place(text, name), remark));
+    }
+    if let Some(remark) = free_variable(text, &names) {
         notes.warn(remark);
     }
+}
+
+/// Whether an atom has the name of a function on formulas, or other atoms for its arguments.
+fn looks_like_call(name: &str, is_atom: &dyn Fn(&str) -> bool) -> bool {
+    let (stem, arguments) = name_parts(name);
+    let arguments: Vec<&str> = arguments.filter(|argument| !is_number(argument)).collect();
+    let word = stem.rsplit('.').next().unwrap_or(stem).replace('_', "").to_ascii_lowercase();
+    let is_known = CALL_STARTS.split(' ').any(|start| word.starts_with(start))
+        || (arguments.len() > 1 && is_among(&word, CALLS));
+    !arguments.is_empty() && !is_among(stem, KEYWORDS) && (is_known || arguments.into_iter().any(is_atom))
 }
 
 fn looks_like_syntax(name: &str, is_atom: &dyn Fn(&str) -> bool) -> bool {

@@ -122,6 +122,9 @@ pub fn resolve_signs(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect, not
     if dialect.has(Sign::Horseshoe) || dialect.has(Sign::Shift) {
         resolve_horseshoes(text, tokens, notes);
     }
+    if dialect.has(Sign::Shift) {
+        guess_shift_strength(text, tokens, notes);
+    }
     resolve_bar_before_minus(text, tokens, dialect, notes);
     if let Some(prime) = first(tokens, Kind::Prime) {
         let remark =
@@ -180,6 +183,26 @@ fn resolve_horseshoes(text: &str, tokens: &mut [Token], notes: &mut Notes) {
             tokens[at].kind = Kind::Unknown;
         } else {
             notes.mention(tokens[at].fault("> was read as “implies”."));
+        }
+    }
+}
+
+/// Settles for the parser how `>>` binds, if some bracket holds it beside an operator that Python groups otherwise.
+fn guess_shift_strength(text: &str, tokens: &[Token], notes: &mut Notes) {
+    // For each open bracket, how many shifts and how many other operators its current formula has.
+    let (mut outer, mut shifts, mut others) = (Vec::new(), 0_usize, 0_usize);
+    for &token in tokens {
+        match token.kind {
+            Kind::Open => outer.push((std::mem::take(&mut shifts), std::mem::take(&mut others))),
+            Kind::Close => (shifts, others) = outer.pop().unwrap_or_default(),
+            Kind::LineEnd if !outer.is_empty() => {}
+            Kind::Comma | Kind::Semicolon | Kind::LineEnd | Kind::Turnstile => (shifts, others) = (0, 0),
+            _ if matches!(token.text(text), ">>" | "<<") => shifts += 1,
+            _ => others += usize::from(matches!(token.text(text), "&" | "|" | "^")),
+        }
+        if shifts > 0 && shifts + others > 1 {
+            notes.takes(Guess::TightShift, Odds::Possible, token.span());
+            return;
         }
     }
 }
