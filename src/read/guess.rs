@@ -37,6 +37,7 @@ pub enum Guess {
     EquivLabels,
     DottedNames,
     TightShift,
+    ExerciseNumbers,
 }
 
 /// How to speak of one side of a guess.
@@ -52,7 +53,7 @@ const fn side(note: &'static str, offer: &'static str) -> Side {
 }
 
 /// In the order of the variants: the name, the side that is taken, and the plain side.
-const GUESSES: [(&str, Side, Side); 29] = [
+const GUESSES: [(&str, Side, Side); 30] = [
     (
         "products",
         side("Read as circuit algebra: AB means A ∧ B.", "Read as products"),
@@ -209,6 +210,11 @@ const GUESSES: [(&str, Side, Side); 29] = [
             ">> was read as →, which binds more loosely than & and |. In Python it binds more tightly.",
             "Group as → does",
         ),
+    ),
+    (
+        "exercise-numbers",
+        side("A number such as 4.12 was read as a label.", "Read as a label"),
+        side("A number such as 4.12 was not read as one label.", "Read its parts"),
     ),
 ];
 

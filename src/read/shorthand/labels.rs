@@ -1,4 +1,4 @@
-//! Numbers and letters that name a line: `(1)`, `[1]`, `1.`, `1)`, `1:`, `(a)`, `a)`, `(2a)`, `(ii)`, `P1.`
+//! Numbers and letters that name a line: `(1)`, `[1]`, `1.`, `1)`, `1:`, `(a)`, `a)`, `(2a)`, `(ii)`, `P1.`, `4.12`, `(2iv)`
 
 use super::dialect::Dialect;
 use super::rules::is_arrow;
@@ -7,6 +7,7 @@ use crate::read::token::{Kind, Token, is_among, is_number, starts_operand};
 use crate::read::{Notes, lines};
 
 const ROMAN: &str = "i ii iii iv v vi vii viii ix x";
+const EXERCISE_WORDS: &str = "exercise problem example task aufgabe exercice ejercicio esercizio";
 
 /// Puts one `Label` token in place of each, so that no later pass takes it for a formula.
 pub fn mark(text: &str, tokens: &[Token], dialect: &Dialect, notes: &mut Notes) -> Vec<Token> {
@@ -17,7 +18,11 @@ pub fn mark(text: &str, tokens: &[Token], dialect: &Dialect, notes: &mut Notes) 
     while let Some(&token) = tokens.get(at) {
         let before = marked.last().map_or(Kind::LineEnd, |last| last.kind);
         let starts_item = depth == 0 && matches!(before, Kind::LineEnd | Kind::Comma | Kind::Semicolon);
-        let label = starts_item.then(|| labels.take(&tokens[at..], before == Kind::LineEnd)).flatten();
+        let label = match before {
+            Kind::Label => labels.take_part(&tokens[at..]),
+            _ if starts_item => labels.take(&tokens[at..], before == Kind::LineEnd),
+            _ => None,
+        };
         let (token, length) = label.unwrap_or((token, 1));
         match token.kind {
             Kind::Open if token.text(text) == "(" => depth += 1,
@@ -33,6 +38,44 @@ pub fn mark(text: &str, tokens: &[Token], dialect: &Dialect, notes: &mut Notes) 
 /// `2a`.
 fn is_numbered_part(name: &str) -> bool {
     name.strip_suffix(|c: char| c.is_ascii_lowercase()).is_some_and(is_number)
+}
+
+/// Whether the tokens start a formula or a goal, and do not go on with one.
+fn starts_premise(text: &str, tokens: &[Token]) -> bool {
+    let [next, after, ..] = *tokens else {
+        return false;
+    };
+    let is_or = matches!(next.text(text), "v" | "V") && starts_operand(after.kind);
+    let is_call = next.text(text).starts_with(char::is_uppercase) && after.text(text) == "(";
+    !is_or && (starts_operand(next.kind) || next.kind == Kind::Turnstile || is_call)
+}
+
+/// A label of several parts before a premise, and how many tokens it takes: `4.12`, `(2iv)`, `3(b)`, `Exercise 1.2.3:`
+fn exercise_number(text: &str, tokens: &[Token]) -> Option<(Token, usize)> {
+    let word = |at: usize| tokens.get(at).map_or("", |token| token.text(text));
+    let is_numeral = |at: usize| word(at).starts_with(|c: char| c.is_ascii_digit());
+    let is_bracketed = matches!(word(0), "(" | "[");
+    let first = usize::from(is_bracketed || (is_numeral(1) && is_among(word(0), EXERCISE_WORDS)));
+    if !is_numeral(first) {
+        return None;
+    }
+    let mut last = first;
+    while word(last + 1) == "."
+        && tokens[last].touches(tokens[last + 1])
+        && tokens[last + 1].touches(tokens[last + 2])
+        && (is_numeral(last + 2) || (word(last + 3) == ")" && tokens[last + 2].kind == Kind::Name))
+    {
+        last += 2;
+    }
+    let part = word(last).trim_start_matches(|c: char| c.is_ascii_digit());
+    let has_parts = last > first || (part.len() > 1 && (part.ends_with(')') || is_among(part, ROMAN)));
+    let is_closed =
+        matches!(word(last + 1), ")" | "]") || (!is_bracketed && matches!(word(last + 1), "." | ":"));
+    let length = last + 1 + usize::from(is_closed);
+    // `2(a) ⊨ q` has a premise.
+    let is_set_off = is_closed || (!is_bracketed && (last > first || tokens[length].kind != Kind::Turnstile));
+    (has_parts && is_set_off && starts_premise(text, &tokens[length..]))
+        .then_some((Token { kind: Kind::Label, end: tokens[last].end, ..tokens[first] }, length))
 }
 
 /// `P1`.
@@ -55,9 +98,16 @@ impl Labels<'_> {
         let text = self.text;
         let word = |at: usize| tokens.get(at).map_or("", |token| token.text(text));
         let is_dotted = |at: usize| is_number(word(at)) && word(at + 1) == "." && is_number(word(at + 2));
+        let is_plain = word(0) == "(" && is_dotted(1) && word(4) == ")";
+        if let Some((name, length)) = exercise_number(text, tokens).filter(|_| !is_plain)
+            && self.notes.takes(Guess::ExerciseNumbers, Odds::Sure, name.span())
+        {
+            self.latest = name.text(text);
+            return Some((name, length));
+        }
         let (name, length) = match (word(0), word(1), word(2)) {
             ("(", _, ")") | ("[", _, "]") => (tokens[1], 3),
-            ("(", ..) if is_dotted(1) && word(4) == ")" => (Token { end: tokens[3].end, ..tokens[1] }, 5),
+            _ if is_plain => (Token { end: tokens[3].end, ..tokens[1] }, 5),
             (_, ")", _) => (tokens[0], 2),
             (number, "." | ":", _) if is_number(number) || is_numbered_part(number) => (tokens[0], 2),
             (name, ".", _) if starts_line && !tokens[1].touches(tokens[2]) && self.may_have_dot(name) => {
@@ -68,17 +118,28 @@ impl Labels<'_> {
         self.confirm(tokens, name, length)
     }
 
+    /// The second label of `1. (a) p`.
+    fn take_part(&mut self, tokens: &[Token]) -> Option<(Token, usize)> {
+        let [open, name, close, next, ..] = *tokens else {
+            return None;
+        };
+        let part = name.text(self.text);
+        let is_part = (open.text(self.text), close.text(self.text)) == ("(", ")")
+            && (matches!(part.as_bytes(), [b'a'..=b'h']) || is_among(part, ROMAN))
+            && !close.touches(next)
+            && !self.is_circuit
+            && starts_premise(self.text, &tokens[3..]);
+        (is_part && self.notes.takes(Guess::ExerciseNumbers, Odds::Sure, name.span()))
+            .then_some((Token { kind: Kind::Label, ..name }, 3))
+    }
+
     /// The label, if a premise follows it and it is itself no operand.
     fn confirm(&mut self, tokens: &[Token], name: Token, length: usize) -> Option<(Token, usize)> {
         let text = self.text;
         let word = |at: usize| tokens.get(at).map_or("", |token| token.text(text));
-        let is_call = word(length).starts_with(char::is_uppercase) && word(length + 1) == "(";
-        let starts_premise = |next: &&Token| {
-            starts_operand(next.kind) || next.kind == Kind::Turnstile || is_arrow(text, **next) || is_call
-        };
-        let next = tokens.get(length).filter(starts_premise)?;
-        let is_or = matches!(word(length), "v" | "V")
-            && tokens.get(length + 1).is_some_and(|after| starts_operand(after.kind));
+        let next = tokens
+            .get(length)
+            .filter(|&&next| is_arrow(text, next) || starts_premise(text, &tokens[length..]))?;
         let is_list = word(0) == "[" && word(length) == "[";
         let spelling = name.text(text);
         let is_bracketed = tokens[0].kind == Kind::Open;
@@ -94,7 +155,7 @@ impl Labels<'_> {
             // `(p) ⊨ q` and `[1] ⊨ 1` have a premise.
             Kind::Turnstile => is_numeral && (!is_bracketed || word(length) == "∴"),
             // `(p) → q` and `(1) → q` have a body.
-            _ if is_arrow(text, *next) && !is_call => {
+            _ if is_arrow(text, *next) => {
                 is_numeral
                     && (!is_bracketed
                         || (name.kind == Kind::Name
@@ -102,7 +163,7 @@ impl Labels<'_> {
             }
             _ => is_numeral || (is_word && !tokens[length - 1].touches(*next)),
         };
-        if !is_label || is_or || is_list {
+        if !is_label || is_list {
             return None;
         }
         self.latest = spelling;
