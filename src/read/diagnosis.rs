@@ -5,6 +5,7 @@ use super::Fault;
 use super::error::quoted;
 use super::lexer::lex;
 use super::token::{Kind, Token, ends_operand, is_among, is_infix, is_number, starts_operand};
+use crate::logic::Connective;
 
 /// A line is searched only so far to each side of the error.
 const REACH: usize = 200;
@@ -34,6 +35,11 @@ pub fn refine(text: &str, fault: Fault) -> Fault {
     let before = tokens[..at].iter().rev().take(REACH).take_while(is_inside).count();
     let after = tokens[at..].iter().take(REACH).take_while(is_inside).count();
     let line = FaultyLine { text, tokens: &tokens[at - before..at + after] };
+    if tokens[at].kind == Kind::Comma
+        && let Some(fault) = line.compared_sets()
+    {
+        return fault;
+    }
     let causes = [
         FaultyLine::sign,
         FaultyLine::conditional,
@@ -110,6 +116,21 @@ impl<'a> FaultyLine<'a> {
                 "." if (self.word(at + 1), self.word(at + 2)) == (".", ".") => Some(self.stretch(at, at + 2).fault(DOTS)),
                 _ => None,
             }
+        })
+    }
+
+    /// A set may be a clause or a list of premises, so what `{a, b} ≡ {c}` claims is not guessed.
+    fn compared_sets(&self) -> Option<Fault> {
+        let message = "Two sets cannot be compared, nor a set with a formula. To ask whether they are equivalent, \
+            write each as one formula: with & between premises, and | within a clause.";
+        self.first_cause(&|at| {
+            let (follows_set, precedes_set) =
+                (self.word(at.wrapping_sub(1)) == "}", self.word(at + 1) == "{");
+            let compares = match self.kind(at) {
+                Kind::Binary(Connective::Iff) => follows_set || precedes_set,
+                kind => kind == Kind::Equal && follows_set,
+            };
+            compares.then(|| self.tokens[at].fault(message))
         })
     }
 
