@@ -99,6 +99,8 @@ impl<'a> Worked<'a> {
         let spellings = [
             ("1", "0"),
             ("T", "F"),
+            ("V", "F"),
+            ("W", "F"),
             ("t", "f"),
             ("true", "false"),
             ("TRUE", "FALSE"),

@@ -6,6 +6,7 @@ use crate::logic::{Atom, Lit};
 use crate::read::build::Builder;
 use crate::read::error::quoted;
 use crate::read::lexer::is_name_part;
+use crate::read::token::is_among;
 use crate::read::{Fault, Notes, Parsed, lines};
 use columns::{Worked, headings};
 
@@ -40,6 +41,14 @@ fn value(cell: &str) -> Option<bool> {
     }
 }
 
+/// Also the values that are likely to be something else outside a table: above all V, which is "or" too.
+fn value_in_row(cell: &str) -> Option<bool> {
+    let among = |list, value| is_among(cell, list).then_some(value);
+    value(cell)
+        .or_else(|| among("v vero verdadeiro waar sant sann sand prawda pravda И ИСТИНА", true))
+        .or_else(|| among("onwaar falskt falsk usann fałsz FAŁSZ nepravda Л ЛОЖЬ", false))
+}
+
 /// Mostly truth values, and no formula. A table with a flaw must get an error, and not be read as premises.
 fn is_like_a_row(line: &str) -> bool {
     let values = cells(line).filter(|cell| value(cell).is_some()).count();
@@ -48,8 +57,9 @@ fn is_like_a_row(line: &str) -> bool {
     } else {
         0
     };
-    (values >= 2 || values + open > 2)
-        && (values + open) * 2 > cells(line).count()
+    let count = cells(line).count();
+    let has_only_values = || count > 1 && cells(line).all(|cell| value_in_row(cell).is_some());
+    (((values >= 2 || values + open > 2) && (values + open) * 2 > count) || has_only_values())
         && !line.contains(['&', '>', '<', '~', '(', '{', '¬', '∧', '∨', '→', '↔'])
 }
 
@@ -246,7 +256,7 @@ fn layout<'a>(
 
 fn row_values(text: &str, row: &str, width: usize) -> Result<Vec<bool>, Fault> {
     let read = |cell| {
-        value(cell).ok_or_else(|| {
+        value_in_row(cell).ok_or_else(|| {
             if is_dont_care(cell) {
                 return Fault::at(text, cell, super::DONT_CARE);
             }
