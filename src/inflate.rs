@@ -29,17 +29,19 @@ pub fn unzlib(input: &[u8], output: &mut Vec<u8>, limit: usize) -> Result<(), In
     read_limited(ZlibDecoder::new(input), output, limit)
 }
 
-/// Unpacks a gzip file, which may have several members and be padded with zeros.
+/// Unpacks a gzip file, which may have several members, and zeros or a line end after them.
 pub fn gunzip(mut input: &[u8], limit: usize) -> Result<Vec<u8>, InflateError> {
     let mut output = Vec::new();
-    while input.iter().any(|&byte| byte != 0) {
+    while input.iter().any(|&byte| byte != 0 && !byte.is_ascii_whitespace()) {
         read_limited(GzDecoder::new(&mut input), &mut output, limit)?;
     }
     Ok(output)
 }
 
-/// Unpacks an xz file, which may have several streams.
+/// Unpacks an xz file, which may have several streams, and a line end after them.
 pub fn unxz(input: &[u8], limit: usize) -> Result<Vec<u8>, InflateError> {
+    // A stream ends in the letters YZ, so this takes none of its bytes.
+    let input = input.trim_ascii_end();
     let mut output = Vec::new();
     read_limited(XzReader::new_mem_limit(input, true, XZ_MEMORY_KB), &mut output, limit).map(|()| output)
 }

@@ -25,7 +25,19 @@ impl ForeignNames {
         builder: &mut Builder,
         notes: &mut Notes,
     ) -> Result<Atom, Fault> {
-        if let Some(&atom) = self.atoms.get(name) {
+        self.atom_by_key(name, name, (text, place), builder, notes)
+    }
+
+    /// The same, where the format tells atoms apart by a `key` that holds more than their names.
+    pub fn atom_by_key(
+        &mut self,
+        key: &str,
+        name: &str,
+        (text, place): (&str, &str),
+        builder: &mut Builder,
+        notes: &mut Notes,
+    ) -> Result<Atom, Fault> {
+        if let Some(&atom) = self.atoms.get(key) {
             return Ok(atom);
         }
         if self.atoms.len() == limits::VARIABLES {
@@ -45,11 +57,11 @@ impl ForeignNames {
             notes.mention(Fault::at(
                 text,
                 place,
-                format!("{RENAMED}: {} is {} here.", quoted(name), quoted(&own)),
+                format!("{RENAMED}: {} is {} here.", quoted(key), quoted(&own)),
             ));
         }
         let atom = builder.atom(&own);
-        self.atoms.insert(name.into(), atom);
+        self.atoms.insert(key.into(), atom);
         Ok(atom)
     }
 }

@@ -21,6 +21,8 @@ pub fn recognises(text: &str) -> bool {
 /// Reads the function as one premise.
 pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
     let (mut inputs, mut labels, mut declared) = (None, None, None);
+    // The default type is fd. Under f, an output of - says nothing, as 0 does.
+    let mut has_dont_cares = true;
     for line in content(text).filter(|line| line.starts_with('.')) {
         let (keyword, value) = line
             .split_once(' ')
@@ -39,7 +41,10 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
                 continue;
             }
             (".o", Ok(1)) | (".ob", _) => continue,
-            (".type", _) if matches!(value, "f" | "fd") => continue,
+            (".type", _) if matches!(value, "f" | "fd") => {
+                has_dont_cares = value == "fd";
+                continue;
+            }
             (".type", _) => {
                 "Under this PLA type, rows that are left out are no zeros. Only the types f and fd are read."
                     .into()
@@ -60,7 +65,7 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
 
     let (mut products, mut cubes) = (Vec::new(), 0);
     for line in content(text).filter(|line| !line.starts_with('.')) {
-        products.extend(product(text, line, inputs, &mut builder)?);
+        products.extend(product(text, line, inputs, has_dont_cares, &mut builder)?);
         cubes += 1;
     }
     if let Some((count, line)) = declared.filter(|declared| declared.0 != cubes) {
@@ -104,7 +109,13 @@ fn declare(
 }
 
 /// The cube as a conjunction, if its output is 1.
-fn product(text: &str, line: &str, inputs: usize, builder: &mut Builder) -> Result<Option<Formula>, Fault> {
+fn product(
+    text: &str,
+    line: &str,
+    inputs: usize,
+    has_dont_cares: bool,
+    builder: &mut Builder,
+) -> Result<Option<Formula>, Fault> {
     let cells = || line.matches(|c| c != ' ' && c != '|');
     if cells().count() != inputs + 1 {
         return Err(Fault::at(
@@ -123,6 +134,7 @@ fn product(text: &str, line: &str, inputs: usize, builder: &mut Builder) -> Resu
             ("-" | "2", false) => {}
             ("0" | "~" | "3", true) => return Ok(None),
             ("1" | "4", true) => {}
+            ("-" | "2", true) if !has_dont_cares => return Ok(None),
             ("-" | "2", true) => return Err(Fault::at(text, cell, super::DONT_CARE)),
             _ => {
                 return Err(Fault::at(

@@ -112,7 +112,13 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
         }
         let body = with_whole_atoms(text, &tokens[..=close], at + 6, &partners)?;
         for atom in body.iter().filter(|token| token.kind == Kind::Name).map(|token| token.text(text)) {
-            let own = names.atom(&canonical(atom), (text, atom), &mut builder, notes)?;
+            let own = names.atom_by_key(
+                &canonical(atom, true),
+                &canonical(atom, false),
+                (text, atom),
+                &mut builder,
+                notes,
+            )?;
             builder.aliases.insert(atom, own);
         }
         let mut parser = Parser::new(text, body, notes);
@@ -129,7 +135,7 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
         } else {
             builder.premises.push(Premise {
                 formula,
-                label: Some(canonical(name.text(text))),
+                label: Some(canonical(name.text(text), false)),
                 is_set: false,
             });
         }
@@ -188,13 +194,18 @@ fn with_whole_atoms(
     Ok(formula)
 }
 
-/// `'p'( a )` and `p(a)` are one atom.
-fn canonical(atom: &str) -> String {
+/// `'p'( a )` and `p(a)` are one atom. `'p(a)'` is another, which only its quotes tell from them.
+fn canonical(atom: &str, keeps_needed_quotes: bool) -> String {
+    let is_plain = |word: &str| {
+        word.starts_with(|c: char| c.is_ascii_lowercase())
+            && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    };
     let word = |token: Token| {
         token
             .text(atom)
             .strip_prefix('\'')
             .and_then(|inside| inside.strip_suffix('\''))
+            .filter(|inside| !keeps_needed_quotes || is_plain(inside))
             .unwrap_or(token.text(atom))
     };
     scan(atom).map(word).collect()

@@ -13,7 +13,7 @@ use scanner::Scanner;
 use terms::{Meaning, Terms};
 
 const COMMANDS: &str = "set-logic set-info set-option declare-const declare-fun declare-sort declare-datatypes define-fun \
-    define-const define-sort check-sat";
+    define-const define-sort check-sat get-info get-option reset-assertions";
 
 /// Whether the text starts with a command.
 pub fn recognises(text: &str) -> bool {
@@ -21,8 +21,14 @@ pub fn recognises(text: &str) -> bool {
     if words.next() != "(" {
         return false;
     }
-    match (words.next(), words.next(), words.next()) {
-        // These two may be atoms, as in `(push & pull)`.
+    let mut start = (words.next(), words.next(), words.next());
+    // By itself, `(reset)` is an atom in brackets, so the next command decides.
+    while start == ("reset", ")", "(") {
+        start = (words.next(), words.next(), words.next());
+    }
+    match start {
+        ("echo", string, _) => string.starts_with('"'),
+        // These may be atoms, as in `(push & pull)`.
         ("assert", term, after) => term == "(" || (after == ")" && term.starts_with(char::is_alphabetic)),
         ("push", levels, _) => levels.parse::<u32>().is_ok(),
         (command, ..) => is_among(command, COMMANDS),
@@ -31,12 +37,7 @@ pub fn recognises(text: &str) -> bool {
 
 /// Reads the assertions that stand at `check-sat` as premises.
 pub fn read(text: &str, notes: &mut Notes) -> Result<Parsed, Fault> {
-    let mut script = Script {
-        terms: Terms::new(Scanner::new(text), Builder::default()),
-        names: ForeignNames::default(),
-        levels: Vec::new(),
-        is_checked: false,
-    };
+    let mut script = Script::new(Scanner::new(text));
     while !script.terms.words.peek().is_empty() {
         script.terms.words.expect("(")?;
         if !script.command(notes)? {
@@ -51,10 +52,22 @@ struct Script<'a> {
     names: ForeignNames,
     /// For each `push`: how many levels it opened, and how many premises and names there were.
     levels: Vec<(usize, usize, usize)>,
+    /// The option `:global-declarations`, under which names outlive their level.
+    has_global_names: bool,
     is_checked: bool,
 }
 
 impl<'a> Script<'a> {
+    fn new(words: Scanner<'a>) -> Self {
+        Script {
+            terms: Terms::new(words, Builder::default()),
+            names: ForeignNames::default(),
+            levels: Vec::new(),
+            has_global_names: false,
+            is_checked: false,
+        }
+    }
+
     /// Reads a command up to its closing bracket. False at `exit`.
     fn command(&mut self, notes: &mut Notes) -> Result<bool, Fault> {
         let command = self.terms.words.next();
@@ -63,7 +76,11 @@ impl<'a> Script<'a> {
             || matches!(command, "set-logic" | "set-info" | "set-option" | "echo");
         match command {
             "exit" => return Ok(false),
-            _ if is_idle || (self.is_checked && command == "pop") => {
+            "set-option" if self.terms.words.peek() == ":global-declarations" => {
+                self.terms.words.next();
+                self.has_global_names = self.terms.words.next() == "true";
+            }
+            _ if is_idle || (self.is_checked && matches!(command, "pop" | "reset" | "reset-assertions")) => {
                 return self.terms.words.skip_rest().map(|()| true);
             }
             _ if self.is_checked => {
@@ -104,6 +121,11 @@ impl<'a> Script<'a> {
                 self.terms.words.next();
                 self.is_checked = true;
             }
+            "reset" => *self = Script::new(self.terms.words.clone()),
+            "reset-assertions" => {
+                self.levels.clear();
+                self.go_back_to(0, 0);
+            }
             "push" | "pop" => self.change_level(command)?,
             _ => {
                 let message = format!(
@@ -116,6 +138,14 @@ impl<'a> Script<'a> {
         self.terms.words.expect(")").map(|()| true)
     }
 
+    /// Keeps only so many premises and names.
+    fn go_back_to(&mut self, premises: usize, names: usize) {
+        self.terms.builder.premises.truncate(premises);
+        if !self.has_global_names {
+            self.terms.unbind_to(names);
+        }
+    }
+
     fn change_level(&mut self, command: &'a str) -> Result<(), Fault> {
         let terms = &mut self.terms;
         let count = terms.words.peek().parse().ok().inspect(|_| _ = terms.words.next());
@@ -125,10 +155,9 @@ impl<'a> Script<'a> {
         }
         while command == "pop" && count > 0 {
             let Some((open, premises, names)) = self.levels.pop() else {
-                return Err(Fault::at(terms.words.text, command, "This pops more than was pushed."));
+                return Err(Fault::at(self.terms.words.text, command, "This pops more than was pushed."));
             };
-            terms.builder.premises.truncate(premises);
-            terms.unbind_to(names);
+            self.go_back_to(premises, names);
             self.levels.extend((open > count).then(|| (open - count, premises, names)));
             count = count.saturating_sub(open);
         }
