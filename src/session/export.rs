@@ -1,4 +1,4 @@
-//! A problem as text for other programs. Each format reads back as the same problem.
+//! A problem as text for other programs. Each format reads back as the same problem, or says what it leaves out.
 
 use super::conclusion::proof_text;
 use super::error::RequestError;
@@ -6,6 +6,7 @@ use super::latex_name::latex_name;
 use crate::logic::{Atom, Clauses, Problem, Style};
 use crate::trace::{Finding, Outcome, ROWS, Task};
 use serde::Deserialize;
+use std::cell::Cell;
 use std::fmt::Write;
 use tsify::Tsify;
 
@@ -88,7 +89,9 @@ fn table(problem: &Problem, first_value: bool) -> Result<String, RequestError> {
 
 fn formulas(problem: &Problem, style: Style) -> Result<String, RequestError> {
     let (formulas, premises) = problem.premise_formulas();
-    let name = |atom| {
+    let is_written = vec![Cell::new(false); problem.atoms.count()];
+    let name = |atom: Atom| {
+        is_written[atom.index()].set(true);
         let name = problem.atoms.typed_name(atom);
         if style == Style::Latex { latex_name(&name) } else { name }
     };
@@ -105,6 +108,12 @@ fn formulas(problem: &Problem, style: Style) -> Result<String, RequestError> {
         if text.len() > MOST_BYTES {
             return Err(RequestError::FormulasTooLong);
         }
+    }
+    // DIMACS and other formats declare atoms, which count towards the models even if no formula has them.
+    let unused = is_written.iter().filter(|is_written| !is_written.get()).count();
+    if unused > 0 {
+        text +=
+            &format!("\n% Atoms that occur in no formula are not kept: {unused} of {}.", is_written.len());
     }
     Ok(text + "\n")
 }

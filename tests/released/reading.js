@@ -24,7 +24,9 @@ export function readingOf({ TracedRun }, text, formulas = "formulas-unicode") {
     return undefined;
   }
   const { atoms, lines } = run.opening();
-  const reading = [atoms, lines.map(([label]) => label), run.export(formulas), run.export("dimacs")];
+  // The export's comment on unused atoms is no part of the reading.
+  const written = run.export(formulas).replace(/^%.*\n/m, "");
+  const reading = [atoms, lines.map(([label]) => label), written, run.export("dimacs")];
   run.free();
   return reading;
 }
