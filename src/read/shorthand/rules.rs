@@ -21,6 +21,10 @@ pub fn is_arrow(text: &str, token: Token) -> bool {
         && !token.text(text).starts_with(|c: char| c == '>' || c.is_alphabetic())
 }
 
+fn ends_in_empty_set(tokens: &[Token]) -> bool {
+    matches!(tokens, [.., Token { kind: Kind::Open, .. }, Token { kind: Kind::Close, .. }])
+}
+
 fn ends_rule(kind: Kind) -> bool {
     is_separator(kind) || matches!(kind, Kind::Close | Kind::Dot | Kind::End)
 }
@@ -53,7 +57,7 @@ fn add_heads(tokens: &mut Vec<Token>, notes: &mut Notes) {
 fn add_bodies(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
     let may_lack_body = |at: usize| match tokens[at].kind {
         Kind::Binary(Implies) => {
-            at < 2 || !ends_operand(tokens[at - 1].kind) || tokens[at - 2].kind == Kind::Open
+            at == 0 || !ends_operand(tokens[at - 1].kind) || ends_in_empty_set(&tokens[..at])
         }
         Kind::ImpliedBy => tokens[at + 1].kind != Kind::Name,
         _ => false,
@@ -69,12 +73,12 @@ fn add_bodies(text: &str, tokens: &mut Vec<Token>, notes: &mut Notes) {
         let starts_line = at > 0 && written[at - 1].kind == Kind::LineEnd && token.kind != Kind::LineEnd;
         let arrow_above = if starts_line { std::mem::take(&mut latest_arrow) } else { "" };
         if is_arrow(text, token) {
-            let is_fact = match (before, &tokens[..]) {
-                (_, [.., Token { kind: Kind::Open, .. }, Token { kind: Kind::Close, .. }]) => {
+            let is_fact = match before {
+                _ if ends_in_empty_set(tokens) => {
                     tokens.truncate(tokens.len() - 2);
                     true
                 }
-                (Kind::Comma | Kind::Semicolon | Kind::Open | Kind::Colon | Kind::Dot | Kind::Label, _) => {
+                Kind::Comma | Kind::Semicolon | Kind::Open | Kind::Colon | Kind::Dot | Kind::Label => {
                     let remark =
                         "An arrow with nothing before it was read as a fact. A goal needs ⊨ before it.";
                     notes.add(token.fault(remark), token.text(text).contains(['⇒', '=']), None);
