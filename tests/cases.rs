@@ -86,20 +86,27 @@ fn typed_input_gives_its_answer_note_or_error() {
     }
 }
 
-/// Whether the message fits a pattern of the cases, in which `|` parts alternatives and `.` is an apostrophe or a dash.
+/// Whether the message fits a pattern of the cases, in which `|` parts alternatives, `.*` is any text, and `.` is an
+/// apostrophe or a dash.
 fn tells(message: &str, pattern: &Value) -> bool {
     let message = message.to_lowercase().replace(['\'', '-'], ".");
-    pattern
-        .as_str()
-        .is_some_and(|pattern| pattern.to_lowercase().split('|').any(|words| message.contains(words)))
+    let fits = |words: &str| {
+        words.split(".*").try_fold(message.as_str(), |rest, part| Some(rest.split_once(part)?.1)).is_some()
+    };
+    pattern.as_str().is_some_and(|pattern| pattern.to_lowercase().split('|').any(fits))
 }
 
 #[test]
 fn reported_input_gives_its_answer_or_says_why_not() {
-    for case in cases(include_str!("cases/reported.json")) {
+    let files = [include_str!("cases/reported.json"), include_str!("cases/reported-2.json")];
+    for case in files.into_iter().flat_map(cases) {
         let solution = solve(case["input"].as_str().unwrap(), Some("obdd"));
-        if case["verdict"].is_null() {
-            let said = solution.map_or_else(|error| error.to_string(), |solution| solution.notes.join(" "));
+        let said = solution.as_ref().map_or_else(Error::to_string, |solution| solution.notes.join(" "));
+        let has_stated_count =
+            solution.as_ref().is_ok_and(|found| found.models.as_deref() == case["models"].as_str());
+        if !has_stated_count && !case["orTold"].is_null() {
+            assert!(tells(&said, &case["orTold"]), "{}: {said}", case["name"]);
+        } else if case["verdict"].is_null() {
             assert!(tells(&said, &case["told"]), "{}: {said}", case["name"]);
         } else {
             let solution = solution.unwrap_or_else(|error| panic!("{}: {error}", case["name"]));

@@ -218,6 +218,8 @@ const GUESSES: [(&str, Side, Side); 30] = [
     ),
 ];
 
+const _: () = assert!(GUESSES.len() <= u32::BITS as usize, "`Settled` has one bit for each guess");
+
 impl Guess {
     /// The words for taking the guess, or for leaving it.
     pub fn side(self, is_taken: bool) -> &'static Side {

@@ -117,3 +117,20 @@ fn formulas(problem: &Problem, style: Style) -> Result<String, RequestError> {
     }
     Ok(text + "\n")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::{Notation, read};
+
+    #[test]
+    fn formulas_say_that_unused_atoms_are_not_kept() {
+        let problem = |text: &str| read(text, Notation::Guessed).unwrap().problem;
+        for style in [Style::Unicode, Style::Ascii, Style::Latex] {
+            let text = formulas(&problem("p cnf 5 1\n1 -3 0"), style).unwrap();
+            assert!(text.ends_with("not kept: 3 of 5.\n"), "{text}");
+            assert_eq!(problem(&text).atoms.count(), 2);
+            assert!(!formulas(&problem("p cnf 2 1\n1 -2 0"), style).unwrap().contains('%'));
+        }
+    }
+}

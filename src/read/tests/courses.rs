@@ -1,6 +1,6 @@
 //! Formulas and arguments as courses and other tools write them.
 
-use super::{assert_all, assert_read, assert_refused, print, printed, read};
+use super::{assert_all, assert_read, assert_refused, print, printed, read, warnings};
 use crate::read::{Notation, Offer, Settled, read_as};
 
 #[test]
@@ -245,11 +245,6 @@ fn a_free_variable_is_universal_under_a_domain() {
     ]);
 }
 
-fn warnings(text: &str) -> Vec<String> {
-    let notes = read(text).unwrap_or_else(|error| panic!("{text}: {error:?}")).notes;
-    notes.into_iter().filter(|note| note.bears_on_answer).map(|note| note.remark.message).collect()
-}
-
 #[test]
 fn what_no_rule_has_caught_is_warned_of() {
     let cases = [
@@ -270,7 +265,7 @@ fn what_no_rule_has_caught_is_warned_of() {
         ("p % q", "starts a comment"),
         ("p -> q\nq // p", "//"),
         ("P(x) -> Q(x), P(a)", "variable"),
-        ("p\nSchluss:\nq", "heading"),
+        ("p\nKesimpulan:\nq", "heading"),
         ("p (unless it rains)", "remark"),
         ("p ∧ T ≡ p", "valid"),
         ("a + ab = a", "valid"),

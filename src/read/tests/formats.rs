@@ -219,3 +219,47 @@ fn other_files_are_refused_by_name() {
     ]);
     assert_read(&[("h\n1", "h; ⊤"), ("c from maxsat\np cnf 1 1\n1 0", "1")]);
 }
+
+#[test]
+fn an_smt_lib_script_can_start_afresh_and_keep_its_names() {
+    let texts = [
+        "(echo \"a (b\")(declare-const p Bool)(assert p)",
+        "(reset)\n(reset)\n(set-logic QF_UF)(declare-const p Bool)(assert p)(check-sat)(reset)",
+        "(declare-const p Bool)(assert (not p))(reset)(declare-const p Bool)(assert p)",
+        "(declare-const p Bool)(push 1)(assert (not p))(reset-assertions)(declare-const p Bool)(assert p)",
+        "(set-option :global-declarations true)(push 1)(declare-const p Bool)(assert (not p))(pop 1)(assert p)",
+    ];
+    assert_read(&texts.map(|text| (text, "p")));
+    assert_read(&[("(reset)\n(a | b)", "reset; a ∨ b"), ("(echo & a)", "echo ∧ a")]);
+    assert_refused(&[(
+        "(set-option :global-declarations false)(push 1)(declare-const p Bool)(pop 1)(assert p)",
+        "“p”",
+    )]);
+}
+
+#[test]
+fn quotes_in_tptp_matter_only_where_they_are_needed() {
+    let atoms = |formula: &str| read(&format!("fof(a, axiom, {formula}).")).unwrap().problem.atoms.count();
+    assert_eq!(["p(a) & 'p'('a')", "p(a) & 'p(a)'", "p('a,b') & p(a,b)"].map(atoms), [1, 2, 2]);
+}
+
+#[test]
+fn a_dash_in_the_output_of_a_pla_means_what_its_type_says() {
+    assert_read(&[(".i 2\n.o 1\n.type f\n01 1\n1- -", "¬x1 ∧ x2")]);
+    assert_refused(&[(".i 2\n.o 1\n.type fd\n01 1\n1- -", "don't-care")]);
+}
+
+#[test]
+fn a_line_end_may_follow_packed_data() {
+    let gzip: &[u8] = b"\x1f\x8b\x08\x00\x00\x00\x00\x00\x02\x03\x2b\x00\x00\xb1\x9e\x07\x82\x01\x00\x00\x00";
+    let xz: &[u8] =
+        b"\xfd\x37\x7a\x58\x5a\x00\x00\x01\x69\x22\xde\x36\x02\x00\x21\x01\x0c\x00\x00\x00\x8f\x98\x41\x9c\
+        \x01\x00\x00\x70\x00\x00\x00\x00\xb1\x9e\x07\x82\x00\x01\x15\x01\xa9\x63\x34\x60\x90\x42\
+        \x99\x0d\x01\x00\x00\x00\x00\x01\x59\x5a";
+    for packed in [gzip, xz] {
+        for end in ["", "\n", "\r\n"] {
+            assert_eq!(decode(&[packed, end.as_bytes()].concat()).unwrap(), "p");
+        }
+        assert!(decode(&[packed, b"\nq"].concat()).unwrap_err().message.contains("damaged"));
+    }
+}

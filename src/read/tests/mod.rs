@@ -1,4 +1,5 @@
 mod courses;
+mod dialects;
 mod formats;
 mod random;
 
@@ -34,6 +35,11 @@ fn assert_refused(cases: &[(&str, &str)]) {
         Ok(reading) => Some(format!("read as {}", print(&reading.problem))),
         Err(error) => Some(error.message).filter(|message| !message.contains(words)),
     });
+}
+
+fn warnings(text: &str) -> Vec<String> {
+    let notes = read(text).unwrap_or_else(|error| panic!("{text}: {error:?}")).notes;
+    notes.into_iter().filter(|note| note.bears_on_answer).map(|note| note.remark.message).collect()
 }
 
 fn print(problem: &Problem) -> String {

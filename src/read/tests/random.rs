@@ -44,7 +44,7 @@ fn written(problem: &Problem, part: Formula, is_smt: bool) -> String {
     }
 }
 
-const SAMPLES: [&str; 14] = [
+const SAMPLES: [&str; 20] = [
     "(declare-const a Bool)(define-fun f ((x Bool)) Bool (not x))(push 1)(assert (! (let ((b (f a))) (= a b)) :named n))(pop 1)",
     "% t\nfof(a, axiom, (p(a, 'b') <= q) <~> $false, x). /* c */ cnf(g, conjecture, ~p | q).",
     ".i 2\n.o 1\n.ilb a b\n.p 2\n0- 1\n10 1\n.e",
@@ -59,6 +59,12 @@ const SAMPLES: [&str; 14] = [
     "domain a, b\n{P(x), ¬Q(y)}, ∀z. z != a -> P(z)",
     "TELL(KB, \"p\" {\\to} q)\n- AvB|-c # p\nASK\nР",
     "P1. {A B, ¬C} + {C}\nC. if p then q <-> r <-> s",
+    "→ k\n(2) ⇒ m, ∅ → n\n{k, m} → o\n(k, n -> p)\nq ←\nr ← [k, m]\nk →",
+    "Premisas\nPremisa 1. u\nw (premisa)\nPor lo tanto, u\nZu zeigen: w",
+    "(u Þ w) Ù Øu<br><b>x<sub>1</sub></b> Ú ØØw",
+    "u & w & f \\\\ \\hline V & V & F \\\\ V & F & V \\\\ F & V & V \\\\ F & F & F",
+    "4.12 G =_{def} a.on & b >> c\n(2iv) H ≡ Or(a, OneHot(a, b),)\n1. (a) K \\stackrel{def}{=} a",
+    "(reset)(echo \"a\")(set-option :global-declarations true)(push 1)(declare-const p Bool)(reset-assertions)(assert p)",
 ];
 
 const PIECES: [&str; 44] = [
