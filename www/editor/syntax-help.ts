@@ -27,6 +27,8 @@ const SYNTAX = Object.entries({
   premises: "one a line, or with commas",
   goal: "p -> q, p |= q",
   clauses: "{A, ¬B}, {C}",
+  "Horn rules": "-> a,  {a, b} -> c",
+  names: "F := a & b",
   Prolog: "h :- a, b.   ?- h.",
   domains: "domain a, b\nforall x: exists y: r(x,y)",
   circuits: "AB' + C\nF(A,B) = Σm(1,2)",
