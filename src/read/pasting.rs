@@ -51,12 +51,13 @@ pub fn font_sign(before: &str, rest: &str) -> Option<(&'static str, bool)> {
     let &(letter, sign) = SYMBOL_FONT.iter().find(|entry| rest.starts_with(entry.0))?;
     let after = &rest[letter.len_utf8()..];
     let starts_operand =
-        after.trim_start_matches(' ').starts_with(|c: char| c.is_alphanumeric() || "([¬~".contains(c));
+        after.trim_start_matches([' ', 'Ø']).starts_with(|c: char| c.is_alphanumeric() || "([¬~".contains(c));
     let run =
         |side: &mut dyn Iterator<Item = char>| side.take(2).take_while(char::is_ascii_alphabetic).count();
     let (left, right) = (run(&mut before.chars().rev()), run(&mut after.chars()));
     if letter == 'Ø' {
-        return starts_operand.then_some((sign, left == 0 && right < 2));
+        return starts_operand
+            .then_some((sign, left == 0 && right < 2 && !after.starts_with(char::is_numeric)));
     }
     let follows_operand =
         before.trim_end_matches(' ').ends_with(|c: char| c.is_alphanumeric() || ")]".contains(c));

@@ -234,7 +234,7 @@ impl<'a> Leads<'a> {
             }
             (Role::Premise, _) => return None,
             (_, Kind::Colon) => (Lead::Goal, 1, true),
-            (Role::Adverb, Kind::Comma) if at > 0 && at >= self.last_line => {
+            (Role::Adverb, Kind::Comma) if at > 0 && at >= self.last_line && self.starts_formula(end + 1) => {
                 self.occurs_once(self.word(end - 1)).then_some((Lead::Goal, 1, !is_plain_word))?
             }
             _ if self.starts_formula(end) && (role == Role::Goal || at >= self.last_line) => {

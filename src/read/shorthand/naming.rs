@@ -26,10 +26,14 @@ fn join_annotations(text: &str, tokens: &mut Vec<Token>, dialect: &Dialect) {
         let length = match [word(at + 1), word(at + 2), word(at + 3), word(at + 4)] {
             _ if !matches!(token.kind, Kind::Equal | Kind::Binary(Iff)) => 0,
             ["_", "{", "def" | "df", "}"] => 4,
-            // In a circuit, def is a product.
+            // Set apart or in a circuit, def is an atom or a product.
             [annotation, ..] => usize::from(is_among(
                 annotation,
-                if dialect.is_circuit() { "_def _df" } else { "_def _df def df" },
+                if dialect.is_circuit() || !token.touches(written[at + 1]) {
+                    "_def _df"
+                } else {
+                    "_def _df def df"
+                },
             )),
         };
         if length > 0 && starts_operand(written[at + length + 1].kind) {

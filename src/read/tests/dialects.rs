@@ -119,6 +119,7 @@ fn other_languages_mark_the_conclusion() {
     assert_read(&layouts.map(|text| (text, "u → w; u; ⊨ w")));
     assert_read(&[
         ("logo → brand\nlogo", "logo → brand; logo"),
+        ("k, Logo,", "k; Logo"),
         ("Logo, brand", "Logo; brand"),
         ("k\nlogo, brand", "k; logo; brand"),
         ("Logo → k\nLogo, m", "Logo → k; Logo; m"),
@@ -143,6 +144,7 @@ fn the_symbol_font_is_told_from_letters() {
         ("Übung Ù École", "Übung ∧ École"),
         ("Øl & vin", "Øl ∧ vin"),
         ("Østerbro", "Østerbro"),
+        ("Ø1, Ø Ø", "Ø1; ⊥; ⊥"),
         ("Þór | Úlfur | ÉTÉ | PIÙ | nº1", "Þór ∨ Úlfur ∨ ÉTÉ ∨ PIÙ ∨ nº1"),
         ("p # a Ù b", "p"),
     ]);
@@ -212,6 +214,7 @@ fn a_definition_sign_gives_a_name() {
     assert_read(&texts.each_ref().map(|text| (text.as_str(), "k ∧ ¬m; ⊨ k")));
     assert_read(&[
         ("G = def & k", "def ∧ k"),
+        ("G = def (k)", "d ∧ e ∧ f ∧ k"),
         ("G ≡ k ∧ m", "G ↔ (k ∧ m)"),
         ("k \\stackrel{?}{\\models} m", "k; ⊨ m"),
     ]);
