@@ -59,7 +59,8 @@ impl Token {
     }
 
     /// How it is spelt in `source`.
-    #[inline(always)]
+    // Each copy would bring its own checks of the bounds, and there are hundreds of callers.
+    #[inline(never)]
     pub fn text(self, source: &str) -> &str {
         &source[self.span()]
     }
