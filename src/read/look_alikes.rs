@@ -109,7 +109,7 @@ pub const BULLETS: &str = "•◦▪▫‣●○■►▶➢⁃\u{f0b7}\u{f0a7}"
 
 /// Characters that stand for several.
 pub const SPELLED_OUT: &[(&str, &str)] =
-    &[("∅", "{}"), ("≜ ≔ ≝ ⩴", ":="), ("ﬀ", "ff"), ("ﬁ", "fi"), ("ﬂ", "fl"), ("ﬃ", "ffi"), ("ﬄ", "ffl")];
+    &[("∅", "{}"), ("≜ ≔ ≝ ⩴ ≐", ":="), ("ﬀ", "ff"), ("ﬁ", "fi"), ("ﬂ", "fl"), ("ﬃ", "ffi"), ("ﬄ", "ffl")];
 
 /// LaTeX commands, by the text that each stands for.
 pub const COMMANDS: &[(&str, &str)] = &[
@@ -123,7 +123,7 @@ pub const COMMANDS: &[(&str, &str)] = &[
     ("leftrightarrow iff longleftrightarrow eiff liff", "↔"),
     ("Leftrightarrow Longleftrightarrow", "⇔"),
     ("equiv", "≡"),
-    ("triangleq coloneqq coloneq Coloneqq defeq eqdef", ":="),
+    ("triangleq coloneqq coloneq Coloneqq defeq eqdef doteq", ":="),
     ("oplus veebar lxor", "⊕"),
     ("odot", "⊙"),
     ("times", "×"),

@@ -64,8 +64,9 @@ pub fn font_sign(before: &str, rest: &str) -> Option<(&'static str, bool)> {
     let is_set_off = (before.ends_with(' ') && right == 0) || before.ends_with(')');
     // These are common in words, as in `ÉTÉ` and `nº1`. A capital after a small letter is not.
     let is_in_words = "ºÉÅÜ".contains(letter);
-    let is_inside =
-        (before.ends_with(char::is_lowercase) && letter != 'º') || (!is_in_words && left == 1 && right < 2);
+    let follows_short_name = left == 1 || before.ends_with(|c: char| c.is_ascii_digit());
+    let is_inside = (before.ends_with(char::is_lowercase) && letter != 'º')
+        || (!is_in_words && follows_short_name && right < 2);
     (follows_operand && starts_operand && (!is_in_words || is_set_off || is_inside))
         .then_some((sign, is_set_off || is_inside))
 }

@@ -12,16 +12,23 @@ use std::ops::Range;
 /// More atoms than this come from a program, which makes no such slips.
 const MOST_ATOMS: usize = 1_000;
 
-const KEYWORDS: &str = "if then else unless therefore thus hence conclusion premise premises implication equivalent \
+const KEYWORDS: &str = "if then else unless therefore thus hence conclusion concl konkl premise premises implication equivalent \
     equivalence biconditional conjunction disjunction negation xnor imply entails neg lnot land lor wedge vee \
     rightarrow leftrightarrow bot falsum verum tautology contradiction fof cnf assert minterm maxterm";
 
 /// What pyeda, sympy, z3 and their like call connectives and counts. None of them is read.
 const CALLS: &str = "equal equals eq ne neq unequal notequal distinct different alldifferent alldiff same mux majority \
-    maj minority parity odd even sum count cardinality all any none one amo alo mutex nimply implied nxor eqv";
-/// The same, for names that go on in many ways, such as `AtMostOne` and `PbEq`.
+    maj minority parity odd even sum count card cardinality threshold all any none some one two three amo alo mutex \
+    unique both either neither differ excludes nimply implied implies nxor eqv and or xor nand nor xnor iff if more less \
+    fewer most least";
+/// Those that also make sense with one argument.
+const NEGATIONS: &str = "not inv invert negate complement";
+/// Words that may stand beside all those in a name, as in `mk_and`, `AnyOf` and `AddBoolOr`.
+const CALL_FILLERS: &str =
+    "mk make add is bool boolean logical logic bit gate op of only than at by n k true false";
+/// Names that go on in many ways, such as `AtMostOne` and `PbEq`.
 const CALL_STARTS: &str =
-    "onehot nhot atmost atleast exactly pbeq pble pbge ifthen exclusive booleancount oneof";
+    "onehot nhot atmost atleast exactly pbeq pble pbge ifthen exclusive booleancount oneof achillesheel";
 
 /// Letters of other scripts, above the Latin ones that they look like.
 const LOOK_ALIKES: [(&str, &str, &str); 2] = [
@@ -67,10 +74,28 @@ pub fn check(text: &str, problem: &Problem, is_prolog: bool, notes: &mut Notes) 
 fn looks_like_call(name: &str, is_atom: &dyn Fn(&str) -> bool) -> bool {
     let (stem, arguments) = name_parts(name);
     let arguments: Vec<&str> = arguments.filter(|argument| !is_number(argument)).collect();
-    let word = stem.rsplit('.').next().unwrap_or(stem).replace('_', "").to_ascii_lowercase();
-    let is_known = CALL_STARTS.split(' ').any(|start| word.starts_with(start))
-        || (arguments.len() > 1 && is_among(&word, CALLS));
+    let spaced = in_words(stem.rsplit('.').next().unwrap_or(stem));
+    let words = || spaced.split(' ').filter(|word| !word.is_empty() && !is_among(word, CALL_FILLERS));
+    let is_function =
+        |word: &str| is_among(word, NEGATIONS) || (arguments.len() > 1 && is_among(word, CALLS));
+    let starts_as_one = |name: String| CALL_STARTS.split(' ').any(|start| name.starts_with(start));
+    let is_known = starts_as_one(spaced.replace(' ', ""))
+        || starts_as_one(spaced.strip_prefix("add ").unwrap_or_default().replace(' ', ""))
+        || (words().next().is_some() && words().all(is_function));
     !arguments.is_empty() && !is_among(stem, KEYWORDS) && (is_known || arguments.into_iter().any(is_atom))
+}
+
+/// The words of `AnyOf`, `any_of` or `And3`, in small letters and parted by spaces.
+fn in_words(name: &str) -> String {
+    let (mut words, mut before) = (String::new(), ' ');
+    for c in name.chars() {
+        if c.is_ascii_uppercase() && before.is_ascii_lowercase() {
+            words.push(' ');
+        }
+        words.push(if c == '_' || c.is_ascii_digit() { ' ' } else { c.to_ascii_lowercase() });
+        before = c;
+    }
+    words
 }
 
 fn looks_like_syntax(name: &str, is_atom: &dyn Fn(&str) -> bool) -> bool {

@@ -16,14 +16,14 @@ const ROLES: [(&str, Role); 4] = [
     (
         "premis- prémis- premís- prämiss- premess- hipótes- hipotez- hypothès- hypotes- ipotes- annahme- \
          voraussetzung- gegeben gegeven aanname- antag- forutsetning- forudsætning- przesłank- założeni- \
-         předpoklad- predpoklad- oletus посылк- предпосылк- дано",
+         předpoklad- predpoklad- oletus посылк- предпосылк- дано 前提- 전제-",
         Role::Premise,
     ),
     (
         "luego entonces tanto consiguiente así logo portanto então assim quindi dunque pertanto perciò allora \
          ainsi alors conséquent also deshalb somit demnach dus daarom derhalve bijgevolg alltså altså därför \
          derfor således zatem więc dlatego stąd tedy teda tudíž proto takže deci tehát siis \
-         следовательно значит поэтому итак отже άρα",
+         следовательно значит поэтому итак отже άρα jadi 所以 因此 ゆえに よって 따라서",
         Role::Adverb,
     ),
     (
@@ -31,7 +31,7 @@ const ROLES: [(&str, Role); 4] = [
          schluss schluß schlussfolgerung folgerung behauptung zeige zeigen ziel slutsats slutning gevolgtrekking \
          bewijzen doel wniosek teza závěr záver zaver zaključak következtetés johtopäätös sonuç tesi tesis tese \
          objetivo objectif obiettivo demostrar demonstrar dimostrare démontrer montrer consecuencia \
-         вывод заключение следствие доказать висновок συμπέρασμα",
+         вывод заключение следствие доказать висновок συμπέρασμα 结论 結論 결론",
         Role::Goal,
     ),
     ("neg- nég- nié- nicht zaneg- отриц-", Role::Denial),

@@ -88,6 +88,9 @@ fn other_languages_mark_the_conclusion() {
         "Вывод:",
         "Заключение\n",
         "Συμπέρασμα:",
+        "結論：",
+        "所以",
+        "Jadi,",
         "Por lo tanto,",
         "Por tanto",
         "Luego",
@@ -128,6 +131,7 @@ fn other_languages_mark_the_conclusion() {
         ("Tesis: k\n⊨ m", "k; ⊨ m"),
     ]);
     assert_warned(&[("P1: u → w\nP2: u\nKesimpulan: w", "If it marks the conclusion")]);
+    assert_warned(&[("u\nConcl.: w", "“Concl” was read as an atom")]);
     assert_no_warning(&["Premisas:\nu\nw", "First: u\nSecond: w", "u\nRule: u → w", "u\nKB: w", "Name: u"]);
 }
 
@@ -137,6 +141,7 @@ fn the_symbol_font_is_told_from_letters() {
         ("PÙQ Ú ØR", "(P ∧ Q) ∨ ¬R"),
         ("Ø(p Ù q) Û (Øp Ú Øq)", "¬(p ∧ q) ↔ (¬p ∨ ¬q)"),
         ("Ø p", "¬p"),
+        ("A1ÙA2", "A1 ∧ A2"),
         ("ØØp", "¬¬p"),
         ("rain ® wet, Øwet", "rain → wet; ¬wet"),
         ("(p É q) « (p Å r)", "(p → q) ↔ (p ⊕ r)"),
@@ -205,6 +210,7 @@ fn a_definition_sign_gives_a_name() {
         "=_{\\text{def}}",
         "\\triangleq",
         "\\coloneqq",
+        "\\doteq",
         ":\\Leftrightarrow",
         "\\stackrel{def}{=}",
         "\\overset{\\mathrm{def}}{\\equiv}",
@@ -240,13 +246,15 @@ fn a_dot_between_words_is_part_of_a_name() {
 
 #[test]
 fn what_programs_write_is_read_or_warned_of() {
-    let names = "OneHot OneHot0 Majority AtMost AtLeast ExactlyOne at_most_one Equal Unequal Distinct Mux PbEq Eq NHot";
+    let names = "OneHot OneHot0 Majority AtMost AtLeast ExactlyOne at_most_one Equal Unequal Distinct Mux PbEq Eq NHot \
+        AnyOf NotAll OnlyOne OnlyIf Neither MoreThan And3 XorN mk_and logical_or AddBoolOr AddExactlyOne";
     let calls: Vec<String> = names.split(' ').map(|name| format!("{name}(k, m, 1)")).collect();
     assert_warned(&calls.iter().map(|call| (call.as_str(), "read as one atom")).collect::<Vec<_>>());
     assert_warned(&[("Frob(k, m) & ~k", "“Frob(…)”"), ("a >> b >> c", "Python"), ("a | b << c", "Python")]);
     assert_no_warning(&[
         "SameSize(a, b) & Even(n)",
         "sum(1,2)",
+        "LeftOf(a, b) & At(a, b) & NotOn(a, b) & OneWay(a, b)",
         "domain a, b\nEqual(a, b)",
         "(a & b) >> (c | d)",
         "a >> b, c & d",
