@@ -11,23 +11,8 @@ import { refreshPkg } from "./pkg.js";
 ensurePackages();
 refreshPkg();
 const { build } = await import("vite");
-const zstd = await import("@bokuweb/zstd-wasm");
 
 const dist = join(root, "dist");
-
-// Base64 hides repeats from a server's compression, so inlined wasm is compressed before it is encoded.
-// Zstandard makes it a seventh smaller than gzip does.
-await zstd.init();
-const wasm = readFileSync(join(root, "pkg", "satscope_bg.wasm"));
-const packedWasm = Buffer.from(zstd.compress(wasm, 19)).toString("base64");
-
-/** @type {import("vite").Plugin} */
-const inlineWasm = {
-  name: "inline-wasm",
-  enforce: "pre",
-  load: (id) =>
-    id.endsWith("satscope_bg.wasm?url") ? `export default "data:application/zstd;base64,${packedWasm}"` : undefined,
-};
 
 /** @type {(options: import("vite").BuildOptions, define?: Record<string, string>) => Promise<unknown>} */
 function library(options, define = {}) {
@@ -37,7 +22,7 @@ function library(options, define = {}) {
     license: false,
     rolldownOptions: { external: [/^node:/, "fs", "path", "querystring"] },
   };
-  return build({ root, logLevel: "warn", publicDir: false, plugins: [inlineWasm], define, build: settings });
+  return build({ root, logLevel: "warn", publicDir: false, define, build: settings });
 }
 
 /**
@@ -61,6 +46,13 @@ await build({
   logLevel: "warn",
   build: { rolldownOptions: { input: ["index.html", "sheet.html"].map((page) => join(root, page)) } },
 });
+
+// The unpacker has no licence file. Its notices are in the comment that opens its code, which the minifier drops.
+const unpacker = readFileSync(join(root, "node_modules/xz-decompress/dist/package/xz-decompress.js"), "utf8");
+const notices = unpacker.slice(0, unpacker.indexOf("*/")).replace("/*!", "").replaceAll(" * ", "- ").trim();
+const licences = join(dist, "licences.md");
+writeFileSync(licences, readFileSync(licences, "utf8").replace(/^## xz-decompress.*/m, `$&\n\n${notices}`));
+
 await classicScript("www/element.ts", "satscope.js");
 await classicScript("www/sheet/standalone.ts", "sheet.js");
 await classicScript("www/app/embed.ts", "embed.js");

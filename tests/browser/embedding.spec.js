@@ -205,7 +205,7 @@ for (const fields of [
     const files = await page.locator("satscope-figure svg, .chart").first().evaluate(loadedBefore);
     // These two are fetched once the picture stands. If they are here already, they did not hold the picture up.
     const needed = files.filter((file) => file && !/^assets\/(editor|gestures)-/.test(file));
-    expect(needed.some((file) => file.endsWith(".wasm"))).toBe(true);
+    expect(needed.some((file) => /^assets\/engine-.*\.bin$/.test(file))).toBe(true);
     const total = [...new Set(["index.html", ...needed])].reduce((sum, file) => sum + gzippedSize(file), 0);
     console.log(`gzipped: ${total} bytes for ${fields}`);
     expect(total).toBeLessThanOrEqual(FIRST_PICTURE_CEILING);

@@ -1,7 +1,7 @@
 // What the package's functions share: loading the wasm, errors, and working in slices.
 
 import { decode, __wbg_reset_state as resetEngine } from "../../pkg/satscope.js";
-import { bytesAt, wasmUrl } from "./assets.ts";
+import { wasmBytes } from "./assets.ts";
 import { yieldToEventLoop } from "./event-loop.ts";
 import { faultIn, isFatal, isOutOfMemory } from "./faults.ts";
 import { InputError, type SolveResult } from "./results.ts";
@@ -20,7 +20,7 @@ const SLICE_MS = 12;
 let loading: Promise<void> | undefined;
 
 export function ready(): Promise<void> {
-  loading ??= bytesAt(wasmUrl).then(loadWasm);
+  loading ??= wasmBytes().then(loadWasm);
   return loading;
 }
 

@@ -2,7 +2,7 @@
 
 import { type Remote, wrap } from "comlink";
 import fontUrl from "inter-ui/variable/InterVariable.woff2?url";
-import { bytesAt, wasmUrl } from "../engine/assets.ts";
+import { bytesAt, wasmBytes } from "../engine/assets.ts";
 import { yieldToEventLoop } from "../engine/event-loop.ts";
 import { addFont } from "../layout/font.ts";
 import { Engine, EngineStopped } from "./engine.ts";
@@ -52,7 +52,7 @@ async function hostInSlices(): Promise<Remote<Host>> {
 }
 
 async function start(): Promise<Engine> {
-  const assets = Promise.all([bytesAt(wasmUrl), loadFont()]);
+  const assets = Promise.all([wasmBytes(), loadFont()]);
   // A failure is reported below, once there is a host to wait on.
   assets.catch(() => undefined);
   const inWorker = await startWorker();
