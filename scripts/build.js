@@ -11,29 +11,32 @@ import { refreshPkg } from "./pkg.js";
 ensurePackages();
 refreshPkg();
 const { build } = await import("vite");
+const { oneHost } = await import("./one-host.js");
 
 const dist = join(root, "dist");
 
-/** @type {(options: import("vite").BuildOptions, define?: Record<string, string>) => Promise<unknown>} */
-function library(options, define = {}) {
+/** A browser that is too old must still be able to parse the script that tells it so. */
+const SCRIPT_TARGET = "es2019";
+
+/** @type {(options: import("vite").BuildOptions, config?: import("vite").InlineConfig) => Promise<unknown>} */
+function library(options, config) {
   const settings = {
     ...options,
     emptyOutDir: false,
     license: false,
     rolldownOptions: { external: [/^node:/, "fs", "path", "querystring"] },
   };
-  return build({ root, logLevel: "warn", publicDir: false, define, build: settings });
+  return build({ root, logLevel: "warn", publicDir: false, ...config, build: settings });
 }
 
 /**
  * In ASCII alone, a script means the same in a page of any encoding.
- * @type {(entry: string, file: string, define?: Record<string, string>) => Promise<void>}
+ * @type {(entry: string, file: string, config?: import("vite").InlineConfig) => Promise<void>}
  */
-async function classicScript(entry, file, define) {
+async function classicScript(entry, file, config) {
   /** @type {import("vite").LibraryOptions} */
   const lib = { entry, formats: ["iife"], name: "satscope", fileName: () => file };
-  // A browser that is too old must still be able to parse the script that tells it so.
-  await library({ outDir: "dist", lib, target: "es2019", cssTarget: BUILD_TARGETS }, define);
+  await library({ outDir: "dist", lib, target: SCRIPT_TARGET, cssTarget: BUILD_TARGETS }, config);
   const code = readFileSync(join(dist, file), "utf8");
   writeFileSync(
     join(dist, file),
@@ -53,7 +56,7 @@ const notices = unpacker.slice(0, unpacker.indexOf("*/")).replace("/*!", "").rep
 const licences = join(dist, "licences.md");
 writeFileSync(licences, readFileSync(licences, "utf8").replace(/^## xz-decompress.*/m, `$&\n\n${notices}`));
 
-await classicScript("www/element.ts", "satscope.js");
+await classicScript("www/element.ts", "satscope.js", { plugins: [oneHost(SCRIPT_TARGET)] });
 await classicScript("www/sheet/standalone.ts", "sheet.js");
 await classicScript("www/app/embed.ts", "embed.js");
 
@@ -63,7 +66,7 @@ const unhashed = ["index.html", "sheet.html", "sheet.js"];
 const hash = createHash("sha256").update(assets.join());
 for (const file of unhashed) hash.update(readFileSync(join(dist, file)));
 const release = { name: hash.digest("hex").slice(0, 16), files: ["./", ...unhashed, ...assets] };
-await classicScript("www/app/offline.ts", "offline.js", { RELEASE: JSON.stringify(release) });
+await classicScript("www/app/offline.ts", "offline.js", { define: { RELEASE: JSON.stringify(release) } });
 
 const entry = {
   index: "www/index.ts",
