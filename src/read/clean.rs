@@ -5,11 +5,21 @@ use super::block_comments::Blocks;
 use super::decode::unscrambled;
 use super::html;
 use super::latex::{self, subscript};
-use super::lexer::{BAR, BULLET, is_subscript};
+use super::lexer::{BAR, is_subscript};
 use super::look_alikes::{BARRED, BULLETS, COMMANDS, ENTITIES, GREEK, SPELLED_OUT, accented, look_up, plain};
-use super::pasting::{Pasting, font_sign};
+use super::symbol_font::font_sign;
+use super::token::BULLET;
 use std::borrow::Cow;
 use std::ops::Range;
+
+/// How to take the characters of a text that are ambiguous before it has tokens.
+#[derive(Clone, Copy, Default)]
+pub struct Pasting {
+    /// It was set in the Symbol font, so that Ù is ∧.
+    pub has_symbol_font: bool,
+    /// It is the inside of a `tabular`, so that `&` parts cells.
+    pub has_cells: bool,
+}
 
 /// Plain text, and the way back to the places in the original.
 pub struct Cleaned {

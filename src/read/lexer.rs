@@ -1,14 +1,12 @@
 //! The one lexer behind formulas, clause sets, Prolog and CASL. It reads cleaned text.
 
 use super::error::quoted;
-use super::token::{Kind, Token, ends_operand, first, is_number, starts_operand};
+use super::token::{BULLET, Kind, Token, ends_operand, first, is_number, starts_operand};
 use super::{Fault, limits};
 use crate::logic::Connective::{And, Iff, Implies, Nand, Nor, Or, Xor};
 
 /// Cleaning puts this for a bar over the name before it. It leaves none of the user's own.
 pub const BAR: &str = "′";
-/// Cleaning puts this for any bullet that starts a line, and leaves it nowhere else.
-pub const BULLET: &str = "•";
 
 /// The first match wins, so a spelling stands before any that it starts with. The commonest come first.
 const SYMBOLS: &[(&[&str], Kind)] = &[

@@ -28,6 +28,7 @@ mod premises;
 mod refusals;
 mod shorthand;
 mod suspicion;
+mod symbol_font;
 #[cfg(test)]
 mod tests;
 mod token;
@@ -151,7 +152,7 @@ fn without_fence(text: &str) -> Cow<'_, str> {
 }
 
 fn read_pasted(text: &str, notation: Notation, notes: &mut Notes) -> Result<(Format, Parsed), Fault> {
-    let cleaned = clean::clean_pasted(text, pasting::Pasting::of(text, notes))?;
+    let cleaned = clean::clean_pasted(text, pasting::guess(text, notes))?;
     let earlier = std::mem::take(&mut notes.list);
     let (format, parsed) =
         read_cleaned(&cleaned.text, notation, notes).map_err(|fault| cleaned.in_original(fault))?;

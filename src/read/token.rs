@@ -1,9 +1,11 @@
 //! Tokens, and what every pass of the reader asks about them.
 
 use super::Fault;
-use super::lexer::BULLET;
 use crate::logic::Connective;
 use std::ops::Range;
+
+/// Cleaning puts this for any bullet that starts a line, and leaves it nowhere else.
+pub const BULLET: &str = "•";
 
 /// What a token means.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,8 +60,7 @@ impl Token {
         self.start as usize..self.end as usize
     }
 
-    /// How it is spelt in `source`.
-    // Each copy would bring its own checks of the bounds, and there are hundreds of callers.
+    /// How it is spelt in `source`. Inlined, each of its hundreds of callers would bring its own checks of the bounds.
     #[inline(never)]
     pub fn text(self, source: &str) -> &str {
         &source[self.span()]

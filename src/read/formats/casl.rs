@@ -4,8 +4,8 @@ use crate::logic::{Connective, Formula};
 use crate::read::build::Builder;
 use crate::read::error::quoted;
 use crate::read::expression::Parser;
-use crate::read::lexer::{BULLET, expect_known};
-use crate::read::token::{Kind, Token};
+use crate::read::lexer::expect_known;
+use crate::read::token::{BULLET, Kind, Token};
 use crate::read::yard::Code;
 use crate::read::{Fault, Notes, Parsed, brackets};
 

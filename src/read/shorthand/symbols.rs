@@ -4,9 +4,9 @@ use super::dialect::{Dialect, Sign};
 use crate::logic::Connective::{And, Iff, Implies, Or, Xor};
 use crate::read::Notes;
 use crate::read::guess::{Guess, Odds};
-use crate::read::lexer::{BULLET, is_conditional};
+use crate::read::lexer::is_conditional;
 use crate::read::token::{
-    Kind, Token, depth_after, ends_operand, first, has_spelling, is_among, is_number, starts_operand,
+    BULLET, Kind, Token, depth_after, ends_operand, first, has_spelling, is_among, is_number, starts_operand,
 };
 
 /// A bullet goes. A dash that may be one stays "not", unless the text has another sign for that.
