@@ -77,6 +77,11 @@ impl ClauseForm {
             Err(_) => subscripted(self.label_stem, &(clause + 1).to_string()),
         }
     }
+
+    /// The first clause to which the user has given such a label.
+    pub fn labelled(&self, is_it: &dyn Fn(&str) -> bool) -> Option<usize> {
+        self.labels.iter().find(|(_, label)| is_it(label)).map(|&(clause, _)| clause)
+    }
 }
 
 struct Converter<'a> {

@@ -5,7 +5,7 @@ mod dnnf;
 mod dp;
 mod dpll;
 mod elimination;
-mod equivalence;
+pub mod equivalence;
 mod horn;
 mod model_generation;
 mod obdd;

@@ -40,9 +40,11 @@ pub use error::ReadError;
 pub use formats::prolog::NOTATION as PROLOG;
 pub use guess::Settled;
 pub use highlight::highlight;
+pub use lexer::{lex, open_arguments};
 pub use look_alikes::GREEK;
 pub use notation::Notation;
 pub use notes::{Note, Offer};
+pub use token::{Kind, Token, is_among};
 
 use crate::logic::{Node, Premises, Problem};
 use error::Fault;
@@ -78,6 +80,11 @@ pub fn read_as(text: &str, notation: Notation, wanted: Settled) -> Result<Readin
     let mut settled = notes.decided;
     settled.format = Some(format);
     Ok(Reading { problem, notation, notes: notes.list, settled, overruled: notes.overruled })
+}
+
+/// The text without its LaTeX and its look-alike characters, as the lexer takes it. The error says what is wrong.
+pub fn plain_text(text: &str) -> Result<String, String> {
+    clean::clean(text).map(|cleaned| cleaned.text).map_err(|fault| fault.message)
 }
 
 /// The name that the text has in a problem, if the text is one atom and nothing else. DIMACS variables count.

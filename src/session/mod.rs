@@ -1,7 +1,6 @@
 //! From input and a setup to a run, its frames and its answer.
 
 mod answer;
-mod claim;
 mod conclusion;
 mod doubts;
 mod error;
@@ -50,6 +49,8 @@ pub struct Session {
     timeline: Timeline,
     conclusion: Option<Conclusion>,
     is_done: bool,
+    /// The solution that is being checked.
+    checking: Option<practice::Checking>,
 }
 
 /// What is known of a traced run.
@@ -123,6 +124,7 @@ impl Session {
             timeline: Timeline::new(stepper, &setup.choices),
             conclusion: None,
             is_done: false,
+            checking: None,
         })
     }
 
@@ -229,7 +231,7 @@ impl Session {
 
     /// Why the move cannot follow `step`; nothing if it can.
     pub fn refusal(&mut self, step: u32, id: &str) -> Option<Vec<Span>> {
-        self.timeline.seek(step).refusal(id).map(|reason| spans(&reason))
+        self.timeline.seek(step).refusal(id).map(|mistake| spans(&mistake.reason))
     }
 
     /// The nearest step that fits the query, among those known so far. It is not `from` itself.

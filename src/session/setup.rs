@@ -8,7 +8,9 @@ use super::question::Question;
 use crate::methods;
 use crate::read::{Notation, Reading, Settled, read_as};
 use crate::trace::{Choice, Finding, GivenOptions, Method, RunSettings, Stepper, Task, UnknownValue};
+use crate::writing::{AtomNames, Reader};
 use serde::Deserialize;
+use std::cell::OnceCell;
 use tsify::Tsify;
 
 /// With the input, all that determines a run.
@@ -41,6 +43,24 @@ pub struct Prepared {
     pub notes: Vec<String>,
     pub settled: Settled,
     pub overruled: Settled,
+    /// In practice, the question for all models is not answered until each has been named.
+    pub wants_models_named: bool,
+    atom_names: OnceCell<AtomNames>,
+}
+
+impl Prepared {
+    /// Reads what a student writes in the problem's own atoms.
+    pub fn reader(&self) -> Reader<'_> {
+        let atoms = &self.task.problem.atoms;
+        Reader { atoms, atom_count: atoms.count(), reading: self.settled }
+    }
+
+    /// For reading what a student writes.
+    pub fn atom_names(&self) -> &AtomNames {
+        let atoms = &self.task.problem.atoms;
+        let count = self.task.used_clause_form().map_or(atoms.count(), |form| form.atom_count);
+        self.atom_names.get_or_init(|| AtomNames::new(atoms, count))
+    }
 }
 
 impl Setup {
@@ -110,8 +130,22 @@ impl Setup {
             .unwrap_or_else(|reason| finished_run(Finding::GaveUp, Some(reason.to_string())));
         let confirmation =
             if method.abilities.records_proofs { Confirmation::None } else { self.confirmation };
+        let wants_models_named = lists_all_models
+            && self.options.iter().any(|(name, value)| name == "name-models" && value == "on");
         Ok((
-            Prepared { method, question, task, confirmation, notation, doubts, notes, settled, overruled },
+            Prepared {
+                method,
+                question,
+                task,
+                confirmation,
+                notation,
+                doubts,
+                notes,
+                settled,
+                overruled,
+                wants_models_named,
+                atom_names: OnceCell::new(),
+            },
             stepper,
         ))
     }

@@ -68,6 +68,9 @@ pub struct Abilities {
     pub height: Option<&'static str>,
     /// For a problem that is too hard: an option, its quicker value, and the words for the offer.
     pub quicker: Option<(&'static str, &'static str, &'static str)>,
+    /// Its model is the least one, so a student's claim of that can be checked.
+    #[serde(skip)]
+    pub finds_least_model: bool,
     /// Its exercises mark propagation as such, so a student can leave that to the method.
     pub can_skip_units: bool,
     /// An option of which only these values can be practised. The first is taken in place of any other, or of none.
@@ -96,6 +99,7 @@ impl Abilities {
         most_leaves: None,
         height: None,
         quicker: None,
+        finds_least_model: false,
         can_skip_units: false,
         practised_values: None,
         most_moves: None,

@@ -20,7 +20,7 @@ pub use icicle::{Icicle, TreeShape};
 pub use machine::{Artefact, Finding, Machine, Outcome, Story, Target};
 pub use marks::Marks;
 pub use method::{Abilities, Breakpoint, CodeLine, Method, Started};
-pub use moves::{ClauseNumber, Coach, Dotted, Interactive, UnreadableMove};
+pub use moves::{ClauseNumber, Coach, Dotted, Interactive, Kinded, UnreadableMove};
 #[cfg(test)]
 pub use options::OptionSpec;
 pub use options::{
@@ -33,4 +33,4 @@ pub use stepper::{Stepper, play, play_interactive, play_tutored};
 pub use task::{RunSettings, Task};
 pub use timeline::{Choice, RefusedChoice, Timeline};
 pub use tree::{GrowingTree, Place};
-pub use tutor::{Headway, Tutor, Written};
+pub use tutor::{Headway, Tutor, Written, reviewed};

@@ -4,6 +4,7 @@
 
 use super::Machine;
 use crate::scene::Offer;
+use crate::writing::Mistake;
 use std::fmt::{self, Display};
 use std::num::{NonZeroU32, ParseIntError};
 use std::str::FromStr;
@@ -14,8 +15,8 @@ pub trait Interactive: Machine {
     type Move: FromStr + Display;
     /// A move that has passed `judge`, with all that it takes to make it.
     type Legal;
-    /// Why a move is not legal.
-    type Refusal;
+    /// Why a move is not legal. Its variant's name is the kind of the mistake.
+    type Refusal: Kinded;
 
     /// Whether the method leaves the next step open. Practice also judges moves for steps that it does not.
     fn is_choice(&self) -> bool;
@@ -34,6 +35,26 @@ pub trait Coach: Interactive {
 
     /// The refusal as a sentence, which may hold `linked` parts.
     fn explain(&self, refusal: Self::Refusal) -> String;
+
+    /// The refusal as a student's mistake.
+    fn mistake(&self, refusal: Self::Refusal) -> Mistake {
+        Mistake { kind: refusal.kind(), reason: self.explain(refusal) }
+    }
+}
+
+/// An enum that derives `strum::IntoStaticStr`.
+pub trait Kinded {
+    /// The name of its variant.
+    fn kind(&self) -> &'static str;
+}
+
+impl<T> Kinded for T
+where
+    for<'a> &'a T: Into<&'static str>,
+{
+    fn kind(&self) -> &'static str {
+        self.into()
+    }
 }
 
 /// A text that is no move of the method.

@@ -3,6 +3,7 @@
 use super::{Marks, Outcome, Stepper, Target, Tutor};
 use crate::logic::Atom;
 use crate::scene::{Offer, Product, Scene, View, Worked};
+use crate::writing::Mistake;
 use std::rc::Rc;
 
 /// What goes on from a run that has ended.
@@ -68,14 +69,14 @@ impl Stepper for Sequence {
     }
 
     fn step_by(&mut self, number: u32, id: &str) -> Result<Marks, String> {
-        self.refusal(id).map_or(Ok(()), Err)?;
+        self.refusal(id).map_or(Ok(()), |mistake| Err(mistake.reason))?;
         self.go_on();
         let marks = self.shown.step_by(number, id)?;
         self.look_ahead();
         Ok(marks)
     }
 
-    fn refusal(&self, id: &str) -> Option<String> {
+    fn refusal(&self, id: &str) -> Option<Mistake> {
         self.ahead().refusal(id)
     }
 
@@ -127,8 +128,8 @@ impl Stepper for Sequence {
         self.ahead().offers()
     }
 
-    fn tutor(&self) -> Option<&dyn Tutor> {
-        self.ahead().tutor()
+    fn reviewer(&self) -> Option<&dyn Tutor> {
+        self.ahead().reviewer()
     }
 
     fn value(&self, atom: Atom) -> Option<bool> {

@@ -1,9 +1,10 @@
 //! A machine with its story, behind one interface, so that the timeline is compiled once for all methods.
-//! Moves cross this interface as their ids, and refusals as sentences.
+//! Moves cross this interface as their ids, and refusals as mistakes.
 
 use super::{Coach, Machine, Marks, Outcome, Story, Target, Tutor};
 use crate::logic::Atom;
 use crate::scene::{Offer, Product, Scene, View, Worked};
+use crate::writing::Mistake;
 
 /// A run of any method, at one step. `Machine`, `Story` and `Coach` describe the members that have their names.
 pub trait Stepper {
@@ -12,7 +13,7 @@ pub trait Stepper {
     /// Takes step `number` by the move, or says why not and takes none.
     fn step_by(&mut self, number: u32, id: &str) -> Result<Marks, String>;
     /// Why the move cannot make the next step; nothing if it can.
-    fn refusal(&self, id: &str) -> Option<String>;
+    fn refusal(&self, id: &str) -> Option<Mistake>;
     /// Runs without the story, whose scenes are of no use afterwards.
     fn rush(&mut self, effort: u64);
     fn outcome(&self) -> Option<&Outcome>;
@@ -26,7 +27,11 @@ pub trait Stepper {
     fn is_choice(&self) -> bool;
     fn offers(&self) -> Vec<Offer>;
     /// Nothing once the run is over, or if the method sets no exercises.
-    fn tutor(&self) -> Option<&dyn Tutor>;
+    fn tutor(&self) -> Option<&dyn Tutor> {
+        self.reviewer().filter(|_| self.outcome().is_none())
+    }
+    /// The same, also for what is written after the end.
+    fn reviewer(&self) -> Option<&dyn Tutor>;
     fn value(&self, atom: Atom) -> Option<bool>;
     fn scene(&self, view: &View) -> Scene;
     fn rule(&self) -> Option<&'static str>;
@@ -65,8 +70,8 @@ trait Controls<M: Machine> {
         None
     }
 
-    fn refusal(&self, _machine: &M, _id: &str) -> Option<String> {
-        Some(NO_CHOICE.into())
+    fn refusal(&self, _machine: &M, _id: &str) -> Option<Mistake> {
+        Some(Mistake { kind: "no-move", reason: NO_CHOICE.into() })
     }
 
     fn step_by(&self, _machine: &mut M, _id: &str) -> Result<M::Step, String> {
@@ -91,9 +96,11 @@ impl<M: Machine + Tutor> Controls<M> for Tutored {
 
 struct Coached;
 
-fn judge<M: Coach>(machine: &M, id: &str) -> Result<M::Legal, String> {
-    let attempt: M::Move = id.parse().map_err(|_| "That is no move of this method.")?;
-    machine.judge(attempt).map_err(|refusal| machine.explain(refusal))
+fn judge<M: Coach>(machine: &M, id: &str) -> Result<M::Legal, Mistake> {
+    let attempt: M::Move = id
+        .parse()
+        .map_err(|_| Mistake { kind: "no-move", reason: "That is no move of this method.".into() })?;
+    machine.judge(attempt).map_err(|refusal| machine.mistake(refusal))
 }
 
 impl<M: Coach + Tutor> Controls<M> for Coached {
@@ -109,12 +116,12 @@ impl<M: Coach + Tutor> Controls<M> for Coached {
         Some(machine)
     }
 
-    fn refusal(&self, machine: &M, id: &str) -> Option<String> {
+    fn refusal(&self, machine: &M, id: &str) -> Option<Mistake> {
         judge(machine, id).err()
     }
 
     fn step_by(&self, machine: &mut M, id: &str) -> Result<M::Step, String> {
-        let legal = judge(machine, id)?;
+        let legal = judge(machine, id).map_err(|mistake| mistake.reason)?;
         Ok(machine.step_by(legal))
     }
 }
@@ -150,8 +157,9 @@ impl<M: Machine, S: Story<M>> Stepper for Observed<M, S> {
         Ok(self.record(step, number))
     }
 
-    fn refusal(&self, id: &str) -> Option<String> {
-        if self.is_over() { Some(RUN_IS_OVER.into()) } else { self.controls.refusal(&self.machine, id) }
+    fn refusal(&self, id: &str) -> Option<Mistake> {
+        let too_late = || Mistake { kind: "run-is-over", reason: RUN_IS_OVER.into() };
+        if self.is_over() { Some(too_late()) } else { self.controls.refusal(&self.machine, id) }
     }
 
     fn rush(&mut self, effort: u64) {
@@ -198,8 +206,8 @@ impl<M: Machine, S: Story<M>> Stepper for Observed<M, S> {
         if self.is_choice() { self.controls.offers(&self.machine) } else { Vec::new() }
     }
 
-    fn tutor(&self) -> Option<&dyn Tutor> {
-        if self.is_over() { None } else { self.controls.tutor(&self.machine) }
+    fn reviewer(&self) -> Option<&dyn Tutor> {
+        self.controls.tutor(&self.machine)
     }
 
     fn value(&self, atom: Atom) -> Option<bool> {

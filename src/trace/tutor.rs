@@ -1,30 +1,59 @@
 //! What a method adds for practice: its questions, and the reading of the steps that a student writes.
 
+use super::Coach;
 use crate::logic::Lit;
 use crate::scene::{Exercise, View};
-use crate::writing::{Line, Objection};
+use crate::writing::{Line, Objection, Reader, Row};
 use std::fmt::Display;
 use std::rc::Rc;
 
-/// What a line that is not wrong comes to.
+/// What a phrase that is not wrong comes to.
 #[derive(Debug, PartialEq)]
 pub enum Written {
     /// The move with this id. It is judged like one that was clicked.
     Move(String),
     /// The step that is due anyway.
     Due,
-    /// The line builds on a step that it does not state: this move, or else the step that is due. It is read again after that.
+    /// The phrase builds on a step that it does not state: this move, or else the step that is due. It is read again after that.
     Implied(Option<String>),
     /// A right part of the step, with the selection that now stands for all parts so far.
     Part(String),
-    /// The line is true, but adds nothing. The sentence says why.
+    /// The phrase is true, but adds nothing. The sentence says why.
     Known(String),
+    /// The same, but later lines rest on it, as on the heading of a table.
+    Noted(String),
+    /// The method finds no step in it.
+    Prose,
 }
 
 impl Written {
     /// The move, to be judged.
     pub fn making(attempt: impl Display) -> Result<Written, Objection> {
         Ok(Written::Move(attempt.to_string()))
+    }
+
+    /// The move, which goes without saying.
+    pub fn implying(attempt: impl Display) -> Result<Written, Objection> {
+        Ok(Written::Implied(Some(attempt.to_string())))
+    }
+
+    /// What is true and adds nothing, with the reason.
+    pub fn known(remark: impl Into<String>) -> Result<Written, Objection> {
+        Ok(Written::Known(remark.into()))
+    }
+}
+
+/// What a phrase comes to after the last step, given what it would have come to before: no move is made any more.
+pub fn reviewed<M: Coach>(machine: &M, read: Result<Written, Objection>) -> Result<Written, Objection> {
+    match read? {
+        Written::Move(id) | Written::Implied(Some(id)) => {
+            match id.parse().map(|attempt| machine.judge(attempt)) {
+                Ok(Err(refusal)) => Err(Objection::Wrong(machine.mistake(refusal))),
+                _ => Written::known("That is right."),
+            }
+        }
+        Written::Prose => Ok(Written::Prose),
+        _ => Written::known("That is right."),
     }
 }
 
@@ -40,16 +69,37 @@ pub enum Headway {
     Resolvent { clause: Rc<[Lit]>, is_new: bool },
 }
 
-/// The part of a method that sets exercises. None of this is called once there is an outcome.
+/// The part of a method that sets exercises. Only `review` and `row` are called once there is an outcome.
 pub trait Tutor {
     /// What the student is asked here. With nothing to ask, the step is taken for them.
     fn exercise(&self, view: &View) -> Option<Exercise>;
 
-    /// Called only where there is an exercise.
+    /// Reads the line's next phrase. Called only where there is an exercise.
     fn read(&self, line: &Line) -> Result<Written, Objection>;
 
-    /// What "Show me" does. The line is empty, but has the selection and the rules.
-    fn shown(&self, _line: &Line) -> Written {
+    /// The same, after the last step: the phrase may be known or wrong.
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        line.whole();
+        Ok(Written::Prose)
+    }
+
+    /// What the answer comes to where the next step is not the last, if it is not simply too early.
+    fn read_answer(&self, _line: &Line, _has_model: bool) -> Option<Result<Written, Objection>> {
+        None
+    }
+
+    /// The values of the atoms in the row of a table that the text names.
+    fn row(&self, _text: &str, _reader: Reader) -> Option<Vec<Lit>> {
+        None
+    }
+
+    /// The heading that the layout of these rows shows, if they have none and need one.
+    fn heading(&self, _rows: &dyn Fn() -> Vec<Row>, _reader: Reader) -> Option<String> {
+        None
+    }
+
+    /// What "Show me" does, after these parts of the step.
+    fn shown(&self, _selection: Option<&str>, _is_strict: bool) -> Written {
         Written::Due
     }
 

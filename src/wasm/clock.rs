@@ -12,9 +12,13 @@ extern "C" {
     static PERFORMANCE: web_sys::Performance;
 }
 
+/// In milliseconds.
+pub fn now() -> f64 {
+    PERFORMANCE.with(web_sys::Performance::now)
+}
+
 /// Hands `work` portions of effort until it has a result or the time is up.
 pub fn work_for<T>(milliseconds: f64, mut work: impl FnMut(u64) -> Option<T>) -> Option<T> {
-    let now = || PERFORMANCE.with(web_sys::Performance::now);
     let deadline = now() + milliseconds;
     loop {
         let result = work(PORTION);

@@ -8,7 +8,7 @@ pub use crate::link::read as link_fields;
 use crate::session::{Entry, Event, Failure, RequestError, Session, Terms, UntracedSession};
 
 use crate::{link, methods, read, session};
-use clock::work_for;
+use clock::{now, work_for};
 use serde::Serialize;
 use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
@@ -180,6 +180,19 @@ impl TracedRun {
         #[wasm_bindgen(unchecked_param_type = "Entry")] entry: JsValue,
     ) -> Returned {
         to_js(&self.0.judge(from, &from_value::<Entry>(entry)?))
+    }
+
+    /// Judges more rows of the last entry, for about this long.
+    #[wasm_bindgen(js_name = checkOn, unchecked_return_type = "Checked")]
+    pub fn check_on(&mut self, milliseconds: f64) -> Returned {
+        let until = now() + milliseconds;
+        to_js(&self.0.check_on(&|| now() < until))
+    }
+
+    /// Gives up the last entry. The text is its rows that have not been accepted, if it had any.
+    #[wasm_bindgen(js_name = stopChecking)]
+    pub fn stop_checking(&mut self) -> Option<String> {
+        self.0.stop_checking()
     }
 
     /// The nearest step that fits the query.

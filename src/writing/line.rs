@@ -1,52 +1,52 @@
-//! One typed line, without what only numbers it or joins it to the line above.
+//! A row while it is being judged: a method takes one phrase of it at a time, and no piece goes missing.
 
-use super::Reader;
+use super::piece::{Form, Piece, Role};
+use super::words::RESULTS;
+use super::{Notebook, Objection, Phrase, Reader, Row, unreadable};
 use crate::logic::Atoms;
 use crate::read::Settled;
+use crate::scene::shortened;
+use std::cell::Cell;
 use std::str::FromStr;
 
-/// The signs with which a line goes on from the one above it. A longer one comes before its own start.
-const LEADING_SIGNS: [&str; 16] = [
-    "&\\equiv",
-    "\\equiv",
-    "\\Leftrightarrow",
-    "<=>",
-    "<->",
-    "==",
-    "=>",
-    "⇒",
-    "≡",
-    "⇔",
-    "⟺",
-    "↔",
-    "⊢",
-    "∴",
-    "=",
-    "•",
-];
+/// How much of a row is held against it.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+pub enum Care {
+    #[default]
+    Full,
+    /// For a recorded line, which the page has accepted and cannot ask about: what is in doubt is taken as it was.
+    Recorded,
+    /// The same, with no look at its reasons, most of which the first release did not check.
+    ClaimsOnly,
+}
 
-/// A line, and all that bears on how it is judged.
-#[derive(Clone, Copy, Default)]
+/// A row, and all that bears on how it is judged.
 pub struct Line<'a> {
-    pub text: &'a str,
-    /// The parts of the step that were given before this line.
+    pub row: &'a Row,
+    pub notebook: &'a Notebook,
+    /// The parts of the step that were given before.
     pub selection: Option<&'a str>,
     /// The course's own order of moves is demanded.
     pub is_strict: bool,
-    /// If the line states the answer: whether that is one with a model.
-    pub claims_model: Option<bool>,
+    pub care: Care,
     /// How the problem was read.
     pub reading: Settled,
+    /// The pieces from here on state the answer, which is not for the method to read.
+    pub end: usize,
+    /// Where the phrase ends that the method is reading.
+    pub(super) phrase_end: Cell<usize>,
 }
 
 impl<'a> Line<'a> {
-    /// The text is empty if it holds only a comment.
-    pub fn new(typed: &'a str) -> Self {
-        let text = typed.trim();
-        let is_comment = ["# ", "%", "//"].iter().any(|mark| text.starts_with(mark));
-        let text = without_label(text).trim_end_matches("\\hline").trim_end().trim_end_matches("\\\\").trim();
-        let text = LEADING_SIGNS.iter().find_map(|sign| text.strip_prefix(sign)).unwrap_or(text);
-        Line { text: if is_comment { "" } else { text.trim() }, ..Line::default() }
+    /// With the rules of a free exercise, and nothing selected.
+    pub fn new(row: &'a Row, notebook: &'a Notebook, reading: Settled) -> Self {
+        let (end, phrase_end) = (row.pieces.len(), Cell::new(row.done.get()));
+        Line { row, notebook, selection: None, is_strict: false, care: Care::Full, reading, end, phrase_end }
+    }
+
+    /// The same, for the first `end` pieces of the row and under these rules.
+    pub fn under(self, selection: Option<&'a str>, is_strict: bool, care: Care, end: usize) -> Self {
+        Line { selection, is_strict, care, end, ..self }
     }
 
     /// The selection, as the type that the method made it from.
@@ -58,21 +58,131 @@ impl<'a> Line<'a> {
     pub fn reader(&self, atoms: &'a Atoms, atom_count: usize) -> Reader<'a> {
         Reader { atoms, atom_count, reading: self.reading }
     }
-}
 
-/// Without `5.`, `(5)`, `5)`, `C5:` or, before a clause, `C5 =`. A label that is all there is stays.
-fn without_label(text: &str) -> &str {
-    let inside = text.strip_prefix('(');
-    let start = inside.unwrap_or(text);
-    let number = start.strip_prefix(['C', 'K', 'L', 'R']).unwrap_or(start).trim_start_matches('_');
-    let rest = number.trim_start_matches(char::is_numeric);
-    let (is_bare, after) = (number.len() == start.len(), rest.trim_start());
-    let unlabelled = match (inside, after.strip_prefix(":=").or(after.strip_prefix('='))) {
-        _ if rest.len() == number.len() => None,
-        (Some(_), _) => rest.strip_prefix(')').filter(|_| is_bare),
-        (None, Some(value)) => Some(value).filter(|value| value.trim_start().starts_with(['{', '□'])),
-        (None, None) if is_bare && after.starts_with(['{', '□']) => Some(after),
-        (None, None) => after.strip_prefix(':').or(rest.strip_prefix(['.', ')']).filter(|_| is_bare)),
-    };
-    unlabelled.map(str::trim).filter(|rest| !rest.is_empty()).unwrap_or(text)
+    /// The pieces that are done with.
+    pub fn before(&self) -> &'a [Piece] {
+        &self.row.pieces[..self.row.done.get()]
+    }
+
+    /// The pieces that are still to be read.
+    pub fn rest(&self) -> &'a [Piece] {
+        &self.row.pieces[self.row.done.get().min(self.end)..self.end]
+    }
+
+    /// Whether no claim of the row has been read yet.
+    pub fn is_at_start(&self) -> bool {
+        !self.before().iter().any(|piece| piece.is_taken.get())
+    }
+
+    /// All that is left, as one phrase.
+    pub fn whole(&'a self) -> Phrase<'a> {
+        self.phrase_of(self.rest().len())
+    }
+
+    /// The first `length` pieces of what is left.
+    pub fn phrase_of(&'a self, length: usize) -> Phrase<'a> {
+        self.phrase_end.set(self.row.done.get() + length);
+        Phrase { line: self, pieces: &self.rest()[..length] }
+    }
+
+    /// The next claim, with the words and reasons that go with it. The `verbs` are claims by themselves.
+    pub fn phrase(&'a self, verbs: &str) -> Phrase<'a> {
+        let (row, rest) = (self.row, self.rest());
+        let is_claim = |piece: &Piece| piece.is_math() && piece.role.get() == Role::Claim;
+        let is_head = |piece: &Piece| is_claim(piece) || (row.is_word(piece, verbs) && !piece.is_aside);
+        let parts = |piece: &Piece| {
+            let is_sign = matches!(
+                piece.form,
+                Form::Comma | Form::Stop | Form::Yields | Form::Colon | Form::Cell | Form::SetOpen
+            );
+            !piece.is_aside && (is_sign || row.is_word(piece, RESULTS) || row.is_word(piece, "and"))
+        };
+        let Some(mut head) = rest.iter().position(is_head) else { return self.whole() };
+        let next_after = |head: usize| (head + 1..rest.len()).find(|&at| is_head(&rest[at]));
+        // A verb goes with what it is said of: `conflict: {a, b}`, `{a, b} is false`, `unit conflict`.
+        let (mut has_claim, mut has_verb) = (is_claim(&rest[head]), !is_claim(&rest[head]));
+        while let Some(next) = next_after(head) {
+            let leads_to_it = |piece: &Piece| !has_claim && matches!(piece.form, Form::Colon | Form::Cell);
+            let is_joined = rest[head + 1..next].iter().all(|piece| !parts(piece) || leads_to_it(piece));
+            let is_new_kind = if is_claim(&rest[next]) { !has_claim } else { !has_verb || !has_claim };
+            if !is_joined || !is_new_kind {
+                break;
+            }
+            (head, has_claim, has_verb) =
+                (next, has_claim || is_claim(&rest[next]), has_verb || !is_claim(&rest[next]));
+        }
+        let Some(next) = next_after(head) else { return self.whole() };
+        let between = |is_it: &dyn Fn(&Piece) -> bool| (head + 1..next).rfind(|&at| is_it(&rest[at]));
+        let stop = between(&|piece| piece.form == Form::Stop && !piece.is_aside);
+        // What stands before a colon, as in `p, unit: q`, leads to the claim after it.
+        let comma = between(&|piece| piece.form == Form::Comma && !piece.is_aside);
+        let leads_on = |&at: &usize| rest[at + 1].form == Form::Word;
+        let verb_start =
+            (head + 1..next).rev().take_while(|&at| rest[at].form == Form::Word && !rest[at].is_aside).last();
+        self.phrase_of(stop.or(comma.filter(leads_on)).or(between(&parts)).or(verb_start).unwrap_or(next))
+    }
+
+    /// Whether the piece must be judged. A name that a word or a sign speaks of need not be.
+    fn is_owed(&self, at: usize) -> bool {
+        let (pieces, piece) = (&self.row.pieces, &self.row.pieces[at]);
+        let speaks_of_it = |other: &Piece| {
+            matches!(other.form, Form::Word | Form::Equal | Form::Union | Form::Colon | Form::Yields)
+                || piece.is_aside
+        };
+        let neighbours = pieces[at.saturating_sub(1)..at].iter().chain(pieces.get(at + 1));
+        match piece.form {
+            _ if piece.is_taken.get() || piece.role.get() == Role::PassedOver => false,
+            _ if piece.span.start > self.row.comment_start => false,
+            Form::Math | Form::Value(_) | Form::Number => true,
+            Form::Name => !neighbours.into_iter().any(speaks_of_it),
+            _ => false,
+        }
+    }
+
+    /// Whether some piece that is still to be read must be judged.
+    pub fn owes_any(&self) -> bool {
+        (self.row.done.get()..self.end).any(|at| self.is_owed(at))
+    }
+
+    /// Goes on after the phrase that has been judged. If the method has left a part of it, the writer is asked.
+    pub fn finish_phrase(&self) -> Result<(), Objection> {
+        let (start, end) = (self.row.done.get(), self.phrase_end.get());
+        let left = (start..end).find(|&at| self.is_owed(at)).filter(|_| self.care == Care::Full);
+        if let Some(at) = left {
+            let piece = &self.row.pieces[at];
+            let text = shortened(self.row.spelt(piece), 40);
+            return unreadable(match piece.form {
+                Form::Name => format!("“{text}” is no atom of this problem."),
+                _ => format!(
+                    "What does “{text}” say here? Give it a line of its own, or put it after # as a remark."
+                ),
+            });
+        }
+        self.row.done.set(end);
+        self.row.rereadings.set(0);
+        Ok(())
+    }
+
+    /// Leaves all that is still to be read as prose.
+    pub fn pass_over_rest(&self) {
+        self.again();
+        self.row.done.set(self.end);
+    }
+
+    /// Whether the method is to be given the same phrase again.
+    pub fn repeats_phrase(&self) -> bool {
+        self.phrase_end.get() == self.row.done.get()
+    }
+
+    /// Gives back what has been taken of the phrase, so that it is read again after the step that is made now.
+    pub fn again(&self) {
+        self.rest().iter().for_each(|piece| piece.is_taken.set(false));
+        self.phrase_end.set(self.row.done.get());
+        self.row.rereadings.update(|count| count + 1);
+    }
+
+    /// How many steps the phrase has made so far.
+    pub fn rereadings(&self) -> usize {
+        self.row.rereadings.get()
+    }
 }

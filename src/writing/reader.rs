@@ -1,15 +1,11 @@
 //! Reads a part of a line with the reader of problems, so that a step takes all the notations of the input.
 
-use super::{Objection, truth_value, truth_values, unreadable};
+use super::lexeme::name_key;
+use super::words::{split_outside, unbracketed};
+use super::{Objection, truth_value, unreadable};
 use crate::logic::{Atom, Atoms, ClauseForm, Connective, Formula, Formulas, Lit, Node, Problem};
-use crate::read::{Notation, Settled, atom_key, read_as};
+use crate::read::{Notation, Settled, read_as};
 use crate::scene::shortened;
-
-/// Words that may stand between a keyword and what it is about.
-const FILLERS: [&str; 11] = ["on", "to", "by", "in", "at", "with", "the", "literal", "clause", "atom", "is"];
-
-/// Words that may stand between an atom and its value.
-pub const COPULAS: [&str; 7] = ["is", "to", "must", "be", "gets", "becomes", "set"];
 
 /// A formula that a student has written, in the problem's atoms.
 pub struct WrittenFormula {
@@ -28,24 +24,21 @@ pub struct Reader<'a> {
 impl Reader<'_> {
     /// The atom or helper, by its name as typed or as shown. `x1`, `x_1` and `x₁` are one, unless the problem has both.
     pub fn atom(&self, name: &str) -> Option<Atom> {
-        let plain = |name: &str| atom_key(name).replace('_', "");
-        let is_it = |&atom: &Atom| plain(&self.atoms.typed_name(atom)) == plain(name);
-        self.atoms.find_as_shown(name).or_else(|| Atom::first(self.atom_count).find(is_it))
+        let key = name_key(name);
+        let is_it = |&atom: &Atom| name_key(&self.atoms.typed_name(atom)) == key;
+        let scan = || self.atoms.find_as_shown(name).or_else(|| Atom::first(self.atom_count).find(is_it));
+        // A DIMACS variable is shown as x₁.
+        let variable = || self.atoms.find(key.strip_prefix('x')?).filter(is_it);
+        self.atoms.find(name).or_else(variable).or_else(scan)
     }
 
-    /// The first of the keywords that the text starts with, and the rest. An atom's name is no keyword.
-    pub fn keyword<'t, T: Copy>(&self, text: &'t str, keywords: &[(&str, T)]) -> Option<(T, &'t str)> {
-        let after = |text: &'t str, word: &str| {
-            let (start, rest) = (text.get(..word.len())?, &text[word.len()..]);
-            let is_whole = !rest.starts_with(|c: char| c.is_alphanumeric() || c == '_');
-            let is_keyword = start.eq_ignore_ascii_case(word) && is_whole && self.atom(start).is_none();
-            is_keyword.then(|| rest.trim_end_matches('!').trim_start_matches([' ', '\t', ':', ',', '.']))
-        };
-        let (meaning, mut rest) = keywords.iter().find_map(|&(word, it)| Some((it, after(text, word)?)))?;
-        while let Some(shorter) = FILLERS.iter().find_map(|filler| after(rest, filler)) {
-            rest = shorter;
-        }
-        Some((meaning, rest))
+    /// An atom after at most one sign, which is what most literals are. It saves the whole reader.
+    fn plain_literal(&self, text: &str) -> Option<Lit> {
+        let negated = text.trim().strip_prefix(['¬', '~', '!']);
+        let name = negated.unwrap_or(text).trim();
+        let is_name =
+            name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        Some(is_name.then(|| self.atom(name))??.is(negated.is_none()))
     }
 
     /// The text as a problem over known atoms, in the first notation that gives what is `wanted`.
@@ -108,30 +101,12 @@ impl Reader<'_> {
 
     /// Sorted, without repeats. Literals with only commas between them are one clause, and so is a rule such as `a ∧ b → c`.
     pub fn clause(&self, text: &str) -> Result<Vec<Lit>, Objection> {
-        let is_empty = [
-            "{}",
-            "[]",
-            "()",
-            "∅",
-            "□",
-            "▢",
-            "◻",
-            "☐",
-            "⊥",
-            "empty",
-            "emptyclause",
-            "\\Box",
-            "\\square",
-            "\\{\\}",
-        ]
-        .contains(&text.replace(' ', "").as_str());
-        let mut lits = match self.numbered_literals(text) {
-            _ if is_empty && self.atom(text).is_none() => Vec::new(),
-            Some(lits) if !lits.is_empty() => lits,
-            _ if text.split(' ').skip(1).any(|word| COPULAS.contains(&word)) => {
-                return unreadable(format!("“{}” is not one clause.", shortened(text, 40)));
-            }
-            _ => self.read(text, Notation::Compact, &one_clause, "one clause")?,
+        let is_empty = ["{}", "[]", "()", "□", "⊥"].contains(&text.replace(' ', "").as_str());
+        let plain = || unbracketed(text).split([',', '∨']).map(|part| self.plain_literal(part)).collect();
+        let mut lits = match self.numbered_literals(text).filter(|lits| !lits.is_empty()).or_else(plain) {
+            _ if is_empty => Vec::new(),
+            Some(lits) => lits,
+            None => self.read(text, Notation::Compact, &one_clause, "one clause")?,
         };
         lits.sort_unstable();
         lits.dedup();
@@ -153,49 +128,26 @@ impl Reader<'_> {
         self.read(text, Notation::Compact, &written_out, "a list of clauses")
     }
 
-    /// `¬A`, or an atom with its value: `A = 0`, `A := false`, `A is false`.
+    /// `A`, `¬A` or `A'`.
     pub fn literal(&self, text: &str) -> Result<Lit, Objection> {
-        let valued = text.rsplit_once([' ', '=', '↦', '/']).and_then(|(start, value)| {
-            let mut name = start.trim_end_matches([' ', '=', ':', '↦']);
-            while let Some((shorter, _)) = name.rsplit_once(' ').filter(|(_, word)| COPULAS.contains(word)) {
-                name = shorter.trim_end();
-            }
-            Some(self.atom(name)?.is(truth_value(value.trim())?))
-        });
-        match (valued, self.clause(text)) {
-            (Some(lit), _) => Ok(lit),
-            (_, Ok(lits)) if lits.len() == 1 => Ok(lits[0]),
-            (_, Ok(_)) => unreadable(format!("“{}” is not one literal.", shortened(text, 40))),
-            (_, Err(objection)) => Err(objection),
+        match self.clause(text)?[..] {
+            [lit] => Ok(lit),
+            _ => unreadable(format!("“{}” is not one literal.", shortened(text, 40))),
         }
     }
 
-    /// As `literals`; or a row of the truth table, by its number or by a value for each atom.
-    pub fn valuation(&self, text: &str) -> Result<Vec<Lit>, Objection> {
-        let count = self.atoms.count();
-        let numbered = self
-            .keyword(text, &[("row", ())])
-            .and_then(|((), rest)| rest.parse::<u32>().ok()?.checked_sub(1));
-        let row = numbered.filter(|row| count < 32 && row >> count == 0);
-        let by_number = row.map(|row| (1..=count).map(|place| row >> (count - place) & 1 == 0).collect());
-        let by_letters = || truth_values(text).filter(|values| values.len() == count);
-        match (self.literals(text), by_number.or_else(by_letters)) {
-            (Err(_), Some(values)) => {
-                Ok(Atom::first(count).zip::<Vec<bool>>(values).map(|(atom, value)| atom.is(value)).collect())
-            }
-            (lits, _) => lits,
-        }
-    }
-
-    /// Values for atoms: `{A, ¬B}`, `A ∧ ¬B` or `A = 1, B = 0`.
-    fn literals(&self, text: &str) -> Result<Vec<Lit>, Objection> {
-        let inside =
-            text.trim_start_matches(['{', '[']).trim_end_matches(['}', ']', '.']).replace(" and ", ";");
-        let each = |separators: &[char]| {
-            let parts = inside.split(separators).map(str::trim).filter(|part| !part.is_empty());
-            parts.map(|part| self.literal(part)).collect::<Result<Vec<Lit>, Objection>>()
+    /// Values for atoms: `{A, ¬B}`, `A ∧ ¬B`, `A and B` or `{A = 1, B ↦ 0}`.
+    pub fn literals(&self, text: &str) -> Result<Vec<Lit>, Objection> {
+        let literal = |part: &str| {
+            let valued = part.rsplit_once(['=', '↦', '/', ':', '→']).and_then(|(name, value)| {
+                Some(self.atom(name.trim_end_matches([' ', ':']))?.is(truth_value(value.trim())?))
+            });
+            valued.map_or_else(|| self.literal(part), Ok)
         };
-        each(&[',', ';', '∧', '&']).or_else(|objection| each(&[' ', ';', '∧', '&']).or(Err(objection)))
+        let each =
+            |signs: &[&str]| split_outside(unbracketed(text), signs).into_iter().map(literal).collect();
+        let listed: Result<Vec<Lit>, Objection> = each(&[",", ";", "∧", "&", " and "]);
+        listed.or_else(|objection| each(&[" ", ",", ";"]).or(Err(objection)))
     }
 }
 

@@ -1,4 +1,34 @@
-//! The words of a line, and the truth values among them.
+//! The words that solutions are written in, whatever their method, and the truth values among them.
+
+use crate::read::is_among;
+
+/// What follows one of these is a reason or a place, and no claim.
+pub const REASONS: &str = "from by because since as due using use via with of in on over to for per under below \
+    according reason parents pivot resolve resolving resolved resolution res apply applying distribute \
+    distributing replace replacing into aus mit von nach wegen de por con par avec";
+/// What follows one of these is a claim again.
+pub const RESULTS: &str = "so hence therefore thus then gives give giving yields yield yielding get gets obtain \
+    derive we leaves leaving forces forcing becomes remain remains also ergibt liefert";
+/// The number after one of these counts the writer's own text, and names nothing.
+pub const COUNTERS: &str = "step round iteration case exercise task problem question part pass stage phase schritt runde aufgabe paso";
+/// Words that may stand between an atom and its value.
+pub const COPULAS: &str = "is are to must be gets becomes set as now has";
+/// What an arrow may lead to, so that it is no connective there.
+pub const OUTCOMES: &str = "conflict contradiction fail backtrack backjump jump flip learn close closed open sat \
+    unsat satisfiable unsatisfiable valid invalid unit decide pure propagate mark new done tautology split merge \
+    remove empty model cnf dnf nnf";
+/// After `a`, these show that it is an atom and not the article.
+const AFTER_AN_ATOM: &str = "and or at first next again forced decided flipped marked level true false";
+
+/// Whether the word is in one of the lists above, and so is never a mistyped atom or a product of atoms.
+pub fn is_known(word: &str) -> bool {
+    [REASONS, RESULTS, COUNTERS, COPULAS, OUTCOMES, "up add the"].iter().any(|list| is_among(word, list))
+}
+
+/// Whether `a` before this word is the article.
+pub fn follows_article(word: &str) -> bool {
+    ![REASONS, RESULTS, COPULAS, AFTER_AN_ATOM].iter().any(|list| is_among(word, list))
+}
 
 /// The runs of letters and digits, and each ⊤ and ⊥.
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -6,13 +36,12 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(move |c| !is_in_word(c)).filter(|word| !word.is_empty())
 }
 
-/// `T`, `true`, `1` and `⊤`, or their opposites.
+/// `T`, `true`, `1` and `⊤`, the `V` and `W` of other languages, or their opposites.
 pub fn truth_value(word: &str) -> Option<bool> {
-    let is_among = |names: [&str; 5]| names.iter().any(|name| name.eq_ignore_ascii_case(word));
-    if is_among(["t", "true", "1", "⊤", "top"]) {
+    if is_among(word, "t true 1 ⊤ top tt v w wahr waar vrai vero verdadero verdadeiro") {
         Some(true)
     } else {
-        is_among(["f", "false", "0", "⊥", "bot"]).then_some(false)
+        is_among(word, "f false 0 ⊥ bot ff falsch onwaar faux falso").then_some(false)
     }
 }
 
@@ -20,7 +49,7 @@ pub fn truth_value(word: &str) -> Option<bool> {
 pub fn truth_values(text: &str) -> Option<Vec<bool>> {
     let mut values = Vec::new();
     for word in words(text) {
-        match truth_value(word) {
+        match truth_value(word).filter(|_| !is_among(word, "tt ff")) {
             Some(value) => values.push(value),
             None => {
                 for letter in word.chars() {
@@ -30,4 +59,34 @@ pub fn truth_values(text: &str) -> Option<Vec<bool>> {
         }
     }
     Some(values)
+}
+
+/// The parts of the text between these signs, where they stand outside all brackets.
+pub fn split_outside<'a>(text: &'a str, signs: &[&str]) -> Vec<&'a str> {
+    let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
+    for (at, c) in text.char_indices() {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        if let Some(sign) =
+            signs.iter().find(|sign| depth == 0 && at >= start && text[at..].starts_with(**sign))
+        {
+            parts.push(text[start..at].trim());
+            start = at + sign.len();
+        }
+    }
+    parts.push(text[start..].trim());
+    parts.retain(|part| !part.is_empty());
+    parts
+}
+
+/// The text without one pair of brackets that goes around all of it.
+pub fn unbracketed(text: &str) -> &str {
+    let inside = text.strip_prefix(['(', '[', '{']).and_then(|rest| rest.strip_suffix([')', ']', '}']));
+    let mut depth = 0;
+    let stays_open = |inside: &&str| {
+        inside.chars().all(|c| {
+            depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+            depth >= 0
+        })
+    };
+    inside.filter(stays_open).map_or(text, str::trim)
 }

@@ -14,6 +14,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod tutor;
+mod written;
 
 pub use solver::{Config, Preset, Solver, Status};
 

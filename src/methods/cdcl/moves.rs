@@ -12,6 +12,7 @@ use std::str::FromStr;
 pub type Selection = Dotted<Lit>;
 
 /// `-3`, `force.-3.5`, `c5`, `resolve.1.-3`, `learn.1.-3` or `jump.2`.
+#[derive(Clone)]
 pub enum Move {
     /// The literal is forced if anything is, and otherwise decided.
     Assign(Lit),
@@ -59,6 +60,8 @@ impl fmt::Display for Move {
 }
 
 /// Why a move is not legal.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     Unavailable(Unavailable),
     NoDecisionDue,
@@ -183,7 +186,7 @@ impl Cdcl {
     }
 
     /// The literals above level 0, each once. All must be false.
-    fn above_level_0(&self, mut lits: Vec<Lit>) -> Result<Vec<Lit>, Refusal> {
+    pub(super) fn above_level_0(&self, mut lits: Vec<Lit>) -> Result<Vec<Lit>, Refusal> {
         for &lit in &lits {
             if self.solver.value(self.instance.known_literal(lit)?) != Some(false) {
                 return Err(Refusal::NotFalse(lit));

@@ -5,16 +5,10 @@ use super::machine::{Cdcl, Step};
 use super::moves::{Move, Selection};
 use super::solver::{Status, Step as Search};
 use crate::logic::Lit;
-use crate::methods::search::{Ground, Statement, Unavailable};
+use crate::methods::search;
 use crate::scene::{Action, Button, Exercise, Link, Offer, View};
-use crate::trace::{ClauseNumber, Coach, Dotted, Interactive, Machine, Tutor, Written};
-use crate::writing::{Citation, Line, Objection, unreadable, words, wrong};
-
-const JUMPS: &[(&str, ())] =
-    &[("jump back", ()), ("jump", ()), ("backjump", ()), ("backtrack", ()), ("back", ()), ("level", ())];
-/// With whether each says that the clause is learned.
-const CLAUSE_VERBS: &[(&str, bool)] =
-    &[("learn", true), ("learned", true), ("learnt", true), ("resolve", false), ("resolvent", false)];
+use crate::trace::{ClauseNumber, Coach, Dotted, Machine, Tutor, Written};
+use crate::writing::{Line, Objection};
 
 impl Tutor for Cdcl {
     fn exercise(&self, view: &View) -> Option<Exercise> {
@@ -39,6 +33,16 @@ impl Tutor for Cdcl {
             Status::Learned(_) => self.read_jump(line),
             _ => self.read_search(line),
         }
+    }
+
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        (self as &dyn search::Search).review(line)
+    }
+
+    fn read_answer(&self, line: &Line, _: bool) -> Option<Result<Written, Objection>> {
+        let is_last_conflict = self.solver.level() == 0 && !self.false_clauses().is_empty();
+        let is_tacit = matches!(self.solver.status(), Status::Learned(_)) || is_last_conflict;
+        (is_tacit && !line.is_strict).then(|| self.tacit_step())
     }
 
     fn departure(&self, id: &str) -> Option<String> {
@@ -114,7 +118,9 @@ impl Cdcl {
         let mut buttons: Vec<Button> =
             trail[trail.len().saturating_sub(Offer::LISTED)..].iter().map(toggle).collect();
         buttons.push(Button::new(Action::making(Move::Resolve(selection.clone())), "Next resolvent"));
-        buttons.push(Button::new(Action::making(Move::Learn(selection)), "Learn it"));
+        // With nothing picked, "it" is the clause that has just been derived.
+        let learned = if selection.0.is_empty() { Dotted(self.solver.clause_under_way()) } else { selection };
+        buttons.push(Button::new(Action::making(Move::Learn(learned)), "Learn it"));
         let hint = match self.solver.next_pivot() {
             Some(pivot) => format!(
                 "Of the clause's literals, {} became false last. Resolve with the clause that forced {}.",
@@ -134,145 +140,6 @@ impl Cdcl {
             "Give the next resolvent of the analysis, or the clause that is learned at the first UIP."
         };
         Exercise::new(prompt, &hint, buttons).typed_as("{¬p, q}, or learn {¬p, q}")
-    }
-
-    /// The clauses as they stand that are cited, by number.
-    fn cited(&self, citation: &Citation) -> Vec<u32> {
-        let arena = self.solver.arena();
-        let clauses = arena.clauses().into_iter();
-        let cited =
-            clauses.filter(|&clause| citation.names(arena.number(clause) as usize, arena.lits(clause)));
-        cited.map(|clause| arena.number(clause)).collect()
-    }
-
-    fn read_search(&self, line: &Line) -> Result<Written, Objection> {
-        let (instance, arena) = (&self.instance, self.solver.arena());
-        let conflict = |number: u32| Written::making(Move::Conflict(ClauseNumber(number)));
-        let first_cited = |citation| match self.cited(&citation).first() {
-            Some(&number) => Ok(number),
-            None => wrong(instance.explain(Unavailable::NoSuchClause)),
-        };
-        match instance.statement(line)? {
-            Statement::Conflict(Some(citation)) => conflict(first_cited(citation)?),
-            Statement::Conflict(None) => {
-                let first_false = || self.solver.due_clauses().into_iter().find(|(_, open)| open.is_none());
-                match self.clone().step() {
-                    Step::Search(Search::Conflict(number)) => conflict(number),
-                    _ => first_false()
-                        .map_or(wrong("No clause is false."), |(clause, _)| conflict(arena.number(clause))),
-                }
-            }
-            // On paper, what a jump or the switch for units has forced is a line of its own.
-            Statement::Literal { lit, .. }
-                if self.solver.value(lit) == Some(true) && self.solver.reason(lit.atom()).is_some() =>
-            {
-                Ok(Written::Known(format!("{} has been forced already.", instance.words().lit(lit))))
-            }
-            Statement::Literal { lit, ground, reason, level } => {
-                let actual = if self.is_choice() {
-                    Ground::Decision
-                } else if self.solver.is_deciding() {
-                    Ground::Pure
-                } else {
-                    Ground::Unit
-                };
-                let own_level = self.solver.level() + usize::from(self.is_choice());
-                match (self.judge(Move::Assign(lit)), reason) {
-                    (Ok(_), _) if ground.is_some_and(|ground| ground != actual) => {
-                        wrong(instance.wrong_ground(lit, actual))
-                    }
-                    (Ok(_), _) if level.is_some_and(|level| level != own_level) => {
-                        wrong(format!("{} can come next, but not at that level.", instance.words().lit(lit)))
-                    }
-                    (_, Some(reason)) => {
-                        Written::making(Move::Force(lit, ClauseNumber(first_cited(reason)?)))
-                    }
-                    _ => Written::making(Move::Assign(lit)),
-                }
-            }
-        }
-    }
-
-    /// Whether the line states a propagation or the conflict, which have been made by now.
-    fn is_overtaken(&self, line: &Line) -> bool {
-        match self.instance.statement(line) {
-            Ok(Statement::Literal { lit, .. }) => {
-                self.solver.value(lit) == Some(true) && !line.text.starts_with('{')
-            }
-            Ok(Statement::Conflict(_)) => line.text.to_ascii_lowercase().starts_with("conflict"),
-            Err(_) => false,
-        }
-    }
-
-    fn read_clause(&self, line: &Line) -> Result<Written, Objection> {
-        let reader = self.instance.reader(line);
-        let learn = |lits: Vec<Lit>| Move::Learn(Dotted(lits));
-        if self.solver.next_pivot().is_none() && self.written_level(line).is_some() {
-            return Ok(Written::Implied(Some(learn(self.solver.clause_under_way()).to_string())));
-        }
-        if self.is_overtaken(line) && self.written_level(line).is_none() {
-            return Ok(Written::Known(
-                "That step has been taken. Give the next clause of the analysis.".into(),
-            ));
-        }
-        let verb = reader.keyword(line.text, CLAUSE_VERBS);
-        let lits = match verb.map_or(line.text, |(_, rest)| rest) {
-            "" if verb.is_some_and(|(is_learned, _)| is_learned) => self.solver.clause_under_way(),
-            _ if self.written_level(line).is_some() => {
-                return wrong("The jump comes after the clause is learned.");
-            }
-            text => {
-                let (lits, remark) = reader.before_remark(text, &|text| reader.clause(text))?;
-                let named = reader.remark(remark, &self.instance.form).atom.zip(self.solver.next_pivot());
-                if named.is_some_and(|(atom, pivot)| atom != pivot.atom())
-                    && self.judge(Move::Resolve(Dotted(lits.clone()))).is_ok()
-                {
-                    return wrong("That is the next resolvent, but it comes from another pivot.");
-                }
-                lits
-            }
-        };
-        let is_legal = |attempt: Move| self.judge(attempt).is_ok();
-        let resolve = || Move::Resolve(Dotted(lits.clone()));
-        let is_current = |lit: &&Lit| {
-            self.solver.value(**lit).is_some() && self.solver.level_of(lit.atom()) == self.solver.level()
-        };
-        let is_the_conflict = Citation::Literals(lits.clone()).names(0, &self.solver.clause_under_way());
-        match verb {
-            Some((true, _)) => Written::making(learn(lits)),
-            Some((false, _)) => Written::making(resolve()),
-            None if is_legal(resolve()) => Written::making(resolve()),
-            None if is_legal(learn(lits.clone())) || self.solver.next_pivot().is_none() => {
-                Written::making(learn(lits))
-            }
-            None if is_the_conflict => {
-                Ok(Written::Known("That is the clause so far. Resolve it further.".into()))
-            }
-            None if lits.iter().filter(is_current).count() == 1
-                && !line.is_strict
-                && !self.solver.config().learns_decisions =>
-            {
-                Written::making(learn(lits))
-            }
-            None => Written::making(resolve()),
-        }
-    }
-
-    /// `2`, `level 2` or `jump to level 2`.
-    fn written_level(&self, line: &Line) -> Option<usize> {
-        let reader = self.instance.reader(line);
-        let is_due = matches!(self.solver.status(), Status::Learned(_));
-        match reader.keyword(line.text, JUMPS) {
-            Some(((), rest)) => words(rest.rsplit(" to ").next()?).find_map(|word| word.parse().ok()),
-            None => line.text.parse().ok().filter(|_| is_due || reader.atom(line.text).is_none()),
-        }
-    }
-
-    fn read_jump(&self, line: &Line) -> Result<Written, Objection> {
-        match self.written_level(line) {
-            Some(level) => Written::making(Move::Jump(level)),
-            None => unreadable("The clause is learned. Write the level that the search jumps back to."),
-        }
     }
 }
 

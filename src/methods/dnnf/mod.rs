@@ -12,6 +12,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod tutor;
+mod written;
 
 use super::search::Instance;
 use crate::logic::Atom;

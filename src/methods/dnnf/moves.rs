@@ -6,6 +6,8 @@ use crate::methods::search::Unavailable;
 use crate::trace::Interactive;
 
 /// Why a move is not legal.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     Unavailable(Unavailable),
     NotForced(Lit),

@@ -1,38 +1,13 @@
 //! The compilation as an exercise: each unit, conflict, split, use of the cache and decision, and then each count.
 
-use super::circuit::{Circuit, Node};
+use super::circuit::Node;
 use super::draw;
 use super::machine::{Compiler, Step};
-use super::moves::Refusal;
 use crate::logic::{Atom, Lit};
-use crate::methods::search::{Cause, Ground, Statement};
 use crate::scene::{Button, Exercise, View, counted, shuffled};
-use crate::trace::{Coach, Interactive, Tutor, Written};
-use crate::writing::{Line, Objection, unreadable, words, wrong};
+use crate::trace::{Tutor, Written};
+use crate::writing::{Line, Objection};
 use num_bigint::BigUint;
-
-const CACHED: &[(&str, ())] = &[("cached", ()), ("cache", ()), ("from the cache", ()), ("seen", ())];
-
-/// A sum of products of numbers and powers of 2, such as `3 · 2^2 + 1`, perhaps followed by words.
-fn arithmetic(text: &str) -> Option<BigUint> {
-    let decimal = |digits: &str| {
-        let digits = Some(digits.trim().replace(',', "")).filter(|digits| !digits.is_empty())?;
-        digits.chars().try_fold(BigUint::ZERO, |number, digit| {
-            Some(number * BigUint::from(10_u8) + BigUint::from(digit.to_digit(10)?))
-        })
-    };
-    let factor = |text: &str| match text.trim().strip_prefix("2^") {
-        Some(exponent) => Some(BigUint::from(1_u8) << u32::from(exponent.parse::<u16>().ok()?)),
-        None => decimal(text),
-    };
-    let product = |text: &str| {
-        text.split(['*', '·', '×', 'x']).try_fold(BigUint::from(1_u8), |all, text| Some(all * factor(text)?))
-    };
-    text.split(|c: char| c.is_alphabetic() && c != 'x')
-        .next()?
-        .split('+')
-        .try_fold(BigUint::ZERO, |all, text| Some(all + product(text)?))
-}
 
 impl Tutor for Compiler {
     fn exercise(&self, _: &View) -> Option<Exercise> {
@@ -68,63 +43,12 @@ impl Tutor for Compiler {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let (instance, due) = (&self.residual.instance, self.due());
-        let not_now = || wrong(self.explain(Refusal::NotNow(due)));
-        let begun = |lit| {
-            Ok(Written::Known(format!("The side {} has been begun already.", instance.words().lit(lit))))
-        };
-        if let Step::Count(node) = due {
-            return match instance.statement(line) {
-                Ok(Statement::Literal { lit, .. })
-                    if arithmetic(line.text).is_none() && self.has_flipped_to(lit) =>
-                {
-                    begun(lit)
-                }
-                _ => self.read_count(node, line.text),
-            };
-        }
-        if instance.reader(line).keyword(line.text, CACHED).is_some() {
-            return if let Step::Cached(_) = due { Ok(Written::Due) } else { not_now() };
-        }
-        let is_bare_count = matches!(due, Step::Split { .. }) && line.text.parse::<usize>().is_ok();
-        if is_bare_count || line.text.to_ascii_lowercase().contains("component") {
-            return match (due, words(line.text).find_map(|word| word.parse::<usize>().ok())) {
-                (Step::Split { .. }, None) => unreadable("Say how many components there are."),
-                (Step::Split { components }, Some(count)) if count == components => Ok(Written::Due),
-                (Step::Split { .. }, _) => {
-                    wrong("The clauses do fall apart, but not into that many components.")
-                }
-                (_, Some(1)) => Ok(Written::Known("One component needs no step of its own.".into())),
-                _ => not_now(),
-            };
-        }
-        let is_false = |clause: u32| {
-            self.residual.is_open(clause) && self.residual.open_literals(clause).next().is_none()
-        };
-        match (instance.statement(line)?, due) {
-            (Statement::Conflict(Some(cited)), Step::Conflict { .. })
-                if !instance.cited(&cited).any(is_false) =>
-            {
-                wrong("That clause is not false.")
-            }
-            (Statement::Conflict(_), Step::Conflict { .. }) => Ok(Written::Due),
-            (Statement::Conflict(_), _) => wrong("No clause is false."),
-            (Statement::Literal { ground: Some(Ground::Decision), .. }, Step::Unit(..))
-            | (Statement::Literal { ground: Some(Ground::Unit), .. }, Step::Decide(_)) => not_now(),
-            // On paper, the second side of a decision is a line of its own.
-            (Statement::Literal { lit, .. }, _) if self.judge(lit).is_err() && self.has_flipped_to(lit) => {
-                begun(lit)
-            }
-            (Statement::Literal { lit, reason: Some(reason), .. }, _)
-                if self.judge(lit).is_ok()
-                    && !instance.cited(&reason).any(|clause| {
-                        self.residual.is_open(clause) && self.residual.open_literals(clause).eq([lit])
-                    }) =>
-            {
-                wrong(format!("That clause does not force {}.", instance.words().lit(lit)))
-            }
-            (Statement::Literal { lit, .. }, _) => Written::making(lit),
-        }
+        self.read_phrase(line)
+    }
+
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        self.read_count(0, line)
+            .map(|read| if read == Written::Due { Written::Known("That is right.".into()) } else { read })
     }
 
     fn departure(&self, id: &str) -> Option<String> {
@@ -140,22 +64,6 @@ impl Tutor for Compiler {
 }
 
 impl Compiler {
-    /// Whether the literal begins a second side that is under way, or that has just ended with no move of its own.
-    fn has_flipped_to(&self, lit: Lit) -> bool {
-        let Circuit { nodes, lits, .. } = &*self.circuit;
-        let is_second_side = |side: usize| {
-            let has_it_second = |node: &Node| matches!(node, Node::Or { sides, .. } if !sides.contains(&0) && sides[0].max(sides[1]) as usize == side);
-            nodes[..side].iter().rev().any(has_it_second)
-        };
-        let mut just_ended = nodes.iter().enumerate().rev().map_while(|(side, node)| match node {
-            Node::And { lits: own, .. } if own.len() == 1 && is_second_side(side) => {
-                Some(lits[own.start as usize])
-            }
-            _ => None,
-        });
-        self.residual.trail.entries.contains(&(lit, Cause::Flip)) || just_ended.any(|own| own == lit)
-    }
-
     fn count_exercise(&self, node: u32) -> Exercise {
         let (circuit, right) = (&self.circuit, self.circuit.count(node));
         let below = || circuit.counts_below(node);
@@ -184,18 +92,5 @@ impl Compiler {
             }
         };
         Exercise::new(&prompt, hint, shuffled(guesses.into_iter().map(Button::writing))).typed_as("A number")
-    }
-
-    fn read_count(&self, node: u32, text: &str) -> Result<Written, Objection> {
-        let Some(number) = arithmetic(text.rsplit('=').next().unwrap_or_default()) else {
-            return unreadable("Write the number of models.");
-        };
-        match self.circuit.nodes[node as usize] {
-            _ if number == self.circuit.count(node) => Ok(Written::Due),
-            Node::Or { .. } => wrong("At an ∨, the counts of its two sides are added."),
-            Node::And { .. } => wrong(
-                "At an ∧, the counts of the nodes below are multiplied, and each free atom doubles that.",
-            ),
-        }
     }
 }

@@ -10,6 +10,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod tutor;
+mod written;
 
 use super::search::BRANCHES;
 use crate::trace::{

@@ -3,7 +3,7 @@
 use super::machine::{Dpll, Step};
 use super::moves::Move;
 use crate::logic::Lit;
-use crate::methods::search::{Ground, Statement, Unavailable};
+use crate::methods::search::{CONFLICTS, Ground, Instance, Search, Stated, Statement};
 use crate::scene::{Exercise, Link, Offer, View};
 use crate::trace::{ClauseNumber, Coach, Interactive, Machine, Tutor, Written};
 use crate::writing::{Citation, Line, Objection, wrong};
@@ -48,18 +48,28 @@ impl Tutor for Dpll {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let instance = &self.state.instance;
-        let conflict = |clause: u32| Written::making(Move::Conflict(ClauseNumber(clause)));
-        match instance.statement(line)? {
-            Statement::Conflict(Some(citation)) => match instance.cited(&citation).next() {
-                Some(clause) => conflict(clause),
-                None => wrong(instance.explain(Unavailable::NoSuchClause)),
+        match (self as &dyn Search).statement(line)? {
+            Statement::Conflict(citation) => self.read_conflict(citation, line),
+            Statement::Literal(stated) => self.read_literal(&stated, line),
+            Statement::Known(remark) => Written::known(remark),
+            Statement::TurnBack => match (self.tacit_conflict(line), self.due()) {
+                (Some(conflict), _) => conflict,
+                (_, Some(Step::Flip(_) | Step::Exhausted)) => {
+                    Written::known("Which literal is tried next, if any?")
+                }
+                (_, Some(Step::Conflict(_))) => wrong("conflict-comes-first", "Name the conflict first."),
+                _ => wrong("no-conflict", "No clause is false, so the branch goes on."),
             },
-            Statement::Conflict(None) => {
-                self.state.first_conflict().map_or(wrong("No clause is false."), conflict)
-            }
-            Statement::Literal { lit, ground, reason, .. } => self.read_literal(lit, ground, reason),
+            Statement::Nothing => Ok(Written::Prose),
         }
+    }
+
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        (self as &dyn Search).review(line)
+    }
+
+    fn read_answer(&self, line: &Line, _: bool) -> Option<Result<Written, Objection>> {
+        self.tacit_conflict(line)
     }
 
     fn departure(&self, id: &str) -> Option<String> {
@@ -82,40 +92,97 @@ impl Tutor for Dpll {
     }
 }
 
+impl Search for Dpll {
+    fn instance(&self) -> &Instance {
+        &self.state.instance
+    }
+
+    fn value(&self, lit: Lit) -> Option<bool> {
+        self.state.trail.valuation.value(lit)
+    }
+}
+
 impl Dpll {
-    fn read_literal(
-        &self,
-        lit: Lit,
-        ground: Option<Ground>,
-        reason: Option<Citation>,
-    ) -> Result<Written, Objection> {
-        let (instance, due) = (&self.state.instance, self.due());
-        let actual = match (self.judge(Move::Assign(lit)), due) {
-            // "Flip A" names the decision, and "backtrack to ¬A" what takes its place.
-            (_, Some(Step::Flip(other))) if ground == Some(Ground::Flip) && other == !lit => {
-                return Written::making(Move::Assign(other));
-            }
-            (Err(_), _) => return Written::making(Move::Assign(lit)),
-            (Ok(Step::Unit(..)), _) => Ground::Unit,
-            (Ok(Step::Pure(_)), _) => Ground::Pure,
-            (Ok(Step::Flip(_)), _) => Ground::Flip,
-            (Ok(_), _) => Ground::Decision,
+    /// The conflict that is due, which a line that turns back need not state.
+    fn tacit_conflict(&self, line: &Line) -> Option<Result<Written, Objection>> {
+        (matches!(self.due(), Some(Step::Conflict(_))) && !line.is_strict)
+            .then_some(Ok(Written::Implied(None)))
+    }
+
+    fn read_conflict(&self, citation: Option<Citation>, line: &Line) -> Result<Written, Objection> {
+        let search = self as &dyn Search;
+        let cited = citation.as_ref().map(|citation| search.cited(citation));
+        let is_false = match &cited {
+            Some(cited) => cited.iter().any(|(_, lits)| search.is_false(lits)),
+            None => self.state.first_conflict().is_some(),
         };
-        // The second side of a split is often written as a decision.
-        if ground
-            .is_some_and(|ground| ground != actual && (ground, actual) != (Ground::Decision, Ground::Flip))
-        {
-            return wrong(instance.wrong_ground(lit, actual));
+        let clause = match &cited {
+            _ if is_false && matches!(self.due(), Some(Step::Flip(_) | Step::Exhausted)) => {
+                return Written::known("That conflict has ended the branch already.");
+            }
+            // On paper, two opposite units are a conflict as they stand.
+            _ if !is_false && !line.is_strict && citation.is_none() && self.has_opposite_units() => {
+                return Ok(Written::Implied(None));
+            }
+            Some(cited) => {
+                cited.first().map_or(self.state.instance.no_such_clause(), |(clause, _)| Ok(*clause))?
+            }
+            None => self.state.first_conflict().map_or(wrong("no-conflict", "No clause is false."), Ok)?,
+        };
+        Written::making(Move::Conflict(ClauseNumber(clause)))
+    }
+
+    fn has_opposite_units(&self) -> bool {
+        matches!(self.due(), Some(Step::Unit(lit, _)) if (self as &dyn Search).clashes_on(lit))
+    }
+
+    fn read_literal(&self, stated: &Stated, line: &Line) -> Result<Written, Objection> {
+        let (search, trail, due) = (self as &dyn Search, &self.state.trail, self.due());
+        let is_turning = matches!(due, Some(Step::Conflict(_) | Step::Flip(_)));
+        let other_side = trail.latest_decision().filter(|_| is_turning).map(|at| !trail.entries[at].0);
+        // "Flip A" names the decision, and "backtrack to ¬A" what takes its place.
+        let names_decision = stated.ground == Some(Ground::Flip) && other_side == Some(!stated.lit);
+        let lit = if names_decision { !stated.lit } else { stated.lit };
+        if other_side == Some(lit) {
+            if let Some(conflict) = self.tacit_conflict(line) {
+                return conflict;
+            }
+            self.check_kept_trail(line)?;
         }
-        let forces = |clause: u32| {
-            self.state.open_clauses_with(lit).any(|open| open == clause)
-                && self.state.open_literals(clause).eq([lit])
+        let entry = trail.entries.iter().find(|entry| entry.0 == lit);
+        if let Some((_, cause)) = entry.filter(|_| {
+            stated.has_next
+                || !matches!(due, Some(Step::Flip(_) | Step::Exhausted))
+                    && stated.ground != Some(Ground::Flip)
+        }) {
+            return search.restated(stated, cause.opens_level());
+        }
+        if !self.options.pure {
+            search.without_pure_rule(stated)?;
+        }
+        let actual = match self.judge(Move::Assign(lit)) {
+            Err(_) => return Written::making(Move::Assign(lit)),
+            Ok(Step::Unit(..)) => Ground::Unit,
+            Ok(Step::Pure(_)) => Ground::Pure,
+            Ok(Step::Flip(_)) => Ground::Flip,
+            Ok(_) => Ground::Decision,
         };
-        match reason.filter(|_| matches!(actual, Ground::Unit | Ground::Decision)) {
-            Some(reason) if !instance.cited(&reason).any(forces) => {
-                wrong(format!("That clause does not force {}.", instance.words().lit(lit)))
+        search.check_reasons(stated, actual)?;
+        Written::making(Move::Assign(lit))
+    }
+
+    /// In a trail that ends with a flip, the literals before that must be those that stay.
+    fn check_kept_trail(&self, line: &Line) -> Result<(), Objection> {
+        let (trail, row, reader) = (&self.state.trail, line.row, self.state.instance.reader(line));
+        let undone = &trail.entries[trail.latest_decision().unwrap_or(0)..];
+        let is_trail = row.word_count() < 2 && !row.says(CONFLICTS) && !row.body().contains([',', '⊥', '□']);
+        let mut listed =
+            line.before().iter().filter_map(|piece| reader.literal(row.spelt(piece).split('^').next()?).ok());
+        match listed.find(|lit| is_trail && undone.iter().any(|entry| entry.0 == *lit)) {
+            Some(lit) => {
+                wrong("not-undone", format!("The flip takes back {}.", self.state.instance.words().lit(lit)))
             }
-            _ => Written::making(Move::Assign(lit)),
+            None => Ok(()),
         }
     }
 }

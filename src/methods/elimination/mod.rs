@@ -9,6 +9,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod tutor;
+mod written;
 
 use crate::trace::{
     Abilities, CodeLine, Drill, Level, Menu, Method, ORDER, Occurrence, ProblemShape, play_interactive,

@@ -7,6 +7,7 @@ mod moves;
 mod rulebook;
 mod story;
 mod tutor;
+mod written;
 
 use crate::trace::{Abilities, CodeLine, Drill, Level, Method, Occurrence, ProblemShape, play_interactive};
 use machine::Horn;
@@ -31,6 +32,7 @@ pub const HORN: Method = Method {
     pictures: &["Rule graph"],
     choice: Some("rule"),
     abilities: Abilities {
+        finds_least_model: true,
         drill: Some(Drill::any(
             ProblemShape::HornClauses,
             &[

@@ -6,6 +6,8 @@ use crate::methods::search::Unavailable;
 use crate::trace::{ClauseNumber, Interactive};
 
 /// Why a rule cannot fire.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     Unavailable(Unavailable),
     NotHorn,

@@ -2,19 +2,15 @@
 
 use super::apply::{Event, Pair};
 use super::bottom_up::{BottomUp, Step};
+use super::reply::{Diagrams, Reply};
 use super::store::{Id, Made};
 use crate::logic::{Atom, Connective};
 use crate::scene::{Button, Exercise, Offer, View, Words};
 use crate::trace::{Machine, Tutor, Written};
-use crate::writing::{Line, Objection, truth_value, unreadable, words, wrong};
+use crate::writing::{Care, Line, Objection, unreadable, wrong};
 
-/// What a student says of a call.
-#[derive(Clone, Copy, PartialEq)]
-enum Reply {
-    Is(Id),
-    Split(Option<Atom>),
-    NewNode,
-}
+/// A call is followed to its end for no more steps than this.
+const FARTHEST: usize = 2000;
 
 /// The next step, where that is one of an APPLY.
 pub struct Upcoming {
@@ -68,77 +64,103 @@ impl Upcoming {
         [Id::TRUE, Id::FALSE].into_iter().chain(self.after.store.inner_ids().filter(is_listed))
     }
 
-    fn reply(&self, line: &Line) -> Option<Reply> {
-        let atoms = &self.after.plan.problem.atoms;
-        let reader = line.reader(atoms, atoms.count());
-        let text = line.text.rsplit('=').next()?.trim();
-        if let Some(((), atom)) = reader.keyword(text, &[("split", ()), ("expand", ())]) {
-            return if atom.is_empty() {
-                Some(Reply::Split(None))
-            } else {
-                reader.atom(atom).map(|atom| Reply::Split(Some(atom)))
-            };
+    fn diagrams<'a>(machine: &'a BottomUp, line: &Line<'a>) -> Diagrams<'a> {
+        let atoms = &machine.plan.problem.atoms;
+        Diagrams {
+            store: &machine.store,
+            order: &machine.plan.order,
+            reader: line.reader(atoms, atoms.count()),
         }
-        let named = |word: &str| match self.after.store.named(word, text) {
-            Some(id) => Some(Reply::Is(id)),
-            _ if word.eq_ignore_ascii_case("new") => Some(Reply::NewNode),
-            _ => reader
-                .atom(word)
-                .map(|atom| Reply::Split(Some(atom)))
-                .or(truth_value(word).map(|value| Reply::Is(Id::terminal(value)))),
-        };
-        words(text).find_map(named)
     }
 
-    fn why_not(&self, reply: Reply) -> Option<String> {
-        let (call, words) = (self.call(), Words(&self.after.plan.problem.atoms));
-        Some(match (self.event, reply) {
-            (Event::Terminal(result) | Event::Memo(result) | Event::Join { result, .. }, Reply::Is(id))
-                if id == result =>
+    /// Whether the line gives what the call, which is to be split, comes to in the end.
+    fn gives_final_result(&self, line: &Line) -> bool {
+        let mut ahead = self.after.clone();
+        let steps = std::iter::from_fn(|| ahead.outcome().is_none().then(|| ahead.step()));
+        let result = steps.take(FARTHEST).find_map(|step| match step {
+            Step::Apply { pair, event: Event::Join { result, .. } } if pair == self.pair => Some(result),
+            _ => None,
+        });
+        let diagrams = Self::diagrams(&ahead, line);
+        let is_result = |reply: &Reply| match *reply {
+            Reply::Is(id) | Reply::Diagram(Some(id)) => Some(id) == result,
+            Reply::Literal(lit) => result.is_some() && diagrams.of_literal(lit) == result,
+            _ => false,
+        };
+        diagrams.said(line, 2).replies.iter().all(is_result)
+    }
+
+    fn check(&self, reply: Reply, line: &Line) -> Result<(), Objection> {
+        let (call, store, words) = (self.call(), &self.after.store, Words(&self.after.plan.problem.atoms));
+        let reply = match (reply, self.event) {
+            (Reply::Literal(lit), Event::Split { .. }) if lit.is_positive() => Reply::Split(Some(lit.atom())),
+            (Reply::Literal(lit), _) => Reply::Diagram(Self::diagrams(&self.after, line).of_literal(lit)),
+            _ => reply,
+        };
+        let (named, that) = match reply {
+            Reply::Is(id) => (Some(id), store.cite(id)),
+            Reply::Diagram(id) => (id, "that".into()),
+            _ => (None, String::new()),
+        };
+        match (self.event, reply) {
+            (Event::Terminal(result) | Event::Memo(result) | Event::Join { result, .. }, _)
+                if named == Some(result) =>
             {
-                return None;
+                Ok(())
             }
-            (Event::Join { made: Made::New, .. }, Reply::NewNode) => return None,
-            (Event::Split { level }, Reply::Split(atom)) => {
-                let other = atom.filter(|&atom| atom != self.atom_at(level))?;
-                format!("{} is not the earliest atom at the top of the two diagrams.", words.atom(other))
+            (Event::Join { made: Made::New, .. }, Reply::NewNode)
+            | (Event::Split { .. }, Reply::Split(None)) => Ok(()),
+            (Event::Split { level }, Reply::Split(Some(atom))) if atom == self.atom_at(level) => Ok(()),
+            (Event::Split { .. }, _) if self.gives_final_result(line) => unreadable(format!(
+                "That is what {call} comes to in the end. No terminal settles it, so say first on which atom it splits."
+            )),
+            (Event::Split { .. }, Reply::Split(Some(other))) => wrong(
+                "not-the-top-atom",
+                format!("{} is not the earliest atom at the top of the two diagrams.", words.atom(other)),
+            ),
+            (Event::Split { .. }, _) => wrong(
+                "split-is-due",
+                format!("No terminal settles {call}, and it was not worked out before."),
+            ),
+            (Event::Terminal(_), Reply::Is(_) | Reply::Diagram(_)) => wrong(
+                "wrong-terminal-case",
+                format!("{call} is not {that}. Try both values for what is no terminal."),
+            ),
+            (Event::Terminal(_), _) => wrong(
+                "needless-split",
+                format!("{call} needs no split: a terminal, or two equal sides, settle it."),
+            ),
+            (Event::Memo(_), Reply::Is(_) | Reply::Diagram(_)) => {
+                wrong("wrong-memo", format!("{call} was worked out before, and did not give {that}."))
             }
-            (Event::Split { .. }, _) => {
-                format!("No terminal settles {call}, and it was not worked out before.")
-            }
-            (Event::Terminal(_), Reply::Is(id)) => {
-                format!(
-                    "{call} is not {}. Try both values for what is no terminal.",
-                    self.after.store.cite(id)
-                )
-            }
-            (Event::Terminal(_), _) => {
-                format!("{call} needs no split: a terminal, or two equal sides, settle it.")
-            }
-            (Event::Memo(_), Reply::Is(id)) => {
-                format!("{call} was worked out before, and did not give {}.", self.after.store.cite(id))
-            }
-            (Event::Memo(_), _) => format!("{call} was worked out before, so the memo table has its result."),
+            (Event::Memo(_), _) => wrong(
+                "memo-missed",
+                format!("{call} was worked out before, so the memo table has its result."),
+            ),
             (Event::Join { made: Made::Reduced, .. }, _) => {
-                "Both sides gave the same, so there is nothing to test.".into()
+                wrong("needless-test", "Both sides gave the same, so there is nothing to test.")
             }
-            (Event::Join { made: Made::Shared, .. }, Reply::NewNode) if self.after.store.has_complements => {
-                "That node is there already, or else its negation, and is shared.".into()
+            (Event::Join { .. }, Reply::NewNode) if store.has_complements => {
+                wrong("sharing-missed", "That node is there already, or else its negation, and is shared.")
             }
-            (Event::Join { result, .. }, Reply::Is(id))
-                if self.after.store.drawn(id) == self.after.store.drawn(result) =>
-            {
-                "That is the right node, but check whether the edge to it has a dot, which is written ¬."
-                    .into()
+            (Event::Join { .. }, Reply::NewNode) => wrong(
+                "sharing-missed",
+                "A node with this atom and these two children is there already, and is shared.",
+            ),
+            (Event::Join { result, .. }, Reply::Is(id)) if store.drawn(id) == store.drawn(result) => wrong(
+                "wrong-dot",
+                "That is the right node, but check whether the edge to it has a dot, which is written ¬.",
+            ),
+            (Event::Join { .. }, Reply::Is(_)) => {
+                wrong("wrong-node", format!("{that} does not have this atom and these two children."))
             }
-            (Event::Join { made: Made::Shared, .. }, Reply::NewNode) => {
-                "A node with this atom and these two children is there already, and is shared.".into()
+            (Event::Join { .. }, Reply::Diagram(_)) => {
+                wrong("wrong-node", "That does not have this atom and these two children.")
             }
-            (Event::Join { .. }, Reply::Is(id)) => {
-                format!("{} does not have this atom and these two children.", self.after.store.cite(id))
+            (Event::Join { .. }, _) => {
+                wrong("needless-split", "This call has been split already, and has both its results.")
             }
-            (Event::Join { .. }, _) => "This call has been split already, and has both its results.".into(),
-        })
+        }
     }
 
     /// The nodes of the atom that exist before this step. Not all of them are in the picture.
@@ -191,9 +213,30 @@ impl Tutor for BottomUp {
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
         let next = self.upcoming().expect("there is an exercise");
-        let Some(reply) = next.reply(line) else {
-            return unreadable("Write ⊤, ⊥, a node such as n4, “new”, or “split on” and an atom.");
+        let said = Upcoming::diagrams(&next.after, line).said(line, 2);
+        let (first, second) = next.pair;
+        let is_other_call = matches!(said.subject[..], [one, other] if (one, other) != (first, second) && (one, other) != (second, first));
+        match (&said.replies[..], next.event) {
+            ([], _) if line.row.word_count() > 0 && !line.owes_any() => return Ok(Written::Prose),
+            ([], _) => return unreadable("Write ⊤, ⊥, a node such as n4, “new”, or “split on” and an atom."),
+            _ if is_other_call && line.care == Care::Full => {
+                return unreadable(format!("The call that is due is {}.", next.call()));
+            }
+            // That only repeats the question.
+            (&[Reply::Diagram(id)], Event::Join { result, made: Made::Shared | Made::Reduced, .. })
+                if id == Some(result) =>
+            {
+                return unreadable(
+                    "That is the right function. Does it need a node that is not there yet? If not, name the one that it is.",
+                );
+            }
+            _ => {}
+        }
+        let checked = if line.care == Care::ClaimsOnly {
+            &said.replies[said.replies.len() - 1..]
+        } else {
+            &said.replies
         };
-        next.why_not(reply).map_or(Ok(Written::Due), wrong)
+        checked.iter().try_for_each(|&reply| next.check(reply, line)).map(|()| Written::Due)
     }
 }

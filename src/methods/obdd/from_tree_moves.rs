@@ -29,6 +29,8 @@ impl fmt::Display for Move {
 }
 
 /// Why a node cannot be merged or removed.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     NoSuchNode,
     NoEqualLeaves,

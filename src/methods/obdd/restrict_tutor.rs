@@ -1,10 +1,11 @@
 //! A restriction as an exercise: the student says what each node becomes.
 
+use super::reply::{Diagrams, Reply};
 use super::restrict::{Restriction, Step};
 use super::store::{Id, Made};
 use crate::scene::{Button, Exercise, Offer, View, Words};
 use crate::trace::{Machine, Tutor, Written};
-use crate::writing::{Line, Objection, truth_value, unreadable, words, wrong};
+use crate::writing::{Care, Line, Objection, unreadable, wrong};
 
 impl Tutor for Restriction {
     fn exercise(&self, _: &View) -> Option<Exercise> {
@@ -28,30 +29,46 @@ impl Tutor for Restriction {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let text = line.text.rsplit(['=', '↦']).next().unwrap_or_default();
-        // Nothing stands for a new node.
-        let reply = |word: &str| match self.store.named(word, text).or(truth_value(word).map(Id::terminal)) {
-            None => word.eq_ignore_ascii_case("new").then_some(None),
-            known => Some(known),
+        let (mut after, atoms) = (self.clone(), &self.problem.atoms);
+        let (node, result, made) = match after.step() {
+            Step::Bypass { node, result } => (node, result, None),
+            Step::Rebuild { node, result, made, .. } => (node, result, Some(made)),
+            Step::Done => return Ok(Written::Prose),
         };
-        let Some(reply) = words(text).find_map(reply) else {
-            return unreadable("Write ⊤, ⊥, a node such as n4, or “new”.");
+        let diagrams =
+            Diagrams { store: &after.store, order: &self.order, reader: line.reader(atoms, atoms.count()) };
+        let said = diagrams.said(line, 1);
+        let is_right = |reply: &&Reply| match **reply {
+            Reply::Is(id) | Reply::Diagram(Some(id)) => id == result,
+            Reply::Literal(lit) => diagrams.of_literal(lit) == Some(result),
+            Reply::NewNode => matches!(made, Some(Made::New)),
+            _ => false,
         };
-        match self.clone().step() {
-            Step::Bypass { result, .. } | Step::Rebuild { result, .. } if reply == Some(result) => {
-                Ok(Written::Due)
+        match (said.replies.iter().find(|reply| !is_right(reply)), made) {
+            _ if said.replies.is_empty() && line.row.word_count() > 0 && !line.owes_any() => {
+                Ok(Written::Prose)
             }
-            Step::Rebuild { made: Made::New, .. } if reply.is_none() => Ok(Written::Due),
-            Step::Rebuild { made: Made::Reduced, .. } => {
-                wrong("Both its sides have become the same, so it becomes that too.")
+            _ if said.replies.is_empty() => unreadable("Write ⊤, ⊥, a node such as n4, or “new”."),
+            _ if line.care == Care::Full
+                && said.subject.iter().any(|&other| other != node && other.value().is_none()) =>
+            {
+                unreadable(format!("The node that is due is {}.", self.store.cite(node)))
             }
-            Step::Rebuild { .. } if reply.is_none() => {
-                wrong("A node with this atom and what its sides have become is there already.")
+            (None, _) => Ok(Written::Due),
+            (_, Some(Made::Reduced)) => {
+                wrong("needless-test", "Both its sides have become the same, so it becomes that too.")
             }
-            Step::Rebuild { .. } => {
-                wrong("That does not have this atom, and what the two sides have become.")
+            (Some(Reply::NewNode), Some(_)) => wrong(
+                "sharing-missed",
+                "A node with this atom and what its sides have become is there already.",
+            ),
+            (_, Some(_)) => {
+                wrong("wrong-node", "That does not have this atom, and what the two sides have become.")
             }
-            _ => wrong("The node tests the atom, so it gives way to the end of the edge for that value."),
+            (_, None) => wrong(
+                "wrong-edge",
+                "The node tests the atom, so it gives way to the end of the edge for that value.",
+            ),
         }
     }
 }

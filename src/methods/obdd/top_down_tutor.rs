@@ -5,7 +5,10 @@ use crate::logic::{Atom, Formula, Node};
 use crate::methods::equivalence::{Comparison, compare, under};
 use crate::scene::{Action, Button, Exercise, View, Words, shortened, shuffled};
 use crate::trace::{Tutor, Written};
-use crate::writing::{Line, Objection, WrittenFormula, unreadable, wrong};
+use crate::writing::{
+    Care, Form, Line, Objection, Piece, Role, WrittenFormula, split_outside, truth_value, unreadable, words,
+    wrong,
+};
 
 /// In bytes. A longer formula gets no button, since a line cannot hold it.
 const LONGEST_CHOICE: usize = 3000;
@@ -61,37 +64,84 @@ impl Tutor for TopDown {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let Question { machine, atom, value, cofactors, .. } = self.question().expect("there is an exercise");
-        let atoms = &self.problem.atoms;
-        let (reader, name) = (line.reader(atoms, atoms.count()), Words(atoms).atom(atom));
-        let read = |text: &str| {
-            reader.before_remark(text.trim(), &|text| reader.formula(text)).map(|(formula, _)| formula)
-        };
-        // `f|A=1 = B ∨ C` names the cofactor before it gives it.
-        let after_name = || line.text.rsplit_once(" = ").and_then(|(_, rest)| read(rest).ok());
-        let WrittenFormula { formulas, root } = after_name().map_or_else(|| read(line.text), Ok)?;
-        if formulas.nodes().contains(&Node::Atom(atom)) {
-            return wrong(format!("{name} has its value, so it is no longer in what is left."));
+        let question = self.question().expect("there is an exercise");
+        let (atoms, text) = (&self.problem.atoms, take_equation(line));
+        let (reader, name) = (line.reader(atoms, atoms.count()), Words(atoms).atom(question.atom));
+        let mut sides = split_outside(&text, &[" = ", " ≡ ", ": ", " ⇒ ", " gives "]);
+        // `f|p=1 = q ∨ r` and `p = 1: q ∨ r` name the cofactor before they give it.
+        let names_atom =
+            |side: &str| words(&side.replace('_', " ")).any(|word| reader.atom(word) == Some(question.atom));
+        let is_name =
+            |side: &str| names_atom(side) || reader.formula(side).is_err() || side == "f" || side == "F";
+        if sides.len() > 1 && is_name(sides[0]) {
+            let is_valued =
+                sides.len() > 2 && reader.atom(sides[0]).is_some() && truth_value(sides[1]).is_some();
+            let naming = sides.drain(..1 + usize::from(is_valued)).collect::<Vec<_>>().join(" ");
+            let stated = words(&naming).skip(1).last().and_then(truth_value).filter(|_| names_atom(&naming));
+            if stated == Some(!question.value) && line.care == Care::Full {
+                return unreadable(format!("What is left with {name} {} is asked for here.", question.value));
+            }
+        }
+        let checked =
+            if line.care == Care::Full { &sides[..] } else { &sides[sides.len().saturating_sub(1)..] };
+        checked.iter().try_for_each(|side| question.check(reader.formula(side)?))?;
+        Ok(if sides.is_empty() { Written::Prose } else { Written::Due })
+    }
+}
+
+/// Takes the line's next formula, with what names it. Its remarks are passed over.
+fn take_equation(line: &Line) -> String {
+    let (row, rest) = (line.row, line.rest());
+    let is_formula = |piece: &Piece| {
+        let is_constant = truth_value(row.spelt(piece)).is_some() && row.word_count() < 2;
+        (piece.is_math() || is_constant) && !piece.is_aside && piece.role.get() == Role::Claim
+    };
+    let has_equal =
+        |pieces: &[Piece]| pieces.iter().any(|piece| piece.form == Form::Equal && !piece.is_aside);
+    let parts = |&at: &usize| {
+        matches!(rest[at].form, Form::Comma | Form::Stop)
+            && !rest[at].is_aside
+            && has_equal(&rest[..at])
+            && has_equal(&rest[at..])
+    };
+    let phrase = line.phrase_of((1..rest.len()).find(parts).unwrap_or(rest.len()));
+    let start = phrase.pieces.iter().position(|piece| is_formula(piece) || piece.form == Form::Name);
+    let own = start
+        .zip(phrase.pieces.iter().rposition(is_formula))
+        .map_or(&[][..], |(start, last)| &phrase.pieces[start..=last]);
+    let text = phrase.take_all(own);
+    phrase.pass_over_reasons();
+    text
+}
+
+impl Question {
+    fn check(&self, WrittenFormula { formulas, root }: WrittenFormula) -> Result<(), Objection> {
+        let Question { machine, atom, value, cofactors, .. } = self;
+        let atoms = &machine.problem.atoms;
+        let name = Words(atoms).atom(*atom);
+        if formulas.nodes().contains(&Node::Atom(*atom)) {
+            return wrong(
+                "atom-is-left",
+                format!("{name} has its value, so it is no longer in what is left."),
+            );
         }
         let against = |cofactor: Formula| {
             compare([(&machine.simplified.formulas, cofactor), (&formulas, root)], atoms.count())
         };
         match against(cofactors[0]) {
-            Comparison::Equivalent => Ok(Written::Due),
+            Comparison::Equivalent => Ok(()),
             Comparison::TooHard => unreadable("That line is too large to be checked."),
             Comparison::Differ(mut lits, is_true) => {
-                lits.insert(0, atom.is(value));
-                let is_other = against(cofactors[1]) == Comparison::Equivalent;
-                let slip = if is_other {
-                    format!(" That is what is left with {name} {}.", !value)
-                } else {
-                    String::new()
-                };
-                wrong(format!(
-                    "{}, the formula is {is_true} and yours is {}.{slip}",
-                    under(&lits, atoms),
-                    !is_true
-                ))
+                lits.insert(0, atom.is(*value));
+                let evidence =
+                    format!("{}, the formula is {is_true} and yours is {}.", under(&lits, atoms), !is_true);
+                match against(cofactors[1]) {
+                    Comparison::Equivalent => wrong(
+                        "other-cofactor",
+                        format!("{evidence} That is what is left with {name} {}.", !value),
+                    ),
+                    _ => wrong("wrong-cofactor", evidence),
+                }
             }
         }
     }

@@ -6,6 +6,7 @@ mod derivation;
 mod draw;
 mod linear;
 mod moves;
+mod rounds;
 mod rulebook;
 mod saturation;
 mod slips;

@@ -80,6 +80,8 @@ impl fmt::Display for Selection {
 }
 
 /// Why a move is not legal. A number is the place of a line.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     NothingDue,
     NeedsPair,

@@ -111,10 +111,7 @@ impl Saturation {
     /// Once □ is there: a pair whose resolvent the aim asks for, and that is still missing.
     pub(super) fn owed_pair(&self) -> Option<Pair> {
         let empty = self.reached.filter(|_| self.wants_all_resolvents())?;
-        let mut rounds: Vec<usize> = Vec::new();
-        for line in &self.derivation.lines {
-            rounds.push(line.parents.map_or(0, |pair| rounds[pair.positive].max(rounds[pair.negative]) + 1));
-        }
+        let rounds = self.derivation.rounds();
         let is_due =
             |&line: &usize| (self.never_stops() || rounds[line] < rounds[empty]) && self.is_needed(line);
         self.pairs(None).find(|&pair| self.is_new(pair) && pair.parents().iter().all(is_due))

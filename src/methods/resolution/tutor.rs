@@ -5,16 +5,14 @@ use super::derivation::{Derivation, Pair, Strategy};
 use super::draw::{pick, selected};
 use super::linear::Linear;
 use super::moves::{Move, Selection};
+use super::rounds::says_round_adds_nothing;
 use super::saturation::Saturation;
 use super::story::reminder;
-use super::written::{Rank, read_step};
+use super::written::{Rank, next_phrase};
 use crate::logic::Lit;
 use crate::scene::{Action, Button, Exercise, Link, Offer, View, shuffled, spans};
 use crate::trace::{ClauseNumber, Headway, Interactive, Tutor, Written};
-use crate::writing::{Line, Objection, wrong};
-
-const SATURATED: &[(&str, ())] = &[("saturated", ()), ("nothing new", ())];
-const BACK: &[(&str, ())] = &[("back", ()), ("go back", ()), ("backtrack", ()), ("stuck", ())];
+use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, Phrase, wrong};
 
 impl Saturation {
     /// The next resolvent that going through the pairs in order would keep.
@@ -45,24 +43,30 @@ impl Tutor for Saturation {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let derivation = self.derivation();
-        match line.claims_model {
-            Some(true) => return Written::making(Move::Saturated),
-            Some(false) if self.has_empty_line() => {
-                return Ok(Written::Known("That is right. Now finish the round.".into()));
-            }
-            Some(false) => return wrong("That is not shown until □ is derived."),
-            None if derivation.instance.reader(line).keyword(line.text, SATURATED).is_some() => {
-                return Written::making(Move::Saturated);
-            }
-            None => {}
+        let phrase = next_phrase(line);
+        if says_saturated(phrase) {
+            return Written::making(Move::Saturated);
         }
+        self.check_round_is_whole(line)?;
         let preferred = line.is_strict.then(|| self.course_pair()).flatten();
-        read_step(derivation, line, &|pair| if Some(pair) == preferred { Rank::Due } else { Rank::Legal })
+        self.derivation()
+            .read_step(phrase, &|pair| if Some(pair) == preferred { Rank::Due } else { Rank::Legal })
     }
 
-    fn shown(&self, line: &Line) -> Written {
-        let pair = if line.is_strict { self.course_pair() } else { self.useful_pair() };
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        review(self.derivation(), line)
+    }
+
+    fn read_answer(&self, _: &Line, has_model: bool) -> Option<Result<Written, Objection>> {
+        Some(match has_model {
+            true => Written::implying(Move::Saturated),
+            false if self.has_empty_line() => Written::known("That is right. Now finish the round."),
+            false => wrong("not-over", "That is not shown until □ is derived."),
+        })
+    }
+
+    fn shown(&self, _: Option<&str>, is_strict: bool) -> Written {
+        let pair = if is_strict { self.course_pair() } else { self.useful_pair() };
         Written::Move(pair.map_or(Move::Saturated, Move::Add).to_string())
     }
 
@@ -97,11 +101,8 @@ impl Tutor for Linear {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let (derivation, reader) = (self.derivation(), self.derivation().instance.reader(line));
-        if line.claims_model.is_some() {
-            return wrong("That is not shown until □ is derived, or every start has failed.");
-        }
-        if reader.keyword(line.text, BACK).is_some() {
+        let (derivation, phrase) = (self.derivation(), next_phrase(line));
+        if phrase.claim().is_none() && phrase.says("back backtrack stuck") {
             return Written::making(Move::Back);
         }
         if self.centre().is_some() {
@@ -110,25 +111,31 @@ impl Tutor for Linear {
                 Ok(_) => Rank::Legal,
                 Err(_) => Rank::Illegal,
             };
-            return read_step(derivation, line, &rank);
+            return derivation.read_step(phrase, &rank);
         }
-        let text = reader.keyword(line.text, &[("start", ())]).map_or(line.text, |((), rest)| rest);
-        let start = |line: usize| Move::Start(ClauseNumber(line as u32)).to_string();
-        let cited = derivation.instance.citation(text, reader).ok().and_then(|cited| derivation.find(&cited));
-        if let Some(line) = cited {
-            return Ok(Written::Move(start(line)));
+        let start = |line: usize| Move::Start(ClauseNumber(line as u32));
+        if let Some(line) = start_in(derivation, phrase) {
+            return Written::making(start(line));
         }
         // A first resolvent starts the chain from one of its parents.
         let is_due = |line: usize| self.next_start() == Some(line);
         let rank = |pair: Pair| if pair.parents().into_iter().any(is_due) { Rank::Due } else { Rank::Legal };
-        Ok(match read_step(derivation, line, &rank)? {
+        match derivation.read_step(phrase, &rank)? {
             Written::Move(id) => match id.parse() {
-                Ok(Move::Add(pair)) if is_due(pair.positive) => Written::Implied(Some(start(pair.positive))),
-                Ok(Move::Add(pair)) => Written::Implied(Some(start(pair.negative))),
-                _ => Written::Move(id),
+                Ok(Move::Add(pair)) if is_due(pair.positive) => Written::implying(start(pair.positive)),
+                Ok(Move::Add(pair)) => Written::implying(start(pair.negative)),
+                _ => Ok(Written::Move(id)),
             },
-            other => other,
-        })
+            other => Ok(other),
+        }
+    }
+
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        review(self.derivation(), line)
+    }
+
+    fn read_answer(&self, _: &Line, _: bool) -> Option<Result<Written, Objection>> {
+        Some(wrong("not-over", "That is not shown until □ is derived, or every start has failed."))
     }
 
     fn departure(&self, id: &str) -> Option<String> {
@@ -155,6 +162,43 @@ impl Tutor for Linear {
             // Picking a start counts once, however often the chain comes back to it.
             None => Headway::Distance(u32::from(self.needs_start())),
         }
+    }
+}
+
+/// `saturated`, `nothing new`, `no more resolvents` or `Res^3 = Res^2`.
+fn says_saturated(phrase: Phrase) -> bool {
+    let row = phrase.line.row;
+    if says_round_adds_nothing(row) {
+        phrase.take_all(phrase.pieces);
+        return true;
+    }
+    let denies_more =
+        || row.says("new more further") && phrase.subject().is_none() && phrase.says("nothing no");
+    phrase.claim().is_none() && (phrase.says("saturated") || denies_more())
+}
+
+/// The given clause that the phrase starts a chain from. One in a list, or with a label, is only copied out.
+fn start_in(derivation: &Derivation, phrase: Phrase) -> Option<usize> {
+    let (row, instance) = (phrase.line.row, &derivation.instance);
+    let mut named = row.pieces.iter().filter(|piece| piece.is_math() || piece.form == Form::Number);
+    let is_copied = phrase.line.care == Care::Full && (row.label.is_some() || row.says(GIVEN_WORDS));
+    let piece = named.next().filter(|_| phrase.says("start") || !is_copied)?;
+    let cited = named
+        .next()
+        .is_none()
+        .then(|| phrase.citation(piece, instance.reader(phrase.line), &instance.form, &|_| None));
+    let line = derivation.find(&cited?.ok()?);
+    piece.is_taken.set(line.is_some());
+    line
+}
+
+/// After the last step, a clause must still be a resolvent.
+fn review(derivation: &Derivation, line: &Line) -> Result<Written, Objection> {
+    let phrase = next_phrase(line);
+    match derivation.read_step(phrase, &|_| Rank::Legal)? {
+        Written::Move(_) => Written::known("That is a resolvent too."),
+        Written::Prose if says_saturated(phrase) => Written::known("The run is over."),
+        other => Ok(other),
     }
 }
 

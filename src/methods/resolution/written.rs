@@ -4,11 +4,10 @@ use super::derivation::{Derivation, Pair};
 use super::moves::Move;
 use crate::logic::Lit;
 use crate::trace::Written;
-use crate::writing::{Citation, Line, Objection, Remark, unreadable, words, wrong};
+use crate::writing::{Care, Citation, GIVEN_WORDS, Line, Objection, Phrase, Reasons, Row, unreadable, wrong};
 
-/// What may stand between two parents and their resolvent.
-const YIELDS: [&str; 9] = ["⊢", "|-", "⟹", "⇒", "=>", "->", "=", ":", " gives "];
-const GIVEN: [&str; 5] = ["given", "premise", "assumption", "input", "axiom"];
+/// These are claims by themselves.
+pub const VERBS: &str = "saturated back backtrack stuck";
 
 /// Of several pairs that give a written clause, the one of the first rank is taken.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -25,7 +24,7 @@ impl Derivation {
     }
 
     /// The pairs of any two lines whose resolvent is the clause, which is sorted.
-    fn pairs_giving(&self, clause: &[Lit]) -> Vec<Pair> {
+    pub fn pairs_giving(&self, clause: &[Lit]) -> Vec<Pair> {
         // A parent has at most one literal that the resolvent lacks.
         let fits =
             |&line: &usize| self.lines[line].lits.iter().filter(|lit| !clause.contains(lit)).count() < 2;
@@ -45,64 +44,119 @@ impl Derivation {
     }
 }
 
-/// The resolvent, and what the line says of its origin, before it or after it.
-fn resolvent_and_origin<'t>(
-    derivation: &Derivation,
-    line: &Line<'t>,
-) -> Result<(Vec<Lit>, Remark, &'t str), Objection> {
-    let (reader, form) = (derivation.instance.reader(line), &derivation.instance.form);
-    let clause = |text: &'t str| reader.before_remark(text.trim(), &|text| reader.clause(text));
-    let splits = YIELDS.iter().filter_map(|sign| line.text.rsplit_once(sign));
-    let origin_first = splits
-        .map(|(origin, rest)| (reader.remark(origin, form), rest))
-        .find(|(origin, _)| origin.clauses.len() == 2);
-    if let Some((origin, rest)) = origin_first
-        && let Ok((lits, remark)) = clause(rest)
-    {
-        return Ok((lits, origin, remark));
-    }
-    let (lits, remark) = clause(line.text)?;
-    Ok((lits, reader.remark(remark, form), remark))
+/// The line's next phrase, with its parents told from its resolvent.
+pub fn next_phrase<'a>(line: &'a Line<'a>) -> Phrase<'a> {
+    line.cast_parents();
+    line.clause_phrase(VERBS)
 }
 
-/// The move that adds the clause which the line gives.
-pub fn read_step(
-    derivation: &Derivation,
-    line: &Line,
-    rank: &dyn Fn(Pair) -> Rank,
-) -> Result<Written, Objection> {
-    let (clause, origin, remark) = resolvent_and_origin(derivation, line)?;
-    let known = derivation.find(&Citation::Literals(clause.clone()));
-    let is_called_given =
-        words(remark).any(|word| GIVEN.iter().any(|given| given.eq_ignore_ascii_case(word)));
-    let pairs = derivation.pairs_giving(&clause);
-    // A chain may have to come to a clause again.
-    let is_needed = || pairs.iter().any(|&pair| rank(pair) == Rank::Due);
-    if let Some(known) = known.filter(|_| is_called_given || (origin.clauses.is_empty() && !is_needed())) {
-        return Ok(Written::Known(format!(
-            "{} is there already, as {}.",
-            derivation.cite(known),
-            derivation.label(known)
-        )));
+impl Derivation {
+    /// The clause that the phrase claims, which may be "the empty clause".
+    fn claimed(&self, phrase: Phrase) -> Result<Option<Vec<Lit>>, Objection> {
+        let row = phrase.line.row;
+        let is_step = !row.is_heading()
+            && !row.says("cannot not never")
+            && (phrase.subject().is_some() || row.word_count() < 4);
+        let clause = phrase.take_clause(self.instance.reader(phrase.line))?;
+        Ok(clause.or_else(|| (is_step && phrase.says("empty")).then(Vec::new)))
     }
-    let Some(cited) =
-        origin.clauses.iter().map(|cited| derivation.find(cited)).collect::<Option<Vec<usize>>>()
-    else {
-        return wrong("One of those parents is not among the clauses.");
-    };
-    let is_as_said = |pair: &Pair| {
-        let are_parents = |parents: [usize; 2]| {
-            origin.clauses.iter().zip(parents).all(|(cited, at)| cited.names(at, &derivation.lines[at].lits))
+
+    /// Numbers that only count a writer's steps, beside given clauses that have them too, count only if `always`.
+    fn reasons(&self, phrase: Phrase, always: bool) -> Result<Reasons, Objection> {
+        let line = phrase.line;
+        let has_own_premises = line.notebook.asides.iter().any(|row| row.label.is_some());
+        let own_clause = |row: &Row| {
+            let row = row.afresh();
+            let is_own =
+                always || has_own_premises || row.number().is_none_or(|number| number > self.given_count());
+            is_own
+                .then(|| self.claimed(next_phrase(&Line::new(&row, line.notebook, line.reading))).ok())??
         };
-        let is_either_way =
-            are_parents([pair.positive, pair.negative]) || are_parents([pair.negative, pair.positive]);
-        origin.clauses.len() <= 2 && is_either_way && origin.atom.is_none_or(|atom| atom == pair.pivot)
-    };
-    match (pairs.iter().copied().filter(is_as_said).min_by_key(|&pair| rank(pair)), cited.as_slice()) {
-        (Some(pair), _) => Written::making(Move::Add(pair)),
-        (None, [_, _, _, ..]) => unreadable("A step has two parents."),
-        (None, &[first, second]) => wrong(derivation.why_not_from([first, second], origin.atom, &clause)),
-        (None, _) if pairs.is_empty() => wrong(derivation.why_not(&clause)),
-        (None, _) => wrong("That is a resolvent, but not of that parent or on that pivot."),
+        phrase.reasons(self.instance.reader(line), &self.instance.form, &own_clause)
+    }
+
+    /// The move that adds the clause which the phrase gives.
+    pub fn read_step(&self, phrase: Phrase, rank: &dyn Fn(Pair) -> Rank) -> Result<Written, Objection> {
+        let Some(clause) = self.claimed(phrase)? else { return Ok(Written::Prose) };
+        let unread: Vec<_> = phrase.open().collect();
+        let read = self.read_clause(phrase, &clause, self.reasons(phrase, false), rank);
+        if matches!(read, Err(Objection::Wrong(_))) {
+            unread.iter().for_each(|piece| piece.is_taken.set(false));
+            if self.read_clause(phrase, &clause, self.reasons(phrase, true), rank).is_ok() {
+                let first = self.given_count() + 1;
+                return unreadable(format!(
+                    "Do those numbers mean your own lines? The given clauses have them too, so number yours from {first}."
+                ));
+            }
+        }
+        read
+    }
+
+    fn read_clause(
+        &self,
+        phrase: Phrase,
+        clause: &[Lit],
+        reasons: Result<Reasons, Objection>,
+        rank: &dyn Fn(Pair) -> Rank,
+    ) -> Result<Written, Objection> {
+        let line = phrase.line;
+        let is_given = self.lines[..self.given_count()].iter().any(|own| *own.lits == *clause);
+        let (is_called_given, known) =
+            (phrase.says(GIVEN_WORDS), self.find(&Citation::Literals(clause.into())));
+        let mut pairs = self.pairs_giving(clause);
+        // A chain may have to come to a clause again.
+        let is_needed = pairs.iter().any(|&pair| rank(pair) == Rank::Due) && !is_called_given;
+        let is_repeat = match (&reasons, known) {
+            (_, None) => false,
+            // A given clause may say which formula it has come from.
+            (Err(_), _) => is_given,
+            (Ok(reasons), Some(known)) => match &reasons.clauses[..] {
+                [] => !is_needed && (is_given || !is_called_given),
+                [only] => (is_given && !is_needed) || only.names(known, clause),
+                _ => is_given && is_called_given,
+            },
+        };
+        if let Some(known) = known.filter(|_| is_repeat) {
+            phrase.pass_over_reasons();
+            return Written::known(format!(
+                "{} is there already, as {}.",
+                self.cite(known),
+                self.label(known)
+            ));
+        }
+        let reasons = reasons?;
+        if is_called_given && reasons.clauses.is_empty() && line.care == Care::Full {
+            let complaint =
+                format!("{} is none of the given clauses.", self.instance.problem.atoms.clause(clause));
+            // The goal itself may be copied out, which is then seen.
+            let may_be_goal = line.row.says("goal conclusion") && !line.row.says("negated negation");
+            return if may_be_goal { unreadable(complaint) } else { wrong("not-given", complaint) };
+        }
+        self.keep_within_round(line, clause, &mut pairs)?;
+        let Some(cited) =
+            reasons.clauses.iter().map(|cited| self.find(cited)).collect::<Option<Vec<usize>>>()
+        else {
+            return wrong("no-such-clause", "One of those parents is not among the clauses.");
+        };
+        let is_as_said = |pair: &Pair| {
+            let are_parents = |parents: [usize; 2]| {
+                reasons.clauses.iter().zip(parents).all(|(cited, at)| cited.names(at, &self.lines[at].lits))
+            };
+            let is_either_way =
+                are_parents([pair.positive, pair.negative]) || are_parents([pair.negative, pair.positive]);
+            cited.len() <= 2 && is_either_way && reasons.literals.iter().all(|lit| lit.atom() == pair.pivot)
+        };
+        let pivot = reasons.literals.first().map(|lit| lit.atom());
+        match (pairs.iter().copied().filter(is_as_said).min_by_key(|&pair| rank(pair)), cited.as_slice()) {
+            (Some(pair), _) => Written::making(Move::Add(pair)),
+            (None, [_, _, _, ..]) => unreadable("A step has two parents."),
+            (None, &[first, second]) => {
+                Err(Objection::Wrong(self.why_not_from([first, second], pivot, clause)))
+            }
+            (None, _) if pairs.is_empty() => Err(Objection::Wrong(self.why_not(clause))),
+            (None, _) => {
+                wrong("wrong-parents", "That is a resolvent, but not of that parent or on that pivot.")
+            }
+        }
     }
 }

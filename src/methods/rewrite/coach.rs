@@ -7,7 +7,8 @@ use super::slips::likely_slip;
 use super::story::{excerpt, rule_name};
 use crate::methods::equivalence::under;
 use crate::scene::{Offer, shortened};
-use crate::trace::Coach;
+use crate::trace::{Coach, Kinded};
+use crate::writing::Mistake;
 
 /// The law's name on a button, and what it needs.
 pub fn wording(law: Law) -> (&'static str, &'static str) {
@@ -42,12 +43,12 @@ impl Coach for Rewriter {
             Refusal::NoSuchPlace => "There is no such place.".into(),
             Refusal::NoFormula => "That is no formula over the atoms of this problem.".into(),
             Refusal::TooLarge => "That line is too large to be checked.".into(),
-            Refusal::Differs(line, lits, value) => {
-                let (values, slip) =
-                    (under(&lits, &self.problem.atoms), likely_slip(self, &line).unwrap_or_default());
-                format!("{values}, the line above is {value} and yours is {}. {slip}", !value)
-                    .trim_end()
-                    .into()
+            Refusal::Differs(_, lits, value) => {
+                format!(
+                    "{}, the line above is {value} and yours is {}.",
+                    under(&lits, &self.problem.atoms),
+                    !value
+                )
             }
             Refusal::NotNormal => {
                 let (outer, inner) = (self.outer.symbol(), self.outer.dual().symbol());
@@ -56,6 +57,15 @@ impl Coach for Rewriter {
             Refusal::DoesNotApply(PlacedLaw { law, place }) => {
                 format!("{} {}.", excerpt(self, &self.term, place), wording(law).1)
             }
+        }
+    }
+
+    fn mistake(&self, refusal: Refusal) -> Mistake {
+        let slip = if let Refusal::Differs(line, ..) = &refusal { likely_slip(self, line) } else { None };
+        let (kind, evidence) = (refusal.kind(), self.explain(refusal));
+        match slip {
+            Some(slip) => Mistake { kind: slip.kind, reason: format!("{evidence} {}", slip.reason) },
+            None => Mistake { kind, reason: evidence },
         }
     }
 }

@@ -13,6 +13,7 @@ mod term;
 #[cfg(test)]
 mod tests;
 mod tutor;
+mod written;
 
 use crate::logic::Connective;
 use crate::scene::Rule;

@@ -117,6 +117,8 @@ impl fmt::Display for Move {
 }
 
 /// Why a move is not legal.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     NoSuchPlace,
     DoesNotApply(PlacedLaw),

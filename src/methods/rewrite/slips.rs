@@ -6,12 +6,25 @@ use super::story::excerpt;
 use super::term::{Symbol, Term, join, not};
 use crate::logic::Connective::{And, Iff, Implies, Or};
 use crate::methods::equivalence::Comparison;
+use crate::writing::Mistake;
 
 /// No slip is looked for in a line with more symbols.
 const MOST_SYMBOLS: usize = 200;
 
 /// What a subformula was wrongly turned into, and the words for that, with `%` for the subformula.
 type Slip = (Vec<Symbol>, String);
+
+/// The kind of a slip in the law that applies here.
+fn kind_in_law(term: &Term, at: usize) -> &'static str {
+    match *term.part(at) {
+        [Symbol::Not, Symbol::Not, ..] => "slip-in-double-negation",
+        [Symbol::Not, Symbol::Join(And | Or, _), ..] => "slip-in-de-morgan",
+        [Symbol::Not, ..] => "negation-through-arrow",
+        [Symbol::Join(Implies, _), ..] => "slip-in-implication",
+        [Symbol::Join(Iff, _), ..] => "slip-in-equivalence",
+        _ => "slip-in-distributing",
+    }
+}
 
 fn slips_in_law(term: &Term, at: usize) -> Vec<Slip> {
     let parts = |at: usize| term.operands(at).map(|operand| term.part(operand).to_vec()).collect::<Vec<_>>();
@@ -105,23 +118,25 @@ fn slips_in_copying(term: &Term, at: usize) -> Vec<Slip> {
     }
 }
 
-/// A sentence on one slip that would give the line.
-pub fn likely_slip(rewriter: &Rewriter, line: &Term) -> Option<String> {
+/// One slip that would give the line.
+pub fn likely_slip(rewriter: &Rewriter, line: &Term) -> Option<Mistake> {
     let term = Some(&rewriter.term).filter(|term| term.len().max(line.len()) <= MOST_SYMBOLS)?;
-    let places = [slips_in_law, slips_in_copying]
-        .into_iter()
-        .flat_map(|slips| (0..term.len()).map(move |at| (at, slips(term, at))));
+    let in_laws = (0..term.len()).map(|at| (at, kind_in_law(term, at), slips_in_law(term, at)));
+    let in_copying = (0..term.len()).map(|at| (at, "slip-in-copying", slips_in_copying(term, at)));
     let mut fitting = Vec::new();
-    for (at, slips) in places {
+    for (at, kind, slips) in in_laws.chain(in_copying) {
         for (result, words) in slips {
             let slipped = term.replaced(at, &result);
             if rewriter.compare(&slipped, line) == Comparison::Equivalent {
                 let is_exact = slipped.flattened(true).symbols == line.flattened(true).symbols;
-                fitting.push((is_exact, words.replace('%', &excerpt(rewriter, term, at))));
+                fitting.push((
+                    is_exact,
+                    Mistake { kind, reason: words.replace('%', &excerpt(rewriter, term, at)) },
+                ));
             }
         }
     }
     // A slip that gives the very line is likelier than one that only gives its meaning.
     let best = fitting.iter().position(|(is_exact, _)| *is_exact).unwrap_or(0);
-    fitting.into_iter().nth(best).map(|(_, words)| words)
+    fitting.into_iter().nth(best).map(|(_, slip)| slip)
 }

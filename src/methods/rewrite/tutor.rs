@@ -1,23 +1,16 @@
 //! Normal forms as an exercise. The student writes the next line, or picks a law and then its place.
 
-use super::MOST_SYMBOLS;
 use super::coach::wording;
 use super::laws::{LAWS, Law, Rewrite, Site};
 use super::machine::{LegalMove, Rewriter};
 use super::moves::{Move, PlacedLaw};
-use super::naming::laws_between;
-use super::story::{excerpt, law_names};
-use super::term::Term;
-use crate::methods::equivalence::Comparison;
+use super::story::excerpt;
 use crate::scene::{Action, Button, Exercise, Offer, View, shortened};
-use crate::trace::{Headway, Machine, Tutor, Written};
-use crate::writing::{Line, Objection, WrittenFormula, unreadable, wrong};
+use crate::trace::{Headway, Machine, Tutor, Written, reviewed};
+use crate::writing::{Line, Objection};
 
-/// The signs that may stand between two lines that are written as one.
-const SAME_AS: [&str; 5] = ["≡", "\\equiv", "⇔", "⟺", " = "];
 /// No exercise takes so many laws.
 const FARTHEST: u32 = 500;
-const DONE: &[(&str, ())] = &[("cnf", ()), ("dnf", ()), ("normal form", ()), ("done", ()), ("finished", ())];
 
 impl Rewriter {
     /// The first rewrite that is worth a move. Flattening is one only where it is needed to get on.
@@ -28,29 +21,9 @@ impl Rewriter {
             .or_else(|| site.rewrites(self.laws).next())
     }
 
-    fn is_normal(&self) -> bool {
+    /// Whether the term is in normal form, but for its brackets.
+    pub fn is_normal(&self) -> bool {
         self.term.flattened(false).is_normal(self.outer)
-    }
-
-    fn written_term(&self, text: &str, line: &Line) -> Result<Term, Objection> {
-        let reader = line.reader(&self.problem.atoms, self.problem.atoms.count());
-        let (WrittenFormula { formulas, root }, _) =
-            reader.before_remark(text.trim(), &|text| reader.formula(text))?;
-        Term::of(&formulas, root, MOST_SYMBOLS)
-            .map_or(unreadable("That line is too large to be checked."), Ok)
-    }
-
-    fn follows(&self, term: &Term) -> bool {
-        self.compare(&self.term, term) == Comparison::Equivalent
-    }
-
-    /// Of `F ≡ G ≡ H`, the first part that is wrong, or else the last. Nothing if the line is not such a chain.
-    fn end_of_chain(&self, line: &Line) -> Option<Term> {
-        let sign = SAME_AS.into_iter().find(|sign| line.text.contains(sign))?;
-        let mut parts: Vec<Term> =
-            line.text.split(sign).map(|part| self.written_term(part, line).ok()).collect::<Option<_>>()?;
-        let end = parts.iter().position(|part| !self.follows(part)).unwrap_or(parts.len() - 1);
-        (end > 0).then(|| parts.swap_remove(end))
     }
 }
 
@@ -95,42 +68,14 @@ impl Tutor for Rewriter {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        if line.reader(&self.problem.atoms, self.problem.atoms.count()).keyword(line.text, DONE)
-            == Some(((), ""))
-        {
-            return Written::making(Move::Done);
-        }
-        let term = match self.written_term(line.text, line) {
-            Ok(term) if self.follows(&term) => term,
-            whole => self.end_of_chain(line).map_or(whole, Ok)?,
-        };
-        if term.flattened(false).symbols == self.term.flattened(false).symbols && !self.is_normal() {
-            return Ok(Written::Known("That is the line as it stands.".into()));
-        }
-        let comparison = self.compare(&self.term, &term);
-        if comparison == Comparison::TooHard {
-            return unreadable("That line is too large to be checked.");
-        }
-        if line.is_strict && comparison == Comparison::Equivalent {
-            match laws_between(&self.term, &term, self.outer) {
-                Some(laws) if laws.len() < 2 => {}
-                Some(laws) => {
-                    return wrong(format!(
-                        "That is equivalent, but one law a line is asked for, and it takes {}.",
-                        law_names(&laws)
-                    ));
-                }
-                None => {
-                    return wrong(
-                        "That is equivalent, but one law a line is asked for, and no one law gives it.",
-                    );
-                }
-            }
-        }
-        Written::making(Move::Line(term.symbols))
+        self.read_phrase(line)
     }
 
-    fn shown(&self, _: &Line) -> Written {
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        reviewed(self, self.read_phrase(line))
+    }
+
+    fn shown(&self, _: Option<&str>, _: bool) -> Written {
         let rewrite = self.first_rewrite().filter(|_| !self.is_normal());
         Written::Move(
             rewrite

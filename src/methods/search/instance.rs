@@ -1,8 +1,10 @@
 //! The clauses that a method works on, and the sentences about them that several methods use.
 
+use super::Ground;
 use crate::logic::{Atom, ClauseForm, Lit, Problem};
 use crate::scene::{Link, Offer, Words, linked};
 use crate::trace::{ClauseNumber, Task};
+use crate::writing::{Citation, Line, Objection, Reader, wrong};
 use std::rc::Rc;
 
 /// A problem in clause form, with the names to tell it in. Clones share both.
@@ -64,6 +66,35 @@ impl Instance {
             Unavailable::NoSuchLiteral => "That is no literal of this problem.".into(),
             Unavailable::Assigned(atom, value) => format!("{} is {value} already.", self.words().atom(atom)),
         }
+    }
+
+    /// Reads parts of the line in the atoms and helpers of the clauses.
+    pub fn reader<'a>(&'a self, line: &Line<'a>) -> Reader<'a> {
+        line.reader(&self.problem.atoms, self.form.atom_count)
+    }
+
+    /// The given clauses that are cited, which are several if some are equal.
+    pub fn cited<'a>(&'a self, citation: &'a Citation) -> impl Iterator<Item = u32> + Clone {
+        (0..)
+            .zip(self.form.clauses.iter())
+            .filter(|&(at, lits)| citation.names(at as usize, lits))
+            .map(|(at, _)| at)
+    }
+
+    /// The objection to a clause that is not there.
+    pub fn no_such_clause<T>(&self) -> Result<T, Objection> {
+        wrong("no-such-clause", self.explain(Unavailable::NoSuchClause))
+    }
+
+    /// Says that the writer has the right literal for the wrong reason.
+    pub fn wrong_ground(&self, lit: Lit, actual: Ground) -> String {
+        let why = match actual {
+            Ground::Decision => "nothing forces it, so it would be a decision",
+            Ground::Unit => "it is forced by a clause",
+            Ground::Pure => "it is a pure literal",
+            Ground::Flip => "it is the other side of a decision",
+        };
+        format!("{} can come next, but not for that reason: {why}.", self.words().lit(lit))
     }
 
     /// Says that the clause `rival` holds the complement of `lit`.

@@ -1,5 +1,6 @@
 //! What the clausal methods share: their clauses, the trail, and its picture as a tree.
 
+mod evidence;
 mod history;
 mod index_set;
 mod instance;
@@ -8,10 +9,11 @@ mod statement;
 mod trail;
 mod tree;
 
+pub use evidence::{Numbered, Search};
 pub use history::History;
 pub use index_set::IndexSet;
 pub use residual::Residual;
-pub use statement::{Ground, Statement};
+pub use statement::{CONFLICTS, Ground, Stated, Statement, is_clausal};
 pub use trail::{Cause, Trail};
 pub use tree::SearchTree;
 

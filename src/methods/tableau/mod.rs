@@ -5,6 +5,7 @@ mod coach;
 mod draw;
 mod machine;
 mod moves;
+mod notation;
 mod rulebook;
 mod rules;
 mod slips;

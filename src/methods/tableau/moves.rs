@@ -62,6 +62,8 @@ impl fmt::Display for Move {
 }
 
 /// Why a move is not legal. A number is the place of a line.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     NoOpenBranch(usize),
     NotOnBranch(usize),

@@ -4,27 +4,10 @@ use super::branch::Branch;
 use super::coach::NEAREST_BRANCHES;
 use super::machine::{Step, Tableau};
 use super::moves::Move;
-use super::rules::{Expansion, Signed};
-use super::written::{with_signs_apart, without_line_numbers};
+use super::rules::Signed;
 use crate::scene::{Action, Button, Exercise, Link, Offer, View, shuffled};
-use crate::trace::{Dotted, Tutor, Written};
-use crate::writing::{Line, Objection, unreadable, words, wrong};
-
-const CLOSES: &[(&str, ())] =
-    &[("close", ()), ("closed", ()), ("closes", ()), ("contradiction", ()), ("x", ()), ("✗", ()), ("×", ())];
-
-/// The numbers in a remark such as `from 3 under 9`: that of a branch's end, and the others.
-fn numbers(remark: &str) -> (Option<usize>, Vec<usize>) {
-    let (mut end, mut lines, mut previous) = (None, Vec::new(), "");
-    for word in words(remark) {
-        match word.parse::<usize>().ok().and_then(|number| number.checked_sub(1)) {
-            Some(place) if ["under", "below", "branch"].contains(&previous) => end = Some(place),
-            place => lines.extend(place),
-        }
-        previous = word;
-    }
-    (end, lines)
-}
+use crate::trace::{Dotted, Tutor, Written, reviewed};
+use crate::writing::{Line, Objection};
 
 impl Tutor for Tableau {
     fn exercise(&self, view: &View) -> Option<Exercise> {
@@ -81,53 +64,20 @@ impl Tutor for Tableau {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let atoms = &self.calculus.problem.atoms;
-        let reader = line.reader(atoms, atoms.count());
-        if self.open_ends().next().is_none() {
-            return wrong("Every branch is closed, so no move is left.");
-        }
-        if let Some(((), remark)) = reader.keyword(line.text, CLOSES) {
-            return self.read_closing(remark);
-        }
-        let text = without_line_numbers(line.text);
-        let text = if self.calculus.is_signed { with_signs_apart(&text, reader) } else { text };
-        let (readings, remark) = reader.before_remark(&text, &|text| self.calculus.readings(text, reader))?;
-        let (end, sources) = numbers(remark);
-        if readings.is_empty() {
-            return unreadable("Write what the rule adds.");
-        }
-        for wants_need in [true, false] {
-            for branch in self.branches(end) {
-                let is_candidate = |&own: &usize| {
-                    readings[0] != [[self.lines[own].signed]]
-                        && sources.first().is_none_or(|&source| source == own)
-                        && !branch.has_used(own)
-                        && (!wants_need || branch.need(own).is_some())
-                };
-                let fitting = |own: usize| {
-                    let whole_chains = [true, false].into_iter().find(|&whole_chains| {
-                        let right = self.calculus.expansion(self.lines[own].signed, whole_chains);
-                        right.is_some_and(|right| {
-                            readings.iter().any(|written| self.calculus.is_same_expansion(written, &right))
-                        })
-                    })?;
-                    Some(Move::Expand { line: own, end: branch.end(), whole_chains })
-                };
-                let candidates = branch.next_line().into_iter().chain(branch.lines.iter().copied());
-                if let Some(attempt) = candidates.filter(is_candidate).find_map(fitting) {
-                    return Written::making(attempt);
-                }
-            }
-        }
-        let source = sources.first().copied();
-        self.read_part(&readings[0], end, source, line)
-            .map_or_else(|| self.diagnose(&readings[0], end, source), Ok)
+        self.read_phrase(line).or_else(|objection| self.tacit_parts(line).ok_or(objection))
+    }
+
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        reviewed(self, self.read_phrase(line))
+    }
+
+    fn read_answer(&self, line: &Line, _: bool) -> Option<Result<Written, Objection>> {
+        self.tacit_parts(line).map(Ok)
     }
 
     /// Any finished open branch gives the answer.
-    fn shown(&self, line: &Line) -> Written {
-        let is_finished =
-            |branch: &Branch| !line.is_strict && matches!(self.step_on(branch), Step::Open { .. });
+    fn shown(&self, _: Option<&str>, is_strict: bool) -> Written {
+        let is_finished = |branch: &Branch| !is_strict && matches!(self.step_on(branch), Step::Open { .. });
         self.branches(None)
             .find(is_finished)
             .map_or(Written::Due, |branch| Written::Move(Move::Open { end: branch.end() }.to_string()))
@@ -172,64 +122,5 @@ impl Tableau {
                 .into_iter()
                 .map(|text| Button::new(Action::Write { text: format!("{text} (line {})", line + 1) }, text)),
         )
-    }
-
-    fn read_closing(&self, remark: &str) -> Result<Written, Objection> {
-        let (end, named) = numbers(remark);
-        let signed = |line: usize| self.lines.get(line).map(|line| line.signed);
-        if let [first, second] = named[..] {
-            let opposes = |one, other| {
-                signed(one).is_some_and(|own| Some(self.calculus.opposite(own)) == signed(other))
-            };
-            if !opposes(first, second) && !opposes(second, first) {
-                return wrong(format!(
-                    "Lines {} and {} are not a formula and its negation.",
-                    first + 1,
-                    second + 1
-                ));
-            }
-        }
-        let is_meant = |branch: &Branch| {
-            named.iter().all(|&line| branch.passes(line)) && branch.contradiction().is_some()
-        };
-        match self.branches(end.or(named.iter().copied().max())).find(is_meant) {
-            Some(branch) => Written::making(Move::Close { end: branch.end() }),
-            None if named.is_empty() => wrong("No open branch has a formula together with its negation."),
-            None => wrong("No open branch has those lines, and a contradiction."),
-        }
-    }
-
-    /// On paper the parts of an α have a line each. The selection is that α's line, and the places of its parts so far.
-    fn read_part(
-        &self,
-        written: &Expansion,
-        end: Option<usize>,
-        source: Option<usize>,
-        line: &Line,
-    ) -> Option<Written> {
-        let ([parts], branch) = (&written[..], self.branches(end).next()?) else { return None };
-        let Dotted(earlier) = line.selected::<Dotted<usize>>().unwrap_or_default();
-        let place_in =
-            |right: &[Signed], part: Signed| right.iter().position(|&own| self.calculus.is_same(own, part));
-        let is_meant = |(own, right): &(usize, Expansion)| {
-            right.len() == 1
-                && source.is_none_or(|source| source == *own)
-                && parts
-                    .iter()
-                    .all(|&part| place_in(&right[0], part).is_some() && branch.holder(part).is_none())
-        };
-        let (own, right) =
-            branch.needs().filter(is_meant).min_by_key(|(own, _)| earlier.first() != Some(own))?;
-        let mut given = if earlier.first() == Some(&own) { earlier } else { vec![own] };
-        given.extend(parts.iter().filter_map(|&part| place_in(&right[0], part)));
-        let is_given = |&part: &Signed| {
-            branch.holder(part).is_some()
-                || place_in(&right[0], part).is_some_and(|place| given[1..].contains(&place))
-        };
-        Some(if right[0].iter().all(is_given) {
-            Written::Move(Move::Expand { line: own, end: branch.end(), whole_chains: true }.to_string())
-        } else {
-            Written::Part(Dotted(given).to_string())
-        })
     }
 }

@@ -1,12 +1,14 @@
 //! The truth table, a row a step. The last atom changes fastest, and no row is stored.
 
 mod columns;
+mod heading;
 mod moves;
 mod rulebook;
 mod story;
 #[cfg(test)]
 mod tests;
 mod tutor;
+mod written;
 
 use crate::logic::{Atom, Formula, Formulas, Lit, Problem, Valuation};
 use crate::trace::{
@@ -71,6 +73,7 @@ pub const TRUTH_TABLE: Method = Method {
             table,
             done: 0,
             ahead: Vec::new(),
+            is_reordered: false,
             block: 0,
             true_rows: 0,
             first_true: None,
@@ -135,6 +138,8 @@ struct TruthTable {
     done: u32,
     /// The later rows that a student has done out of turn.
     ahead: Vec<u32>,
+    /// A student has done some row out of turn, so their rows may have other numbers.
+    is_reordered: bool,
     /// The results of the 64 rows around `done`, unless that is the first of them.
     block: u64,
     true_rows: u32,

@@ -5,20 +5,27 @@ use crate::scene::Offer;
 use crate::trace::{Coach, Interactive, Machine};
 use std::num::NonZeroU32;
 
-/// There is no such row that is still to be done.
-pub struct NoSuchRow;
+/// Why a move is not legal.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Refusal {
+    /// There is no such row that is still to be done.
+    NoSuchRow,
+}
 
 impl Interactive for TruthTable {
     type Move = NonZeroU32;
     type Legal = u32;
-    type Refusal = NoSuchRow;
+    type Refusal = Refusal;
 
     fn is_choice(&self) -> bool {
         false
     }
 
-    fn judge(&self, number: NonZeroU32) -> Result<u32, NoSuchRow> {
-        Some(number.get() - 1).filter(|&row| row < self.table.rows() && !self.is_done(row)).ok_or(NoSuchRow)
+    fn judge(&self, number: NonZeroU32) -> Result<u32, Refusal> {
+        Some(number.get() - 1)
+            .filter(|&row| row < self.table.rows() && !self.is_done(row))
+            .ok_or(Refusal::NoSuchRow)
     }
 
     fn step_by(&mut self, row: u32) -> Step {
@@ -27,6 +34,7 @@ impl Interactive for TruthTable {
         }
         self.effort += 1;
         self.ahead.push(row);
+        self.is_reordered = true;
         self.count(row, self.table.values(row)[self.table.root.index()])
     }
 }
@@ -36,7 +44,7 @@ impl Coach for TruthTable {
         Vec::new()
     }
 
-    fn explain(&self, _: NoSuchRow) -> String {
+    fn explain(&self, _: Refusal) -> String {
         "No such row is left to be filled in.".into()
     }
 }

@@ -5,24 +5,27 @@ use super::Tseitin;
 use super::gate::Gate;
 use super::moves::Move;
 use super::plan::Directions;
-use crate::logic::{Atom, Lit};
+use crate::logic::{Atom, Formula, Lit};
 use crate::trace::{Dotted, Interactive, UnreadableMove};
 use std::fmt;
 use std::str::FromStr;
 
-/// The selection: `2.t1 5.t2/-4.1 -4.2/4.-1`.
+/// The selection: `2.t1 5.t2/-4.1 -4.2/4.-1`, and `/root` after that once the root is given.
 #[derive(Clone, Default)]
 pub struct Draft {
     pub definitions: Vec<Move>,
     pub clauses: Vec<Dotted<Lit>>,
     /// The literals that have been clicked for the next clause.
     pub picked: Dotted<Lit>,
+    /// The root has been asserted, before the last of the clauses.
+    pub has_root: bool,
 }
 
 impl FromStr for Draft {
     type Err = UnreadableMove;
 
     fn from_str(text: &str) -> Result<Draft, UnreadableMove> {
+        let (has_root, text) = (text.ends_with("/root"), text.trim_end_matches("/root"));
         let [definitions, clauses, picked] = text.split('/').collect::<Vec<_>>()[..] else {
             return Err(UnreadableMove);
         };
@@ -30,6 +33,7 @@ impl FromStr for Draft {
             definitions: definitions.split_whitespace().map(str::parse).collect::<Result<_, _>>()?,
             clauses: clauses.split_whitespace().map(str::parse).collect::<Result<_, _>>()?,
             picked: picked.parse()?,
+            has_root,
         })
     }
 }
@@ -38,7 +42,8 @@ impl fmt::Display for Draft {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let definitions: Vec<String> = self.definitions.iter().map(Move::to_string).collect();
         let clauses: Vec<String> = self.clauses.iter().map(Dotted::to_string).collect();
-        write!(formatter, "{}/{}/{}", definitions.join(" "), clauses.join(" "), self.picked)
+        let root = if self.has_root { "/root" } else { "" };
+        write!(formatter, "{}/{}/{}{root}", definitions.join(" "), clauses.join(" "), self.picked)
     }
 }
 
@@ -93,12 +98,18 @@ impl Tseitin {
                 ahead.step_by(legal);
             }
         }
-        let definition = |attempt: &Move| {
-            let part = *self.plan.parts.get(attempt.part)?;
-            let helper = ahead.definitions.literal(part)?.atom();
-            Some(Definition { helper, gate: ahead.gate(part)?, directions: self.plan.directions(part) })
-        };
-        let definitions = draft.definitions.iter().filter_map(definition).collect();
+        let definitions = draft
+            .definitions
+            .iter()
+            .filter_map(|attempt| ahead.definition(*self.plan.parts.get(attempt.part)?))
+            .collect();
         (ahead, definitions)
+    }
+
+    /// What the part's helper says, if it has one.
+    pub fn definition(&self, part: Formula) -> Option<Definition> {
+        let (own, gate) = (self.definitions.literal(part)?, self.gate(part)?);
+        let is_sign = matches!(gate, Gate::Not(inner) if inner == !own);
+        (!is_sign).then_some(Definition { helper: own.atom(), gate, directions: self.plan.directions(part) })
     }
 }

@@ -39,16 +39,6 @@ impl Gate {
         }
     }
 
-    /// The same, with the operands exchanged where that keeps the meaning.
-    pub fn commuted(self) -> Gate {
-        match self {
-            Gate::Binary(connective, left, right) if connective != Connective::Implies => {
-                Gate::Binary(connective, right, left)
-            }
-            _ => self,
-        }
-    }
-
     /// As a formula, with the literals written by `name`.
     pub fn text(self, name: &dyn Fn(Lit) -> String) -> String {
         match self {

@@ -2,11 +2,13 @@
 
 mod draft;
 mod gate;
+mod meaning;
 mod moves;
 mod plan;
 mod rulebook;
 mod story;
 mod tutor;
+mod written;
 
 use crate::logic::tseitin::Definitions;
 use crate::logic::{Atom, Atoms, Clauses, Formula, Node};
@@ -103,10 +105,10 @@ impl Tseitin {
     }
 
     /// Gives the part its literal, and adds the clauses that are needed. Its operands must have theirs.
-    fn define(&mut self, part: Formula) {
+    fn define(&mut self, part: Formula, names_negation: bool) {
         let (helper, mut own) = (self.next_helper(), Clauses::default());
         match self.plan.formulas[part] {
-            Node::Not(inner) if self.plan.names_negations => {
+            Node::Not(inner) if names_negation => {
                 let inner = self.definitions.literal(inner).expect("operands are named first");
                 own.push(&[helper.is(false), !inner]);
                 own.push(&[helper.is(true), inner]);
@@ -138,7 +140,7 @@ impl Machine for Tseitin {
             if self.definitions.literal(part).is_some() {
                 continue;
             }
-            self.define(part);
+            self.define(part, self.plan.names_negations);
             if self.next_helper() != helper {
                 return Step::Define(part, before);
             }

@@ -1,5 +1,5 @@
-//! A student may define the connectives in any order from the leaves up, name the helpers, and use one helper for
-//! equal subformulas.
+//! A student may define the connectives in any order from the leaves up, name the helpers, use one helper for
+//! equal subformulas, and give one to a negation.
 
 use super::gate::Gate;
 use super::{Step, Tseitin};
@@ -34,6 +34,8 @@ impl fmt::Display for Move {
 }
 
 /// Why a move is not legal.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     NotReady,
     BadName,
@@ -59,7 +61,9 @@ impl Tseitin {
                 }
                 lits[part.index()] = self.definitions.literal(part).or(match formulas[part] {
                     Node::Atom(atom) => Some(atom.is(true)),
-                    Node::Not(inner) if !self.plan.names_negations => lits[inner.index()].map(|lit| !lit),
+                    Node::Not(inner) if !self.plan.names_negations => {
+                        helpers.get(&node).copied().or(lits[inner.index()].map(|lit| !lit))
+                    }
                     _ => helpers.get(&node).copied(),
                 });
             }
@@ -84,6 +88,11 @@ impl Tseitin {
             && self.definitions.literal(part).is_none()
     }
 
+    /// The same, or a negation that nothing has been built on yet.
+    pub fn may_get_helper(&self, part: Formula) -> bool {
+        self.plan.formulas[part].operands().count() > 0 && self.definitions.literal(part).is_none()
+    }
+
     /// What the part's helper stands for, once its operands have their literals.
     pub fn gate(&self, part: Formula) -> Option<Gate> {
         Gate::of(self.plan.formulas[part], &|operand| self.definitions.literal(operand))
@@ -104,7 +113,12 @@ impl Interactive for Tseitin {
         let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
             && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         let is_same = |atom: Atom| self.atoms.typed_name(atom).replace('_', "") == name.replace('_', "");
-        if !self.undefined().iter().any(|&(part, gate)| part == attempt.part && gate.is_some()) {
+        let lits = self.standing_for();
+        let is_ready = |&part: &Formula| {
+            self.may_get_helper(part)
+                && Gate::of(self.plan.formulas[part], &|operand| lits[operand.index()]).is_some()
+        };
+        if !self.plan.parts.get(attempt.part).is_some_and(is_ready) {
             Err(Refusal::NotReady)
         } else if !is_name || crate::read::atom_name(name).is_none() {
             Err(Refusal::BadName)
@@ -122,7 +136,7 @@ impl Interactive for Tseitin {
         }
         Rc::make_mut(&mut self.atoms).name_helper(helper, name);
         let before = self.clauses.len();
-        self.define(formula);
+        self.define(formula, true);
         Step::Define(formula, before)
     }
 }

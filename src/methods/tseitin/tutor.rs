@@ -4,17 +4,11 @@ use super::draft::{Definition, Draft};
 use super::gate::Gate;
 use super::moves::Move;
 use super::{Step, Tseitin};
-use crate::logic::{Atom, Formula, Formulas, Lit, Node};
+use crate::logic::{Atom, Formula, Lit, Node};
 use crate::methods::equivalence::under;
-use crate::read::atom_key;
 use crate::scene::{Action, Button, Exercise, Link, Offer, View, Words, shuffled};
-use crate::trace::{Coach, Dotted, Interactive, Machine, Tutor, Written};
-use crate::writing::{Line, Objection, Reader, WrittenFormula, unreadable, wrong};
-
-/// What may stand between a helper and what it stands for. A longer sign comes before its own start.
-const DEFINES: [&str; 13] =
-    ["↔", "<->", "<=>", "⇔", "⟺", "≡", ":=", "==", "=", ":", "\\leftrightarrow", "\\equiv", "iff "];
-const ASSERTS: &[(&str, ())] = &[("assert", ()), ("root", ())];
+use crate::trace::{Machine, Tutor, Written};
+use crate::writing::{Line, Objection};
 
 impl Tutor for Tseitin {
     fn exercise(&self, view: &View) -> Option<Exercise> {
@@ -53,45 +47,17 @@ impl Tutor for Tseitin {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let mut draft: Draft = line.selected().unwrap_or_default();
-        let (ahead, definitions) = self.after(&draft);
-        let reader = line.reader(&ahead.atoms, ahead.definitions.atom_count);
-        let turned = turned_round(line.text, reader)
-            .or_else(|| one_direction(line.text, reader).filter(|_| self.plan.uses_polarity()));
-        let named = definition_in(turned.as_deref().unwrap_or(line.text))
-            .filter(|(name, _)| definitions.is_empty() || reader.atom(name).is_none());
-        if named.is_none() && definitions.is_empty() && self.undefined().is_empty() {
-            return self.read_root(line.text, reader);
-        }
-        if named.is_some() || definitions.is_empty() {
-            let (name, meaning) = named.unwrap_or((ahead.atoms.plain_name(ahead.next_helper()), line.text));
-            let attempt = Move { part: ahead.read_meaning(meaning, reader)?, name };
-            ahead.judge(attempt.clone()).or_else(|refusal| unreadable(ahead.explain(refusal)))?;
-            if let Some(departure) = ahead.departure(&attempt.to_string()).filter(|_| line.is_strict) {
-                return wrong(format!("That is legal, but the course's order is asked for. {departure}"));
-            }
-            draft.definitions.push(attempt);
-            return Ok(Written::Part(draft.to_string()));
-        }
-        for clause in reader.before_remark(line.text, &|text| reader.clauses(text))?.0 {
-            ahead.check_clause(&clause, &definitions).or_else(|objection| match ahead.root() {
-                Some(root) if clause == [root] => {
-                    unreadable("The root comes last, after the clauses of all definitions.")
-                }
-                _ => Err(objection),
-            })?;
-            if !draft.clauses.contains(&Dotted(clause.clone())) {
-                draft.clauses.push(Dotted(clause));
-            }
-        }
-        draft.picked = Dotted::default();
-        let is_complete = definitions.iter().all(|definition| definition.gap(&draft.clauses).is_none());
-        Ok(if is_complete { self.next_of(&draft) } else { Written::Part(draft.to_string()) })
+        self.read_phrase(line)
+    }
+
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        self.read_phrase(line)
+            .map(|read| if read == Written::Prose { read } else { Written::Known("That is right.".into()) })
     }
 
     /// The clauses of what the student has defined come before any new definition.
-    fn shown(&self, line: &Line) -> Written {
-        self.next_of(&line.selected().unwrap_or_default())
+    fn shown(&self, selection: Option<&str>, _: bool) -> Written {
+        self.next_of(&selection.and_then(|text| text.parse().ok()).unwrap_or_default())
     }
 
     fn departure(&self, id: &str) -> Option<String> {
@@ -104,47 +70,14 @@ impl Tutor for Tseitin {
     }
 }
 
-/// The name and what it stands for, if the text has the form `name ↔ …`.
-fn definition_in(text: &str) -> Option<(String, &str)> {
-    let text = text.strip_prefix("let ").unwrap_or(text);
-    let text = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(text);
-    let end = text.find(|c: char| !c.is_alphanumeric() && !"_{}".contains(c)).filter(|&end| end > 0)?;
-    let meaning = DEFINES.iter().find_map(|sign| text[end..].trim_start().strip_prefix(sign))?;
-    Some((atom_key(&text[..end].replace(['{', '}'], "")), meaning.trim()))
-}
-
-/// `x ↔ p ∧ q` for `p ∧ q ↔ x`, if `x` is a new name.
-fn turned_round(text: &str, reader: Reader) -> Option<String> {
-    let (meaning, name) = DEFINES[..6].iter().find_map(|sign| text.rsplit_once(sign))?;
-    let is_new =
-        |name: &str| name.chars().all(|c| c.is_alphanumeric() || c == '_') && reader.atom(name).is_none();
-    is_new(name.trim()).then(|| format!("{} ↔ {meaning}", name.trim()))
-}
-
-/// `x ↔ p ∧ q` for `x → p ∧ q` and for `x ← p ∧ q`, if `x` is a new name. The clauses will show the direction.
-fn one_direction(text: &str, reader: Reader) -> Option<String> {
-    let (name, meaning) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_')?);
-    let meaning = ["→", "->", "←", "<- "].iter().find_map(|sign| meaning.trim_start().strip_prefix(sign))?;
-    (!name.is_empty() && reader.atom(name).is_none()).then(|| format!("{name} ↔ {meaning}"))
-}
-
-/// The literal that the formula is, under any number of negations.
-fn as_literal(formulas: &Formulas, mut formula: Formula) -> Option<Lit> {
-    let mut is_positive = true;
-    while let Node::Not(inner) = formulas[formula] {
-        (formula, is_positive) = (inner, !is_positive);
-    }
-    formulas.as_literal(formula).map(|lit| lit.atom().is(is_positive))
-}
-
 impl Tseitin {
     /// The step that makes the draft's first definition that is still to be made.
-    fn next_of(&self, draft: &Draft) -> Written {
+    pub fn next_of(&self, draft: &Draft) -> Written {
         let waiting: Vec<&Move> =
             draft.definitions.iter().filter(|attempt| !self.is_defined(attempt)).collect();
         match waiting[..] {
             [] => Written::Due,
-            [last] => Written::Move(last.to_string()),
+            [last] if !draft.has_root => Written::Move(last.to_string()),
             [first, ..] => Written::Implied(Some(first.to_string())),
         }
     }
@@ -157,7 +90,7 @@ impl Tseitin {
         self.plan.formulas.print(formula, &self.atoms, 40)
     }
 
-    fn gate_text(&self, gate: Gate) -> String {
+    pub fn gate_text(&self, gate: Gate) -> String {
         gate.text(&|lit| self.atoms.literal(lit))
     }
 
@@ -198,68 +131,5 @@ impl Tseitin {
             under(gap, &self.atoms)
         );
         Exercise::new(&prompt, &hint, buttons).typed_as("{¬t1, p}, {¬t1, q}")
-    }
-
-    /// The place of the connective that the text stands for.
-    fn read_meaning(&self, text: &str, reader: Reader) -> Result<usize, Objection> {
-        let (WrittenFormula { formulas, root }, _) =
-            reader.before_remark(text, &|text| reader.formula(text))?;
-        let literal = |operand: Formula| match formulas[operand] {
-            Node::Not(_) if self.plan.names_negations => None,
-            _ => as_literal(&formulas, operand),
-        };
-        let written = match (formulas[root], Gate::of(formulas[root], &literal)) {
-            (Node::Not(_), _) if !self.plan.names_negations => {
-                return unreadable(
-                    "A negation needs no helper. Define what is under it, and write ¬ before that helper.",
-                );
-            }
-            (Node::Atom(_) | Node::Constant(_), _) => {
-                return unreadable("Write a definition, such as t1 ↔ p ∧ q.");
-            }
-            (_, None) => {
-                return wrong(
-                    "A helper stands for one connective. The inner connectives get their helpers first.",
-                );
-            }
-            (_, Some(gate)) => gate,
-        };
-        let is_it = |gate: Gate| gate == written || gate.commuted() == written;
-        let found = self.undefined().into_iter().find(|&(_, gate)| gate.is_some_and(is_it));
-        let complaint = || format!("No subformula that still needs a helper is {}.", self.gate_text(written));
-        found.map_or_else(|| wrong(complaint()), |(part, _)| Ok(part))
-    }
-
-    fn check_clause(&self, clause: &[Lit], definitions: &[Definition]) -> Result<(), Objection> {
-        let about =
-            |definition: &&Definition| clause.iter().all(|lit| definition.atoms().contains(&lit.atom()));
-        let examples: Vec<Option<Vec<Lit>>> =
-            definitions.iter().filter(about).map(|definition| definition.counter_example(clause)).collect();
-        let text = self.atoms.clause(clause);
-        match examples.last() {
-            _ if examples.contains(&None) => Ok(()),
-            Some(Some(row)) => {
-                wrong(format!("{}, the definition is true and {text} is false.", under(row, &self.atoms)))
-            }
-            _ => wrong(format!("{text} has other atoms than the helper and its two operands.")),
-        }
-    }
-
-    /// The literal that stands for the whole formula, once there is one.
-    fn root(&self) -> Option<Lit> {
-        self.standing_for()[self.plan.parts[self.plan.parts.len() - 1].index()]
-    }
-
-    fn read_root(&self, text: &str, reader: Reader) -> Result<Written, Objection> {
-        let text = reader.keyword(text, ASSERTS).map_or(text, |((), rest)| rest);
-        let (clause, _) = reader.before_remark(text, &|text| reader.clause(text))?;
-        let root = self.root();
-        match clause[..] {
-            [lit] if Some(lit) == root => Ok(Written::Due),
-            [lit] if Some(!lit) == root => {
-                wrong("That says that the whole formula is false. Count the negations above the helper.")
-            }
-            _ => wrong("The last clause has one literal: the one that stands for the whole formula."),
-        }
     }
 }

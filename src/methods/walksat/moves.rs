@@ -34,6 +34,8 @@ impl fmt::Display for Move {
 }
 
 /// Why a move is not legal.
+#[derive(strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Refusal {
     Unavailable(Unavailable),
     NothingDue,

@@ -8,6 +8,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod tutor;
+mod written;
 
 use super::search::UNITS;
 use crate::trace::{

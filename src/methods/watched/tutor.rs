@@ -3,13 +3,10 @@
 use super::machine::{Step, Visit, Watched};
 use super::moves::Move;
 use crate::logic::Lit;
-use crate::methods::search::{Ground, Statement};
+use crate::methods::search::Search;
 use crate::scene::{Exercise, Offer, View};
 use crate::trace::{Coach, Interactive, Machine, Tutor, Written};
-use crate::writing::{Line, Objection, wrong};
-
-const KEEPS: &[(&str, ())] = &[("keep", ()), ("nothing", ()), ("stay", ()), ("skip", ()), ("satisfied", ())];
-const MOVES: &[(&str, ())] = &[("move watch", ()), ("move", ()), ("watch", ())];
+use crate::writing::{Line, Objection};
 
 impl Tutor for Watched {
     fn exercise(&self, view: &View) -> Option<Exercise> {
@@ -41,39 +38,15 @@ impl Tutor for Watched {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        let (instance, reader) = (&self.instance, self.instance.reader(line));
-        if reader.keyword(line.text, KEEPS).is_some() {
-            return Written::making(Move::Keep);
-        }
-        let moved = reader.keyword(line.text, MOVES).and_then(|((), rest)| rest.rsplit(" to ").next());
-        let (lit, ground) = match instance.statement(&Line { text: moved.unwrap_or(line.text), ..*line })? {
-            Statement::Literal { lit, ground, .. } => (lit, ground),
-            Statement::Conflict(Some(cited))
-                if !instance
-                    .cited(&cited)
-                    .any(|clause| self.next_visit().is_some_and(|visit| visit.0 == clause)) =>
-            {
-                return wrong("That is not the clause that is being visited.");
-            }
-            Statement::Conflict(_) => return Written::making(Move::Conflict),
-        };
-        if ground == Some(Ground::Flip) && self.due_flip() == Some(!lit) {
-            return Written::making(Move::Literal(!lit));
-        }
-        let is_forced = self.next_visit().map(|(_, _, other)| other == lit);
-        match (self.judge(Move::Literal(lit)), is_forced) {
-            (Ok(_), Some(true)) if moved.is_some() || ground.is_some_and(|ground| ground != Ground::Unit) => {
-                wrong(instance.wrong_ground(lit, Ground::Unit))
-            }
-            (Ok(_), Some(false)) if ground.is_some() => wrong(format!(
-                "The watch can move to {}, but that gives it no value.",
-                instance.words().lit(lit)
-            )),
-            (Ok(_), None) if self.is_choice() && ground.is_some_and(|ground| ground != Ground::Decision) => {
-                wrong(instance.wrong_ground(lit, Ground::Decision))
-            }
-            _ => Written::making(Move::Literal(lit)),
-        }
+        self.read_phrase(line)
+    }
+
+    fn review(&self, line: &Line) -> Result<Written, Objection> {
+        (self as &dyn Search).review(line)
+    }
+
+    fn read_answer(&self, line: &Line, _: bool) -> Option<Result<Written, Objection>> {
+        self.tacit_conflict(line)
     }
 
     fn departure(&self, id: &str) -> Option<String> {

@@ -7,10 +7,11 @@ mod record;
 pub use record::{Event, EventKind};
 
 use super::error::RequestError;
-use super::practice::{Entry, Turn, turn, written};
+use super::practice::{Desk, Entered};
 use super::setup::{Prepared, Setup};
 use super::walk::Walk;
-use crate::trace::{Finding, RunSettings, Written};
+use crate::trace::{Finding, RunSettings};
+use crate::writing::Care;
 use ledger::Ledger;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -68,8 +69,7 @@ pub struct Mark {
 struct Replay<'a> {
     terms: &'a Terms,
     prepared: Prepared,
-    walk: Walk<'a>,
-    selection: Option<String>,
+    desk: Desk,
     ledger: Option<Ledger>,
     /// For each accepted entry, whether it was the student's own work.
     is_own: Vec<bool>,
@@ -81,62 +81,47 @@ impl<'a> Replay<'a> {
         let (prepared, stepper) = terms.setup.prepare(text, RunSettings::default())?;
         let mut walk = Walk { stepper, step: 0, choices: &terms.setup.choices };
         while walk.step < terms.start && walk.advance(None) {}
-        walk.choices = &[];
         let ledger = with_ledger.then(|| Ledger::new(walk.stepper.as_ref(), terms.is_strict));
-        Ok(Replay { terms, prepared, walk, selection: None, ledger, is_own: Vec::new() })
+        let desk = Desk::new(walk.stepper, walk.step, terms.is_strict);
+        Ok(Replay { terms, prepared, desk, ledger, is_own: Vec::new() })
     }
 
-    /// Takes the steps that ask nothing, and before step `until` also those that may be left to the method.
-    fn go_to_question(&mut self, until: u32) -> Option<Turn> {
-        loop {
-            let skips_units = self.terms.skips_units && self.walk.step < until;
-            let asked = turn(self.walk.stepper.as_ref()).filter(|turn| !(skips_units && turn.is_unit));
-            if asked.is_some() || !self.walk.advance(None) {
-                return asked;
-            }
-        }
+    /// The page has accepted the line, so it is not asked about, and what an earlier release let pass still does.
+    fn enter_line(&mut self, text: &str, event: &Event) -> Option<Entered> {
+        let last = if event.kind == EventKind::Move { event.step } else { u32::MAX };
+        let makes_progress = |entered: &Entered| entered.has_part || !entered.steps.is_empty();
+        [Care::Full, Care::Recorded, Care::ClaimsOnly].into_iter().find_map(|care| {
+            self.desk.enter_line(&self.prepared, text, care, last).ok().filter(makes_progress)
+        })
     }
 
     /// False if the entry does not hold.
     fn enter(&mut self, event: &Event) -> bool {
-        let is_given = event.kind != EventKind::Shown;
-        let mut entry = Entry {
-            text: event.text.clone().filter(|_| is_given),
-            id: event.id.clone().filter(|_| is_given && event.text.is_none()),
-            is_strict: self.terms.is_strict,
-            ..Entry::default()
-        };
-        loop {
-            let Some(turn) = self.go_to_question(event.step) else { return false };
-            let stepper = self.walk.stepper.as_ref();
-            let states_step = |id: &String| stepper.tutor().is_some_and(|tutor| tutor.states_step(id));
-            let is_own = entry.text.is_some() || entry.id.as_ref().is_some_and(states_step);
-            entry.selection = self.selection.take();
-            match written(&self.prepared, stepper, self.walk.step, turn, &entry) {
-                Ok(Written::Move(id)) => self.take_step(Some(&id)),
-                Ok(Written::Due) => self.take_step(None),
-                Ok(Written::Part(parts)) => {
-                    if let Some(ledger) = &mut self.ledger {
-                        ledger.add_part(entry.selection.as_ref() != Some(&parts));
-                    }
-                    self.selection = Some(parts);
-                }
-                Ok(Written::Implied(id)) if self.walk.advance(id.as_deref()) => {
-                    self.selection = entry.selection.take();
-                    continue;
-                }
-                _ => return false,
-            }
-            self.is_own.push(is_own);
+        self.desk.skips_units_until = if self.terms.skips_units { event.step } else { 0 };
+        if event.kind == EventKind::Aside {
+            self.desk.note(&self.prepared, event.text.as_deref().unwrap_or_default(), true);
             return true;
         }
-    }
-
-    fn take_step(&mut self, id: Option<&str>) {
-        self.walk.advance(id);
-        if let Some(ledger) = &mut self.ledger {
-            ledger.add_step(self.walk.stepper.as_ref());
+        self.desk.go_to_question();
+        let (tutor, parts) = (self.desk.walk.stepper.tutor(), self.desk.selection.clone());
+        let states_step = event.id.as_ref().zip(tutor).is_some_and(|(id, tutor)| tutor.states_step(id));
+        let (entered, is_own) = match (&event.text, &event.id) {
+            (None, None) => (self.desk.enter_shown().ok(), false),
+            _ if event.kind == EventKind::Shown => (self.desk.enter_shown().ok(), false),
+            (Some(text), _) => (self.enter_line(text, event), true),
+            (None, Some(id)) => {
+                (self.desk.enter_move(id).ok().filter(|it| !it.steps.is_empty()), states_step)
+            }
+        };
+        match (&entered, &mut self.ledger) {
+            (Some(Entered { has_part: true, .. }), Some(ledger)) => {
+                ledger.add_part(parts != self.desk.selection)
+            }
+            (Some(_), Some(ledger)) => ledger.add_step(self.desk.walk.stepper.as_ref()),
+            _ => {}
         }
+        self.is_own.extend(entered.as_ref().map(|_| is_own));
+        entered.is_some()
     }
 
     /// Enters them up to the first that does not hold.
@@ -148,8 +133,9 @@ impl<'a> Replay<'a> {
         if !entries.iter().all(|event| self.enter(event)) {
             return Ending::Refused;
         }
-        self.go_to_question(u32::MAX);
-        match self.walk.stepper.outcome().map(|outcome| &outcome.finding) {
+        self.desk.skips_units_until = if self.terms.skips_units { u32::MAX } else { 0 };
+        self.desk.go_to_question();
+        match self.desk.walk.stepper.outcome().map(|outcome| &outcome.finding) {
             None => Ending::Unfinished,
             Some(Finding::GaveUp) => Ending::NoAnswer,
             Some(_) => Ending::Finished,
@@ -161,7 +147,7 @@ impl<'a> Replay<'a> {
 fn weighed(text: &str, terms: &Terms, entries: &[&Event]) -> Result<Vec<(bool, bool)>, RequestError> {
     let mut replay = Replay::open(text, terms, true)?;
     replay.enter_all(entries);
-    let gains = replay.ledger.map_or(Vec::new(), |ledger| ledger.settle(replay.walk.stepper.as_ref()));
+    let gains = replay.ledger.map_or(Vec::new(), |ledger| ledger.settle(replay.desk.walk.stepper.as_ref()));
     Ok(replay.is_own.into_iter().zip(gains).collect())
 }
 
@@ -172,8 +158,9 @@ pub fn mark(text: &str, terms: &Terms, events: &[Event]) -> Result<Mark, Request
     let mut replay = Replay::open(text, terms, false)?;
     let ending = if events.len() > MOST_EVENTS { Ending::TooLong } else { replay.enter_all(&entries) };
     let accepted = replay.is_own.len();
+    let moves: Vec<&Event> = entries.iter().copied().filter(|event| event.kind != EventKind::Aside).collect();
     let is_unstated = |&(event, &is_own): &(&&Event, &bool)| !is_own && event.kind != EventKind::Shown;
-    let shown = count(EventKind::Shown) + entries.iter().zip(&replay.is_own).filter(is_unstated).count();
+    let shown = count(EventKind::Shown) + moves.iter().zip(&replay.is_own).filter(is_unstated).count();
     let own = replay.is_own.iter().filter(|&&is_own| is_own).count();
     let idle = if ending == Ending::Finished && shown > 0 && !terms.counts_idle_moves {
         weighed(text, terms, &entries)?.iter().filter(|&&(is_own, gains)| is_own && !gains).count()
@@ -186,7 +173,7 @@ pub fn mark(text: &str, terms: &Terms, events: &[Event]) -> Result<Mark, Request
         _ => 0.0,
     };
     let (mistakes, hints) = (count(EventKind::Mistake), count(EventKind::Hint));
-    Ok(Mark { ending, share, entries: entries.len(), accepted, mistakes, hints, shown, idle })
+    Ok(Mark { ending, share, entries: moves.len(), accepted, mistakes, hints, shown, idle })
 }
 
 /// How many of the entries hold and have brought progress. It ranks attempts that earn the same.

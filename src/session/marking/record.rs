@@ -14,6 +14,8 @@ pub enum EventKind {
     Hint,
     Undo,
     Redo,
+    /// A line that made no step, and that later ones may rest on.
+    Aside,
 }
 
 /// One event of a record. What a page has noted of its outcome is not believed, and so not read.
@@ -26,7 +28,7 @@ pub struct Event {
     pub id: Option<String>,
 }
 
-/// The moves, parts and shown steps that have not been taken back, in order. What a line implied is left out, since it
+/// The moves, parts, shown steps and asides that have not been taken back, in order. What a line implied is left out, since it
 /// is found again from the line.
 pub fn standing(events: &[Event]) -> Vec<&Event> {
     // One Undo takes back an entry with the implied moves before it. An entry is `None` while there are only those.

@@ -1,0 +1,162 @@
+//! Reads the next line of a conversion, or a chain `F ≡ G ≡ H` of several.
+
+use super::MOST_SYMBOLS;
+use super::machine::Rewriter;
+use super::moves::Move;
+use super::naming::laws_between;
+use super::story::law_names;
+use super::term::{Symbol, Term};
+use crate::logic::Connective;
+use crate::methods::equivalence::Comparison;
+use crate::trace::{Machine, Written};
+use crate::writing::{
+    Care, Form, Line, Objection, Piece, Role, WrittenFormula, split_outside, truth_value, unreadable, words,
+    wrong,
+};
+
+/// The signs that may stand between two lines that are written as one, and also for ↔.
+const SAME_AS: [&str; 5] = ["≡", "⇔", "<==>", "<=>", "=="];
+
+/// Takes the line's next formula, which may be a set of clauses. One that words only speak of is passed over.
+fn take_formula(line: &Line) -> Option<String> {
+    let (row, rest) = (line.row, line.rest());
+    let is_constant = |piece: &Piece| {
+        truth_value(row.spelt(piece)).is_some() && !piece.is_aside && piece.role.get() == Role::Claim
+    };
+    let is_spoken_of = |at: usize| {
+        let follows_word =
+            rest[..at].iter().rfind(|it| !it.is_math()).is_some_and(|it| it.form == Form::Word);
+        let has_colon = rest[at..].iter().any(|it| it.form == Form::Colon && !it.is_aside);
+        (follows_word && has_colon) || (row.is_heading() && row.word_count() > 0)
+    };
+    let constant = || {
+        (0..rest.len())
+            .rfind(|&at| is_constant(&rest[at]) && rest[..at].iter().all(|it| it.form != Form::Word))
+    };
+    let first = (0..rest.len()).find(|&at| rest[at].is_claim() && !is_spoken_of(at));
+    let first = first.or_else(|| {
+        constant().filter(|&at| {
+            line.is_at_start() && rest[at + 1..].first().is_none_or(|it| it.is_aside || it.form == Form::Cell)
+        })
+    });
+    let Some(first) = first else {
+        let phrase = line.whole();
+        phrase
+            .open()
+            .filter(|it| it.is_math() || it.form == Form::Number)
+            .for_each(|piece| phrase.pass_over(piece));
+        return None;
+    };
+    let is_listed = |piece: &&Piece| piece.is_claim() || matches!(piece.form, Form::Comma | Form::SetClose);
+    let list = &rest[first..=first + rest[first + 1..].iter().take_while(is_listed).count()];
+    let end = first + 1 + list.iter().rposition(|piece| piece.form != Form::Comma).unwrap_or_default();
+    let start = first - usize::from(rest[end - 1].form == Form::SetClose && first > 0);
+    let phrase = line.phrase_of(end);
+    let text = phrase.take_all(&rest[start..end]);
+    phrase
+        .open()
+        .filter(|it| it.is_math() || it.form == Form::Number)
+        .for_each(|piece| phrase.pass_over(piece));
+    let constant = if let Form::Value(value) = rest[end - 1].form {
+        if value { " ≡ ⊤" } else { " ≡ ⊥" }
+    } else {
+        ""
+    };
+    Some(text + constant)
+}
+
+impl Rewriter {
+    fn written_term(&self, text: &str, line: &Line) -> Result<Term, Objection> {
+        let WrittenFormula { formulas, root } =
+            line.reader(&self.problem.atoms, self.problem.atoms.count()).formula(text)?;
+        Term::of(&formulas, root, MOST_SYMBOLS)
+            .map_or(unreadable("That line is too large to be checked."), Ok)
+    }
+
+    fn follows(&self, term: &Term) -> bool {
+        self.compare(&self.term, term) == Comparison::Equivalent
+    }
+
+    fn stands_as(&self, term: &Term) -> bool {
+        term.flattened(false).symbols == self.term.flattened(false).symbols
+    }
+
+    /// The lines that the text gives. One ≡ is a connective where the line above is an equivalence too, and the text
+    /// does not start by repeating that.
+    fn links(&self, text: &str, line: &Line) -> Result<Vec<Term>, Objection> {
+        let whole = self.written_term(text, line).map(|term| vec![term]);
+        let Some(mut parts) =
+            SAME_AS.iter().map(|sign| split_outside(text, &[sign])).find(|parts| parts.len() > 1)
+        else {
+            return whole;
+        };
+        let reader = line.reader(&self.problem.atoms, self.problem.atoms.count());
+        let is_name = words(parts[0]).eq([parts[0]])
+            && parts[0].starts_with(char::is_alphabetic)
+            && reader.atom(parts[0]).is_none();
+        parts.drain(..usize::from(is_name));
+        let chain: Result<Vec<Term>, Objection> =
+            parts.iter().map(|part| self.written_term(part, line)).collect();
+        let top = self.term.symbols.iter().find(|symbol| **symbol != Symbol::Not);
+        let is_connective = matches!(top, Some(Symbol::Join(Connective::Iff | Connective::Xor, _)))
+            && parts.len() == 2
+            && !is_name
+            && !text.contains('↔')
+            && chain.as_ref().is_ok_and(|links| !self.stands_as(&links[0]));
+        let (meant, other) = if is_connective { (whole, chain) } else { (chain, whole) };
+        let holds = |links: &Result<Vec<Term>, Objection>| {
+            links.as_ref().is_ok_and(|links| links.iter().all(|link| self.follows(link)))
+        };
+        match !holds(&meant) && holds(&other) && parts.len() == 2 {
+            true if line.care == Care::Full => unreadable(
+                "Is that sign a connective? Then write ↔. If it joins two lines, give each a line of its own.",
+            ),
+            true => other,
+            false => meant,
+        }
+    }
+
+    /// Reads the line's next phrase.
+    pub fn read_phrase(&self, line: &Line) -> Result<Written, Objection> {
+        let Some(text) = take_formula(line) else {
+            let phrase = line.whole();
+            let is_done = phrase.says("done finished") || (self.is_normal() && phrase.says("cnf dnf normal"));
+            return if is_done && line.is_at_start() {
+                Written::making(Move::Done)
+            } else {
+                Ok(Written::Prose)
+            };
+        };
+        let mut links = self.links(&text, line)?;
+        for link in &links {
+            match self.compare(&self.term, link) {
+                Comparison::Equivalent => {}
+                Comparison::TooHard => return unreadable("That line is too large to be checked."),
+                Comparison::Differ(..) => return Written::making(Move::Line(link.symbols.clone())),
+            }
+        }
+        let is_link_by_link = line.is_strict && line.care == Care::Full && self.outcome().is_none();
+        let done = links.iter().rposition(|link| self.stands_as(link)).map_or(0, |at| at + 1);
+        if done == links.len() && !self.is_normal() {
+            return Written::known("That is the line as it stands.");
+        }
+        let next = if is_link_by_link { done.min(links.len() - 1) } else { links.len() - 1 };
+        if next + 1 < links.len() {
+            line.again();
+        }
+        let term = links.swap_remove(next);
+        if line.is_strict && self.outcome().is_none() {
+            self.check_is_one_law(&term)?;
+        }
+        Written::making(Move::Line(term.symbols))
+    }
+
+    fn check_is_one_law(&self, term: &Term) -> Result<(), Objection> {
+        let how = match laws_between(&self.term, term, self.outer) {
+            Some(laws) if laws.len() < 2 => return Ok(()),
+            Some(laws) => format!("it takes {}", law_names(&laws)),
+            None => "no one law gives it".into(),
+        };
+        wrong("several-laws", format!("That is equivalent, but one law a line is asked for, and {how}."))
+    }
+}

@@ -1,0 +1,211 @@
+//! Reads definitions, their clauses and the root, in whichever order a textbook has them.
+
+use super::Tseitin;
+use super::draft::{Definition, Draft};
+use crate::logic::{Connective, Formula, Lit, Node};
+use crate::methods::equivalence::{Comparison, compare, under};
+use crate::trace::{Dotted, Written};
+use crate::writing::{
+    Form, Line, Objection, Piece, Reader, Role, WrittenFormula, split_outside, unbracketed, unreadable, wrong,
+};
+
+/// What may stand between a helper and what it stands for. A longer sign comes before its own start.
+const DEFINES: [&str; 11] = ["↔", "<->", "<=>", "⇔", "≡", ":=", "==", "=", ":", "iff ", "for "];
+
+fn is_name(text: &str) -> bool {
+    text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
+/// Takes the line's next definition, clause or conjunction.
+fn take_claim(line: &Line) -> Option<String> {
+    let (row, rest) = (line.row, line.rest());
+    let is_operand =
+        |piece: &Piece| (piece.is_math() || piece.form == Form::Name) && piece.role.get() != Role::PassedOver;
+    // In a table, the clauses stand in the cell after their definition.
+    let is_in_cell =
+        |at: usize| at > 0 && rest[at - 1].form == Form::Cell && rest[at].span.start < row.comment_start;
+    let is_claim = |at: usize| {
+        is_operand(&rest[at])
+            && !rest[at].is_aside
+            && (rest[at].role.get() == Role::Claim
+                || is_in_cell(at)
+                || row.text[..rest[at].span.start].contains('\n'))
+    };
+    let first = (0..rest.len()).find(|&at| is_claim(at) && rest[at].span.start < row.comment_start);
+    let Some(first) = first.filter(|_| !(row.is_heading() && row.word_count() > 0)) else {
+        line.whole().pass_over_reasons();
+        return None;
+    };
+    let defines = |sign: &Piece| matches!(sign.form, Form::Equal | Form::Colon) || row.is_word(sign, "for");
+    let has_meaning = is_name(row.spelt(&rest[first]))
+        && matches!(&rest[first + 1..], [sign, meaning, ..] if defines(sign) && is_operand(meaning));
+    let end = first + if has_meaning { 3 } else { 1 };
+    let phrase = line.phrase_of(end);
+    let text = phrase.take_all(&rest[first..end]);
+    phrase.pass_over_reasons();
+    Some(text)
+}
+
+impl Tseitin {
+    /// The name and what it stands for, if the text is a definition. One that ends in its name must bring a new one.
+    fn definition_in<'t>(&self, text: &'t str, reader: Reader) -> Option<(&'t str, &'t str)> {
+        let text = unbracketed(text);
+        let is_new = |name: &str| {
+            is_name(name) && reader.atom(name).is_none_or(|atom| atom.index() >= reader.atom_count)
+        };
+        let (name, rest) =
+            text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or_default());
+        // The clauses will show whether the direction is the right one.
+        let directions =
+            ["→", "->", "←", "<- "].into_iter().filter(|_| self.plan.uses_polarity() && is_new(name));
+        let meaning =
+            DEFINES.into_iter().chain(directions).find_map(|sign| rest.trim_start().strip_prefix(sign));
+        let turned = DEFINES[..5]
+            .iter()
+            .find_map(|sign| text.rsplit_once(sign))
+            .filter(|(_, last)| is_new(last.trim()) && !(is_new(name) && meaning.is_some()));
+        turned
+            .map(|(meaning, name)| (name.trim(), meaning.trim()))
+            .or(meaning.filter(|_| is_name(name)).map(|meaning| (name, meaning.trim())))
+    }
+
+    /// Reads the line's next phrase.
+    pub fn read_phrase(&self, line: &Line) -> Result<Written, Objection> {
+        let Some(text) = take_claim(line) else { return Ok(Written::Prose) };
+        let mut draft: Draft = line.selected().unwrap_or_default();
+        let before = draft.to_string();
+        let links = if text.contains(['↔', '→']) {
+            split_outside(&text, &["≡", "⇔"])
+        } else {
+            vec![text.as_str()]
+        };
+        // In `x ≡ p → q`, the first sign defines.
+        let links =
+            if links.first().is_some_and(|first| is_name(first)) { vec![text.as_str()] } else { links };
+        links.into_iter().try_for_each(|link| self.add_claim(&mut draft, link, line))?;
+        draft.picked = Dotted::default();
+        let (ahead, definitions) = self.after(&draft);
+        let is_complete = definitions.iter().all(|definition| definition.gap(&draft.clauses).is_none());
+        match self.next_of(&draft) {
+            Written::Due if draft.has_root && ahead.undefined().is_empty() => Ok(Written::Due),
+            Written::Due => Written::known("That follows from the definitions."),
+            _ if draft.has_root && is_complete && !ahead.undefined().is_empty() => {
+                Ok(self.next_of(&Draft { has_root: false, ..draft }))
+            }
+            step if is_complete => Ok(step),
+            _ if draft.to_string() == before => Written::known("That follows from the definitions."),
+            _ => Ok(Written::Part(draft.to_string())),
+        }
+    }
+
+    fn add_claim(&self, draft: &mut Draft, text: &str, line: &Line) -> Result<(), Objection> {
+        let (ahead, open) = self.after(draft);
+        let reader = line.reader(&ahead.atoms, ahead.definitions.atom_count);
+        let conjuncts = split_outside(unbracketed(text), &["∧", "&"]);
+        let defines = |conjunct: &&str| {
+            conjunct.starts_with('(')
+                && self
+                    .definition_in(conjunct, reader)
+                    .is_some_and(|(name, _)| !ahead.is_own_atom(name, reader))
+        };
+        if let Some((name, meaning)) = self.definition_in(text, reader) {
+            // `F = (p ∧ q) ∨ r` and `CNF: …` name what they give.
+            let defined = self.add_definition(draft, Some(name), meaning, line);
+            let is_title =
+                !text.contains(['↔', '<']) && name.starts_with(|c: char| c.is_uppercase() || !c.is_ascii());
+            return defined.or_else(|objection| {
+                if is_title { self.add_claim(draft, meaning, line) } else { Err(objection) }
+            });
+        }
+        if conjuncts.len() > 1 && conjuncts.iter().any(defines) {
+            let (definitions, others): (Vec<&str>, Vec<&str>) = conjuncts.into_iter().partition(defines);
+            return definitions
+                .into_iter()
+                .chain(others)
+                .try_for_each(|conjunct| self.add_claim(draft, conjunct, line));
+        }
+        // With no clause owed, a bare `p ∧ q` gets the next helper.
+        let is_bare = open.is_empty() && !ahead.undefined().is_empty() && !text.starts_with('{');
+        let defined = is_bare.then(|| self.add_definition(draft, None, text, line));
+        let added = match (&defined, reader.clauses(text)) {
+            (Some(Ok(())), _) => Ok(()),
+            (_, Ok(clauses)) => {
+                clauses.into_iter().try_for_each(|clause| ahead.add_clause(draft, clause, &open))
+            }
+            (_, Err(_)) => reader.formula(text).and_then(|written| ahead.check_follows(written)),
+        };
+        added.or_else(|objection| defined.unwrap_or(Err(objection)))
+    }
+
+    fn is_own_atom(&self, name: &str, reader: Reader) -> bool {
+        reader.atom(name).is_some_and(|atom| atom.index() < self.atoms.count())
+    }
+
+    fn add_clause(&self, draft: &mut Draft, clause: Vec<Lit>, open: &[Definition]) -> Result<(), Objection> {
+        let root = self.standing_for()[self.plan.parts[self.plan.parts.len() - 1].index()];
+        let all = self.plan.parts.iter().filter_map(|&part| self.definition(part));
+        let about =
+            |definition: &Definition| clause.iter().all(|lit| definition.atoms().contains(&lit.atom()));
+        let examples: Vec<Option<Vec<Lit>>> =
+            all.filter(about).map(|definition| definition.counter_example(&clause)).collect();
+        let (text, wants_root) = (self.atoms.clause(&clause), open.is_empty() && self.undefined().is_empty());
+        match (&clause[..], examples.last()) {
+            (&[lit], _) if Some(lit) == root => draft.has_root = true,
+            _ if examples.contains(&None) => {
+                let is_new = open.iter().any(about) && !draft.clauses.contains(&Dotted(clause.clone()));
+                draft.clauses.extend(is_new.then_some(Dotted(clause)));
+            }
+            (&[lit], _) if Some(!lit) == root => {
+                return wrong(
+                    "root-negated",
+                    "That says that the whole formula is false. Count the negations above the helper.",
+                );
+            }
+            _ if wants_root && (clause.len() < 2 || examples.is_empty()) => {
+                return wrong(
+                    "wrong-root",
+                    "The last clause has one literal: the one that stands for the whole formula.",
+                );
+            }
+            (_, Some(Some(row))) => {
+                return wrong(
+                    "clause-too-strong",
+                    format!("{}, the definition is true and {text} is false.", under(row, &self.atoms)),
+                );
+            }
+            _ => {
+                return wrong(
+                    "other-atoms",
+                    format!("{text} has other atoms than the helper and its two operands."),
+                );
+            }
+        }
+        Ok(())
+    }
+
+    /// A formula on the way from a definition to its clauses must follow from the definitions.
+    fn check_follows(&self, WrittenFormula { mut formulas, root }: WrittenFormula) -> Result<(), Objection> {
+        if !formulas
+            .nodes()
+            .iter()
+            .any(|node| matches!(node, Node::Atom(atom) if atom.index() >= self.atoms.count()))
+        {
+            return unreadable("Write a definition, such as t1 ↔ p ∧ q, or its clauses.");
+        }
+        let mut disjunction = |lits: &[Lit]| {
+            let parts: Vec<Formula> = lits.iter().map(|&lit| formulas.literal(lit)).collect();
+            formulas.join(Connective::Or, &parts)
+        };
+        let clauses: Vec<Formula> = self.clauses.iter().map(&mut disjunction).collect();
+        let defined = formulas.join(Connective::And, &clauses);
+        let both = formulas.add(Node::Binary(Connective::And, defined, root));
+        match compare([(&formulas, defined), (&formulas, both)], self.definitions.atom_count) {
+            Comparison::Equivalent => Ok(()),
+            Comparison::TooHard => unreadable("That line is too large to be checked."),
+            Comparison::Differ(lits, _) => wrong(
+                "clause-too-strong",
+                format!("{}, the definitions are true and that is false.", under(&lits, &self.atoms)),
+            ),
+        }
+    }
+}

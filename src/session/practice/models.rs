@@ -1,0 +1,116 @@
+//! The models that a student names with an answer.
+
+use super::answer::MODELS;
+use crate::logic::{Atom, Connective, Formula, Formulas, Lit, Node};
+use crate::methods::equivalence::{Comparison, compare, under};
+use crate::session::question::Question;
+use crate::session::setup::Prepared;
+use crate::trace::Tutor;
+use crate::writing::{Form, Notebook, Objection, Row, wrong};
+
+/// Values for some of the atoms.
+pub struct Named {
+    pub lits: Vec<Lit>,
+    /// The other atoms may have any value. Otherwise they are false, as in a least model.
+    others_are_free: bool,
+}
+
+/// The models among the row's pieces from `start` on. Each set is one, and so are the values between two semicolons.
+pub fn models_in(
+    prepared: &Prepared,
+    row: &Row,
+    start: usize,
+    tutor: Option<&dyn Tutor>,
+) -> Result<Vec<Named>, Objection> {
+    let reader = prepared.reader();
+    let pieces = &row.pieces[start..];
+    let pieces =
+        &pieces[..pieces.iter().position(|it| row.is_word(it, "since because")).unwrap_or(pieces.len())];
+    let after_word =
+        pieces.first().map_or("", |word| &row.text[word.span.end..row.comment_start.max(word.span.end)]);
+    if let Some(lits) = tutor.and_then(|tutor| tutor.row(after_word, reader)) {
+        pieces.iter().for_each(|piece| piece.is_taken.set(true));
+        return Ok(vec![Named { lits, others_are_free: false }]);
+    }
+    let wants_all = prepared.question == Question::Models;
+    let (mut models, mut is_open): (Vec<Named>, bool) = (Vec::new(), false);
+    for piece in pieces {
+        is_open &= !(wants_all && (piece.form == Form::Stop || row.is_word(piece, "or")));
+        let is_set = row.spelt(piece).starts_with(['{', '[']);
+        let mut lits = match piece.form {
+            // In "so p ∨ q is satisfiable", the formula is only spoken of.
+            Form::Math
+                if !is_set
+                    && reader.literals(row.spelt(piece)).is_err()
+                    && reader.formula(row.spelt(piece)).is_ok() =>
+            {
+                continue;
+            }
+            Form::Math | Form::Value(_) => reader.literals(row.spelt(piece))?,
+            _ => continue,
+        };
+        piece.is_taken.set(true);
+        if piece.form == Form::Value(false) {
+            lits[0] = !lits[0];
+        }
+        let others_are_free = wants_all && !(is_set && lits.iter().all(|lit| lit.is_positive()));
+        match models.last_mut().filter(|_| is_open && !is_set) {
+            Some(model) => model.lits.extend(lits),
+            None => models.push(Named { lits, others_are_free }),
+        }
+        is_open = !is_set;
+    }
+    Ok(models)
+}
+
+impl Named {
+    fn as_formula(&self, formulas: &mut Formulas, atom_count: usize) -> Formula {
+        let others = Atom::first(atom_count)
+            .filter(|atom| !self.others_are_free && !self.lits.contains(&atom.is(true)));
+        let lits = self.lits.iter().copied().chain(others.map(|atom| atom.is(false)));
+        let parts: Vec<Formula> = lits.map(|lit| formulas.literal(lit)).collect();
+        formulas.join(Connective::And, &parts)
+    }
+
+    /// Objects unless the values make the problem true.
+    pub fn check(&self, prepared: &Prepared) -> Result<(), Objection> {
+        let (problem, lits) = (&prepared.task.problem, &self.lits);
+        let (mut formulas, root) = problem.as_formula();
+        let value = |atom: Atom| u64::from(lits.contains(&atom.is(true)));
+        let values: Vec<u64> = Atom::first(problem.atoms.count()).map(value).collect();
+        if lits.iter().any(|&lit| lits.contains(&!lit)) || formulas.evaluate(&values)[root.index()] & 1 == 0 {
+            return wrong("no-model", format!("{} is no model.", problem.atoms.set(lits)));
+        }
+        if self.others_are_free {
+            let own = self.as_formula(&mut formulas, problem.atoms.count());
+            let both = formulas.add(Node::Binary(Connective::And, own, root));
+            if let Comparison::Differ(lits, _) =
+                compare([(&formulas, own), (&formulas, both)], problem.atoms.count())
+            {
+                let example = under(&lits, &problem.atoms);
+                return wrong(
+                    "no-model",
+                    format!("The atoms that are left out are not free. {example}, it is false."),
+                );
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether these models, with those of the lines before, are all that there are.
+pub fn all_are_named(prepared: &Prepared, notebook: &Notebook, models: &[Named], tutor: &dyn Tutor) -> bool {
+    let problem = &prepared.task.problem;
+    let named_in = |row: &Row| {
+        let start = row.pieces.iter().position(|piece| row.is_word(piece, MODELS))?;
+        models_in(prepared, row, start, Some(tutor))
+            .ok()
+            .filter(|models| models.iter().all(|it| it.check(prepared).is_ok()))
+    };
+    let earlier: Vec<Named> = notebook.asides.iter().filter_map(|row| named_in(row)).flatten().collect();
+    let (mut formulas, root) = problem.as_formula();
+    let each: Vec<Formula> =
+        earlier.iter().chain(models).map(|it| it.as_formula(&mut formulas, problem.atoms.count())).collect();
+    let all = formulas.join(Connective::Or, &each);
+    compare([(&formulas, all), (&formulas, root)], problem.atoms.count()) == Comparison::Equivalent
+}

@@ -1,0 +1,216 @@
+//! One row of a solution as its label, its claims and their reasons.
+
+use super::lexeme::{AtomNames, Class, Lexeme, lexemes, name_key};
+use super::markup::{is_rule, plain};
+use super::piece::{Form, Piece, Role, pieces};
+use super::words::{COUNTERS, REASONS, RESULTS};
+use crate::read::{Kind, is_among};
+use std::cell::Cell;
+
+/// What a row is called.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    /// `5`, `4a` or `C5`.
+    pub name: String,
+    /// It has no bracket or stop, so it may be the row's first value, or the number of a rule.
+    pub is_bare: bool,
+}
+
+/// A row, and how far it has been judged.
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// Plain, with `markup::CELL` between its cells.
+    pub text: String,
+    pub label: Option<Label>,
+    /// Where the text goes on after the label.
+    pub start: usize,
+    /// Where its comment starts, or else its end.
+    pub comment_start: usize,
+    pub pieces: Vec<Piece>,
+    /// The pieces before this one are done with.
+    pub(super) done: Cell<usize>,
+    /// How often the next phrase has been given back to be read again.
+    pub(super) rereadings: Cell<usize>,
+}
+
+impl Row {
+    /// Without `aligns`, an `&` is always "and". The error says what cannot be read.
+    pub fn read(source: &str, names: &AtomNames, aligns: bool) -> Result<Row, String> {
+        let source = source.trim();
+        let is_idle = is_rule(source) || source.starts_with("```");
+        let unquoted = ["> ", "* ", "+ "].iter().find_map(|mark| source.strip_prefix(mark)).unwrap_or(source);
+        let (text, comment_start) = plain(if is_idle { "" } else { unquoted }, aligns)?;
+        let lexemes = lexemes(&text, names).ok_or("That line has too many symbols.")?;
+        let (label, first) = label_of(&text, &lexemes, names).unzip();
+        let rest = &lexemes[first.unwrap_or(0)..];
+        // A row that is all comment is a heading.
+        let is_comment = text[..comment_start].trim().is_empty();
+        let pieces = if is_comment { Vec::new() } else { pieces(&text, rest, names.are_numbers()) };
+        let start = if first.is_some() { rest[0].span.start } else { 0 }.min(comment_start);
+        let mut row =
+            Row { text, label, start, comment_start, pieces, done: Cell::new(0), rereadings: Cell::new(0) };
+        row.pass_over_counters();
+        row.give_roles();
+        Ok(row)
+    }
+
+    /// A copy of which nothing has been read.
+    pub fn afresh(&self) -> Row {
+        let row = Row { done: Cell::new(0), rereadings: Cell::new(0), ..self.clone() };
+        row.pieces.iter().for_each(|piece| piece.is_taken.set(false));
+        row
+    }
+
+    /// Its label, if that is a number.
+    pub fn number(&self) -> Option<usize> {
+        self.label.as_ref()?.name.parse().ok()
+    }
+
+    /// How the piece is spelt.
+    pub fn spelt(&self, piece: &Piece) -> &str {
+        &self.text[piece.span.clone()]
+    }
+
+    /// Whether the piece is one of the words in the list.
+    pub fn is_word(&self, piece: &Piece, list: &str) -> bool {
+        piece.form == Form::Word && is_among(self.spelt(piece), list)
+    }
+
+    /// Whether the row has one of the words.
+    pub fn says(&self, list: &str) -> bool {
+        self.pieces.iter().any(|piece| self.is_word(piece, list))
+    }
+
+    /// The text after the label and before any comment.
+    pub fn body(&self) -> &str {
+        self.text[self.start..self.comment_start].trim()
+    }
+
+    /// Whether it ends in a colon or a question mark, and so only leads to what follows.
+    pub fn is_heading(&self) -> bool {
+        self.body().ends_with([':', '?'])
+    }
+
+    /// How many of its pieces are words.
+    pub fn word_count(&self) -> usize {
+        self.pieces.iter().filter(|piece| piece.form == Form::Word).count()
+    }
+
+    /// Whether only signs are left to be read among the first `end` pieces.
+    pub fn is_done_up_to(&self, end: usize) -> bool {
+        let says_something =
+            |piece: &Piece| piece.is_math() || matches!(piece.form, Form::Word | Form::Name | Form::Number);
+        !self.pieces[self.done.get().min(end)..end].iter().any(says_something)
+    }
+
+    /// What no method has read, apart from the signs and the small words that hold a row together.
+    pub fn passed_over(&self) -> Vec<String> {
+        let is_left = |piece: &&Piece| {
+            let is_joint = self.is_word(piece, REASONS)
+                || self.is_word(piece, RESULTS)
+                || self.is_word(piece, "and level @");
+            !piece.is_taken.get()
+                && (piece.is_math() || matches!(piece.form, Form::Word | Form::Number) && !is_joint)
+        };
+        self.pieces.iter().filter(is_left).map(|piece| self.spelt(piece).into()).collect()
+    }
+
+    /// The 2 of `Round 2` is a word, and so is the letter of `Part a`.
+    fn pass_over_counters(&mut self) {
+        for at in 1..self.pieces.len() {
+            let (counter, own) = (&self.pieces[at - 1], &self.pieces[at]);
+            let is_letter =
+                self.spelt(own).len() == 1 && self.is_word(counter, "part exercise task question");
+            let is_count = own.form == Form::Number || self.spelt(own).parse::<u32>().is_ok() || is_letter;
+            if is_count && self.is_word(counter, COUNTERS) && !matches!(own.form, Form::Value(_)) {
+                self.pieces[at].form = Form::Word;
+            }
+        }
+    }
+
+    fn give_roles(&self) {
+        let (mut role, mut has_claim, mut is_later_cell) = (Role::Claim, false, false);
+        for (at, piece) in self.pieces.iter().enumerate().filter(|(_, piece)| !piece.is_aside) {
+            let follows_reason_word = at > 0 && self.is_word(&self.pieces[at - 1], REASONS);
+            match piece.form {
+                Form::Word if self.is_word(piece, REASONS) => role = Role::Reason,
+                Form::Word if self.is_word(piece, RESULTS) && !is_later_cell => role = Role::Claim,
+                Form::Mark if has_claim && self.spelt(piece) == "-" => role = Role::Reason,
+                Form::Cell if has_claim => (role, is_later_cell) = (Role::Reason, true),
+                Form::Colon if follows_reason_word && has_claim => {}
+                Form::Colon | Form::Stop | Form::Yields | Form::Equal | Form::Cell if !is_later_cell => {
+                    role = Role::Claim
+                }
+                // `Since p is true, q`, and `p by C1, q by C2`.
+                Form::Comma if !is_later_cell && self.claims_after_comma(at, has_claim) => role = Role::Claim,
+                _ => {}
+            }
+            has_claim |= piece.is_math() && role == Role::Claim;
+            piece.role.set(role);
+        }
+        for piece in
+            self.pieces.iter().filter(|piece| piece.is_aside || piece.span.start > self.comment_start)
+        {
+            piece.role.set(Role::Reason);
+        }
+    }
+
+    /// Whether what follows the comma is a claim, and not one more of the reasons before it.
+    fn claims_after_comma(&self, comma: usize, has_claim: bool) -> bool {
+        let rest = &self.pieces[comma + 1..];
+        let has_own_reason = rest.get(1).is_some_and(|next| self.is_word(next, "from by because since"));
+        let is_value = rest.first().is_some_and(|next| matches!(next.form, Form::Value(_)));
+        let follows_number = comma > 0 && self.pieces[comma - 1].form == Form::Number;
+        let leads_on = |piece: &Piece| {
+            matches!(piece.form, Form::Comma | Form::Colon | Form::Yields | Form::Equal)
+                || self.is_word(piece, RESULTS)
+        };
+        let is_last_of_row = !rest.iter().any(leads_on);
+        let starts_with_verb = rest.first().is_some_and(|next| next.form == Form::Word);
+        if has_claim {
+            has_own_reason || starts_with_verb || (is_value && follows_number)
+        } else {
+            is_last_of_row
+        }
+    }
+}
+
+/// The label that the row starts with, and the first token after it. A label that is all there is is none.
+fn label_of(text: &str, all: &[Lexeme], names: &AtomNames) -> Option<(Label, usize)> {
+    let class = |at: usize| all.get(at).map_or(Class::Sign(Kind::End), |lexeme| lexeme.class);
+    let spelt = |at: usize| all.get(at).map_or("", |lexeme| &text[lexeme.span.clone()]);
+    let is_tight = |at: usize| at + 2 < all.len() && all[at].span.end == all[at + 1].span.start;
+    let first = (0..).find(|&at| !matches!(spelt(at), "\n" | "•"))?;
+    let open = first + usize::from(matches!(spelt(first), "(" | "["));
+    let mut end = open + 1;
+    while spelt(end) == "." && is_tight(end) && class(end + 1) == Class::Number {
+        end += 2;
+    }
+    let is_number = class(open) == Class::Number;
+    let is_stemmed = !spelt(open).starts_with(char::is_numeric);
+    // `a)` and `(ii)` are labels only before a claim, since `(a)` may be one itself.
+    let is_letter =
+        (spelt(open).len() == 1 || is_among(spelt(open), "ii iii iv vi vii viii ix")) && !is_tight(end);
+    let starts_claim = matches!(class(end + 1), Class::Operand | Class::Name | Class::Word | Class::Not)
+        || spelt(end + 1) == "{";
+    let is_value = matches!(spelt(end + 1), "0" | "1");
+    let (length, is_bare) = match spelt(end) {
+        ")" | "]" if is_number && (open == first || !is_stemmed || starts_claim) => (1, false),
+        ")" if is_letter && (open == first || (starts_claim && class(open) != Class::Operand)) => (1, false),
+        _ if open > first || !is_number => return None,
+        ":" | "." => (1, false),
+        "=" | ":=" if is_stemmed && !is_value => (1, false),
+        "\n" => (1, !is_stemmed),
+        "|" if spelt(open).parse::<u32>().is_ok_and(|number| number > 1) && !names.are_numbers() => (1, true),
+        "{" | "□" => (0, !is_stemmed),
+        _ if matches!(class(end), Class::Operand | Class::Not | Class::Name) && !names.are_numbers() => {
+            (0, !is_stemmed)
+        }
+        _ => return None,
+    };
+    let after =
+        end + length + usize::from(length == 1 && matches!(spelt(end + 1), ":" | ".") && spelt(end) == ")");
+    let rest = (after..).find(|&at| spelt(at) != "\n")?;
+    let name = name_key(&text[all[open].span.start..all[end - 1].span.end]);
+    (class(rest) != Class::Sign(Kind::End)).then_some((Label { name, is_bare }, rest))
+}
