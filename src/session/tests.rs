@@ -5,6 +5,7 @@ mod handing_out;
 mod homework;
 mod ids;
 mod marks;
+mod pasted;
 mod practice;
 mod student;
 mod whole_solutions;

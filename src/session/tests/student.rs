@@ -2,7 +2,8 @@
 
 use super::*;
 use crate::scene::{Action, Button};
-use crate::session::practice::{Judgement, Ruling};
+use crate::session::marking::{EventKind, Mark};
+use crate::session::practice::{Judgement, Made, Ruling};
 
 pub struct Student {
     text: String,
@@ -11,6 +12,8 @@ pub struct Student {
     pub step: u32,
     pub selection: Option<String>,
     pub is_strict: bool,
+    /// The record of what has been accepted.
+    pub events: Vec<Event>,
 }
 
 pub fn plain(spans: &[Span]) -> String {
@@ -22,7 +25,7 @@ impl Student {
         let setup = Setup { practice: true, ..setup };
         let session = Session::open(text, setup.clone()).unwrap();
         let mut student =
-            Student { text: text.into(), setup, session, step: 0, selection: None, is_strict: false };
+            Student { text: text.into(), setup, session, step: 0, selection: None, is_strict: false, events: Vec::new() };
         student.go_to_question();
         student
     }
@@ -71,7 +74,7 @@ impl Student {
 
     fn entry(&self, action: Option<&Action>) -> Entry {
         let entry =
-            Entry { selection: self.selection.clone(), is_strict: self.is_strict, ..Entry::default() };
+            Entry { selection: self.selection.clone(), is_strict: self.is_strict, earlier: self.events.clone(), ..Entry::default() };
         match action {
             Some(Action::Move { id }) => Entry { id: Some(id.clone()), ..entry },
             Some(Action::Write { text }) => Entry { text: Some(text.clone()), ..entry },
@@ -94,27 +97,55 @@ impl Student {
         self.judge(&Action::Write { text: text.into() }).ruling
     }
 
-    /// With no action, the student asks to be shown the step.
-    pub fn act(&mut self, action: Option<&Action>) -> Judgement {
-        let judgement = self.session.judge(self.step, &self.entry(action));
-        match judgement.ruling {
-            Ruling::Move | Ruling::Implied => {
-                self.step = judgement.step + 1;
-                if let Some(id) = judgement.id.clone() {
-                    assert!(
-                        id.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c)),
-                        "{id} cannot go in a link"
-                    );
-                    self.setup.choices.push(Choice { step: self.step, id });
-                    self.session = Session::open(&self.text, self.setup.clone()).unwrap();
-                }
-                self.selection.take_if(|_| judgement.ruling == Ruling::Move);
-                self.go_to_question();
+    /// Does to the run and to the record what the page does with a ruling.
+    fn apply(&mut self, judgement: &Judgement, is_shown: bool) {
+        let last = (judgement.ruling == Ruling::Move).then(|| Made { step: judgement.step, id: judgement.id.clone() });
+        for Made { step, id } in judgement.implied.iter().cloned().chain(last) {
+            self.step = step + 1;
+            if let Some(id) = id {
+                assert!(id.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c)), "{id} cannot go in a link");
+                self.setup.choices.push(Choice { step: self.step, id });
             }
-            Ruling::Part => self.selection = judgement.selection.clone(),
-            _ => {}
         }
-        if judgement.ruling == Ruling::Implied { self.act(action) } else { judgement }
+        let kind = match judgement.ruling {
+            Ruling::Move if is_shown => EventKind::Shown,
+            Ruling::Move => EventKind::Move,
+            Ruling::Part => EventKind::Part,
+            _ if judgement.is_aside => EventKind::Aside,
+            _ => return,
+        };
+        if kind != EventKind::Aside {
+            self.selection = judgement.selection.clone();
+        }
+        let text = Some(judgement.text.clone()).filter(|text| !text.is_empty());
+        self.events.push(Event { kind, step: judgement.step, text, id: judgement.id.clone() });
+    }
+
+    /// The ruling on each row, up to the first that is refused. With no action, the student asks to be shown the step.
+    fn enter(&mut self, action: Option<&Action>) -> Vec<Judgement> {
+        let mut judgements = vec![self.session.judge(self.step, &self.entry(action))];
+        judgements.extend(self.session.check_on(&|| true).lines);
+        let choices = self.setup.choices.len();
+        judgements.iter().for_each(|judgement| self.apply(judgement, action.is_none()));
+        if self.setup.choices.len() > choices {
+            self.session = Session::open(&self.text, self.setup.clone()).unwrap();
+        }
+        self.go_to_question();
+        judgements
+    }
+
+    pub fn act(&mut self, action: Option<&Action>) -> Judgement {
+        self.enter(action).pop().unwrap()
+    }
+
+    pub fn paste(&mut self, text: &str) -> Vec<Judgement> {
+        self.enter(Some(&Action::Write { text: text.into() }))
+    }
+
+    /// The mark of the record, which is judged afresh.
+    pub fn mark(&self) -> Mark {
+        let setup = Setup { choices: Vec::new(), ..self.setup.clone() };
+        mark(&self.text, &Terms { setup, is_strict: self.is_strict, ..Terms::default() }, &self.events).unwrap()
     }
 
     pub fn write(&mut self, text: &str) -> Judgement {
@@ -153,7 +184,7 @@ impl Student {
                     Action::Select { selection } => selections.insert(0, Some(selection.clone())),
                     Action::Deselect => {}
                     _ => match self.judge(&action) {
-                        Judgement { ruling: Ruling::Move | Ruling::Implied, .. } => return Some(action),
+                        Judgement { ruling: Ruling::Move, .. } => return Some(action),
                         Judgement { ruling: Ruling::Part, selection, .. } if selection != start => {
                             return Some(action);
                         }
