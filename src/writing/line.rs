@@ -129,7 +129,8 @@ impl<'a> Line<'a> {
             matches!(other.form, Form::Word | Form::Equal | Form::Union | Form::Colon | Form::Yields)
                 || piece.is_aside
         };
-        let neighbours = pieces[at.saturating_sub(1)..at].iter().chain(pieces.get(at + 1));
+        let is_beside = |other: &&Piece| !other.is_aside;
+        let neighbours = pieces[..at].iter().rfind(is_beside).into_iter().chain(pieces[at + 1..].iter().find(is_beside));
         match piece.form {
             _ if piece.is_taken.get() || piece.role.get() == Role::PassedOver => false,
             _ if piece.span.start > self.row.comment_start => false,

@@ -122,8 +122,8 @@ impl<'a> Phrase<'a> {
         let all = &self.line.row.pieces;
         let at = all.iter().position(|own| own.span == piece.span)?;
         let (name, sign) = (all.get(at.checked_sub(2)?)?, &all[at - 1]);
-        (matches!(name.form, Form::Name | Form::Word) && matches!(sign.form, Form::Equal | Form::Colon))
-            .then(|| self.spelt(name))
+        let is_name = matches!(name.form, Form::Name | Form::Word) && !self.spelt(name).starts_with(char::is_numeric);
+        (is_name && matches!(sign.form, Form::Equal | Form::Colon)).then(|| self.spelt(name))
     }
 
     /// Takes the piece as one literal.

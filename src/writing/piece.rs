@@ -238,6 +238,8 @@ impl Grouper<'_> {
             _ if close == open + 1 => false,
             "{" => self.has_prose(open, close) && !has(Class::Operand),
             _ if self.has_prose(open, close) => true,
+            // `(eliminate →)` and `(→ E)` only speak of a connective.
+            _ if !has(Class::Operand) && (self.class(open + 1) == Class::Infix || self.is_sign(close - 1)) => true,
             _ if !has(Class::Operand) && !has(Class::Name) && !has(Class::Word) => {
                 follows_claim || !(self.has_numbered_atoms || is_operand)
             }
@@ -405,6 +407,7 @@ impl Grouper<'_> {
         let has = |is_it: &dyn Fn(usize) -> bool| (start..end).any(is_it);
         let is_math = has(&|at| match self.class(at) {
             Class::Operand => true,
+            Class::Word | Class::Number if is_among(self.spelt(at), "true false 0 1") && at > start => self.spelt(at - 1) != "^",
             Class::Number => self.has_numbered_atoms && (at == start || self.spelt(at - 1) != "^"),
             Class::Infix => self.spelt(at) != "^",
             Class::Sign(Kind::Open) => self.spelt(at) == "{" || self.is(at + 1, Kind::Close),

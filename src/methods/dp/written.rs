@@ -32,7 +32,7 @@ fn rule_number(phrase: Phrase) -> Option<usize> {
         |text: &str| text.trim_start_matches('R').parse().ok().filter(|number| (1..=7).contains(number));
     let is_it = |&at: &usize| {
         let piece = &phrase.pieces[at];
-        let leads = at == 0 && line.is_at_start() && piece.form == Form::Number && row.label.is_none();
+        let leads = at == 0 && line.is_at_start() && piece.form == Form::Number;
         let follows_word = at > 0 && row.is_word(&phrase.pieces[at - 1], "rule regel");
         (follows_word || leads || row.spelt(piece).starts_with('R')) && number(row.spelt(piece)).is_some()
     };

@@ -4,7 +4,7 @@ use super::machine::Horn;
 use crate::logic::{Atom, Lit};
 use crate::methods::search::{Instance, Search};
 use crate::trace::{ClauseNumber, Machine, Written};
-use crate::writing::{Care, Citation, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, unreadable, wrong};
+use crate::writing::{Care, Citation, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, wrong};
 
 const CONTRADICTIONS: &str = "contradiction conflict widerspruch";
 
@@ -146,9 +146,7 @@ impl Horn {
             return Written::known("That is a rule of the problem.");
         }
         if !self.is_ready(rule) && row.number() == Some(rule as usize + 1) && row.word_count() == 0 {
-            return unreadable(
-                "Is that the rule, copied out? Then write “given” after it. It cannot fire here.",
-            );
+            return Written::known("That is the rule as it is given. It cannot fire here.");
         }
         let rules = self.with_reasons(phrase, rules)?;
         // `mark q: p → q` names the rule after its work is done.

@@ -116,7 +116,7 @@ impl FromTree {
         let is_child = |other: usize| {
             // A leaf may have merged into an equal one.
             let is_former_leaf =
-                self.nodes.get(other).is_some_and(Option::is_none) && level(other) == self.order.len();
+                other >= self.nodes.len() / 2 && self.nodes.get(other).is_some_and(Option::is_none);
             let children = self.sides(node).map(|(_, children)| children).unwrap_or_default();
             other < 2
                 || is_former_leaf

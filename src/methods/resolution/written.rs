@@ -58,7 +58,7 @@ impl Derivation {
             && !row.says("cannot not never")
             && (phrase.subject().is_some() || row.word_count() < 4);
         let clause = phrase.take_clause(self.instance.reader(phrase.line))?;
-        Ok(clause.or_else(|| (is_step && phrase.says("empty")).then(Vec::new)))
+        Ok(clause.or_else(|| (is_step && phrase.says("empty contradiction")).then(Vec::new)))
     }
 
     /// Numbers that only count a writer's steps, beside given clauses that have them too, count only if `always`.

@@ -31,6 +31,12 @@ fn is_closing(row: &Row, piece: &Piece) -> bool {
     matches!(piece.form, Form::Word | Form::Name) && is_among(row.spelt(piece), CLOSES)
 }
 
+/// Whether the piece numbers a further line within the row, as in `6. ¬q (2)  7. r (2)`.
+fn is_inner_label(pieces: &[Piece], at: usize) -> bool {
+    let is_listed = at > 0 && (pieces[at - 1].form == Form::Comma || pieces[at - 1].role.get() == Role::Reason && !pieces[at - 1].is_aside);
+    matches!(&pieces[at..], [number, stop, ..] if number.form == Form::Number && stop.form == Form::Stop) && !is_listed && at + 2 < pieces.len()
+}
+
 /// The next phrase, and the text of its formulas with their signs.
 fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
     let (row, rest) = (line.row, line.rest());
@@ -96,6 +102,9 @@ impl Tableau {
             phrase.pieces.iter().enumerate().filter(|(_, it)| it.form == Form::Number && !it.is_taken.get())
         {
             let text = phrase.take(piece);
+            if is_inner_label(&line.row.pieces, line.before().len() + at) {
+                continue;
+            }
             let place = || text.parse::<usize>().ok()?.checked_sub(1).map(Cited::Place);
             let cited = line.notebook.row(&name_key(text)).and_then(own_formulas).or_else(place);
             let follows = |list: &str| at > 0 && line.row.is_word(&phrase.pieces[at - 1], list);

@@ -69,7 +69,8 @@ impl Tutor for TruthTable {
     }
 
     fn row(&self, text: &str, reader: Reader) -> Option<Vec<Lit>> {
-        self.named_row(text, reader).map(|row| self.table.literals(row))
+        let is_own_number = self.is_reordered && text.to_ascii_lowercase().contains("row");
+        self.named_row(text, reader).filter(|_| !is_own_number).map(|row| self.table.literals(row))
     }
 
     fn heading(&self, rows: &dyn Fn() -> Vec<Row>, reader: Reader) -> Option<String> {

@@ -12,11 +12,8 @@ pub fn cells_of(row: &Row, is_numbered: bool) -> Option<(Vec<bool>, usize)> {
     let is_digit =
         row.label.as_ref().is_some_and(|label| label.is_bare && matches!(label.name.as_str(), "0" | "1"));
     let is_value = is_digit && !is_numbered && row.body().contains(['0', '1']);
-    let named = row
-        .pieces
-        .first()
-        .filter(|first| row.is_word(first, "row"))
-        .and(row.pieces.iter().find(|it| it.form == Form::Colon));
+    // `Row 3: T F T`.
+    let named = row.pieces.get(2).filter(|it| it.form == Form::Colon && row.pieces[0].form == Form::Word);
     let start = if is_value { 0 } else { named.map_or(row.start, |colon| colon.span.end) };
     let text = &row.text[start..row.comment_start.max(start)];
     let text = &text
@@ -114,27 +111,24 @@ impl TruthTable {
             .filter(|piece| piece.span.start < end)
             .for_each(|piece| piece.is_taken.set(true));
         phrase.pass_over_reasons();
-        match heading.filter(|heading| {
-            given.len() == heading.columns.len()
-                || (heading.formulas().count() == 0 && given.len() > reader.atom_count)
-        }) {
-            Some(heading) => self.read_under(heading, &given, line),
-            None if heading.is_some_and(|heading| heading.formulas().count() > 0) && given.len() > 1 => {
-                let width = heading.map_or(0, |heading| heading.columns.len());
-                unreadable(format!(
-                    "Your heading has {width} columns, and this line has {} values.",
-                    given.len()
-                ))
-            }
-            None => self.read_without_heading(&given, line),
+        let Some(heading) = heading else { return self.read_without_heading(&given, line) };
+        match (given.len(), heading.formulas().count()) {
+            (length, 0) if length > reader.atom_count => self.read_under(heading, &given, line),
+            (length, _) if length == heading.columns.len() => self.read_under(heading, &given, line),
+            (1, _) | (_, 0) => self.read_without_heading(&given, line),
+            (length, formulas) if length == formulas => self.read_under(heading, &given, line),
+            (length, _) => unreadable(format!("Your heading has {} columns, and this line has {length} values.", heading.columns.len())),
         }
     }
 
+    /// Without the atoms' values, the row is the one that is due.
     fn read_under(&self, heading: &Heading, given: &[bool], line: &Line) -> Result<Written, Objection> {
         let (table, atoms) = (&self.table, &self.table.problem.atoms);
         let mut valuation: Vec<bool> =
             table.literals(self.done.min(table.rows() - 1)).iter().map(|lit| lit.is_positive()).collect();
-        for (column, &value) in heading.columns.iter().zip(given) {
+        let is_given = |column: &&Column| given.len() >= heading.columns.len() || matches!(column, Column::Formula(_));
+        let cells = heading.columns.iter().filter(is_given).zip(given);
+        for (column, &value) in cells.clone() {
             if let Column::Atom(atom) = column {
                 valuation[atom.index()] = value;
             }
@@ -144,7 +138,7 @@ impl TruthTable {
         }
         let (row, bits) =
             (table.row_of(&valuation), valuation.iter().map(|&value| u64::from(value)).collect::<Vec<u64>>());
-        for (column, &value) in heading.columns.iter().zip(given) {
+        for (column, &value) in cells.clone() {
             if let Column::Formula(own) = column
                 && (own.formulas.evaluate(&bits)[own.root.index()] & 1 == 1) != value
             {
@@ -193,7 +187,7 @@ impl TruthTable {
             Some(Ok(Written::Due)) if filled == 0 && atoms > 1 && is_short => Ok(Written::Due),
             Some(Ok(Written::Due | Written::Move(_))) if filled == 0 && read_as_cells().is_err() => {
                 unreadable(
-                    "Do those values start with the atoms'? Then write a | after these. As cells of the next row, they are not right.",
+                    "Do those values start with the atoms'? Then write a | after these, or first a heading with the atoms. As cells of the next row, they are not right.",
                 )
             }
             _ => read_as_cells(),
@@ -230,7 +224,7 @@ impl TruthTable {
             [number] if truth_values(number).is_none_or(|values| values.len() != count) => Some(number),
             _ => all
                 .windows(2)
-                .find(|pair| pair[0].eq_ignore_ascii_case("row") && !self.is_reordered)
+                .find(|pair| pair[0].eq_ignore_ascii_case("row"))
                 .map(|pair| pair[1]),
         };
         let by_number = number

@@ -82,7 +82,10 @@ impl Tseitin {
         // In `x ≡ p → q`, the first sign defines.
         let links =
             if links.first().is_some_and(|first| is_name(first)) { vec![text.as_str()] } else { links };
-        links.into_iter().try_for_each(|link| self.add_claim(&mut draft, link, line))?;
+        // Beside signs for connectives, "and" is none.
+        let joints: &[&str] = if text.contains(['∧', '∨', '{']) { &[" and "] } else { &[] };
+        let mut claims = links.into_iter().flat_map(|link| split_outside(link, joints));
+        claims.try_for_each(|claim| self.add_claim(&mut draft, claim, line))?;
         draft.picked = Dotted::default();
         let (ahead, definitions) = self.after(&draft);
         let is_complete = definitions.iter().all(|definition| definition.gap(&draft.clauses).is_none());
@@ -149,18 +152,16 @@ impl Tseitin {
         let examples: Vec<Option<Vec<Lit>>> =
             all.filter(about).map(|definition| definition.counter_example(&clause)).collect();
         let (text, wants_root) = (self.atoms.clause(&clause), open.is_empty() && self.undefined().is_empty());
+        let is_root = matches!(clause[..], [lit] if Some(lit) == root);
+        let is_owed = examples.contains(&None) && open.iter().any(about);
+        // A root that follows from its own definition is first of all one of that definition's clauses.
+        draft.has_root |= is_root && !is_owed;
         match (&clause[..], examples.last()) {
-            (&[lit], _) if Some(lit) == root => draft.has_root = true,
-            _ if examples.contains(&None) => {
-                let is_new = open.iter().any(about) && !draft.clauses.contains(&Dotted(clause.clone()));
-                draft.clauses.extend(is_new.then_some(Dotted(clause)));
+            _ if is_owed && !draft.clauses.contains(&Dotted(clause.clone())) => draft.clauses.push(Dotted(clause)),
+            (&[lit], _) if Some(!lit) == root && !is_owed => {
+                return wrong("root-negated", "That says that the whole formula is false. Count the negations above the helper.");
             }
-            (&[lit], _) if Some(!lit) == root => {
-                return wrong(
-                    "root-negated",
-                    "That says that the whole formula is false. Count the negations above the helper.",
-                );
-            }
+            _ if is_root || examples.contains(&None) => {}
             _ if wants_root && (clause.len() < 2 || examples.is_empty()) => {
                 return wrong(
                     "wrong-root",

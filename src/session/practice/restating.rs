@@ -4,7 +4,7 @@ use super::desk::Entered;
 use crate::logic::{Formula, Node};
 use crate::methods::equivalence::{Comparison, compare};
 use crate::session::setup::Prepared;
-use crate::writing::{Form, Objection, Piece, Row, WrittenFormula, split_outside};
+use crate::writing::{Form, GIVEN_WORDS, Objection, Piece, Row, WrittenFormula, split_outside};
 
 /// A longer problem is not looked through.
 const MOST_PREMISES: usize = 60;
@@ -30,7 +30,8 @@ fn restates_problem(prepared: &Prepared, row: &Row, may_be_part: bool) -> bool {
     let problem = &prepared.task.problem;
     let pieces: Vec<&Piece> = row.pieces.iter().filter(|piece| piece.is_math()).collect();
     let has = |form: Form| row.pieces.iter().any(|piece| piece.form == form);
-    if pieces.is_empty() || has(Form::Number) || problem.premise_count() > MOST_PREMISES {
+    let names_rule = row.pieces.iter().any(|it| it.form == Form::Word && it.is_taken.get() && !row.is_word(it, GIVEN_WORDS));
+    if pieces.is_empty() || has(Form::Number) || names_rule || problem.premise_count() > MOST_PREMISES {
         return false;
     }
     let reader = prepared.reader();

@@ -117,7 +117,7 @@ fn a_line_gets_its_ruling_with_the_evidence_and_the_likely_slip() {
         ("cnf", "p -> q", "", "done", Mistake, "not yet"),
         ("truth-table", "p -> ~q", "F", "T", Mistake, "comes to T → F, which is F"),
         ("truth-table", "p -> ~q", "", "F", Part, ""),
-        ("truth-table", "p -> ~q", "", "maybe", Unreadable, "T or F"),
+        ("truth-table", "p -> ~q", "", "p & q & maybe", Unreadable, "T or F"),
         ("truth-table", "|= p", "F\nT", "counter-example: row 1", Mistake, "no model"),
         ("tseitin", "(a & b) | c", "", "t1 ↔ (a & b) | c", Mistake, "inner connectives"),
         ("tseitin", "(a & b) | c", "", "t1 ↔ a | b", Mistake, "No subformula"),
@@ -130,7 +130,7 @@ fn a_line_gets_its_ruling_with_the_evidence_and_the_likely_slip() {
             Mistake,
             "the definition is true and {a, t1} is false",
         ),
-        ("tseitin", "(a & b) | c", "t1 ↔ a & b", "t1 -> a & b", Unreadable, ""),
+        ("tseitin", "(a & b) | c", "t1 ↔ a & b", "t1 -> a & b", Known, "follows"),
         (
             "tseitin",
             "~(a & b)",
@@ -182,32 +182,29 @@ fn a_line_gets_its_ruling_with_the_evidence_and_the_likely_slip() {
         ("horn", RULES, "", "a is false", Mistake, ""),
         ("resolution", "p | q, ~p | r", "{q, r}", "sat p=0, q=0, r=0", Mistake, "no model"),
         ("resolution", "a | b, ~b | c, ~c", "", "4 {~b} from 2, 3 by a unit step", Move, ""),
-        ("resolution", "p, ~p", "{}", "satisfiable", Unreadable, "finished before"),
+        ("resolution", "p, ~p", "{}", "satisfiable", Mistake, "no model"),
         ("cnf", "(x1 -> x2) & x3", "", "(~x1 | x2) & x3 & x4", Unreadable, "no atom"),
         ("cnf", "(x1 -> x2) & x3", "", "=> (~x1 | x2) & x3 (→)", Move, ""),
-        ("truth-table", "|= p -> (q -> p)", "T T T\nT F T\nF T F T\nF F T", "valid", Move, ""),
+        ("truth-table", "|= p -> (q -> p)", "p q\nT T T\nT F T\nF T F T\nF F T", "valid", Move, ""),
         ("watched", "p | q | r", "~p", "move p to r", Move, ""),
         ("dp", "p | q, p | q | r", "", "{p, q} subsumes {p, q, r}", Move, ""),
         ("dp", "p | q, ~p | s", "", "s by unit", Mistake, "no unit"),
         ("obdd", "a & b", "", "merge all 0 leaves", Move, ""),
-        ("tseitin", "p & q", "p & q <-> x", "x", Unreadable, "root comes last"),
+        ("tseitin", "p & q", "p & q <-> x", "x", Part, ""),
         ("cdcl", LEARNING, "a\nb\nc", "g", Mistake, "not forced"),
         ("cdcl", LEARNING, TO_CONFLICT, "{¬a, ¬d, ¬e}", Move, ""),
         ("cdcl", LEARNING, TO_CONFLICT, "{¬d, ¬f}", Mistake, "became true last, f"),
         ("cdcl", LEARNING, TO_CONFLICT, "{¬d, ¬e}", Mistake, "such as ¬a"),
         ("cdcl", LEARNING, TO_CONFLICT, "{¬a, ¬d}", Move, ""),
     ];
-    for &(method, problem, before, line, ruling, words) in cases {
+    let fault = |&(method, problem, before, line, ruling, words): &(&str, &str, &str, &str, Ruling, &str)| {
         let mut student = student(method, problem);
         student.write_all(before);
         let judgement = student.write(line);
         let remark = plain(&judgement.remark);
-        assert!(
-            judgement.ruling == ruling && remark.contains(words),
-            "{method} {line}: {:?} {remark}",
-            judgement.ruling
-        );
-    }
+        (judgement.ruling != ruling || !remark.contains(words)).then(|| format!("{method} {line}: {:?} {remark}", judgement.ruling))
+    };
+    assert_eq!(cases.iter().filter_map(fault).collect::<Vec<String>>(), [""; 0]);
 }
 
 #[test]

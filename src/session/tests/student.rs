@@ -142,6 +142,21 @@ impl Student {
         self.enter(Some(&Action::Write { text: text.into() }))
     }
 
+    /// What the page shows after Show me, which is not taken: its formula, and the latest rows of its lists as clauses.
+    pub fn lines_after_show_me(&mut self) -> Vec<String> {
+        let mut ahead = Student::new(&self.text, self.setup.clone());
+        (ahead.step, ahead.selection) = (self.step, self.selection.clone());
+        let step = ahead.act(None).step + 1;
+        let scene = ahead.session.frame(step, &View::default()).scene;
+        let spellings = |row: &crate::scene::Row| {
+            let texts: Vec<&str> = row.spans.iter().map(|span| span.text.as_str()).collect();
+            [texts.concat(), format!("{{{}}}", texts.join(", "))]
+        };
+        let pictured = if let Picture::Lists { lists } = &scene.picture { &lists[..] } else { &[] };
+        let latest = pictured.iter().chain(&scene.lists).flat_map(|list| list.rows.iter().rev().take(4));
+        latest.flat_map(spellings).collect()
+    }
+
     /// The mark of the record, which is judged afresh.
     pub fn mark(&self) -> Mark {
         let setup = Setup { choices: Vec::new(), ..self.setup.clone() };
