@@ -130,7 +130,8 @@ impl<'a> Line<'a> {
                 || piece.is_aside
         };
         let is_beside = |other: &&Piece| !other.is_aside;
-        let neighbours = pieces[..at].iter().rfind(is_beside).into_iter().chain(pieces[at + 1..].iter().find(is_beside));
+        let neighbours =
+            pieces[..at].iter().rfind(is_beside).into_iter().chain(pieces[at + 1..].iter().find(is_beside));
         match piece.form {
             _ if piece.is_taken.get() || piece.role.get() == Role::PassedOver => false,
             _ if piece.span.start > self.row.comment_start => false,
@@ -177,7 +178,10 @@ impl<'a> Line<'a> {
 
     /// Gives back what has been taken of the phrase, so that it is read again after the step that is made now.
     pub fn again(&self) {
-        self.rest().iter().for_each(|piece| piece.is_taken.set(false));
+        for piece in self.rest() {
+            piece.is_taken.set(false);
+            piece.role.update(|role| if role == Role::Member { Role::Claim } else { role });
+        }
         self.phrase_end.set(self.row.done.get());
         self.row.rereadings.update(|count| count + 1);
     }

@@ -1,6 +1,7 @@
 //! Takes Markdown and LaTeX off one row. What is left is plain text, with a mark between its cells.
 
 use super::layout::is_barred;
+use super::words::words;
 use crate::read::plain_text;
 
 /// Ends a row in LaTeX.
@@ -154,9 +155,19 @@ fn without_commands(row: &str) -> String {
                 reasons += &format!("\t({reason})");
                 if name == "tag" { rest.into() } else { unwrapped(rest) }
             }
+            // A bar over one atom needs no bracket, which would look like a remark.
+            None if name == "overline"
+                && argument(unnamed).is_some_and(|(inside, _)| words(inside).eq([inside])) =>
+            {
+                format!(" ¬{}", unwrapped(unnamed))
+            }
             None => {
                 text += &rest[at..at + 1 + name.len()];
-                unnamed.into()
+                // `\equiv{}` only mends the spacing.
+                unnamed
+                    .strip_prefix("{}")
+                    .filter(|_| !name.is_empty())
+                    .map_or(unnamed.into(), |rest| format!(" {rest}"))
             }
         };
     }

@@ -20,6 +20,8 @@ pub struct Notebook {
 impl Notebook {
     /// Notes a row that has been accepted.
     pub fn add(&mut self, row: Row, is_aside: bool) {
+        self.labelled
+            .extend(row.inner_rows().filter_map(|inner| Some((inner.label.clone()?.name, Rc::new(inner)))));
         if row.label.is_none() && !is_aside {
             return;
         }
@@ -31,6 +33,11 @@ impl Notebook {
             self.asides.push(row);
             self.digest.take();
         }
+    }
+
+    /// Whether the writer has numbered lines that are no steps, as when the premises are copied out.
+    pub fn has_labelled_asides(&self) -> bool {
+        self.asides.iter().any(|row| row.label.is_some())
     }
 
     /// The row that the writer has called so. A bare number also finds a label such as `C5`.

@@ -3,7 +3,7 @@
 use super::lexeme::name_key;
 use super::line::Care;
 use super::piece::{Form, Piece, Role};
-use super::words::split_outside;
+use super::words::{split_outside, words};
 use super::{Line, Objection, Reader, Row};
 use crate::logic::{ClauseForm, Lit};
 use crate::read::is_among;
@@ -122,7 +122,8 @@ impl<'a> Phrase<'a> {
         let all = &self.line.row.pieces;
         let at = all.iter().position(|own| own.span == piece.span)?;
         let (name, sign) = (all.get(at.checked_sub(2)?)?, &all[at - 1]);
-        let is_name = matches!(name.form, Form::Name | Form::Word) && !self.spelt(name).starts_with(char::is_numeric);
+        let is_name =
+            matches!(name.form, Form::Name | Form::Word) && !self.spelt(name).starts_with(char::is_numeric);
         (is_name && matches!(sign.form, Form::Equal | Form::Colon)).then(|| self.spelt(name))
     }
 
@@ -183,7 +184,19 @@ impl<'a> Phrase<'a> {
                 && !follows(PIVOT_WORDS)
                 && is_label_of(text, form);
             let is_numeral = text.parse::<usize>().is_ok() && !follows(PIVOT_WORDS);
+            // `(a + b)`, where the writer's rows have letters.
+            let is_letter = |word: &str| word.starts_with(char::is_lowercase) && reader.atom(word).is_none();
+            let lettered = |word: &str| {
+                self.line.notebook.row(word).filter(|_| is_letter(word)).and_then(own).map(Citation::Literals)
+            };
+            let by_letters =
+                words(text).map(lettered).collect::<Option<Vec<Citation>>>().filter(|all| !all.is_empty());
             match piece.form {
+                _ if row.is_inner_label(piece) => piece.is_taken.set(true),
+                Form::Name | Form::Math if by_letters.is_some() => {
+                    piece.is_taken.set(true);
+                    reasons.clauses.extend(by_letters.into_iter().flatten());
+                }
                 Form::Number | Form::Math if is_numeral && follows(LEVEL_WORDS) => {
                     reasons.level = self.take(piece).parse().ok()
                 }

@@ -148,8 +148,10 @@ impl Grouper<'_> {
 
     /// Adds the piece that starts here, and gives the place after it.
     fn take(&mut self, at: usize) -> usize {
-        if let Some((_, is_aside)) = self.brackets.pop_if(|&mut (end, _)| end == at) {
-            return self.push(if is_aside { Form::Mark } else { Form::SetClose }, at..at + 1);
+        if let Some(&(_, is_aside)) = self.brackets.last().filter(|&&(end, _)| end == at) {
+            let next = self.push(if is_aside { Form::Mark } else { Form::SetClose }, at..at + 1);
+            self.brackets.pop();
+            return next;
         }
         if let Some(close) = self.partners[at] {
             let is_set = self.holds_clauses(at, close);
@@ -239,11 +241,17 @@ impl Grouper<'_> {
             "{" => self.has_prose(open, close) && !has(Class::Operand),
             _ if self.has_prose(open, close) => true,
             // `(eliminate →)` and `(→ E)` only speak of a connective.
-            _ if !has(Class::Operand) && (self.class(open + 1) == Class::Infix || self.is_sign(close - 1)) => true,
+            _ if !has(Class::Operand)
+                && (self.class(open + 1) == Class::Infix || self.is_sign(close - 1)) =>
+            {
+                true
+            }
             _ if !has(Class::Operand) && !has(Class::Name) && !has(Class::Word) => {
                 follows_claim || !(self.has_numbered_atoms || is_operand)
             }
-            _ if !has(Class::Operand) => !is_operand && !has(Class::Infix),
+            _ if !has(Class::Operand) => {
+                !is_operand && (open..close).all(|at| self.class(at) != Class::Infix || self.spelt(at) == "+")
+            }
             _ => {
                 follows_claim
                     && !is_operand
@@ -300,6 +308,9 @@ impl Grouper<'_> {
         match self.class(at) {
             _ if is_set && (is_arrow || !self.is_sign(sign) || self.spelt(sign) == "||") => None,
             Class::Name if self.spelt(sign) == "||" => None,
+            // Beside ∨ and ∧, a bar sets a remark off.
+            Class::Word if self.spelt(sign) == "|" && self.text.contains(['∨', '∧']) => None,
+            Class::Number if ["<-", "←"].contains(&self.spelt(sign)) && !self.has_numbered_atoms => None,
             Class::Sign(Kind::Open)
                 if is_arrow && self.partners[at].is_some_and(|close| self.has_prose(at, close)) =>
             {
@@ -407,7 +418,9 @@ impl Grouper<'_> {
         let has = |is_it: &dyn Fn(usize) -> bool| (start..end).any(is_it);
         let is_math = has(&|at| match self.class(at) {
             Class::Operand => true,
-            Class::Word | Class::Number if is_among(self.spelt(at), "true false 0 1") && at > start => self.spelt(at - 1) != "^",
+            Class::Word | Class::Number if is_among(self.spelt(at), "true false 0 1") && at > start => {
+                self.spelt(at - 1) != "^"
+            }
             Class::Number => self.has_numbered_atoms && (at == start || self.spelt(at - 1) != "^"),
             Class::Infix => self.spelt(at) != "^",
             Class::Sign(Kind::Open) => self.spelt(at) == "{" || self.is(at + 1, Kind::Close),

@@ -3,7 +3,7 @@
 use super::lexeme::{AtomNames, Class, Lexeme, lexemes, name_key};
 use super::markup::{is_rule, plain};
 use super::piece::{Form, Piece, Role, pieces};
-use super::words::{COUNTERS, REASONS, RESULTS};
+use super::words::{CHANGES, COUNTERS, REASONS, RESULTS};
 use crate::read::{Kind, is_among};
 use std::cell::Cell;
 
@@ -59,6 +59,23 @@ impl Row {
         let row = Row { done: Cell::new(0), rereadings: Cell::new(0), ..self.clone() };
         row.pieces.iter().for_each(|piece| piece.is_taken.set(false));
         row
+    }
+
+    /// Whether this piece is a label within the row, as in `C1 = {p}, C2 = {q}`.
+    pub fn is_inner_label(&self, piece: &Piece) -> bool {
+        let next = self.pieces.iter().find(|next| next.span.start >= piece.span.end);
+        let is_stemmed = piece.form == Form::Number && !self.spelt(piece).starts_with(char::is_numeric);
+        is_stemmed && !piece.is_aside && next.is_some_and(|next| next.form == Form::Equal)
+    }
+
+    /// A row for each of those labels, with the pieces up to the next.
+    pub fn inner_rows(&self) -> impl Iterator<Item = Row> {
+        let starts = (0..self.pieces.len()).filter(|&at| self.is_inner_label(&self.pieces[at]));
+        starts.map(|at| Row {
+            label: Some(Label { name: name_key(self.spelt(&self.pieces[at])), is_bare: false }),
+            pieces: self.pieces[at + 2..].iter().take_while(|it| !self.is_inner_label(it)).cloned().collect(),
+            ..self.afresh()
+        })
     }
 
     /// Its label, if that is a number.
@@ -132,7 +149,9 @@ impl Row {
         let (mut role, mut has_claim, mut is_later_cell) = (Role::Claim, false, false);
         for (at, piece) in self.pieces.iter().enumerate().filter(|(_, piece)| !piece.is_aside) {
             let follows_reason_word = at > 0 && self.is_word(&self.pieces[at - 1], REASONS);
+            let follows_change = at > 0 && self.is_word(&self.pieces[at - 1], CHANGES);
             match piece.form {
+                Form::Word if follows_change && self.is_word(piece, "to into as") => role = Role::Claim,
                 Form::Word if self.is_word(piece, REASONS) => role = Role::Reason,
                 Form::Word if self.is_word(piece, RESULTS) && !is_later_cell => role = Role::Claim,
                 Form::Mark if has_claim && self.spelt(piece) == "-" => role = Role::Reason,

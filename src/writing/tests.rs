@@ -12,10 +12,16 @@ fn row(text: &str) -> Row {
 fn parts(text: &str) -> String {
     let row = row(text);
     let with = |role: Role| {
-        let pieces = row.pieces.iter().filter(|it| it.role.get() == role && (it.is_math() || it.form == Form::Number));
+        let pieces =
+            row.pieces.iter().filter(|it| it.role.get() == role && (it.is_math() || it.form == Form::Number));
         pieces.map(|piece| row.spelt(piece)).collect::<Vec<_>>().join("; ")
     };
-    format!("{} / {} / {}", row.label.as_ref().map_or("", |label| &label.name), with(Role::Claim), with(Role::Reason))
+    format!(
+        "{} / {} / {}",
+        row.label.as_ref().map_or("", |label| &label.name),
+        with(Role::Claim),
+        with(Role::Reason)
+    )
 }
 
 #[test]

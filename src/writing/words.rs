@@ -9,6 +9,9 @@ pub const REASONS: &str = "from by because since as due using use via with of in
 /// What follows one of these is a claim again.
 pub const RESULTS: &str = "so hence therefore thus then gives give giving yields yield yielding get gets obtain \
     derive we leaves leaving forces forcing becomes remain remains also ergibt liefert";
+/// After one of these, "to" leads to a claim.
+pub const CHANGES: &str = "equivalent equal simplifies simplified reduces reduce leads lead expands converts \
+    rewrites rewritten written turns resolve resolves comes";
 /// The number after one of these counts the writer's own text, and names nothing.
 pub const COUNTERS: &str = "step round iteration case exercise task problem question part pass stage phase schritt runde aufgabe paso";
 /// Words that may stand between an atom and its value.

@@ -30,15 +30,18 @@ fn rule_number(phrase: Phrase) -> Option<usize> {
     let (line, row) = (phrase.line, phrase.line.row);
     let number =
         |text: &str| text.trim_start_matches('R').parse().ok().filter(|number| (1..=7).contains(number));
+    // A row that names one rule may do so after the state.
+    let names_one = row.pieces.iter().filter(|piece| row.is_word(piece, "rule regel")).count() == 1;
+    let pieces = if names_one { &row.pieces[..] } else { phrase.pieces };
     let is_it = |&at: &usize| {
-        let piece = &phrase.pieces[at];
+        let piece = &pieces[at];
         let leads = at == 0 && line.is_at_start() && piece.form == Form::Number;
-        let follows_word = at > 0 && row.is_word(&phrase.pieces[at - 1], "rule regel");
+        let follows_word = at > 0 && row.is_word(&pieces[at - 1], "rule regel");
         (follows_word || leads || row.spelt(piece).starts_with('R')) && number(row.spelt(piece)).is_some()
     };
-    if let Some(at) = (0..phrase.pieces.len()).find(is_it) {
+    if let Some(at) = (0..pieces.len()).find(is_it) {
         phrase.says("rule regel");
-        return number(phrase.take(&phrase.pieces[at]));
+        return number(phrase.take(&pieces[at]));
     }
     let is_alone = line.is_at_start() && row.word_count() == 0 && !row.text.contains('\n');
     let label =
@@ -57,7 +60,7 @@ impl Dp {
         let (search, row) = (self as &dyn Search, line.row);
         self.cast_subsumer(line);
         let phrase = line.phrase(CONFLICTS);
-        let number = rule_number(phrase);
+        let number = rule_number(phrase).filter(|&number| number > SUBSUMED || line.before().is_empty());
         let is_listed = |it: &&Piece| it.is_math() || it.form == Form::Comma || row.is_word(it, "and");
         let goes_on_dropping =
             line.before().iter().rfind(|it| !is_listed(it)).is_some_and(|it| row.is_word(it, DROPS))
@@ -89,7 +92,9 @@ impl Dp {
             }
             Statement::Nothing if !is_turning => {
                 match ground.is_some() || (row.word_count() == 1 && phrase.says("unit pure split decide")) {
-                    true if !row.is_heading() => unreadable("Say where the rule applies, too."),
+                    true if !row.is_heading() && line.is_at_start() && line.before().is_empty() => {
+                        unreadable("Say where the rule applies, too.")
+                    }
                     _ => Ok(Written::Prose),
                 }
             }

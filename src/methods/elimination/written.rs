@@ -128,7 +128,7 @@ impl Eliminator {
                 (row.afresh(), row.number().is_none_or(|number| number > self.instance.form.clauses.len()));
             let own = Line::new(&row, line.notebook, line.reading);
             own.cast_parents();
-            (is_own || !line.notebook.asides.is_empty())
+            (is_own || line.notebook.has_labelled_asides())
                 .then(|| own.clause_phrase("").take_clause(reader).ok())??
         };
         let reasons = phrase.reasons(reader, &self.instance.form, &own_clause)?;

@@ -58,13 +58,13 @@ impl Derivation {
             && !row.says("cannot not never")
             && (phrase.subject().is_some() || row.word_count() < 4);
         let clause = phrase.take_clause(self.instance.reader(phrase.line))?;
-        Ok(clause.or_else(|| (is_step && phrase.says("empty contradiction")).then(Vec::new)))
+        Ok(clause.or_else(|| (is_step && phrase.says("empty contradiction nil false")).then(Vec::new)))
     }
 
     /// Numbers that only count a writer's steps, beside given clauses that have them too, count only if `always`.
     fn reasons(&self, phrase: Phrase, always: bool) -> Result<Reasons, Objection> {
         let line = phrase.line;
-        let has_own_premises = line.notebook.asides.iter().any(|row| row.label.is_some());
+        let has_own_premises = line.notebook.has_labelled_asides();
         let own_clause = |row: &Row| {
             let row = row.afresh();
             let is_own =
@@ -124,7 +124,10 @@ impl Derivation {
                 self.label(known)
             ));
         }
-        let reasons = reasons?;
+        let mut reasons = reasons?;
+        // `q from 1, 2 (5)` ends with its own number.
+        let is_odd = reasons.clauses.len() % 2 == 1;
+        reasons.clauses.pop_if(|last| is_odd && *last == Citation::Place(self.lines.len()));
         if is_called_given && reasons.clauses.is_empty() && line.care == Care::Full {
             let complaint =
                 format!("{} is none of the given clauses.", self.instance.problem.atoms.clause(clause));

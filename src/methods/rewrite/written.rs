@@ -17,6 +17,9 @@ use crate::writing::{
 /// The signs that may stand between two lines that are written as one, and also for ↔.
 const SAME_AS: [&str; 5] = ["≡", "⇔", "<==>", "<=>", "=="];
 
+/// A sentence with one of these speaks of a law, or of a part of the line.
+const POINTING: &str = "use using apply applying distribute distributing replace replacing eliminate by over on since because law rule";
+
 /// Takes the line's next formula, which may be a set of clauses. One that words only speak of is passed over.
 fn take_formula(line: &Line) -> Option<String> {
     let (row, rest) = (line.row, line.rest());
@@ -34,6 +37,16 @@ fn take_formula(line: &Line) -> Option<String> {
             .rfind(|&at| is_constant(&rest[at]) && rest[..at].iter().all(|it| it.form != Form::Word))
     };
     let first = (0..rest.len()).find(|&at| rest[at].is_claim() && !is_spoken_of(at));
+    // With no word that points at a law or a part, a formula is the line, whichever preposition leads to it.
+    let is_only_formula = |&at: &usize| {
+        rest[at].is_math()
+            && !rest[at].is_aside
+            && !is_spoken_of(at)
+            && rest[at].span.start < row.comment_start
+    };
+    let first = first.or_else(|| {
+        (0..rest.len()).rfind(is_only_formula).filter(|_| line.is_at_start() && !row.says(POINTING))
+    });
     let first = first.or_else(|| {
         constant().filter(|&at| {
             line.is_at_start() && rest[at + 1..].first().is_none_or(|it| it.is_aside || it.form == Form::Cell)

@@ -33,8 +33,12 @@ fn is_closing(row: &Row, piece: &Piece) -> bool {
 
 /// Whether the piece numbers a further line within the row, as in `6. ¬q (2)  7. r (2)`.
 fn is_inner_label(pieces: &[Piece], at: usize) -> bool {
-    let is_listed = at > 0 && (pieces[at - 1].form == Form::Comma || pieces[at - 1].role.get() == Role::Reason && !pieces[at - 1].is_aside);
-    matches!(&pieces[at..], [number, stop, ..] if number.form == Form::Number && stop.form == Form::Stop) && !is_listed && at + 2 < pieces.len()
+    let is_listed = at > 0
+        && (pieces[at - 1].form == Form::Comma
+            || pieces[at - 1].role.get() == Role::Reason && !pieces[at - 1].is_aside);
+    matches!(&pieces[at..], [number, stop, ..] if number.form == Form::Number && stop.form == Form::Stop)
+        && !is_listed
+        && at + 2 < pieces.len()
 }
 
 /// The next phrase, and the text of its formulas with their signs.
@@ -87,7 +91,7 @@ impl Tableau {
     /// Takes the phrase's numbers. One that a given line has too is the writer's own only if those were copied out.
     fn origin(&self, phrase: Phrase) -> Origin {
         let (line, mut origin) = (phrase.line, Origin::default());
-        let has_own_premises = line.notebook.asides.iter().any(|row| row.label.is_some());
+        let has_own_premises = line.notebook.has_labelled_asides();
         let own_formulas = |row: &Row| {
             let (row, is_own) = (
                 row.afresh(),

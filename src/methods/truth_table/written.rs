@@ -117,7 +117,10 @@ impl TruthTable {
             (length, _) if length == heading.columns.len() => self.read_under(heading, &given, line),
             (1, _) | (_, 0) => self.read_without_heading(&given, line),
             (length, formulas) if length == formulas => self.read_under(heading, &given, line),
-            (length, _) => unreadable(format!("Your heading has {} columns, and this line has {length} values.", heading.columns.len())),
+            (length, _) => unreadable(format!(
+                "Your heading has {} columns, and this line has {length} values.",
+                heading.columns.len()
+            )),
         }
     }
 
@@ -126,7 +129,8 @@ impl TruthTable {
         let (table, atoms) = (&self.table, &self.table.problem.atoms);
         let mut valuation: Vec<bool> =
             table.literals(self.done.min(table.rows() - 1)).iter().map(|lit| lit.is_positive()).collect();
-        let is_given = |column: &&Column| given.len() >= heading.columns.len() || matches!(column, Column::Formula(_));
+        let is_given =
+            |column: &&Column| given.len() >= heading.columns.len() || matches!(column, Column::Formula(_));
         let cells = heading.columns.iter().filter(is_given).zip(given);
         for (column, &value) in cells.clone() {
             if let Column::Atom(atom) = column {
@@ -222,10 +226,7 @@ impl TruthTable {
         let all: Vec<&str> = words(text).collect();
         let number = match all[..] {
             [number] if truth_values(number).is_none_or(|values| values.len() != count) => Some(number),
-            _ => all
-                .windows(2)
-                .find(|pair| pair[0].eq_ignore_ascii_case("row"))
-                .map(|pair| pair[1]),
+            _ => all.windows(2).find(|pair| pair[0].eq_ignore_ascii_case("row")).map(|pair| pair[1]),
         };
         let by_number = number
             .and_then(|number| number.parse::<u32>().ok()?.checked_sub(1))

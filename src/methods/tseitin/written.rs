@@ -157,9 +157,14 @@ impl Tseitin {
         // A root that follows from its own definition is first of all one of that definition's clauses.
         draft.has_root |= is_root && !is_owed;
         match (&clause[..], examples.last()) {
-            _ if is_owed && !draft.clauses.contains(&Dotted(clause.clone())) => draft.clauses.push(Dotted(clause)),
+            _ if is_owed && !draft.clauses.contains(&Dotted(clause.clone())) => {
+                draft.clauses.push(Dotted(clause))
+            }
             (&[lit], _) if Some(!lit) == root && !is_owed => {
-                return wrong("root-negated", "That says that the whole formula is false. Count the negations above the helper.");
+                return wrong(
+                    "root-negated",
+                    "That says that the whole formula is false. Count the negations above the helper.",
+                );
             }
             _ if is_root || examples.contains(&None) => {}
             _ if wants_root && (clause.len() < 2 || examples.is_empty()) => {

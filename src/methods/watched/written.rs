@@ -35,7 +35,10 @@ impl Watched {
         let phrase = line.phrase_of(sentence.min(rest.len()));
         let has_outcome = row.says("force forces forced unit conflict");
         if !has_outcome && phrase.says(KEEPS) {
-            phrase.open().filter(|piece| row.is_word(piece, "to do")).for_each(|piece| piece.is_taken.set(true));
+            phrase
+                .open()
+                .filter(|piece| row.is_word(piece, "to do"))
+                .for_each(|piece| piece.is_taken.set(true));
             phrase.open().for_each(|piece| piece.role.set(Role::Reason));
             self.check_visit(&(self as &dyn Search).reasons(phrase)?, line)?;
             return Written::making(Move::Keep);

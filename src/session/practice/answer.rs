@@ -262,7 +262,11 @@ fn asks_answer(desk: &Desk) -> bool {
 }
 
 fn legal(stepper: &dyn Stepper, written: Written) -> Result<Written, Objection> {
-    let refusal = if let Written::Move(id) | Written::Implied(Some(id)) = &written { stepper.refusal(id) } else { None };
+    let refusal = if let Written::Move(id) | Written::Implied(Some(id)) = &written {
+        stepper.refusal(id)
+    } else {
+        None
+    };
     refusal.map_or(Ok(written), |mistake| Err(Objection::Wrong(mistake)))
 }
 

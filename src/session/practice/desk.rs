@@ -150,8 +150,8 @@ impl Desk {
         if !entered.steps.is_empty() && !entered.has_part {
             self.selection = None;
         }
-        let is_referred_to =
-            entered.is_aside || row.is_column_heading() || (row.label.is_some() && entered.is_judged);
+        let has_label = row.label.is_some() || row.inner_rows().next().is_some();
+        let is_referred_to = entered.is_aside || row.is_column_heading() || (has_label && entered.is_judged);
         entered.is_aside = is_referred_to
             && entered.steps.is_empty()
             && !entered.has_part

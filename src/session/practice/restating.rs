@@ -30,7 +30,10 @@ fn restates_problem(prepared: &Prepared, row: &Row, may_be_part: bool) -> bool {
     let problem = &prepared.task.problem;
     let pieces: Vec<&Piece> = row.pieces.iter().filter(|piece| piece.is_math()).collect();
     let has = |form: Form| row.pieces.iter().any(|piece| piece.form == form);
-    let names_rule = row.pieces.iter().any(|it| it.form == Form::Word && it.is_taken.get() && !row.is_word(it, GIVEN_WORDS));
+    let names_rule = row
+        .pieces
+        .iter()
+        .any(|it| it.form == Form::Word && it.is_taken.get() && !row.is_word(it, GIVEN_WORDS));
     if pieces.is_empty() || has(Form::Number) || names_rule || problem.premise_count() > MOST_PREMISES {
         return false;
     }

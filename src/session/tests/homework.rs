@@ -148,7 +148,7 @@ fn a_line_gets_its_ruling_with_the_evidence_and_the_likely_slip() {
         ("dpll", FOUR, "", "done", Unreadable, "Say what the answer is"),
         ("dpll", FOUR, "p", "decide q", Mistake, "it is forced"),
         ("dpll", FOUR, "p", "q by C1", Mistake, "does not force"),
-        ("dpll", FOUR, "p", "conflict", Mistake, "No clause is false"),
+        ("dpll", FOUR, "", "conflict", Mistake, "No clause is false"),
         ("dpll", "{a, b}", "a", "unsat", Mistake, "has found a model"),
         ("dpll", "{a, b}", "a", "sat {¬a, ¬b}", Mistake, "is no model"),
         ("dpll", "{a, b}", "a", "b", Mistake, "Every clause has a true literal"),
@@ -202,7 +202,8 @@ fn a_line_gets_its_ruling_with_the_evidence_and_the_likely_slip() {
         student.write_all(before);
         let judgement = student.write(line);
         let remark = plain(&judgement.remark);
-        (judgement.ruling != ruling || !remark.contains(words)).then(|| format!("{method} {line}: {:?} {remark}", judgement.ruling))
+        (judgement.ruling != ruling || !remark.contains(words))
+            .then(|| format!("{method} {line}: {:?} {remark}", judgement.ruling))
     };
     assert_eq!(cases.iter().filter_map(fault).collect::<Vec<String>>(), [""; 0]);
 }

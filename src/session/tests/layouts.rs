@@ -15,8 +15,21 @@ pub struct WrittenStep {
 }
 
 fn in_latex(text: &str) -> String {
-    let commands = [("{", r"\{"), ("}", r"\}"), ("¬", r"\neg"), ("∧", r"\land"), ("∨", r"\lor"), ("→", r"\to"), ("↔", r"\leftrightarrow"), ("⊥", r"\bot"), ("⊤", r"\top"), ("□", r"\Box")];
-    commands.iter().fold(text.into(), |text: String, (sign, command)| text.replace(sign, &format!("{command} ")))
+    let commands = [
+        ("{", r"\{"),
+        ("}", r"\}"),
+        ("¬", r"\neg"),
+        ("∧", r"\land"),
+        ("∨", r"\lor"),
+        ("→", r"\to"),
+        ("↔", r"\leftrightarrow"),
+        ("⊥", r"\bot"),
+        ("⊤", r"\top"),
+        ("□", r"\Box"),
+    ];
+    commands
+        .iter()
+        .fold(text.into(), |text: String, (sign, command)| text.replace(sign, &format!("{command} ")))
 }
 
 /// What comes before the rows, how a row is set from its number, claim and reason, and what comes after.
@@ -28,18 +41,47 @@ fn around(start: &str, text: &str, end: &str) -> String {
 
 pub const LAYOUTS: [Layout; 8] = [
     ("", |_, claim, reason| format!("{claim}{}", around(" (", reason, ")")), ""),
-    ("My solution:", |number, claim, reason| format!("{number}. {claim}{}", around("   from ", reason, "")), "That was hard work."),
-    ("## Exercise 2", |number, claim, reason| format!("({number})  {claim}{}", around("  [by ", reason, "]")), ""),
-    ("", |number, claim, reason| format!("Now we carry on.\nStep {number}: {claim}{}", around(" because of ", reason, "")), ""),
+    (
+        "My solution:",
+        |number, claim, reason| format!("{number}. {claim}{}", around("   from ", reason, "")),
+        "That was hard work.",
+    ),
+    (
+        "## Exercise 2",
+        |number, claim, reason| format!("({number})  {claim}{}", around("  [by ", reason, "]")),
+        "",
+    ),
+    (
+        "",
+        |number, claim, reason| {
+            format!("Now we carry on.\nStep {number}: {claim}{}", around(" because of ", reason, ""))
+        },
+        "",
+    ),
     ("", |_, claim, reason| format!("* {claim}{}", around(", using ", reason, "")), ""),
-    ("| No. | Step | Why |\n|---|---|---|", |number, claim, reason| format!("| {number} | {} | {reason} |", claim.replace('|', r"\|")), ""),
-    (r"\begin{array}{lll}", |number, claim, reason| format!(r"{number}. & {} & {} \\", in_latex(claim), in_latex(reason)), r"\end{array}"),
-    (r"\begin{align*}", |_, claim, reason| format!(r"& {} {} \\", in_latex(claim), around(r"\tag{by ", &in_latex(reason), "}")), r"\end{align*}"),
+    (
+        "| No. | Step | Why |\n|---|---|---|",
+        |number, claim, reason| format!("| {number} | {} | {reason} |", claim.replace('|', r"\|")),
+        "",
+    ),
+    (
+        r"\begin{array}{lll}",
+        |number, claim, reason| format!(r"{number}. & {} & {} \\", in_latex(claim), in_latex(reason)),
+        r"\end{array}",
+    ),
+    (
+        r"\begin{align*}",
+        |_, claim, reason| {
+            format!(r"& {} {} \\", in_latex(claim), around(r"\tag{by ", &in_latex(reason), "}"))
+        },
+        r"\end{align*}",
+    ),
 ];
 
 /// The text, and the last line of each step in it. The steps are numbered from `first`.
 pub fn laid_out(steps: &[WrittenStep], first: usize, (before, row, after): Layout) -> (String, Vec<String>) {
-    let rows: Vec<String> = (first..).zip(steps).map(|(number, step)| row(number, &step.claim, &step.reason)).collect();
+    let rows: Vec<String> =
+        (first..).zip(steps).map(|(number, step)| row(number, &step.claim, &step.reason)).collect();
     let lines = rows.iter().map(|row| row.lines().last().unwrap_or_default().to_string()).collect();
     (format!("{before}\n{}\n{after}", rows.join("\n")), lines)
 }
@@ -50,7 +92,10 @@ fn candidates(student: &mut Student) -> Vec<String> {
     let typed = |button: &Button| match &button.pick {
         Action::Write { text } => vec![text.clone()],
         _ => {
-            let label = button.label.rsplit_once(" (n").map_or(button.label.clone(), |(_, node)| format!("n{}", node.trim_end_matches(')')));
+            let label = button
+                .label
+                .rsplit_once(" (n")
+                .map_or(button.label.clone(), |(_, node)| format!("n{}", node.trim_end_matches(')')));
             vec![label.replace("Close it", "close").replace("2 Fail", "fail").replace("✗", "conflict in")]
         }
     };
@@ -68,11 +113,14 @@ fn next_line(student: &mut Student, pick: usize) -> Option<String> {
     all.rotate_left(first);
     let gets_on = |line: &String| {
         let judgement = student.judge(&Action::Write { text: line.clone() });
-        judgement.ruling == Ruling::Move || (judgement.ruling == Ruling::Part && judgement.selection != selection)
+        judgement.ruling == Ruling::Move
+            || (judgement.ruling == Ruling::Part && judgement.selection != selection)
     };
-    all.into_iter().find(gets_on).or_else(|| match student.find_by_clicking(pick).inspect(|_| student.selection = selection)? {
-        Action::Write { text } => Some(text),
-        _ => None,
+    all.into_iter().find(gets_on).or_else(|| {
+        match student.find_by_clicking(pick).inspect(|_| student.selection = selection)? {
+            Action::Write { text } => Some(text),
+            _ => None,
+        }
     })
 }
 
@@ -121,7 +169,9 @@ const SMALL_PROBLEMS: [&str; 6] = [
 
 /// The claim with the sign of its last atom changed.
 fn with_sign_changed(claim: &str) -> Option<String> {
-    let is_atom = |&(at, _): &(usize, &str)| !claim[..at].ends_with(char::is_alphabetic) && !claim[at + 1..].starts_with(char::is_alphabetic);
+    let is_atom = |&(at, _): &(usize, &str)| {
+        !claim[..at].ends_with(char::is_alphabetic) && !claim[at + 1..].starts_with(char::is_alphabetic)
+    };
     let (at, _) = claim.rmatch_indices(['a', 'b', 'c']).find(is_atom)?;
     Some(format!("{}¬{}", &claim[..at], &claim[at..]).replace("¬¬", ""))
 }
@@ -131,20 +181,35 @@ fn a_solution_is_judged_alike_in_every_layout() {
     let mut faults = Vec::new();
     for (method, options) in SETUPS.into_iter().chain([("tableau", &[][..]), ("obdd", &[])]) {
         let setup = testing::setup(method, options);
-        let solutions = SMALL_PROBLEMS.iter().enumerate().filter_map(|(seed, text)| Some((seed, text, typed_solution(text, &setup, seed * 977)?)));
+        let solutions = SMALL_PROBLEMS
+            .iter()
+            .enumerate()
+            .filter_map(|(seed, text)| Some((seed, text, typed_solution(text, &setup, seed * 977)?)));
         let mut count = 0;
         for (seed, text, steps) in solutions {
             count += 1;
             let student = || Student::new(text, setup.clone());
-            let changed = (0..steps.len()).cycle().skip(seed).take(steps.len()).find_map(|at| Some((at, with_sign_changed(&steps[at].claim)?)));
+            let changed = (0..steps.len())
+                .cycle()
+                .skip(seed)
+                .take(steps.len())
+                .find_map(|at| Some((at, with_sign_changed(&steps[at].claim)?)));
             for layout in LAYOUTS {
                 let solution = laid_out(&steps, 101, layout).0;
-                faults.extend(fault_with_right(&mut student(), &solution).map(|fault| format!("{method} {text}: {fault}")));
+                faults.extend(
+                    fault_with_right(&mut student(), &solution)
+                        .map(|fault| format!("{method} {text}: {fault}")),
+                );
                 let Some((at, claim)) = changed.clone() else { continue };
                 let steps = [&steps[..at], &[WrittenStep { claim, ..WrittenStep::default() }]].concat();
-                let [plainly, set] = [LAYOUTS[0], layout].map(|layout| student().paste(&laid_out(&steps, 101, layout).0).pop().filter(is_refused));
+                let [plainly, set] = [LAYOUTS[0], layout]
+                    .map(|layout| student().paste(&laid_out(&steps, 101, layout).0).pop().filter(is_refused));
                 if plainly.as_ref().map(|it| it.ruling) != set.as_ref().map(|it| it.ruling) {
-                    faults.push(format!("{method} {text}: {:?} but {:?}", plainly.map(|it| plain(&it.remark)), laid_out(&steps, 101, layout).1.last()));
+                    faults.push(format!(
+                        "{method} {text}: {:?} but {:?}",
+                        plainly.map(|it| plain(&it.remark)),
+                        laid_out(&steps, 101, layout).1.last()
+                    ));
                 }
             }
         }

@@ -26,12 +26,21 @@ fn problem(clauses: &[Clause]) -> String {
 }
 
 fn clause_sets(is_horn: bool) -> impl Strategy<Value = Vec<Clause>> {
-    let clause = prop::collection::btree_map(1..=4, any::<bool>(), 1..=3).prop_map(move |signs: BTreeMap<i32, bool>| {
-        let head = signs.iter().find(|sign| *sign.1).map(|sign| *sign.0);
-        signs.into_iter().map(|(atom, sign)| if sign && (!is_horn || head == Some(atom)) { atom } else { -atom }).collect::<Clause>()
-    });
-    let has_all_atoms = |clauses: &BTreeSet<Clause>| clauses.iter().flatten().map(|lit| lit.abs()).collect::<Clause>().len() == 4;
-    prop::collection::btree_set(clause, 5..10).prop_filter("an atom is missing", has_all_atoms).prop_map(Vec::from_iter)
+    let clause = prop::collection::btree_map(1..=4, any::<bool>(), 1..=3).prop_map(
+        move |signs: BTreeMap<i32, bool>| {
+            let head = signs.iter().find(|sign| *sign.1).map(|sign| *sign.0);
+            signs
+                .into_iter()
+                .map(|(atom, sign)| if sign && (!is_horn || head == Some(atom)) { atom } else { -atom })
+                .collect::<Clause>()
+        },
+    );
+    let has_all_atoms = |clauses: &BTreeSet<Clause>| {
+        clauses.iter().flatten().map(|lit| lit.abs()).collect::<Clause>().len() == 4
+    };
+    prop::collection::btree_set(clause, 5..10)
+        .prop_filter("an atom is missing", has_all_atoms)
+        .prop_map(Vec::from_iter)
 }
 
 /// In every layout, the step at `wrong` is the one that is refused, or else none is.
@@ -39,12 +48,23 @@ fn assert_blamed(method: &str, text: &str, steps: &[WrittenStep], first: usize, 
     for layout in LAYOUTS {
         let (solution, lines) = laid_out(steps, first, layout);
         let refused = Student::new(text, setup(method, &[])).paste(&solution).pop().filter(is_refused);
-        assert_eq!(refused.as_ref().map(|it| it.written.trim()), wrong.map(|at| lines[at].trim()), "{text}\n{solution}\n{refused:?}");
+        assert_eq!(
+            refused.as_ref().map(|it| it.written.trim()),
+            wrong.map(|at| lines[at].trim()),
+            "{text}\n{solution}\n{refused:?}"
+        );
     }
 }
 
 fn resolvents(first: &Clause, second: &Clause) -> Vec<Clause> {
-    let on = |&lit: &i32| first.iter().filter(|&&own| own != lit).chain(second.iter().filter(|&&own| own != -lit)).copied().collect();
+    let on = |&lit: &i32| {
+        first
+            .iter()
+            .filter(|&&own| own != lit)
+            .chain(second.iter().filter(|&&own| own != -lit))
+            .copied()
+            .collect()
+    };
     first.iter().filter(|lit| second.contains(&-**lit)).map(on).collect()
 }
 
@@ -57,7 +77,9 @@ fn first_branch(clauses: &[Clause], decides: bool) -> Vec<Assignment> {
     loop {
         let has = |lit: i32| trail.iter().any(|entry| entry.0 == lit);
         let open = clauses.iter().enumerate().filter(|(_, clause)| !clause.iter().any(|&lit| has(lit)));
-        let left: Vec<(usize, Vec<i32>)> = open.map(|(at, clause)| (at, clause.iter().copied().filter(|&lit| !has(-lit)).collect())).collect();
+        let left: Vec<(usize, Vec<i32>)> = open
+            .map(|(at, clause)| (at, clause.iter().copied().filter(|&lit| !has(-lit)).collect()))
+            .collect();
         let unit = left.iter().find(|(_, lits)| lits.len() == 1 && (decides || lits[0] > 0));
         match (unit, left.first()) {
             _ if left.iter().any(|(_, lits)| lits.is_empty()) => return trail,

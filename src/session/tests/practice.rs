@@ -110,6 +110,7 @@ proptest! {
                 let pressed: Vec<&str> = buttons.iter().filter(|button| button.pressed == Some(true)).map(|button| button.label.as_str()).collect();
                 match (button.label.as_str(), &pressed[..]) {
                     ("Next resolvent", _) => format!("resolve {{{}}}", pressed.join(", ")),
+                    ("Learn it", []) => "learn it".into(),
                     ("Learn it", _) => format!("learn {{{}}}", pressed.join(", ")),
                     (label, [rule]) if !label.starts_with(char::is_uppercase) && !label.starts_with(['2', 'd']) || label == "d" => {
                         format!("{} {label}", rule.rsplit(' ').next().unwrap())

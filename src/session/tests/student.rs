@@ -24,8 +24,15 @@ impl Student {
     pub fn new(text: &str, setup: Setup) -> Self {
         let setup = Setup { practice: true, ..setup };
         let session = Session::open(text, setup.clone()).unwrap();
-        let mut student =
-            Student { text: text.into(), setup, session, step: 0, selection: None, is_strict: false, events: Vec::new() };
+        let mut student = Student {
+            text: text.into(),
+            setup,
+            session,
+            step: 0,
+            selection: None,
+            is_strict: false,
+            events: Vec::new(),
+        };
         student.go_to_question();
         student
     }
@@ -73,8 +80,12 @@ impl Student {
     }
 
     fn entry(&self, action: Option<&Action>) -> Entry {
-        let entry =
-            Entry { selection: self.selection.clone(), is_strict: self.is_strict, earlier: self.events.clone(), ..Entry::default() };
+        let entry = Entry {
+            selection: self.selection.clone(),
+            is_strict: self.is_strict,
+            earlier: self.events.clone(),
+            ..Entry::default()
+        };
         match action {
             Some(Action::Move { id }) => Entry { id: Some(id.clone()), ..entry },
             Some(Action::Write { text }) => Entry { text: Some(text.clone()), ..entry },
@@ -99,11 +110,15 @@ impl Student {
 
     /// Does to the run and to the record what the page does with a ruling.
     fn apply(&mut self, judgement: &Judgement, is_shown: bool) {
-        let last = (judgement.ruling == Ruling::Move).then(|| Made { step: judgement.step, id: judgement.id.clone() });
+        let last = (judgement.ruling == Ruling::Move)
+            .then(|| Made { step: judgement.step, id: judgement.id.clone() });
         for Made { step, id } in judgement.implied.iter().cloned().chain(last) {
             self.step = step + 1;
             if let Some(id) = id {
-                assert!(id.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c)), "{id} cannot go in a link");
+                assert!(
+                    id.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c)),
+                    "{id} cannot go in a link"
+                );
                 self.setup.choices.push(Choice { step: self.step, id });
             }
         }
@@ -160,7 +175,8 @@ impl Student {
     /// The mark of the record, which is judged afresh.
     pub fn mark(&self) -> Mark {
         let setup = Setup { choices: Vec::new(), ..self.setup.clone() };
-        mark(&self.text, &Terms { setup, is_strict: self.is_strict, ..Terms::default() }, &self.events).unwrap()
+        mark(&self.text, &Terms { setup, is_strict: self.is_strict, ..Terms::default() }, &self.events)
+            .unwrap()
     }
 
     pub fn write(&mut self, text: &str) -> Judgement {
