@@ -74,7 +74,16 @@ impl<'a> Line<'a> {
 impl Phrase<'_> {
     /// Takes the clause that is claimed, if one is.
     pub fn take_clause(&self, reader: Reader) -> Result<Option<Vec<Lit>>, Objection> {
-        let Some(claim) = self.claim() else { return Ok(None) };
+        let is_zero = |piece: &&Piece| self.spelt(piece) == "0" && self.line.before().is_empty();
+        let Some(claim) = self.claim() else {
+            return Ok(self
+                .pieces
+                .iter()
+                .find(|it| it.form != Form::Equal)
+                .filter(is_zero)
+                .map(|zero| self.take(zero))
+                .map(|_| Vec::new()));
+        };
         let mut lits = self.clause(claim, reader)?;
         for member in self.open().filter(|piece| piece.role.get() == Role::Member) {
             lits.extend(self.clause(member, reader)?);

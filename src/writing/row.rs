@@ -78,6 +78,14 @@ impl Row {
         })
     }
 
+    /// The text up to the first word or bracket that follows something that is named.
+    pub fn without_remark(&self) -> &str {
+        let named = self.pieces.iter().skip_while(|piece| matches!(piece.form, Form::Word | Form::Equal));
+        let remark =
+            named.skip(1).find(|piece| piece.is_aside || matches!(piece.form, Form::Word | Form::Mark));
+        &self.text[..remark.map_or(self.comment_start, |piece| piece.span.start.min(self.comment_start))]
+    }
+
     /// Its label, if that is a number.
     pub fn number(&self) -> Option<usize> {
         self.label.as_ref()?.name.parse().ok()
@@ -222,6 +230,7 @@ fn label_of(text: &str, all: &[Lexeme], names: &AtomNames) -> Option<(Label, usi
         "\n" => (1, !is_stemmed),
         "|" if spelt(open).parse::<u32>().is_ok_and(|number| number > 1) && !names.are_numbers() => (1, true),
         "{" | "□" => (0, !is_stemmed),
+        "-" if spelt(end + 1) == "-" => return None,
         _ if matches!(class(end), Class::Operand | Class::Not | Class::Name) && !names.are_numbers() => {
             (0, !is_stemmed)
         }

@@ -19,13 +19,20 @@ impl Eliminator {
         let is_done = self.owed_pair().is_none();
         let first = line.rest().iter().find(|piece| piece.is_claim());
         let is_literal = |piece: &Piece| {
-            !row.spelt(piece).starts_with(['{', '[']) && reader.literal(row.spelt(piece)).is_ok()
+            (!row.spelt(piece).starts_with(['{', '['])
+                || (line.care != Care::Full && is_done && self.waiting.is_empty()))
+                && reader.literal(row.spelt(piece)).is_ok()
         };
         if let Some(piece) = first.filter(|piece| is_literal(piece)) {
-            let is_value =
-                piece.form != Form::Math || row.says("set value") || (is_done && self.waiting.is_empty());
-            let is_alone =
-                row.pieces.iter().filter(|it| it.is_math() || it.form == Form::Number).count() == 1;
+            let is_value = (piece.form != Form::Math && (is_done || line.care == Care::Full))
+                || row.says("set value")
+                || (is_done && self.waiting.is_empty());
+            let is_alone = row
+                .pieces
+                .iter()
+                .filter(|it| (it.is_math() || it.form == Form::Number) && it.span.start < row.comment_start)
+                .count()
+                == 1;
             let leads_on =
                 line.rest().iter().any(|it| it.form == Form::Colon && it.span.start == piece.span.end);
             let lit = reader.literal(row.spelt(piece))?;

@@ -5,7 +5,7 @@ use crate::logic::Lit;
 use crate::methods::search::{Instance, Search};
 use crate::scene::{Exercise, Offer, View, shuffled};
 use crate::trace::{ClauseNumber, Tutor, Written, reviewed};
-use crate::writing::{Citation, GIVEN_WORDS, Line, Objection, unreadable, wrong};
+use crate::writing::{Citation, Form, GIVEN_WORDS, Line, Objection, unreadable, wrong};
 
 const CLOSES: &str = "close closed closes contradiction conflict ✗ ×";
 /// With whether each says that the branch closes.
@@ -48,6 +48,11 @@ impl Tutor for Generator {
         search.cast_leading_clause(line);
         let phrase = line.clause_phrase(CLOSES);
         let (closes, claimed) = (phrase.meaning(VERBS), phrase.take_clause(instance.reader(line))?);
+        let number = phrase
+            .subject()
+            .filter(|piece| piece.form == Form::Number)
+            .map(|piece| search.citation(phrase, piece))
+            .transpose()?;
         let reasons = search.reasons(phrase)?;
         if let Some(&lit) =
             reasons.literals.iter().find(|&&lit| lit.is_positive() && !self.valuation.is_true(lit))
@@ -59,7 +64,8 @@ impl Tutor for Generator {
             .iter()
             .filter(|lit| !lit.is_positive())
             .map(|&lit| Citation::Literals(vec![lit]));
-        let cited: Vec<Citation> = reasons.clauses.iter().cloned().chain(units).collect();
+        let cited: Vec<Citation> =
+            number.into_iter().chain(reasons.clauses.iter().cloned()).chain(units).collect();
         let is_on_branch = |lits: &Vec<Lit>| {
             !lits.is_empty() && lits.iter().all(|&lit| lit.is_positive() && self.valuation.is_true(lit))
         };

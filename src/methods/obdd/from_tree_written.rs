@@ -52,7 +52,7 @@ impl FromTree {
         let is_value = |piece: &Piece| words(phrase.spelt(piece)).any(|word| truth_value(word).is_some());
         let are_values =
             first.is_none_or(|at| is_value(&phrase.pieces[at])) && phrase.pieces.iter().any(is_value);
-        if phrase.says(LEAVES) || (are_values && (is_merging || row.word_count() < 2)) {
+        if phrase.says(LEAVES) || (are_values && (is_merging || (first.is_none() && row.word_count() < 2))) {
             phrase.open().filter(|piece| piece.form != Form::Word).for_each(|piece| phrase.pass_over(piece));
             return Written::making(Move::Leaves);
         }

@@ -186,7 +186,7 @@ impl dyn Search + '_ {
                 }
                 Some(_)
                     if (is_listed && (!is_unit || is_clausal(row, piece)))
-                        || (!is_unit && piece.is_math() && !self.has_begun()) =>
+                        || (!is_unit && piece.is_math() && !self.has_begun() && line.care == Care::Full) =>
                 {
                     phrase.says(GIVEN_WORDS);
                     phrase.pass_over_reasons();

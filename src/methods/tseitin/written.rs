@@ -6,7 +6,8 @@ use crate::logic::{Connective, Formula, Lit, Node};
 use crate::methods::equivalence::{Comparison, compare, under};
 use crate::trace::{Dotted, Written};
 use crate::writing::{
-    Form, Line, Objection, Piece, Reader, Role, WrittenFormula, split_outside, unbracketed, unreadable, wrong,
+    Care, Form, Line, Objection, Piece, Reader, Role, WrittenFormula, split_outside, unbracketed, unreadable,
+    wrong,
 };
 
 /// What may stand between a helper and what it stands for. A longer sign comes before its own start.
@@ -128,7 +129,9 @@ impl Tseitin {
                 .try_for_each(|conjunct| self.add_claim(draft, conjunct, line));
         }
         // With no clause owed, a bare `p ∧ q` gets the next helper.
-        let is_bare = open.is_empty() && !ahead.undefined().is_empty() && !text.starts_with('{');
+        let is_bare = open.is_empty()
+            && !ahead.undefined().is_empty()
+            && (!text.starts_with('{') || line.care != Care::Full);
         let defined = is_bare.then(|| self.add_definition(draft, None, text, line));
         let added = match (&defined, reader.clauses(text)) {
             (Some(Ok(())), _) => Ok(()),

@@ -7,7 +7,7 @@ use crate::logic::{Atom, Lit};
 use crate::methods::search::{Instance, Search, Unavailable, is_clausal};
 use crate::scene::{Button, Exercise, Offer, View};
 use crate::trace::{ClauseNumber, Coach, Headway, Interactive, Tutor, Written, reviewed};
-use crate::writing::{Citation, Form, Line, Objection, Phrase, Piece, truth_value, wrong};
+use crate::writing::{Care, Citation, Form, Line, Objection, Phrase, Piece, truth_value, wrong};
 
 impl Tutor for Walk {
     fn exercise(&self, _: &View) -> Option<Exercise> {
@@ -64,7 +64,11 @@ impl Tutor for Walk {
         };
         match () {
             _ if is_values && !is_flip => self.read_values(phrase, piece),
-            _ if is_flip || (piece.is_math() && !is_clausal(row, piece) && !self.is_picking()) => {
+            _ if is_flip
+                || (piece.is_math()
+                    && (!is_clausal(row, piece) || line.care != Care::Full)
+                    && !self.is_picking()) =>
+            {
                 self.read_flip(phrase, piece)
             }
             _ => self.read_pick(phrase, piece),

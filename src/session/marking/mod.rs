@@ -11,7 +11,7 @@ use super::practice::{Desk, Entered};
 use super::setup::{Prepared, Setup};
 use super::walk::Walk;
 use crate::trace::{Finding, RunSettings};
-use crate::writing::Care;
+use crate::writing::{Care, Row};
 use ledger::Ledger;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -90,9 +90,17 @@ impl<'a> Replay<'a> {
     fn enter_line(&mut self, text: &str, event: &Event) -> Option<Entered> {
         let last = if event.kind == EventKind::Move { event.step } else { u32::MAX };
         let makes_progress = |entered: &Entered| entered.has_part || !entered.steps.is_empty();
-        [Care::Full, Care::Recorded, Care::ClaimsOnly].into_iter().find_map(|care| {
+        let mut enter = |text: &str, care| {
             self.desk.enter_line(&self.prepared, text, care, last).ok().filter(makes_progress)
-        })
+        };
+        [Care::Full, Care::Recorded, Care::ClaimsOnly].into_iter().find_map(|care| enter(text, care)).or_else(
+            || {
+                enter(
+                    Row::read(text, self.prepared.atom_names(), false).ok()?.without_remark(),
+                    Care::ClaimsOnly,
+                )
+            },
+        )
     }
 
     /// False if the entry does not hold.

@@ -86,6 +86,7 @@ impl Answer {
                 has_math(&row.pieces) || row.says("row") || after.iter().any(|it| it.form == Form::Name);
             let is_of_clause =
                 is("satisfied") && (!has_math(after) || !leads_on || has_math(before) || at == 0);
+            let is_of_goal = before.iter().any(|it| row.is_word(it, "goal conclusion"));
             match () {
                 _ if is_of_clause || (is("satisfied") && before.iter().any(|it| it.form == Form::Number)) => {
                 }
@@ -97,7 +98,9 @@ impl Answer {
                 {
                     found.push((at, !is_denied, false));
                 }
-                _ if (is("follows follow equivalent entailed") && (leads_on || row.says("as"))) => {}
+                _ if (is("follows follow equivalent entailed")
+                    && (leads_on || row.says("as"))
+                    && !is_of_goal) => {}
                 _ if is("tautology tautologie equivalent") && has_math(before) => {}
                 _ if is(VALID) || is(INVALID) => found.push((at, is(INVALID) != is_denied, true)),
                 _ if is("yes no") && row.word_count() == 1 && !has_math(&row.pieces) && after.len() < 2 => {

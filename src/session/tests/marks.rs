@@ -189,3 +189,37 @@ fn deriving_the_clause_finishes_the_attempt_and_only_the_resolvents_that_it_need
         mark(text, &terms, &[wrote("{t, w}"), event(EventKind::Shown, None, None), wrote("{p, s}")]).unwrap();
     assert_eq!((helped.ending, helped.idle, helped.share), (Ending::Finished, 1, 0.5));
 }
+
+/// A finished attempt, with lines in many spellings that the judge of 1ae4053 accepted.
+#[derive(serde::Deserialize)]
+struct TypedRecord {
+    text: String,
+    method: String,
+    options: Vec<(String, String)>,
+    strict: bool,
+    events: Vec<Event>,
+}
+
+#[test]
+fn what_a_released_judge_accepted_keeps_its_mark() {
+    let file =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released/typed-records.json"));
+    let fault = |TypedRecord { text, method, options, strict, events }| {
+        let setup = Setup { options, ..testing::setup(&method, &[]) };
+        let marked = mark(&text, &Terms { is_strict: strict, ..terms(setup, true) }, &events).unwrap();
+        let entries: Vec<&Event> = events.iter().filter(|event| event.kind != EventKind::Implied).collect();
+        let own = entries.iter().filter(|event| event.text.is_some()).count();
+        let lines: Vec<&str> = entries
+            .iter()
+            .take(marked.accepted + 1)
+            .map(|event| event.text.as_deref().unwrap_or("shown"))
+            .collect();
+        let is_kept = marked.ending == Ending::Finished && marked.share == own as f64 / entries.len() as f64;
+        (!is_kept).then(|| {
+            format!("{method} {text}: {:?} at {:?}", marked.ending, &lines[lines.len().saturating_sub(4)..])
+        })
+    };
+    let records: Vec<TypedRecord> = serde_json::from_str(&file.unwrap()).unwrap();
+    let faults: Vec<String> = records.into_iter().filter_map(fault).collect();
+    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
+}
