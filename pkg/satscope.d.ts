@@ -228,6 +228,20 @@ export interface Level {
 }
 
 /**
+ * A step that an entry has made.
+ */
+export interface Made {
+    /**
+     * The step that it follows.
+     */
+    step: number;
+    /**
+     * The move, unless that is the default step.
+     */
+    id: string | undefined;
+}
+
+/**
  * A symbol of a formula. A connective has the value of the subformula that it heads, and a bracket has none.
  */
 export interface Symbol {
@@ -649,12 +663,24 @@ export interface OtherReading {
 }
 
 /**
- * The ruling on an entry.
+ * The rows that have been judged since the last time.
+ */
+export interface Checked {
+    lines: Judgement[];
+    /**
+     * How many rows are still to be checked, a refused one among them.
+     */
+    left: number;
+    is_over: boolean;
+}
+
+/**
+ * The ruling on a click, or on one row of what was written.
  */
 export interface Judgement {
     ruling: Ruling;
     /**
-     * The step that the entry follows: the first from the given one on at which something is asked.
+     * The step that the entry follows. Of one that makes several, it is the step that the last follows.
      */
     step: number;
     /**
@@ -662,10 +688,34 @@ export interface Judgement {
      */
     id: string | undefined;
     /**
+     * The steps that it has made before that.
+     */
+    implied: Made[];
+    /**
      * After a part: the new selection.
      */
     selection: string | undefined;
+    /**
+     * It makes no progress, but is to be kept, since later lines may rest on it.
+     */
+    is_aside: boolean;
+    /**
+     * Of a mistake.
+     */
+    kind: string | undefined;
     remark: Span[];
+    /**
+     * The row as it was written. A heading that was only implied is empty.
+     */
+    written: string;
+    /**
+     * The row as the record is to keep it.
+     */
+    text: string;
+    /**
+     * What of the row was not judged.
+     */
+    passed_over: string[];
 }
 
 /**
@@ -828,7 +878,7 @@ export interface Mark {
 /**
  * What an entry comes to.
  */
-export type Ruling = "move" | "implied" | "part" | "known" | "unreadable" | "mistake";
+export type Ruling = "move" | "part" | "known" | "prose" | "unreadable" | "mistake";
 
 /**
  * What an independent checker has made of a verdict.
@@ -963,13 +1013,17 @@ export interface Entry {
      */
     id?: string | undefined;
     /**
-     * A line that was typed.
+     * The lines that were written.
      */
     text?: string | undefined;
     /**
      * The parts of the step so far.
      */
     selection?: string | undefined;
+    /**
+     * The events that stand. A line may refer to what was written in them.
+     */
+    earlier?: readonly object[];
     is_strict?: boolean;
     /**
      * Propagation is left to the method.
@@ -1100,6 +1154,10 @@ export class TracedRun {
     free(): void;
     [Symbol.dispose](): void;
     /**
+     * Judges more rows of the last entry, for about this long.
+     */
+    checkOn(milliseconds: number): Checked;
+    /**
      * Throws a `Failure`.
      */
     export(format: TextFormat): string;
@@ -1139,6 +1197,10 @@ export class TracedRun {
      * The step that a click on the move would make.
      */
     stepForMove(shown: number, id: string): number | undefined;
+    /**
+     * Gives up the last entry. The text is its rows that have not been accepted, if it had any.
+     */
+    stopChecking(): string | undefined;
     /**
      * What the values make of the problem: a `1`, a `0` or a `?` for each atom.
      */
@@ -1241,6 +1303,7 @@ export interface InitOutput {
     readonly report_panics: () => void;
     readonly shownAttempt: (a: number, b: number, c: any, d: number) => [number, number, number];
     readonly solution: (a: number, b: number, c: any, d: number) => [number, number, number];
+    readonly tracedrun_checkOn: (a: number, b: number) => [number, number, number];
     readonly tracedrun_export: (a: number, b: any) => [number, number, number, number];
     readonly tracedrun_figure: (a: number, b: number, c: any) => [number, number, number];
     readonly tracedrun_find: (a: number, b: number, c: any) => [number, number, number];
@@ -1251,6 +1314,7 @@ export interface InitOutput {
     readonly tracedrun_refusal: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly tracedrun_rules: (a: number) => [number, number, number];
     readonly tracedrun_stepForMove: (a: number, b: number, c: number, d: number) => number;
+    readonly tracedrun_stopChecking: (a: number) => [number, number];
     readonly tracedrun_trial: (a: number, b: number, c: number) => [number, number, number];
     readonly tracedrun_work: (a: number, b: number) => [number, number, number];
     readonly untracedrun_new: (a: number, b: number, c: any, d: number) => [number, number, number];

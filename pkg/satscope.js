@@ -105,6 +105,23 @@ export class TracedRun {
 
     }
     /**
+     * Judges more rows of the last entry, for about this long.
+     * @param {number} milliseconds
+     * @returns {Checked}
+     */
+    checkOn(milliseconds) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.tracedrun_checkOn(this.__wbg_ptr, milliseconds);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * Throws a `Failure`.
      * @param {TextFormat} format
      * @returns {string}
@@ -294,6 +311,24 @@ export class TracedRun {
         __wbg_call_guard();
         ret = wasm.tracedrun_stepForMove(this.__wbg_ptr, val2, ptr0, len0);
         return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    }
+    /**
+     * Gives up the last entry. The text is its rows that have not been accepted, if it had any.
+     * @returns {string | undefined}
+     */
+    stopChecking() {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.tracedrun_stopChecking(this.__wbg_ptr);
+        let v1;
+        if (ret[0] !== 0) {
+            v1 = getStringFromWasm0(ret[0], ret[1]);
+            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        }
+        return v1;
     }
     /**
      * What the values make of the problem: a `1`, a `0` or a `?` for each atom.
