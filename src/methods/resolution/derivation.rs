@@ -50,7 +50,8 @@ pub struct NumberedClause {
 }
 
 impl NumberedClause {
-    fn new(mut lits: Vec<Lit>, parents: Option<Pair>) -> Self {
+    /// Not yet dropped.
+    pub fn new(mut lits: Vec<Lit>, parents: Option<Pair>) -> Self {
         lits.sort_unstable();
         lits.dedup();
         let signature = lits.iter().fold(0, |bits, lit| bits | 1 << (lit.0 % 64));
@@ -65,6 +66,11 @@ impl NumberedClause {
     /// Whether it holds a literal and its complement.
     pub fn is_tautology(&self) -> bool {
         is_tautology(&self.lits)
+    }
+
+    /// False only if it has two literals that the other lacks.
+    pub fn is_nearly_within(&self, other: &NumberedClause) -> bool {
+        (self.signature & !other.signature).count_ones() < 2
     }
 
     /// Whether it subsumes the other.

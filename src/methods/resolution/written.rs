@@ -1,6 +1,6 @@
 //! Reads a written resolvent, and finds its parents and pivot where the line leaves them out.
 
-use super::derivation::{Derivation, Pair};
+use super::derivation::{Derivation, NumberedClause, Pair};
 use super::moves::Move;
 use crate::logic::Lit;
 use crate::trace::Written;
@@ -20,27 +20,53 @@ pub enum Rank {
 impl Derivation {
     /// The latest line that is cited.
     pub fn find(&self, citation: &Citation) -> Option<usize> {
-        (0..self.lines.len()).rfind(|&line| citation.names(line, &self.lines[line].lits))
+        match citation {
+            Citation::Place(line) => Some(*line).filter(|&line| line < self.lines.len()),
+            Citation::Literals(lits) => {
+                let wanted = NumberedClause::new(lits.clone(), None);
+                self.lines.iter().rposition(|line| line.is_within(&wanted) && wanted.is_within(line))
+            }
+        }
     }
 
     /// The pairs of any two lines whose resolvent is the clause, which is sorted.
     pub fn pairs_giving(&self, clause: &[Lit]) -> Vec<Pair> {
         // A parent has at most one literal that the resolvent lacks.
-        let fits =
-            |&line: &usize| self.lines[line].lits.iter().filter(|lit| !clause.contains(lit)).count() < 2;
-        let mut parents: Vec<usize> = (0..self.lines.len()).filter(fits).collect();
-        // It has exactly one, its pivot, unless the other parent is a tautology that brings the pivot back.
-        if !parents.iter().any(|&line| self.lines[line].is_tautology()) {
-            parents.retain(|&line| self.lines[line].lits.iter().any(|lit| !clause.contains(lit)));
+        let (wanted, mut by_spare) = (NumberedClause::new(clause.into(), None), Vec::new());
+        for (at, line) in self.lines.iter().enumerate().filter(|(_, line)| line.is_nearly_within(&wanted)) {
+            let mut spare = line.lits.iter().filter(|&&lit| !wanted.has(lit));
+            if let (only, None) = (spare.next(), spare.next()) {
+                by_spare.push((only.copied(), at));
+            }
         }
-        let couples = parents
-            .iter()
-            .enumerate()
-            .flat_map(|(at, &later)| parents[..=at].iter().map(move |&earlier| (earlier, later)));
-        couples
-            .flat_map(|(earlier, later)| self.pairs(earlier, later))
-            .filter(|&pair| *self.resolvent(pair).lits == *clause)
-            .collect()
+        // That is its pivot, unless one parent is a tautology that brings the pivot back.
+        let mut couples: Vec<[usize; 2]> = Vec::new();
+        let with_pivot = |sign: bool| {
+            by_spare.iter().filter_map(move |&(spare, at)| {
+                Some((spare.filter(|lit| lit.is_positive() == sign)?.atom(), at))
+            })
+        };
+        let mut negative: Vec<Vec<usize>> = Vec::new();
+        for (pivot, at) in with_pivot(false) {
+            negative.resize(negative.len().max(pivot.index() + 1), Vec::new());
+            negative[pivot.index()].push(at);
+        }
+        for (pivot, at) in with_pivot(true) {
+            couples.extend(
+                negative
+                    .get(pivot.index())
+                    .into_iter()
+                    .flatten()
+                    .map(|&other| [at.max(other), at.min(other)]),
+            );
+        }
+        for &(_, at) in by_spare.iter().filter(|&&(_, at)| self.lines[at].is_tautology()) {
+            couples.extend(by_spare.iter().map(|&(_, other)| [at.max(other), at.min(other)]));
+        }
+        crate::logic::sort_by(&mut couples, <[usize; 2]>::cmp);
+        couples.dedup();
+        let pairs = couples.into_iter().flat_map(|[later, earlier]| self.pairs(earlier, later));
+        pairs.filter(|&pair| *self.resolvent(pair).lits == *clause).collect()
     }
 }
 
@@ -100,9 +126,10 @@ impl Derivation {
         rank: &dyn Fn(Pair) -> Rank,
     ) -> Result<Written, Objection> {
         let line = phrase.line;
-        let is_given = self.lines[..self.given_count()].iter().any(|own| *own.lits == *clause);
         let (is_called_given, known) =
             (phrase.says(GIVEN_WORDS), self.find(&Citation::Literals(clause.into())));
+        let is_given =
+            known.is_some() && self.lines[..self.given_count()].iter().any(|own| *own.lits == *clause);
         let mut pairs = self.pairs_giving(clause);
         // A chain may have to come to a clause again.
         let is_needed = pairs.iter().any(|&pair| rank(pair) == Rank::Due) && !is_called_given;

@@ -48,6 +48,8 @@ pub struct Desk {
     pub is_strict: bool,
     /// Propagation before this step is left to the method.
     pub skips_units_until: u32,
+    /// The question that was last come to, with its step. Finding one may cost a copy of the run.
+    asked: Option<(u32, Turn)>,
     /// Where the run was before the line's first step.
     way_back: Option<(Box<dyn Stepper>, u32)>,
 }
@@ -75,6 +77,7 @@ impl Desk {
             notebook: Notebook::default(),
             is_strict,
             skips_units_until: 0,
+            asked: None,
             way_back: None,
         }
     }
@@ -83,7 +86,10 @@ impl Desk {
     pub fn go_to_question(&mut self) -> Option<Turn> {
         loop {
             let skips_units = self.walk.step < self.skips_units_until;
-            let asked = turn(self.walk.stepper.as_ref()).filter(|turn| !(skips_units && turn.is_unit));
+            let known = self.asked.filter(|&(step, _)| step == self.walk.step).map(|(_, turn)| turn);
+            let asked = known.or_else(|| turn(self.walk.stepper.as_ref()));
+            self.asked = asked.map(|turn| (self.walk.step, turn));
+            let asked = asked.filter(|turn| !(skips_units && turn.is_unit));
             if asked.is_some() || !self.walk.advance(None) {
                 return asked;
             }
@@ -141,6 +147,7 @@ impl Desk {
         if let Err(objection) = outcome {
             if let Some(position) = way_back {
                 (self.walk.stepper, self.walk.step) = position;
+                self.asked = None;
             }
             self.selection = selection;
             entered = restating::excused(prepared, &row, objection)?;
