@@ -139,7 +139,8 @@ export function embed(
     const toggled = { ...options, [name]: options[name] === value ? "" : value };
     return html`<label><input type="checkbox" .checked=${options[name] === value} @change=${() => embed(workspace, display, toggled)} />${label}</label>`;
   };
-  const rules = html`<fieldset><legend>Exercise</legend>${rule("The course's order of moves", "strict", "on")}${rule("No Hint or Show me", "help", "off")}</fieldset>`;
+  const naming = request.question === "models" ? rule("Every model must be named", "name-models", "on") : nothing;
+  const rules = html`<fieldset><legend>Exercise</legend>${rule("The course's order of moves", "strict", "on")}${rule("No Hint or Show me", "help", "off")}${naming}</fieldset>`;
   const [title, height] = [
     `satscope: ${workspace.viewer.method?.title}`,
     HEIGHTS[modeName(request.mode)] + (panels.includes("problem") ? INPUT_HEIGHT : 0),

@@ -79,7 +79,7 @@ export const BLANK_REQUEST: Request = {
 };
 
 /** Options that no method has, since they change no run. */
-export const PRACTICE_SWITCHES = ["strict", "help", "do-units"];
+export const PRACTICE_SWITCHES = ["strict", "help", "do-units", "name-models"];
 
 export function practiceRules({ options }: Approach): { isStrict: boolean; hasHelp: boolean; skipsUnits: boolean } {
   return {

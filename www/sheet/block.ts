@@ -29,7 +29,7 @@ const FIELDS: Record<string, [isValid: (value: string) => boolean, expected?: st
     ["method", "question", "notation", "reading", "panels", "generate", "seed"].map((name) => [name, [isAnything]]),
   ),
   ...Object.fromEntries(
-    ["strict", "help", "do-units", "autoplay", "readonly", "by-build"].map((name) => [
+    ["strict", "help", "do-units", "name-models", "autoplay", "readonly", "by-build"].map((name) => [
       name,
       [isAmong("on", "off"), "on or off"],
     ]),
@@ -157,8 +157,9 @@ export class BlockReader {
     const given = [...header.fields].map(([name, { value }]): [string, string] => [name, value]);
     const { generate, points = "1", seed, ...own } = Object.fromEntries(given);
     const isExercise = own.mode === "practice";
+    const namesModels = this.#version > 1 && own.question === "models";
     const added: Record<string, string> = isExercise
-      ? { "by-build": "on", "do-units": "off" }
+      ? { "by-build": "on", "do-units": "off", ...(namesModels && { "name-models": "on" }) }
       : { remarks: printRemarks(header.remarks), scripted: String(END) };
     const fields: Record<string, string> = { ...added, ...own };
     const terms = termsOf(fields, this.#version);

@@ -9,7 +9,7 @@ import type { Header } from "./header.ts";
 const OF_LOOKS = ["points", "panels", "theme", "picture", "autoplay", "readonly", "help", "by-build"];
 /** What these come to is in the method, the problem's fingerprint or the generator. */
 const SAID_ELSEWHERE = ["method", "question", "notation", "reading", "generate"];
-const DEFAULTS: Record<string, string> = { strict: "off", "do-units": "off", step: "0" };
+const DEFAULTS: Record<string, string> = { strict: "off", "do-units": "off", "name-models": "off", step: "0" };
 
 export function taskFields({ fields }: Header): [string, string][] {
   const given = [...fields].map(([name, { value }]): [string, string] => [name, value]);

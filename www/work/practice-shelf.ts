@@ -13,7 +13,7 @@ import { isAttempt, parsed } from "./validity.ts";
 /** The options that make it another exercise. */
 function rulesOf({ options }: RunRequest): [string, string][] {
   return Object.entries(options)
-    .filter(([name]) => name === "strict" || !PRACTICE_SWITCHES.includes(name))
+    .filter(([name]) => name === "strict" || name === "name-models" || !PRACTICE_SWITCHES.includes(name))
     .sort();
 }
 
