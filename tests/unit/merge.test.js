@@ -12,6 +12,7 @@ import { Tab } from "./tabs.js";
 const EVENTS = [
   { kind: "move", step: 0, text: "a" },
   { kind: "move", step: 0, text: "b" },
+  { kind: "aside", step: 0, text: "a" },
   { kind: "undo" },
   { kind: "redo" },
 ];
@@ -24,6 +25,7 @@ function randomAttempt(below) {
     isFinished: below(3) === 0,
     changedAt: below(3),
     draft: ["", "x", "y"][below(3)],
+    notes: [[], [{ at: -1, mark: "prose", written: "So" }]][below(2)],
     step: below(3),
   };
   return { key: "k", problem: "p", record: { ...newRecord([], 0), events }, ...details };

@@ -5,7 +5,7 @@ import { counted } from "../engine/words.ts";
 import type { Practice } from "../run/practice.ts";
 import type { Viewer } from "../run/viewer.ts";
 import type { AttemptRecord } from "../work/events.ts";
-import { type Progress, replay, scoreInWords } from "../work/record.ts";
+import { isInferred, type Progress, replay, scoreInWords } from "../work/record.ts";
 import { save } from "./save.ts";
 
 /** What happened since the step before. Help counts even if its step was undone and then given again. */
@@ -23,9 +23,9 @@ function marks({ events }: AttemptRecord, own: Progress, previous: Progress | un
 
 /** `sentences` tell the steps from 1 on. */
 export function ownSteps(record: AttemptRecord, sentences: string[]): string[] {
-  const own = replay(record).done.filter(({ kind }) => kind !== "implied");
+  const own = replay(record).done.filter((event) => event.kind !== "implied" && !isInferred(event));
   return own.map((event, at) => {
-    const told = event.kind === "part" ? undefined : sentences[event.step];
+    const told = event.kind === "part" || event.kind === "aside" ? undefined : sentences[event.step];
     const [first, second] = [event.text, told].filter(Boolean);
     return `${at + 1}. ${first}${marks(record, event, own[at - 1])}${second ? `\n   ${second}` : ""}`;
   });

@@ -3,7 +3,7 @@
 import type { Terms } from "../engine/types.ts";
 import { type Attempt, type Effort, isBegun, merge } from "../work/attempt.ts";
 import type { AttemptRecord } from "../work/events.ts";
-import { newRecord, repeated, replay, withEvents } from "../work/record.ts";
+import { newRecord, replay, wayBack, withEvents } from "../work/record.ts";
 import type { Place } from "./placing.ts";
 import { Ranking } from "./ranking.ts";
 import { rounded } from "./sheet.ts";
@@ -74,7 +74,9 @@ export class TaskWork {
       return { round, record: newRecord(this.#start.choices, this.#start.step), isFinished: false, changedAt: 0 };
     const { ending, accepted } = this.ranking.markOf(current);
     if (ending !== "refused") return current;
-    const undos = repeated(replay(current.record).undoable - accepted, { kind: "undo" });
+    const standing = replay(current.record);
+    const entries = standing.done.flatMap(({ kind }, at) => (kind === "implied" || kind === "aside" ? [] : [at]));
+    const undos = wayBack(standing, entries[accepted] ?? standing.done.length);
     return { ...current, step: undefined, record: withEvents(current.record, undos) };
   }
 

@@ -7,6 +7,19 @@
 import type { AttemptEvent, AttemptRecord } from "./events.ts";
 import { isProgress } from "./record.ts";
 
+export const LINE_MARKS = ["known", "prose", "unreadable", "mistake"] as const;
+
+/** What the record does not tell of a line that was written. No mark rests on it. */
+export interface LineNote {
+  /** The place in the record of the line's own event. With a `mark` it has none, and follows this one, or -1. */
+  readonly at: number;
+  readonly mark?: (typeof LINE_MARKS)[number];
+  /** Where that is not the event's text. It is empty for a text that a button has given. */
+  readonly written?: string;
+  readonly remark?: string;
+  readonly passedOver?: readonly string[];
+}
+
 /** What is kept of one go at an exercise. */
 export interface Effort {
   /** Starting afresh begins a new round. Within one, the record only grows. */
@@ -17,6 +30,7 @@ export interface Effort {
   readonly changedAt: number;
   /** What is in the box “Your step”, after any lines that are still to be checked. */
   readonly draft?: string;
+  readonly notes?: readonly LineNote[];
   /** The step that was on show, after any that the method took by itself. */
   readonly step?: number;
 }
@@ -89,8 +103,8 @@ function compareTexts(one: string, other: string): number {
 }
 
 /** All but the record and the step, as a text that is the same whatever the order of the fields. */
-function detailsOf({ draft, setting, isAbridged, isUncredited }: Attempt): string {
-  return JSON.stringify([!isAbridged, !isUncredited, setting ?? 0, draft ?? ""]);
+function detailsOf({ draft, notes, setting, isAbridged, isUncredited }: Attempt): string {
+  return JSON.stringify([!isAbridged, !isUncredited, setting ?? 0, draft ?? "", notes ?? 0]);
 }
 
 /** Of two copies of one attempt, the details of the later. */

@@ -5,6 +5,7 @@ export type AttemptEvent =
   | { kind: "move" | "implied" | "shown"; step: number; text?: string; id?: string }
   | { kind: "mistake"; step: number; text?: string; id?: string }
   | { kind: "part"; step: number; text?: string; selection: string }
+  | { kind: "aside"; step: number; text: string; id?: "inferred" }
   | { kind: "hint"; step: number }
   | { kind: "undo" | "redo" };
 

@@ -5,7 +5,7 @@ import { counted } from "../engine/words.ts";
 import type { AttemptEvent, AttemptRecord } from "./events.ts";
 
 /** An event that Undo takes back. */
-export type Progress = Extract<AttemptEvent, { kind: "move" | "part" | "implied" | "shown" }>;
+export type Progress = Extract<AttemptEvent, { kind: "move" | "part" | "implied" | "shown" | "aside" }>;
 
 export interface Score {
   readonly moves: number;
@@ -35,7 +35,12 @@ export function newRecord(choices: readonly Choice[], step: number): AttemptReco
 }
 
 export function isProgress(event: AttemptEvent): event is Progress {
-  return ["move", "part", "implied", "shown"].includes(event.kind);
+  return ["move", "part", "implied", "shown", "aside"].includes(event.kind);
+}
+
+/** A table's heading that the engine has worked out, and the student did not write. */
+export function isInferred(event: AttemptEvent | undefined): boolean {
+  return event?.kind === "aside" && event.id === "inferred";
 }
 
 /** In the order of the choices' steps, so that the later ones come off the end. */
@@ -43,6 +48,7 @@ function positionAfter(start: Position, done: readonly Progress[]): Position {
   const choices = [...start.choices].sort((one, other) => one.step - other.step);
   let { step, selection } = start;
   for (const event of done) {
+    if (event.kind === "aside") continue;
     if (event.kind === "part") {
       ({ step, selection } = event);
       continue;
@@ -113,6 +119,11 @@ export function wayToFurthest({ events }: AttemptRecord): AttemptEvent[] {
   return entries.length >= dropped.length
     ? repeated(entries.length - made, { kind: "redo" })
     : [...repeated(made, { kind: "undo" }), ...dropped.flat()];
+}
+
+/** The events that take back `done[from]` and all after it. */
+export function wayBack({ done, undoable }: Standing, from: number): AttemptEvent[] {
+  return repeated(undoable - done.slice(0, from).filter(({ kind }) => kind !== "implied").length, { kind: "undo" });
 }
 
 export function withEvents(record: AttemptRecord, added: readonly AttemptEvent[]): AttemptRecord {

@@ -1,6 +1,6 @@
 // Whether what has been read from storage or from a file has the shape that it should.
 
-import type { Attempt, Setting } from "./attempt.ts";
+import { type Attempt, LINE_MARKS, type Setting } from "./attempt.ts";
 import type { AttemptEvent, AttemptRecord } from "./events.ts";
 
 export type Unknown = Record<string, unknown> | null | undefined;
@@ -24,7 +24,17 @@ export function parsed(text: string | undefined): Unknown {
 }
 
 /** Suspend data names a kind by its place here, so a new one goes on the end. */
-export const KINDS: AttemptEvent["kind"][] = ["move", "implied", "shown", "part", "mistake", "hint", "undo", "redo"];
+export const KINDS: AttemptEvent["kind"][] = [
+  "move",
+  "implied",
+  "shown",
+  "part",
+  "mistake",
+  "hint",
+  "undo",
+  "redo",
+  "aside",
+];
 
 function isEvent(event: Unknown): boolean {
   const kind = event?.kind as AttemptEvent["kind"];
@@ -52,6 +62,15 @@ export function isSetting(value: unknown): value is Setting {
   return isText(setting?.task) && isOptional(setting.fields, areFields) && isOptional(setting.slot, isCount);
 }
 
+function isLineNote(note: Unknown): boolean {
+  return (
+    Number.isInteger(note?.at) &&
+    [note?.written, note?.remark].every((text) => isOptional(text, isText)) &&
+    isOptional(note?.mark, (mark) => LINE_MARKS.some((known) => known === mark)) &&
+    isOptional(note?.passedOver, (words) => isListOf(words, isText))
+  );
+}
+
 export function isAttempt(value: unknown): value is Attempt {
   const attempt = value as Unknown;
   return (
@@ -60,6 +79,7 @@ export function isAttempt(value: unknown): value is Attempt {
     [attempt.round, attempt.changedAt].every(Number.isFinite) &&
     isRecord(attempt.record) &&
     isOptional(attempt.draft, isText) &&
+    isOptional(attempt.notes, (notes) => isListOf(notes, isLineNote)) &&
     isOptional(attempt.step, isCount) &&
     isOptional(attempt.share, (share) => typeof share === "number" && share >= 0 && share <= 1) &&
     isOptional(attempt.setting, isSetting)
