@@ -2,6 +2,7 @@
 
 import { TracedRun } from "../pkg/satscope.js";
 import { sample, seeded } from "../www/problems/random.ts";
+import { eventsOf } from "../www/run/recording.ts";
 import { compileSheet } from "../www/sheet/compile.ts";
 import { handIn } from "../www/sheet/hand-in.ts";
 import { Marker } from "../www/sheet/marking.ts";
@@ -19,27 +20,24 @@ export function attemptAt(exercise, problem, seed) {
   const [{ setup, is_strict, skips_units }, below] = [termsOf(exercise.fields, 1), seeded(seed)];
   const rules = { is_strict, skips_units };
   const record = newRecord([], 0);
-  let implying;
   for (;;) {
-    const { choices, step: reached, selection } = replay(record);
+    const { choices, step: reached, selection, done } = replay(record);
     const run = new TracedRun(problem, { ...setup, choices, confirmation: "none" });
     const { steps } = run.work(10_000);
-    const judge = (given) => run.judge(reached, { ...rules, selection, ...given });
-    const { step } = judge({});
+    const judge = (given) => run.judge(reached, { ...rules, selection, earlier: done, ...given });
+    const { implied, ...shown } = judge({});
+    const { step } = implied[0] ?? shown;
     if (step >= steps) return run.free() ?? record;
 
     const { buttons, answers } = run.frame(step, { asks_at: [step], selection }).exercise;
     const offers = [...buttons, ...answers].flatMap(({ pick: { kind, id, text } }) =>
       kind === "move" ? [{ id }] : kind === "write" ? [{ text }] : [],
     );
-    for (const given of implying ? [implying] : [...sample(offers, offers.length, below), {}]) {
-      const { ruling, id, selection } = judge(given);
-      if (ruling === "known" || ruling === "unreadable") continue;
-      const kind = ruling === "move" && Object.keys(given).length === 0 ? "shown" : ruling;
-      const outcome = ruling === "part" ? { selection } : id === undefined ? {} : { id };
-      record.events.push({ kind, step, ...given, ...outcome });
-      implying = ruling === "implied" ? given : undefined;
-      if (ruling !== "mistake") break;
+    for (const given of [...sample(offers, offers.length, below), {}]) {
+      const judgement = judge(given);
+      if (["known", "prose", "unreadable"].includes(judgement.ruling)) continue;
+      record.events.push(...eventsOf(judgement, given));
+      if (judgement.ruling !== "mistake") break;
     }
     run.free();
   }

@@ -55,12 +55,11 @@ const CHAIN_PROBLEM = ["x0", ...CHAIN.slice(1).map((atom, at) => `~x${at} | ${at
 test("a reload in the middle of a paste loses no line", async ({ page }) => {
   await open(page, CHAIN_PROBLEM, { mode: "practice" });
   await stepBox(page).fill(CHAIN.join("\n"));
-  // From within the page, since a test that waits could miss the middle.
-  await score(page).evaluate((counts) => {
-    const reloadAtFive = () => /^5 moves/.test(counts.textContent.trim()) && location.reload();
-    new MutationObserver(reloadAtFive).observe(counts, { subtree: true, characterData: true });
-  });
-  await Promise.all([page.waitForEvent("load"), stepBox(page).press("Enter")]);
+  // The worker's answer never comes.
+  await page.workers()[0].evaluate(() => void Object.assign(self, { postMessage() {} }));
+  await stepBox(page).press("Enter");
+  await expect(page.locator(".checking")).toBeVisible();
+  await page.reload();
   await expect(stepBox(page)).toHaveValue(/\nx59$/);
   await stepBox(page).press("Enter");
   await expect(score(page)).toContainText("60 moves, 0 mistakes");

@@ -102,9 +102,9 @@ test("a mended title and a respelt problem keep the work, and a worse hand-in do
   const url = pathToFileURL(made("sheet.html")).href;
   await page.goto(url);
   await nameBox(page).fill("Ada");
-  for (const count of ["1 mistake", "2 mistakes", "3 mistakes"]) {
-    await write(page, "{u, ¬w}");
-    await expect(exercise(page, 1)).toContainText(count);
+  for (const [at, line] of ["{u, ¬w}", "{¬u, ¬w}", "{u, ¬w}"].entries()) {
+    await write(page, line);
+    await expect(exercise(page, 1)).toContainText(`${at + 1} mistake`);
   }
   const worse = await downloaded(page, "Hand in", "worse.json");
   await page.evaluate(() => localStorage.clear());

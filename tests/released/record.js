@@ -159,10 +159,10 @@ function withLines(problem, fields, lines) {
   for (const text of lines) {
     const run = openRun(problem, link());
     finish(run);
-    const { ruling, step, id, selection: parts } = run.judge(at, { text, selection });
+    const { ruling, step, id, implied, selection: parts } = run.judge(at, { text, selection });
     run.free();
     if (ruling !== "move" && ruling !== "part") throw new Error(`${text} is no step of ${link()}`);
-    if (id) choices.push(`${step + 1}:${id}`);
+    for (const made of [...implied, { step, id }]) if (made.id) choices.push(`${made.step + 1}:${made.id}`);
     [at, selection] = [ruling === "move" ? step + 1 : step, parts];
   }
   return link();

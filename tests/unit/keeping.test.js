@@ -115,6 +115,9 @@ class World {
     return {
       ...Object.fromEntries(range(8).map((at) => [`click ${at}`, () => this.click(tab)])),
       write: () => this.work(tab, ({ write }) => write(this.pick(["a", "b", "sat", "a\nb\nsat", "(("]))),
+      paste: () =>
+        this.work(tab, ({ write }) => write(this.pick(["7. {a}", "My solution\n8. {¬a, b}\na\nb\nsat\nunsat"]))),
+      mend: () => this.work(tab, ({ practice }) => void practice.mendFrom(practice.lines.accepted.at(-1))),
       show: () => this.work(tab, ({ practice }) => void practice.showMe()),
       undo: () => this.work(tab, ({ practice }) => void practice.undo()),
       redo: () => this.work(tab, ({ practice }) => void practice.redo()),

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { range, seeded } from "../../www/problems/random.ts";
 import { recentWork } from "../../www/work/recent.ts";
 import { Host } from "../../www/worker/host.ts";
-import { Tab, useFakeTimers } from "./tabs.js";
+import { oneRowAtATime, Tab, useFakeTimers } from "./tabs.js";
 
 beforeEach(useFakeTimers);
 afterEach(() => {
@@ -41,7 +41,8 @@ test("a paste is judged line by line, however slowly the run is rebuilt", async 
 });
 
 test.each(["a reload", "a crash"])("%s at any point of a paste loses no line, and repeats none", async (what) => {
-  const lines = ATOMS.slice(0, 3);
+  oneRowAtATime();
+  const lines = ATOMS.slice(0, 4);
   for (let [calls, isCut] = [0, true]; isCut; calls++) {
     const texts = new Map();
     const first = await opened(texts);
@@ -84,7 +85,7 @@ test("an attempt that the browser refuses to keep is known as such", async () =>
 
 test("a worker that dies without a word is noticed, and the line comes back", async () => {
   const { tab, practice, workspace, write } = await opened();
-  vi.spyOn(Host.prototype, "judge").mockReturnValueOnce(new Promise(() => {}));
+  vi.spyOn(Host.prototype, "check").mockReturnValueOnce(new Promise(() => {}));
   await write("x1");
   expect([practice.draft, workspace.viewer.trouble.message]).toEqual(["x1", "It no longer answers."]);
   await write(practice.draft);
@@ -120,55 +121,101 @@ test("an attempt that 1ae4053 has kept in the tab opens whole", async () => {
 });
 
 test("in any sequence of actions the exercise stands where a simple model does", async () => {
+  oneRowAtATime();
+  const isStep = (line) => ATOMS.includes(line);
   for (const seed of range(25)) {
     const [below, texts, story] = [seeded(seed), new Map(), []];
     let own = await opened(texts);
-    let model = { made: 0, undone: 0, mistakes: 0 };
-    const wrote = (count) => async () => {
-      if (model.made + count > ATOMS.length) return;
-      await own.write(ATOMS.slice(model.made, model.made + count).join("\n"));
-      model = { made: model.made + count, undone: 0, mistakes: model.mistakes };
+    const FRESH = { done: [], undone: [], mistakes: 0 };
+    let model = FRESH;
+    const next = (count) => ATOMS.slice(model.done.filter(isStep).length).slice(0, count);
+    const isBegun = () => model.done.length + model.undone.length + model.mistakes > 0;
+    const stand = (done, undone = []) => {
+      model = { done, undone, mistakes: model.mistakes };
+    };
+    const add = (lines) => lines.length > 0 && stand([...model.done, ...lines]);
+    const wrote = async (lines) => {
+      await own.write(lines.join("\n"));
+      add(lines);
+    };
+    // The same wrong line twice in a row is one mistake.
+    const erred = () => {
+      model = { ...model, mistakes: model.mistakes + Number(!model.hasErred), hasErred: true };
     };
     const actions = {
-      write: wrote(1),
-      paste: wrote(3),
+      write: () => wrote(next(1)),
+      paste: () => wrote(next(3)),
+      aside: () => next(1).length > 0 && wrote([`${story.length + 20}. {¬x1, x2} premise`, ...next(below(2))]),
+      "paste it all again": async () => {
+        if (model.done.length === 0 || next(1).length === 0) return;
+        await own.write([...model.done, ...next(2)].join("\n"));
+        add(next(2));
+      },
+      async "cancelled paste"() {
+        const lines = next(5);
+        own.practice.draft = lines.join("\n");
+        void own.practice.submit();
+        await own.tab.engine.allow(below(4));
+        own.practice.cancel();
+        await own.tab.settle();
+        const left = own.practice.draft.split("\n").filter(Boolean);
+        expect(left).toEqual(lines.slice(lines.length - left.length));
+        add(lines.slice(0, lines.length - left.length));
+      },
       async mistake() {
         await own.write("¬x1");
-        model = { ...model, mistakes: model.mistakes + 1 };
+        erred();
+      },
+      async "paste with a mistake"() {
+        await own.write([...next(2), "¬x1", "x2"].join("\n"));
+        expect(own.practice.draft).toBe("¬x1\nx2");
+        add(next(2));
+        erred();
+      },
+      async mend() {
+        if (model.done.length === 0) return;
+        const [at, { done, undone, mistakes }] = [below(model.done.length), model];
+        own.practice.draft = "";
+        void own.practice.mendFrom(own.practice.lines.accepted[at]);
+        await own.tab.settle();
+        expect(own.practice.draft).toBe(done.slice(at).join("\n"));
+        stand(done.slice(0, at), [...done.slice(at), ...undone]);
+        model.beforeRestart = { done, undone, mistakes, isSameRound: true };
       },
       undo() {
         void own.practice.undo();
-        model =
-          model.beforeRestart ??
-          (model.made > 0 ? { ...model, made: model.made - 1, undone: model.undone + 1 } : model);
+        const { beforeRestart, done, undone } = model;
+        if (beforeRestart?.isSameRound) stand(beforeRestart.done, beforeRestart.undone);
+        else if (beforeRestart) model = beforeRestart;
+        else if (done.length > 0) stand(done.slice(0, -1), [done.at(-1), ...undone]);
       },
       redo() {
         void own.practice.redo();
-        if (model.undone > 0) model = { ...model, made: model.made + 1, undone: model.undone - 1 };
+        if (model.undone.length > 0) stand([...model.done, model.undone[0]], model.undone.slice(1));
       },
       "start again"() {
         void own.practice.startAgain();
-        if (model.made + model.undone + model.mistakes > 0)
-          model = { made: 0, undone: 0, mistakes: 0, beforeRestart: { ...model, beforeRestart: undefined } };
+        if (isBegun()) model = { ...FRESH, beforeRestart: { ...model, beforeRestart: undefined } };
       },
       async reload() {
         own.tab.close();
         own = await opened(texts);
-        model.beforeRestart = undefined;
+        model = { ...model, beforeRestart: undefined };
       },
       async "look at Watch"() {
         void own.workspace.load({ mode: { kind: "watch" } });
         await own.tab.engine.allow(below(5));
         void own.workspace.load({ mode: { kind: "practice" } });
-        model.beforeRestart = undefined;
+        model = { ...model, beforeRestart: undefined };
       },
-      async "step in a second tab"() {
-        if (model.made === ATOMS.length || model.made + model.undone + model.mistakes === 0) return;
+      async "paste in a second tab"() {
+        const lines = next(1 + below(2));
+        if (lines.length === 0 || !isBegun()) return;
         const other = await opened(texts);
-        await other.write(ATOMS[model.made]);
+        await other.write(lines.join("\n"));
         other.tab.close();
         await own.tab.hear();
-        model = { made: model.made + 1, undone: 0, mistakes: model.mistakes };
+        add(lines);
       },
       async crash() {
         own.tab.engine.engines.at(-1).stop("Died.");
@@ -179,11 +226,12 @@ test("in any sequence of actions the exercise stands where a simple model does",
       story.push(Object.keys(actions)[below(Object.keys(actions).length)]);
       await actions[story.at(-1)]();
       await own.tab.settle();
-      const { score, canRedo } = own.practice.standing;
+      const { standing, lines } = own.practice;
+      const [listed, { step }] = [lines.accepted.map((line) => line.written), own.workspace.viewer.current];
       expect(
-        [written(own.practice), own.workspace.viewer.current.step, score.mistakes, canRedo],
+        [written(own.practice), listed, step, standing.score.mistakes, standing.canRedo],
         `seed ${seed}: ${story}`,
-      ).toEqual([ATOMS.slice(0, model.made), model.made, model.mistakes, model.undone > 0]);
+      ).toEqual([model.done, model.done, model.done.filter(isStep).length, model.mistakes, model.undone.length > 0]);
     }
   }
 });

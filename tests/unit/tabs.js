@@ -1,6 +1,7 @@
 // A browser for the tests of kept work: one storage, and tabs that hear of each other's writes only when they are told to.
 
 import { vi } from "vitest";
+import { TracedRun } from "../../pkg/satscope.js";
 import { encodeFields } from "../../www/link/link.ts";
 import { Practice } from "../../www/run/practice.ts";
 import { Workspace } from "../../www/run/workspace.ts";
@@ -14,6 +15,19 @@ import { SlowEngine } from "./engine.js";
 /** The engine's calls go by `setImmediate`, which stays real. */
 export function useFakeTimers() {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval"] });
+}
+
+/** A check then needs a call for each row after the first, however fast the computer is. */
+export function oneRowAtATime() {
+  const { checkOn } = TracedRun.prototype;
+  vi.spyOn(TracedRun.prototype, "checkOn").mockImplementation(function () {
+    // The engine looks at the clock once for its deadline, and then before each row.
+    let looks = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => looks++);
+    const checked = checkOn.call(this, 1.5);
+    clock.mockRestore();
+    return checked;
+  });
 }
 
 export class Tab {

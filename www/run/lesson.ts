@@ -150,8 +150,9 @@ export class Lesson {
     const judge = (is_strict: boolean) => this.#viewer.ask((host, id) => host.judge(id, step, { ...entry, is_strict }));
     const [judgement, strictly] = [await judge(false), await judge(true)];
     if (!judgement || cursor.step !== step) return;
-    const { ruling, id, selection } = judgement;
-    if (ruling === "move" || ruling === "implied") {
+    const { ruling, implied, selection } = judgement;
+    const { id } = implied[0] ?? judgement;
+    if (ruling === "move" || implied.length > 0) {
       const chosen = cursor.run.request.choices.find((choice) => choice.step === step + 1);
       const isTheSame = chosen ? chosen.id === id : strictly?.ruling === ruling;
       // Even the strict order may allow several moves, of which the run takes its own.

@@ -3,25 +3,35 @@
 // Invariant: a line that was entered is in `waiting`, in the record or in the box, and one event moves it on. So whenever
 // the state is saved, no line is lost or entered twice.
 
-import type { Entry, Judgement, Span } from "../engine/types.ts";
-import type { Effort } from "../work/attempt.ts";
+import type { Judgement, Span } from "../engine/types.ts";
+import type { Effort, LineNote } from "../work/attempt.ts";
 import type { AttemptEvent, AttemptRecord } from "../work/events.ts";
-import { newRecord, repeated, replay, type Standing, wayToFurthest, withEvents } from "../work/record.ts";
-import { type Feedback, feedbackOn, note } from "./feedback.ts";
+import {
+  isInferred,
+  isProgress,
+  newRecord,
+  repeated,
+  replay,
+  type Standing,
+  wayBack,
+  wayToFurthest,
+  withEvents,
+} from "../work/record.ts";
+import { type Feedback, feedbackOn, feedbackOnAll, isRefusal, note, unchecked } from "./feedback.ts";
+import type { OwnLine } from "./own-lines.ts";
+import { eventsOf, type Given, recorded } from "./recording.ts";
+import type { CheckedText } from "./run.ts";
 
-/** Lines that were entered together, of which the first `checked` are done with. */
+/** Lines that were entered together. */
 export interface Paste {
-  readonly lines: readonly string[];
-  readonly checked: number;
+  readonly text: string;
 }
-
-/** What was clicked or typed. With neither, the step is to be shown. */
-export type Given = Pick<Entry, "id" | "text">;
 
 export interface PracticeState {
   readonly round: number;
   readonly record: AttemptRecord;
   readonly standing: Standing;
+  readonly notes: readonly LineNote[];
   /** The step that belongs on show: that of the standing, or a later one if the method has taken steps by itself. */
   readonly reached: number;
   /** So many steps in a row has the method taken by itself. */
@@ -30,9 +40,13 @@ export interface PracticeState {
   readonly isFinished: boolean;
   readonly draft: string;
   readonly waiting: readonly Paste[];
+  /** What the last check has put back into the box. */
+  readonly unaccepted?: string;
   readonly feedback: Feedback | undefined;
   /** What Undo brings back straight after Start again: another attempt, or so many entries of this one. */
   readonly beforeRestart: Effort | number | undefined;
+  /** Where it was mending that took those entries back: what else Undo restores, and what was put into the box. */
+  readonly beforeMending?: Pick<PracticeState, "notes" | "draft"> & { readonly filled: string };
 }
 
 export type PracticeEvent =
@@ -47,9 +61,13 @@ export type PracticeEvent =
   | { kind: "typed"; text: string }
   | { kind: "submitted" }
   | { kind: "judged"; given: Given; judgement: Judgement }
-  /** The same, for the first waiting line. */
-  | { kind: "line judged"; judgement: Judgement }
-  | { kind: "line is slow" }
+  /** The same for the first paste, less the lines that were `skipped` at its start. */
+  | ({ kind: "checked"; skipped: number } & CheckedText)
+  | { kind: "check is slow" }
+  /** The pastes after the first go back into the box. */
+  | { kind: "cancelled" }
+  /** These last lines are taken back. They go into the box, unless a paste has others in their place. */
+  | { kind: "mending" | "replaced"; lines: readonly OwnLine[] }
   /** The first paste cannot be checked any further. */
   | { kind: "interrupted" }
   | { kind: "selected" }
@@ -67,6 +85,7 @@ export const NOT_PRACTISING: PracticeState = {
   round: 0,
   record: EMPTY,
   standing: replay(EMPTY),
+  notes: [],
   reached: 0,
   unasked: 0,
   isFinished: false,
@@ -77,74 +96,119 @@ export const NOT_PRACTISING: PracticeState = {
 };
 
 const joined = (...texts: string[]): string => texts.filter(Boolean).join("\n");
-const restOf = ({ lines, checked }: Paste): string => lines.slice(checked).join("\n");
-
-/** The line that is to be judged next. */
-export function nextLine({ waiting: [paste] }: PracticeState): string | undefined {
-  return paste?.lines[paste.checked]?.trim();
-}
 
 /** All that has been written and not judged. */
 export function unjudged({ waiting, draft }: PracticeState): string {
-  return joined(...waiting.map(restOf), draft);
+  return joined(...waiting.map(({ text }) => text), draft);
 }
 
 export function effortOf(state: PracticeState, changedAt: number): Effort {
-  const { round, record, isFinished, reached } = state;
-  return { round, record, isFinished, changedAt, draft: unjudged(state), step: reached };
+  const { round, record, isFinished, reached, notes } = state;
+  return {
+    round,
+    record,
+    isFinished,
+    changedAt,
+    draft: unjudged(state),
+    step: reached,
+    ...(notes.length > 0 && { notes }),
+  };
 }
 
-function at({ round, record, isFinished, step = 0 }: Effort): PracticeState {
+function at({ round, record, isFinished, step = 0, notes = [] }: Effort): PracticeState {
   const standing = replay(record);
-  return { ...NOT_PRACTISING, round, record, standing, isFinished, reached: Math.max(step, standing.step) };
+  return { ...NOT_PRACTISING, round, record, standing, notes, isFinished, reached: Math.max(step, standing.step) };
 }
 
 /** Events that move nothing, such as a mistake. */
-function noted(state: PracticeState, event: AttemptEvent): PracticeState {
-  const record = withEvents(state.record, [event]);
+function noted(state: PracticeState, events: AttemptEvent[]): PracticeState {
+  if (events.length === 0) return state;
+  const record = withEvents(state.record, events);
   return { ...state, record, standing: replay(record) };
+}
+
+function unrefused(notes: readonly LineNote[]): readonly LineNote[] {
+  return isRefusal(notes.at(-1)?.mark) ? notes.slice(0, -1) : notes;
 }
 
 function moved(state: PracticeState, events: AttemptEvent[]): PracticeState {
   const record = withEvents(state.record, events);
   const standing = replay(record);
-  const fresh = { unasked: 0, isFinished: false, beforeRestart: undefined };
-  return { ...state, ...fresh, record, standing, reached: standing.step };
+  const fresh = { unasked: 0, isFinished: false, beforeRestart: undefined, beforeMending: undefined };
+  return { ...state, ...fresh, record, standing, notes: unrefused(state.notes), reached: standing.step };
+}
+
+/** `last` is the latest of the judgements that the events come from. */
+function entered(state: PracticeState, events: AttemptEvent[], last: Judgement): PracticeState {
+  const reached = last.step + Number(last.ruling === "move");
+  return { ...(events.some(isProgress) ? moved : noted)(state, events), reached };
 }
 
 function judged(before: PracticeState, given: Given, judgement: Judgement): PracticeState {
-  const { ruling, step, id, selection = "" } = judgement;
-  const state = { ...before, feedback: feedbackOn(judgement), reached: step };
-  if (ruling === "mistake") return noted(state, { kind: ruling, step, ...given });
-  if (ruling === "part") return moved(state, [{ kind: ruling, step, ...given, selection }]);
-  if (ruling !== "move" && ruling !== "implied") return state;
-  const isShown = ruling === "move" && given.id === undefined && given.text === undefined;
-  return moved(state, [{ kind: isShown ? "shown" : ruling, step, ...given, ...(id !== undefined && { id }) }]);
+  const events = eventsOf(judgement, given, before.record.events.at(-1));
+  const state = { ...entered(before, events, judgement), feedback: feedbackOn(judgement) };
+  if (given.text === undefined || !events.some(isProgress)) return state;
+  return { ...state, notes: [...state.notes, { at: state.record.events.length - 1, written: "" }] };
 }
 
-function lineJudged(before: PracticeState, judgement: Judgement): PracticeState {
-  const [paste, ...later] = before.waiting;
-  if (!paste) return before;
-  const state = judged(before, { text: nextLine(before) }, judgement);
-  const [checked, isSeveral] = [paste.checked + 1, paste.lines.length > 1];
-  if (judgement.ruling === "implied") return state;
-  if (judgement.ruling === "mistake" || judgement.ruling === "unreadable") {
-    // One refused line does not get in the way of the next one that is being typed.
-    const draft = state.draft && checked === paste.lines.length ? state.draft : joined(restOf(paste), state.draft);
-    const feedback = state.feedback && isSeveral ? { ...state.feedback, line: checked } : state.feedback;
-    return { ...state, waiting: later, draft, feedback };
-  }
-  if (checked < paste.lines.length) return { ...state, waiting: [{ ...paste, checked }, ...later] };
-  return { ...state, waiting: later, feedback: isSeveral ? note("Every line is right.") : state.feedback };
+function checked(before: PracticeState, { lines, rest, left }: CheckedText, skipped: number): PracticeState {
+  const { record, standing, draft } = before;
+  const [[paste, ...waiting], last] = [before.waiting, lines.at(-1)];
+  const state = { ...before, waiting, notes: unrefused(before.notes) };
+  if (!last) return { ...state, feedback: note("These lines are marked already.") };
+  if (skipped + left === 0 && lines.every(({ ruling, is_aside }) => ruling === "prose" && !is_aside))
+    return { ...state, draft: joined(paste?.text ?? "", draft), feedback: feedbackOn(last) };
+  const anchor = record.events.lastIndexOf(standing.done.at(-1) as AttemptEvent);
+  const { events, notes } = recorded(lines, record.events, anchor);
+  return {
+    ...entered(state, events, last),
+    notes: state.notes.concat(notes),
+    // One refused line does not get in the way of the next one that is being typed. The list still has it.
+    draft: draft && left === 1 && isRefusal(last.ruling) ? draft : joined(rest, draft),
+    unaccepted: rest || undefined,
+    feedback: feedbackOnAll(lines, left, skipped),
+  };
+}
+
+function takenBack(state: PracticeState, lines: readonly OwnLine[]): PracticeState {
+  const undos = wayBack(state.standing, lines[0]?.after ?? state.standing.done.length);
+  // The other lines without an event go with the entry that they follow.
+  const gone = new Set(lines.flatMap(({ after, note }) => (after === lines[0]?.after ? [note] : [])));
+  const back = undos.length > 0 ? moved(state, undos) : state;
+  return { ...back, notes: unrefused(back.notes).filter((note) => !gone.has(note)), unaccepted: undefined };
+}
+
+function mending(state: PracticeState, lines: readonly OwnLine[]): PracticeState {
+  const { notes, draft, standing } = state;
+  const [back, filled] = [takenBack(state, lines), joined(...lines.map(({ written }) => written), draft)];
+  return {
+    ...back,
+    draft: filled,
+    beforeRestart: standing.undoable - back.standing.undoable,
+    beforeMending: { notes, draft, filled },
+    feedback: note("Your lines from there on are in the box. Undo puts them back."),
+  };
 }
 
 function undone(state: PracticeState): PracticeState {
-  const { beforeRestart, standing, draft, waiting } = state;
+  const { beforeRestart, beforeMending, standing, draft, waiting } = state;
   if (typeof beforeRestart === "object")
     return { ...at(beforeRestart), draft: draft || (beforeRestart.draft ?? ""), waiting };
-  if (!beforeRestart && standing.undoable === 0) return state;
-  const events = beforeRestart ? repeated(beforeRestart, { kind: "redo" }) : [{ kind: "undo" } as const];
-  return { ...moved(state, events), feedback: undefined };
+  if (beforeRestart !== undefined) {
+    const { filled, ...restored } = beforeMending ?? {};
+    const again = beforeRestart > 0 ? moved(state, repeated(beforeRestart, { kind: "redo" })) : state;
+    return { ...again, ...restored, ...(draft !== filled && { draft }), beforeRestart: undefined, feedback: undefined };
+  }
+  if (standing.undoable === 0) return state;
+  const back = { ...moved(state, [{ kind: "undo" }]), feedback: undefined };
+  // A heading that was inferred is not on show, so it comes and goes with its first row.
+  return isInferred(back.standing.done.at(-1)) ? undone(back) : back;
+}
+
+function redone(state: PracticeState): PracticeState {
+  if (!state.standing.canRedo) return state;
+  const on = { ...moved(state, [{ kind: "redo" }]), feedback: undefined };
+  return isInferred(on.standing.done.at(-1)) ? redone(on) : on;
 }
 
 function startedAgain(state: PracticeState, round: number | undefined): PracticeState {
@@ -154,7 +218,12 @@ function startedAgain(state: PracticeState, round: number | undefined): Practice
     const { undoable } = standing;
     return undoable === 0
       ? state
-      : { ...moved(state, repeated(undoable, { kind: "undo" })), beforeRestart: undoable, feedback };
+      : {
+          ...moved(state, repeated(undoable, { kind: "undo" })),
+          beforeRestart: undoable,
+          feedback,
+          notes: unrefused(state.notes).filter(({ at }) => at >= 0),
+        };
   }
   const fresh = { ...NOT_PRACTISING, round, waiting };
   if (record.events.length > 0) return { ...fresh, beforeRestart: effortOf({ ...state, waiting: [] }, 0), feedback };
@@ -169,7 +238,8 @@ export function reduce(state: PracticeState, event: PracticeEvent): PracticeStat
     case "took up": {
       const kept = event.effort.draft ?? "";
       const feedback = kept.includes("\n") ? note("The lines in the box are still to be checked.") : undefined;
-      return { ...at(event.effort), waiting, feedback, draft: joined(...new Set([kept, draft])) };
+      const unaccepted = isRefusal(event.effort.notes?.at(-1)?.mark) ? kept : undefined;
+      return { ...at(event.effort), waiting, feedback, unaccepted, draft: joined(...new Set([kept, draft])) };
     }
     case "switched":
       return { ...at(event.effort), waiting, draft: event.effort.draft || draft };
@@ -178,33 +248,36 @@ export function reduce(state: PracticeState, event: PracticeEvent): PracticeStat
     case "typed":
       return { ...state, draft: event.text };
     case "submitted":
-      return { ...state, draft: "", waiting: [...waiting, { lines: draft.trim().split(/\r\n?|\n/), checked: 0 }] };
+      return { ...state, draft: "", waiting: [...waiting, { text: draft.trim() }] };
     case "judged":
       return judged(state, event.given, event.judgement);
-    case "line judged":
-      return lineJudged(state, event.judgement);
-    case "line is slow":
-      return waiting[0] ? { ...state, feedback: note(`Checking “${nextLine(state)}”…`) } : state;
-    case "interrupted": {
-      const { spans } = note("the engine has stopped. What you wrote is back in the box: press Check to go on.");
-      const rest = waiting.slice(0, 1).map(restOf);
+    case "checked":
+      return checked(state, event, event.skipped);
+    case "check is slow":
+      return { ...state, feedback: note("Checking your lines…") };
+    case "cancelled":
+      return { ...state, waiting: waiting.slice(0, 1), draft: unjudged({ ...state, waiting: waiting.slice(1) }) };
+    case "interrupted":
       return {
         ...state,
         waiting: waiting.slice(1),
-        draft: joined(...rest, draft),
-        feedback: { kind: "unreadable", spans },
+        draft: joined(waiting[0]?.text ?? "", draft),
+        feedback: unchecked("the engine has stopped. What you wrote is back in the box: press Check to go on."),
       };
-    }
+    case "mending":
+      return mending(state, event.lines);
+    case "replaced":
+      return takenBack(state, event.lines);
     case "selected":
       return state.feedback?.kind === "hint" ? state : { ...state, feedback: undefined };
     case "hinted": {
-      const asked = state.feedback?.kind === "hint" ? state : noted(state, { kind: "hint", step: event.step });
+      const asked = state.feedback?.kind === "hint" ? state : noted(state, [{ kind: "hint", step: event.step }]);
       return { ...asked, feedback: { kind: "hint", spans: event.hint } };
     }
     case "undo":
       return undone(state);
     case "redo":
-      return state.standing.canRedo ? { ...moved(state, [{ kind: "redo" }]), feedback: undefined } : state;
+      return redone(state);
     case "went to the furthest":
       return { ...moved(state, wayToFurthest(state.record)), feedback: undefined };
     case "started again":

@@ -3,7 +3,7 @@
 //
 // Invariant: the state is the truth, and the viewer follows it. Each turn begins and ends with the state's position on show.
 
-import type { Action, Judgement, Verdict } from "../engine/types.ts";
+import type { Action, Entry, Verdict } from "../engine/types.ts";
 import { printChoices } from "../link/fields.ts";
 import { practiceRules } from "../link/request.ts";
 import { type Effort, isBegun } from "../work/attempt.ts";
@@ -14,16 +14,17 @@ import type { Shelf } from "../work/shelf.ts";
 import { browserStore } from "../work/store.ts";
 import { attemptOnArrival, earlierAttempt, nextRound } from "./arrival.ts";
 import type { Cursor } from "./cursor.ts";
-import type { Feedback } from "./feedback.ts";
+import { type Feedback, isRefusal } from "./feedback.ts";
+import { alreadyMarked, type OwnLine, ownLines } from "./own-lines.ts";
 import {
   effortOf,
-  type Given,
   NOT_PRACTISING,
-  nextLine,
   type PracticeEvent,
+  type PracticeState,
   reduce,
   unjudged,
 } from "./practice-state.ts";
+import type { Given } from "./recording.ts";
 import type { Run } from "./run.ts";
 import { Turns } from "./turns.ts";
 import type { Cause, Viewer } from "./viewer.ts";
@@ -32,8 +33,16 @@ import type { Cause, Viewer } from "./viewer.ts";
 const FIRST_PAUSE_MS = 900;
 const SPEED_UP = 0.8;
 const MOST_UNASKED = 7;
-/** A line that takes longer is named, since it has left the box. */
-const SLOW_LINE_MS = 1000;
+/** A check that takes longer shows how far it is, and can be cancelled. */
+const SLOW_CHECK_MS = 400;
+
+/** How far the check of a paste has come, in rows. */
+export interface Check {
+  done: number;
+  left: number;
+  isSlow: boolean;
+  isCancelled: boolean;
+}
 
 export interface Completion extends Score {
   method: string;
@@ -49,6 +58,9 @@ export class Practice {
   readonly #turns: Turns;
   #shelfFor: (run: Run) => Shelf;
   #state = NOT_PRACTISING;
+  #check: Check | undefined;
+  /** The lines, and the state that they were last worked out for. */
+  #listed: { state: PracticeState; accepted: OwnLine[]; refused?: OwnLine } = { state: NOT_PRACTISING, accepted: [] };
   /** The exercise on show: where its attempts are kept, and what ends the watch on them. */
   #exercise: { shelf: Shelf; watch: AbortController } | undefined;
 
@@ -90,6 +102,20 @@ export class Practice {
 
   get feedback(): Feedback | undefined {
     return this.#state.feedback;
+  }
+
+  /** What the student has written. `accepted` is the same list for as long as nothing in it changes. */
+  get lines(): { accepted: readonly OwnLine[]; refused?: OwnLine } {
+    const [state, before] = [this.#state, this.#listed.state];
+    if (state.record !== before.record || state.notes !== before.notes) {
+      const accepted = ownLines(state.record.events, state.standing.done, state.notes);
+      this.#listed = { state, accepted, refused: isRefusal(accepted.at(-1)?.mark) ? accepted.pop() : undefined };
+    }
+    return this.#listed;
+  }
+
+  get slowCheck(): Readonly<Check> | undefined {
+    return this.#check?.isSlow ? this.#check : undefined;
   }
 
   /** What is in the box. */
@@ -154,6 +180,7 @@ export class Practice {
     const isOwnDoing = !["left", "took up", "overtaken"].includes(event.kind);
     const hasChanged =
       state.record !== before.record ||
+      state.notes !== before.notes ||
       state.round !== before.round ||
       state.isFinished !== before.isFinished ||
       unjudged(state) !== unjudged(before);
@@ -248,8 +275,9 @@ export class Practice {
     const before = this.#state;
     this.#dispatch(event);
     const { standing, reached } = this.#state;
-    const isRefusal = "judgement" in event && standing.done.length === before.standing.done.length;
-    if (!isRefusal || reached !== before.reached) await this.#showPosition();
+    const isEntry = event.kind === "judged" || event.kind === "checked";
+    if (!isEntry || standing.done.length > before.standing.done.length || reached !== before.reached)
+      await this.#showPosition();
   }
 
   async #takeUnaskedStep(cursor: Cursor): Promise<void> {
@@ -261,23 +289,25 @@ export class Practice {
   }
 
   /** With the parts that the record has, and not what has only been clicked, so that the mark sees the same. */
-  #judge({ run }: Cursor, given: Given): Promise<Judgement> {
-    const [{ isStrict, skipsUnits }, { standing, reached }] = [practiceRules(run.request), this.#state];
-    const entry = { ...given, selection: standing.selection, is_strict: isStrict, skips_units: skipsUnits };
-    return run.ask((host, id) => host.judge(id, reached, entry));
+  #entry({ run }: Cursor, given: Given): Entry {
+    const [{ isStrict, skipsUnits }, { selection, done }] = [practiceRules(run.request), this.standing];
+    const earlier = given.text === undefined ? [] : done;
+    return { ...given, selection, earlier, is_strict: isStrict, skips_units: skipsUnits };
   }
 
-  /** What is clicked or shown is entered again after each move that it implies. */
   async #enter(cursor: Cursor, given: Given): Promise<void> {
-    const [{ signal }, judgement] = [this.#turns, await this.#judge(cursor, given)];
+    const [entry, { reached }] = [this.#entry(cursor, given), this.#state];
+    const judgement = await cursor.run.ask((host, id) => host.judge(id, reached, entry));
     await this.#move({ kind: "judged", given, judgement });
-    const next = this.#viewer.current;
-    if (judgement.ruling === "implied" && next && !signal.aborted) await this.#enter(next, given);
   }
 
-  /** A click is about the picture that was clicked, so it is not kept for a later one. */
+  /**
+   * A click is about the picture that was clicked, so it is not kept for a later one. But a button that writes, such as T,
+   * waits its turn as a key does.
+   */
   async attempt(action: Action): Promise<void> {
-    if (this.#turns.isBusy || !this.#viewer.current || !this.isAsking) return;
+    const mayWait = action.kind === "write" && this.#turns.isBusy && this.#state.waiting.length === 0;
+    if (!this.isAsking || (!mayWait && (this.#turns.isBusy || !this.#viewer.current))) return;
     await this.#takeTurn(async (cursor) => {
       if (action.kind === "move") return this.#enter(cursor, { id: action.id });
       if (action.kind === "write") return this.#enter(cursor, { text: action.text });
@@ -286,21 +316,60 @@ export class Practice {
     });
   }
 
-  /** Checks the lines in the box in turn. Those from the first that is refused on go back into it. */
+  /** Checks the lines in the box. Those from the first that is refused on go back into it. */
   async submit(): Promise<void> {
     if (!this.draft.trim()) return;
     this.#dispatch({ kind: "submitted" });
-    const [{ signal }, lines] = [this.#turns, this.#state.waiting.at(-1)?.lines];
-    const isWaiting = (): boolean => !signal.aborted && this.#state.waiting[0]?.lines === lines;
-    const slow = setTimeout(() => this.#dispatch({ kind: "line is slow" }), SLOW_LINE_MS);
-    const checkAll = async (): Promise<void> => {
-      for (let cursor = this.#viewer.current; cursor && isWaiting(); cursor = this.#viewer.current) {
-        const judgement = await this.#judge(cursor, { text: nextLine(this.#state) });
-        await this.#move({ kind: "line judged", judgement });
-      }
+    const paste = this.#state.waiting.at(-1);
+    const isWaiting = (): boolean => this.#state.waiting[0] === paste;
+    await this.#takeTurn(
+      async () => paste && isWaiting() && this.#checkText(paste.text),
+      () => isWaiting() && this.#dispatch({ kind: "interrupted" }),
+    );
+  }
+
+  /** Nothing changes until the check is over, and then all at once. */
+  async #checkText(whole: string): Promise<void> {
+    const [{ accepted }, { signal }] = [this.lines, this.#turns];
+    const { count: skipped, rest: text } = alreadyMarked(whole, accepted, this.#state.unaccepted);
+    if (text && skipped > 0 && skipped < accepted.length)
+      await this.#move({ kind: "replaced", lines: accepted.slice(skipped) });
+    const cursor = this.#viewer.current;
+    if (!cursor || signal.aborted) return;
+    if (!text) return this.#dispatch({ kind: "checked", skipped, lines: [], rest: "", left: 0 });
+
+    const check = { done: 0, left: 0, isSlow: false, isCancelled: false };
+    const slow = setTimeout(() => {
+      check.isSlow = true;
+      if (!signal.aborted) this.#dispatch({ kind: "check is slow" });
+    }, SLOW_CHECK_MS);
+    const goesOn = (done: number, left: number): boolean => {
+      Object.assign(check, { done, left });
+      if (check.isSlow) this.#changed();
+      return !check.isCancelled;
     };
-    await this.#takeTurn(checkAll, () => isWaiting() && this.#dispatch({ kind: "interrupted" }));
-    clearTimeout(slow);
+    this.#check = check;
+    const checked = await cursor.run.check(this.#state.reached, this.#entry(cursor, { text }), goesOn).finally(() => {
+      clearTimeout(slow);
+      if (this.#check === check) this.#check = undefined;
+    });
+    await this.#move({ kind: "checked", skipped, ...checked });
+  }
+
+  /** What has been accepted stays, and the rest goes back into the box. */
+  cancel(): void {
+    if (!this.#check) return;
+    this.#check.isCancelled = true;
+    this.#dispatch({ kind: "cancelled" });
+  }
+
+  /** Takes back this line and all after it, and puts them into the box. */
+  mendFrom(line: OwnLine): Promise<void> {
+    return this.#takeTurn(async () => {
+      const { accepted } = this.lines;
+      const at = accepted.indexOf(line);
+      if (at >= 0) await this.#move({ kind: "mending", lines: accepted.slice(at) });
+    });
   }
 
   /** Help is for whichever question is on its way. */

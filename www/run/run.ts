@@ -1,6 +1,6 @@
 // One run in the engine: how its problem was read, and the steps that have been found so far.
 
-import type { Failure, Method, Opening, Progress } from "../engine/types.ts";
+import type { Entry, Failure, Judgement, Method, Opening, Progress } from "../engine/types.ts";
 import { type RunRequest, setupOf } from "../link/request.ts";
 import type { Engine } from "../worker/engine.ts";
 import { Handle, type Question } from "./handle.ts";
@@ -9,6 +9,15 @@ const SLICE_MS = 15;
 /** A run that ends within its first slice is drawn once, with its whole trace known. */
 const FIRST_SLICE_MS = 60;
 const FARTHEST_AWAITED = 100_000;
+
+/** A text that has been judged, to its end or until that was called off. */
+export interface CheckedText {
+  readonly lines: readonly Judgement[];
+  /** The rows that were not accepted, as they were written. */
+  readonly rest: string;
+  /** Their number. */
+  readonly left: number;
+}
 
 export class Run {
   readonly request: RunRequest;
@@ -58,6 +67,19 @@ export class Run {
   async reach(step: number): Promise<void> {
     while (step <= FARTHEST_AWAITED && this.#progress.steps < step && !this.#progress.answer && !this.#progress.done)
       this.#progress = await this.ask((host, id) => host.work(id, SLICE_MS));
+  }
+
+  /** Judges a text that follows step `from`, up to its first wrong row, and for as long as `goesOn` says so. */
+  async check(from: number, entry: Entry, goesOn: (done: number, left: number) => boolean): Promise<CheckedText> {
+    const slice = this.#handle.engine.hasWorker ? FIRST_SLICE_MS : SLICE_MS;
+    let checked = await this.ask((host, id) => host.check(id, from, entry, slice));
+    let { lines } = checked;
+    while (!checked.is_over && goesOn(lines.length, checked.left)) {
+      checked = await this.ask((host, id) => host.checkOn(id, slice));
+      lines = lines.concat(checked.lines);
+    }
+    const { left } = checked;
+    return { lines, left, rest: left > 0 ? await this.ask((host, id) => host.stopChecking(id)) : "" };
   }
 
   /** Lets the engine run ahead, until the end or `stopExploring`. `afterSlice` may call that. */

@@ -3,6 +3,7 @@
 import { catalog, decode, highlight, readLink, solution, TracedRun, UntracedRun } from "../../pkg/satscope.js";
 import { fitsLevel } from "../engine/levels.ts";
 import type {
+  Checked,
   Entry,
   Failure,
   Judgement,
@@ -123,6 +124,22 @@ export class Host {
 
   judge(id: number, from: number, entry: Entry): Judgement {
     return this.#run(id).judge(from, entry);
+  }
+
+  /** Judges the rows of a text, for about this long. */
+  check(id: number, from: number, entry: Entry, milliseconds: number): Checked {
+    const first = this.judge(id, from, entry);
+    const checked = this.checkOn(id, milliseconds);
+    return { ...checked, lines: [first, ...checked.lines] };
+  }
+
+  checkOn(id: number, milliseconds: number): Checked {
+    return this.#run(id).checkOn(milliseconds);
+  }
+
+  /** The rows that have not been accepted. */
+  stopChecking(id: number): string {
+    return this.#run(id).stopChecking() ?? "";
   }
 
   /** Undefined for an input that takes longer than `milliseconds`. Only `cdcl` counts conflicts. */
