@@ -115,6 +115,29 @@ test("the commonest mistakes count students, not repeats", () => {
   expect(commonMistakes(EXERCISE, attempts)).toEqual([{ exercise: 1, students: 2, example: expect.any(String) }]);
 });
 
+test("the commonest mistakes are grouped by their kind, whatever the names in them", () => {
+  const made = (problem, text) => mistakesIn(EXERCISE, { ...work([wrote(0, text, "mistake")]), problem });
+  const attempts = [
+    made("{rain, wet}, {¬rain, ¬wet}", "{} (1, 2)"),
+    made("{u, w}, {¬u, ¬w}", "{} (1, 2)"),
+    made(PROBLEM, "{u, ¬w}"),
+  ];
+  expect(commonMistakes(EXERCISE, attempts).map(({ students }) => students)).toEqual([2, 1]);
+});
+
+test.each([
+  [1, "", 1],
+  [1, "\nname-models: on", 0],
+  [2, "", 0],
+  [2, "\nname-models: off", 1],
+])("in version %i with %j, an answer that names no model earns %i", (version, option, points) => {
+  const header = `method: truth-table\nmode: practice\nquestion: models${option}`;
+  const sheet = compileSheet(`---\nsatscope: ${version}\n---\n# Week 4\n${block(header, "p")}`);
+  const events = [wrote(0, "T"), wrote(1, "F"), wrote(2, "satisfiable")];
+  const data = handIn("Week 4", "Ada", [{ ...work(events), key: sheet.blocks[0].key, problem: "p" }]);
+  expect(marked(sheet, data).total).toBe(points);
+});
+
 test("progress fits a course system's room, and keeps every score", () => {
   const below = seeded(1);
   const move = (step) => wrote(step, `{x${below(999)}, y${below(999)}}`, ["move", "shown", "mistake"][below(3)]);

@@ -7,7 +7,7 @@ import { printChoices, printRemarks, type Remark } from "../link/fields.ts";
 import { END } from "../link/request.ts";
 import type { Attempt } from "../work/attempt.ts";
 import type { AttemptEvent } from "../work/events.ts";
-import { replay } from "../work/record.ts";
+import { isInferred, replay } from "../work/record.ts";
 import type { Exercise } from "./sheet.ts";
 import { termsOf } from "./terms.ts";
 
@@ -19,6 +19,8 @@ type Work = Pick<Attempt, "problem" | "record">;
 export interface Mistake {
   step: number;
   text: string | undefined;
+  /** The engine's id for what is wrong, which is the same on every variant. */
+  kind: string;
   /** What the page said to it. */
   reason: Span[];
 }
@@ -35,30 +37,22 @@ export function mistakesIn(exercise: Exercise, { problem, record }: Work): Mista
   const rules = { is_strict, skips_units };
   const judged = (event: AttemptEvent, at: number): Mistake[] => {
     if (event.kind !== "mistake") return [];
-    const { choices, selection } = replay({ ...record, events: record.events.slice(0, at) });
+    const { choices, selection, done } = replay({ ...record, events: record.events.slice(0, at) });
     const run = new TracedRun(problem, { ...setup, choices: [...choices], confirmation: "none" });
-    const { ruling, remark } = run.judge(event.step, { ...rules, selection, id: event.id, text: event.text });
+    const { id, text, step } = event;
+    const { kind, remark } = run.judge(step, { ...rules, selection, earlier: done, id, text });
     run.free();
-    return ruling === "mistake" ? [{ step: event.step, text: event.text, reason: remark }] : [];
+    return kind ? [{ step, text, kind, reason: remark }] : [];
   };
   const places = record.events.flatMap(({ kind }, at) => (kind === "mistake" ? [at] : [])).slice(0, MOST_MISTAKES);
   return places.flatMap((at) => judged(record.events[at] as AttemptEvent, at));
-}
-
-/** The words of its last sentence, without the formulas, which differ from variant to variant. */
-function kindOf({ reason }: Mistake): string {
-  const words =
-    plainText(reason.filter(({ link }) => !link))
-      .split(". ")
-      .at(-1) ?? "";
-  return (words.match(/\b[a-z]{3,}/g) ?? []).join(" ");
 }
 
 /** `attempts` are those at one exercise, one for each student. */
 export function commonMistakes(exercise: Exercise, attempts: Mistake[][]): CommonMistake[] {
   const kinds = new Map<string, CommonMistake>();
   for (const mistakes of attempts) {
-    for (const [kind, { reason }] of new Map(mistakes.map((mistake) => [kindOf(mistake), mistake]))) {
+    for (const [kind, { reason }] of new Map(mistakes.map((mistake) => [mistake.kind, mistake]))) {
       const known = kinds.get(kind) ?? { exercise: exercise.exercise.number, students: 0, example: plainText(reason) };
       kinds.set(kind, { ...known, students: known.students + 1 });
     }
@@ -75,11 +69,12 @@ export function replayFields(
   const { done, choices, step: last } = replay(work.record);
   const said = (step: number, text: string): Remark => ({ step, text: text.replace(/\s+/g, " "), isQuestion: false });
   const remarks = [
-    ...done.flatMap(({ kind, step, text }) => {
+    ...done.flatMap((event) => {
+      const { kind, step, text } = event;
       if (kind === "shown") return [said(step + 1, "This step was shown.")];
-      return text === undefined || kind === "implied"
+      return text === undefined || kind === "implied" || isInferred(event)
         ? []
-        : [said(step + (kind === "part" ? 0 : 1), `Wrote “${text}”.`)];
+        : [said(step + (kind === "move" ? 1 : 0), `Wrote “${text}”.`)];
     }),
     ...work.record.events.flatMap((event) => (event.kind === "hint" ? [said(event.step, "Took a hint.")] : [])),
     ...mistakesIn(exercise, work).map(({ step, text, reason }) =>
