@@ -6,9 +6,10 @@ import { parseStep } from "../link/fields.ts";
 import { encodeFields, type Link } from "../link/link.ts";
 import { showsOneRun } from "../link/request.ts";
 import { handleClick } from "../panels/clicks.ts";
+import { keepFocusInExercise, watchEntries } from "../panels/exercise-focus.ts";
 import { lightLinks } from "../panels/highlight.ts";
 import { handlePlayerKey } from "../panels/player-bar.ts";
-import { handlePracticeKey, keepFocusInExercise } from "../panels/practice-bar.ts";
+import { handlePracticeKey } from "../panels/practice-bar.ts";
 import { QuickPanel } from "../panels/quick-panel.ts";
 import { Practice } from "../run/practice.ts";
 import { isReturnVisit, Workspace } from "../run/workspace.ts";
@@ -233,6 +234,9 @@ export class SatScope extends LitElement implements SatScopeElement {
 
   protected override firstUpdated(): void {
     if (this.shadowRoot) lightLinks(this.shadowRoot);
+    const watch = (event: Event): unknown =>
+      this[WORKSPACE].mode.kind === "practice" && watchEntries(event as PointerEvent, this[PRACTICE]);
+    for (const type of ["pointerdown", "click"]) this.renderRoot.addEventListener(type, watch, true);
     watchOwnText(this, () => {
       // A link stands in place of the text.
       if (!this.link) this.input = undefined;

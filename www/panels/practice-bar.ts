@@ -2,14 +2,17 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Button } from "../engine/types.ts";
+import { counted } from "../engine/words.ts";
 import { practiceRules } from "../link/request.ts";
 import type { Feedback } from "../run/feedback.ts";
-import type { Practice } from "../run/practice.ts";
+import type { OwnLine } from "../run/own-lines.ts";
+import type { Check, Practice } from "../run/practice.ts";
 import type { Workspace } from "../run/workspace.ts";
 import { sentence } from "../views/spans.ts";
 import { scoreInWords } from "../work/record.ts";
+import { markedLine } from "./line-list.ts";
 import { answerCard, notice } from "./prompt.ts";
-import { edited, stepBox } from "./step-box.ts";
+import { edited, selectLine, stepBox } from "./step-box.ts";
 
 const LEADS: Record<Feedback["kind"], string> = {
   mistake: "Not that:",
@@ -18,15 +21,6 @@ const LEADS: Record<Feedback["kind"], string> = {
   note: "",
 };
 const LEVELS = ["Same size", "Easy", "Medium", "Hard"];
-
-/** The exercises in which a button has been pressed that the next question may not have. */
-const owedFocus = new WeakSet<Practice>();
-
-/** To be called after each update. A keyboard user whose control is gone must not be thrown back to the top. */
-export function keepFocusInExercise(root: ParentNode, practice: Practice): void {
-  if (!practice.isIdle || !owedFocus.delete(practice) || root.querySelector(".exercise:focus-within")) return;
-  root.querySelector<HTMLElement>(".exercise :is(.offers, .tools) button")?.focus({ preventScroll: true });
-}
 
 /** Ctrl+Z, and Ctrl+Shift+Z or Ctrl+Y, unless there is typing that they could be about. */
 export function handlePracticeKey(event: KeyboardEvent, practice: Practice): void {
@@ -55,13 +49,40 @@ function question({ viewer }: Workspace, practice: Practice): unknown {
   return exercise ? sentence(exercise.prompt) : "The method takes this step…";
 }
 
-export function feedbackLine(feedback: Feedback | undefined): TemplateResult {
+/** What is `unseen` is only read out. */
+export function feedbackLine(feedback: Feedback | undefined, isUnseen = false): TemplateResult {
   const lead = feedback && `${feedback.line ? `Line ${feedback.line}. ` : ""}${LEADS[feedback.kind]}`;
-  return html`<p class="feedback ${feedback?.kind ?? ""}" role="status">${feedback ? html`<strong>${lead}</strong> ${sentence(feedback.spans)}` : nothing}</p>`;
+  return html`<p class="feedback ${feedback?.kind ?? ""} ${isUnseen ? "unseen" : ""}" role="status">${feedback ? html`<strong>${lead}</strong> ${sentence(feedback.spans)}` : nothing}</p>`;
 }
 
 export function moveButton({ label, link, pressed }: Button, press: () => void): TemplateResult {
   return html`<button type="button" data-link=${link || nothing} aria-pressed=${pressed ?? nothing} @click=${press}>${label}</button>`;
+}
+
+function ownLines(practice: Practice): TemplateResult {
+  const {
+    lines: { accepted, refused },
+    feedback,
+  } = practice;
+  async function mend(this: Element, line: OwnLine): Promise<void> {
+    const turn = this.parentElement;
+    await practice.mendFrom(line);
+    const box = turn?.querySelector("textarea");
+    if (box) selectLine(box, practice, line.written);
+  }
+  const reason = feedback?.isListed ? sentence(feedback.spans) : refused?.remark;
+  return html`
+    ${accepted.length > 0 ? html`<satscope-lines .lines=${accepted} .mend=${mend}></satscope-lines>` : nothing}
+    ${refused ? html`<p class="own-line refused ${refused.mark}" tabindex="0">${markedLine(refused, reason)}</p>` : nothing}`;
+}
+
+function progress(practice: Practice, { done, left }: Check): TemplateResult {
+  return html`
+    <div class="checking">
+      ${left > 0 ? `Checked ${done.toLocaleString("en")} of ${counted(done + left, "line")}` : "Checking…"}
+      <progress aria-label="Lines checked" max=${done + left || 1} value=${left > 0 ? done : nothing}></progress>
+      <button type="button" class="enters" @click=${() => practice.cancel()}>Cancel</button>
+    </div>`;
 }
 
 function anotherOne(workspace: Workspace): TemplateResult {
@@ -80,14 +101,13 @@ function tools(workspace: Workspace, practice: Practice): TemplateResult {
   const { viewer, isReadOnly } = workspace;
   const { hasEarlierWork, record } = practice;
   const { hasHelp, skipsUnits } = practiceRules(viewer.request);
-  const tool = (label: string, isEnabled: boolean, act: () => Promise<void>): TemplateResult =>
-    html`<button type="button" aria-disabled=${!isEnabled} @click=${act}>${label}</button>`;
-  const showMe = (): Promise<void> => {
-    owedFocus.add(practice);
-    return practice.showMe();
-  };
+  const tool = (label: string, isEnabled: boolean, act: () => Promise<void>, kind = ""): TemplateResult =>
+    html`<button type="button" class=${kind} aria-disabled=${!isEnabled} @click=${act}>${label}</button>`;
   const exportWork = async (): Promise<void> => (await import("../export/own-work.ts")).exportOwnWork(viewer, practice);
-  const help = [tool("Hint", practice.isAsking, () => practice.hint()), tool("Show me", practice.isAsking, showMe)];
+  const help = [
+    tool("Hint", practice.isAsking, () => practice.hint()),
+    tool("Show me", practice.isAsking, () => practice.showMe(), "enters"),
+  ];
   const units = html`
     <label><input type="checkbox" role="switch" .checked=${live(skipsUnits)}
       @change=${() => practice.leaveUnitsToMethod(!skipsUnits)} />Do the units for me</label>`;
@@ -110,23 +130,25 @@ export function practiceBar(workspace: Workspace, practice: Practice): TemplateR
   const { viewer } = workspace;
   const { cursor, answer } = viewer;
   const exercise = practice.isAsking ? cursor?.shown.exercise : undefined;
-  const button = (own: Button): TemplateResult =>
-    moveButton(own, () => {
-      owedFocus.add(practice);
-      void practice.attempt(own.pick);
-    });
+  const button = (own: Button): TemplateResult => moveButton(own, () => practice.attempt(own.pick));
   const offers = html`<div class="offers">${repeat(exercise?.buttons ?? [], ({ label, link }, at) => `${at} ${label} ${link}`, button)}</div>`;
-  const keepFocus = (event: KeyboardEvent): unknown => event.key === "Enter" && owedFocus.add(practice);
+  const { feedback, slowCheck } = practice;
+  // Lines after the end are judged too, so they may be left to mend.
+  const hasBox = !answer || (practice.isFinished && (practice.draft || practice.lines.refused));
+  const isUnseen = Boolean(slowCheck || feedback?.isListed || (answer && feedback?.kind !== "unreadable"));
   return html`
     ${viewer.trouble ? nothing : notice(viewer)}
     <div class="exercise" role="group" aria-label="Your move">
-      <div class="turn ${answer ? "" : "open"}" @keydown=${keepFocus}>
+      <div class="turn ${answer ? "" : "open"}">
         <div class="asked">
-          <p class="question" aria-live="polite">${question(workspace, practice)}</p>
+          <p class="question" tabindex="-1" aria-live="polite">${question(workspace, practice)}</p>
           ${exercise?.answers.length ? html`<div class="answers" role="group" aria-label="The answer, if the run is over">If it is over: ${exercise.answers.map(button)}</div>` : nothing}
         </div>
-        ${answer ? answerCard(answer) : [offers, stepBox(practice, exercise?.example)]}
-        ${feedbackLine(answer && !practice.feedback?.line ? undefined : practice.feedback)}
+        ${answer ? answerCard(answer) : offers}
+        ${ownLines(practice)}
+        ${hasBox ? stepBox(practice, exercise?.example) : nothing}
+        ${slowCheck ? progress(practice, slowCheck) : nothing}
+        ${feedbackLine(feedback, isUnseen)}
       </div>
       ${tools(workspace, practice)}
     </div>`;

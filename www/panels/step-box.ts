@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Practice } from "../run/practice.ts";
+import { noteEntry } from "./exercise-focus.ts";
 
 const KEYS = Object.entries({
   "¬": "not",
@@ -27,13 +28,22 @@ function boxBeside(event: Event): HTMLTextAreaElement {
 }
 
 function rowsFor(text: string): number {
-  return Math.min(MOST_ROWS, text.split("\n").length);
+  return text.split("\n", MOST_ROWS).length;
 }
 
 /** At once, since the next key may come before the next drawing. */
 function showDraft(box: HTMLTextAreaElement, { draft }: Practice): void {
   if (box.value !== draft) box.value = draft;
   box.rows = rowsFor(draft);
+}
+
+/** Selects the row at the top of the box, which may be `written` over several lines. */
+export function selectLine(box: HTMLTextAreaElement, practice: Practice, written: string | undefined): void {
+  showDraft(box, practice);
+  edited.delete(box);
+  const row = written && box.value.startsWith(written) ? written : box.value.split("\n", 1)[0];
+  box.setSelectionRange(0, row?.length ?? 0);
+  box.scrollTop = 0;
 }
 
 async function handIn(box: HTMLTextAreaElement, practice: Practice): Promise<void> {
@@ -43,10 +53,7 @@ async function handIn(box: HTMLTextAreaElement, practice: Practice): Promise<voi
   edited.delete(box);
   await checking;
   // Unless the student has typed on, what is in the box now has been refused.
-  if (edited.has(box) || !practice.draft) return;
-  showDraft(box, practice);
-  box.setSelectionRange(0, practice.draft.split("\n", 1)[0]?.length ?? 0);
-  box.scrollTop = 0;
+  if (!edited.has(box) && practice.draft) selectLine(box, practice, practice.lines.refused?.written);
 }
 
 function typed(box: HTMLTextAreaElement, practice: Practice): void {
@@ -57,8 +64,10 @@ function typed(box: HTMLTextAreaElement, practice: Practice): void {
 
 export function stepBox(practice: Practice, example: string | undefined): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
+    if (event.key === "Escape") practice.cancel();
     if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
     event.preventDefault();
+    noteEntry(practice, "lines");
     void handIn(boxBeside(event), practice);
   };
   const key = ([sign, name]: [string, string]): TemplateResult => {
@@ -75,7 +84,7 @@ export function stepBox(practice: Practice, example: string | undefined): Templa
       <textarea .rows=${live(rowsFor(practice.draft))} .value=${live(practice.draft)} aria-label="Your step" placeholder=${example ? `Your step: ${example}` : "Your step"} enterkeyhint="go"
         spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
         @keydown=${onKey} @input=${(event: Event) => typed(boxBeside(event), practice)}></textarea>
-      <button type="button" class="primary" @click=${(event: Event) => handIn(boxBeside(event), practice)}>Check</button>
+      <button type="button" class="primary enters" @click=${(event: Event) => handIn(boxBeside(event), practice)}>Check</button>
       <div class="keys" role="group" aria-label="Symbols for your step">${KEYS.map(key)}</div>
     </div>`;
 }

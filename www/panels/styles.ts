@@ -9,6 +9,7 @@ import listView from "../views/list-view.css?inline";
 import overview from "../views/overview.css?inline";
 import { paletteDeclarations } from "../views/palette.ts";
 import frame from "./frame.css?inline";
+import lineList from "./line-list.css?inline";
 import options from "./options.css?inline";
 import panels from "./panels.css?inline";
 import playerBar from "./player-bar.css?inline";
@@ -49,5 +50,6 @@ export const panelStyles: CSSResult[] = [
   trial,
   editor,
   practice,
+  lineList,
   present,
 ].map(unsafeCSS);
