@@ -1,4 +1,4 @@
-// npm run bench -- FOLDER [--only speed,queens,methods,load,page,reading,proofs,marking] [--peers minisat,batsat] [--baseline CHECKOUT]
+// npm run bench -- FOLDER [--only speed,queens,methods,load,page,reading,proofs,checking,marking] [--peers minisat,batsat] [--baseline CHECKOUT]
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -21,6 +21,7 @@ const parts = {
   page: async () => (await import("./page.js")).pageBench(folder),
   reading: async () => (await import("./reading.js")).reading(),
   proofs: async () => (await import("./proofs.js")).proofs(folder),
+  checking: async () => (await import("./checking.js")).checking(),
   marking: async () => (await import("./marking.js")).marking(values.baseline),
 };
 
