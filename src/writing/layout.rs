@@ -19,6 +19,13 @@ pub struct Source {
     pub text: String,
 }
 
+impl Source {
+    /// As it was written, unless only the rows around it say that it has a bullet or cells.
+    pub fn by_itself(&self) -> &str {
+        if self.written.is_empty() || self.written.trim() == self.text { &self.written } else { &self.text }
+    }
+}
+
 /// The rows of the text. `before` is the row that was entered last, which the text may go on from.
 pub fn rows(text: &str, before: &str) -> Vec<Source> {
     let lines = joined(&lines(text));

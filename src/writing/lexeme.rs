@@ -153,6 +153,9 @@ fn among_neighbours(all: &[Lexeme], at: usize, text: &str, names: &AtomNames) ->
         matches!(next, Class::Operand | Class::Name | Class::Not | Class::Sign(Kind::Open));
     let is_in_sentence = || match before {
         Some(Class::Word) => true,
+        Some(Class::Not | Class::Infix) if spelt(at - 1).starts_with(char::is_alphabetic) => {
+            at > 1 && all[at - 2].class == Class::Word
+        }
         _ => {
             !follows_operand && before != Some(Class::Infix) && before != Some(Class::Not) && is_word(at + 2)
         }
@@ -160,7 +163,9 @@ fn among_neighbours(all: &[Lexeme], at: usize, text: &str, names: &AtomNames) ->
     match own {
         Class::Operand | Class::Name if matches!(word, "v" | "V") && follows_operand && precedes_operand => {
             // Beside an atom v, only a row that has no other connective leaves it open.
-            let is_atom = own == Class::Operand && before != Some(Class::Sign(Kind::Close));
+            let follows_label = at > 1 && all[at - 2].class == Class::Number;
+            let is_atom =
+                own == Class::Operand && (before != Some(Class::Sign(Kind::Close)) || follows_label);
             if is_atom { own } else { Class::Infix }
         }
         Class::Operand | Class::Name

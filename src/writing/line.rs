@@ -89,7 +89,10 @@ impl<'a> Line<'a> {
     pub fn phrase(&'a self, verbs: &str) -> Phrase<'a> {
         let (row, rest) = (self.row, self.rest());
         let is_claim = |piece: &Piece| piece.is_math() && piece.role.get() == Role::Claim;
-        let is_head = |piece: &Piece| is_claim(piece) || (row.is_word(piece, verbs) && !piece.is_aside);
+        let is_head = |piece: &Piece| {
+            is_claim(piece)
+                || (row.is_word(piece, verbs) && !piece.is_aside && piece.role.get() != Role::PassedOver)
+        };
         let parts = |piece: &Piece| {
             let is_sign = matches!(
                 piece.form,
@@ -120,6 +123,18 @@ impl<'a> Line<'a> {
         let verb_start =
             (head + 1..next).rev().take_while(|&at| rest[at].form == Form::Word && !rest[at].is_aside).last();
         self.phrase_of(stop.or(comma.filter(leads_on)).or(between(&parts)).or(verb_start).unwrap_or(next))
+    }
+
+    /// A cell after the first claim holds a reason, unless its column's heading says that it holds more claims.
+    pub fn cast_columns(&'a self) {
+        let all = Phrase { line: self, pieces: self.rest() };
+        let is_claimed = |piece: &&Piece| {
+            all.is_under(piece, "implied implications propagated propagations resolvents remaining")
+        };
+        all.open()
+            .filter(|piece| piece.is_math() && !piece.is_aside)
+            .filter(is_claimed)
+            .for_each(|piece| piece.role.set(Role::Claim));
     }
 
     /// Whether the piece must be judged. A name that a word or a sign speaks of need not be.
@@ -169,6 +184,11 @@ impl<'a> Line<'a> {
     pub fn pass_over_rest(&self) {
         self.again();
         self.row.done.set(self.end);
+    }
+
+    /// Whether the phrase that is being read is all that is left.
+    pub fn takes_all(&self) -> bool {
+        self.phrase_end.get() >= self.end
     }
 
     /// Whether the method is to be given the same phrase again.

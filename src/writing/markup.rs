@@ -155,6 +155,11 @@ fn without_commands(row: &str) -> String {
                 reasons += &format!("\t({reason})");
                 if name == "tag" { rest.into() } else { unwrapped(rest) }
             }
+            // The parents stand above the line, and the resolvent below it.
+            None if name.ends_with("frac") && argument(unnamed).is_some() => {
+                let (above, rest) = argument(unnamed).unwrap_or_default();
+                format!("{} ⊢ {}", above.replace("\\qquad", ",").replace("\\quad", ","), unwrapped(rest))
+            }
             // A bar over one atom needs no bracket, which would look like a remark.
             None if name == "overline"
                 && argument(unnamed).is_some_and(|(inside, _)| words(inside).eq([inside])) =>

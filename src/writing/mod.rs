@@ -13,6 +13,7 @@ mod notebook;
 mod phrase;
 mod piece;
 mod reader;
+mod roles;
 mod row;
 #[cfg(test)]
 mod tests;

@@ -7,10 +7,11 @@ use super::words::{split_outside, words};
 use super::{Line, Objection, Reader, Row};
 use crate::logic::{ClauseForm, Lit};
 use crate::read::is_among;
+use std::rc::Rc;
 
 const PIVOT_WORDS: &str = "on over pivot upon nach über sobre";
 const LEVEL_WORDS: &str = "level @ dl ebene nivel";
-const NEGATING: &str = "no not without kein keine";
+const ORDINALS: [&str; 8] = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
 /// These say that a clause is one of the problem's.
 pub const GIVEN_WORDS: &str = "given premise premises premiss assumption input axiom hypothesis goal conclusion gegeben prämisse premisa";
 
@@ -73,9 +74,9 @@ impl<'a> Phrase<'a> {
         self.line.row.text[span.unwrap_or_default()].replace('\n', " ")
     }
 
-    /// The pieces that have not been read.
+    /// The pieces that have been neither read nor passed over.
     pub fn open(&self) -> impl Iterator<Item = &'a Piece> + use<'a> {
-        self.pieces.iter().filter(|piece| !piece.is_taken.get())
+        self.pieces.iter().filter(|piece| piece.is_open())
     }
 
     /// Takes the first of the words in the list, unless it is denied, as in `no conflict`.
@@ -85,14 +86,13 @@ impl<'a> Phrase<'a> {
 
     /// As `says`, giving the piece.
     pub fn word(&self, list: &str) -> Option<&'a Piece> {
-        let row = self.line.row;
-        let is_denied =
-            |at: usize| self.pieces[at.saturating_sub(2)..at].iter().any(|it| row.is_word(it, NEGATING));
         let is_it = |&at: &usize| {
             let piece = &self.pieces[at];
             // `unit-propagation` has both its words.
             let is_listed = || self.spelt(piece).split('-').any(|part| is_among(part, list));
-            matches!(piece.form, Form::Word | Form::Name) && is_listed() && !is_denied(at)
+            matches!(piece.form, Form::Word | Form::Name)
+                && is_listed()
+                && piece.role.get() != Role::PassedOver
         };
         let piece = &self.pieces[(0..self.pieces.len()).find(is_it)?];
         piece.is_taken.set(true);
@@ -173,11 +173,17 @@ impl<'a> Phrase<'a> {
         if self.line.care == Care::ClaimsOnly {
             return Ok(reasons);
         }
-        for (at, piece) in self.pieces.iter().enumerate().filter(|(_, piece)| !piece.is_taken.get()) {
+        let is_level_column = row.text.contains('\n') && self.heading_at(0, LEVEL_WORDS);
+        let mut levels: Vec<usize> = row.number().filter(|_| is_level_column).into_iter().collect();
+        let is_ordinal = |pair: &[Piece]| {
+            ORDINALS.contains(&self.spelt(&pair[0])) && row.is_word(&pair[1], "clause clauses")
+        };
+        let is_of_clauses = self.pieces.windows(2).any(is_ordinal) && row.says("resolve resolving resolved");
+        for (at, piece) in self.pieces.iter().enumerate().filter(|(_, piece)| piece.is_open()) {
             let follows = |list: &str| {
                 let before =
                     self.pieces[..at].iter().rfind(|it| !matches!(it.form, Form::Equal | Form::Colon));
-                before.is_some_and(|word| row.is_word(word, list)) || self.column_is(piece, list)
+                before.is_some_and(|word| row.is_word(word, list)) || self.is_under(piece, list)
             };
             let text = self.spelt(piece);
             let is_labelled = matches!(piece.form, Form::Name | Form::Word)
@@ -193,12 +199,22 @@ impl<'a> Phrase<'a> {
                 words(text).map(lettered).collect::<Option<Vec<Citation>>>().filter(|all| !all.is_empty());
             match piece.form {
                 _ if row.is_inner_label(piece) => piece.is_taken.set(true),
-                Form::Name | Form::Math if by_letters.is_some() => {
+                Form::Name if text.starts_with("Res_") && reader.atom(&text[4..]).is_some() => {
+                    reasons.literals.push(reader.literal(&self.take(piece)[4..])?);
+                }
+                Form::Name if level_in(text).is_some() => levels.extend(level_in(self.take(piece))),
+                Form::Word if ORDINALS.contains(&text) && is_of_clauses => {
+                    let ordinal = self.take(piece);
+                    reasons
+                        .clauses
+                        .extend(ORDINALS.iter().position(|&own| own == ordinal).map(Citation::Place));
+                }
+                Form::Name | Form::Word | Form::Math if by_letters.is_some() => {
                     piece.is_taken.set(true);
                     reasons.clauses.extend(by_letters.into_iter().flatten());
                 }
                 Form::Number | Form::Math if is_numeral && follows(LEVEL_WORDS) => {
-                    reasons.level = self.take(piece).parse().ok()
+                    levels.extend(self.take(piece).parse::<usize>())
                 }
                 Form::Math if is_numeral && piece.role.get() == Role::Reason => {
                     reasons.clauses.extend(place(self.take(piece), form).map(Citation::Place));
@@ -224,19 +240,21 @@ impl<'a> Phrase<'a> {
                 _ => {}
             }
         }
+        // Several levels are those of several literals.
+        reasons.level = levels.first().copied().filter(|first| levels.iter().all(|level| level == first));
         Ok(reasons)
     }
 
     /// Whether the piece stands in a table, in a column whose heading has one of the words.
-    fn column_is(&self, piece: &Piece, list: &str) -> bool {
-        let cell_of = |row: &Row, piece: &Piece| row.text[..piece.span.start].matches('\n').count();
-        let (row, heading) =
-            (self.line.row, self.line.notebook.asides.iter().rfind(|it| it.is_column_heading()));
-        let is_over_it = |heading: &Row, word: &Piece| {
-            heading.is_word(word, list) && cell_of(heading, word) == cell_of(row, piece)
+    pub fn is_under(&self, piece: &Piece, list: &str) -> bool {
+        self.line.row.text.contains('\n') && self.heading_at(self.line.row.cell_of(piece), list)
+    }
+
+    fn heading_at(&self, cell: usize, list: &str) -> bool {
+        let has_it = |heading: &&Rc<Row>| {
+            heading.pieces.iter().any(|word| heading.is_word(word, list) && heading.cell_of(word) == cell)
         };
-        row.text.contains('\n')
-            && heading.is_some_and(|heading| heading.pieces.iter().any(|word| is_over_it(heading, word)))
+        self.line.notebook.asides.iter().rfind(|it| it.is_column_heading()).filter(has_it).is_some()
     }
 
     /// Passes over what is left of the reasons, in a method that has nothing to check them against.
@@ -250,7 +268,16 @@ impl<'a> Phrase<'a> {
     }
 }
 
+/// The 2 of `DL2`.
+fn level_in(name: &str) -> Option<usize> {
+    name.strip_prefix("DL").or(name.strip_prefix("dl"))?.parse().ok()
+}
+
 impl Row {
+    fn cell_of(&self, piece: &Piece) -> usize {
+        self.text[..piece.span.start].matches('\n').count()
+    }
+
     /// Whether the row is the words above the columns of a table.
     pub fn is_column_heading(&self) -> bool {
         self.body().contains('\n')

@@ -66,6 +66,11 @@ impl Piece {
         matches!(self.form, Form::Math | Form::Value(_))
     }
 
+    /// Whether it is still to be read.
+    pub fn is_open(&self) -> bool {
+        !self.is_taken.get() && self.role.get() != Role::PassedOver
+    }
+
     /// Whether it is what a step says.
     pub fn is_claim(&self) -> bool {
         self.is_math() && self.role.get() == Role::Claim
@@ -163,6 +168,9 @@ impl Grouper<'_> {
         if let Some(end) = self.valuation_of_atom(at) {
             return end;
         }
+        if is_among(self.spelt(at), "empty") && self.spelt(at + 1) == "clause" {
+            return self.push(Form::Math, at..at + 2);
+        }
         match self.formula_end(at) {
             Some(end) => self.take_formula(at, end),
             None if self.class(at) == Class::Number => {
@@ -227,6 +235,7 @@ impl Grouper<'_> {
         let follows_claim = self.pieces.last().is_some_and(|last| {
             last.is_math()
                 || matches!(last.form, Form::SetClose | Form::Name)
+                || (last.form == Form::Number && self.pieces.iter().any(Piece::is_math))
                 || (last.is_aside && self.brackets.is_empty())
         });
         let is_operand = self.is_sign(close + 1)
@@ -247,7 +256,21 @@ impl Grouper<'_> {
                 true
             }
             _ if !has(Class::Operand) && !has(Class::Name) && !has(Class::Word) => {
-                follows_claim || !(self.has_numbered_atoms || is_operand)
+                follows_claim || !(self.has_numbered_atoms || (is_operand && has(Class::Infix)))
+            }
+            // `Res(1, 2, p)`.
+            _ if self.class(open + 1) == Class::Number
+                && self.is(open + 2, Kind::Comma)
+                && !self.has_numbered_atoms =>
+            {
+                true
+            }
+            // A law, in letters of its own.
+            _ if !has(Class::Operand)
+                && follows_claim
+                && (open..close).any(|at| SAME_AS.contains(&self.spelt(at))) =>
+            {
+                true
             }
             _ if !has(Class::Operand) => {
                 !is_operand && (open..close).all(|at| self.class(at) != Class::Infix || self.spelt(at) == "+")
@@ -374,6 +397,13 @@ impl Grouper<'_> {
                 {
                     None
                 }
+                // Beside ∧ and ∨, "and" joins two things that are said.
+                Class::Infix
+                    if self.spelt(sign) == "and" && (self.text.contains('∧') || self.has_loose_or(start)) =>
+                {
+                    None
+                }
+                _ if follows_set && self.spelt(sign) == "⊗" => None,
                 Class::Infix => self.right_operand_end(sign).or(self.dangles(sign).then_some(sign + 1)),
                 _ if sign > end => None,
                 _ if is_tight_dot || is_strange => {
@@ -388,6 +418,13 @@ impl Grouper<'_> {
                 None => return Some(end),
             }
         }
+    }
+
+    /// Whether an ∨ follows outside all brackets.
+    fn has_loose_or(&self, start: usize) -> bool {
+        let next =
+            |&at: &usize| Some(self.partners[at].unwrap_or(at) + 1).filter(|&next| next < self.lexemes.len());
+        std::iter::successors(Some(start), next).any(|at| self.spelt(at) == "∨")
     }
 
     /// Whether the connective lacks its right operand, and is no sign that leads on to something else.
@@ -428,10 +465,11 @@ impl Grouper<'_> {
         });
         let is_literal =
             (start..end - 1).all(|at| self.class(at) == Class::Not) && self.spelt(end - 1) != "□";
+        let is_plural = is_among(self.spelt(end), "are both all");
         let is_list = (start..end).all(|at| self.class(at) == Class::Operand || self.spelt(at) == "and");
-        match self.value_after(end).filter(|_| is_literal || (is_list && self.spelt(end) == "are")) {
+        match self.value_after(end).filter(|_| is_literal || (is_list && is_plural)) {
             Some((value, after)) if is_math || self.is(end, Kind::Equal) => {
-                self.share_value(value, self.spelt(end) == "are");
+                self.share_value(value, is_plural);
                 let members: Vec<usize> =
                     (start..end).filter(|&at| is_literal || self.class(at) == Class::Operand).collect();
                 for member in members.chunks(if is_literal { end - start } else { 1 }) {
@@ -447,8 +485,8 @@ impl Grouper<'_> {
     fn valuation_of_atom(&mut self, at: usize) -> Option<usize> {
         let is_applied =
             self.touches_next(at) && self.spelt(at + 1) == "(" && self.partners[at + 1] == Some(at + 3);
-        let is_function =
-            matches!(self.class(at), Class::Name | Class::Word) && self.class(at + 2) == Class::Operand;
+        let is_function = matches!(self.class(at), Class::Name | Class::Word | Class::Operand)
+            && self.class(at + 2) == Class::Operand;
         let (value, end) =
             self.value_after(at + 4).filter(|_| is_applied && is_function && self.is(at + 4, Kind::Equal))?;
         self.push(Form::Value(value), at + 2..at + 3);

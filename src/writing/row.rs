@@ -2,8 +2,8 @@
 
 use super::lexeme::{AtomNames, Class, Lexeme, lexemes, name_key};
 use super::markup::{is_rule, plain};
-use super::piece::{Form, Piece, Role, pieces};
-use super::words::{CHANGES, COUNTERS, REASONS, RESULTS};
+use super::piece::{Form, Piece, pieces};
+use super::words::{REASONS, RESULTS};
 use crate::read::{Kind, is_among};
 use std::cell::Cell;
 
@@ -51,6 +51,7 @@ impl Row {
             Row { text, label, start, comment_start, pieces, done: Cell::new(0), rereadings: Cell::new(0) };
         row.pass_over_counters();
         row.give_roles();
+        row.pass_over_unasserted();
         Ok(row)
     }
 
@@ -65,7 +66,11 @@ impl Row {
     pub fn is_inner_label(&self, piece: &Piece) -> bool {
         let next = self.pieces.iter().find(|next| next.span.start >= piece.span.end);
         let is_stemmed = piece.form == Form::Number && !self.spelt(piece).starts_with(char::is_numeric);
-        is_stemmed && !piece.is_aside && next.is_some_and(|next| next.form == Form::Equal)
+        let before = self.pieces.iter().rfind(|it| it.span.end <= piece.span.start && it.form != Form::Comma);
+        let is_parent = before.is_some_and(|it| {
+            matches!(it.form, Form::Number | Form::Mark) && !it.is_aside || self.is_word(it, "and with")
+        });
+        is_stemmed && !piece.is_aside && !is_parent && next.is_some_and(|next| next.form == Form::Equal)
     }
 
     /// A row for each of those labels, with the pieces up to the next.
@@ -139,67 +144,6 @@ impl Row {
         };
         self.pieces.iter().filter(is_left).map(|piece| self.spelt(piece).into()).collect()
     }
-
-    /// The 2 of `Round 2` is a word, and so is the letter of `Part a`.
-    fn pass_over_counters(&mut self) {
-        for at in 1..self.pieces.len() {
-            let (counter, own) = (&self.pieces[at - 1], &self.pieces[at]);
-            let is_letter =
-                self.spelt(own).len() == 1 && self.is_word(counter, "part exercise task question");
-            let is_count = own.form == Form::Number || self.spelt(own).parse::<u32>().is_ok() || is_letter;
-            if is_count && self.is_word(counter, COUNTERS) && !matches!(own.form, Form::Value(_)) {
-                self.pieces[at].form = Form::Word;
-            }
-        }
-    }
-
-    fn give_roles(&self) {
-        let (mut role, mut has_claim, mut is_later_cell) = (Role::Claim, false, false);
-        for (at, piece) in self.pieces.iter().enumerate().filter(|(_, piece)| !piece.is_aside) {
-            let follows_reason_word = at > 0 && self.is_word(&self.pieces[at - 1], REASONS);
-            let follows_change = at > 0 && self.is_word(&self.pieces[at - 1], CHANGES);
-            match piece.form {
-                Form::Word if follows_change && self.is_word(piece, "to into as") => role = Role::Claim,
-                Form::Word if self.is_word(piece, REASONS) => role = Role::Reason,
-                Form::Word if self.is_word(piece, RESULTS) && !is_later_cell => role = Role::Claim,
-                Form::Mark if has_claim && self.spelt(piece) == "-" => role = Role::Reason,
-                Form::Cell if has_claim => (role, is_later_cell) = (Role::Reason, true),
-                Form::Colon if follows_reason_word && has_claim => {}
-                Form::Colon | Form::Stop | Form::Yields | Form::Equal | Form::Cell if !is_later_cell => {
-                    role = Role::Claim
-                }
-                // `Since p is true, q`, and `p by C1, q by C2`.
-                Form::Comma if !is_later_cell && self.claims_after_comma(at, has_claim) => role = Role::Claim,
-                _ => {}
-            }
-            has_claim |= piece.is_math() && role == Role::Claim;
-            piece.role.set(role);
-        }
-        for piece in
-            self.pieces.iter().filter(|piece| piece.is_aside || piece.span.start > self.comment_start)
-        {
-            piece.role.set(Role::Reason);
-        }
-    }
-
-    /// Whether what follows the comma is a claim, and not one more of the reasons before it.
-    fn claims_after_comma(&self, comma: usize, has_claim: bool) -> bool {
-        let rest = &self.pieces[comma + 1..];
-        let has_own_reason = rest.get(1).is_some_and(|next| self.is_word(next, "from by because since"));
-        let is_value = rest.first().is_some_and(|next| matches!(next.form, Form::Value(_)));
-        let follows_number = comma > 0 && self.pieces[comma - 1].form == Form::Number;
-        let leads_on = |piece: &Piece| {
-            matches!(piece.form, Form::Comma | Form::Colon | Form::Yields | Form::Equal)
-                || self.is_word(piece, RESULTS)
-        };
-        let is_last_of_row = !rest.iter().any(leads_on);
-        let starts_with_verb = rest.first().is_some_and(|next| next.form == Form::Word);
-        if has_claim {
-            has_own_reason || starts_with_verb || (is_value && follows_number)
-        } else {
-            is_last_of_row
-        }
-    }
 }
 
 /// The label that the row starts with, and the first token after it. A label that is all there is is none.
@@ -222,6 +166,8 @@ fn label_of(text: &str, all: &[Lexeme], names: &AtomNames) -> Option<(Label, usi
         || spelt(end + 1) == "{";
     let is_value = matches!(spelt(end + 1), "0" | "1");
     let (length, is_bare) = match spelt(end) {
+        // `(1), (3) ⇒ {q}` starts with a parent.
+        ")" if matches!(spelt(end + 1), "," | "+" | "&" | "and") => return None,
         ")" | "]" if is_number && (open == first || !is_stemmed || starts_claim) => (1, false),
         ")" if is_letter && (open == first || (starts_claim && class(open) != Class::Operand)) => (1, false),
         _ if open > first || !is_number => return None,

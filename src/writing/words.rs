@@ -4,18 +4,18 @@ use crate::read::is_among;
 
 /// What follows one of these is a reason or a place, and no claim.
 pub const REASONS: &str = "from by because since as due using use via with of in on over to for per under below \
-    according reason parents pivot resolve resolving resolved resolution res apply applying distribute \
+    according containing reason parents pivot resolve resolving resolved resolution res apply applying distribute \
     distributing replace replacing into aus mit von nach wegen de por con par avec";
 /// What follows one of these is a claim again.
 pub const RESULTS: &str = "so hence therefore thus then gives give giving yields yield yielding get gets obtain \
     derive we leaves leaving forces forcing becomes remain remains also ergibt liefert";
 /// After one of these, "to" leads to a claim.
 pub const CHANGES: &str = "equivalent equal simplifies simplified reduces reduce leads lead expands converts \
-    rewrites rewritten written turns resolve resolves comes";
+    splits rewrites rewritten written turns resolve resolves comes";
 /// The number after one of these counts the writer's own text, and names nothing.
 pub const COUNTERS: &str = "step round iteration case exercise task problem question part pass stage phase schritt runde aufgabe paso";
 /// Words that may stand between an atom and its value.
-pub const COPULAS: &str = "is are to must be gets becomes set as now has";
+pub const COPULAS: &str = "is are to must be gets becomes set as now has both all";
 /// What an arrow may lead to, so that it is no connective there.
 pub const OUTCOMES: &str = "conflict contradiction fail backtrack backjump jump flip learn close closed open sat \
     unsat satisfiable unsatisfiable valid invalid unit decide pure propagate mark new done tautology split merge \

@@ -220,6 +220,9 @@ impl Cdcl {
             None => return Ok(Written::Prose),
         };
         let reasons = (self as &dyn Search).reasons(phrase)?;
+        if let Some(&lit) = reasons.literals.first().filter(|_| phrase.says("uip")) {
+            self.check_uip(lit)?;
+        }
         let attempt = self.clause_move(lits, is_learned, is_resolved, line.is_strict);
         let Some(attempt) = attempt else {
             return Written::known("That is the clause so far. Resolve it further.");
@@ -303,17 +306,19 @@ impl Cdcl {
         }
     }
 
+    fn check_uip(&self, lit: Lit) -> Result<(), Objection> {
+        if self.solver.final_clauses().0[0].atom() == lit.atom() {
+            return Ok(());
+        }
+        wrong("not-first-uip", format!("{} is not the first UIP.", self.instance.words().lit(lit)))
+    }
+
     fn read_uip(&self, phrase: Phrase) -> Result<Written, Objection> {
         phrase.says("uip");
         phrase.open().filter(|piece| piece.form == Form::Number).for_each(|number| phrase.pass_over(number));
         let Some(piece) = phrase.subject().filter(|piece| piece.is_math()) else { return Ok(Written::Prose) };
         match phrase.clause(piece, self.instance.reader(phrase.line))?[..] {
-            [lit] if self.solver.final_clauses().0[0].atom() == lit.atom() => {
-                Written::known("That is the first UIP.")
-            }
-            [lit] => {
-                wrong("not-first-uip", format!("{} is not the first UIP.", self.instance.words().lit(lit)))
-            }
+            [lit] => self.check_uip(lit).and(Written::known("That is the first UIP.")),
             ref lits => Written::making(Move::Learn(Dotted(lits.to_vec()))),
         }
     }

@@ -59,9 +59,13 @@ impl Dp {
     pub fn read_phrase(&self, line: &Line) -> Result<Written, Objection> {
         let (search, row) = (self as &dyn Search, line.row);
         self.cast_subsumer(line);
-        let phrase = line.phrase(CONFLICTS);
+        let phrase = line.phrase(&format!("{CONFLICTS} remove delete"));
         let number = rule_number(phrase).filter(|&number| number > SUBSUMED || line.before().is_empty());
-        let is_listed = |it: &&Piece| it.is_math() || it.form == Form::Comma || row.is_word(it, "and");
+        let is_listed = |it: &&Piece| {
+            it.is_math()
+                || matches!(it.form, Form::Comma | Form::Number)
+                || row.is_word(it, "and clause clauses")
+        };
         let goes_on_dropping =
             line.before().iter().rfind(|it| !is_listed(it)).is_some_and(|it| row.is_word(it, DROPS))
                 && phrase.pieces.first().is_some_and(|it| is_listed(&it));
@@ -209,6 +213,8 @@ impl Dp {
             });
             if is_false_literal || cited.any(|lits| has_gone(&lits)) {
                 phrase.pass_over_reasons();
+                let next = phrase.pieces.iter().position(|it| it.is_open() && it.form == Form::Number);
+                next.inspect(|&next| _ = phrase.line.phrase_of(next - 1));
                 return Written::known("That has gone already.");
             }
         }

@@ -3,7 +3,7 @@
 use super::machine::{Eliminator, Fate, Pair, Step};
 use super::moves::Move;
 use crate::logic::{Lit, is_tautology};
-use crate::trace::{Interactive, Written};
+use crate::trace::{Interactive, Machine, Written};
 use crate::writing::{Care, Citation, Form, Line, Objection, Phrase, Piece, Role, Row, wrong};
 
 const TAKES: &str = "eliminate eliminating elimination bucket take next";
@@ -61,7 +61,9 @@ impl Eliminator {
             .and_then(|at| reader.literal(row.spelt(&rest[at])).ok());
         let has_colon = first.and_then(|at| rest.get(at + 1)).is_some_and(|next| next.form == Form::Colon);
         let phrase = line.phrase_of(first.map_or(rest.len(), |at| at + usize::from(lit.is_some())));
-        if !(phrase.says(TAKES) || (has_colon && phrase.says("on"))) {
+        let is_in_column =
+            first.is_some_and(|at| phrase.is_under(&rest[at], "variable atom eliminate eliminated bucket"));
+        if !(phrase.says(TAKES) || (has_colon && phrase.says("on")) || is_in_column) {
             return None;
         }
         let Some(atom) = lit.map(Lit::atom) else {
@@ -85,7 +87,15 @@ impl Eliminator {
 
     fn read_value(&self, lit: Lit, line: &Line) -> Result<Written, Objection> {
         let words = self.instance.words();
+        // An answer that came before the values ends the run with the last of them.
+        let has_answered = line.notebook.asides.iter().any(|row| row.says("sat satisfiable invalid"));
+        if has_answered && self.valuation.value(lit).is_none() {
+            line.again();
+        }
         match self.valuation.value(lit) {
+            Some(true) if has_answered && self.moving_on() == Step::Satisfied && self.outcome().is_none() => {
+                Ok(Written::Due)
+            }
             Some(true) => Written::known(format!("{} is true already.", words.lit(lit))),
             Some(false) => {
                 wrong("reason-not-true", format!("{} has the other value.", words.atom(lit.atom())))
@@ -120,10 +130,9 @@ impl Eliminator {
         }
         match self.way_to_values(line) {
             Some(step) => Some(Ok(step)),
-            None => self
-                .waiting
-                .is_empty()
-                .then(|| Written::known("That is right. Now give the values, from the last atom.")),
+            None => self.waiting.is_empty().then(|| {
+                Ok(Written::Noted("That is right. Now give the values, from the last atom.".into()))
+            }),
         }
     }
 

@@ -44,6 +44,10 @@ impl Horn {
             return if is_contradiction { self.read_head(phrase, None) } else { Ok(Written::Prose) };
         };
         let text = phrase.spelt(piece);
+        if text == "⊤" {
+            phrase.take(piece);
+            return Written::known("⊤ is marked from the start.");
+        }
         let is_named_set = text.starts_with('{') && phrase.name_of(piece).is_some();
         let listed = search.reader(line).literals(text).ok().filter(|lits| {
             piece.form == Form::Math
@@ -120,7 +124,7 @@ impl Horn {
     fn read_head(&self, phrase: Phrase, head: Option<Atom>) -> Result<Written, Objection> {
         let (line, words) = (phrase.line, self.instance.words());
         let is_marked = head.is_some_and(|head| self.marked[head.index()]);
-        if let Some(head) = head.filter(|_| phrase.says("unmarked cannot never not")) {
+        if let Some(head) = head.filter(|_| phrase.says("unmarked")) {
             phrase.pass_over_reasons();
             return match is_marked {
                 true => wrong("reason-not-true", format!("{} is marked.", words.atom(head))),
@@ -160,8 +164,8 @@ impl Horn {
     fn with_reasons(&self, phrase: Phrase, mut rules: Vec<u32>) -> Result<Vec<u32>, Objection> {
         let (line, words) = (phrase.line, self.instance.words());
         let reasons = (self as &dyn Search).reasons(phrase)?;
-        let is_head =
-            |lit: Lit| lit.is_positive() && rules.iter().any(|&rule| self.head(rule) == Some(lit.atom()));
+        let head = rules.first().and_then(|&rule| self.head(rule));
+        let is_head = |lit: Lit| lit.is_positive() && head == Some(lit.atom());
         let as_clause = |lit: Lit| Citation::Literals(vec![lit]);
         let (facts, units): (Vec<Lit>, Vec<Lit>) =
             reasons.literals.iter().partition(|&&lit| lit.is_positive() && !is_head(lit));
@@ -185,6 +189,8 @@ impl Horn {
             };
             if cited.iter().any(|rule| rules.contains(rule)) {
                 rules.retain(|rule| cited.contains(rule));
+            } else if matches!(&citation, Citation::Literals(lits) if lits.iter().all(|&lit| is_head(lit))) {
+                // That only names the head.
             } else if cited.is_empty() {
                 return self.instance.no_such_clause();
             } else if !cited.iter().any(has_marked) {

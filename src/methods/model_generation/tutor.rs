@@ -69,6 +69,9 @@ impl Tutor for Generator {
         let is_on_branch = |lits: &Vec<Lit>| {
             !lits.is_empty() && lits.iter().all(|&lit| lit.is_positive() && self.valuation.is_true(lit))
         };
+        // `Branch q: extend with {¬q, r}` names the branch first.
+        let claimed = claimed
+            .filter(|lits| !(is_on_branch(lits) && !cited.is_empty() && line.row.says("extend close")));
         if claimed.as_ref().is_some_and(is_on_branch) && closes != Some(true) {
             return Written::known("That is on the branch already.");
         }

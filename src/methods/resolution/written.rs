@@ -77,14 +77,14 @@ pub fn next_phrase<'a>(line: &'a Line<'a>) -> Phrase<'a> {
 }
 
 impl Derivation {
-    /// The clause that the phrase claims, which may be "the empty clause".
+    /// The clause that the phrase claims, which may be a word for □.
     fn claimed(&self, phrase: Phrase) -> Result<Option<Vec<Lit>>, Objection> {
         let row = phrase.line.row;
         let is_step = !row.is_heading()
             && !row.says("cannot not never")
             && (phrase.subject().is_some() || row.word_count() < 4);
         let clause = phrase.take_clause(self.instance.reader(phrase.line))?;
-        Ok(clause.or_else(|| (is_step && phrase.says("empty contradiction nil false")).then(Vec::new)))
+        Ok(clause.or_else(|| (is_step && phrase.says("contradiction nil false")).then(Vec::new)))
     }
 
     /// Numbers that only count a writer's steps, beside given clauses that have them too, count only if `always`.
@@ -152,7 +152,13 @@ impl Derivation {
             ));
         }
         let mut reasons = reasons?;
-        // `q from 1, 2 (5)` ends with its own number.
+        // `q from 1, 2 {p}` ends with its pivot, and `q from 1, 2 (5)` with its own number.
+        if let [_, _, Citation::Literals(pivot)] = &reasons.clauses[..]
+            && pivot.len() == 1
+        {
+            reasons.literals.push(pivot[0]);
+            reasons.clauses.pop();
+        }
         let is_odd = reasons.clauses.len() % 2 == 1;
         reasons.clauses.pop_if(|last| is_odd && *last == Citation::Place(self.lines.len()));
         if is_called_given && reasons.clauses.is_empty() && line.care == Care::Full {

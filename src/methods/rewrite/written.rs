@@ -10,8 +10,8 @@ use crate::logic::Connective;
 use crate::methods::equivalence::Comparison;
 use crate::trace::{Machine, Written};
 use crate::writing::{
-    Care, Form, Line, Objection, Piece, Role, WrittenFormula, split_outside, truth_value, unreadable, words,
-    wrong,
+    Care, Form, Line, Objection, Piece, Role, Row, WrittenFormula, split_outside, truth_value, unreadable,
+    words, wrong,
 };
 
 /// The signs that may stand between two lines that are written as one, and also for ↔.
@@ -30,7 +30,9 @@ fn take_formula(line: &Line) -> Option<String> {
         let follows_word =
             rest[..at].iter().rfind(|it| !it.is_math()).is_some_and(|it| it.form == Form::Word);
         let has_colon = rest[at..].iter().any(|it| it.form == Form::Colon && !it.is_aside);
-        (follows_word && has_colon) || (row.is_heading() && row.word_count() > 0)
+        (follows_word && has_colon)
+            || (row.is_heading() && row.word_count() > 0)
+            || rest[at].role.get() == Role::PassedOver
     };
     let constant = || {
         (0..rest.len())
@@ -60,12 +62,21 @@ fn take_formula(line: &Line) -> Option<String> {
             .for_each(|piece| phrase.pass_over(piece));
         return None;
     };
-    let is_listed = |piece: &&Piece| piece.is_claim() || matches!(piece.form, Form::Comma | Form::SetClose);
+    let is_listed = |piece: &&Piece| {
+        piece.is_claim() || matches!(piece.form, Form::Comma | Form::SetClose) || row.is_word(piece, "and")
+    };
     let list = &rest[first..=first + rest[first + 1..].iter().take_while(is_listed).count()];
-    let end = first + 1 + list.iter().rposition(|piece| piece.form != Form::Comma).unwrap_or_default();
+    let end = first
+        + 1
+        + list.iter().rposition(|piece| !matches!(piece.form, Form::Comma | Form::Word)).unwrap_or_default();
     let start = first - usize::from(rest[end - 1].form == Form::SetClose && first > 0);
     let phrase = line.phrase_of(end);
     let text = phrase.take_all(&rest[start..end]);
+    let text = if rest[start..end].iter().any(|piece| piece.form == Form::Word) {
+        text.replace(" and ", ", ").replace(",,", ",")
+    } else {
+        text
+    };
     phrase
         .open()
         .filter(|it| it.is_math() || it.form == Form::Number)
@@ -98,11 +109,13 @@ impl Rewriter {
     /// does not start by repeating that.
     fn links(&self, text: &str, line: &Line) -> Result<Vec<Term>, Objection> {
         let whole = self.written_term(text, line).map(|term| vec![term]);
-        let Some(mut parts) =
-            SAME_AS.iter().map(|sign| split_outside(text, &[sign])).find(|parts| parts.len() > 1)
-        else {
-            return whole;
-        };
+        // An arrow leads to the next line if the text starts by repeating the line above.
+        let repeats_line =
+            |parts: &Vec<&str>| self.written_term(parts[0], line).is_ok_and(|first| self.stands_as(&first));
+        let by_arrows =
+            Some(split_outside(text, &["⇒", "=>"])).filter(|parts| parts.len() > 1 && repeats_line(parts));
+        let by_signs = SAME_AS.iter().map(|sign| split_outside(text, &[sign])).find(|parts| parts.len() > 1);
+        let Some(mut parts) = by_signs.or(by_arrows) else { return whole };
         let reader = line.reader(&self.problem.atoms, self.problem.atoms.count());
         let is_name = words(parts[0]).eq([parts[0]])
             && parts[0].starts_with(char::is_alphabetic)
@@ -141,6 +154,9 @@ impl Rewriter {
             };
         };
         let mut links = self.links(&text, line)?;
+        if let Some(read) = self.read_about_part(&links, line) {
+            return read;
+        }
         for link in &links {
             match self.compare(&self.term, link) {
                 Comparison::Equivalent => {}
@@ -162,6 +178,32 @@ impl Rewriter {
             self.check_is_one_law(&term)?;
         }
         Written::making(Move::Line(term.symbols))
+    }
+
+    /// A law at one place, as in `¬(r ∧ s) ≡ ¬r ∨ ¬s`, or one group of the normal form that has been reached.
+    fn read_about_part(&self, links: &[Term], line: &Line) -> Option<Result<Written, Objection>> {
+        let (term, first) = (self.term.flattened(false), links[0].flattened(false));
+        let is_part = (1..term.len()).any(|at| term.part(at) == first.symbols) && !self.follows(&first);
+        let is_listed = || {
+            line.row.number() == Some(1)
+                || line.notebook.row("1").is_some_and(|row| self.is_group(row, line))
+                || line.row.says("clause clauses")
+        };
+        match links[1..].iter().find(|link| self.compare(&first, link) != Comparison::Equivalent) {
+            _ if !is_part => None,
+            None if links.len() > 1 => {
+                Some(Written::known("That is right for that part. Now write the whole line."))
+            }
+            None => {
+                (self.is_normal() && is_listed() && term.operands(0).any(|at| term.part(at) == first.symbols))
+                    .then(|| Written::known("That is one of its groups."))
+            }
+            Some(_) => Some(wrong("differs", "The sides of that equation do not mean the same.")),
+        }
+    }
+
+    fn is_group(&self, row: &Row, line: &Line) -> bool {
+        self.written_term(row.body(), line).is_ok_and(|group| !self.follows(&group))
     }
 
     fn check_is_one_law(&self, term: &Term) -> Result<(), Objection> {

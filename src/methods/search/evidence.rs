@@ -1,6 +1,6 @@
 //! Holds what a student says beside a step of a search against its state: the reasons, and the clauses that are left.
 
-use super::statement::{CONFLICTS, is_clausal};
+use super::statement::{CONFLICTS, EFFECTS, is_clausal};
 use super::{Ground, Instance, Stated, Statement};
 use crate::logic::{Atom, Lit, is_tautology};
 use crate::trace::Written;
@@ -200,6 +200,42 @@ impl dyn Search + '_ {
             Statement::Literal(_) | Statement::Known(_) => Written::known("That is right."),
             Statement::TurnBack | Statement::Nothing => Ok(Written::Prose),
         }
+    }
+
+    /// `This satisfies C1 and shortens C2`. The clauses that are said to go must have a true literal; the rest is passed over.
+    pub fn read_effects<'a>(&'a self, line: &'a Line<'a>) -> Result<Option<Statement>, Objection> {
+        let (row, rest) = (line.row, line.rest());
+        let Some(verb) = rest.iter().position(|it| row.is_word(it, EFFECTS) && !it.is_aside && it.is_open())
+        else {
+            return Ok(None);
+        };
+        let comes_first = |it: &Piece| {
+            it.is_claim() && !(is_clausal(row, it) && row.is_word(&rest[verb], "satisfied"))
+                || row.is_word(it, CONFLICTS)
+        };
+        if rest[..verb].iter().any(comes_first)
+            || !rest.iter().any(|it| it.is_math() || it.form == Form::Number)
+        {
+            return Ok(None);
+        }
+        let ends = |it: &Piece| {
+            matches!(it.form, Form::Stop | Form::Colon | Form::Yields)
+                || row.is_word(it, "so then leaving gives forces")
+        };
+        let phrase = line.phrase_of((verb..rest.len()).find(|&at| ends(&rest[at])).unwrap_or(rest.len()));
+        phrase.take(&rest[verb]);
+        let gone = phrase.open().take_while(|it| {
+            !row.is_word(it, "reduces shortens from by to in with") && !row.is_word(&rest[verb], "shortens")
+        });
+        for piece in gone.filter(|it| it.form == Form::Number || is_clausal(row, it)).collect::<Vec<&Piece>>()
+        {
+            let cited = self.cited(&self.citation(phrase, piece)?);
+            if !cited.iter().any(|(_, lits)| lits.iter().any(|&lit| self.value(lit) == Some(true))) {
+                return wrong("not-satisfied", "No such clause has a true literal.");
+            }
+        }
+        phrase.open().for_each(|piece| phrase.pass_over(piece));
+        Ok(Some(Statement::Known("That is what the values do to the clauses.")))
     }
 
     /// Checks the clauses that are left, if the line goes on with those.

@@ -30,6 +30,8 @@ const GROUNDS: &[(&str, Ground)] = &[
 ];
 pub const CONFLICTS: &str =
     "conflict conflicts contradiction fail fails failstate failure false falsified ✗ ✘ × ↯ ⚡ konflikt";
+/// These tell what a value does to the clauses.
+pub const EFFECTS: &str = "satisfies satisfied remove removes delete deletes shortens";
 /// The names of a set that holds true literals, and is no clause.
 const VALUATIONS: &str = "m v i a α β σ τ ν trail assignment";
 
@@ -98,11 +100,20 @@ impl dyn Search + '_ {
             line.phrase_of(1).take(trail);
             return Ok(Statement::Known("No atom has a value yet."));
         }
+        if let Some(known) = self.read_effects(line)? {
+            return Ok(known);
+        }
+        cast_leading_literal(line);
         self.cast_leading_clause(line);
         if let Some(known) = self.read_clauses(line)? {
             return Ok(known);
         }
-        let phrase = line.phrase(CONFLICTS);
+        let phrase = line.phrase(&format!("{CONFLICTS} {EFFECTS}"));
+        phrase
+            .pieces
+            .iter()
+            .skip_while(|piece| !line.row.is_word(piece, EFFECTS))
+            .for_each(|piece| phrase.pass_over(piece));
         let is_bottom = |piece: &&Piece| ["⊥", "□"].contains(&phrase.spelt(piece));
         let is_conflict = phrase.claim().filter(is_bottom).map(|piece| phrase.take(piece)).is_some()
             || phrase.says(CONFLICTS);
@@ -233,6 +244,26 @@ impl dyn Search + '_ {
             is_marked,
             has_next,
         }))
+    }
+}
+
+/// In `split on p: {q}, {r}`, the literal is the claim, and the clauses are what it leaves.
+fn cast_leading_literal(line: &Line) {
+    let (row, rest) = (line.row, line.rest());
+    let Some(at) = rest
+        .iter()
+        .position(Piece::is_math)
+        .filter(|&at| at > 0 && row.is_word(&rest[at - 1], "on with for"))
+    else {
+        return;
+    };
+    let next = rest[at + 1..].iter().find(|piece| piece.is_math());
+    if !rest[at].is_aside
+        && rest[at].is_open()
+        && !is_clausal(row, &rest[at])
+        && next.is_some_and(|next| next.is_claim() && is_clausal(row, next))
+    {
+        rest[at].role.set(Role::Claim);
     }
 }
 

@@ -8,10 +8,12 @@ use super::rules::{Expansion, Signed};
 use crate::read::is_among;
 use crate::trace::{Dotted, Written};
 use crate::writing::{
-    Care, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, Reader, Role, Row, name_key, wrong,
+    Care, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, Reader, Role, Row, name_key, unbracketed, wrong,
 };
 
 const CLOSES: &str = "close closed closes closing contradiction contradicts clash x ✗ ✘ × ↯";
+
+const OPEN: &str = "open ○";
 
 /// A line that a number names.
 enum Cited {
@@ -25,10 +27,14 @@ enum Cited {
 struct Origin {
     end: Option<Cited>,
     lines: Vec<Cited>,
+    /// The rule is called a β, or an α.
+    splits: Option<bool>,
 }
 
 fn is_closing(row: &Row, piece: &Piece) -> bool {
-    matches!(piece.form, Form::Word | Form::Name) && is_among(row.spelt(piece), CLOSES)
+    matches!(piece.form, Form::Word | Form::Name)
+        && is_among(row.spelt(piece), CLOSES)
+        && piece.role.get() != Role::PassedOver
 }
 
 /// Whether the piece numbers a further line within the row, as in `6. ¬q (2)  7. r (2)`.
@@ -48,7 +54,9 @@ fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
         |piece: &Piece| piece.form == Form::Name && row.spelt(piece).starts_with(['T', 'F', 'V', 'W']);
     let starts = |piece: &Piece| (piece.is_math() || is_sign(piece)) && piece.role.get() == Role::Claim;
     let is_head = |piece: &Piece| {
-        starts(piece) || (is_closing(row, piece) && !piece.is_aside) || row.is_word(piece, "open")
+        starts(piece)
+            || (is_closing(row, piece) && !piece.is_aside)
+            || (row.is_word(piece, OPEN) && piece.is_open())
     };
     let Some(first) = rest.iter().position(is_head) else { return (line.whole(), None) };
     if !starts(&rest[first]) {
@@ -61,7 +69,7 @@ fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
         let is_label =
             piece.form == Form::Number && rest.get(at + 1).is_some_and(|next| next.form == Form::Stop);
         let is_joint = matches!(piece.form, Form::Comma | Form::Stop | Form::Colon | Form::Equal)
-            || ["|", "||", "‖"].contains(&row.spelt(piece));
+            || ["|", "||", "‖", "and"].contains(&row.spelt(piece));
         let is_after_sign = piece.form == Form::Cell && is_sign(&rest[at - 1])
             || piece.is_math() && rest[at - 1].form == Form::Cell;
         !piece.is_aside && (starts(piece) || is_joint || is_label || is_after_sign)
@@ -70,7 +78,25 @@ fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
     let end =
         (first..=first + run).rfind(|&at| rest[at].is_math() || is_sign(&rest[at])).unwrap_or(first) + 1;
     let phrase = line.phrase_of((end..rest.len()).find(|&at| is_head(&rest[at])).unwrap_or(rest.len()));
-    let mut text = phrase.take_all(&rest[first..end]);
+    let (own, mut text) = (&rest[first..end], phrase.take_all(&rest[first..end]));
+    // Formulas side by side, with nothing but space or labels between them, are on different branches.
+    if own.iter().filter(|it| it.is_math()).count() > 1
+        && own.iter().all(|it| matches!(it.form, Form::Math | Form::Number | Form::Stop))
+        && text.contains("  ")
+    {
+        text =
+            own.iter().filter(|it| it.is_math()).map(|it| row.spelt(it)).collect::<Vec<&str>>().join(" ; ");
+    }
+    text = text.replace(
+        " and ",
+        if row.says("splits") {
+            " ; "
+        } else if text.contains(['∨', '∧']) {
+            ", "
+        } else {
+            " and "
+        },
+    );
     if let Form::Value(value) = rest[end - 1].form {
         text += if value { ": T" } else { ": F" };
     }
@@ -124,20 +150,31 @@ impl Tableau {
             }
         }
         for piece in phrase.open().filter(|piece| piece.is_math()) {
-            let formulas =
-                self.readings(phrase.spelt(piece), line).map(|readings| readings.concat().concat());
+            let each = |text: &str| self.readings(text, line).map(|readings| readings.concat().concat());
+            let formulas: Result<Vec<Vec<Signed>>, Objection> =
+                unbracketed(phrase.spelt(piece)).split(" and ").map(each).collect();
             // Without its sign, a formula stands for either line.
             let either = |own: Signed| {
                 [own, self.calculus.opposite(own)].into_iter().take(1 + usize::from(self.calculus.is_signed))
             };
             if let Ok(formulas) = formulas
                 && line.care == Care::Full
-                && !phrase.spelt(piece).contains(" and ")
             {
                 piece.is_taken.set(true);
-                origin.lines.push(Cited::Own(formulas.into_iter().flat_map(either).collect()));
+                origin.lines.extend(
+                    formulas.into_iter().map(|own| Cited::Own(own.into_iter().flat_map(either).collect())),
+                );
             }
         }
+        // With just one split so far, "left" and "right" say which branch is meant.
+        if let [left, right] = self.open_ends().collect::<Vec<usize>>()[..]
+            && self.lines.iter().all(|own| own.level < 2)
+            && line.care == Care::Full
+        {
+            origin.end = origin.end.or(phrase.meaning(&[("left", left), ("right", right)]).map(Cited::Place));
+        }
+        origin.splits =
+            phrase.meaning(&[("α alpha", false), ("β beta", true)]).filter(|_| line.care == Care::Full);
         phrase.open().for_each(|piece| phrase.pass_over(piece));
         origin
     }
@@ -173,12 +210,57 @@ impl Tableau {
         let Some(text) = text.filter(|_| !is_bottom) else {
             return match () {
                 _ if is_bottom || phrase.says(CLOSES) => self.read_closing(&self.origin(phrase)),
-                _ if phrase.says("open") => self.read_open(&self.origin(phrase)),
+                _ if phrase.says(OPEN) => self.read_open(&self.origin(phrase)),
                 _ => Ok(Written::Prose),
             };
         };
-        let (readings, is_called_given) = (self.readings(&text, line)?, phrase.says(GIVEN_WORDS));
-        let origin = self.origin(phrase);
+        // Ben-Ari's nodes are sets of all that is still to be used.
+        let is_set = text.starts_with('{') || phrase.pieces.iter().any(|piece| piece.form == Form::SetOpen);
+        let is_clause = || {
+            self.readings(&text, line).is_ok_and(|readings| {
+                readings.concat().iter().all(|side| side.len() == 1)
+                    && readings.iter().all(|sides| sides.len() == 1)
+            })
+        };
+        let is_node = is_set && line.care == Care::Full && !is_clause();
+        let mut readings = self.readings(if is_node { unbracketed(&text) } else { &text }, line)?;
+        if let Some((branch, [parts])) = self
+            .branches(None)
+            .next()
+            .zip(readings.first_mut().map(|sides| &mut sides[..]))
+            .filter(|_| is_node)
+            && parts.iter().any(|&part| branch.holder(part).is_none())
+            && !self.branches(None).any(|other| parts.iter().all(|&part| other.holder(part).is_some()))
+        {
+            parts.retain(|&part| branch.holder(part).is_none());
+        }
+        let (is_called_given, origin) = (phrase.says(GIVEN_WORDS), self.origin(phrase));
+        let read = self.read_formulas(&readings, &origin, is_called_given, line)?;
+        let source = if let Written::Move(id) = &read { id.parse().ok() } else { None };
+        match (source, origin.splits) {
+            (Some(Move::Expand { line, .. }), Some(splits))
+                if splits != self.calculus.splits(self.lines[line].signed) =>
+            {
+                wrong(
+                    "wrong-rule",
+                    format!(
+                        "That comes from {}, which is {}.",
+                        self.cite(line),
+                        if splits { "an α" } else { "a β" }
+                    ),
+                )
+            }
+            _ => Ok(read),
+        }
+    }
+
+    fn read_formulas(
+        &self,
+        readings: &[Expansion],
+        origin: &Origin,
+        is_called_given: bool,
+        line: &Line,
+    ) -> Result<Written, Objection> {
         let is_given =
             |part: &Signed| self.calculus.start.iter().any(|&own| self.calculus.is_same(own, *part));
         let Some(written) = readings.first() else { return Ok(Written::Prose) };
@@ -192,7 +274,7 @@ impl Tableau {
             &origin.lines[..origin.lines.len().min(1)]
         };
         let is_source = |own: usize| sources.is_empty() || sources.iter().any(|cited| self.names(cited, own));
-        if let Some(attempt) = self.whole_rule(&readings, end, &is_source) {
+        if let Some(attempt) = self.whole_rule(readings, end, &is_source) {
             return Written::making(attempt);
         }
         let lines =

@@ -31,12 +31,43 @@ impl Heading {
             .filter_map(|column| if let Column::Atom(atom) = column { Some(*atom) } else { None })
     }
 
+    /// The same with a column under each atom and connective of its formulas.
+    pub fn symbol_by_symbol(&self) -> Heading {
+        let mut columns = Vec::new();
+        for column in &self.columns {
+            match column {
+                Column::Atom(atom) => columns.push(Column::Atom(*atom)),
+                Column::Formula(own) => columns.extend(
+                    in_written_order(own)
+                        .into_iter()
+                        .map(|root| Column::Formula(WrittenFormula { formulas: own.formulas.clone(), root })),
+                ),
+            }
+        }
+        Heading { columns, ..*self }
+    }
+
     /// The other columns.
     pub fn formulas(&self) -> impl Iterator<Item = &WrittenFormula> {
         self.columns
             .iter()
             .filter_map(|column| if let Column::Formula(own) = column { Some(own) } else { None })
     }
+}
+
+/// The subformulas, each at the place of its main connective.
+fn in_written_order(written: &WrittenFormula) -> Vec<Formula> {
+    let (mut order, mut waiting) = (Vec::new(), vec![(written.root, false)]);
+    while let Some((formula, is_opened)) = waiting.pop() {
+        match written.formulas[formula] {
+            Node::Not(inner) if !is_opened => waiting.extend([(inner, false), (formula, true)]),
+            Node::Binary(_, left, right) if !is_opened => {
+                waiting.extend([(right, false), (formula, true), (left, false)])
+            }
+            _ => order.push(formula),
+        }
+    }
+    order
 }
 
 /// The formulas of `p q ¬p ¬p ∨ q`: a new one starts wherever an operand follows an operand.
@@ -99,12 +130,14 @@ impl Table {
         let column = |(at, text): (usize, &String)| match (reader.atom(text), text.split_once(" = ")) {
             (Some(atom), _) => Some(Column::Atom(atom)),
             // A name such as φ, over the last column, stands for the whole.
-            _ if is_name(text) => (at > 0 && at == texts.len() - 1).then(|| {
-                Column::Formula(WrittenFormula {
-                    formulas: self.formulas.clone(),
-                    root: self.columns[self.own_columns() - 1].0,
+            _ if is_name(text) || words(text).next().is_none() && text.chars().count() < 4 => {
+                (at > 0 && at == texts.len() - 1).then(|| {
+                    Column::Formula(WrittenFormula {
+                        formulas: self.formulas.clone(),
+                        root: self.columns[self.own_columns() - 1].0,
+                    })
                 })
-            }),
+            }
             (_, Some((name, formula))) if is_name(name) => reader.formula(formula).ok().map(Column::Formula),
             _ => reader
                 .formula(text)

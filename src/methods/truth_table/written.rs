@@ -78,7 +78,9 @@ impl TruthTable {
             let cells = phrase
                 .open()
                 .filter_map(|piece| truth_values(phrase.spelt(piece)).inspect(|_| piece.is_taken.set(true)));
-            return match &cells.flatten().collect::<Vec<bool>>()[..] {
+            let cells: Vec<bool> = cells.flatten().collect();
+            phrase.open().for_each(|piece| phrase.pass_over(piece));
+            return match &cells[..] {
                 [] => self.read_witness(table.row_of(&valuation)),
                 cells => self.read_row(&valuation, cells, line),
             };
@@ -117,6 +119,9 @@ impl TruthTable {
             (length, _) if length == heading.columns.len() => self.read_under(heading, &given, line),
             (1, _) | (_, 0) => self.read_without_heading(&given, line),
             (length, formulas) if length == formulas => self.read_under(heading, &given, line),
+            (length, _) if length == heading.symbol_by_symbol().columns.len() => {
+                self.read_under(&heading.symbol_by_symbol(), &given, line)
+            }
             (length, _) => unreadable(format!(
                 "Your heading has {} columns, and this line has {length} values.",
                 heading.columns.len()

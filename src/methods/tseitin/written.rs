@@ -11,7 +11,7 @@ use crate::writing::{
 };
 
 /// What may stand between a helper and what it stands for. A longer sign comes before its own start.
-const DEFINES: [&str; 11] = ["↔", "<->", "<=>", "⇔", "≡", ":=", "==", "=", ":", "iff ", "for "];
+const DEFINES: [&str; 10] = ["↔", "<->", "<=>", "⇔", "≡", ":=", "==", "=", ":", "iff "];
 
 fn is_name(text: &str) -> bool {
     text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '_')
@@ -37,12 +37,34 @@ fn take_claim(line: &Line) -> Option<String> {
         line.whole().pass_over_reasons();
         return None;
     };
-    let defines = |sign: &Piece| matches!(sign.form, Form::Equal | Form::Colon) || row.is_word(sign, "for");
-    let has_meaning = is_name(row.spelt(&rest[first]))
-        && matches!(&rest[first + 1..], [sign, meaning, ..] if defines(sign) && is_operand(meaning));
-    let end = first + if has_meaning { 3 } else { 1 };
-    let phrase = line.phrase_of(end);
-    let text = phrase.take_all(&rest[first..end]);
+    // A name and its meaning may have a sign between them, or "for", or be the first two cells of a row.
+    let second = (first + 1..rest.len()).find(|&at| is_operand(&rest[at]) && !rest[at].is_aside);
+    let defining = second.filter(|&second| {
+        let (between, is_named) =
+            (&rest[first + 1..second], [first, second].map(|at| is_name(row.spelt(&rest[at]))));
+        let is_gate = |at: usize| rest[at].form == Form::Math && !row.spelt(&rest[at]).contains('{');
+        match between.first().map(|sign| (sign.form, between.len())) {
+            Some((Form::Equal | Form::Colon, 1)) => is_named[0],
+            Some((Form::Cell, 1)) => {
+                line.is_at_start()
+                    && is_named[0] != is_named[1]
+                    && is_gate(if is_named[0] { second } else { first })
+                    && !row.spelt(&rest[first]).contains('↔')
+            }
+            _ => {
+                is_named[0]
+                    && between.iter().all(|it| it.form == Form::Word)
+                    && between.iter().any(|it| row.is_word(it, "for"))
+            }
+        }
+    });
+    let phrase = line.phrase_of(defining.unwrap_or(first) + 1);
+    let mut parts: Vec<String> =
+        [first].into_iter().chain(defining).map(|at| phrase.take_all(&rest[at..=at])).collect();
+    if !is_name(&parts[0]) {
+        parts.reverse();
+    }
+    let text = parts.join(" = ");
     phrase.pass_over_reasons();
     Some(text)
 }
@@ -83,10 +105,7 @@ impl Tseitin {
         // In `x ≡ p → q`, the first sign defines.
         let links =
             if links.first().is_some_and(|first| is_name(first)) { vec![text.as_str()] } else { links };
-        // Beside signs for connectives, "and" is none.
-        let joints: &[&str] = if text.contains(['∧', '∨', '{']) { &[" and "] } else { &[] };
-        let mut claims = links.into_iter().flat_map(|link| split_outside(link, joints));
-        claims.try_for_each(|claim| self.add_claim(&mut draft, claim, line))?;
+        links.into_iter().try_for_each(|link| self.add_claim(&mut draft, link, line))?;
         draft.picked = Dotted::default();
         let (ahead, definitions) = self.after(&draft);
         let is_complete = definitions.iter().all(|definition| definition.gap(&draft.clauses).is_none());
@@ -136,7 +155,15 @@ impl Tseitin {
         let added = match (&defined, reader.clauses(text)) {
             (Some(Ok(())), _) => Ok(()),
             (_, Ok(clauses)) => {
-                clauses.into_iter().try_for_each(|clause| ahead.add_clause(draft, clause, &open))
+                let added =
+                    clauses.iter().try_for_each(|clause| ahead.add_clause(draft, clause.clone(), &open));
+                added.and_then(|()| {
+                    if open.is_empty() && line.care == Care::Full {
+                        ahead.check_result(&clauses)
+                    } else {
+                        Ok(())
+                    }
+                })
             }
             (_, Err(_)) => reader.formula(text).and_then(|written| ahead.check_follows(written)),
         };
@@ -190,6 +217,28 @@ impl Tseitin {
             }
         }
         Ok(())
+    }
+
+    /// A conjunction that has the root and more is the whole result, so no clause may be missing.
+    fn check_result(&self, clauses: &[Vec<Lit>]) -> Result<(), Objection> {
+        let root = self.standing_for()[self.plan.parts[self.plan.parts.len() - 1].index()];
+        let written: Vec<Dotted<Lit>> = clauses.iter().cloned().map(Dotted).collect();
+        let is_result = clauses.len() > 2 && root.is_some_and(|root| clauses.contains(&vec![root]));
+        let others: Vec<Dotted<Lit>> = written
+            .iter()
+            .filter(|clause| clause.0.len() > 1 || clause.0.first().copied() != root)
+            .cloned()
+            .collect();
+        let mut definitions =
+            self.plan.parts.iter().filter_map(|&part| self.definition(part)).filter(|_| is_result);
+        match definitions.find(|definition| definition.gap(&others).is_some() && definition.atoms().len() > 2)
+        {
+            Some(definition) => wrong(
+                "clause-missing",
+                format!("A clause of the definition of {} is missing.", self.atoms.name(definition.helper)),
+            ),
+            None => Ok(()),
+        }
     }
 
     /// A formula on the way from a definition to its clauses must follow from the definitions.

@@ -7,7 +7,7 @@ mod record;
 pub use record::{Event, EventKind};
 
 use super::error::RequestError;
-use super::practice::{Desk, Entered};
+use super::practice::{Desk, Entered, LastMove};
 use super::setup::{Prepared, Setup};
 use super::walk::Walk;
 use crate::trace::{Finding, RunSettings};
@@ -88,19 +88,24 @@ impl<'a> Replay<'a> {
 
     /// The page has accepted the line, so it is not asked about, and what an earlier release let pass still does.
     fn enter_line(&mut self, text: &str, event: &Event) -> Option<Entered> {
-        let last = if event.kind == EventKind::Move { event.step } else { u32::MAX };
+        let recorded = LastMove { step: event.step, id: event.id.as_deref() };
+        let last = if event.kind == EventKind::Move { recorded } else { LastMove::UNKNOWN };
         let makes_progress = |entered: &Entered| entered.has_part || !entered.steps.is_empty();
-        let mut enter = |text: &str, care| {
+        let mut enter = |text: &str, care, last| {
             self.desk.enter_line(&self.prepared, text, care, last).ok().filter(makes_progress)
         };
-        [Care::Full, Care::Recorded, Care::ClaimsOnly].into_iter().find_map(|care| enter(text, care)).or_else(
-            || {
-                enter(
-                    Row::read(text, self.prepared.atom_names(), false).ok()?.without_remark(),
-                    Care::ClaimsOnly,
-                )
-            },
-        )
+        [last, LastMove { id: None, ..last }].into_iter().find_map(|last| {
+            [Care::Full, Care::Recorded, Care::ClaimsOnly]
+                .into_iter()
+                .find_map(|care| enter(text, care, last))
+                .or_else(|| {
+                    enter(
+                        Row::read(text, self.prepared.atom_names(), false).ok()?.without_remark(),
+                        Care::ClaimsOnly,
+                        last,
+                    )
+                })
+        })
     }
 
     /// False if the entry does not hold.

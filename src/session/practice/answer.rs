@@ -3,40 +3,20 @@
 use super::desk::Desk;
 use super::models::{Named, all_are_named, models_in};
 use super::turn::Turn;
+use super::verdicts::{Claim, MODELS, Verdict, verdicts_in};
 use crate::logic::{Formulas, Node};
 use crate::methods::equivalence::{Comparison, compare, under};
 use crate::session::question::Question;
 use crate::session::setup::Prepared;
 use crate::trace::{Finding, Stepper, Written};
-use crate::writing::{Form, Line, Objection, Piece, Role, Row, unreadable, wrong};
-
-const SATISFIABLE: &str = "satisfiable sat consistent satisfied erfüllbar satisfacible satisfatível";
-const UNSATISFIABLE: &str =
-    "unsatisfiable unsat inconsistent contradictory unerfüllbar insatisfacible insatisfatível insatisfiable";
-/// These are an answer only with values, or denied.
-pub const MODELS: &str =
-    "model models counter-example counterexample countermodel counter-model modell modelo";
-const VALID: &str =
-    "valid tautology follows follow equivalent entailed allgemeingültig gültig tautologie válida válido";
-const INVALID: &str = "invalid falsifiable contingent ungültig";
-const DENYING: &str = "not no isn't doesn't cannot never neither nicht kein keine";
-/// A sentence with one of these says what is to be shown, or speaks of a part of the run.
-const INTENDING: &str =
-    "show prove check whether if want test determine assume suppose branch case clause clauses";
-
-/// What an answer says.
-#[derive(Clone, Copy, PartialEq)]
-enum Verdict {
-    HasModel(bool),
-    /// Of a question about satisfiability, where that is more than was asked: whether the formula is valid.
-    IsValid(bool),
-}
+use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, Piece, Role, Row, unreadable, wrong};
 
 /// An answer in a row, perhaps with models.
 pub struct Answer {
     /// The first of the row's pieces that belong to it.
     pub start: usize,
-    verdict: Verdict,
+    /// There is at least one.
+    verdicts: Vec<Verdict>,
     /// It gives values, and no word says what they are.
     is_bare: bool,
 }
@@ -52,88 +32,46 @@ pub fn ending(stepper: &dyn Stepper, step: u32, written: &Written) -> Option<Box
     after.outcome().is_some().then_some(after)
 }
 
-/// Whether the run has ended with a model, or will with its next step.
-fn ends_with_model(desk: &Desk) -> bool {
+/// Whether the run has a model, if it is over or its next step is the answer.
+fn last_finding(desk: &Desk) -> Option<bool> {
     let stepper = desk.walk.stepper.as_ref();
-    let has_model =
-        |run: &dyn Stepper| matches!(run.outcome().map(|it| &it.finding), Some(Finding::Model(_)));
-    match (super::turn::turn(stepper), stepper.tutor()) {
+    let has_model = |run: &dyn Stepper| run.outcome().map(|it| matches!(it.finding, Finding::Model(_)));
+    match (desk.turn(), stepper.tutor()) {
         (Some(Turn { takes_answer: true, .. }), Some(tutor)) => {
             let last = tutor.shown(desk.selection.as_deref(), desk.is_strict);
-            ending(stepper, desk.walk.step, &last).is_some_and(|run| has_model(run.as_ref()))
+            has_model(ending(stepper, desk.walk.step, &last)?.as_ref())
         }
-        _ => false,
+        _ => has_model(stepper),
     }
+}
+
+fn ends_with_model(desk: &Desk) -> bool {
+    desk.turn().is_some() && last_finding(desk) == Some(true)
 }
 
 impl Answer {
     /// Nothing if the row gives none.
     pub fn find(prepared: &Prepared, row: &Row, desk: &Desk) -> Result<Option<Answer>, Objection> {
-        let asks_for_model = matches!(prepared.question, Question::Satisfiable | Question::Models);
+        let verdicts = verdicts_in(prepared, row, &|| last_finding(desk).is_some());
         let has_math = |pieces: &[Piece]| pieces.iter().any(Piece::is_math);
-        let is_short = row.word_count() <= 2;
-        let mut found: Vec<(usize, bool, bool)> = Vec::new();
-        for (at, piece) in
-            row.pieces.iter().enumerate().filter(|(_, it)| it.form == Form::Word && !it.is_aside)
-        {
-            let (before, after) = (&row.pieces[..at], &row.pieces[at + 1..]);
-            let near = before.iter().rev().take(3).take_while(|it| it.form == Form::Word);
-            let is_denied = near.into_iter().any(|word| row.is_word(word, DENYING));
-            let is = |list: &str| row.is_word(piece, list);
-            let leads_on =
-                after.first().is_some_and(|next| next.is_math() || row.is_word(next, "that from to by"));
-            let has_values =
-                has_math(&row.pieces) || row.says("row") || after.iter().any(|it| it.form == Form::Name);
-            let is_of_clause =
-                is("satisfied") && (!has_math(after) || !leads_on || has_math(before) || at == 0);
-            let is_of_goal = before.iter().any(|it| row.is_word(it, "goal conclusion"));
-            match () {
-                _ if is_of_clause || (is("satisfied") && before.iter().any(|it| it.form == Form::Number)) => {
-                }
-                _ if is(SATISFIABLE) || is(UNSATISFIABLE) => {
-                    found.push((at, is(SATISFIABLE) != is_denied, false))
-                }
-                _ if is(MODELS)
-                    && (is_denied || has_values || row.says("has least") || row.pieces.len() == 1) =>
-                {
-                    found.push((at, !is_denied, false));
-                }
-                _ if (is("follows follow equivalent entailed")
-                    && (leads_on || row.says("as"))
-                    && !is_of_goal) => {}
-                _ if is("tautology tautologie equivalent") && has_math(before) => {}
-                _ if is(VALID) || is(INVALID) => found.push((at, is(INVALID) != is_denied, true)),
-                _ if is("yes no") && row.word_count() == 1 && !has_math(&row.pieces) && after.len() < 2 => {
-                    found.push((at, is("yes") == asks_for_model, false));
-                }
-                _ => {}
-            }
-        }
-        // In "F is satisfiable but not valid", the question's own words count.
-        let own =
-            found.iter().find(|&&(.., is_of_validity)| is_of_validity != asks_for_model).or(found.first());
-        let is_intent = row.says(INTENDING) && !row.says("so hence therefore thus since because empty");
-        let Some(&(_, has_model, is_of_validity)) = own.filter(|_| !is_intent && !row.is_heading()) else {
-            if is_short
+        let Some(first) = verdicts.first() else {
+            let is_vague = row.word_count() <= 2
                 && row.says("done finished answer")
                 && !has_math(&row.pieces)
-                && !row.is_heading()
-                && asks_answer(desk)
-            {
+                && !row.is_heading();
+            if is_vague && desk.turn().is_some_and(|turn| turn.takes_answer) {
                 let [(with, _), (without, _)] = prepared.question.answers();
                 return unreadable(format!("Say what the answer is: “{with}” or “{without}”."));
             }
             return Ok(Answer::of_bare_values(prepared, row, desk));
         };
-        let verdict = if is_of_validity && asks_for_model {
-            Verdict::IsValid(!has_model)
-        } else {
-            Verdict::HasModel(has_model)
-        };
-        let start = found[0].0;
-        let values_come_first = row.is_word(&row.pieces[start], MODELS) && !has_math(&row.pieces[start..]);
-        let start = if values_come_first && has_model && ends_with_model(desk) { 0 } else { start };
-        Ok(Some(Answer { start, verdict, is_bare: false }))
+        // `p = 1, q = 0 is a model`.
+        let values_come_first = row.is_word(&row.pieces[first.at], MODELS)
+            && !has_math(&row.pieces[first.at..])
+            && has_math(&row.pieces);
+        let is_bare =
+            values_come_first && first.claim == Claim::HasModel(true) && last_finding(desk) == Some(true);
+        Ok(Some(Answer { start: if is_bare { 0 } else { first.start }, verdicts, is_bare }))
     }
 
     /// Values alone state the answer too, where the run is about to end with a model.
@@ -142,6 +80,7 @@ impl Answer {
         let is_set = |piece: &&Piece| row.spelt(piece).starts_with('{');
         let are_values = match math[..] {
             [] => false,
+            _ if row.says(GIVEN_WORDS) || row.says("open closed") => false,
             _ if math.iter().any(|piece| piece.role.get() != Role::Claim) => false,
             _ if prepared.wants_models_named => true,
             [only] => is_set(&only),
@@ -152,12 +91,14 @@ impl Answer {
         // `{}` is also the set that is left once every clause is satisfied.
         let is_empty_set = models.iter().any(|model| model.lits.is_empty() && model.check(prepared).is_err());
         row.pieces.iter().for_each(|piece| piece.is_taken.set(false));
-        (!is_empty_set).then_some(Answer { start: 0, verdict: Verdict::HasModel(true), is_bare: true })
+        let verdicts = vec![Verdict { claim: Claim::HasModel(true), start: 0, at: 0 }];
+        (!is_empty_set).then_some(Answer { start: 0, verdicts, is_bare: true })
     }
 
     /// The text under which a row that names models is kept, if its own does not say that it does.
-    pub fn kept_text(&self, row: &Row) -> Option<String> {
-        (self.is_bare || !row.says(MODELS)).then(|| format!("model {}", row.body().replace('\n', " ")))
+    pub fn kept_text(&self, prepared: &Prepared, row: &Row) -> Option<String> {
+        (prepared.question == Question::Models && (self.is_bare || !row.says(MODELS)))
+            .then(|| format!("model {}", row.body().replace('\n', " ")))
     }
 
     /// What the answer comes to, with the run at a question or at its end.
@@ -170,22 +111,23 @@ impl Answer {
         turn: Option<Turn>,
     ) -> Result<Written, Objection> {
         let (row, tutor) = (line.row, stepper.reviewer());
-        let has_model = match self.verdict {
-            Verdict::HasModel(has_model) => has_model,
-            Verdict::IsValid(is_valid) => {
-                check_validity(prepared, is_valid)?;
-                if !is_valid && !row.says("contingent") {
-                    return Written::known("That is so. Is it satisfiable?");
+        let mut said = Vec::new();
+        for verdict in &self.verdicts {
+            row.pieces[verdict.at].is_taken.set(true);
+            match verdict.claim {
+                Claim::HasModel(has_model) => said.push(has_model),
+                Claim::IsValid(is_valid) => {
+                    check_validity(prepared, is_valid)?;
+                    said.extend((is_valid || row.says("contingent")).then_some(true));
                 }
-                true
             }
-        };
-        let models = if has_model { models_in(prepared, row, self.start, tutor)? } else { Vec::new() };
-        let lists = [SATISFIABLE, UNSATISFIABLE, MODELS, VALID, INVALID, DENYING, "yes least"];
-        row.pieces
-            .iter()
-            .filter(|it| lists.iter().any(|list| row.is_word(it, list)))
-            .for_each(|it| it.is_taken.set(true));
+        }
+        let Some(&has_model) = said.first() else { return Written::known("That is so. Is it satisfiable?") };
+        if said.contains(&!has_model) && line.care == Care::Full {
+            return wrong("wrong-answer", "That gives both answers.");
+        }
+        let first = if self.is_bare { 0 } else { self.verdicts[0].at };
+        let models = if has_model { models_in(prepared, row, first, tutor)? } else { Vec::new() };
         let check_models = || models.iter().try_for_each(|model| model.check(prepared));
         let (Some(tutor), Some(turn)) = (tutor, turn) else {
             self.check(prepared, row, stepper, has_model, &models)?;
@@ -246,6 +188,16 @@ impl Answer {
             return wrong("wrong-answer", format!("{found} {reduction}").trim_end());
         }
         models.iter().try_for_each(|model| model.check(prepared))?;
+        let count = row
+            .pieces
+            .windows(2)
+            .find(|pair| pair[0].form == Form::Number && row.is_word(&pair[1], "models"));
+        if let Some((pair, models)) = count.zip(run.outcome().and_then(|outcome| outcome.models.as_ref())) {
+            pair[0].is_taken.set(true);
+            if row.spelt(&pair[0]) != models.to_string() {
+                return wrong("wrong-count", "That is not the number of models.");
+            }
+        }
         let is_least = row.says("least minimal smallest") && prepared.method.abilities.finds_least_model;
         let spare = match (finding, models.first()) {
             (Some(Finding::Model(own)), Some(model)) if is_least => {
@@ -258,10 +210,6 @@ impl Answer {
             wrong("not-least", format!("That is a model, but not the least: nothing demands {name}."))
         })
     }
-}
-
-fn asks_answer(desk: &Desk) -> bool {
-    super::turn::turn(desk.walk.stepper.as_ref()).is_some_and(|turn| turn.takes_answer)
 }
 
 fn legal(stepper: &dyn Stepper, written: Written) -> Result<Written, Objection> {

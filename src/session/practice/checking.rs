@@ -1,6 +1,6 @@
 //! A written solution, checked row by row up to its first wrong one. It can be left off between any two rows.
 
-use super::desk::{Desk, row_of};
+use super::desk::{Desk, LastMove, row_of};
 use super::{Entry, Judgement, Ruling};
 use crate::session::marking::EventKind;
 use crate::session::setup::Prepared;
@@ -57,7 +57,7 @@ impl Checking {
     /// Judges the next row. Nothing once all are judged, or one is refused.
     pub fn next(&mut self, prepared: &Prepared) -> Option<Judgement> {
         let source = self.waiting.front().filter(|_| !self.is_refused)?;
-        let entered = self.desk.enter_line(prepared, &source.text, Care::Full, u32::MAX);
+        let entered = self.desk.enter_line(prepared, &source.text, Care::Full, LastMove::UNKNOWN);
         let judgement = Judgement::of(entered, &self.desk, Some(source));
         self.is_refused = matches!(judgement.ruling, Ruling::Mistake | Ruling::Unreadable);
         if !self.is_refused {
@@ -71,10 +71,10 @@ impl Checking {
         Checked { lines, left: self.waiting.len(), is_over: self.is_refused || self.waiting.is_empty() }
     }
 
-    /// The rows that have not been accepted, as they were written.
+    /// The rows that have not been accepted.
     pub fn rest(&self) -> String {
         let written: Vec<&str> =
-            self.waiting.iter().map(|row| row.written.as_str()).filter(|it| !it.is_empty()).collect();
+            self.waiting.iter().map(Source::by_itself).filter(|it| !it.is_empty()).collect();
         written.join("\n")
     }
 }

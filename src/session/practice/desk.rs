@@ -3,12 +3,13 @@
 //! Invariant: a line is taken whole or not at all. After an objection the run is where it was.
 
 use super::answer::{Answer, ending};
+use super::prose::is_prose;
 use super::restating;
 use super::turn::{Turn, turn};
 use crate::session::setup::Prepared;
 use crate::session::walk::Walk;
 use crate::trace::{Stepper, Tutor, Written};
-use crate::writing::{Care, Form, Line, Notebook, Objection, Row, unreadable, wrong};
+use crate::writing::{Care, Line, Notebook, Objection, Row, unreadable, wrong};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -40,6 +41,19 @@ pub struct Entered {
     pub passed_over: Vec<String>,
 }
 
+/// What a record says of a line's last move. The line is left after that.
+#[derive(Clone, Copy)]
+pub struct LastMove<'a> {
+    /// It follows this step or a later one.
+    pub step: u32,
+    /// A reading that comes to another move is not the one that the page had.
+    pub id: Option<&'a str>,
+}
+
+impl LastMove<'_> {
+    pub const UNKNOWN: Self = LastMove { step: u32::MAX, id: None };
+}
+
 /// A run, with all that a student has written towards its next step.
 pub struct Desk {
     pub walk: Walk<'static>,
@@ -62,11 +76,6 @@ pub fn row_of(prepared: &Prepared, text: &str, aligns: bool) -> Result<Row, Obje
     Row::read(text, prepared.atom_names(), aligns).or_else(unreadable)
 }
 
-fn passed_over(line: &Line) -> Written {
-    line.pass_over_rest();
-    Written::Prose
-}
-
 impl Desk {
     /// At this step of a run, with nothing written yet.
     pub fn new(stepper: Box<dyn Stepper>, step: u32, is_strict: bool) -> Self {
@@ -86,14 +95,18 @@ impl Desk {
     pub fn go_to_question(&mut self) -> Option<Turn> {
         loop {
             let skips_units = self.walk.step < self.skips_units_until;
-            let known = self.asked.filter(|&(step, _)| step == self.walk.step).map(|(_, turn)| turn);
-            let asked = known.or_else(|| turn(self.walk.stepper.as_ref()));
+            let asked = self.turn().or_else(|| turn(self.walk.stepper.as_ref()));
             self.asked = asked.map(|turn| (self.walk.step, turn));
             let asked = asked.filter(|turn| !(skips_units && turn.is_unit));
             if asked.is_some() || !self.walk.advance(None) {
                 return asked;
             }
         }
+    }
+
+    /// The question that the run has been taken to.
+    pub fn turn(&self) -> Option<Turn> {
+        self.asked.filter(|&(step, _)| step == self.walk.step).map(|(_, turn)| turn)
     }
 
     /// Notes a line that stands, without judging it again.
@@ -130,13 +143,13 @@ impl Desk {
         }
     }
 
-    /// Judges the line, and makes its steps. It is left after a move that follows step `last` or a later one.
+    /// Judges the line, and makes its steps.
     pub fn enter_line(
         &mut self,
         prepared: &Prepared,
         text: &str,
         care: Care,
-        last: u32,
+        last: LastMove,
     ) -> Result<Entered, Objection> {
         let aligns = care == Care::Full || !text.contains('&') || text.contains("\\equiv");
         let (row, selection) = (row_of(prepared, text, aligns)?, self.selection.clone());
@@ -176,7 +189,7 @@ impl Desk {
         prepared: &Prepared,
         row: &Row,
         care: Care,
-        last: u32,
+        last: LastMove,
         entered: &mut Entered,
     ) -> Result<(), Objection> {
         let mut answer = Answer::find(prepared, row, self)?;
@@ -193,8 +206,9 @@ impl Desk {
             let written = match answer.take_if(|_| row.is_done_up_to(end)) {
                 Some(stated) => {
                     let written = stated.judge(prepared, &line, stepper, self.walk.step, turn)?;
-                    entered.kept_as =
-                        matches!(written, Written::Noted(_)).then(|| stated.kept_text(row)).flatten();
+                    entered.kept_as = matches!(written, Written::Noted(_))
+                        .then(|| stated.kept_text(prepared, row))
+                        .flatten();
                     // The answer may be a move, as "saturated" is, or come after one that goes without saying.
                     answer = matches!(written, Written::Implied(_)).then_some(stated);
                     written
@@ -206,7 +220,10 @@ impl Desk {
                 self.way_back = Some((stepper.fork(), self.walk.step));
             }
             // The first release read only the first claim of a line, and its records go on from there.
-            let is_last = matches!(written, Written::Move(_) | Written::Due) && self.walk.step >= last;
+            let is_last = matches!(written, Written::Move(_) | Written::Due) && self.walk.step >= last.step;
+            if matches!((&written, last.id), (Written::Move(own), Some(id)) if is_last && own != id) {
+                return unreadable("That is not the move that was recorded.");
+            }
             self.apply(written, entered);
             if is_last {
                 break;
@@ -217,30 +234,17 @@ impl Desk {
 
     /// Has the method read the next phrase, and sees to it that nothing of that is left.
     fn read_phrase(&self, line: &Line, turn: Option<Turn>) -> Result<Written, Objection> {
-        let row = line.row;
+        line.cast_columns();
         let read = match (self.walk.stepper.reviewer(), turn) {
             (Some(tutor), Some(turn)) => tutor.read(line).and_then(|written| self.checked(written, turn)),
             (Some(tutor), None) => tutor.review(line),
             (None, _) => return unreadable("The exercise was finished before this line."),
         };
-        // A sentence is no step just because it has a number in it, or a word such as "conflict".
-        let has_math = row.pieces.iter().any(|piece| piece.is_math());
-        let took = |form: Form| row.pieces.iter().any(|piece| piece.form == form && piece.is_taken.get());
-        let is_sentence = !has_math && row.word_count() > 1 && !took(Form::Word) && !took(Form::Name);
-        let has_spare_word = row.pieces.iter().any(|piece| piece.form == Form::Word && !piece.is_taken.get());
-        let names_nothing = !has_math && !took(Form::Number) && !took(Form::Name);
-        let is_talk = names_nothing && ((row.word_count() > 2 && has_spare_word) || row.is_heading());
-        let is_afterword = !line.is_at_start()
-            && line.rest().iter().all(|piece| piece.form != Form::Number && !piece.is_math());
-        let written = match read {
-            _ if is_sentence => return Ok(passed_over(line)),
-            Err(_) if is_talk => return Ok(passed_over(line)),
-            Err(Objection::Unreadable(_)) if is_afterword && !line.owes_any() => {
-                return Ok(passed_over(line));
-            }
-            Ok(Written::Prose) if row.is_heading() => return Ok(passed_over(line)),
-            read => read?,
-        };
+        if is_prose(line, &read) {
+            line.pass_over_rest();
+            return Ok(Written::Prose);
+        }
+        let written = read?;
         match written {
             Written::Implied(_) => line.again(),
             Written::Move(_) | Written::Due if line.repeats_phrase() => {}

@@ -4,11 +4,13 @@ mod answer;
 mod checking;
 mod desk;
 mod models;
+mod prose;
 mod restating;
 mod turn;
+mod verdicts;
 
 pub use checking::{Checked, Checking};
-pub use desk::{Desk, Entered, Made};
+pub use desk::{Desk, Entered, LastMove, Made};
 pub use turn::stops_practice;
 #[cfg(test)]
 pub use turn::turn;

@@ -1,12 +1,12 @@
 //! The models that a student names with an answer.
 
-use super::answer::MODELS;
+use super::verdicts::MODELS;
 use crate::logic::{Atom, Connective, Formula, Formulas, Lit, Node};
 use crate::methods::equivalence::{Comparison, compare, under};
 use crate::session::question::Question;
 use crate::session::setup::Prepared;
 use crate::trace::Tutor;
-use crate::writing::{Form, Notebook, Objection, Row, wrong};
+use crate::writing::{Form, Notebook, Objection, Row, truth_values, wrong};
 
 /// Values for some of the atoms.
 pub struct Named {
@@ -52,6 +52,16 @@ pub fn models_in(
         piece.is_taken.set(true);
         if piece.form == Form::Value(false) {
             lits[0] = !lits[0];
+        }
+        // `(p, q) = (1, 0)`.
+        let after = &row.text[piece.span.end..];
+        let tuple = after
+            .trim_start()
+            .strip_prefix('=')
+            .and_then(|rest| truth_values(rest.split_inclusive(')').next()?));
+        if let Some(values) = tuple.filter(|values| piece.form == Form::Math && values.len() == lits.len()) {
+            lits = lits.into_iter().zip(values).map(|(lit, value)| if value { lit } else { !lit }).collect();
+            pieces.iter().filter(|it| it.form == Form::Number).for_each(|it| it.is_taken.set(true));
         }
         let others_are_free = wants_all && !(is_set && lits.iter().all(|lit| lit.is_positive()));
         match models.last_mut().filter(|_| is_open && !is_set) {

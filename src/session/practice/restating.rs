@@ -4,7 +4,7 @@ use super::desk::Entered;
 use crate::logic::{Formula, Node};
 use crate::methods::equivalence::{Comparison, compare};
 use crate::session::setup::Prepared;
-use crate::writing::{Form, GIVEN_WORDS, Objection, Piece, Row, WrittenFormula, split_outside};
+use crate::writing::{Form, GIVEN_WORDS, Objection, Piece, Row, WrittenFormula, split_outside, words};
 
 /// A longer problem is not looked through.
 const MOST_PREMISES: usize = 60;
@@ -34,7 +34,13 @@ fn restates_problem(prepared: &Prepared, row: &Row, may_be_part: bool) -> bool {
         .pieces
         .iter()
         .any(|it| it.form == Form::Word && it.is_taken.get() && !row.is_word(it, GIVEN_WORDS));
-    if pieces.is_empty() || has(Form::Number) || names_rule || problem.premise_count() > MOST_PREMISES {
+    let has_atom =
+        |piece: &&Piece| words(row.spelt(piece)).any(|word| prepared.reader().atom(word).is_some());
+    if !pieces.iter().any(has_atom)
+        || has(Form::Number)
+        || names_rule
+        || problem.premise_count() > MOST_PREMISES
+    {
         return false;
     }
     let reader = prepared.reader();
