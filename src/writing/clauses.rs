@@ -15,6 +15,7 @@ impl<'a> Line<'a> {
         let is_sign = |piece: &Piece| {
             matches!(piece.form, Form::Yields | Form::Colon | Form::Equal | Form::Cell)
                 || row.is_word(piece, RESULTS)
+                || (row.is_word(piece, "to") && row.says("resolve resolves"))
         };
         // The resolvent is the last clause after such a sign.
         let Some(result) = sentence.iter().rposition(|it| it.is_math() && !it.is_aside) else { return };

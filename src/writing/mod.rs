@@ -1,10 +1,11 @@
 //! What a student writes as a solution. Nothing here knows a method; whether a step is right is for its `Tutor` to say.
 //!
 //! A text is cut into rows (`layout`), each of which loses its `markup` and goes through the one lexer (`lexeme`). The
-//! tokens are grouped into pieces (`piece`), and each piece is a label, a claim or a reason by its form alone (`row`). A
+//! tokens are grouped into pieces (`grouper`), and each is a claim or a reason by its form alone (`roles`). A
 //! method then reads a `Line`, one `Phrase` at a time. Whatever it leaves is asked about, or shown as passed over.
 
 mod clauses;
+mod grouper;
 mod layout;
 mod lexeme;
 mod line;
@@ -27,7 +28,7 @@ pub use phrase::{Citation, GIVEN_WORDS, Phrase, Reasons};
 pub use piece::{Form, Piece, Role};
 pub use reader::{Reader, WrittenFormula};
 pub use row::Row;
-pub use words::{split_outside, truth_value, truth_values, unbracketed, words};
+pub use words::{number, split_outside, truth_value, truth_values, unbracketed, words};
 
 /// A wrong step.
 #[derive(Clone, Debug, PartialEq)]

@@ -91,6 +91,9 @@ impl Row {
                 .filter(|piece| piece.form != Form::Word && self.is_word(&part[word], DENYING));
             subject.chain(&part[word + 1..]).for_each(|piece| piece.role.set(Role::PassedOver));
         }
+        if self.says("goal aim") && self.says("derive") {
+            self.pieces.iter().for_each(|piece| piece.role.set(Role::PassedOver));
+        }
         // In `p ⟹ (Decide)`, the rule is that of the next row.
         let last = self
             .pieces

@@ -1,8 +1,9 @@
 //! One row of a solution as its label, its claims and their reasons.
 
+use super::grouper::pieces;
 use super::lexeme::{AtomNames, Class, Lexeme, lexemes, name_key};
 use super::markup::{is_rule, plain};
-use super::piece::{Form, Piece, pieces};
+use super::piece::{Form, Piece};
 use super::words::{REASONS, RESULTS};
 use crate::read::{Kind, is_among};
 use std::cell::Cell;

@@ -48,6 +48,12 @@ pub fn truth_value(word: &str) -> Option<bool> {
     }
 }
 
+/// In digits, or a small one in words.
+pub fn number(word: &str) -> Option<usize> {
+    let spelt = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight"];
+    word.parse().ok().or(spelt.iter().position(|own| own.eq_ignore_ascii_case(word)))
+}
+
 /// `T F T`, `TFT` or `1, 0, 1`. Nothing if any word is something else.
 pub fn truth_values(text: &str) -> Option<Vec<bool>> {
     let mut values = Vec::new();

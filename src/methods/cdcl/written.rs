@@ -165,28 +165,29 @@ impl Cdcl {
     /// A propagation or the conflict, which have been made by now, if the line states one.
     fn read_overtaken(&self, line: &Line) -> Option<Result<Written, Objection>> {
         let search = self as &dyn Search;
-        let is_analysis = [LEARNS, RESOLVES, JUMPS].iter().any(|list| leads_with(line, list));
+        if [LEARNS, RESOLVES, JUMPS].iter().any(|list| leads_with(line, list)) {
+            return None;
+        }
         let is_bare_clause =
             line.rest().iter().find(|it| it.is_math()).is_some_and(|it| is_clausal(line.row, it));
         let is_conflict = leads_with(line, CONFLICTS);
-        let written =
-            match search.statement(line).ok().filter(|_| !is_analysis && (is_conflict || !is_bare_clause)) {
-                Some(Statement::Literal(stated)) if self.solver.value(stated.lit) == Some(true) => {
-                    self.read_true_literal(&stated)
-                }
-                Some(Statement::Conflict(Some(cited)))
-                    if is_conflict && !search.cited(&cited).iter().any(|it| search.is_false(&it.1)) =>
-                {
-                    wrong("clause-not-false", "That clause is not false.")
-                }
-                Some(Statement::Conflict(_)) if is_conflict => {
-                    Written::known("That step has been taken. Give the next clause of the analysis.")
-                }
-                _ => {
-                    line.again();
-                    return None;
-                }
-            };
+        let written = match search.statement(line).ok().filter(|_| is_conflict || !is_bare_clause) {
+            Some(Statement::Literal(stated)) if self.solver.value(stated.lit) == Some(true) => {
+                self.read_true_literal(&stated)
+            }
+            Some(Statement::Conflict(Some(cited)))
+                if is_conflict && !search.cited(&cited).iter().any(|it| search.is_false(&it.1)) =>
+            {
+                wrong("clause-not-false", "That clause is not false.")
+            }
+            Some(Statement::Conflict(_)) if is_conflict => {
+                Written::known("That step has been taken. Give the next clause of the analysis.")
+            }
+            _ => {
+                line.again();
+                return None;
+            }
+        };
         Some(written)
     }
 
@@ -194,6 +195,7 @@ impl Cdcl {
     pub(super) fn read_clause(&self, line: &Line) -> Result<Written, Objection> {
         let learn = |lits: Vec<Lit>| Move::Learn(Dotted(lits));
         if self.written_level(line).is_some() {
+            line.whole().says(JUMPS);
             return match self.solver.next_pivot() {
                 None => Written::implying(learn(self.solver.clause_under_way())),
                 Some(_) => wrong("jump-too-early", "The jump comes after the clause is learned."),
@@ -219,6 +221,14 @@ impl Cdcl {
             None if is_learned => self.solver.clause_under_way(),
             None => return Ok(Written::Prose),
         };
+        // The asserted literal makes plain that the clause is learned.
+        let under_way = self.solver.clause_under_way();
+        let is_asserted = matches!(lits[..], [lit] if under_way.contains(&lit))
+            && !self.is_under_way(&lits)
+            && !line.row.body().contains('{');
+        if is_asserted && self.solver.next_pivot().is_none() && !is_learned && !line.is_strict {
+            return Written::implying(learn(under_way));
+        }
         let reasons = (self as &dyn Search).reasons(phrase)?;
         if let Some(&lit) = reasons.literals.first().filter(|_| phrase.says("uip")) {
             self.check_uip(lit)?;

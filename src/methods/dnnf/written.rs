@@ -6,7 +6,7 @@ use super::moves::Refusal;
 use crate::logic::Lit;
 use crate::methods::search::{CONFLICTS, Cause, Ground, Instance, Search, Stated, Statement};
 use crate::trace::{Coach, Interactive, Written};
-use crate::writing::{Form, Line, Objection, Phrase, unreadable, wrong};
+use crate::writing::{Form, Line, Objection, Phrase, number, unreadable, wrong};
 use num_bigint::BigUint;
 
 /// A sum of products of numbers and powers of 2, such as `3 · 2^2 + 1`, perhaps followed by words.
@@ -84,12 +84,6 @@ impl Compiler {
     }
 
     fn read_components(&self, phrase: Phrase) -> Result<Written, Objection> {
-        let number = |text: &str| {
-            text.parse().ok().or(["one", "two", "three", "four"]
-                .iter()
-                .position(|word| word.eq_ignore_ascii_case(text))
-                .map(|at| at + 1))
-        };
         let count = phrase
             .open()
             .find(|piece| number(phrase.spelt(piece)).is_some())

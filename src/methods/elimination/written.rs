@@ -202,7 +202,8 @@ impl Eliminator {
             members.filter_map(|piece| reader.clause(row.spelt(piece)).ok()).collect();
         let has_atom = |lits: &Vec<Lit>| lits.iter().any(|lit| lit.atom() == bucket.atom);
         let is_old = |lits: &Vec<Lit>| self.pairs_for(lits).next().is_none() && !has_atom(lits);
-        let is_partial = row.says("resolvent resolvents new add bucket without rest other")
+        let is_partial = row.says("resolvent resolvents add bucket without rest other")
+            || (row.says("new") && !row.says("set"))
             || row.pieces.iter().any(|it| it.form == Form::Union);
         let is_nested = start > 0 && row.pieces[start - 1].form == Form::SetOpen;
         let is_whole =

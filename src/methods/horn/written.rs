@@ -172,6 +172,8 @@ impl Horn {
         if let Some(lit) = facts.iter().find(|lit| !self.marked[lit.atom().index()]) {
             return wrong("reason-not-true", format!("{} is not marked.", words.lit(*lit)));
         }
+        // With the head among them, the atoms are all that are marked, and not only the body.
+        let names_head = units.iter().any(|&lit| is_head(lit));
         let reader = self.instance.reader(line);
         let claims = line.row.pieces.iter().filter(|piece| piece.is_claim());
         let named: Vec<Lit> =
@@ -198,7 +200,12 @@ impl Horn {
             }
         }
         let has_body = |&rule: &u32| facts.iter().all(|lit| self.body(rule).any(|atom| atom == lit.atom()));
-        if line.care == Care::Full && named.len() < 2 && !rules.is_empty() && !rules.iter().any(has_body) {
+        if line.care == Care::Full
+            && !names_head
+            && named.len() < 2
+            && !rules.is_empty()
+            && !rules.iter().any(has_body)
+        {
             return wrong("wrong-reason", "No rule for that has those atoms in its body.");
         }
         Ok(rules)

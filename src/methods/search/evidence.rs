@@ -252,7 +252,8 @@ impl dyn Search + '_ {
         let goes_on = |it: &&Piece| {
             let is_joint = matches!(it.form, Form::Comma | Form::SetOpen) || row.is_word(it, "and");
             is_joint
-                || (is_member(it) && (is_nested || is_clausal(row, it) || row.spelt(it).contains(['∧', '&'])))
+                || (is_member(it)
+                    && (is_nested || is_clausal(row, it) || row.spelt(it).contains(['∧', '&', '⊤'])))
         };
         let length = rest[first..].iter().take_while(goes_on).count();
         let members: Vec<&Piece> =
@@ -275,6 +276,7 @@ impl dyn Search + '_ {
         for member in &members {
             let text = row.spelt(member);
             match reader.clause(text).map(|lits| vec![lits]).or_else(|_| reader.clauses(text)) {
+                _ if text == "⊤" && !line.is_at_start() => {}
                 Ok(clauses) => written.extend(clauses),
                 Err(objection) if is_nested || members.len() > 1 => return Err(objection),
                 Err(_) => return Ok(None),

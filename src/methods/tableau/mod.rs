@@ -6,6 +6,7 @@ mod draw;
 mod machine;
 mod moves;
 mod notation;
+mod phrases;
 mod rulebook;
 mod rules;
 mod slips;

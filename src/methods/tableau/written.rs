@@ -3,196 +3,12 @@
 use super::branch::{Branch, TableauLine};
 use super::machine::{Step, Tableau};
 use super::moves::Move;
-use super::notation::{with_signs_apart, without_line_numbers};
+use super::phrases::{CLOSES, Cited, OPEN, Origin, next_phrase};
 use super::rules::{Expansion, Signed};
-use crate::read::is_among;
 use crate::trace::{Dotted, Written};
-use crate::writing::{
-    Care, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, Reader, Role, Row, name_key, unbracketed, wrong,
-};
-
-const CLOSES: &str = "close closed closes closing contradiction contradicts clash x ✗ ✘ × ↯";
-
-const OPEN: &str = "open ○";
-
-/// A line that a number names.
-enum Cited {
-    Place(usize),
-    /// The writer has given the number to a row with these formulas.
-    Own(Vec<Signed>),
-}
-
-/// What the numbers in `from 3 under 9` name.
-#[derive(Default)]
-struct Origin {
-    end: Option<Cited>,
-    lines: Vec<Cited>,
-    /// The rule is called a β, or an α.
-    splits: Option<bool>,
-}
-
-fn is_closing(row: &Row, piece: &Piece) -> bool {
-    matches!(piece.form, Form::Word | Form::Name)
-        && is_among(row.spelt(piece), CLOSES)
-        && piece.role.get() != Role::PassedOver
-}
-
-/// Whether the piece numbers a further line within the row, as in `6. ¬q (2)  7. r (2)`.
-fn is_inner_label(pieces: &[Piece], at: usize) -> bool {
-    let is_listed = at > 0
-        && (pieces[at - 1].form == Form::Comma
-            || pieces[at - 1].role.get() == Role::Reason && !pieces[at - 1].is_aside);
-    matches!(&pieces[at..], [number, stop, ..] if number.form == Form::Number && stop.form == Form::Stop)
-        && !is_listed
-        && at + 2 < pieces.len()
-}
-
-/// The next phrase, and the text of its formulas with their signs.
-fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
-    let (row, rest) = (line.row, line.rest());
-    let is_sign =
-        |piece: &Piece| piece.form == Form::Name && row.spelt(piece).starts_with(['T', 'F', 'V', 'W']);
-    let starts = |piece: &Piece| (piece.is_math() || is_sign(piece)) && piece.role.get() == Role::Claim;
-    let is_head = |piece: &Piece| {
-        starts(piece)
-            || (is_closing(row, piece) && !piece.is_aside)
-            || (row.is_word(piece, OPEN) && piece.is_open())
-    };
-    let Some(first) = rest.iter().position(is_head) else { return (line.whole(), None) };
-    if !starts(&rest[first]) {
-        // What a closing is said of goes with it.
-        let length = (first..rest.len()).find(|&at| rest[at].form == Form::Stop).unwrap_or(rest.len());
-        return (line.phrase_of(length), None);
-    }
-    let goes_on = |&at: &usize| {
-        let piece = &rest[at];
-        let is_label =
-            piece.form == Form::Number && rest.get(at + 1).is_some_and(|next| next.form == Form::Stop);
-        let is_joint = matches!(piece.form, Form::Comma | Form::Stop | Form::Colon | Form::Equal)
-            || ["|", "||", "‖", "and"].contains(&row.spelt(piece));
-        let is_after_sign = piece.form == Form::Cell && is_sign(&rest[at - 1])
-            || piece.is_math() && rest[at - 1].form == Form::Cell;
-        !piece.is_aside && (starts(piece) || is_joint || is_label || is_after_sign)
-    };
-    let run = (first + 1..rest.len()).take_while(goes_on).count();
-    let end =
-        (first..=first + run).rfind(|&at| rest[at].is_math() || is_sign(&rest[at])).unwrap_or(first) + 1;
-    let phrase = line.phrase_of((end..rest.len()).find(|&at| is_head(&rest[at])).unwrap_or(rest.len()));
-    let (own, mut text) = (&rest[first..end], phrase.take_all(&rest[first..end]));
-    // Formulas side by side, with nothing but space or labels between them, are on different branches.
-    if own.iter().filter(|it| it.is_math()).count() > 1
-        && own.iter().all(|it| matches!(it.form, Form::Math | Form::Number | Form::Stop))
-        && text.contains("  ")
-    {
-        text =
-            own.iter().filter(|it| it.is_math()).map(|it| row.spelt(it)).collect::<Vec<&str>>().join(" ; ");
-    }
-    text = text.replace(
-        " and ",
-        if row.says("splits") {
-            " ; "
-        } else if text.contains(['∨', '∧']) {
-            ", "
-        } else {
-            " and "
-        },
-    );
-    if let Form::Value(value) = rest[end - 1].form {
-        text += if value { ": T" } else { ": F" };
-    }
-    (phrase, Some(text))
-}
+use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, unbracketed, wrong};
 
 impl Tableau {
-    fn reader<'a>(&'a self, line: &Line<'a>) -> Reader<'a> {
-        line.reader(&self.calculus.problem.atoms, self.calculus.problem.atoms.count())
-    }
-
-    fn readings(&self, text: &str, line: &Line) -> Result<Vec<Expansion>, Objection> {
-        let (text, reader) = (without_line_numbers(text), self.reader(line));
-        let text = if self.calculus.is_signed { with_signs_apart(&text, reader) } else { text };
-        self.calculus.readings(&text, reader)
-    }
-
-    /// Takes the phrase's numbers. One that a given line has too is the writer's own only if those were copied out.
-    fn origin(&self, phrase: Phrase) -> Origin {
-        let (line, mut origin) = (phrase.line, Origin::default());
-        let has_own_premises = line.notebook.has_labelled_asides();
-        let own_formulas = |row: &Row| {
-            let (row, is_own) = (
-                row.afresh(),
-                has_own_premises || row.number().is_none_or(|number| number > self.calculus.start.len()),
-            );
-            let text = next_phrase(&Line::new(&row, line.notebook, line.reading))
-                .1
-                .filter(|_| is_own && line.care == Care::Full)?;
-            Some(Cited::Own(self.readings(&text, line).ok()?.concat().concat()))
-        };
-        for (at, piece) in
-            phrase.pieces.iter().enumerate().filter(|(_, it)| it.form == Form::Number && !it.is_taken.get())
-        {
-            let text = phrase.take(piece);
-            if is_inner_label(&line.row.pieces, line.before().len() + at) {
-                continue;
-            }
-            let place = || text.parse::<usize>().ok()?.checked_sub(1).map(Cited::Place);
-            let cited = line.notebook.row(&name_key(text)).and_then(own_formulas).or_else(place);
-            let follows = |list: &str| at > 0 && line.row.is_word(&phrase.pieces[at - 1], list);
-            match () {
-                _ if follows("under below")
-                    || (follows("branch")
-                        && matches!(cited, Some(Cited::Place(own)) if own + 1 >= self.calculus.start.len().max(3))) =>
-                {
-                    origin.end = cited
-                }
-                _ if follows("branch") => piece.is_taken.set(false),
-                _ => origin.lines.extend(cited),
-            }
-        }
-        for piece in phrase.open().filter(|piece| piece.is_math()) {
-            let each = |text: &str| self.readings(text, line).map(|readings| readings.concat().concat());
-            let formulas: Result<Vec<Vec<Signed>>, Objection> =
-                unbracketed(phrase.spelt(piece)).split(" and ").map(each).collect();
-            // Without its sign, a formula stands for either line.
-            let either = |own: Signed| {
-                [own, self.calculus.opposite(own)].into_iter().take(1 + usize::from(self.calculus.is_signed))
-            };
-            if let Ok(formulas) = formulas
-                && line.care == Care::Full
-            {
-                piece.is_taken.set(true);
-                origin.lines.extend(
-                    formulas.into_iter().map(|own| Cited::Own(own.into_iter().flat_map(either).collect())),
-                );
-            }
-        }
-        // With just one split so far, "left" and "right" say which branch is meant.
-        if let [left, right] = self.open_ends().collect::<Vec<usize>>()[..]
-            && self.lines.iter().all(|own| own.level < 2)
-            && line.care == Care::Full
-        {
-            origin.end = origin.end.or(phrase.meaning(&[("left", left), ("right", right)]).map(Cited::Place));
-        }
-        origin.splits =
-            phrase.meaning(&[("α alpha", false), ("β beta", true)]).filter(|_| line.care == Care::Full);
-        phrase.open().for_each(|piece| phrase.pass_over(piece));
-        origin
-    }
-
-    fn names(&self, cited: &Cited, line: usize) -> bool {
-        match cited {
-            Cited::Place(place) => *place == line,
-            Cited::Own(formulas) => {
-                formulas.iter().any(|&own| self.calculus.is_same(own, self.lines[line].signed))
-            }
-        }
-    }
-
-    /// The latest line that is cited. There may be none such.
-    fn place(&self, cited: &Cited) -> usize {
-        (0..self.lines.len()).rfind(|&line| self.names(cited, line)).unwrap_or(usize::MAX)
-    }
-
     /// An α of which only some parts have been written, before a line that builds on it.
     pub fn tacit_parts(&self, line: &Line) -> Option<Written> {
         let Dotted(given) =
@@ -223,19 +39,12 @@ impl Tableau {
             })
         };
         let is_node = is_set && line.care == Care::Full && !is_clause();
-        let mut readings = self.readings(if is_node { unbracketed(&text) } else { &text }, line)?;
-        if let Some((branch, [parts])) = self
-            .branches(None)
-            .next()
-            .zip(readings.first_mut().map(|sides| &mut sides[..]))
-            .filter(|_| is_node)
-            && parts.iter().any(|&part| branch.holder(part).is_none())
-            && !self.branches(None).any(|other| parts.iter().all(|&part| other.holder(part).is_some()))
-        {
-            parts.retain(|&part| branch.holder(part).is_none());
-        }
+        let readings = self.readings(if is_node { unbracketed(&text) } else { &text }, line)?;
         let (is_called_given, origin) = (phrase.says(GIVEN_WORDS), self.origin(phrase));
-        let read = self.read_formulas(&readings, &origin, is_called_given, line)?;
+        let read = self.read_formulas(&readings, &origin, is_called_given, line).or_else(|objection| {
+            let new = self.new_in_node(&readings).filter(|_| line.care == Care::Full).ok_or(objection)?;
+            self.read_formulas(&[vec![new]], &origin, is_called_given, line)
+        })?;
         let source = if let Written::Move(id) = &read { id.parse().ok() } else { None };
         match (source, origin.splits) {
             (Some(Move::Expand { line, .. }), Some(splits))
@@ -254,6 +63,13 @@ impl Tableau {
         }
     }
 
+    /// What a line adds that also repeats formulas of the leftmost branch.
+    fn new_in_node(&self, readings: &[Expansion]) -> Option<Vec<Signed>> {
+        let (branch, [parts]) = (self.branches(None).next()?, &readings.first()?[..]) else { return None };
+        let new: Vec<Signed> = parts.iter().copied().filter(|&part| branch.holder(part).is_none()).collect();
+        (1..parts.len()).contains(&new.len()).then_some(new)
+    }
+
     fn read_formulas(
         &self,
         readings: &[Expansion],
@@ -266,6 +82,10 @@ impl Tableau {
         let Some(written) = readings.first() else { return Ok(Written::Prose) };
         if is_called_given && readings.iter().any(|sides| sides.len() == 1 && sides[0].iter().all(is_given)) {
             return Written::known("That is one of the given lines.");
+        }
+        if is_called_given && origin.lines.is_empty() && line.care == Care::Full && !line.row.says("from of")
+        {
+            return wrong("not-given", "That is none of the given lines.");
         }
         let end = origin.end.as_ref().map(|end| self.place(end));
         let sources = if line.care == Care::Full {
@@ -452,7 +272,13 @@ impl Tableau {
         };
         let clash_among = |lines: &[usize]| {
             let [first, second] = &origin.lines[..] else {
-                return origin.lines.iter().all(|cited| !named(cited, lines).is_empty());
+                let clashes = |own: &Signed| {
+                    let is_opposite = |&line: &usize| {
+                        self.calculus.is_same(self.calculus.opposite(*own), self.lines[line].signed)
+                    };
+                    self.calculus.is_absurd(*own) || lines.iter().any(is_opposite) || origin.lines.len() > 2
+                };
+                return origin.lines.iter().all(|cited| named(cited, lines).iter().any(clashes));
             };
             let opposes = |one: Signed, other: Signed| {
                 self.calculus.opposite(one) == other || self.calculus.opposite(other) == one

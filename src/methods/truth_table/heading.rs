@@ -5,7 +5,9 @@ use super::written::cells_of;
 use crate::logic::{Atom, Connective, Formula, Formulas, Node};
 use crate::methods::equivalence::{Comparison, compare};
 use crate::read::is_among;
-use crate::writing::{Objection, Reader, Row, WrittenFormula, split_outside, unreadable, words};
+use crate::writing::{
+    Objection, Reader, Row, WrittenFormula, split_outside, truth_values, unreadable, words,
+};
 
 /// In bytes. A line cannot hold a longer heading.
 const LONGEST: usize = 3000;
@@ -102,6 +104,7 @@ impl Table {
     /// Nothing if the row is no heading. A bar parts two columns, unless the row is a heading only with it as an ∨.
     pub fn heading(&self, row: &Row, reader: Reader) -> Option<Heading> {
         let text = row.text[..row.comment_start].replace("all together", "result");
+        words(&text).find(|word| truth_values(word).is_none() || reader.atoms.find(word).is_some())?;
         let cut = |signs: &[&str]| {
             split_outside(&text, signs).into_iter().flat_map(side_by_side).collect::<Vec<String>>()
         };

@@ -40,8 +40,10 @@ fn take_claim(line: &Line) -> Option<String> {
     // A name and its meaning may have a sign between them, or "for", or be the first two cells of a row.
     let second = (first + 1..rest.len()).find(|&at| is_operand(&rest[at]) && !rest[at].is_aside);
     let defining = second.filter(|&second| {
-        let (between, is_named) =
-            (&rest[first + 1..second], [first, second].map(|at| is_name(row.spelt(&rest[at]))));
+        let (between, is_named) = (
+            rest[first + 1..second].iter().filter(|it| !it.is_aside).collect::<Vec<&Piece>>(),
+            [first, second].map(|at| is_name(row.spelt(&rest[at]))),
+        );
         let is_gate = |at: usize| rest[at].form == Form::Math && !row.spelt(&rest[at]).contains('{');
         match between.first().map(|sign| (sign.form, between.len())) {
             Some((Form::Equal | Form::Colon, 1)) => is_named[0],
@@ -135,7 +137,8 @@ impl Tseitin {
             // `F = (p ∧ q) ∨ r` and `CNF: …` name what they give.
             let defined = self.add_definition(draft, Some(name), meaning, line);
             let is_title =
-                !text.contains(['↔', '<']) && name.starts_with(|c: char| c.is_uppercase() || !c.is_ascii());
+                text.strip_prefix(name).is_some_and(|rest| rest.trim_start().starts_with(['=', ':']))
+                    && name.starts_with(|c: char| c.is_uppercase() || !c.is_ascii());
             return defined.or_else(|objection| {
                 if is_title { self.add_claim(draft, meaning, line) } else { Err(objection) }
             });

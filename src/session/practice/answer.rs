@@ -9,7 +9,7 @@ use crate::methods::equivalence::{Comparison, compare, under};
 use crate::session::question::Question;
 use crate::session::setup::Prepared;
 use crate::trace::{Finding, Stepper, Written};
-use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, Piece, Role, Row, unreadable, wrong};
+use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, Piece, Role, Row, number, unreadable, wrong};
 
 /// An answer in a row, perhaps with models.
 pub struct Answer {
@@ -188,15 +188,15 @@ impl Answer {
             return wrong("wrong-answer", format!("{found} {reduction}").trim_end());
         }
         models.iter().try_for_each(|model| model.check(prepared))?;
-        let count = row
-            .pieces
-            .windows(2)
-            .find(|pair| pair[0].form == Form::Number && row.is_word(&pair[1], "models"));
-        if let Some((pair, models)) = count.zip(run.outcome().and_then(|outcome| outcome.models.as_ref())) {
-            pair[0].is_taken.set(true);
-            if row.spelt(&pair[0]) != models.to_string() {
-                return wrong("wrong-count", "That is not the number of models.");
-            }
+        let is_counted =
+            |pair: &[Piece]| number(row.spelt(&pair[0])).filter(|_| row.is_word(&pair[1], "model models"));
+        let count =
+            row.pieces.windows(2).find_map(|pair| is_counted(pair).inspect(|_| pair[0].is_taken.set(true)));
+        if count
+            .zip(run.outcome().and_then(|outcome| outcome.models.as_ref()))
+            .is_some_and(|(count, models)| count > 1 && *models != count.into())
+        {
+            return wrong("wrong-count", "That is not the number of models.");
         }
         let is_least = row.says("least minimal smallest") && prepared.method.abilities.finds_least_model;
         let spare = match (finding, models.first()) {

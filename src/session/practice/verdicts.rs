@@ -62,6 +62,12 @@ pub fn verdicts_in(prepared: &Prepared, row: &Row, is_at_end: &dyn Fn() -> bool)
     let verdict = |(at, said): (usize, Said)| {
         let claim = match said {
             Said::Valid(is_valid) if asks_for_model => Claim::IsValid(is_valid),
+            // That ¬q follows is not what a proof of q has shown.
+            Said::Valid(true)
+                if at > 0 && sign_as_goal(prepared, row, &row.pieces[at - 1]) == Some(false) =>
+            {
+                Claim::HasModel(true)
+            }
             Said::Valid(is_valid) => Claim::HasModel(!is_valid),
             Said::Satisfiable(_) if has_validity && !asks_for_model => return None,
             Said::Satisfiable(has_model) | Said::Model(has_model) => Claim::HasModel(has_model),
@@ -171,13 +177,20 @@ fn said_by(row: &Row, at: usize, asks_for_model: bool, is_at_end: &dyn Fn() -> b
 
 /// "Therefore q", where q is the goal or its negation.
 fn concluded_goal(prepared: &Prepared, row: &Row) -> Option<(usize, Said)> {
-    let problem = &prepared.task.problem;
     let ([word, claim] | [word, claim, Piece { form: Form::Stop, .. }]) = &row.pieces[..] else {
         return None;
     };
-    let goal = problem.goal.filter(|_| row.is_word(word, CONCLUDING) && claim.form == Form::Math)?;
+    row.is_word(word, CONCLUDING)
+        .then(|| sign_as_goal(prepared, row, claim))?
+        .map(|sign| (1, Said::Valid(sign)))
+}
+
+/// True if the piece is the goal, and false if it is its negation.
+fn sign_as_goal(prepared: &Prepared, row: &Row, piece: &Piece) -> Option<bool> {
+    let problem = &prepared.task.problem;
+    let goal = problem.goal.filter(|_| piece.form == Form::Math)?;
     let (written, mut formulas) =
-        (prepared.reader().formula(row.spelt(claim)).ok()?, problem.premise_formulas().0);
+        (prepared.reader().formula(row.spelt(piece)).ok()?, problem.premise_formulas().0);
     let negation = formulas.add(Node::Not(goal));
     let is = |formula| {
         compare([(&formulas, formula), (&written.formulas, written.root)], problem.atoms.count())
@@ -185,5 +198,5 @@ fn concluded_goal(prepared: &Prepared, row: &Row) -> Option<(usize, Said)> {
     };
     // A goal that is a constant is the same as □, which is a step.
     let has_atom = written.formulas.nodes().iter().any(|node| matches!(node, Node::Atom(_)));
-    (has_atom && (is(goal) || is(negation))).then(|| (1, Said::Valid(is(goal))))
+    (has_atom && (is(goal) || is(negation))).then(|| is(goal))
 }
