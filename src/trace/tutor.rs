@@ -114,6 +114,11 @@ pub trait Tutor {
         true
     }
 
+    /// Whether a move can be the run's last step. Finding out for each move costs a copy of the run.
+    fn may_end_by_move(&self) -> bool {
+        true
+    }
+
     /// Only a method in which legal steps can go on without end need say.
     fn headway(&self) -> Headway {
         Headway::Made

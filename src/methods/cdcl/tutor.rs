@@ -45,6 +45,10 @@ impl Tutor for Cdcl {
         (is_tacit && !line.is_strict).then(|| self.tacit_step())
     }
 
+    fn may_end_by_move(&self) -> bool {
+        false
+    }
+
     fn departure(&self, id: &str) -> Option<String> {
         let Step::Search(due) = self.clone().step() else {
             return None;

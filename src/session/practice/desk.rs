@@ -269,7 +269,8 @@ impl Desk {
                 format!("That is legal, but the course's order is asked for. {departure}"),
             );
         }
-        if turn.takes_answer && ending(stepper, self.walk.step, &written).is_some() {
+        let may_end = turn.takes_answer && stepper.tutor().is_some_and(|tutor| tutor.may_end_by_move());
+        if may_end && ending(stepper, self.walk.step, &written).is_some() {
             return Written::known("That is right, and it ends the run. What is the answer?");
         }
         Ok(written)
