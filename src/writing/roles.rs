@@ -10,7 +10,7 @@ const DENYING: &str = "not cannot can't doesn't isn't never nicht";
 const NOT_ASSERTING: &str = "no kein keine want aim until whether show prove recall undo undone";
 
 impl Row {
-    /// The 2 of `Round 2` is a word, and so is the letter of `Part a`.
+    /// The 2 of `Round 2` is a word, and so is the letter of `Part a`. The R0 of `R0 ∪ {…}` is a name.
     pub(super) fn pass_over_counters(&mut self) {
         for at in 1..self.pieces.len() {
             let (counter, own) = (&self.pieces[at - 1], &self.pieces[at]);
@@ -19,6 +19,8 @@ impl Row {
             let is_count = own.form == Form::Number || self.spelt(own).parse::<u32>().is_ok() || is_letter;
             if is_count && self.is_word(counter, COUNTERS) && !matches!(own.form, Form::Value(_)) {
                 self.pieces[at].form = Form::Word;
+            } else if (counter.form, own.form) == (Form::Number, Form::Union) {
+                self.pieces[at - 1].form = Form::Name;
             }
         }
     }

@@ -106,6 +106,14 @@ impl Cdcl {
             Statement::Literal(stated) if self.solver.value(stated.lit) == Some(true) => {
                 self.read_true_literal(&stated)
             }
+            // A literal that takes a value back makes its conflict plain.
+            Statement::Literal(stated)
+                if stated.ground == Some(Ground::Flip)
+                    && !line.is_strict
+                    && !self.false_clauses().is_empty() =>
+            {
+                self.tacit_step()
+            }
             Statement::Literal(stated) => self.read_literal(&stated),
             Statement::Known(remark) => Written::known(remark),
             Statement::TurnBack | Statement::Nothing => Ok(Written::Prose),
@@ -228,6 +236,14 @@ impl Cdcl {
             && !line.row.body().contains('{');
         if is_asserted && self.solver.next_pivot().is_none() && !is_learned && !line.is_strict {
             return Written::implying(learn(under_way));
+        }
+        let first_uip = self.solver.final_clauses().0;
+        if first_uip.len() > 1
+            && lits == first_uip[..1]
+            && line.row.says(JUMPS)
+            && self.judge(learn(lits.clone())).is_err()
+        {
+            return unreadable("That is what the jump asserts. Give the clause that is learned first.");
         }
         let reasons = (self as &dyn Search).reasons(phrase)?;
         if let Some(&lit) = reasons.literals.first().filter(|_| phrase.says("uip")) {

@@ -98,7 +98,19 @@ impl Tseitin {
     pub fn read_phrase(&self, line: &Line) -> Result<Written, Objection> {
         let Some(text) = take_claim(line) else { return Ok(Written::Prose) };
         let mut draft: Draft = line.selected().unwrap_or_default();
-        let before = draft.to_string();
+        let (before, name) = (draft.to_string(), unbracketed(&text));
+        let is_untouched =
+            draft.definitions.is_empty() && self.clauses.len() == 0 && line.row.word_count() < 3;
+        if is_untouched
+            && is_name(name)
+            && name.chars().count() < 4
+            && line
+                .reader(&self.atoms, self.atoms.count())
+                .atom(name)
+                .is_none_or(|atom| atom.index() >= self.atoms.count())
+        {
+            return Ok(Written::Noted(format!("Then {name} must come to stand for the whole formula.")));
+        }
         let links = if text.contains(['↔', '→']) {
             split_outside(&text, &["≡", "⇔"])
         } else {
@@ -110,6 +122,13 @@ impl Tseitin {
         links.into_iter().try_for_each(|link| self.add_claim(&mut draft, link, line))?;
         draft.picked = Dotted::default();
         let (ahead, definitions) = self.after(&draft);
+        let reader = line.reader(&ahead.atoms, ahead.definitions.atom_count);
+        let mut early = line
+            .notebook
+            .asides
+            .iter()
+            .filter_map(|row| row.pieces.last().and_then(|last| reader.literal(row.spelt(last)).ok()));
+        draft.has_root |= early.any(|lit| Some(lit) == ahead.root());
         let is_complete = definitions.iter().all(|definition| definition.gap(&draft.clauses).is_none());
         match self.next_of(&draft) {
             Written::Due if draft.has_root && ahead.undefined().is_empty() => Ok(Written::Due),
@@ -173,12 +192,17 @@ impl Tseitin {
         added.or_else(|objection| defined.unwrap_or(Err(objection)))
     }
 
+    /// The literal that stands for the whole formula, once there is one.
+    fn root(&self) -> Option<Lit> {
+        self.standing_for()[self.plan.parts[self.plan.parts.len() - 1].index()]
+    }
+
     fn is_own_atom(&self, name: &str, reader: Reader) -> bool {
         reader.atom(name).is_some_and(|atom| atom.index() < self.atoms.count())
     }
 
     fn add_clause(&self, draft: &mut Draft, clause: Vec<Lit>, open: &[Definition]) -> Result<(), Objection> {
-        let root = self.standing_for()[self.plan.parts[self.plan.parts.len() - 1].index()];
+        let root = self.root();
         let all = self.plan.parts.iter().filter_map(|&part| self.definition(part));
         let about =
             |definition: &Definition| clause.iter().all(|lit| definition.atoms().contains(&lit.atom()));
@@ -224,7 +248,7 @@ impl Tseitin {
 
     /// A conjunction that has the root and more is the whole result, so no clause may be missing.
     fn check_result(&self, clauses: &[Vec<Lit>]) -> Result<(), Objection> {
-        let root = self.standing_for()[self.plan.parts[self.plan.parts.len() - 1].index()];
+        let root = self.root();
         let written: Vec<Dotted<Lit>> = clauses.iter().cloned().map(Dotted).collect();
         let is_result = clauses.len() > 2 && root.is_some_and(|root| clauses.contains(&vec![root]));
         let others: Vec<Dotted<Lit>> = written

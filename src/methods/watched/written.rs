@@ -136,7 +136,12 @@ impl Watched {
         } else {
             stated.lit
         };
-        if let Some(conflict) = self.tacit_conflict(line).filter(|_| other_side == Some(lit)) {
+        // A bare literal of the clause that is being visited is about that visit.
+        let is_of_visit = self
+            .next_visit()
+            .is_some_and(|(clause, ..)| self.instance.form.clauses[clause as usize].contains(&lit));
+        let turns_back = other_side == Some(lit) && (stated.ground == Some(Ground::Flip) || !is_of_visit);
+        if let Some(conflict) = self.tacit_conflict(line).filter(|_| turns_back) {
             return conflict;
         }
         if self.judge(Move::Literal(lit)).is_err() {
