@@ -45,6 +45,8 @@ pub struct Prepared {
     pub overruled: Settled,
     /// In practice, the question for all models is not answered until each has been named.
     pub wants_models_named: bool,
+    /// The exercise is to derive a given clause, so "follows" is said of that.
+    pub derives_clause: bool,
     atom_names: OnceCell<AtomNames>,
 }
 
@@ -144,6 +146,8 @@ impl Setup {
                 settled,
                 overruled,
                 wants_models_named,
+                derives_clause: method.options.iter().any(|option| option.spec().name == "derive")
+                    && self.options.iter().any(|(name, value)| name == "derive" && !value.trim().is_empty()),
                 atom_names: OnceCell::new(),
             },
             stepper,

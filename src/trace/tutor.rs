@@ -69,7 +69,7 @@ pub enum Headway {
     Resolvent { clause: Rc<[Lit]>, is_new: bool },
 }
 
-/// The part of a method that sets exercises. Only `review` and `row` are called once there is an outcome.
+/// The part of a method that sets exercises. Only `review` and `rows` are called once there is an outcome.
 pub trait Tutor {
     /// What the student is asked here. With nothing to ask, the step is taken for them.
     fn exercise(&self, view: &View) -> Option<Exercise>;
@@ -88,9 +88,9 @@ pub trait Tutor {
         None
     }
 
-    /// The values of the atoms in the row of a table that the text names.
-    fn row(&self, _text: &str, _reader: Reader) -> Option<Vec<Lit>> {
-        None
+    /// The values of the atoms in each row of a table that the text names.
+    fn rows(&self, _text: &str, _reader: Reader) -> Vec<Vec<Lit>> {
+        Vec::new()
     }
 
     /// The heading that the layout of these rows shows, if they have none and need one.

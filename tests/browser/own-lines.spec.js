@@ -20,6 +20,22 @@ async function write(page, text) {
   await stepBox(page).press("Enter");
 }
 
+test("a whole solution pasted over a refused line takes the place of the lines after it too", async ({ page }) => {
+  await open(page, FOUR, RESOLUTION);
+  await write(page, "{q}\n{p, q, ¬p}\n{}");
+  await expect(stepBox(page)).toHaveValue("{p, q, ¬p}\n{}");
+  const selectedFor = async (text) => {
+    await stepBox(page).evaluate((box, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", pasted);
+      box.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    }, text);
+    return selected(page);
+  };
+  await expect.poll(() => selectedFor("{¬q}")).toBe("{p, q, ¬p}");
+  expect(await selectedFor("{q}\n{¬q}\n{}")).toBe("{p, q, ¬p}\n{}");
+});
+
 test("each line gets a tick, a cross or grey, and keeps it over a reload", async ({ page }) => {
   await page.addInitScript({ path: AXE });
   await open(page, FOUR, RESOLUTION);

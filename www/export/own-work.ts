@@ -24,10 +24,11 @@ function marks({ events }: AttemptRecord, own: Progress, previous: Progress | un
 /** `sentences` tell the steps from 1 on. */
 export function ownSteps(record: AttemptRecord, sentences: string[]): string[] {
   const own = replay(record).done.filter((event) => event.kind !== "implied" && !isInferred(event));
+  const hasOwnNumbers = own.some(({ text }) => /^\(?\d+[.)] /.test(text ?? ""));
   return own.map((event, at) => {
     const told = event.kind === "part" || event.kind === "aside" ? undefined : sentences[event.step];
     const [first, second] = [event.text, told].filter(Boolean);
-    return `${at + 1}. ${first}${marks(record, event, own[at - 1])}${second ? `\n   ${second}` : ""}`;
+    return `${hasOwnNumbers ? "-" : `${at + 1}.`} ${first}${marks(record, event, own[at - 1])}${second ? `\n   ${second}` : ""}`;
   });
 }
 

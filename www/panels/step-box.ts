@@ -62,6 +62,14 @@ function typed(box: HTMLTextAreaElement, practice: Practice): void {
   showDraft(box, practice);
 }
 
+/** A paste as long as all that is in the box is the solution again, and not one line to put in place of the refused one. */
+function widenForPaste(event: ClipboardEvent): void {
+  const box = boxBeside(event);
+  const count = (text: string): number => text.trim().split("\n").length;
+  const isAsRefused = !edited.has(box) && box.selectionStart === 0 && box.selectionEnd > 0;
+  if (isAsRefused && count(event.clipboardData?.getData("text") ?? "") >= count(box.value)) box.select();
+}
+
 export function stepBox(practice: Practice, example: string | undefined): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === "Escape") practice.cancel();
@@ -83,7 +91,7 @@ export function stepBox(practice: Practice, example: string | undefined): Templa
     <div class="step-box">
       <textarea .rows=${live(rowsFor(practice.draft))} .value=${live(practice.draft)} aria-label="Your step" placeholder=${example ? `Your step: ${example}` : "Your step"} enterkeyhint="go"
         spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
-        @keydown=${onKey} @input=${(event: Event) => typed(boxBeside(event), practice)}></textarea>
+        @keydown=${onKey} @paste=${widenForPaste} @input=${(event: Event) => typed(boxBeside(event), practice)}></textarea>
       <button type="button" class="primary enters" @click=${(event: Event) => handIn(boxBeside(event), practice)}>Check</button>
       <div class="keys" role="group" aria-label="Symbols for your step">${KEYS.map(key)}</div>
     </div>`;

@@ -161,7 +161,8 @@ export class BlockReader {
     const added: Record<string, string> = isExercise
       ? { "by-build": "on", "do-units": "off", ...(namesModels && { "name-models": "on" }) }
       : { remarks: printRemarks(header.remarks), scripted: String(END) };
-    const fields: Record<string, string> = { ...added, ...own };
+    const allModels = namesModels && method.abilities.all_models_option;
+    const fields: Record<string, string> = { ...added, ...(allModels && Object.fromEntries([allModels])), ...own };
     const terms = termsOf(fields, this.#version);
     const written = this.#keys.take(writtenKey(taskFields(header), header.problem));
     const origin =

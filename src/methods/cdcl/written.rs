@@ -249,7 +249,12 @@ impl Cdcl {
         if let Some(&lit) = reasons.literals.first().filter(|_| phrase.says("uip")) {
             self.check_uip(lit)?;
         }
-        let attempt = self.clause_move(lits, is_learned, is_resolved, line.is_strict);
+        let attempt = self.clause_move(
+            lits,
+            is_learned || line.row.says(JUMPS) && !is_resolved,
+            is_resolved,
+            line.is_strict,
+        );
         let Some(attempt) = attempt else {
             return Written::known("That is the clause so far. Resolve it further.");
         };

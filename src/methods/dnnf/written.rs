@@ -65,6 +65,11 @@ impl Compiler {
             phrase.open().for_each(|piece| phrase.pass_over(piece));
             return if let Step::Cached(_) = due { Ok(Written::Due) } else { self.not_now() };
         }
+        if row.body().contains(['*', '·', '+', '='])
+            && row.body().split('=').all(|side| arithmetic(side).is_some())
+        {
+            return unreadable("The counts come once the whole graph is built.");
+        }
         let is_bare_count = matches!(due, Step::Split { .. }) && row.body().parse::<usize>().is_ok();
         if is_bare_count || phrase.says("component components") {
             return self.read_components(phrase);

@@ -3,7 +3,7 @@
 use super::machine::{Dpll, Step};
 use super::moves::Move;
 use crate::logic::Lit;
-use crate::methods::search::{CONFLICTS, Ground, Instance, Search, Stated, Statement};
+use crate::methods::search::{CONFLICTS, FLIPS, Ground, Instance, Search, Stated, Statement};
 use crate::scene::{Exercise, Link, Offer, View};
 use crate::trace::{ClauseNumber, Coach, Interactive, Machine, Tutor, Written};
 use crate::writing::{Citation, Line, Objection, wrong};
@@ -55,7 +55,7 @@ impl Tutor for Dpll {
             Statement::TurnBack => match (self.tacit_conflict(line), self.due()) {
                 (Some(conflict), _) => conflict,
                 (_, Some(Step::Flip(_) | Step::Exhausted)) => {
-                    Written::known("Which literal is tried next, if any?")
+                    Ok(Written::Noted("Which literal is tried next, if any?".into()))
                 }
                 (_, Some(Step::Conflict(_))) => wrong("conflict-comes-first", "Name the conflict first."),
                 _ => wrong("no-conflict", "No clause is false, so the branch goes on."),
@@ -149,6 +149,11 @@ impl Dpll {
             }
             self.check_kept_trail(line)?;
         }
+        if let Some(flip) = other_side
+            .filter(|&flip| matches!(due, Some(Step::Flip(_))) && self.goes_on_after(flip, stated, line))
+        {
+            return Written::implying(Move::Assign(flip));
+        }
         let entry = trail.entries.iter().find(|entry| entry.0 == lit);
         if let Some((_, cause)) = entry.filter(|_| {
             stated.has_next
@@ -169,6 +174,16 @@ impl Dpll {
         };
         search.check_reasons(stated, actual)?;
         Written::making(Move::Assign(lit))
+    }
+
+    /// After a bare "backtrack", a literal that the other side forces makes that side plain.
+    fn goes_on_after(&self, flip: Lit, stated: &Stated, line: &Line) -> bool {
+        let has_turned = line.notebook.asides.last().is_some_and(|row| row.says(FLIPS)) && !line.is_strict;
+        let mut ahead = self.clone();
+        ahead.judge(Move::Assign(flip)).map(|legal| ahead.step_by(legal)).ok();
+        has_turned
+            && stated.ground != Some(Ground::Flip)
+            && matches!(ahead.judge(Move::Assign(stated.lit)), Ok(Step::Unit(..)))
     }
 
     /// In a trail that ends with a flip, the literals before that must be those that stay.

@@ -215,7 +215,8 @@ impl Tutor for BottomUp {
         let next = self.upcoming().expect("there is an exercise");
         let said = Upcoming::diagrams(&next.after, line).said(line, 2);
         let (first, second) = next.pair;
-        let is_other_call = matches!(said.subject[..], [one, other] if (one, other) != (first, second) && (one, other) != (second, first));
+        let is_other_call = matches!(said.subject[..], [one, other] if (one, other) != (first, second) && (one, other) != (second, first))
+            || said.connective.is_some_and(|sign| sign != next.connective.symbol());
         match (&said.replies[..], next.event) {
             ([], _) if line.row.word_count() > 0 && !line.owes_any() => return Ok(Written::Prose),
             ([], _) => return unreadable("Write ⊤, ⊥, a node such as n4, “new”, or “split on” and an atom."),

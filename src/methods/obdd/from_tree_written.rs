@@ -46,10 +46,13 @@ impl FromTree {
     pub fn read_phrase(&self, line: &Line) -> Result<Written, Objection> {
         let (phrase, row) = (next_phrase(line), line.row);
         let (is_removing, is_merging) = (phrase.says(REMOVING), phrase.says(MERGING));
-        let names_nodes =
-            |piece: &&Piece| piece.form != Form::Word && !nodes_in(phrase.spelt(piece)).is_empty();
+        let names_nodes = |piece: &&Piece| {
+            let is_node = |word: &str| word.starts_with(['n', 'N']) || piece.form == Form::Number;
+            piece.form != Form::Word
+                && words(phrase.spelt(piece)).any(|word| is_node(word) && !nodes_in(word).is_empty())
+        };
         let first = phrase.pieces.iter().position(|piece| names_nodes(&piece));
-        let is_value = |piece: &Piece| words(phrase.spelt(piece)).any(|word| truth_value(word).is_some());
+        let is_value = |piece: &Piece| words(phrase.spelt(piece)).next().and_then(truth_value).is_some();
         let are_values =
             first.is_none_or(|at| is_value(&phrase.pieces[at])) && phrase.pieces.iter().any(is_value);
         if phrase.says(LEAVES) || (are_values && (is_merging || (first.is_none() && row.word_count() < 2))) {

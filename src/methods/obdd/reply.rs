@@ -5,6 +5,8 @@ use crate::logic::{Atom, Lit};
 use crate::read::is_among;
 use crate::writing::{Form, Line, Reader, Role, split_outside, truth_value, unbracketed, words};
 
+const CONNECTIVES: [&str; 5] = ["∧", "∨", "→", "↔", "⊕"];
+
 /// One thing that a line says of the result.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reply {
@@ -23,6 +25,8 @@ pub enum Reply {
 pub struct Said {
     /// The nodes that it is about, if it starts with those.
     pub subject: Vec<Id>,
+    /// The connective between those.
+    pub connective: Option<&'static str>,
     pub replies: Vec<Reply>,
 }
 
@@ -136,9 +140,16 @@ impl Diagrams<'_> {
             && !sides[0].contains("new")
         {
             let first = sides.remove(0);
-            said.subject = self.nodes(
-                first.split_once('(').filter(|_| first.ends_with(')')).map_or(first, |(_, inside)| inside),
-            );
+            let inside = first.split_once('(').and_then(|(_, rest)| rest.strip_suffix(')')).unwrap_or(first);
+            let operand = |text: &str| match self.expression(text) {
+                Some(Reply::Literal(lit)) if subjects > 1 => self.of_literal(lit).into_iter().collect(),
+                _ => self.nodes(text),
+            };
+            said.subject = split_outside(inside, &[&CONNECTIVES[..], &[","]].concat())
+                .into_iter()
+                .flat_map(operand)
+                .collect();
+            said.connective = CONNECTIVES.into_iter().find(|sign| subjects > 1 && first.contains(sign));
             said.subject.truncate(subjects);
         }
         said.replies = sides.into_iter().flat_map(|side| self.replies(side)).collect();

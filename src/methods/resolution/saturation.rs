@@ -38,13 +38,15 @@ pub struct Saturation {
 impl Saturation {
     /// At the start of the first round.
     pub fn new(task: &Task, aim: Aim) -> Self {
+        // Whoever asks for all resolvents means those too that a shorter clause subsumes.
+        let drops_subsumed = task.options.value(&super::SUBSUMED) && !matches!(aim, Aim::AllResolvents);
         let derivation = Derivation::new(task, aim);
         let mut saturation = Saturation {
             reached: derivation.lines.iter().position(|line| derivation.aim.is_met_by(&line.lits)),
             round_end: derivation.lines.len(),
             derivation,
             drops_tautologies: task.options.value(&super::TAUTOLOGIES),
-            drops_subsumed: task.options.value(&super::SUBSUMED),
+            drops_subsumed,
             is_by_hand: false,
             tidied: 0,
             untidy: None,

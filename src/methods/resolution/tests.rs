@@ -105,7 +105,7 @@ proptest! {
 
     #[test]
     fn a_run_that_never_stops_has_every_resolvent(text in small_clause_set()) {
-        let task = task(&text, &[("drop-tautologies", "off"), ("drop-subsumed", "off")]);
+        let task = task(&text, &[("drop-tautologies", "off")]);
         let mut saturation = Saturation::new(&task, Aim::AllResolvents);
         saturation.rush(u64::MAX);
         let all = closure(task.clause_form().clauses.iter().map(|lits| lits.iter().copied().collect()).collect());
@@ -115,8 +115,8 @@ proptest! {
     }
 
     #[test]
-    fn going_on_after_the_empty_clause_keeps_the_verdict_even_at_the_limit(known in clause_set(), subsumed in "on|off") {
-        let verdict = |stop| solved(&known.text, setup("resolution", &[("stop", stop), ("drop-subsumed", &subsumed)])).verdict;
+    fn going_on_after_the_empty_clause_keeps_the_verdict_even_at_the_limit(known in clause_set()) {
+        let verdict = |stop| solved(&known.text, setup("resolution", &[("stop", stop), ("drop-subsumed", "off")])).verdict;
         prop_assert_eq!(verdict("never"), verdict("empty"));
     }
 

@@ -13,7 +13,7 @@ pub use evidence::{Numbered, Search};
 pub use history::History;
 pub use index_set::IndexSet;
 pub use residual::Residual;
-pub use statement::{CONFLICTS, Ground, Stated, Statement, is_clausal};
+pub use statement::{CONFLICTS, FLIPS, Ground, Stated, Statement, is_clausal};
 pub use trail::{Cause, Trail};
 pub use tree::SearchTree;
 

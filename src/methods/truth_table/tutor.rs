@@ -2,9 +2,10 @@
 
 use super::{Table, TruthTable};
 use crate::logic::{Formula, Lit, Node};
+use crate::read::is_among;
 use crate::scene::{Button, Exercise, View};
 use crate::trace::{Tutor, Written};
-use crate::writing::{Line, Objection, Reader, Row, unreadable};
+use crate::writing::{Line, Objection, Reader, Row, unreadable, words};
 
 /// `T` or `F`.
 pub fn letter(value: bool) -> &'static str {
@@ -68,9 +69,18 @@ impl Tutor for TruthTable {
         Some(unreadable("Fill in the table first."))
     }
 
-    fn row(&self, text: &str, reader: Reader) -> Option<Vec<Lit>> {
-        let is_own_number = self.is_reordered && text.to_ascii_lowercase().contains("row");
-        self.named_row(text, reader).filter(|_| !is_own_number).map(|row| self.table.literals(row))
+    fn rows(&self, text: &str, reader: Reader) -> Vec<Vec<Lit>> {
+        // In a sentence, a number may count the rows in the writer's own order.
+        let is_own_number = self.is_reordered
+            && words(text).any(|word| is_among(word, "row rows"))
+            && !text.starts_with("row");
+        let listed = words(text)
+            .skip_while(|word| !is_among(word, "rows"))
+            .skip(1)
+            .filter(|&word| word != "and" && !text.contains("false"));
+        let numbered = listed.map_while(|word| self.named_row(&format!("row {word}"), reader));
+        let rows = numbered.chain(self.named_row(text, reader)).filter(|_| !is_own_number);
+        rows.map(|row| self.table.literals(row)).collect()
     }
 
     fn heading(&self, rows: &dyn Fn() -> Vec<Row>, reader: Reader) -> Option<String> {

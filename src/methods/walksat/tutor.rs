@@ -65,6 +65,7 @@ impl Tutor for Walk {
         match () {
             _ if is_values && !is_flip => self.read_values(phrase, piece),
             _ if is_flip
+                || matches!(piece.form, Form::Value(_))
                 || (piece.is_math()
                     && (!is_clausal(row, piece) || line.care != Care::Full)
                     && !self.is_picking()) =>

@@ -10,7 +10,7 @@ use crate::writing::{
 };
 
 const KEEPS: &str = "keep keeps nothing stay stays skip satisfied";
-const MOVES: &str = "move moves watch watches";
+const MOVES: &str = "move moves watch watches replace";
 
 impl Search for Watched {
     fn instance(&self) -> &Instance {
@@ -43,7 +43,16 @@ impl Watched {
             self.check_visit(&(self as &dyn Search).reasons(phrase)?, line)?;
             return Written::making(Move::Keep);
         }
-        if !has_outcome && phrase.says(MOVES) {
+        let starts_at_false_watch = |piece: &Piece| {
+            let links = split_outside(row.spelt(piece), &["→", "->"]);
+            links.len() == 2
+                && (self as &dyn Search)
+                    .reader(line)
+                    .literal(links[0])
+                    .ok()
+                    .is_some_and(|lit| Some(lit) == self.next_visit().map(|visit| visit.1))
+        };
+        if !has_outcome && (phrase.says(MOVES) || phrase.claim().is_some_and(starts_at_false_watch)) {
             return self.read_move(phrase);
         }
         match (self as &dyn Search).statement(line)? {
@@ -97,8 +106,24 @@ impl Watched {
             .filter(|piece| piece.is_math() && !piece.is_aside && !is_clausal(line.row, piece))
             .collect();
         let follows_to = |piece: &&&Piece| line.row.text[..piece.span.start].trim_end().ends_with(" to");
-        // Of the two watches that there are afterwards, one is the old.
-        let is_new = |piece: &&&Piece| search.reader(line).literal(phrase.spelt(piece)).ok() != other;
+        let literal = |piece: &Piece| search.reader(line).literal(phrase.spelt(piece)).ok();
+        let falsified = self.next_visit().map(|(_, falsified, _)| falsified);
+        let is_new =
+            |piece: &&&Piece| literal(piece).is_none_or(|lit| Some(lit) != other && Some(lit) != falsified);
+        let source = named
+            .iter()
+            .find(|piece| line.row.text[..piece.span.start].trim_end().ends_with("from"))
+            .and_then(|piece| literal(piece));
+        if let Some((source, falsified)) = source
+            .zip(falsified)
+            .filter(|(source, falsified)| source.atom() != falsified.atom() && line.care == Care::Full)
+        {
+            let words = self.instance.words();
+            return wrong(
+                "wrong-watch",
+                format!("The watch that moves is on {}, not on {}.", words.lit(falsified), words.lit(source)),
+            );
+        }
         let Some(target) = named.iter().find(follows_to).or(named.iter().rfind(is_new)).or(named.last())
         else {
             return unreadable("Say which literal the watch moves to.");

@@ -8,7 +8,7 @@ use crate::logic::{Formulas, Node};
 use crate::methods::equivalence::{Comparison, compare, under};
 use crate::session::question::Question;
 use crate::session::setup::Prepared;
-use crate::trace::{Finding, Stepper, Written};
+use crate::trace::{Finding, Stepper, Tutor, Written};
 use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, Piece, Role, Row, number, unreadable, wrong};
 
 /// An answer in a row, perhaps with models.
@@ -76,6 +76,14 @@ impl Answer {
 
     /// Values alone state the answer too, where the run is about to end with a model.
     fn of_bare_values(prepared: &Prepared, row: &Row, desk: &Desk) -> Option<Answer> {
+        let verdicts = vec![Verdict { claim: Claim::HasModel(true), start: 0, at: 0 }];
+        let names_rows = |tutor: &dyn Tutor| !tutor.rows(row.body(), prepared.reader()).is_empty();
+        if (prepared.wants_models_named || row.says("rows"))
+            && ends_with_model(desk)
+            && desk.walk.stepper.tutor().is_some_and(names_rows)
+        {
+            return Some(Answer { start: 0, verdicts, is_bare: true });
+        }
         let math: Vec<&Piece> = row.pieces.iter().filter(|piece| piece.is_math()).collect();
         let is_set = |piece: &&Piece| row.spelt(piece).starts_with('{');
         let are_values = match math[..] {
@@ -91,7 +99,6 @@ impl Answer {
         // `{}` is also the set that is left once every clause is satisfied.
         let is_empty_set = models.iter().any(|model| model.lits.is_empty() && model.check(prepared).is_err());
         row.pieces.iter().for_each(|piece| piece.is_taken.set(false));
-        let verdicts = vec![Verdict { claim: Claim::HasModel(true), start: 0, at: 0 }];
         (!is_empty_set).then_some(Answer { start: 0, verdicts, is_bare: true })
     }
 
@@ -116,6 +123,13 @@ impl Answer {
             row.pieces[verdict.at].is_taken.set(true);
             match verdict.claim {
                 Claim::HasModel(has_model) => said.push(has_model),
+                Claim::IsDerived(is_derived) => match stepper.outcome().map(|outcome| &outcome.finding) {
+                    Some(Finding::Derived(_)) if is_derived => return Written::known("That is right."),
+                    Some(Finding::Derived(_)) => {
+                        return wrong("wrong-answer", "The clause has been derived.");
+                    }
+                    _ => said.push(!is_derived),
+                },
                 Claim::IsValid(is_valid) => {
                     check_validity(prepared, is_valid)?;
                     said.extend((is_valid || row.says("contingent")).then_some(true));

@@ -122,6 +122,9 @@ impl Session {
     /// The method's question at the step, with the buttons for the answer if it may be stated.
     pub(super) fn exercise(&mut self, step: u32, view: &View) -> Option<Exercise> {
         let mut exercise = self.timeline.seek(step).tutor()?.exercise(view)?;
+        if exercise.takes_answer && self.prepared.wants_models_named {
+            exercise.prompt.extend(spans(" With the answer, name every model."));
+        }
         if exercise.takes_answer {
             exercise
                 .answers

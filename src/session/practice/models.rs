@@ -6,7 +6,7 @@ use crate::methods::equivalence::{Comparison, compare, under};
 use crate::session::question::Question;
 use crate::session::setup::Prepared;
 use crate::trace::Tutor;
-use crate::writing::{Form, Notebook, Objection, Row, truth_values, wrong};
+use crate::writing::{Form, Notebook, Objection, Piece, Row, truth_values, wrong};
 
 /// Values for some of the atoms.
 pub struct Named {
@@ -26,11 +26,18 @@ pub fn models_in(
     let pieces = &row.pieces[start..];
     let pieces =
         &pieces[..pieces.iter().position(|it| row.is_word(it, "since because")).unwrap_or(pieces.len())];
-    let after_word =
-        pieces.first().map_or("", |word| &row.text[word.span.end..row.comment_start.max(word.span.end)]);
-    if let Some(lits) = tutor.and_then(|tutor| tutor.row(after_word, reader)) {
+    let skips_word = |first: &Piece| {
+        first.form == Form::Word
+            && !row.is_word(first, "row rows")
+            && truth_values(row.spelt(first)).is_none()
+    };
+    let from =
+        pieces.first().map_or(0, |first| if skips_word(first) { first.span.end } else { first.span.start });
+    let rows =
+        tutor.map_or(Vec::new(), |tutor| tutor.rows(&row.text[from..row.comment_start.max(from)], reader));
+    if !rows.is_empty() {
         pieces.iter().for_each(|piece| piece.is_taken.set(true));
-        return Ok(vec![Named { lits, others_are_free: false }]);
+        return Ok(rows.into_iter().map(|lits| Named { lits, others_are_free: false }).collect());
     }
     let wants_all = prepared.question == Question::Models;
     let (mut models, mut is_open): (Vec<Named>, bool) = (Vec::new(), false);

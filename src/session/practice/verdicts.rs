@@ -27,6 +27,8 @@ pub enum Claim {
     HasModel(bool),
     /// Of a question about satisfiability, where that is more than was asked.
     IsValid(bool),
+    /// Of the clause that is to be derived.
+    IsDerived(bool),
 }
 
 /// One word of an answer.
@@ -49,7 +51,8 @@ enum Said {
 
 /// `is_at_end` says whether only the answer is left to give. Before that, a word such as "contradiction" is about a step.
 pub fn verdicts_in(prepared: &Prepared, row: &Row, is_at_end: &dyn Fn() -> bool) -> Vec<Verdict> {
-    let asks_for_model = matches!(prepared.question, Question::Satisfiable | Question::Models);
+    let asks_for_model =
+        matches!(prepared.question, Question::Satisfiable | Question::Models) && !prepared.derives_clause;
     let word =
         |at: usize| Some((at, said_by(row, at, asks_for_model, is_at_end).filter(|_| !is_intent(row, at))?));
     let mut found: Vec<(usize, Said)> =
@@ -61,6 +64,7 @@ pub fn verdicts_in(prepared: &Prepared, row: &Row, is_at_end: &dyn Fn() -> bool)
     let has_validity = found.iter().any(|(_, said)| matches!(said, Said::Valid(_)));
     let verdict = |(at, said): (usize, Said)| {
         let claim = match said {
+            Said::Valid(follows) if prepared.derives_clause => Claim::IsDerived(follows),
             Said::Valid(is_valid) if asks_for_model => Claim::IsValid(is_valid),
             // That ¬q follows is not what a proof of q has shown.
             Said::Valid(true)
@@ -91,6 +95,7 @@ fn is_intent(row: &Row, at: usize) -> bool {
 fn subject_start(row: &Row, at: usize) -> usize {
     let (piece, before) = (&row.pieces[at], &row.pieces[..at]);
     let is_sign = ["⊨", "|=", "⊭"].contains(&row.spelt(piece));
+    let is_counted = before.last().is_some_and(|it| it.form == Form::Number) && row.is_word(piece, MODELS);
     let parts = |it: &Piece| {
         matches!(it.form, Form::Stop | Form::Colon | Form::Yields)
             || (it.form == Form::Comma && !is_sign)
@@ -102,7 +107,7 @@ fn subject_start(row: &Row, at: usize) -> usize {
         || piece.is_math()
         || row.is_word(piece, "follows follow")
         || before[start..].iter().any(|it| row.is_word(it, "is are has ist"));
-    if has_subject { start } else { at }
+    if has_subject { start } else { at - usize::from(is_counted) }
 }
 
 fn is_denied(row: &Row, at: usize) -> bool {
@@ -136,8 +141,8 @@ fn said_by(row: &Row, at: usize, asks_for_model: bool, is_at_end: &dyn Fn() -> b
     let (is, holds) = (|list: &str| row.is_word(piece, list), !is_denied(row, at));
     let has_math = |pieces: &[Piece]| pieces.iter().any(Piece::is_math);
     let leads_on = after.first().is_some_and(|next| next.is_math() || row.is_word(next, "that from to by"));
-    let is_of_goal =
-        before.iter().any(|it| row.is_word(it, "goal conclusion")) || (row.says("premises") && is_at_end());
+    let is_of_goal = before.iter().any(|it| row.is_word(it, "goal conclusion"))
+        || (row.says("premises clause clauses") && is_at_end());
     let is_counted = before.last().is_some_and(|it| it.form == Form::Number);
     let has_values =
         has_math(&row.pieces) || row.says("row has least") || after.iter().any(|it| it.form == Form::Name);
