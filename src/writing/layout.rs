@@ -2,7 +2,7 @@
 //!
 //! Invariant: a row's `text` means the same by itself as it did among the others, since the record keeps only that.
 
-use super::markup::{ROW_END, is_rule};
+use super::markup::{ROW_END, is_barred, is_rule};
 
 /// A formula is followed over no more lines than this.
 const MOST_JOINED: usize = 60;
@@ -61,11 +61,6 @@ pub fn rows(text: &str, before: &str) -> Vec<Source> {
         rows.push(Source { written: written.clone(), text });
     }
     rows
-}
-
-/// Whether the text is a row of a Markdown table with both its outer bars.
-pub fn is_barred(text: &str) -> bool {
-    text.len() > 2 && text.starts_with('|') && text.ends_with('|')
 }
 
 /// The lines that are not blank. LaTeX may have several rows on one.

@@ -1,6 +1,5 @@
 //! Takes Markdown and LaTeX off one row. What is left is plain text, with a mark between its cells.
 
-use super::layout::is_barred;
 use super::words::words;
 use crate::read::plain_text;
 
@@ -48,6 +47,11 @@ pub fn is_rule(text: &str) -> bool {
         || text
             .split_whitespace()
             .all(|word| ["\\hline", "\\midrule", "\\toprule", "\\bottomrule"].contains(&word))
+}
+
+/// Whether the text is a row of a Markdown table with both its outer bars.
+pub fn is_barred(text: &str) -> bool {
+    text.len() > 2 && text.starts_with('|') && text.ends_with('|')
 }
 
 /// The row as plain text, and where its comment starts in that. The error says what cannot be read.

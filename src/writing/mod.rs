@@ -12,6 +12,7 @@ mod line;
 mod markup;
 mod notebook;
 mod phrase;
+mod phrasing;
 mod piece;
 mod reader;
 mod roles;

@@ -25,6 +25,7 @@ impl Row {
         }
     }
 
+    /// A word such as "from" starts the reasons, and one such as "so" goes back to claims.
     pub(super) fn give_roles(&self) {
         let (mut role, mut has_claim, mut is_later_cell) = (Role::Claim, false, false);
         for (at, piece) in self.pieces.iter().enumerate().filter(|(_, piece)| !piece.is_aside) {

@@ -98,7 +98,9 @@ function* plainRuns({ name, options }) {
     for (const problem of ["argument", "connectives"]) yield [problem, `${method}&question=${question}`];
   }
   for (const setting of options.flatMap(settingsOf)) {
-    for (const problem of ["untidy", "refuted", "learning"]) yield [problem, `${method}&${setting}`];
+    // All resolvents of the larger two take hundreds of thousands of steps.
+    const problems = setting === "stop=never" ? ["untidy"] : ["untidy", "refuted", "learning"];
+    for (const problem of problems) yield [problem, `${method}&${setting}`];
     if (setting.startsWith("heuristic")) yield ["random40", `${method}&${setting}&pure=on&seed=7`];
   }
 }

@@ -1,36 +1,12 @@
 //! Holds what a student says beside a step of a search against its state: the reasons, and the clauses that are left.
 
 use super::statement::{CONFLICTS, EFFECTS, is_clausal};
-use super::{Ground, Instance, Stated, Statement};
+use super::{Ground, Numbered, Search, Stated, Statement};
 use crate::logic::{Atom, Lit, is_tautology};
 use crate::trace::Written;
 use crate::writing::{
     Care, Citation, Form, Line, Objection, Piece, Reasons, Role, split_outside, unreadable, wrong,
 };
-
-/// A clause with its number.
-pub type Numbered = (u32, Vec<Lit>);
-
-/// The state of a search, as far as a written step can speak of it.
-pub trait Search {
-    /// The clauses that were given.
-    fn instance(&self) -> &Instance;
-
-    /// Nothing while the literal is open.
-    fn value(&self, lit: Lit) -> Option<bool>;
-
-    /// The clauses that it has added to those.
-    fn learned(&self) -> Vec<Numbered> {
-        Vec::new()
-    }
-
-    /// What is left of each clause that is not satisfied.
-    fn left(&self) -> Vec<Vec<Lit>> {
-        let is_open = |lits: &&[Lit]| !lits.iter().any(|&lit| self.value(lit) == Some(true));
-        let open = |lits: &[Lit]| lits.iter().copied().filter(|&lit| self.value(lit).is_none()).collect();
-        self.instance().form.clauses.iter().filter(is_open).map(open).collect()
-    }
-}
 
 impl dyn Search + '_ {
     /// Whether some atom has a value.

@@ -1,6 +1,5 @@
 //! The clauses that a method works on, and the sentences about them that several methods use.
 
-use super::Ground;
 use crate::logic::{Atom, ClauseForm, Lit, Problem};
 use crate::scene::{Link, Offer, Words, linked};
 use crate::trace::{ClauseNumber, Task};
@@ -84,17 +83,6 @@ impl Instance {
     /// The objection to a clause that is not there.
     pub fn no_such_clause<T>(&self) -> Result<T, Objection> {
         wrong("no-such-clause", self.explain(Unavailable::NoSuchClause))
-    }
-
-    /// Says that the writer has the right literal for the wrong reason.
-    pub fn wrong_ground(&self, lit: Lit, actual: Ground) -> String {
-        let why = match actual {
-            Ground::Decision => "nothing forces it, so it would be a decision",
-            Ground::Unit => "it is forced by a clause",
-            Ground::Pure => "it is a pure literal",
-            Ground::Flip => "it is the other side of a decision",
-        };
-        format!("{} can come next, but not for that reason: {why}.", self.words().lit(lit))
     }
 
     /// Says that the clause `rival` holds the complement of `lit`.

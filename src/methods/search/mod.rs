@@ -5,14 +5,15 @@ mod history;
 mod index_set;
 mod instance;
 mod residual;
+mod state;
 mod statement;
 mod trail;
 mod tree;
 
-pub use evidence::{Numbered, Search};
 pub use history::History;
 pub use index_set::IndexSet;
 pub use residual::Residual;
+pub use state::{Numbered, Search};
 pub use statement::{CONFLICTS, FLIPS, Ground, Stated, Statement, is_clausal};
 pub use trail::{Cause, Trail};
 pub use tree::SearchTree;

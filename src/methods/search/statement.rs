@@ -1,6 +1,6 @@
 //! What a student writes in a search: a literal with its reason, a conflict, or the clauses that are left.
 
-use super::Search;
+use super::{Instance, Search};
 use crate::logic::Lit;
 use crate::read::is_among;
 use crate::writing::{
@@ -56,6 +56,19 @@ pub enum Statement {
     /// "Backtrack", with no literal.
     TurnBack,
     Nothing,
+}
+
+impl Instance {
+    /// Says that the writer has the right literal for the wrong reason.
+    pub fn wrong_ground(&self, lit: Lit, actual: Ground) -> String {
+        let why = match actual {
+            Ground::Decision => "nothing forces it, so it would be a decision",
+            Ground::Unit => "it is forced by a clause",
+            Ground::Pure => "it is a pure literal",
+            Ground::Flip => "it is the other side of a decision",
+        };
+        format!("{} can come next, but not for that reason: {why}.", self.words().lit(lit))
+    }
 }
 
 /// Whether the piece is written as a clause or several, and not as a literal.

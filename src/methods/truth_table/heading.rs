@@ -1,7 +1,7 @@
 //! The heading that a student gives a table: its columns, in their own order.
 
 use super::Table;
-use super::written::cells_of;
+use super::cells::cells_of;
 use crate::logic::{Atom, Connective, Formula, Formulas, Node};
 use crate::methods::equivalence::{Comparison, compare};
 use crate::read::is_among;

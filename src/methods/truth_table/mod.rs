@@ -1,5 +1,6 @@
 //! The truth table, a row a step. The last atom changes fastest, and no row is stored.
 
+mod cells;
 mod columns;
 mod heading;
 mod moves;

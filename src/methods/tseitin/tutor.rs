@@ -90,6 +90,7 @@ impl Tseitin {
         self.plan.formulas.print(formula, &self.atoms, 40)
     }
 
+    /// In the user's names.
     pub fn gate_text(&self, gate: Gate) -> String {
         gate.text(&|lit| self.atoms.literal(lit))
     }

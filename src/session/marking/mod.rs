@@ -2,12 +2,10 @@
 //! and the lecturer's table all get it from here. Each entry is judged again, once, as the page judged it.
 
 mod ledger;
-mod record;
-
-pub use record::{Event, EventKind};
 
 use super::error::RequestError;
 use super::practice::{Desk, Entered, LastMove};
+use super::record::{self, Event, EventKind};
 use super::setup::{Prepared, Setup};
 use super::walk::Walk;
 use crate::trace::{Finding, RunSettings};

@@ -1,8 +1,7 @@
 //! A student's statement that the run is over, and of its answer.
 
-use super::desk::Desk;
 use super::models::{Named, all_are_named, models_in};
-use super::turn::Turn;
+use super::turn::{Position, Turn};
 use super::verdicts::{Claim, MODELS, Verdict, verdicts_in};
 use crate::logic::{Formulas, Node};
 use crate::methods::equivalence::{Comparison, compare, under};
@@ -33,54 +32,54 @@ pub fn ending(stepper: &dyn Stepper, step: u32, written: &Written) -> Option<Box
 }
 
 /// Whether the run has a model, if it is over or its next step is the answer.
-fn last_finding(desk: &Desk) -> Option<bool> {
-    let stepper = desk.walk.stepper.as_ref();
+fn last_finding(position: Position) -> Option<bool> {
+    let stepper = position.stepper;
     let has_model = |run: &dyn Stepper| run.outcome().map(|it| matches!(it.finding, Finding::Model(_)));
-    match (desk.turn(), stepper.tutor()) {
+    match (position.turn, stepper.tutor()) {
         (Some(Turn { takes_answer: true, .. }), Some(tutor)) => {
-            let last = tutor.shown(desk.selection.as_deref(), desk.is_strict);
-            has_model(ending(stepper, desk.walk.step, &last)?.as_ref())
+            let last = tutor.shown(position.selection, position.is_strict);
+            has_model(ending(stepper, position.step, &last)?.as_ref())
         }
         _ => has_model(stepper),
     }
 }
 
-fn ends_with_model(desk: &Desk) -> bool {
-    desk.turn().is_some() && last_finding(desk) == Some(true)
+fn ends_with_model(position: Position) -> bool {
+    position.turn.is_some() && last_finding(position) == Some(true)
 }
 
 impl Answer {
     /// Nothing if the row gives none.
-    pub fn find(prepared: &Prepared, row: &Row, desk: &Desk) -> Result<Option<Answer>, Objection> {
-        let verdicts = verdicts_in(prepared, row, &|| last_finding(desk).is_some());
+    pub fn find(prepared: &Prepared, row: &Row, position: Position) -> Result<Option<Answer>, Objection> {
+        let verdicts = verdicts_in(prepared, row, &|| last_finding(position).is_some());
         let has_math = |pieces: &[Piece]| pieces.iter().any(Piece::is_math);
         let Some(first) = verdicts.first() else {
             let is_vague = row.word_count() <= 2
                 && row.says("done finished answer")
                 && !has_math(&row.pieces)
                 && !row.is_heading();
-            if is_vague && desk.turn().is_some_and(|turn| turn.takes_answer) {
+            if is_vague && position.turn.is_some_and(|turn| turn.takes_answer) {
                 let [(with, _), (without, _)] = prepared.question.answers();
                 return unreadable(format!("Say what the answer is: “{with}” or “{without}”."));
             }
-            return Ok(Answer::of_bare_values(prepared, row, desk));
+            return Ok(Answer::of_bare_values(prepared, row, position));
         };
         // `p = 1, q = 0 is a model`.
         let values_come_first = row.is_word(&row.pieces[first.at], MODELS)
             && !has_math(&row.pieces[first.at..])
             && has_math(&row.pieces);
         let is_bare =
-            values_come_first && first.claim == Claim::HasModel(true) && last_finding(desk) == Some(true);
+            values_come_first && first.claim == Claim::HasModel(true) && last_finding(position) == Some(true);
         Ok(Some(Answer { start: if is_bare { 0 } else { first.start }, verdicts, is_bare }))
     }
 
     /// Values alone state the answer too, where the run is about to end with a model.
-    fn of_bare_values(prepared: &Prepared, row: &Row, desk: &Desk) -> Option<Answer> {
+    fn of_bare_values(prepared: &Prepared, row: &Row, position: Position) -> Option<Answer> {
         let verdicts = vec![Verdict { claim: Claim::HasModel(true), start: 0, at: 0 }];
         let names_rows = |tutor: &dyn Tutor| !tutor.rows(row.body(), prepared.reader()).is_empty();
         if (prepared.wants_models_named || row.says("rows"))
-            && ends_with_model(desk)
-            && desk.walk.stepper.tutor().is_some_and(names_rows)
+            && ends_with_model(position)
+            && position.stepper.tutor().is_some_and(names_rows)
         {
             return Some(Answer { start: 0, verdicts, is_bare: true });
         }
@@ -95,7 +94,7 @@ impl Answer {
             _ => math.iter().all(|piece| matches!(piece.form, Form::Value(_))),
         };
         let models =
-            (are_values && ends_with_model(desk)).then(|| models_in(prepared, row, 0, None).ok())??;
+            (are_values && ends_with_model(position)).then(|| models_in(prepared, row, 0, None).ok())??;
         // `{}` is also the set that is left once every clause is satisfied.
         let is_empty_set = models.iter().any(|model| model.lits.is_empty() && model.check(prepared).is_err());
         row.pieces.iter().for_each(|piece| piece.is_taken.set(false));

@@ -2,7 +2,7 @@
 
 use super::desk::{Desk, LastMove, row_of};
 use super::{Entry, Judgement, Ruling};
-use crate::session::marking::EventKind;
+use crate::session::record::EventKind;
 use crate::session::setup::Prepared;
 use crate::writing::{Care, Row, Source, rows};
 use serde::Serialize;

@@ -5,7 +5,7 @@
 use super::answer::{Answer, ending};
 use super::prose::is_prose;
 use super::restating;
-use super::turn::{Turn, turn};
+use super::turn::{Position, Turn, turn};
 use crate::session::setup::Prepared;
 use crate::session::walk::Walk;
 use crate::trace::{Stepper, Tutor, Written};
@@ -105,7 +105,7 @@ impl Desk {
     }
 
     /// The question that the run has been taken to.
-    pub fn turn(&self) -> Option<Turn> {
+    fn turn(&self) -> Option<Turn> {
         self.asked.filter(|&(step, _)| step == self.walk.step).map(|(_, turn)| turn)
     }
 
@@ -163,7 +163,12 @@ impl Desk {
                 self.asked = None;
             }
             self.selection = selection;
-            entered = restating::excused(prepared, &row, objection)?;
+            let remark = restating::excused(prepared, &row, objection)?;
+            entered = Entered {
+                is_judged: remark.is_some(),
+                remark: remark.unwrap_or_default().into(),
+                ..Entered::default()
+            };
         } else {
             entered.passed_over = row.passed_over();
         }
@@ -192,7 +197,14 @@ impl Desk {
         last: LastMove,
         entered: &mut Entered,
     ) -> Result<(), Objection> {
-        let mut answer = Answer::find(prepared, row, self)?;
+        let position = Position {
+            stepper: self.walk.stepper.as_ref(),
+            step: self.walk.step,
+            turn: self.turn(),
+            selection: self.selection.as_deref(),
+            is_strict: self.is_strict,
+        };
+        let mut answer = Answer::find(prepared, row, position)?;
         let end = answer.as_ref().map_or(row.pieces.len(), |answer| answer.start);
         while !row.is_done_up_to(end) || answer.is_some() {
             let turn = self.go_to_question();

@@ -16,7 +16,7 @@ pub use turn::stops_practice;
 pub use turn::turn;
 
 use super::Session;
-use super::marking::Event;
+use super::record::Event;
 use super::walk::MOST_STEPS;
 use crate::scene::{Button, Exercise, Span, View, spans};
 use crate::trace::{Stepper, Timeline};

@@ -1,6 +1,5 @@
 //! A solution often begins by copying out its problem, which is no step of any method.
 
-use super::desk::Entered;
 use crate::logic::{Formula, Node};
 use crate::methods::equivalence::{Comparison, compare};
 use crate::session::setup::Prepared;
@@ -9,17 +8,17 @@ use crate::writing::{Form, GIVEN_WORDS, Objection, Piece, Row, WrittenFormula, s
 /// A longer problem is not looked through.
 const MOST_PREMISES: usize = 60;
 
-/// The row as one that is true or is prose, if it is either after all. Otherwise the objection stands.
-pub fn excused(prepared: &Prepared, row: &Row, objection: Objection) -> Result<Entered, Objection> {
+/// The remark on a row that is true after all, or nothing for one that is prose. Otherwise the objection stands.
+pub fn excused(
+    prepared: &Prepared,
+    row: &Row,
+    objection: Objection,
+) -> Result<Option<&'static str>, Objection> {
     let is_unreadable = matches!(objection, Objection::Unreadable(_));
     if restates_problem(prepared, row, is_unreadable) {
-        Ok(Entered {
-            is_judged: true,
-            remark: "That is the problem as it is given.".into(),
-            ..Entered::default()
-        })
+        Ok(Some("That is the problem as it is given."))
     } else if is_unreadable && row.is_heading() && row.word_count() > 0 {
-        Ok(Entered::default())
+        Ok(None)
     } else {
         Err(objection)
     }

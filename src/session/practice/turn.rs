@@ -10,6 +10,17 @@ pub struct Turn {
     pub takes_answer: bool,
 }
 
+/// Where a student stands in a run.
+#[derive(Clone, Copy)]
+pub struct Position<'a> {
+    pub stepper: &'a dyn Stepper,
+    pub step: u32,
+    /// Nothing once the run is over.
+    pub turn: Option<Turn>,
+    pub selection: Option<&'a str>,
+    pub is_strict: bool,
+}
+
 /// Nothing if the student is not asked for the next step.
 pub fn turn(stepper: &dyn Stepper) -> Option<Turn> {
     let exercise = stepper.tutor()?.exercise(&View { is_for_judge: true, ..View::default() })?;

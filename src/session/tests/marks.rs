@@ -3,8 +3,9 @@
 use super::student::Student;
 use super::*;
 use crate::scene::Action;
-use crate::session::marking::{Ending, EventKind, MOST_EVENTS};
+use crate::session::marking::{Ending, MOST_EVENTS};
 use crate::session::practice::Ruling;
+use crate::session::record::EventKind;
 
 fn event(kind: EventKind, text: Option<&str>, id: Option<&str>) -> Event {
     Event { kind, step: 0, text: text.map(String::from), id: id.map(String::from) }

@@ -2,8 +2,9 @@
 
 use super::*;
 use crate::scene::{Action, Button};
-use crate::session::marking::{EventKind, Mark};
+use crate::session::marking::Mark;
 use crate::session::practice::{Judgement, Made, Ruling};
+use crate::session::record::EventKind;
 
 pub struct Student {
     text: String,

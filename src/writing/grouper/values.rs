@@ -4,6 +4,7 @@ use super::{ARROWS, Class, Form, Grouper, Kind, is_among};
 use crate::writing::words::{COPULAS, truth_value};
 
 impl Grouper<'_> {
+    /// Adds the formula between these tokens, and gives the place after it and its value.
     pub(super) fn take_formula(&mut self, start: usize, end: usize) -> usize {
         let has = |is_it: &dyn Fn(usize) -> bool| (start..end).any(is_it);
         let is_math = has(&|at| match self.class(at) {
