@@ -63,8 +63,8 @@ test("a student's own labels are kept as asides, which later lines and another v
   const attempt = { key: "k", problem: "", round: 0, record: practice.record };
   expect(resume(suspend([{ attempt }]).data)[0].record).toEqual(practice.record);
   expect(ownSteps(practice.record, ["first", "second"]).slice(2, 4)).toEqual([
-    "3. 3. ¬u ∨ w  premise",
-    "4. 4. w  from 1, 3\n   first",
+    "- 3. ¬u ∨ w  premise",
+    "- 4. w  from 1, 3\n   first",
   ]);
 });
 
