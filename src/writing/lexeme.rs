@@ -1,5 +1,6 @@
 //! The lexer's tokens of one row, each told apart as mathematics or prose by itself and its neighbours.
 
+use super::glossary::gloss;
 use super::words::{follows_article, is_known};
 use crate::logic::{Atom, Atoms};
 use crate::read::{Kind, Token, atom_key, is_among, lex, open_arguments};
@@ -72,6 +73,8 @@ pub enum Class {
 pub struct Lexeme {
     pub class: Class,
     pub span: Range<usize>,
+    /// Of a word that the glossary has.
+    pub gloss: Option<&'static str>,
 }
 
 /// `3`, `4a`, `C3` or `K₁₂`.
@@ -128,12 +131,15 @@ pub fn lexemes(text: &str, names: &AtomNames) -> Option<Vec<Lexeme>> {
                 word.span.end = span.end;
                 all.pop();
             } else {
-                all.push(Lexeme { class, span });
+                all.push(Lexeme { class, span, gloss: None });
             }
         }
     }
     for at in 0..all.len() - 1 {
         all[at].class = among_neighbours(&all, at, text, names);
+        if all[at].class == Class::Word {
+            all[at].gloss = gloss(&text[all[at].span.clone()]);
+        }
     }
     Some(all)
 }
@@ -173,6 +179,12 @@ fn among_neighbours(all: &[Lexeme], at: usize, text: &str, names: &AtomNames) ->
                 && is_word(at + 1)
                 && follows_article(spelt(at + 1))
                 && is_in_sentence() =>
+        {
+            Class::Word
+        }
+        // The "and" of Spanish and Portuguese, between two clauses.
+        Class::Name
+            if matches!(word, "y" | "e") && at > 0 && (spelt(at - 1), spelt(at + 1)) == ("}", "{") =>
         {
             Class::Word
         }

@@ -5,6 +5,7 @@
 //! method then reads a `Line`, one `Phrase` at a time. Whatever it leaves is asked about, or shown as passed over.
 
 mod clauses;
+mod glossary;
 mod grouper;
 mod layout;
 mod lexeme;

@@ -9,11 +9,12 @@ use crate::logic::{ClauseForm, Lit};
 use crate::read::is_among;
 use std::rc::Rc;
 
-const PIVOT_WORDS: &str = "on over pivot upon nach über sobre";
-const LEVEL_WORDS: &str = "level @ dl ebene nivel";
+const PIVOT_WORDS: &str = "on over pivot upon";
+const LEVEL_WORDS: &str = "level @ dl";
 const ORDINALS: [&str; 8] = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
 /// These say that a clause is one of the problem's.
-pub const GIVEN_WORDS: &str = "given premise premises premiss assumption input axiom hypothesis goal conclusion gegeben prämisse premisa";
+pub const GIVEN_WORDS: &str =
+    "given premise premises premiss assumption input axiom hypothesis goal conclusion";
 
 /// A clause that a line refers to.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,7 +90,7 @@ impl<'a> Phrase<'a> {
         let is_it = |&at: &usize| {
             let piece = &self.pieces[at];
             // `unit-propagation` has both its words.
-            let is_listed = || self.spelt(piece).split('-').any(|part| is_among(part, list));
+            let is_listed = || self.line.row.sense(piece).split('-').any(|part| is_among(part, list));
             matches!(piece.form, Form::Word | Form::Name)
                 && is_listed()
                 && piece.role.get() != Role::PassedOver
@@ -178,7 +179,7 @@ impl<'a> Phrase<'a> {
         let is_ordinal = |pair: &[Piece]| {
             ORDINALS.contains(&self.spelt(&pair[0])) && row.is_word(&pair[1], "clause clauses")
         };
-        let is_of_clauses = self.pieces.windows(2).any(is_ordinal) && row.says("resolve resolving resolved");
+        let is_of_clauses = self.pieces.windows(2).any(is_ordinal) && row.says("resolve");
         for (at, piece) in self.pieces.iter().enumerate().filter(|(_, piece)| piece.is_open()) {
             let follows = |list: &str| {
                 let before =

@@ -47,6 +47,8 @@ pub enum Role {
 pub struct Piece {
     pub form: Form,
     pub span: Range<usize>,
+    /// Of a word that the glossary has.
+    pub gloss: Option<&'static str>,
     /// It stands in a bracket beside the claims.
     pub is_aside: bool,
     pub role: Cell<Role>,

@@ -5,19 +5,31 @@ use super::row::Row;
 use super::words::{CHANGES, COUNTERS, REASONS, RESULTS};
 
 /// A part of a sentence that has one of these asserts nothing.
-const DENYING: &str = "not cannot can't doesn't isn't never nicht";
+const DENYING: &str = "not cannot can't doesn't isn't never";
 /// Nor does what follows one of these.
-const NOT_ASSERTING: &str = "no kein keine want aim until whether show prove recall undo undone";
+const NOT_ASSERTING: &str = "no want aim until whether show prove recall undo undone";
+/// The number after one of these names something, also before a colon.
+const CITING: &str = "clause klausel cláusula rule line row node level dl @ conflict unit visit remove expand α β alpha beta \
+    jump backjump backtrack under close";
 
 impl Row {
-    /// The 2 of `Round 2` is a word, and so is the letter of `Part a`. The R0 of `R0 ∪ {…}` is a name.
-    pub(super) fn pass_over_counters(&mut self) {
+    /// The 2 of `Round 2` or `Decision 2:` is a word, and so is the letter of `Part a`. The R0 of `R0 ∪ {…}` is a name.
+    pub(super) fn pass_over_counters(&mut self, has_numbered_atoms: bool) {
         for at in 1..self.pieces.len() {
             let (counter, own) = (&self.pieces[at - 1], &self.pieces[at]);
             let is_letter =
                 self.spelt(own).len() == 1 && self.is_word(counter, "part exercise task question");
             let is_count = own.form == Form::Number || self.spelt(own).parse::<u32>().is_ok() || is_letter;
-            if is_count && self.is_word(counter, COUNTERS) && !matches!(own.form, Form::Value(_)) {
+            let is_title = at == 1
+                && counter.form == Form::Word
+                && self.spelt(own).parse::<u32>().is_ok()
+                && self.pieces.get(2).is_some_and(|next| next.form == Form::Colon)
+                && !has_numbered_atoms
+                && ![CITING, REASONS].iter().any(|list| self.is_word(counter, list));
+            if is_count
+                && (is_title || self.is_word(counter, COUNTERS))
+                && !matches!(own.form, Form::Value(_))
+            {
                 self.pieces[at].form = Form::Word;
             } else if (counter.form, own.form) == (Form::Number, Form::Union) {
                 self.pieces[at - 1].form = Form::Name;

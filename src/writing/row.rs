@@ -50,7 +50,7 @@ impl Row {
         let start = if first.is_some() { rest[0].span.start } else { 0 }.min(comment_start);
         let mut row =
             Row { text, label, start, comment_start, pieces, done: Cell::new(0), rereadings: Cell::new(0) };
-        row.pass_over_counters();
+        row.pass_over_counters(names.are_numbers());
         row.give_roles();
         row.pass_over_unasserted();
         Ok(row)
@@ -102,9 +102,14 @@ impl Row {
         &self.text[piece.span.clone()]
     }
 
+    /// How the piece is spelt, or the word that it stands for.
+    pub fn sense(&self, piece: &Piece) -> &str {
+        piece.gloss.unwrap_or(self.spelt(piece))
+    }
+
     /// Whether the piece is one of the words in the list.
     pub fn is_word(&self, piece: &Piece, list: &str) -> bool {
-        piece.form == Form::Word && is_among(self.spelt(piece), list)
+        piece.form == Form::Word && is_among(self.sense(piece), list)
     }
 
     /// Whether the row has one of the words.

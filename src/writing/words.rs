@@ -1,19 +1,20 @@
 //! The words that solutions are written in, whatever their method, and the truth values among them.
 
+use super::glossary::gloss;
 use crate::read::is_among;
 
 /// What follows one of these is a reason or a place, and no claim.
 pub const REASONS: &str = "from by because since as due using use via with of in on over to for per under below \
-    according containing reason parents pivot resolve resolving resolved resolution res apply applying distribute \
-    distributing replace replacing into aus mit von nach wegen de por con par avec";
+    according containing reason parents pivot resolve resolution res apply applying distribute \
+    distributing replace replacing into";
 /// What follows one of these is a claim again.
 pub const RESULTS: &str = "so hence therefore thus then gives give giving yields yield yielding get gets obtain \
-    derive we leaves leaving forces forcing becomes remain remains also ergibt liefert";
+    derive we leaves leaving forces forcing becomes remain remains also follows";
 /// After one of these, "to" leads to a claim.
 pub const CHANGES: &str = "equivalent equal simplifies simplified reduces reduce leads lead expands converts \
     splits rewrites rewritten written turns resolve resolves comes";
 /// The number after one of these counts the writer's own text, and names nothing.
-pub const COUNTERS: &str = "step round iteration case exercise task problem question part pass stage phase schritt runde aufgabe paso";
+pub const COUNTERS: &str = "step round iteration case exercise task problem question part pass stage phase";
 /// Words that may stand between an atom and its value.
 pub const COPULAS: &str = "is are to must be gets becomes set as now has both all";
 /// What an arrow may lead to, so that it is no connective there.
@@ -23,13 +24,15 @@ pub const OUTCOMES: &str = "conflict contradiction fail backtrack backjump jump 
 /// After `a`, these show that it is an atom and not the article.
 const AFTER_AN_ATOM: &str = "and or at first next again forced decided flipped marked level true false";
 
-/// Whether the word is in one of the lists above, and so is never a mistyped atom or a product of atoms.
+/// Whether the word is in the glossary or one of the lists above, and so is never a mistyped atom or a product of atoms.
 pub fn is_known(word: &str) -> bool {
     [REASONS, RESULTS, COUNTERS, COPULAS, OUTCOMES, "up add the"].iter().any(|list| is_among(word, list))
+        || gloss(word).is_some()
 }
 
 /// Whether `a` before this word is the article.
 pub fn follows_article(word: &str) -> bool {
+    let word = gloss(word).unwrap_or(word);
     ![REASONS, RESULTS, COPULAS, AFTER_AN_ATOM].iter().any(|list| is_among(word, list))
 }
 

@@ -31,16 +31,16 @@ fn rule_number(phrase: Phrase) -> Option<usize> {
     let number =
         |text: &str| text.trim_start_matches('R').parse().ok().filter(|number| (1..=7).contains(number));
     // A row that names one rule may do so after the state.
-    let names_one = row.pieces.iter().filter(|piece| row.is_word(piece, "rule regel")).count() == 1;
+    let names_one = row.pieces.iter().filter(|piece| row.is_word(piece, "rule")).count() == 1;
     let pieces = if names_one { &row.pieces[..] } else { phrase.pieces };
     let is_it = |&at: &usize| {
         let piece = &pieces[at];
         let leads = at == 0 && line.is_at_start() && piece.form == Form::Number;
-        let follows_word = at > 0 && row.is_word(&pieces[at - 1], "rule regel");
+        let follows_word = at > 0 && row.is_word(&pieces[at - 1], "rule");
         (follows_word || leads || row.spelt(piece).starts_with('R')) && number(row.spelt(piece)).is_some()
     };
     if let Some(at) = (0..pieces.len()).find(is_it) {
-        phrase.says("rule regel");
+        phrase.says("rule");
         return number(phrase.take(&pieces[at]));
     }
     let is_alone = line.is_at_start() && row.word_count() == 0 && !row.text.contains('\n');

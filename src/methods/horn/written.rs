@@ -6,7 +6,7 @@ use crate::methods::search::{Instance, Search};
 use crate::trace::{ClauseNumber, Machine, Written};
 use crate::writing::{Care, Citation, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, wrong};
 
-const CONTRADICTIONS: &str = "contradiction conflict widerspruch";
+const CONTRADICTIONS: &str = "contradiction conflict";
 
 impl Search for Horn {
     fn instance(&self) -> &Instance {

@@ -29,7 +29,7 @@ const GROUNDS: &[(&str, Ground)] = &[
     ("decide decided decision guess split branch", Ground::Decision),
 ];
 pub const CONFLICTS: &str =
-    "conflict conflicts contradiction fail fails failstate failure false falsified ✗ ✘ × ↯ ⚡ konflikt";
+    "conflict conflicts contradiction fail fails failstate failure false falsified ✗ ✘ × ↯ ⚡";
 /// These tell what a value does to the clauses.
 pub const EFFECTS: &str = "satisfies satisfied remove removes delete deletes shortens";
 /// The names of a set that holds true literals, and is no clause.

@@ -30,7 +30,7 @@ pub struct Origin {
 
 fn is_closing(row: &Row, piece: &Piece) -> bool {
     matches!(piece.form, Form::Word | Form::Name)
-        && is_among(row.spelt(piece), CLOSES)
+        && is_among(row.sense(piece), CLOSES)
         && piece.role.get() != Role::PassedOver
 }
 

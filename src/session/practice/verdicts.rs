@@ -6,16 +6,15 @@ use crate::session::question::Question;
 use crate::session::setup::Prepared;
 use crate::writing::{Form, Piece, Row};
 
-const SATISFIABLE: &str = "satisfiable sat consistent erfüllbar satisfacible satisfatível";
-const UNSATISFIABLE: &str =
-    "unsatisfiable unsat inconsistent contradictory unerfüllbar insatisfacible insatisfatível insatisfiable";
+const SATISFIABLE: &str = "satisfiable sat consistent";
+const UNSATISFIABLE: &str = "unsatisfiable unsat inconsistent contradictory";
 /// These are an answer only with values, or denied.
-pub const MODELS: &str =
-    "model models counter-example counterexample countermodel counter-model modell modelo";
-const VALID: &str =
-    "valid tautology follows follow equivalent entailed allgemeingültig gültig tautologie válida válido";
-const INVALID: &str = "invalid falsifiable contingent ungültig";
-const DENYING: &str = "not no isn't doesn't cannot never neither nor nicht kein keine";
+pub const MODELS: &str = "model models counter-example counterexample countermodel counter-model";
+const VALID: &str = "valid tautology follows follow equivalent entailed consequence";
+const INVALID: &str = "invalid falsifiable contingent";
+/// What is said to hold or to fail.
+const ENTAILMENTS: &str = "entailment consequence sequent argument inference claim";
+const DENYING: &str = "not no isn't doesn't cannot never neither nor";
 const CONCLUDING: &str = "so hence therefore thus also";
 /// A sentence with one of these says what is to be shown, or speaks of a part of the run.
 const INTENDING: &str =
@@ -105,8 +104,8 @@ fn subject_start(row: &Row, at: usize) -> usize {
     let start = before.iter().rposition(parts).map_or(0, |sign| sign + 1);
     let has_subject = is_sign
         || piece.is_math()
-        || row.is_word(piece, "follows follow")
-        || before[start..].iter().any(|it| row.is_word(it, "is are has ist"));
+        || row.is_word(piece, "follows follow entails entail holds hold fails")
+        || before[start..].iter().any(|it| row.is_word(it, "is are has"));
     if has_subject { start } else { at - usize::from(is_counted) }
 }
 
@@ -122,7 +121,7 @@ fn is_denied(row: &Row, at: usize) -> bool {
     let is_answered_no = match &row.pieces[at + 1..] {
         [sign, reply, rest @ ..] => {
             ["?", ":", "="].contains(&row.spelt(sign))
-                && row.is_word(reply, "no false nein")
+                && row.is_word(reply, "no false")
                 && rest.first().is_none_or(|it| it.form != Form::Word && !it.is_math())
         }
         _ => false,
@@ -141,7 +140,7 @@ fn said_by(row: &Row, at: usize, asks_for_model: bool, is_at_end: &dyn Fn() -> b
     let (is, holds) = (|list: &str| row.is_word(piece, list), !is_denied(row, at));
     let has_math = |pieces: &[Piece]| pieces.iter().any(Piece::is_math);
     let leads_on = after.first().is_some_and(|next| next.is_math() || row.is_word(next, "that from to by"));
-    let is_of_goal = before.iter().any(|it| row.is_word(it, "goal conclusion"))
+    let is_of_goal = before.iter().any(|it| row.is_word(it, "goal conclusion query"))
         || (row.says("premises clause clauses") && is_at_end());
     let is_counted = before.last().is_some_and(|it| it.form == Form::Number);
     let has_values =
@@ -150,7 +149,22 @@ fn said_by(row: &Row, at: usize, asks_for_model: bool, is_at_end: &dyn Fn() -> b
         row.says("formula") && row.says("is")
             || before.first().is_some_and(|it| it.form == Form::Name) && row.says("is")
     };
+    let next_is = |list: &str| after.first().is_some_and(|next| row.is_word(next, list));
+    let is_of_entailment = before.iter().any(|it| row.is_word(it, ENTAILMENTS));
     match () {
+        // "Tautology rule" is the name of a step.
+        _ if next_is("rule elimination deletion removal") => None,
+        _ if is("holds hold fails") && is_of_entailment && !asks_for_model => {
+            Some(Said::Valid(holds != is("fails")))
+        }
+        _ if is("entails entail") && !asks_for_model && is_at_end() => Some(Said::Valid(holds)),
+        _ if is("always") && next_is("true false") && !has_math(before) && is_at_end() => {
+            match next_is("true") {
+                true => Some(Said::Valid(holds)),
+                false => Some(Said::Satisfiable(!holds)),
+            }
+        }
+        _ if is("consequence") && (asks_for_model || !is_at_end() || next_is("holds fails does")) => None,
         _ if is(SATISFIABLE) || is(UNSATISFIABLE) => Some(Said::Satisfiable(is(SATISFIABLE) == holds)),
         // "Satisfied by p = 1", but not "C1 is satisfied by p".
         _ if is("satisfied")
@@ -161,17 +175,15 @@ fn said_by(row: &Row, at: usize, asks_for_model: bool, is_at_end: &dyn Fn() -> b
         {
             Some(Said::Model(holds))
         }
+        _ if is("satisfying") && next_is("assignment assignments valuation interpretation") => {
+            (!holds || has_values || is_at_end()).then_some(Said::Model(holds))
+        }
         _ if is("contradiction") && asks_for_model && is_of_formula() => Some(Said::Satisfiable(!holds)),
         _ if is(MODELS) && (!holds || has_values || (is_counted && is_at_end()) || row.pieces.len() == 1) => {
             Some(Said::Model(holds && !(is_counted && row.spelt(&before[at - 1]) == "0")))
         }
         _ if is("follows follow equivalent entailed") && (leads_on || row.says("as")) && !is_of_goal => None,
-        _ if is("tautology tautologie equivalent")
-            && has_math(before)
-            && (asks_for_model || !is_at_end()) =>
-        {
-            None
-        }
+        _ if is("tautology equivalent") && has_math(before) && (asks_for_model || !is_at_end()) => None,
         _ if is(VALID) || is(INVALID) => Some(Said::Valid(is(VALID) == holds)),
         _ if is("yes no") && row.word_count() == 1 && !has_math(&row.pieces) && after.len() < 2 => {
             Some(Said::Model(is("yes") == asks_for_model))

@@ -49,8 +49,9 @@ impl Grouper<'_> {
         self.lexemes.get(at).map_or(Class::Sign(Kind::End), |lexeme| lexeme.class)
     }
 
+    /// A word of the glossary is given as the one that it stands for.
     fn spelt(&self, at: usize) -> &str {
-        self.lexemes.get(at).map_or("", |lexeme| &self.text[lexeme.span.clone()])
+        self.lexemes.get(at).map_or("", |lexeme| lexeme.gloss.unwrap_or(&self.text[lexeme.span.clone()]))
     }
 
     fn is(&self, at: usize, kind: Kind) -> bool {
@@ -73,6 +74,7 @@ impl Grouper<'_> {
         self.pieces.push(Piece {
             form,
             span,
+            gloss: self.lexemes[tokens.start].gloss.filter(|_| form == Form::Word),
             is_aside,
             role: Cell::new(Role::Claim),
             is_taken: Cell::new(false),
