@@ -10,7 +10,7 @@ const GLOSSARY: [(&str, &str); 45] = [
     ("by", "wegen durch por par"),
     ("on", "nach über sobre sur"),
     ("so", "daher folglich somit entonces luego portanto donc quindi"),
-    ("gives", "ergibt liefert erhält erhalten obtiene obtenemos obtemos obtient donne ottiene"),
+    ("gives", "ergibt liefert gilt erhält erhalten obtiene obtenemos obtemos obtient donne ottiene"),
     ("is", "ist es est"),
     ("are", "sind sont"),
     ("not", "nicht não pas"),

@@ -80,6 +80,9 @@ impl<'a> Line<'a> {
             matches!(other.form, Form::Word | Form::Equal | Form::Union | Form::Colon | Form::Yields)
                 || piece.is_aside
         };
+        // The R of `R(1, 2)` names a rule.
+        let is_call =
+            pieces.get(at + 1).is_some_and(|next| next.is_aside && next.span.start == piece.span.end);
         let is_beside = |other: &&Piece| !other.is_aside;
         let neighbours =
             pieces[..at].iter().rfind(is_beside).into_iter().chain(pieces[at + 1..].iter().find(is_beside));
@@ -87,7 +90,7 @@ impl<'a> Line<'a> {
             _ if piece.is_taken.get() || piece.role.get() == Role::PassedOver => false,
             _ if piece.span.start > self.row.comment_start => false,
             Form::Math | Form::Value(_) | Form::Number => true,
-            Form::Name => !neighbours.into_iter().any(speaks_of_it),
+            Form::Name => !is_call && !neighbours.into_iter().any(speaks_of_it),
             _ => false,
         }
     }

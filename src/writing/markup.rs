@@ -56,7 +56,8 @@ pub fn is_barred(text: &str) -> bool {
 
 /// The row as plain text, and where its comment starts in that. The error says what cannot be read.
 pub fn plain(row: &str, aligns: bool) -> Result<(String, usize), String> {
-    let (row, comment) = without_comment(row.trim());
+    let row = with_number_column(row.trim());
+    let (row, comment) = without_comment(&row);
     let mut text = plain_cells(row, aligns)?;
     let comment_start = text.len();
     if !comment.is_empty() {
@@ -64,6 +65,13 @@ pub fn plain(row: &str, aligns: bool) -> Result<(String, usize), String> {
         text += &plain_cells(&comment.replace(['#', '%'], " ").replace("//", " "), false).unwrap_or_default();
     }
     Ok((text, comment_start))
+}
+
+/// A `#` that is a first cell by itself heads the numbers of the rows.
+fn with_number_column(row: &str) -> String {
+    let after = row.trim_start_matches(['|', ' ', '\\']).strip_prefix('#');
+    let is_cell = after.is_some_and(|after| after.trim_start_matches(' ').starts_with(['|', '\t', '&']));
+    if is_cell { row.replacen("\\#", "#", 1).replacen('#', "Line", 1) } else { row.into() }
 }
 
 fn without_comment(row: &str) -> (&str, &str) {
@@ -165,7 +173,7 @@ fn without_commands(row: &str) -> String {
                 format!("{} ⊢ {}", above.replace("\\qquad", ",").replace("\\quad", ","), unwrapped(rest))
             }
             // A bar over one atom needs no bracket, which would look like a remark.
-            None if name == "overline"
+            None if matches!(name, "overline" | "bar")
                 && argument(unnamed).is_some_and(|(inside, _)| words(inside).eq([inside])) =>
             {
                 format!(" ¬{}", unwrapped(unnamed))

@@ -43,6 +43,8 @@ pub struct Reasons {
     pub clauses: Vec<Citation>,
     /// Literals that stand by themselves: a pivot, or something that is true.
     pub literals: Vec<Lit>,
+    /// A word such as "on" leads to one of the literals.
+    pub names_pivot: bool,
     pub level: Option<usize>,
 }
 
@@ -228,6 +230,7 @@ impl<'a> Phrase<'a> {
                     reasons.literals.push(self.literal(piece, reader)?)
                 }
                 Form::Math | Form::Number if piece.role.get() == Role::Reason => {
+                    reasons.names_pivot |= follows(PIVOT_WORDS);
                     match add_reason(text, reader, &mut reasons) {
                         Ok(()) => piece.is_taken.set(true),
                         Err(objection)
@@ -263,6 +266,13 @@ impl<'a> Phrase<'a> {
         self.open().filter(|piece| piece.role.get() == Role::Reason).for_each(|piece| self.pass_over(piece));
     }
 
+    /// The same for all its reasons, which have been read but say nothing that is checked.
+    pub fn disregard_reasons(&self) {
+        let reasons = self.pieces.iter().filter(|piece| piece.role.get() == Role::Reason);
+        reasons.filter(|piece| piece.form != Form::Word).for_each(|piece| piece.is_taken.set(false));
+        self.pass_over_reasons();
+    }
+
     /// The piece is shown as passed over.
     pub fn pass_over(&self, piece: &Piece) {
         piece.role.set(Role::PassedOver);
@@ -275,7 +285,8 @@ fn level_in(name: &str) -> Option<usize> {
 }
 
 impl Row {
-    fn cell_of(&self, piece: &Piece) -> usize {
+    /// The place of the piece's cell, if the row is that of a table.
+    pub fn cell_of(&self, piece: &Piece) -> usize {
         self.text[..piece.span.start].matches('\n').count()
     }
 

@@ -57,15 +57,18 @@ impl<'a> Line<'a> {
         self.phrase_of(stop.or(comma.filter(leads_on)).or(between(&parts)).or(verb_start).unwrap_or(next))
     }
 
-    /// A cell after the first claim holds a reason, unless its column's heading says that it holds more claims.
+    /// A cell after the first claim holds a reason, unless the headings of the columns say otherwise.
     pub fn cast_columns(&'a self) {
         let all = Phrase { line: self, pieces: self.rest() };
-        let is_claimed = |piece: &&Piece| {
-            all.is_under(piece, "implied implications propagated propagations resolvents remaining")
-        };
-        all.open()
-            .filter(|piece| piece.is_math() && !piece.is_aside)
-            .filter(is_claimed)
-            .for_each(|piece| piece.role.set(Role::Claim));
+        for piece in all.open().filter(|piece| piece.is_math() && !piece.is_aside) {
+            if all.is_under(
+                piece,
+                "implied implications propagated propagations resolvent resolvents remaining",
+            ) {
+                piece.role.set(Role::Claim);
+            } else if all.is_under(piece, "pivot parent parents") {
+                piece.role.set(Role::Reason);
+            }
+        }
     }
 }

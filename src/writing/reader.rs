@@ -4,7 +4,7 @@ use super::lexeme::name_key;
 use super::words::{split_outside, unbracketed};
 use super::{Objection, truth_value, unreadable};
 use crate::logic::{Atom, Atoms, ClauseForm, Connective, Formula, Formulas, Lit, Node, Problem};
-use crate::read::{Notation, Settled, is_among, read_as};
+use crate::read::{Notation, Settled, read_as};
 use crate::scene::shortened;
 
 /// A formula that a student has written, in the problem's atoms.
@@ -93,7 +93,8 @@ impl Reader<'_> {
     /// The numbers of a DIMACS clause, if the problem's atoms are numbers too.
     fn numbered_literals(&self, text: &str) -> Option<Vec<Lit>> {
         self.atoms.find("1")?;
-        let numbers = text.trim_end_matches(" 0").split([' ', '\t', ',', '{', '}', '[', ']', '(', ')']);
+        let text = text.trim_end_matches(" 0").replace(['¬', '~', '!'], "-");
+        let numbers = text.split([' ', '\t', ',', '{', '}', '[', ']', '(', ')']);
         let literal =
             |number: &str| number.parse().ok().filter(|lit: &Lit| lit.atom().index() < self.atom_count);
         numbers.filter(|number| !number.is_empty()).map(literal).collect()
@@ -101,7 +102,8 @@ impl Reader<'_> {
 
     /// Sorted, without repeats. Literals with only commas between them are one clause, and so is a rule such as `a ∧ b → c`.
     pub fn clause(&self, text: &str) -> Result<Vec<Lit>, Objection> {
-        let is_empty = is_among(&text.replace(' ', ""), "{} [] () □ ⊥ emptyclause");
+        let is_empty = ["{}", "[]", "()", "□", "⊥", "emptyclause"]
+            .contains(&text.replace(' ', "").to_lowercase().as_str());
         let plain = || unbracketed(text).split([',', '∨']).map(|part| self.plain_literal(part)).collect();
         let mut lits = match self.numbered_literals(text).filter(|lits| !lits.is_empty()).or_else(plain) {
             _ if is_empty => Vec::new(),

@@ -12,7 +12,7 @@ pub const RESULTS: &str = "so hence therefore thus then gives give giving yields
     derive we leaves leaving forces forcing becomes remain remains also follows";
 /// After one of these, "to" leads to a claim.
 pub const CHANGES: &str = "equivalent equal simplifies simplified reduces reduce leads lead expands converts \
-    splits rewrites rewritten written turns resolve resolves comes";
+    splits branches rewrites rewritten written turns resolve resolves comes";
 /// The number after one of these counts the writer's own text, and names nothing.
 pub const COUNTERS: &str = "step round iteration case exercise task problem question part pass stage phase";
 /// Words that may stand between an atom and its value.

@@ -50,7 +50,15 @@ impl Grouper<'_> {
         match self.spelt(open) {
             _ if close == open + 1 => false,
             "{" => self.has_prose(open, close) && !has(Class::Operand),
-            _ if self.has_prose(open, close) => true,
+            _ if self.has_prose(open, close) || (open..close).any(|at| self.names_signed_rule(at)) => true,
+            // `(x1)` by itself is a clause of one helper.
+            _ if self.pieces.is_empty()
+                && close + 2 == self.lexemes.len()
+                && has(Class::Name)
+                && close < open + 4 =>
+            {
+                has(Class::Number)
+            }
             // `(eliminate →)` and `(→ E)` only speak of a connective.
             _ if !has(Class::Operand)
                 && (self.class(open + 1) == Class::Infix || self.is_sign(close - 1)) =>
@@ -59,6 +67,14 @@ impl Grouper<'_> {
             }
             _ if !has(Class::Operand) && !has(Class::Name) && !has(Class::Word) => {
                 follows_claim || !(self.has_numbered_atoms || (is_operand && has(Class::Infix)))
+            }
+            // `Res(p ∨ q, C2, p)`.
+            _ if open > 0
+                && self.spelt(open - 1) == "Res"
+                && has(Class::Number)
+                && !self.has_numbered_atoms =>
+            {
+                true
             }
             // `Res(1, 2, p)`.
             _ if self.class(open + 1) == Class::Number

@@ -89,6 +89,9 @@ impl Grouper<'_> {
         let is_introduced = self.last_form() == Some(Form::Word);
         match self.class(at) {
             _ if is_dash || (word == "-" && self.spelt(at + 1) == "-" && !self.pieces.is_empty()) => None,
+            Class::Number if self.has_numbered_atoms && ["∨", "|"].contains(&sign) && is_joined() => {
+                Some(at + 1)
+            }
             Class::Number if self.brackets.last().is_some_and(|bracket| bracket.1) => None,
             Class::Number
                 if self.has_numbered_atoms && self.pieces.iter().any(Piece::is_math) && is_introduced =>
@@ -153,7 +156,7 @@ impl Grouper<'_> {
     /// Whether the connective lacks its right operand, and is no sign that leads on to something else.
     fn dangles(&self, sign: usize) -> bool {
         let spelling = self.spelt(sign);
-        let leads_on = SAME_AS.contains(&spelling) || ["⇒", "=>", "==>", "×", "*"].contains(&spelling);
+        let leads_on = SAME_AS.contains(&spelling) || ["⇒", "=>", "==>", "×", "*", "⊙"].contains(&spelling);
         let is_last = self.is(sign + 1, Kind::End) || self.class(sign + 1) == Class::Infix;
         self.is_sign(sign) && !leads_on && is_last
     }
@@ -165,8 +168,11 @@ impl Grouper<'_> {
         });
         let is_numeral =
             |at: usize| self.class(at) == Class::Number && self.spelt(at).starts_with(char::is_numeric);
-        let are_numerals =
-            is_numeral(end - 1) && (is_numeral(end) || (self.spelt(end) == "-" && is_numeral(end + 1)));
+        // In a trail, each number is a literal by itself.
+        let are_numerals = !self.text.contains(['^', '‖'])
+            && !self.text.contains("|| F")
+            && is_numeral(end - 1)
+            && (is_numeral(end) || (self.spelt(end) == "-" && is_numeral(end + 1)));
         let is_sum = self.text.contains('+') && self.class(end) != Class::Number && self.spelt(end) != "-";
         let are_sets = self.spelt(end) == "{" || self.spelt(start) == "{";
         !is_remark

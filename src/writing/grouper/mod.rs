@@ -103,6 +103,9 @@ impl Grouper<'_> {
                 return self.push(if is_set { Form::SetOpen } else { Form::Mark }, at..at + 1);
             }
         }
+        if self.names_signed_rule(at) {
+            return self.push(Form::Word, at..at + 2);
+        }
         if is_among(self.spelt(at), "empty") && self.spelt(at + 1) == "clause" {
             return self.push(Form::Math, at..at + 2);
         }
@@ -119,6 +122,16 @@ impl Grouper<'_> {
         }
     }
 
+    /// `F→` in `T p (F→ 1)`: a sign and a connective, with no operand after them.
+    fn names_signed_rule(&self, at: usize) -> bool {
+        matches!((self.class(at), self.spelt(at)), (Class::Name, "T" | "F"))
+            && self.is_sign(at + 1)
+            && self.touches_next(at)
+            && !self.has_numbered_atoms
+            && self.operand_end(at + 2).is_none()
+            && self.pieces.iter().any(Piece::is_math)
+    }
+
     fn form_alone(&self, at: usize) -> Form {
         let spelling = self.spelt(at);
         match self.class(at) {
@@ -132,7 +145,9 @@ impl Grouper<'_> {
             Class::Infix if ARROWS.contains(&spelling) => Form::Yields,
             Class::Infix if SAME_AS.contains(&spelling) => Form::Equal,
             Class::Sign(Kind::Unknown) | Class::Word => Form::Word,
-            _ if spelling.starts_with(char::is_alphabetic) || spelling == "×" => Form::Word,
+            _ if spelling.starts_with(char::is_alphabetic) || ["×", "⊙", "||"].contains(&spelling) => {
+                Form::Word
+            }
             _ => Form::Mark,
         }
     }

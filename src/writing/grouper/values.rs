@@ -35,7 +35,7 @@ impl Grouper<'_> {
         }
     }
 
-    /// `I(p) = 1`, or `F[p/⊤]`.
+    /// `I(p) = 1`, `F[p/⊤]`, or the start of `F|p=1 = q`.
     pub(super) fn valuation_of_atom(&mut self, at: usize) -> Option<usize> {
         let is_further = matches!(self.last_form(), Some(Form::Value(_)))
             && self.spelt(at) == "["
@@ -47,6 +47,14 @@ impl Grouper<'_> {
                 self.value_after(open + 2).filter(|&(_, end)| self.partners[open] == Some(end))?;
             self.push(Form::Value(value), open + 1..open + 2);
             return Some(end + 1);
+        }
+        if self.class(at) == Class::Name && self.spelt(at + 1) == "|" && self.class(at + 2) == Class::Operand
+        {
+            let goes_on =
+                |end: usize| [Kind::Equal, Kind::Comma, Kind::Colon].iter().any(|&kind| self.is(end, kind));
+            let (value, end) = self.value_after(at + 3).filter(|&(_, end)| goes_on(end))?;
+            self.push(Form::Value(value), at + 2..at + 3);
+            return Some(end);
         }
         let is_applied =
             self.touches_next(at) && self.spelt(at + 1) == "(" && self.partners[at + 1] == Some(at + 3);
