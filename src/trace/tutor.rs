@@ -83,6 +83,11 @@ pub trait Tutor {
         Ok(Written::Prose)
     }
 
+    /// Whether a set of literals after the last step is a model. Elsewhere it is a clause, or a branch.
+    fn ends_with_valuation(&self) -> bool {
+        false
+    }
+
     /// What the answer comes to where the next step is not the last, if it is not simply too early.
     fn read_answer(&self, _line: &Line, _has_model: bool) -> Option<Result<Written, Objection>> {
         None

@@ -39,6 +39,10 @@ impl Tutor for Cdcl {
         (self as &dyn search::Search).review(line)
     }
 
+    fn ends_with_valuation(&self) -> bool {
+        true
+    }
+
     fn read_answer(&self, line: &Line, _: bool) -> Option<Result<Written, Objection>> {
         let is_last_conflict = self.solver.level() == 0 && !self.false_clauses().is_empty();
         let is_tacit = matches!(self.solver.status(), Status::Learned(_)) || is_last_conflict;

@@ -65,6 +65,10 @@ impl Tutor for Dp {
         (self as &dyn Search).review(line)
     }
 
+    fn ends_with_valuation(&self) -> bool {
+        true
+    }
+
     fn read_answer(&self, line: &Line, _: bool) -> Option<Result<Written, Objection>> {
         self.tacit_failure(line)
     }

@@ -102,6 +102,10 @@ impl Tutor for Generator {
         reviewed(self, self.read(line))
     }
 
+    fn ends_with_valuation(&self) -> bool {
+        true
+    }
+
     fn departure(&self, id: &str) -> Option<String> {
         let (rule, due) = match self.default_move() {
             Step::Extend(clause) => ("extends", clause),

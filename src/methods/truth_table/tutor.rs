@@ -65,6 +65,10 @@ impl Tutor for TruthTable {
             .map(|read| if read == Written::Due { Written::Known("That is right.".into()) } else { read })
     }
 
+    fn ends_with_valuation(&self) -> bool {
+        true
+    }
+
     fn read_answer(&self, _: &Line, _: bool) -> Option<Result<Written, Objection>> {
         Some(unreadable("Fill in the table first."))
     }

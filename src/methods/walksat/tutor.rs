@@ -80,6 +80,10 @@ impl Tutor for Walk {
         reviewed(self, self.read(line))
     }
 
+    fn ends_with_valuation(&self) -> bool {
+        true
+    }
+
     fn headway(&self) -> Headway {
         // Each false clause takes a pick and a flip.
         Headway::Distance(2 * self.false_clauses().len() as u32 + u32::from(self.picked.is_none()))

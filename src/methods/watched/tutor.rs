@@ -45,6 +45,10 @@ impl Tutor for Watched {
         (self as &dyn Search).review(line)
     }
 
+    fn ends_with_valuation(&self) -> bool {
+        true
+    }
+
     fn read_answer(&self, line: &Line, _: bool) -> Option<Result<Written, Objection>> {
         self.tacit_conflict(line)
     }

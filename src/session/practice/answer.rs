@@ -64,10 +64,10 @@ impl Answer {
             }
             return Ok(Answer::of_bare_values(prepared, row, position));
         };
-        // `p = 1, q = 0 is a model`.
+        // `p = 1, q = 0 is a model`, or `Row 3 is one`.
         let values_come_first = row.is_word(&row.pieces[first.at], MODELS)
             && !has_math(&row.pieces[first.at..])
-            && has_math(&row.pieces);
+            && (has_math(&row.pieces) || row.pieces[..first.at].iter().any(|it| row.is_word(it, "row rows")));
         let is_bare =
             values_come_first && first.claim == Claim::HasModel(true) && last_finding(position) == Some(true);
         Ok(Some(Answer { start: if is_bare { 0 } else { first.start }, verdicts, is_bare }))
@@ -84,7 +84,18 @@ impl Answer {
             return Some(Answer { start: 0, verdicts, is_bare: true });
         }
         let math: Vec<&Piece> = row.pieces.iter().filter(|piece| piece.is_math()).collect();
-        let is_set = |piece: &&Piece| row.spelt(piece).starts_with('{');
+        // `{p, ¬q}`, `(p, q) = (1, 0)`, or a solver's `v 1 -2 0`.
+        let is_set = |piece: &&Piece| {
+            let (text, after) = (row.spelt(piece), row.text[piece.span.end..].trim_start());
+            text.starts_with('{')
+                || (text.contains(',')
+                    && after.strip_prefix('=').is_some_and(|it| it.trim_start().starts_with('(')))
+                || (row.body().starts_with("v ") && text.ends_with(" 0"))
+        };
+        let follows_answer = position.turn.is_none()
+            && matches!(math[..], [only] if is_set(&only))
+            && position.stepper.reviewer().is_some_and(Tutor::ends_with_valuation)
+            && last_finding(position) == Some(true);
         let are_values = match math[..] {
             [] => false,
             _ if row.says(GIVEN_WORDS) || row.says("open closed") => false,
@@ -93,8 +104,8 @@ impl Answer {
             [only] => is_set(&only),
             _ => math.iter().all(|piece| matches!(piece.form, Form::Value(_))),
         };
-        let models =
-            (are_values && ends_with_model(position)).then(|| models_in(prepared, row, 0, None).ok())??;
+        let models = (are_values && (follows_answer || ends_with_model(position)))
+            .then(|| models_in(prepared, row, 0, None).ok())??;
         // `{}` is also the set that is left once every clause is satisfied.
         let is_empty_set = models.iter().any(|model| model.lits.is_empty() && model.check(prepared).is_err());
         row.pieces.iter().for_each(|piece| piece.is_taken.set(false));

@@ -44,16 +44,13 @@ pub fn models_in(
     for piece in pieces {
         is_open &= !(wants_all && (piece.form == Form::Stop || row.is_word(piece, "or")));
         let is_set = row.spelt(piece).starts_with(['{', '[']);
+        let text = row.spelt(piece).trim_end_matches(" 0");
         let mut lits = match piece.form {
             // In "so p ∨ q is satisfiable", the formula is only spoken of.
-            Form::Math
-                if !is_set
-                    && reader.literals(row.spelt(piece)).is_err()
-                    && reader.formula(row.spelt(piece)).is_ok() =>
-            {
+            Form::Math if !is_set && reader.literals(text).is_err() && reader.formula(text).is_ok() => {
                 continue;
             }
-            Form::Math | Form::Value(_) => reader.literals(row.spelt(piece))?,
+            Form::Math | Form::Value(_) => reader.literals(text)?,
             _ => continue,
         };
         piece.is_taken.set(true);

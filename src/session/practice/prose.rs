@@ -19,6 +19,8 @@ pub fn is_prose(line: &Line, read: &Result<Written, Objection>) -> bool {
         piece.is_math() && !row.spelt(piece).chars().all(|c| c.is_alphanumeric() || " _¬".contains(c))
     };
     match read {
+        // What is to be read again has been given back, so none of it is taken.
+        Ok(Written::Move(_)) if line.repeats_phrase() => false,
         _ if !has_math && words > 1 && taken(Form::Word) + taken(Form::Name) == 0 => true,
         Err(Objection::Unreadable(_)) if is_afterword && !line.owes_any() => true,
         Err(_) => is_talk,

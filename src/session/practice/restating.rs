@@ -1,6 +1,6 @@
 //! A solution often begins by copying out its problem, which is no step of any method.
 
-use crate::logic::{Formula, Node};
+use crate::logic::{Formula, Formulas, Node};
 use crate::methods::equivalence::{Comparison, compare};
 use crate::session::setup::Prepared;
 use crate::writing::{Form, GIVEN_WORDS, Objection, Piece, Row, WrittenFormula, split_outside, words};
@@ -22,6 +22,10 @@ pub fn excused(
     } else {
         Err(objection)
     }
+}
+
+fn atoms_in(formulas: &Formulas) -> usize {
+    formulas.nodes().iter().filter(|node| matches!(node, Node::Atom(_))).count()
 }
 
 /// A row that the method has found wrong must be the whole problem, to the letter, and be introduced as something.
@@ -52,7 +56,11 @@ fn restates_problem(prepared: &Prepared, row: &Row, may_be_part: bool) -> bool {
         let Ok(WrittenFormula { formulas: own, root }) = reader.formula(text) else { return false };
         let means = |other| compare([(&own, root), other], problem.atoms.count()) == Comparison::Equivalent;
         match may_be_part {
-            true => means((&all, whole)) || given.iter().any(|&premise| means((&formulas, premise))),
+            // Any contradiction means the same as a problem that has no model.
+            true => {
+                (atoms_in(&own) == atoms_in(&all) && means((&all, whole)))
+                    || given.iter().any(|&premise| means((&formulas, premise)))
+            }
             false => {
                 own.print(root, &problem.atoms, 4000) == all.print(whole, &problem.atoms, 4000)
                     && own.len() > 2
