@@ -15,6 +15,7 @@ mod story;
 mod tests;
 mod tutor;
 mod written;
+mod written_analysis;
 
 pub use solver::{Config, Preset, Solver, Status};
 

@@ -68,6 +68,10 @@ impl Tutor for Dpll {
         (self as &dyn Search).review(line)
     }
 
+    fn ends_with_valuation(&self) -> bool {
+        true
+    }
+
     fn read_answer(&self, line: &Line, _: bool) -> Option<Result<Written, Objection>> {
         self.tacit_conflict(line)
     }
@@ -141,13 +145,21 @@ impl Dpll {
         let is_turning = matches!(due, Some(Step::Conflict(_) | Step::Flip(_)));
         let other_side = trail.latest_decision().filter(|_| is_turning).map(|at| !trail.entries[at].0);
         // "Flip A" names the decision, and "backtrack to ¬A" what takes its place.
-        let names_decision = stated.ground == Some(Ground::Flip) && other_side == Some(!stated.lit);
+        let names_decision =
+            stated.ground == Some(Ground::Flip) && other_side == Some(!stated.lit) && !stated.is_result;
         let lit = if names_decision { !stated.lit } else { stated.lit };
         if other_side == Some(lit) {
             if let Some(conflict) = self.tacit_conflict(line) {
                 return conflict;
             }
             self.check_kept_trail(line)?;
+        }
+        if stated.is_result && other_side == Some(!lit) && !stated.has_next {
+            let name = self.state.instance.words().lit(lit);
+            return wrong(
+                "not-the-flip",
+                format!("{name} was the decision. Going back gives its complement."),
+            );
         }
         if let Some(flip) = other_side
             .filter(|&flip| matches!(due, Some(Step::Flip(_))) && self.goes_on_after(flip, stated, line))
@@ -173,6 +185,11 @@ impl Dpll {
             Ok(_) => Ground::Decision,
         };
         search.check_reasons(stated, actual)?;
+        let kept = trail.latest_decision().filter(|_| actual == Ground::Flip).unwrap_or(trail.len());
+        if !stated.earlier.is_empty() {
+            let kept: Vec<Lit> = trail.entries[..kept].iter().map(|entry| entry.0).collect();
+            search.check_written_trail(stated, &kept, line)?;
+        }
         Written::making(Move::Assign(lit))
     }
 

@@ -146,6 +146,9 @@ impl dyn Search + '_ {
         if stated.is_marked && !is_decision {
             return wrong("wrong-ground", format!("{name} is true, but it was not decided."));
         }
+        if !stated.has_next {
+            self.check_facts(&stated.reasons.literals, None)?;
+        }
         let forced_it =
             |cited: &Citation| self.cited(cited).iter().any(|(_, lits)| self.forces(lits, stated.lit));
         if !stated.has_next
@@ -225,11 +228,21 @@ impl dyn Search + '_ {
         };
         let is_member = |it: &Piece| it.form == Form::Math && it.role.get() == Role::Claim;
         let is_nested = rest[first].form == Form::SetOpen;
+        // In `F[p/⊤] = q`, even one literal is what is left.
+        let is_equated = |it: &Piece| {
+            let at = line.before().len() + first;
+            it.span == rest[first].span
+                && matches!(&row.pieces[..at], [.., value, sign]
+                    if matches!(value.form, Form::Value(_)) && sign.form == Form::Equal)
+        };
         let goes_on = |it: &&Piece| {
             let is_joint = matches!(it.form, Form::Comma | Form::SetOpen) || row.is_word(it, "and");
             is_joint
                 || (is_member(it)
-                    && (is_nested || is_clausal(row, it) || row.spelt(it).contains(['∧', '&', '⊤'])))
+                    && (is_nested
+                        || is_equated(it)
+                        || is_clausal(row, it)
+                        || row.spelt(it).contains(['∧', '&', '⊤'])))
         };
         let length = rest[first..].iter().take_while(goes_on).count();
         let members: Vec<&Piece> =

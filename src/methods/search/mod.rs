@@ -9,6 +9,7 @@ mod state;
 mod statement;
 mod trail;
 mod tree;
+mod written_trail;
 
 pub use history::History;
 pub use index_set::IndexSet;

@@ -14,6 +14,11 @@ pub trait Search {
     /// Nothing while the literal is open.
     fn value(&self, lit: Lit) -> Option<bool>;
 
+    /// The number of decisions, in a search that counts its levels.
+    fn level(&self) -> Option<usize> {
+        None
+    }
+
     /// The clauses that it has added to those.
     fn learned(&self) -> Vec<Numbered> {
         Vec::new()

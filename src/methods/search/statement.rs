@@ -1,11 +1,11 @@
 //! What a student writes in a search: a literal with its reason, a conflict, or the clauses that are left.
 
+use super::written_trail::{Raised, has_decision_mark, listed_before, marks_decision, raised_literals};
 use super::{Instance, Search};
 use crate::logic::Lit;
 use crate::read::is_among;
 use crate::writing::{
-    Care, Citation, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, Reader, Reasons, Role, Row,
-    split_outside,
+    Care, Citation, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, Reader, Reasons, Role, Row, wrong,
 };
 
 /// Why the writer says that a literal becomes true.
@@ -44,6 +44,10 @@ pub struct Stated {
     pub is_marked: bool,
     /// The row goes on to another literal, as a trail does.
     pub has_next: bool,
+    /// What stands before it in such a list, if it is not true yet.
+    pub earlier: Vec<Raised>,
+    /// Its rule is named beside it, as in `¬p (Backtrack)`, so it is what the rule gives.
+    pub is_result: bool,
 }
 
 /// A phrase of a search.
@@ -89,7 +93,9 @@ impl dyn Search + '_ {
     pub fn reasons(&self, phrase: Phrase) -> Result<Reasons, Objection> {
         let (instance, line) = (self.instance(), phrase.line);
         let reader = instance.reader(line);
+        let spelt_out = take_numeral_clause(phrase, reader);
         let mut reasons = phrase.reasons(reader, &instance.form, &|row| own_clause(row, reader))?;
+        reasons.clauses.extend(spelt_out);
         let label = line.row.label.as_ref().filter(|_| line.care == Care::Full && line.is_at_start());
         let number = label
             .and_then(|label| label.name.strip_prefix(['C', 'K'])?.parse::<usize>().ok()?.checked_sub(1));
@@ -138,6 +144,7 @@ impl dyn Search + '_ {
             Some(piece)
                 if !is_conflict
                     || names_literal
+                    || (piece.is_claim() && has_decision_mark(line.row.spelt(piece), self.reader(line)))
                     || phrase.pieces.iter().any(|it| it.is_aside && it.is_taken.get())
                         && !is_clausal(line.row, piece)
                         && piece.is_math() =>
@@ -154,6 +161,14 @@ impl dyn Search + '_ {
                     .transpose()?;
                 let mut reasons = self.reasons(phrase)?;
                 reasons.clauses.splice(..0, cited);
+                // Beside a word such as "backjump", the level is that of the jump.
+                if let Some((said, level)) = reasons.level.zip(self.level())
+                    && said != level
+                    && line.care == Care::Full
+                    && !line.row.says(&format!("{FLIPS} jump back to assertion"))
+                {
+                    return wrong("wrong-level", format!("The search is at level {level}."));
+                }
                 self.conflict_among(reasons).map(Statement::Conflict)
             }
         }
@@ -216,7 +231,7 @@ impl dyn Search + '_ {
                     phrase.pass_over_reasons();
                     return Ok(Statement::Known("That is a clause of the problem."));
                 }
-                _ if is_unit || is_chain => {}
+                _ if is_unit || is_chain || self.is_trail(row.spelt(piece), &citation) => {}
                 _ if row.word_count() > 1 && piece.role.get() == Role::Reason => {
                     piece.is_taken.set(false);
                     return Ok(Statement::Nothing);
@@ -228,13 +243,16 @@ impl dyn Search + '_ {
             phrase.open().filter(|it| it.form == Form::Number).for_each(|number| phrase.pass_over(number));
             return Ok(if ground == Some(Ground::Flip) { Statement::TurnBack } else { Statement::Nothing });
         }
-        let marked = marked_literals(phrase, piece, reader)?;
+        let marked = match piece.form {
+            Form::Value(_) => vec![(phrase.literal(piece, reader)?, String::new())],
+            _ => raised_literals(phrase.take(piece), reader)?,
+        };
         let Some(last) = marked.len().checked_sub(1) else {
             return Ok(Statement::Known("No atom has a value yet."));
         };
         // Of several in one piece, each is read in its turn. The words and reasons are about the last.
         let at = marked.iter().position(|(lit, _)| self.value(*lit) != Some(true)).unwrap_or(last);
-        let (lit, mark) = marked[at];
+        let (lit, mark) = (marked[at].0, &marked[at].1);
         let mut reasons = if at < last { Reasons::default() } else { self.reasons(phrase)? };
         reasons.clauses.extend(
             mark.trim_start_matches(['C', 'K', '_'])
@@ -243,7 +261,13 @@ impl dyn Search + '_ {
                 .and_then(|it| it.checked_sub(1))
                 .map(Citation::Place),
         );
-        let is_marked = is_among(mark, "d dec *");
+        let is_marked = marks_decision(mark);
+        let earlier = match self.value(lit) {
+            Some(true) => Vec::new(),
+            _ => [&listed_before(line, piece, reader), &marked[..at]].concat(),
+        };
+        let is_beside = |word: &Piece| word.is_aside || row.cell_of(word) != row.cell_of(piece);
+        let is_result = line.care == Care::Full && phrase.word(FLIPS).is_some_and(is_beside);
         let later = &row.pieces[line.before().len() + phrase.pieces.len()..line.end];
         let has_next = at < last
             || later.iter().any(|it| it.is_math() && it.role.get() == Role::Claim && !is_clausal(row, it));
@@ -256,6 +280,8 @@ impl dyn Search + '_ {
             reasons,
             is_marked,
             has_next,
+            earlier,
+            is_result,
         }))
     }
 }
@@ -280,29 +306,18 @@ fn cast_leading_literal(line: &Line) {
     }
 }
 
-/// The literals of `p`, `p^d`, `p ∧ ¬q`, `{p, ¬q}` or `p → q`, each with what is raised after it.
-fn marked_literals<'a>(
-    phrase: Phrase<'a>,
-    piece: &Piece,
-    reader: Reader,
-) -> Result<Vec<(Lit, &'a str)>, Objection> {
-    if let Form::Value(_) = piece.form {
-        return Ok(vec![(phrase.literal(piece, reader)?, "")]);
-    }
-    let mut all = Vec::new();
-    for link in split_outside(phrase.take(piece), &["→", "⇒", "-->", "->", "=>"]) {
-        for part in if link.contains('^') {
-            split_outside(crate::writing::unbracketed(link), &[","])
-        } else {
-            vec![link]
-        } {
-            let raised =
-                part.split_once('^').filter(|(_, mark)| *mark == "d" || reader.literal(mark).is_err());
-            let (text, mark) = raised.unwrap_or((part, ""));
-            all.extend(reader.literals(text)?.into_iter().map(|lit| (lit, mark)));
-        }
-    }
-    Ok(all)
+/// A literal has one reason, so in `2 reason -1 2` the numbers are the literals of a clause, if atoms are numbers.
+fn take_numeral_clause(phrase: Phrase, reader: Reader) -> Option<Citation> {
+    let is_reason = |piece: &Piece| piece.is_open() && piece.role.get() == Role::Reason;
+    let is_numeral = |piece: &Piece| {
+        is_reason(piece) && phrase.spelt(piece).split(' ').all(|word| word.parse::<i32>().is_ok())
+    };
+    let start = phrase.pieces.iter().position(is_numeral).filter(|_| reader.atoms.find("1").is_some())?;
+    let pieces = phrase.pieces[start..].split(|piece| !is_numeral(piece)).next().filter(|it| it.len() > 1)?;
+    let text: Vec<&str> = pieces.iter().map(|piece| phrase.spelt(piece)).collect();
+    let lits = reader.clause(&text.join(" ")).ok()?;
+    phrase.take_all(pieces);
+    Some(Citation::Literals(lits))
 }
 
 /// A writer's label names a clause if its row is that clause and no step, or if it has a letter, as `C5` has.
