@@ -4,9 +4,9 @@ use super::machine::Horn;
 use crate::logic::{Atom, Lit};
 use crate::methods::search::{Instance, Search};
 use crate::trace::{ClauseNumber, Machine, Written};
-use crate::writing::{Care, Citation, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, wrong};
+use crate::writing::{Care, Citation, Form, GIVEN_WORDS, Line, Objection, Phrase, Piece, Reasons, wrong};
 
-const CONTRADICTIONS: &str = "contradiction conflict";
+const CONTRADICTIONS: &str = "contradiction conflict falsified";
 
 impl Search for Horn {
     fn instance(&self) -> &Instance {
@@ -49,6 +49,7 @@ impl Horn {
             return Written::known("⊤ is marked from the start.");
         }
         let is_named_set = text.starts_with('{') && phrase.name_of(piece).is_some();
+        self.check_marks(phrase, piece)?;
         let listed = search.reader(line).literals(text).ok().filter(|lits| {
             piece.form == Form::Math
                 && (lits.len() > 1 || is_named_set)
@@ -70,21 +71,55 @@ impl Horn {
         }
     }
 
+    /// What is called marked must be atoms, and a set of that name which goes on from the last must keep them all.
+    fn check_marks(&self, phrase: Phrase, piece: &Piece) -> Result<(), Objection> {
+        let (line, row, text) = (phrase.line, phrase.line.row, phrase.spelt(piece));
+        let is_set = text.starts_with('{')
+            && phrase.name_of(piece).is_some_and(|name| name.starts_with('M') || name == "marked");
+        let at = phrase.pieces.iter().position(|own| own.span == piece.span).unwrap_or_default();
+        let has_verb = phrase.pieces[..at].last().is_some_and(|word| row.is_word(word, "mark add"))
+            || phrase.pieces[at + 1..].iter().take(2).any(|word| row.is_word(word, "marked"));
+        let is_called_marked = is_set || (has_verb && !text.starts_with(['{', '(', '[']));
+        let lits = self
+            .instance
+            .reader(line)
+            .literals(text)
+            .ok()
+            .filter(|_| is_called_marked && line.care == Care::Full);
+        let (Some(lits), words) = (lits, self.instance.words()) else { return Ok(()) };
+        if let Some(&lit) = lits.iter().find(|lit| !lit.is_positive()) {
+            phrase.take(piece);
+            return wrong(
+                "negation-marked",
+                format!("Only atoms are marked, and {} is none.", words.lit(lit)),
+            );
+        }
+        let goes_on = is_set
+            && line.rereadings() == 0
+            && !row.pieces.iter().any(|it| it.form == Form::Union)
+            && lits.iter().any(|lit| self.marked[lit.atom().index()]);
+        let mut marked = Atom::first(self.marked.len()).filter(|atom| self.marked[atom.index()]);
+        match marked.find(|atom| goes_on && !lits.contains(&atom.is(true))) {
+            Some(atom) => wrong("mark-lost", format!("{} is marked too. A mark stays.", words.atom(atom))),
+            None => Ok(()),
+        }
+    }
+
     /// Whether the line lists all the rules, before anything is marked.
     fn copies_problem(&self, line: &Line) -> bool {
         let (claims, reader) =
             (line.rest().iter().filter(|piece| piece.is_claim()), self.instance.reader(line));
         let clauses = &self.instance.form.clauses;
-        let is_given = |piece: &Piece| {
-            let lits = reader.clause(line.row.spelt(piece));
-            lits.is_ok_and(|lits| self.instance.cited(&Citation::Literals(lits)).next().is_some())
+        let is_listed = |(place, lits): (usize, &[Lit])| {
+            let mut written = claims.clone().filter_map(|piece| reader.clause(line.row.spelt(piece)).ok());
+            written.any(|own| Citation::Literals(own).names(place, lits))
         };
         let is_list =
             clauses.len() > 1 && claims.clone().count() == clauses.len() && !line.row.says("mark fire");
         is_list
             && !self.marked.contains(&true)
             && clauses.iter().any(|lits| lits.len() > 1)
-            && claims.clone().all(is_given)
+            && clauses.iter().enumerate().all(is_listed)
     }
 
     /// A fact that is called given may be marked for that reason, so only one that is not marked is copied out.
@@ -133,9 +168,11 @@ impl Horn {
         }
         let rules = self.with_reasons(phrase, self.rules_for(head).collect())?;
         let is_among_others = line.row.pieces.iter().filter(|piece| piece.is_claim()).count() > 1;
-        match head
-            .filter(|_| is_marked && (is_among_others || line.row.says("marked") || self.outcome().is_some()))
-        {
+        let is_recalled = is_among_others
+            || line.row.says("marked derived")
+            || line.end < line.row.pieces.len()
+            || self.outcome().is_some();
+        match head.filter(|_| is_marked && is_recalled) {
             Some(head) => Written::known(format!("{} is marked.", words.atom(head))),
             None => self.fire(&rules),
         }
@@ -160,10 +197,27 @@ impl Horn {
         self.fire(&rules)
     }
 
+    /// No Horn clause has two positive literals, so such a set among the reasons is of marked atoms.
+    fn reasons(&self, phrase: Phrase) -> Result<Reasons, Objection> {
+        let mut reasons = (self as &dyn Search).reasons(phrase)?;
+        let has_set =
+            phrase.pieces.iter().any(|piece| !piece.is_claim() && phrase.spelt(piece).starts_with('{'));
+        reasons.clauses.retain(|citation| match citation {
+            Citation::Literals(lits)
+                if has_set && lits.len() > 1 && lits.iter().all(|lit| lit.is_positive()) =>
+            {
+                reasons.literals.extend(lits);
+                false
+            }
+            _ => true,
+        });
+        Ok(reasons)
+    }
+
     /// Those of the rules that the reasons leave. A reason may also name what has marked another atom of the line, or of the body.
     fn with_reasons(&self, phrase: Phrase, mut rules: Vec<u32>) -> Result<Vec<u32>, Objection> {
         let (line, words) = (phrase.line, self.instance.words());
-        let reasons = (self as &dyn Search).reasons(phrase)?;
+        let reasons = self.reasons(phrase)?;
         let head = rules.first().and_then(|&rule| self.head(rule));
         let is_head = |lit: Lit| lit.is_positive() && head == Some(lit.atom());
         let as_clause = |lit: Lit| Citation::Literals(vec![lit]);
@@ -178,12 +232,30 @@ impl Horn {
         let claims = line.row.pieces.iter().filter(|piece| piece.is_claim());
         let named: Vec<Lit> =
             claims.filter_map(|piece| reader.literals(line.row.spelt(piece)).ok()).flatten().collect();
+        // What has marked the body is a reason only beside the rule itself.
+        let is_cited = |rule: &u32| {
+            reasons.clauses.iter().any(|citation| self.instance.cited(citation).any(|own| own == *rule))
+        };
+        let names_rule = rules.iter().any(is_cited)
+            || phrase.pieces.iter().any(|piece| {
+                piece.is_claim()
+                    && reader
+                        .clause(phrase.spelt(piece))
+                        .is_ok_and(|lits| lits.iter().any(|lit| !lit.is_positive()))
+            });
+        let names_body = !facts.is_empty();
         for citation in reasons.clauses.into_iter().chain(units.into_iter().map(as_clause)) {
             let cited: Vec<u32> = self.instance.cited(&citation).collect();
+            // In `q from 1`, the number may be that of the line which has given the body.
+            let is_of_body = match &citation {
+                Citation::Place(_) => !line.row.says("rule clause by"),
+                Citation::Literals(lits) => lits.len() == 1 && line.row.says("from"),
+            };
             let has_marked = |&other: &u32| {
                 let is_needed = |atom: Atom| {
                     named.contains(&atom.is(true))
-                        || rules.iter().any(|&rule| self.body(rule).any(|own| own == atom))
+                        || ((names_rule || names_body || is_of_body)
+                            && rules.iter().any(|&rule| self.body(rule).any(|own| own == atom)))
                 };
                 let has_fired =
                     self.body(other).chain(self.head(other)).all(|atom| self.marked[atom.index()]);
