@@ -1,6 +1,6 @@
 //! Holds a line such as `Res¹ = Res⁰ ∪ {…}` against the rounds of saturation.
 
-use super::derivation::{Derivation, Pair, Strategy};
+use super::derivation::{Derivation, NumberedClause, Pair, Strategy};
 use super::saturation::Saturation;
 use crate::logic::Lit;
 use crate::writing::{Form, Line, Objection, Piece, Row, wrong};
@@ -70,6 +70,15 @@ impl Saturation {
         else {
             return Ok(());
         };
+        // A round that is written out with a given clause has them all.
+        let given = &derivation.lines[..derivation.given_count()];
+        let is_written = |lits: &[Lit]| written.iter().any(|own| own.iter().all(|lit| lits.contains(lit)));
+        let is_whole = !row.pieces.iter().any(|piece| piece.form == Form::Union)
+            && given.iter().any(|own| written.iter().any(|lits| *own.lits == **lits));
+        let is_listed = |lits: &[Lit]| written.iter().any(|own| **own == *lits);
+        let is_left_out = |own: &&NumberedClause| {
+            !own.is_tautology() && if round == 0 { !is_listed(&own.lits) } else { !is_written(&own.lits) }
+        };
         let is_missing = |&pair: &Pair| {
             let resolvent = derivation.resolvent(pair);
             pair.parents().iter().all(|&parent| rounds[parent] < round && self.is_needed(parent))
@@ -81,6 +90,10 @@ impl Saturation {
             derivation.lines.iter().any(|own| *own.lits == **lits)
                 || !derivation.pairs_giving(lits).is_empty()
         };
+        if let Some(own) = given.iter().find(is_left_out).filter(|_| is_whole && written.iter().all(is_sound))
+        {
+            return wrong("clause-missing", format!("Round {round} has {} too.", derivation.text(own)));
+        }
         match self
             .pairs(None)
             .find(is_missing)

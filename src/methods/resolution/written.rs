@@ -144,7 +144,11 @@ impl Derivation {
             },
         };
         if let Some(known) = known.filter(|_| is_repeat) {
-            phrase.pass_over_reasons();
+            if is_given {
+                phrase.disregard_reasons()
+            } else {
+                phrase.pass_over_reasons()
+            }
             return Written::known(format!(
                 "{} is there already, as {}.",
                 self.cite(known),
@@ -158,6 +162,15 @@ impl Derivation {
         {
             reasons.literals.push(pivot[0]);
             reasons.clauses.pop();
+        }
+        // In `q from p ∨ q and ¬p`, the literal is the other parent. Two opposite ones may also be the pivot.
+        let are_parents = match (&reasons.clauses[..], &reasons.literals[..]) {
+            ([Citation::Literals(_)], [_]) => true,
+            ([], &[one, other]) => one != !other,
+            _ => false,
+        };
+        if are_parents && !reasons.names_pivot && line.care == Care::Full {
+            reasons.clauses.extend(reasons.literals.drain(..).map(|unit| Citation::Literals(vec![unit])));
         }
         let is_odd = reasons.clauses.len() % 2 == 1;
         reasons.clauses.pop_if(|last| is_odd && *last == Citation::Place(self.lines.len()));
