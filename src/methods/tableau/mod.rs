@@ -15,6 +15,7 @@ mod story;
 mod tests;
 mod tutor;
 mod written;
+mod written_ends;
 
 use crate::trace::{
     Abilities, Breakpoint, CodeLine, Drill, Level, Menu, Method, OFF_OR_ON, Occurrence, ProblemShape,

@@ -7,10 +7,10 @@ use crate::read::is_among;
 use crate::writing::{Care, Form, Line, Objection, Phrase, Piece, Reader, Role, Row, name_key, unbracketed};
 
 /// These say that a branch closes.
-pub const CLOSES: &str = "close closed closes closing contradiction contradicts clash x ✗ ✘ × ↯";
+pub const CLOSES: &str = "close closed closes closing contradiction contradicts clash x ✗ ✘ × ⊗ ↯";
 
 /// These say that it stays open.
-pub const OPEN: &str = "open ○";
+pub const OPEN: &str = "open ○ ⊙";
 
 /// A line that a number names.
 pub enum Cited {
@@ -24,6 +24,8 @@ pub enum Cited {
 pub struct Origin {
     pub end: Option<Cited>,
     pub lines: Vec<Cited>,
+    /// The formulas that the row has before a closing or "open", which is said of their branch.
+    pub holds: Vec<Signed>,
     /// The rule is called a β, or an α.
     pub splits: Option<bool>,
 }
@@ -32,6 +34,10 @@ fn is_closing(row: &Row, piece: &Piece) -> bool {
     matches!(piece.form, Form::Word | Form::Name)
         && is_among(row.sense(piece), CLOSES)
         && piece.role.get() != Role::PassedOver
+}
+
+fn is_sign(row: &Row, piece: &Piece) -> bool {
+    piece.form == Form::Name && row.spelt(piece).starts_with(['T', 'F', 'V', 'W'])
 }
 
 /// Whether the piece numbers a further line within the row, as in `6. ¬q (2)  7. r (2)`.
@@ -47,8 +53,7 @@ fn is_inner_label(pieces: &[Piece], at: usize) -> bool {
 /// The next phrase, and the text of its formulas with their signs.
 pub fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
     let (row, rest) = (line.row, line.rest());
-    let is_sign =
-        |piece: &Piece| piece.form == Form::Name && row.spelt(piece).starts_with(['T', 'F', 'V', 'W']);
+    let is_sign = |piece: &Piece| is_sign(row, piece);
     let starts = |piece: &Piece| (piece.is_math() || is_sign(piece)) && piece.role.get() == Role::Claim;
     let is_head = |piece: &Piece| {
         starts(piece)
@@ -58,7 +63,14 @@ pub fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
     let Some(first) = rest.iter().position(is_head) else { return (line.whole(), None) };
     if !starts(&rest[first]) {
         // What a closing is said of goes with it.
-        let length = (first..rest.len()).find(|&at| rest[at].form == Form::Stop).unwrap_or(rest.len());
+        let is_cross =
+            |piece: &Piece| is_head(piece) && !starts(piece) && row.spelt(piece).chars().count() == 1;
+        let ends = |piece: &Piece| {
+            piece.form == Form::Stop
+                || (!piece.is_aside && row.spelt(piece) == "|")
+                || (is_cross(&rest[first]) && is_cross(piece))
+        };
+        let length = (first + 1..rest.len()).find(|&at| ends(&rest[at])).unwrap_or(rest.len());
         return (line.phrase_of(length), None);
     }
     let goes_on = |&at: &usize| {
@@ -86,7 +98,7 @@ pub fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
     }
     text = text.replace(
         " and ",
-        if row.says("splits") {
+        if row.says("splits branches") {
             " ; "
         } else if text.contains(['∨', '∧']) {
             ", "
@@ -177,6 +189,7 @@ impl Tableau {
                     .map(|readings| Cited::Own(readings.concat().concat())),
             );
         }
+        origin.holds = self.formulas_before(line).filter(|_| line.care == Care::Full).unwrap_or_default();
         // With just one split so far, "left" and "right" say which branch is meant.
         if let [left, right] = self.open_ends().collect::<Vec<usize>>()[..]
             && self.lines.iter().all(|own| own.level < 2)
@@ -188,6 +201,20 @@ impl Tableau {
             phrase.meaning(&[("α alpha", false), ("β beta", true)]).filter(|_| line.care == Care::Full);
         phrase.open().for_each(|piece| phrase.pass_over(piece));
         origin
+    }
+
+    /// The last formulas that have been read of the row, if they are those of one branch.
+    fn formulas_before(&self, line: &Line) -> Option<Vec<Signed>> {
+        let (row, before) = (line.row, line.before());
+        let last = before.iter().rposition(Piece::is_claim)?;
+        let is_listed = |piece: &&Piece| piece.is_claim() || piece.form == Form::Comma || is_sign(row, piece);
+        let run =
+            before[..=last].iter().rev().take_while(is_listed).filter(|piece| piece.form != Form::Comma);
+        let text = &row.text[run.last()?.span.start..before[last].span.end];
+        let is_ended = before[last..].iter().any(|piece| is_closing(row, piece) || row.is_word(piece, OPEN));
+        let text = if text.starts_with('{') { unbracketed(text) } else { text };
+        let mut readings = self.readings(text, line).ok().filter(|_| !is_ended && !text.contains("  "))?;
+        readings.first_mut().filter(|sides| sides.len() == 1)?.pop()
     }
 
     /// Whether the line is one that is cited.

@@ -7,7 +7,7 @@ use super::moves::Move;
 use super::rules::Signed;
 use crate::scene::{Action, Button, Exercise, Link, Offer, View, shuffled};
 use crate::trace::{Dotted, Tutor, Written, reviewed};
-use crate::writing::{Line, Objection};
+use crate::writing::{Care, Line, Objection};
 
 impl Tutor for Tableau {
     fn exercise(&self, view: &View) -> Option<Exercise> {
@@ -64,7 +64,13 @@ impl Tutor for Tableau {
     }
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
-        self.read_phrase(line).or_else(|objection| self.tacit_parts(line).ok_or(objection))
+        self.read_phrase(line).or_else(|objection| {
+            let is_closing = line.care == Care::Full
+                && matches!(&objection, Objection::Wrong(mistake) if mistake.kind == "no-contradiction");
+            self.tacit_parts(line)
+                .filter(|_| !(is_closing && self.closes_by_unwritten_part(line)))
+                .ok_or(objection)
+        })
     }
 
     fn review(&self, line: &Line) -> Result<Written, Objection> {

@@ -1,9 +1,9 @@
 //! Finds the step that a line of a written tableau makes: a whole rule, one line of it, or a closing.
 
 use super::branch::{Branch, TableauLine};
-use super::machine::{Step, Tableau};
+use super::machine::Tableau;
 use super::moves::Move;
-use super::phrases::{CLOSES, Cited, OPEN, Origin, next_phrase};
+use super::phrases::{CLOSES, OPEN, Origin, next_phrase};
 use super::rules::{Expansion, Signed};
 use crate::trace::{Dotted, Written};
 use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, unbracketed, wrong};
@@ -25,7 +25,7 @@ impl Tableau {
         let is_bottom = text.as_deref() == Some("⊥") && self.readings("⊥", line).is_err();
         let Some(text) = text.filter(|_| !is_bottom) else {
             return match () {
-                _ if is_bottom || phrase.says(CLOSES) => self.read_closing(&self.origin(phrase)),
+                _ if is_bottom || phrase.says(CLOSES) => self.read_closings(phrase),
                 _ if phrase.says(OPEN) => self.read_open(&self.origin(phrase)),
                 _ => Ok(Written::Prose),
             };
@@ -45,6 +45,9 @@ impl Tableau {
             let new = self.new_in_node(&readings).filter(|_| line.care == Care::Full).ok_or(objection)?;
             self.read_formulas(&[vec![new]], &origin, is_called_given, line)
         })?;
+        if matches!(read, Written::Known(_)) && origin.lines.is_empty() && !is_called_given {
+            self.check_is_no_wrong_side(&readings, line)?;
+        }
         let source = if let Written::Move(id) = &read { id.parse().ok() } else { None };
         match (source, origin.splits) {
             (Some(Move::Expand { line, .. }), Some(splits))
@@ -61,6 +64,34 @@ impl Tableau {
             }
             _ => Ok(read),
         }
+    }
+
+    /// Where the other side of a split is due, its opposite is a slip, though the branch has that too.
+    fn check_is_no_wrong_side(&self, readings: &[Expansion], line: &Line) -> Result<(), Objection> {
+        let (Some(branch), Some([side])) = (self.branches(None).next(), readings.first().map(Vec::as_slice))
+        else {
+            return Ok(());
+        };
+        let (last, &[written]) = (self.lines[branch.end()], &side[..]) else { return Ok(()) };
+        let Some(source) = last.source.map(|source| source as usize) else { return Ok(()) };
+        let is_added = |&own: &usize| {
+            let added =
+                self.calculus.expansion(self.lines[own].signed, true).filter(|_| !branch.has_used(own));
+            added.is_some_and(|added| added.concat().iter().any(|&part| self.calculus.is_same(part, written)))
+        };
+        let is_slip = self.calculus.splits(self.lines[source].signed)
+            && self.lines[..branch.end()]
+                .iter()
+                .any(|own| own.source == last.source && own.closed_by.is_some())
+            && self.calculus.is_same(written, self.calculus.opposite(last.signed))
+            && !branch.lines.iter().any(is_added);
+        if is_slip && line.care == Care::Full && line.row.word_count() < 3 {
+            return wrong(
+                "wrong-signs",
+                format!("Check the signs on each side: when is {} so?", self.cite(source)),
+            );
+        }
+        Ok(())
     }
 
     /// What a line adds that also repeats formulas of the leftmost branch.
@@ -260,68 +291,5 @@ impl Tableau {
         } else {
             Written::Part(Dotted(given).to_string())
         })
-    }
-
-    fn read_closing(&self, origin: &Origin) -> Result<Written, Objection> {
-        let named = |cited: &Cited, lines: &[usize]| {
-            lines
-                .iter()
-                .filter(|&&line| self.names(cited, line))
-                .map(|&line| self.lines[line].signed)
-                .collect::<Vec<Signed>>()
-        };
-        let clash_among = |lines: &[usize]| {
-            let [first, second] = &origin.lines[..] else {
-                let clashes = |own: &Signed| {
-                    let is_opposite = |&line: &usize| {
-                        self.calculus.is_same(self.calculus.opposite(*own), self.lines[line].signed)
-                    };
-                    self.calculus.is_absurd(*own) || lines.iter().any(is_opposite) || origin.lines.len() > 2
-                };
-                return origin.lines.iter().all(|cited| named(cited, lines).iter().any(clashes));
-            };
-            let opposes = |one: Signed, other: Signed| {
-                self.calculus.opposite(one) == other || self.calculus.opposite(other) == one
-            };
-            named(first, lines)
-                .into_iter()
-                .any(|one| named(second, lines).into_iter().any(|other| opposes(one, other)))
-        };
-        let end = origin.end.as_ref().map(|end| self.place(end));
-        let through = origin
-            .lines
-            .iter()
-            .filter_map(|cited| if let Cited::Place(place) = cited { Some(*place) } else { None })
-            .max();
-        match self
-            .branches(end.or(through))
-            .find(|branch| clash_among(&branch.lines) && branch.contradiction().is_some())
-        {
-            Some(branch) => Written::making(Move::Close { end: branch.end() }),
-            None if origin.lines.len() == 2
-                && !clash_among(&(0..self.lines.len()).collect::<Vec<usize>>()) =>
-            {
-                wrong("lines-do-not-clash", "Those two lines are not a formula and its negation.")
-            }
-            None if self.open_ends().next().is_none() && origin.lines.is_empty() => {
-                Written::known("Every branch is closed.")
-            }
-            None if origin.lines.is_empty() => {
-                wrong("no-contradiction", "No open branch has a formula together with its negation.")
-            }
-            None => wrong("no-contradiction", "No open branch has those lines, and a contradiction."),
-        }
-    }
-
-    fn read_open(&self, origin: &Origin) -> Result<Written, Objection> {
-        let end = origin.end.as_ref().map(|end| self.place(end));
-        let finished = self.branches(end).find(|branch| matches!(self.step_on(branch), Step::Open { .. }));
-        match finished.or_else(|| self.branches(end).next()) {
-            Some(branch) => Written::making(Move::Open { end: branch.end() }),
-            None if self.lines.iter().any(|line| line.ends_model) || !self.finished.is_empty() => {
-                Written::known("A branch has stayed open.")
-            }
-            None => wrong("no-open-branch", "No branch is open."),
-        }
     }
 }
