@@ -10,6 +10,7 @@ mod story;
 mod tests;
 mod tutor;
 mod written;
+mod written_sets;
 
 use crate::trace::{
     Abilities, CodeLine, Drill, Level, Menu, Method, ORDER, Occurrence, ProblemShape, play_interactive,

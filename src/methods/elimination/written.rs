@@ -2,11 +2,10 @@
 
 use super::machine::{Eliminator, Fate, Pair, Step};
 use super::moves::Move;
+use super::written_sets::TAKES;
 use crate::logic::{Lit, is_tautology};
 use crate::trace::{Interactive, Machine, Written};
 use crate::writing::{Care, Citation, Form, Line, Objection, Phrase, Piece, Role, Row, wrong};
-
-const TAKES: &str = "eliminate eliminating elimination bucket take next";
 
 impl Eliminator {
     /// Reads the line's next phrase.
@@ -63,7 +62,7 @@ impl Eliminator {
         let phrase = line.phrase_of(first.map_or(rest.len(), |at| at + usize::from(lit.is_some())));
         let is_in_column =
             first.is_some_and(|at| phrase.is_under(&rest[at], "variable atom eliminate eliminated bucket"));
-        if !(phrase.says(TAKES) || (has_colon && phrase.says("on")) || is_in_column) {
+        if !(phrase.says(TAKES) || (has_colon && phrase.says("on by")) || is_in_column) {
             return None;
         }
         let Some(atom) = lit.map(Lit::atom) else {
@@ -138,7 +137,7 @@ impl Eliminator {
 
     fn read_clause(&self, phrase: Phrase) -> Result<Written, Objection> {
         let (line, reader) = (phrase.line, self.instance.reader(phrase.line));
-        let Some(lits) = phrase.take_clause(reader)? else { return Ok(Written::Prose) };
+        let Some(lits) = self.take_clause(phrase)? else { return Ok(Written::Prose) };
         let own_clause = |row: &Row| {
             let (row, is_own) =
                 (row.afresh(), row.number().is_none_or(|number| number > self.instance.form.clauses.len()));
@@ -165,6 +164,9 @@ impl Eliminator {
                 Written::known("That is a tautology, so it is dropped.")
             }
             (Some(pair), _) if self.fate(pair) == Fate::New => Written::making(Move::Resolve(pair)),
+            (None, Some(_)) if self.is_listed_in_other_bucket(&lits, line) => {
+                wrong("not-in-bucket", "That clause does not have the atom of this bucket.")
+            }
             (Some(_), _) | (_, Some(_)) => Written::known("That clause is there already."),
             _ if self.pairs_for(&lits).next().is_some() => wrong(
                 "wrong-parents",
@@ -179,6 +181,7 @@ impl Eliminator {
             }
             _ => {
                 let skipped = self.clone().skip_to(&|ahead| ahead.pairs_for(&lits).next().is_some());
+                let skipped = skipped.filter(|_| !self.is_about_last_bucket(phrase));
                 return skipped.map_or_else(|| wrong("no-resolvent", self.why_no_resolvent(&lits)), Ok);
             }
         }?;
@@ -186,51 +189,25 @@ impl Eliminator {
         Ok(read)
     }
 
-    /// At the last member of a set that is all the clauses after a bucket: none may be gone, and none missing.
-    fn check_whole_set(&self, phrase: Phrase) -> Result<(), Objection> {
-        let (line, row, reader) = (phrase.line, phrase.line.row, self.instance.reader(phrase.line));
-        let (end, Some(bucket)) = (line.before().len() + phrase.pieces.len(), self.buckets.last()) else {
-            return Ok(());
+    /// The clause that is claimed. Of a conjunction, it is the first that is not there yet, and the phrase is read again.
+    fn take_clause(&self, phrase: Phrase) -> Result<Option<Vec<Lit>>, Objection> {
+        let reader = self.instance.reader(phrase.line);
+        let conjunction =
+            phrase.claim().and_then(|piece| Some((piece, reader.clauses(phrase.spelt(piece)).ok()?)));
+        let Some((piece, mut clauses)) = conjunction.filter(|(_, clauses)| clauses.len() > 1) else {
+            return phrase.take_clause(reader);
         };
-        let is_inside =
-            |piece: &&Piece| piece.is_claim() || matches!(piece.form, Form::Comma | Form::SetClose);
-        let last = row.pieces[..end].iter().rposition(Piece::is_claim).unwrap_or_default();
-        let is_last = !row.pieces[last + 1..].iter().take_while(is_inside).any(Piece::is_claim);
-        let start = last + 1 - row.pieces[..=last].iter().rev().take_while(is_inside).count();
-        let members = row.pieces[start..=last].iter().filter(|piece| piece.is_claim());
-        let written: Vec<Vec<Lit>> =
-            members.filter_map(|piece| reader.clause(row.spelt(piece)).ok()).collect();
-        let has_atom = |lits: &Vec<Lit>| lits.iter().any(|lit| lit.atom() == bucket.atom);
-        let is_old = |lits: &Vec<Lit>| self.pairs_for(lits).next().is_none() && !has_atom(lits);
-        let is_partial = row.says("resolvent resolvents add bucket without rest other")
-            || (row.says("new") && !row.says("set"))
-            || row.pieces.iter().any(|it| it.form == Form::Union);
-        let is_nested = start > 0 && row.pieces[start - 1].form == Form::SetOpen;
-        let is_whole =
-            (is_nested || (written.len() > 1 && written.iter().any(is_old))) && !written.iter().all(has_atom);
-        if !is_last || !is_whole || is_partial || line.care != Care::Full {
-            return Ok(());
+        phrase.take(piece);
+        let is_new =
+            |lits: &Vec<Lit>| !is_tautology(lits) && !self.clauses.iter().any(|own| *own.lits == **lits);
+        let Some(new) = clauses.iter().position(is_new) else { return Ok(clauses.pop()) };
+        if clauses[new + 1..].iter().any(|lits| is_new(lits) && *lits != clauses[new]) {
+            phrase.line.again();
         }
-        let atoms = &self.instance.problem.atoms;
-        let is_gone = |lits: &&Vec<Lit>| lits.iter().any(|lit| !self.waiting.contains(&lit.atom()));
-        if let Some(gone) = written.iter().find(is_gone) {
-            return wrong("clause-not-left", format!("{} has gone with its bucket.", atoms.clause(gone)));
-        }
-        let due = self.left.iter().map(|&clause| self.clauses[clause].lits.clone());
-        let is_covered = |lits: &[Lit]| {
-            is_tautology(lits) || written.iter().any(|own| own.iter().all(|lit| lits.contains(lit)))
-        };
-        if !due.chain(self.pairs_left().map(|pair| self.resolvent(pair))).all(|lits| is_covered(&lits)) {
-            let atom = self.instance.words().atom(bucket.atom);
-            return wrong(
-                "clause-missing",
-                format!("A clause is missing. All without {atom} stay, and all resolvents on it join them."),
-            );
-        }
-        Ok(())
+        Ok(Some(clauses.swap_remove(new)))
     }
 
-    fn pairs_for(&self, lits: &[Lit]) -> impl Iterator<Item = Pair> {
+    pub(super) fn pairs_for(&self, lits: &[Lit]) -> impl Iterator<Item = Pair> {
         self.buckets
             .last()
             .into_iter()
