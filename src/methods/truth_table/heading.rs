@@ -76,7 +76,9 @@ fn in_written_order(written: &WrittenFormula) -> Vec<Formula> {
 fn side_by_side(text: &str) -> Vec<String> {
     let is_infix = |word: &str| is_among(word, "and or xor implies iff nand nor");
     let mut formulas: Vec<String> = Vec::new();
-    for word in split_outside(text, &[" "]) {
+    let words = split_outside(text, &[" "]);
+    let count = words.len();
+    for (at, word) in words.into_iter().enumerate() {
         let starts = word.starts_with(|c: char| c.is_alphanumeric() || "(¬~!-⊤⊥".contains(c))
             && !is_infix(word)
             && !word.starts_with("->");
@@ -86,6 +88,9 @@ fn side_by_side(text: &str) -> Vec<String> {
                 && !is_infix(word)
                 && word != "not"
         };
+        // A connective by itself may head the last column.
+        let starts = starts
+            || (at + 1 == count && !word.contains(|c: char| c.is_alphanumeric() || "()'⊤⊥".contains(c)));
         match formulas.last_mut().filter(|last| !starts || !ends(last)) {
             Some(last) => *last += &format!(" {word}"),
             None => formulas.push(word.into()),
@@ -128,7 +133,7 @@ impl Table {
                 && reader.atom(text).is_none()
         };
         let is_numbered = texts.first().is_some_and(|first| {
-            is_name(first) && is_among(first.trim_end_matches('.'), "row no nr line zeile")
+            is_name(first) && is_among(first.trim_end_matches('.'), "row no nr line zeile fila")
         });
         let column = |(at, text): (usize, &String)| match (reader.atom(text), text.split_once(" = ")) {
             (Some(atom), _) => Some(Column::Atom(atom)),
@@ -197,6 +202,7 @@ impl Table {
         }
         let mut has_part = |part: Formula| match self.formulas[part] {
             _ if has(part) => true,
+            Node::Not(atom) if matches!(self.formulas[atom], Node::Atom(_)) && joints > 1 => true,
             Node::Not(goal) if self.problem.goal.is_some() => {
                 matches!(self.formulas[goal], Node::Binary(Connective::Iff, left, right) if has(left) && has(right))
             }

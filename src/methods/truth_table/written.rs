@@ -48,6 +48,10 @@ impl TruthTable {
         if valued.len() == reader.atom_count && !valued.is_empty() {
             let lits =
                 valued.iter().map(|piece| phrase.literal(piece, reader)).collect::<Result<Vec<_>, _>>()?;
+            let has_value = |atom: Atom| lits.iter().any(|lit| lit.atom() == atom);
+            if !Atom::first(reader.atom_count).all(has_value) && line.care == Care::Full {
+                return unreadable("Give each atom one value.");
+            }
             let valuation: Vec<bool> =
                 Atom::first(reader.atom_count).map(|atom| lits.contains(&atom.is(true))).collect();
             let cells = phrase
