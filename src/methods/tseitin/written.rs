@@ -119,7 +119,8 @@ impl Tseitin {
         // In `x ≡ p → q`, the first sign defines.
         let links =
             if links.first().is_some_and(|first| is_name(first)) { vec![text.as_str()] } else { links };
-        links.into_iter().try_for_each(|link| self.add_claim(&mut draft, link, line))?;
+        links.iter().try_for_each(|link| self.add_claim(&mut draft, link, line))?;
+        self.check_chain(&draft, &links, line)?;
         draft.picked = Dotted::default();
         let (ahead, definitions) = self.after(&draft);
         let reader = line.reader(&ahead.atoms, ahead.definitions.atom_count);
@@ -140,6 +141,29 @@ impl Tseitin {
             _ if draft.to_string() == before => Written::known("That follows from the definitions."),
             _ => Ok(Written::Part(draft.to_string())),
         }
+    }
+
+    /// In `x ↔ p ∧ q ≡ …`, each link must say all that the definition says, and no more.
+    fn check_chain(&self, draft: &Draft, links: &[&str], line: &Line) -> Result<(), Objection> {
+        if links.len() < 2 || line.care != Care::Full || self.plan.uses_polarity() {
+            return Ok(());
+        }
+        let ahead = self.after(draft).0;
+        let reader = line.reader(&ahead.atoms, ahead.definitions.atom_count);
+        let is_definition =
+            self.definition_in(links[0], reader).is_some_and(|(name, _)| !ahead.is_own_atom(name, reader));
+        let Some(first) = reader.formula(links[0]).ok().filter(|_| is_definition) else { return Ok(()) };
+        for link in links[1..].iter().filter_map(|link| reader.formula(link).ok()) {
+            let sides = [(&first.formulas, first.root), (&link.formulas, link.root)];
+            if let Comparison::Differ(lits, is_true) = compare(sides, ahead.definitions.atom_count) {
+                let example = under(&lits, &ahead.atoms);
+                return wrong(
+                    "differs",
+                    format!("{example}, the definition is {is_true} and what follows ≡ is not."),
+                );
+            }
+        }
+        Ok(())
     }
 
     fn add_claim(&self, draft: &mut Draft, text: &str, line: &Line) -> Result<(), Objection> {
