@@ -1,13 +1,13 @@
 //! Shannon expansion as an exercise: the student gives each cofactor.
 
 use super::top_down::TopDown;
-use crate::logic::{Atom, Formula, Node};
+use crate::logic::{Atom, Formula, Lit, Node};
 use crate::methods::equivalence::{Comparison, compare, under};
 use crate::scene::{Action, Button, Exercise, View, Words, shortened, shuffled};
 use crate::trace::{Tutor, Written};
 use crate::writing::{
-    Care, Form, Line, Objection, Piece, Role, WrittenFormula, split_outside, truth_value, unreadable, words,
-    wrong,
+    Care, Form, Line, Objection, Phrase, Piece, Role, WrittenFormula, split_outside, truth_value, unreadable,
+    words, wrong,
 };
 
 /// In bytes. A longer formula gets no button, since a line cannot hold it.
@@ -35,6 +35,23 @@ impl TopDown {
             value,
             cofactors,
         })
+    }
+
+    /// The values that name a cofactor must be those on the way to the one that is due, and have its own.
+    fn check_path(&self, named: &[Lit]) -> Result<(), Objection> {
+        let path: Vec<Lit> = self
+            .stack
+            .iter()
+            .map(|frame| self.order[frame.level as usize].is(frame.sides[0].is_none()))
+            .collect();
+        let lacking = path.last().filter(|due| !named.is_empty() && !named.contains(due));
+        match path.iter().find(|&&due| named.contains(&!due)).or(lacking) {
+            Some(due) => {
+                let name = Words(&self.problem.atoms).atom(due.atom());
+                unreadable(format!("What is left with {name} {} is asked for here.", due.is_positive()))
+            }
+            None => Ok(()),
+        }
     }
 }
 
@@ -65,8 +82,13 @@ impl Tutor for TopDown {
 
     fn read(&self, line: &Line) -> Result<Written, Objection> {
         let question = self.question().expect("there is an exercise");
-        let (atoms, text) = (&self.problem.atoms, take_equation(line));
+        let (atoms, (values, text)) = (&self.problem.atoms, take_equation(line));
         let (reader, name) = (line.reader(atoms, atoms.count()), Words(atoms).atom(question.atom));
+        let named = values.pieces.iter().filter(|piece| matches!(piece.form, Form::Value(_)));
+        let named = named.map(|piece| values.literal(piece, reader)).collect::<Result<Vec<Lit>, _>>()?;
+        if line.care == Care::Full {
+            self.check_path(&named)?;
+        }
         let mut sides = split_outside(&text, &[" = ", " ≡ ", ": ", " ⇒ ", " gives "]);
         // `f|p=1 = q ∨ r` and `p = 1: q ∨ r` name the cofactor before they give it.
         let names_atom =
@@ -89,9 +111,10 @@ impl Tutor for TopDown {
     }
 }
 
-/// Takes the line's next formula, with what names it. Its remarks are passed over.
-fn take_equation(line: &Line) -> String {
+/// Takes the line's next formula, with what names it, after the values that lead to it. Its remarks are passed over.
+fn take_equation<'a>(line: &'a Line<'a>) -> (Phrase<'a>, String) {
     let (row, rest) = (line.row, line.rest());
+    let is_value = |piece: &Piece| matches!(piece.form, Form::Value(_));
     let is_formula = |piece: &Piece| {
         let is_constant = truth_value(row.spelt(piece)).is_some() && row.word_count() < 2;
         (piece.is_math() || is_constant) && !piece.is_aside && piece.role.get() == Role::Claim
@@ -101,17 +124,20 @@ fn take_equation(line: &Line) -> String {
     let parts = |&at: &usize| {
         matches!(rest[at].form, Form::Comma | Form::Stop)
             && !rest[at].is_aside
-            && has_equal(&rest[..at])
-            && has_equal(&rest[at..])
+            && (has_equal(&rest[..at]) || rest[..at].iter().any(|piece| piece.form == Form::Colon))
+            && (has_equal(&rest[at..]) || rest[at..].iter().any(is_value))
     };
     let phrase = line.phrase_of((1..rest.len()).find(parts).unwrap_or(rest.len()));
-    let start = phrase.pieces.iter().position(|piece| is_formula(piece) || piece.form == Form::Name);
-    let own = start
-        .zip(phrase.pieces.iter().rposition(is_formula))
-        .map_or(&[][..], |(start, last)| &phrase.pieces[start..=last]);
+    let last = phrase.pieces.iter().rposition(is_formula).unwrap_or_default();
+    let (values, pieces) =
+        phrase.pieces.split_at(phrase.pieces[..last].iter().rposition(is_value).map_or(0, |at| at + 1));
+    let start = pieces.iter().position(|piece| is_formula(piece) || piece.form == Form::Name);
+    let own =
+        start.zip(pieces.iter().rposition(is_formula)).map_or(&[][..], |(start, last)| &pieces[start..=last]);
     let text = phrase.take_all(own);
+    values.iter().filter(|piece| !is_value(piece)).for_each(|piece| phrase.pass_over(piece));
     phrase.pass_over_reasons();
-    text
+    (Phrase { line, pieces: values }, text)
 }
 
 impl Question {
