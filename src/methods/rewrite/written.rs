@@ -142,8 +142,36 @@ impl Rewriter {
         }
     }
 
+    /// The one formula that ends a sentence about a law, unless it is a part of the line: that is the next line.
+    fn formula_pointed_at<'a>(&self, line: &Line<'a>) -> Result<Option<&'a Piece>, Objection> {
+        let (row, rest) = (line.row, line.rest());
+        let Some(last) = rest.iter().rfind(|piece| piece.form != Form::Stop) else { return Ok(None) };
+        let is_pointed_at = last.form == Form::Math
+            && last.role.get() == Role::Reason
+            && !last.is_aside
+            && last.span.start < row.comment_start
+            && row.pieces.iter().filter(|piece| piece.is_math() && row.spelt(piece).len() > 1).count() == 1
+            && row.says(POINTING)
+            && line.care == Care::Full;
+        let text = row.spelt(last);
+        let written = is_pointed_at.then(|| self.written_term(text, line).ok()).flatten();
+        let Some(written) = written.filter(|_| !SAME_AS.iter().any(|sign| text.contains(sign))) else {
+            return Ok(None);
+        };
+        let (term, own) = (self.term.flattened(false), written.flattened(false));
+        match (0..term.len()).any(|at| term.part(at) == own.symbols) {
+            true => Ok(None),
+            false if self.follows(&written) => Ok(Some(last)),
+            false => unreadable(
+                "Is that formula your next line? Give it a line of its own, or put it after # as a remark.",
+            ),
+        }
+    }
+
     /// Reads the line's next phrase.
     pub fn read_phrase(&self, line: &Line) -> Result<Written, Objection> {
+        let pointed_at = self.formula_pointed_at(line)?;
+        pointed_at.inspect(|piece| piece.role.set(Role::Claim));
         let Some(text) = take_formula(line) else {
             let phrase = line.whole();
             let is_done = phrase.says("done finished") || (self.is_normal() && phrase.says("cnf dnf normal"));
