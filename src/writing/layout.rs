@@ -92,6 +92,10 @@ fn joined(lines: &[&str]) -> Vec<String> {
         let (mut end, mut depth) = (at, 0);
         let mut last_whole = at;
         while end < lines.len().min(at + MOST_JOINED) {
+            // The rows of an environment stay apart, whatever bracket goes around it.
+            if depth > 0 && environments_in(lines[end], "\\begin{") > 0 {
+                break;
+            }
             depth += open_brackets(lines[end]);
             if depth <= 0 {
                 last_whole = end;
@@ -110,7 +114,12 @@ fn joined(lines: &[&str]) -> Vec<String> {
 fn open_brackets(line: &str) -> i32 {
     // The bracket of a label such as `1)` closes nothing, and must not make up for one that a line before has lost.
     let mut depth = 0;
-    for c in line.chars() {
+    // `\[` and `\(` only say that mathematics follows.
+    for c in ["\\[", "\\]", "\\(", "\\)"]
+        .iter()
+        .fold(line.to_string(), |line, sign| line.replace(sign, ""))
+        .chars()
+    {
         depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
     }
     let is_labelled = line.split_once(") ").is_some_and(|(label, _)| label.trim().parse::<u32>().is_ok());
@@ -158,7 +167,10 @@ fn aligns_by_itself(text: &str) -> bool {
     let mut cells = text.split('&').map(str::trim);
     let first = cells.next().unwrap_or_default();
     let is_number = first.trim_matches(['(', ')', '.']).parse::<u32>().is_ok_and(|number| number > 1);
-    let is_no_operand =
-        |cell: &str| ["\\equiv", "=", "≡", "\\text{", "\\Box"].iter().any(|it| cell.starts_with(it));
+    let is_no_operand = |cell: &str| {
+        ["\\equiv", "\\iff", "\\Leftrightarrow", "=", "≡", "\\text{", "\\Box"]
+            .iter()
+            .any(|it| cell.starts_with(it))
+    };
     first.is_empty() || (text.contains('\\') && (is_number || cells.any(is_no_operand)))
 }

@@ -9,16 +9,18 @@ pub const ROW_END: &str = "\\\\";
 pub const CELL: char = '\n';
 
 /// Commands that say nothing of a step, and how many arguments go with them.
-const IDLE: [(&str, usize); 5] = [
+const IDLE: [(&str, usize); 6] = [
     ("hline toprule midrule bottomrule nonumber notag noindent centering newline hfill qed qedhere", 0),
     ("checkmark blacksquare vdots underline boxed fbox section subsection paragraph intertext", 0),
-    ("label cline hspace vspace phantom hphantom", 1),
+    ("small footnotesize scriptsize large normalsize medskip smallskip bigskip allowdisplaybreaks", 0),
+    ("caption label cline hspace vspace phantom hphantom color cellcolor rowcolor textcolor", 1),
     ("begin end", 1),
     ("multicolumn", 2),
 ];
 /// Commands whose first argument is a reason, set beside or above a sign.
 const ANNOTATING: [&str; 4] = ["tag", "overset", "stackrel", "underset"];
-const RESPELT: [(&str, &str); 18] = [
+const RESPELT: [(&str, &str); 19] = [
+    ("\\iff", "⇔"),
     ("\\dots", "..."),
     ("\\ldots", "..."),
     ("\\cdots", "..."),
@@ -160,7 +162,12 @@ fn without_commands(row: &str) -> String {
                     name == "begin" && ["{array}", "{tabular}"].iter().any(|it| unnamed.starts_with(it));
                 let skip = |rest, _| argument(rest).map_or(rest, |(_, rest)| rest);
                 let rest = (0..count + usize::from(has_columns)).fold(unnamed, skip);
-                format!(" {}", if count == 1 { rest.into() } else { unwrapped(rest) })
+                // `\begin{table}[h]` says where the table is to float.
+                let place = rest.strip_prefix('[').and_then(|inside| inside.split_once(']'));
+                let rest = place
+                    .filter(|_| name == "begin" && unnamed.starts_with("{table"))
+                    .map_or(rest, |it| it.1);
+                format!(" {}", if count == 1 && name != "textcolor" { rest.into() } else { unwrapped(rest) })
             }
             None if ANNOTATING.contains(&name) && argument(unnamed).is_some() => {
                 let (reason, rest) = argument(unnamed).unwrap_or_default();

@@ -41,6 +41,9 @@ impl Row {
         let is_idle = is_rule(source) || source.starts_with("```");
         let unquoted = ["> ", "* ", "+ "].iter().find_map(|mark| source.strip_prefix(mark)).unwrap_or(source);
         let (text, comment_start) = plain(if is_idle { "" } else { unquoted }, aligns)?;
+        // A brace by itself belongs to a group of LaTeX that goes around other rows.
+        let (text, comment_start) =
+            if ["{", "}"].contains(&text.trim()) { (String::new(), 0) } else { (text, comment_start) };
         let lexemes = lexemes(&text, names).ok_or("That line has too many symbols.")?;
         let (label, first) = label_of(&text, &lexemes, names).unzip();
         let rest = &lexemes[first.unwrap_or(0)..];

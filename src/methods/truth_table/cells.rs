@@ -11,8 +11,9 @@ pub fn cells_of(row: &Row, is_numbered: bool) -> Option<(Vec<bool>, usize)> {
     let named = row.pieces.get(2).filter(|it| it.form == Form::Colon && row.pieces[0].form == Form::Word);
     let start = if is_value { 0 } else { named.map_or(row.start, |colon| colon.span.end) };
     let text = &row.text[start..row.comment_start.max(start)];
-    let text = &text
-        [..text.find(|c: char| !c.is_alphanumeric() && !" \n,;|‖&:()=⊤⊥".contains(c)).unwrap_or(text.len())];
+    let text = &text[..text
+        .find(|c: char| !c.is_alphanumeric() && !" \n,;|‖&:(){}=⊤⊥".contains(c))
+        .unwrap_or(text.len())];
     let (mut cells, mut end) = (Vec::new(), 0);
     for (at, word) in words(text).enumerate() {
         let is_number = at == 0

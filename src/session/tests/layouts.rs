@@ -39,7 +39,7 @@ fn around(start: &str, text: &str, end: &str) -> String {
     if text.is_empty() { String::new() } else { format!("{start}{text}{end}") }
 }
 
-pub const LAYOUTS: [Layout; 8] = [
+pub const LAYOUTS: [Layout; 9] = [
     ("", |_, claim, reason| format!("{claim}{}", around(" (", reason, ")")), ""),
     (
         "My solution:",
@@ -75,6 +75,13 @@ pub const LAYOUTS: [Layout; 8] = [
             format!(r"& {} {} \\", in_latex(claim), around(r"\tag{by ", &in_latex(reason), "}"))
         },
         r"\end{align*}",
+    ),
+    (
+        "\\[\n\\begin{aligned}",
+        |number, claim, reason| {
+            format!(r"{number}. & {} & {} \\", in_latex(claim), around(r"\text{by } ", &in_latex(reason), ""))
+        },
+        "\\end{aligned}\n\\]",
     ),
 ];
 
