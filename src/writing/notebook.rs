@@ -13,6 +13,8 @@ pub struct Notebook {
     labelled: HashMap<String, Rc<Row>>,
     /// The rows that were kept though they made no step, in order.
     pub asides: Vec<Rc<Row>>,
+    /// The row before the one that is being judged.
+    pub latest: Option<Rc<Row>>,
     /// What a method has made of the asides.
     digest: RefCell<Option<Rc<dyn Any>>>,
 }
@@ -22,10 +24,8 @@ impl Notebook {
     pub fn add(&mut self, row: Row, is_aside: bool) {
         self.labelled
             .extend(row.inner_rows().filter_map(|inner| Some((inner.label.clone()?.name, Rc::new(inner)))));
-        if row.label.is_none() && !is_aside {
-            return;
-        }
         let row = Rc::new(row);
+        self.latest = Some(row.clone());
         if let Some(label) = &row.label {
             self.labelled.insert(label.name.clone(), row.clone());
         }

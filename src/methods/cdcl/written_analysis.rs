@@ -247,8 +247,8 @@ impl Cdcl {
             return Written::making(Move::Jump(level));
         }
         let (phrase, lits) = (line.clause_phrase(VERBS), self.solver.arena().lits(learned));
-        let is_called_clause =
-            phrase.says(LEARNS) || phrase.claim().is_some_and(|piece| is_clausal(line.row, piece));
+        let is_clause = phrase.claim().is_some_and(|piece| is_clausal(line.row, piece));
+        let is_called_clause = phrase.says(LEARNS) || is_clause;
         match phrase.take_clause(self.instance.reader(line)) {
             Ok(Some(own))
                 if is_called_clause
@@ -260,7 +260,7 @@ impl Cdcl {
                 })
             }
             Ok(None) if phrase.subject().is_none() => Ok(Written::Prose),
-            _ if line.is_strict || is_called_clause => {
+            _ if line.is_strict || is_clause || leads_with(line, LEARNS) => {
                 unreadable("The clause is learned. Write the level that the search jumps back to.")
             }
             _ => Ok(Written::Implied(None)),

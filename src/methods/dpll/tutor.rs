@@ -6,7 +6,8 @@ use crate::logic::Lit;
 use crate::methods::search::{CONFLICTS, FLIPS, Ground, Instance, Search, Stated, Statement};
 use crate::scene::{Exercise, Link, Offer, View};
 use crate::trace::{ClauseNumber, Coach, Interactive, Machine, Tutor, Written};
-use crate::writing::{Citation, Line, Objection, wrong};
+use crate::writing::{Citation, Line, Objection, Piece, Row, wrong};
+use std::rc::Rc;
 
 const EXAMPLE: &str = "A literal, “conflict”, or the answer";
 
@@ -195,7 +196,8 @@ impl Dpll {
 
     /// After a bare "backtrack", a literal that the other side forces makes that side plain.
     fn goes_on_after(&self, flip: Lit, stated: &Stated, line: &Line) -> bool {
-        let has_turned = line.notebook.asides.last().is_some_and(|row| row.says(FLIPS)) && !line.is_strict;
+        let says_only_that = |row: &Rc<Row>| row.says(FLIPS) && !row.pieces.iter().any(Piece::is_claim);
+        let has_turned = line.notebook.latest.as_ref().is_some_and(says_only_that) && !line.is_strict;
         let mut ahead = self.clone();
         ahead.judge(Move::Assign(flip)).map(|legal| ahead.step_by(legal)).ok();
         has_turned

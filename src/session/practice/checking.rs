@@ -40,6 +40,7 @@ impl Checking {
             desk.note(prepared, text, is_aside);
         }
         let before = texts.clone().next_back().map_or("", |(text, _)| text);
+        desk.note(prepared, before, false);
         let mut waiting = VecDeque::from(rows(entry.text.as_deref().unwrap_or_default(), before));
         if waiting.len() > 1 && desk.notebook.asides.is_empty() && desk.selection.is_none() {
             let rows = || {
