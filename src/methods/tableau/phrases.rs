@@ -50,6 +50,13 @@ fn is_inner_label(pieces: &[Piece], at: usize) -> bool {
         && at + 2 < pieces.len()
 }
 
+/// The number that the row has given to what was last read of it.
+fn latest_label<'a>(line: &Line<'a>) -> Option<&'a str> {
+    let (row, pieces) = (line.row, &line.row.pieces);
+    let inner = (0..line.before().len()).rfind(|&at| is_inner_label(pieces, at));
+    inner.map(|at| row.spelt(&pieces[at])).or(row.label.as_ref().map(|label| label.name.as_str()))
+}
+
 /// The next phrase, and the text of its formulas with their signs.
 pub fn next_phrase<'a>(line: &'a Line<'a>) -> (Phrase<'a>, Option<String>) {
     let (row, rest) = (line.row, line.rest());
@@ -127,7 +134,8 @@ impl Tableau {
     /// Takes the phrase's numbers. One that a given line has too is the writer's own only if those were copied out.
     pub fn origin(&self, phrase: Phrase) -> Origin {
         let (line, mut origin) = (phrase.line, Origin::default());
-        let has_own_premises = line.notebook.has_labelled_asides();
+        origin.holds = self.formulas_before(line).filter(|_| line.care == Care::Full).unwrap_or_default();
+        let (has_own_premises, mut cites_own_row) = (line.notebook.has_labelled_asides(), false);
         let own_formulas = |row: &Row| {
             let (row, is_own) = (
                 row.afresh(),
@@ -146,7 +154,12 @@ impl Tableau {
                 continue;
             }
             let place = || text.parse::<usize>().ok()?.checked_sub(1).map(Cited::Place);
-            let cited = line.notebook.row(&name_key(text)).and_then(own_formulas).or_else(place);
+            // In `6. ¬p × (5, 6)`, the row cites itself.
+            let is_own = !origin.holds.is_empty() && latest_label(line) == Some(text);
+            cites_own_row |= is_own;
+            let cited = is_own.then(|| Cited::Own(origin.holds.clone()));
+            let cited =
+                cited.or_else(|| line.notebook.row(&name_key(text)).and_then(own_formulas)).or_else(place);
             let follows = |list: &str| at > 0 && line.row.is_word(&phrase.pieces[at - 1], list);
             match () {
                 _ if follows("under below")
@@ -176,20 +189,11 @@ impl Tableau {
                 );
             }
         }
-        // In `¬p, closed by 3`, the other line is the one that the row has just added.
-        let added = line
-            .before()
-            .iter()
-            .rfind(|piece| piece.is_claim() && !self.calculus.is_signed && line.care == Care::Full);
-        if let Some(added) = added.filter(|_| {
-            origin.lines.len() == 1 && phrase.pieces.iter().any(|piece| is_closing(line.row, piece))
-        }) {
-            origin.lines.extend(
-                self.readings(line.row.spelt(added), line)
-                    .map(|readings| Cited::Own(readings.concat().concat())),
-            );
+        // In `¬p, closed by 3`, the other line is one that the row has just added.
+        let is_closed = phrase.pieces.iter().any(|piece| is_closing(line.row, piece));
+        if origin.lines.len() == 1 && is_closed && !origin.holds.is_empty() && !cites_own_row {
+            origin.lines.push(Cited::Own(origin.holds.clone()));
         }
-        origin.holds = self.formulas_before(line).filter(|_| line.care == Care::Full).unwrap_or_default();
         // With just one split so far, "left" and "right" say which branch is meant.
         if let [left, right] = self.open_ends().collect::<Vec<usize>>()[..]
             && self.lines.iter().all(|own| own.level < 2)

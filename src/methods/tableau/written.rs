@@ -6,7 +6,7 @@ use super::moves::Move;
 use super::phrases::{CLOSES, OPEN, Origin, next_phrase};
 use super::rules::{Expansion, Signed};
 use crate::trace::{Dotted, Written};
-use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, unbracketed, wrong};
+use crate::writing::{Care, Form, GIVEN_WORDS, Line, Objection, split_outside, unbracketed, wrong};
 
 impl Tableau {
     /// An α of which only some parts have been written, before a line that builds on it.
@@ -39,8 +39,11 @@ impl Tableau {
             })
         };
         let is_node = is_set && line.care == Care::Full && !is_clause();
-        let readings = self.readings(if is_node { unbracketed(&text) } else { &text }, line)?;
+        let mut readings = self.readings(if is_node { unbracketed(&text) } else { &text }, line)?;
         let (is_called_given, origin) = (phrase.says(GIVEN_WORDS), self.origin(phrase));
+        if line.care == Care::Full && self.has_bar_as_or(&text, &readings, &origin, line) {
+            readings.retain(|sides| sides.len() == 1);
+        }
         let read = self.read_formulas(&readings, &origin, is_called_given, line).or_else(|objection| {
             let new = self.new_in_node(&readings).filter(|_| line.care == Care::Full).ok_or(objection)?;
             self.read_formulas(&[vec![new]], &origin, is_called_given, line)
@@ -64,6 +67,21 @@ impl Tableau {
             }
             _ => Ok(read),
         }
+    }
+
+    /// Whether the form shows that a bar parts no branches: no sign follows it in a signed tableau, or the row copies a
+    /// given line under that line's number.
+    fn has_bar_as_or(&self, text: &str, readings: &[Expansion], origin: &Origin, line: &Line) -> bool {
+        let start = &self.calculus.start;
+        let is_signed = |side: &&str| side.starts_with(['T', 'F', 'V', 'W']);
+        let sides = split_outside(text, &["|"]);
+        let lacks_sign = self.calculus.is_signed
+            && matches!(&sides[..], [first, .., last] if is_signed(first) && !is_signed(last) && !last.contains(". "));
+        let given = line.row.number().and_then(|number| start.get(number.checked_sub(1)?));
+        let is_copy = self.lines.len() == start.len()
+            && origin.lines.is_empty()
+            && given.is_some_and(|&given| readings.contains(&vec![vec![given]]));
+        (lacks_sign || is_copy) && readings.iter().any(|sides| sides.len() == 1)
     }
 
     /// Where the other side of a split is due, its opposite is a slip, though the branch has that too.

@@ -17,8 +17,8 @@ impl Tableau {
             return Ok(Written::Prose);
         }
         let is_of_several = line.care == Care::Full && row.says("branches branch");
-        let is_of_all = is_of_several && phrase.says("all every");
-        let is_of_two = is_of_several && phrase.says("both");
+        let is_of_all = is_of_several && (phrase.says("all every") || row.says("all every"));
+        let is_of_two = is_of_several && (phrase.says("both") || row.says("both"));
         let origin = self.origin(phrase);
         let open = self.open_ends().count();
         if !(is_of_all || is_of_two) || origin.end.is_some() || !origin.lines.is_empty() || open == 0 {

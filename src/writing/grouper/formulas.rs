@@ -62,6 +62,12 @@ impl Grouper<'_> {
             {
                 None
             }
+            // In `p × (2, 4)`, the cross closes a branch.
+            Class::Sign(Kind::Open)
+                if self.class(at + 1) == Class::Number && self.is(at + 2, Kind::Comma) =>
+            {
+                None
+            }
             Class::Word | Class::Number if is_value && !self.is(at + 1, Kind::Dot) => Some(at + 1),
             Class::Number if self.is(at + 1, Kind::Dot) || !self.is_sign(sign) => None,
             Class::Word if is_among(word, OUTCOMES) || (is_arrow && self.class(at + 1) == Class::Word) => {
