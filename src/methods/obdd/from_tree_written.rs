@@ -72,6 +72,8 @@ impl FromTree {
             own.map(|piece| phrase.take(piece)).collect::<Vec<&str>>().join(" ")
         };
         let (claim, mut related) = (take(claim), nodes_in(&take(reason)));
+        let sign = reason.iter().find(|piece| ["⊥", "⊤"].contains(&phrase.spelt(piece)));
+        related.extend(sign.map(|sign| usize::from(phrase.take(sign) == "⊤")));
         phrase.open().filter(|piece| piece.is_math()).for_each(|piece| phrase.pass_over(piece));
         // With commas between them, `n4 n6, n5 n7` and `n4 → n8, n5 → n10` are pairs.
         let groups: Vec<Vec<usize>> = split_outside(&claim, &[","]).into_iter().map(nodes_in).collect();
@@ -129,6 +131,14 @@ impl FromTree {
             related.iter().find(|&&other| !is_child(other) && self.sides(other) != self.sides(node))
         {
             return wrong("wrong-reason", format!("n{other} is neither a child of n{node} nor equal to it."));
+        }
+        // A 0 or a 1 by itself is the leaf that the node leads to. Beside others it may name an edge.
+        let is_leaf = |child: usize, value: usize| matches!(self.nodes[child], Some(Content::Terminal(own)) if usize::from(own) == value);
+        if let (&[value @ (0 | 1)], Some((_, [child, _])), Step::Remove { .. }) =
+            (related, self.sides(node), step)
+            && !is_leaf(child, value)
+        {
+            return wrong("wrong-reason", format!("n{node} can go, but its edges do not lead to {value}."));
         }
         let has_one_child = self.sides(node).is_some_and(|(_, [high, low])| high == low);
         match step {
