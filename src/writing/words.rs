@@ -9,7 +9,7 @@ pub const REASONS: &str = "from by because since as due using use via with of in
     distributing replace replacing into";
 /// What follows one of these is a claim again.
 pub const RESULTS: &str = "so hence therefore thus then gives give giving yields yield yielding get gets obtain \
-    derive we leaves leaving forces forcing becomes remain remains also follows";
+    derive we leaves leaving forces forcing becomes remain remains also follows introduce";
 /// After one of these, "to" leads to a claim.
 pub const CHANGES: &str = "equivalent equal simplifies simplified reduces reduce leads lead expands converts \
     splits branches rewrites rewritten written turns resolve resolves comes";
@@ -22,7 +22,8 @@ pub const OUTCOMES: &str = "conflict contradiction fail backtrack backjump jump 
     unsat satisfiable unsatisfiable valid invalid unit decide pure propagate mark new done tautology split merge \
     remove empty model cnf dnf nnf";
 /// After `a`, these show that it is an atom and not the article.
-const AFTER_AN_ATOM: &str = "and or at first next again forced decided flipped marked level true false";
+const AFTER_AN_ATOM: &str =
+    "and or at first next again forced decided flipped marked level true false stand stands denote denotes";
 
 /// Whether the word is in the glossary or one of the lists above, and so is never a mistyped atom or a product of atoms.
 pub fn is_known(word: &str) -> bool {

@@ -128,9 +128,13 @@ impl Tseitin {
         let mut fits = self.plan.parts.iter().enumerate().filter_map(fitting);
         // Whoever uses a name before its definition goes from the root down.
         let found = if meaning.new_names.is_empty() { fits.next() } else { fits.next_back() };
+        let is_meant = |&part: &Formula| meaning.is(meaning.written.root, part, &mut Vec::new(), true);
+        let is_own_atom = known.is_some_and(|known| known.index() < self.atoms.count());
         let (part, mut named) = match (found, name) {
             (Some(found), _) => found,
-            (None, Some(name)) if known.is_some() => {
+            (None, Some(name))
+                if known.is_some() && (is_own_atom || self.plan.parts.iter().any(is_meant)) =>
+            {
                 return unreadable(format!("The name {name} is taken. A helper is a fresh atom."));
             }
             (None, _) => return meaning.objection(name.is_some()),

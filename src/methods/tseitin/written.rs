@@ -25,10 +25,23 @@ fn take_claim(line: &Line) -> Option<String> {
     // In a table, the clauses stand in the cell after their definition.
     let is_in_cell =
         |at: usize| at > 0 && rest[at - 1].form == Form::Cell && rest[at].span.start < row.comment_start;
+    let is_named_for = |at: usize| {
+        rest[at].form == Form::Name && rest.get(at + 1).is_some_and(|next| row.is_word(next, "for"))
+    };
+    // In `p ∧ q | x ↔ p ∧ q`, the first cell only says what is to be defined.
+    let is_defined_later = |at: usize| {
+        let meaning = unbracketed(row.spelt(&rest[at]));
+        let defines_it = |piece: &Piece| {
+            row.spelt(piece).split_once('↔').is_some_and(|(_, own)| unbracketed(own.trim()) == meaning)
+        };
+        !is_name(meaning) && rest[at + 1..].iter().any(defines_it)
+    };
     let is_claim = |at: usize| {
         is_operand(&rest[at])
             && !rest[at].is_aside
+            && !is_defined_later(at)
             && (rest[at].role.get() == Role::Claim
+                || is_named_for(at)
                 || is_in_cell(at)
                 || row.text[..rest[at].span.start].contains('\n'))
     };
@@ -67,6 +80,7 @@ fn take_claim(line: &Line) -> Option<String> {
         parts.reverse();
     }
     let text = parts.join(" = ");
+    (0..first).filter(|&at| is_defined_later(at)).for_each(|at| phrase.pass_over(&rest[at]));
     phrase.pass_over_reasons();
     Some(text)
 }
