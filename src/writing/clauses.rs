@@ -34,7 +34,7 @@ impl<'a> Line<'a> {
         let is_after_claim = sentence[sign].form == Form::Cell
             && before.clone().any(|it| it.form == Form::Number)
             && before.clone().any(Piece::is_math);
-        if parents.count() == 2
+        if parents.map(|it| row.spelt(it).split(" and ").count()).sum::<usize>() == 2
             && after.count() == 1
             && !is_pivot_cell
             && !is_in_set

@@ -198,10 +198,15 @@ impl<'a> Phrase<'a> {
             let lettered = |word: &str| {
                 self.line.notebook.row(word).filter(|_| is_letter(word)).and_then(own).map(Citation::Literals)
             };
-            let by_letters =
-                words(text).map(lettered).collect::<Option<Vec<Citation>>>().filter(|all| !all.is_empty());
+            let by_letters = words(text)
+                .filter(|&word| word != "and")
+                .map(lettered)
+                .collect::<Option<Vec<Citation>>>()
+                .filter(|all| !all.is_empty());
             match piece.form {
                 _ if row.is_inner_label(piece) => piece.is_taken.set(true),
+                // In `□ (empty clause)`, the words only say what the sign is.
+                Form::Math if piece.is_aside && text.ends_with("clause") => self.pass_over(piece),
                 Form::Name if text.starts_with("Res_") && reader.atom(&text[4..]).is_some() => {
                     reasons.literals.push(reader.literal(&self.take(piece)[4..])?);
                 }

@@ -76,6 +76,19 @@ pub fn next_phrase<'a>(line: &'a Line<'a>) -> Phrase<'a> {
     line.clause_phrase(VERBS)
 }
 
+/// In `q from p ∨ q and ¬p`, the literal is the other parent. Two opposite ones may also be the pivot.
+fn with_unit_parents(mut reasons: Reasons) -> Reasons {
+    let are_parents = match (&reasons.clauses[..], &reasons.literals[..]) {
+        ([Citation::Literals(_)], [_]) => true,
+        ([], &[one, other]) => one != !other,
+        _ => false,
+    };
+    if are_parents && !reasons.names_pivot {
+        reasons.clauses.extend(reasons.literals.drain(..).map(|unit| Citation::Literals(vec![unit])));
+    }
+    reasons
+}
+
 impl Derivation {
     /// The clause that the phrase claims, which may be a word for □.
     fn claimed(&self, phrase: Phrase) -> Result<Option<Vec<Lit>>, Objection> {
@@ -98,7 +111,8 @@ impl Derivation {
             is_own
                 .then(|| self.claimed(next_phrase(&Line::new(&row, line.notebook, line.reading))).ok())??
         };
-        phrase.reasons(self.instance.reader(line), &self.instance.form, &own_clause)
+        let reasons = phrase.reasons(self.instance.reader(line), &self.instance.form, &own_clause)?;
+        Ok(if line.care == Care::Full { with_unit_parents(reasons) } else { reasons })
     }
 
     /// The move that adds the clause which the phrase gives.
@@ -162,15 +176,6 @@ impl Derivation {
         {
             reasons.literals.push(pivot[0]);
             reasons.clauses.pop();
-        }
-        // In `q from p ∨ q and ¬p`, the literal is the other parent. Two opposite ones may also be the pivot.
-        let are_parents = match (&reasons.clauses[..], &reasons.literals[..]) {
-            ([Citation::Literals(_)], [_]) => true,
-            ([], &[one, other]) => one != !other,
-            _ => false,
-        };
-        if are_parents && !reasons.names_pivot && line.care == Care::Full {
-            reasons.clauses.extend(reasons.literals.drain(..).map(|unit| Citation::Literals(vec![unit])));
         }
         let is_odd = reasons.clauses.len() % 2 == 1;
         reasons.clauses.pop_if(|last| is_odd && *last == Citation::Place(self.lines.len()));

@@ -47,8 +47,11 @@ impl Grouper<'_> {
         let is_next_clause = open > 0
             && self.spelt(open - 1) == self.spelt(close)
             && !self.pieces.last().is_some_and(|last| last.is_aside);
+        let has_same_as = (open..close).any(|at| SAME_AS.contains(&self.spelt(at)));
         match self.spelt(open) {
             _ if close == open + 1 => false,
+            // `= { p ∧ ¬p ≡ ⊥ }` gives the law between two lines.
+            "{" if self.pieces.len() == 1 && self.last_form() == Some(Form::Equal) && has_same_as => true,
             "{" => self.has_prose(open, close) && !has(Class::Operand),
             _ if self.has_prose(open, close) || (open..close).any(|at| self.names_signed_rule(at)) => true,
             // `(x1)` by itself is a clause of one helper.
@@ -84,12 +87,7 @@ impl Grouper<'_> {
                 true
             }
             // A law, in letters of its own.
-            _ if !has(Class::Operand)
-                && follows_claim
-                && (open..close).any(|at| SAME_AS.contains(&self.spelt(at))) =>
-            {
-                true
-            }
+            _ if !has(Class::Operand) && follows_claim && has_same_as => true,
             _ if !has(Class::Operand) => {
                 !is_operand && (open..close).all(|at| self.class(at) != Class::Infix || self.spelt(at) == "+")
             }
