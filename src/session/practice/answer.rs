@@ -48,6 +48,19 @@ fn ends_with_model(position: Position) -> bool {
     position.turn.is_some() && last_finding(position) == Some(true)
 }
 
+/// Where all models are asked for, a number by itself may count them, or name a row of the table.
+pub fn check_number_is_clear(prepared: &Prepared, row: &Row, position: Position) -> Result<(), Objection> {
+    let number = row.body().parse::<u32>().ok().filter(|_| prepared.question == Question::Models);
+    let has_rows = |tutor: &dyn Tutor| !tutor.rows("row 1", prepared.reader()).is_empty();
+    match number.filter(|_| position.stepper.tutor().is_some_and(has_rows) && ends_with_model(position)) {
+        // `10` may also be the values of a row.
+        Some(number) if row.body().len() == 1 || row.body().contains(|c| c > '1') => {
+            unreadable(format!("Do you mean “{number} models”, or “row {number}”?"))
+        }
+        _ => Ok(()),
+    }
+}
+
 impl Answer {
     /// Nothing if the row gives none.
     pub fn find(prepared: &Prepared, row: &Row, position: Position) -> Result<Option<Answer>, Objection> {
@@ -212,14 +225,14 @@ impl Answer {
             return wrong("wrong-answer", format!("{found} {reduction}").trim_end());
         }
         models.iter().try_for_each(|model| model.check(prepared))?;
+        let wants_all = prepared.question == Question::Models && models.is_empty();
         let is_counted =
             |pair: &[Piece]| number(row.spelt(&pair[0])).filter(|_| row.is_word(&pair[1], "model models"));
         let count =
             row.pieces.windows(2).find_map(|pair| is_counted(pair).inspect(|_| pair[0].is_taken.set(true)));
-        if count
-            .zip(run.outcome().and_then(|outcome| outcome.models.as_ref()))
-            .is_some_and(|(count, models)| count > 1 && *models != count.into())
-        {
+        if count.zip(run.outcome().and_then(|outcome| outcome.models.as_ref())).is_some_and(
+            |(count, models)| (count > 1 || (wants_all && !row.says("least"))) && *models != count.into(),
+        ) {
             return wrong("wrong-count", "That is not the number of models.");
         }
         let is_least = row.says("least minimal smallest") && prepared.method.abilities.finds_least_model;

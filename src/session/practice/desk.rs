@@ -2,7 +2,7 @@
 //!
 //! Invariant: a line is taken whole or not at all. After an objection the run is where it was.
 
-use super::answer::{Answer, ending};
+use super::answer::{Answer, check_number_is_clear, ending};
 use super::prose::is_prose;
 use super::restating;
 use super::turn::{Position, Turn, turn};
@@ -204,6 +204,9 @@ impl Desk {
             selection: self.selection.as_deref(),
             is_strict: self.is_strict,
         };
+        if care == Care::Full {
+            check_number_is_clear(prepared, row, position)?;
+        }
         let mut answer = Answer::find(prepared, row, position)?;
         let end = answer.as_ref().map_or(row.pieces.len(), |answer| answer.start);
         while !row.is_done_up_to(end) || answer.is_some() {
