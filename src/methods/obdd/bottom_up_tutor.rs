@@ -92,6 +92,7 @@ impl Upcoming {
 
     fn check(&self, reply: Reply, line: &Line) -> Result<(), Objection> {
         let (call, store, words) = (self.call(), &self.after.store, Words(&self.after.plan.problem.atoms));
+        let is_atom_alone = matches!(reply, Reply::Literal(_));
         let reply = match (reply, self.event) {
             (Reply::Literal(lit), Event::Split { .. }) if lit.is_positive() => Reply::Split(Some(lit.atom())),
             (Reply::Literal(lit), _) => Reply::Diagram(Self::diagrams(&self.after, line).of_literal(lit)),
@@ -114,6 +115,10 @@ impl Upcoming {
             (Event::Split { .. }, _) if self.gives_final_result(line) => unreadable(format!(
                 "That is what {call} comes to in the end. No terminal settles it, so say first on which atom it splits."
             )),
+            (Event::Split { .. }, Reply::Split(Some(other))) if is_atom_alone => wrong(
+                "split-is-due",
+                format!("{call} does not come to {}, and does not split on it either.", words.atom(other)),
+            ),
             (Event::Split { .. }, Reply::Split(Some(other))) => wrong(
                 "not-the-top-atom",
                 format!("{} is not the earliest atom at the top of the two diagrams.", words.atom(other)),

@@ -127,7 +127,9 @@ pub fn reminder(derivation: &Derivation, has_empty_line: bool) -> String {
         Aim::Clause(_) => format!("Derive {}, or a part of it. ", aimed_at(derivation)),
         Aim::Round if has_empty_line => "□ is there, but its round has more resolvents. ".into(),
         Aim::AllResolvents if has_empty_line => "□ is there, but there are more resolvents. ".into(),
-        _ => String::new(),
+        Aim::Round => "Find all resolvents, up to the end of the round that gives □. ".into(),
+        Aim::AllResolvents => "Find all resolvents. ".into(),
+        Aim::Empty => String::new(),
     }
 }
 

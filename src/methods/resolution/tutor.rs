@@ -60,7 +60,9 @@ impl Tutor for Saturation {
     fn read_answer(&self, _: &Line, has_model: bool) -> Option<Result<Written, Objection>> {
         Some(match has_model {
             true => Written::implying(Move::Saturated),
-            false if self.has_empty_line() => Written::known("That is right. Now finish the round."),
+            false if self.has_empty_line() => {
+                Written::known("That is right. Now give the resolvents that are missing.")
+            }
             false => wrong("not-over", "That is not shown until □ is derived."),
         })
     }

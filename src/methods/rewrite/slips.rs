@@ -33,6 +33,8 @@ fn slips_in_law(term: &Term, at: usize) -> Vec<Slip> {
         [Symbol::Not, Symbol::Not, ..] => {
             vec![slip(term.part(at + 1).into(), "In %, both negations go, not one.")]
         }
+        // Whoever has a double negation takes that away first.
+        [Symbol::Not, ..] if term.symbols[..at].last() == Some(&Symbol::Not) => Vec::new(),
         [Symbol::Not, Symbol::Join(connective @ (And | Or), _), ..] => {
             let (plain, dual) = (parts(at + 1), connective.dual());
             let negated: Vec<_> = plain.iter().map(|part| not(part)).collect();
@@ -112,7 +114,13 @@ fn slips_in_copying(term: &Term, at: usize) -> Vec<Slip> {
                     .collect();
                 slip(join(connective, &kept), "A part of % seems to be lost.")
             };
-            term.operands(at).map(without).collect()
+            let parts: Vec<_> = term.operands(at).map(|operand| term.part(operand)).collect();
+            let (own, other) = (connective.symbol(), connective.dual().symbol());
+            let turned = slip(
+                join(connective.dual(), &parts),
+                &format!("The {own} of % seems to have become {other}."),
+            );
+            term.operands(at).map(without).chain([turned]).collect()
         }
         _ => Vec::new(),
     }

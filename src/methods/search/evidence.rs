@@ -128,13 +128,20 @@ impl dyn Search + '_ {
         Ok(reason)
     }
 
-    /// The objection to a literal that is called pure while that rule is off, if it is pure.
+    /// The objection to a literal that is called pure while that rule is off.
     pub fn without_pure_rule(&self, stated: &Stated) -> Result<(), Objection> {
         let has = |lit: Lit| self.left().iter().any(|lits| lits.contains(&lit));
-        if stated.ground != Some(Ground::Pure) || !has(stated.lit) || has(!stated.lit) {
+        if stated.ground != Some(Ground::Pure) || !has(stated.lit) {
             return Ok(());
         }
-        let name = self.instance().words().lit(stated.lit);
+        let (name, complement) =
+            (self.instance().words().lit(stated.lit), self.instance().words().lit(!stated.lit));
+        if has(!stated.lit) {
+            return wrong(
+                "wrong-ground",
+                format!("{name} is not pure: {complement} is in an open clause too."),
+            );
+        }
         unreadable(format!(
             "{name} is pure, but this exercise has no rule for that. Once nothing is forced, you may decide it."
         ))

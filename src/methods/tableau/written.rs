@@ -154,7 +154,7 @@ impl Tableau {
                     let is_there = |&part: &Signed| self.has_come_from(part, &branch, &is_source);
                     lines()
                         .any(|parts| parts.iter().all(is_there))
-                        .then(|| Written::Known("That is on the branch already.".into()))
+                        .then(|| Written::Known(self.where_from(written[0][0], &branch).into()))
                 });
             let side = || {
                 lines()
@@ -222,6 +222,17 @@ impl Tableau {
         [true, false]
             .into_iter()
             .find_map(|wants_need| self.branches(end).find_map(|branch| on(branch, wants_need)))
+    }
+
+    /// What to say of a line that the branch has. On paper it is no repeat, as a rule.
+    fn where_from(&self, part: Signed, branch: &Branch) -> &'static str {
+        match branch.holder(part).map(|holder| self.lines[holder].source) {
+            Some(None) => "That is one of the given lines.",
+            Some(Some(source)) if self.calculus.splits(self.lines[source as usize].signed) => {
+                "That is a side of the split."
+            }
+            _ => "That is on the branch already.",
+        }
     }
 
     /// Whether the line is on the branch, and is a source or is what the rule of one adds.
