@@ -83,6 +83,7 @@ test("a heading that was inferred is recorded and not shown, and goes with its f
 
 test.each([
   ["the whole again", "p\nq\n¬q", "p\n\nq\nconflict", ["p", "q", "conflict"]],
+  ["another way after the first numbered line", "1. p\n2. q", "1. p\n2. ¬q\n3. conflict", null],
   ["nothing new", "p\nq", "p\r\nq", ["p", "q"]],
   ["another way from a later line on", "p\nq\nconflict\nflip p\nq", "p\nq\nconflict\nflip p\n¬q\nconflict", null],
 ])("a second paste may be %s", async (_, first, second, lines) => {

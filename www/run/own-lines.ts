@@ -34,6 +34,8 @@ export function ownLines(
   });
 }
 
+export const isNumbered = (text: string): boolean => /^\s*\(?\d+[.)] /.test(text);
+
 const lineCount = (text: string): number => text.match(/\S.*/g)?.length ?? 0;
 
 /**
@@ -56,8 +58,10 @@ export function alreadyMarked(
   const [same, size] = [lines.slice(0, count), lineCount(text)];
   // Truth values alone may well be the next cells, which happen to be like the first.
   const areValues = same.every(({ written }) => /^[\s,|TFVW01⊤⊥]*$/i.test(written));
+  // One step may come twice in a solution, but hardly under the same number.
+  const isSameStart = same.filter(({ mark }) => !mark).length > 1 || same.some(({ written }) => isNumbered(written));
   const isWhole = areValues
     ? count === lines.length && unaccepted !== undefined && size >= lineCount(unaccepted) + count
-    : count === lines.length || (size >= lines.length && same.filter(({ mark }) => !mark).length > 1);
+    : count === lines.length || (size >= lines.length && isSameStart);
   return isWhole && (rest || count > 1) ? { count, rest } : { count: 0, rest: text };
 }
