@@ -2,6 +2,7 @@
 // come is in it.
 
 import { counted } from "../engine/words.ts";
+import { isNumbered } from "../run/own-lines.ts";
 import type { Practice } from "../run/practice.ts";
 import type { Viewer } from "../run/viewer.ts";
 import type { AttemptRecord } from "../work/events.ts";
@@ -24,7 +25,7 @@ function marks({ events }: AttemptRecord, own: Progress, previous: Progress | un
 /** `sentences` tell the steps from 1 on. */
 export function ownSteps(record: AttemptRecord, sentences: string[]): string[] {
   const own = replay(record).done.filter((event) => event.kind !== "implied" && !isInferred(event));
-  const hasOwnNumbers = own.some(({ text }) => /^\(?\d+[.)] /.test(text ?? ""));
+  const hasOwnNumbers = own.some(({ text }) => isNumbered(text ?? ""));
   return own.map((event, at) => {
     const told = event.kind === "part" || event.kind === "aside" ? undefined : sentences[event.step];
     const [first, second] = [event.text, told].filter(Boolean);
@@ -40,8 +41,9 @@ export async function exportOwnWork(viewer: Viewer, practice: Practice): Promise
     record,
     story.map(([, sentence]) => sentence),
   );
+  const options = Object.entries(viewer.request.options).flatMap(([name, value]) => (value ? [`${name}=${value}`] : []));
   const lines = [
-    `My work: ${viewer.method?.title}`,
+    `My work: ${viewer.method?.title}${options.length > 0 ? ` (${options.join(", ")})` : ""}`,
     viewer.request.input.trim(),
     ...(record.start.step > 0 ? ["The steps before these were given by a link."] : []),
     steps.join("\n") || "No steps yet.",
