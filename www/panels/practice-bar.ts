@@ -79,7 +79,7 @@ function ownLines(practice: Practice): TemplateResult {
 function progress(practice: Practice, { done, left }: Check): TemplateResult {
   return html`
     <div class="checking">
-      ${left > 0 ? `Checked ${done.toLocaleString("en")} of ${counted(done + left, "line")}` : "Checking…"}
+      ${left > 0 ? `Checked ${done} of ${counted(done + left, "line")}` : "Checking…"}
       <progress aria-label="Lines checked" max=${done + left || 1} value=${left > 0 ? done : nothing}></progress>
       <button type="button" class="enters" @click=${() => practice.cancel()}>Cancel</button>
     </div>`;
