@@ -158,8 +158,10 @@ fn without_commands(row: &str) -> String {
                 )
             }
             Some(&(_, count)) => {
-                let has_columns =
-                    name == "begin" && ["{array}", "{tabular}"].iter().any(|it| unnamed.starts_with(it));
+                let has_columns = name == "begin"
+                    && ["{array}", "{tabular}", "{alignat", "{longtable}"]
+                        .iter()
+                        .any(|it| unnamed.starts_with(it));
                 let skip = |rest, _| argument(rest).map_or(rest, |(_, rest)| rest);
                 let rest = (0..count + usize::from(has_columns)).fold(unnamed, skip);
                 // `\begin{table}[h]` says where the table is to float.

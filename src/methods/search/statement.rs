@@ -111,12 +111,13 @@ impl dyn Search + '_ {
 
     /// `¬A`, `decide A = 1`, `B by C3`, `A^d`, `conflict`, or a clause, which is said to be false.
     pub fn statement<'a>(&'a self, line: &'a Line<'a>) -> Result<Statement, Objection> {
-        if let [trail, bar, ..] = line.rest()
+        let start = line.rest().iter().take_while(|piece| piece.form == Form::Cell).count();
+        if let [trail, bar, ..] = &line.rest()[start..]
             && ["‖", "||"].contains(&line.row.spelt(bar))
             && !self.has_begun()
             && self.reader(line).clause(line.row.spelt(trail)).is_ok_and(|lits| lits.is_empty())
         {
-            line.phrase_of(1).take(trail);
+            line.phrase_of(start + 1).take(trail);
             return Ok(Statement::Known("No atom has a value yet."));
         }
         if let Some(known) = self.read_effects(line)? {

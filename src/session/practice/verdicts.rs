@@ -87,6 +87,7 @@ fn is_intent(row: &Row, at: usize) -> bool {
         row.is_word(piece, CONCLUDING)
             || row.is_word(piece, "since because empty")
             || piece.form == Form::Colon
+            || (piece.form == Form::Yields && !row.says("if"))
     };
     !sentence.clone().any(concludes) && sentence.any(|piece| row.is_word(piece, INTENDING))
 }
