@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 /// The rows that stand, as far as later ones may refer to them.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Notebook {
     /// For each label, the latest row that has it.
     labelled: HashMap<String, Rc<Row>>,

@@ -112,6 +112,7 @@ impl Upcoming {
             (Event::Join { made: Made::New, .. }, Reply::NewNode)
             | (Event::Split { .. }, Reply::Split(None)) => Ok(()),
             (Event::Split { level }, Reply::Split(Some(atom))) if atom == self.atom_at(level) => Ok(()),
+            (Event::Split { .. }, _) if line.care != Care::Full && self.gives_final_result(line) => Ok(()),
             (Event::Split { .. }, _) if self.gives_final_result(line) => unreadable(format!(
                 "That is what {call} comes to in the end. No terminal settles it, so say first on which atom it splits."
             )),

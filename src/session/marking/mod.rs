@@ -88,22 +88,32 @@ impl<'a> Replay<'a> {
     fn enter_line(&mut self, text: &str, event: &Event) -> Option<Entered> {
         let recorded = LastMove { step: event.step, id: event.id.as_deref() };
         let last = if event.kind == EventKind::Move { recorded } else { LastMove::UNKNOWN };
+        self.enter_as(text, last).or_else(|| {
+            // The line holds, but the page took it for another move, which the later entries build on.
+            let (before, id) = (self.desk.fork(), last.id?);
+            let entered = self.enter_as(text, LastMove { id: None, ..last })?;
+            let after = std::mem::replace(&mut self.desk, before);
+            self.desk.enter_move(id).ok().filter(|it| !it.steps.is_empty()).or_else(|| {
+                self.desk = after;
+                Some(entered)
+            })
+        })
+    }
+
+    /// With less and less care, until the line makes progress.
+    fn enter_as(&mut self, text: &str, last: LastMove) -> Option<Entered> {
         let makes_progress = |entered: &Entered| entered.has_part || !entered.steps.is_empty();
-        let mut enter = |text: &str, care, last| {
+        let mut enter = |text: &str, care| {
             self.desk.enter_line(&self.prepared, text, care, last).ok().filter(makes_progress)
         };
-        [last, LastMove { id: None, ..last }].into_iter().find_map(|last| {
-            [Care::Full, Care::Recorded, Care::ClaimsOnly]
-                .into_iter()
-                .find_map(|care| enter(text, care, last))
-                .or_else(|| {
-                    enter(
-                        Row::read(text, self.prepared.atom_names(), false).ok()?.without_remark(),
-                        Care::ClaimsOnly,
-                        last,
-                    )
-                })
-        })
+        [Care::Full, Care::Recorded, Care::ClaimsOnly].into_iter().find_map(|care| enter(text, care)).or_else(
+            || {
+                enter(
+                    Row::read(text, self.prepared.atom_names(), false).ok()?.without_remark(),
+                    Care::ClaimsOnly,
+                )
+            },
+        )
     }
 
     /// False if the entry does not hold.

@@ -91,6 +91,16 @@ impl Desk {
         }
     }
 
+    /// A copy that can go on by itself.
+    pub fn fork(&self) -> Self {
+        Desk {
+            selection: self.selection.clone(),
+            notebook: self.notebook.clone(),
+            skips_units_until: self.skips_units_until,
+            ..Desk::new(self.walk.stepper.fork(), self.walk.step, self.is_strict)
+        }
+    }
+
     /// Takes the steps that ask nothing, or that are left to the method. Nothing if the run is over then.
     pub fn go_to_question(&mut self) -> Option<Turn> {
         loop {
