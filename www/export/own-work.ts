@@ -41,7 +41,9 @@ export async function exportOwnWork(viewer: Viewer, practice: Practice): Promise
     record,
     story.map(([, sentence]) => sentence),
   );
-  const options = Object.entries(viewer.request.options).flatMap(([name, value]) => (value ? [`${name}=${value}`] : []));
+  const options = Object.entries(viewer.request.options).flatMap(([name, value]) =>
+    value ? [`${name}=${value}`] : [],
+  );
   const lines = [
     `My work: ${viewer.method?.title}${options.length > 0 ? ` (${options.join(", ")})` : ""}`,
     viewer.request.input.trim(),
