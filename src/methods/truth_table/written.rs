@@ -73,7 +73,9 @@ impl TruthTable {
             table.check_heading(&own, line.is_strict)?;
             return Ok(Written::Noted("That is the table's heading.".into()));
         }
-        if let Some(witness) = self.named_row(row.body(), reader).filter(|_| self.done == table.rows()) {
+        if self.done == table.rows()
+            && let Some(witness) = self.named_row(row.body(), reader)
+        {
             phrase.take_all(phrase.pieces);
             return self.read_witness(witness);
         }
