@@ -13,6 +13,8 @@ import { ensureBindgen, ensureWasmRust, WASM_TARGET } from "./toolchain.js";
  * library is. Much below this value, the solvers get slower.
  */
 const INLINE_HINT_THRESHOLD = 40;
+/** The same for all other functions, in place of 50. It saves 25 kB, and what the solvers need is inlined by attribute. */
+const INLINE_THRESHOLD = 5;
 
 const stamp = join(root, "pkg", "sources.sha256");
 
@@ -51,7 +53,11 @@ export function buildPkg() {
 
   const args = ["rustc", "--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET];
   // A panic keeps its message and loses its line, which saves 9 kB. A debug build has both. The flag is not stable yet.
-  const sizeFlags = [`-Cllvm-args=-inlinehint-threshold=${INLINE_HINT_THRESHOLD}`, "-Zlocation-detail=none"];
+  const sizeFlags = [
+    `-Cllvm-args=-inlinehint-threshold=${INLINE_HINT_THRESHOLD}`,
+    `-Cllvm-args=-inline-threshold=${INLINE_THRESHOLD}`,
+    "-Zlocation-detail=none",
+  ];
   run(cargo, [...args, "--", ...sizeFlags], { ...env, CARGO_ENCODED_RUSTFLAGS: flags, RUSTC_BOOTSTRAP: "1" });
   const built = join(root, "target", "wasm", WASM_TARGET, "release", "satscope.wasm");
   // With the reset function, an engine that has run out of memory can be replaced by a fresh one.

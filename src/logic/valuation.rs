@@ -53,6 +53,7 @@ impl Valuation {
     }
 
     /// Makes the atom open.
+    #[inline(always)]
     pub fn clear(&mut self, atom: Atom) {
         for lit in atom.literals() {
             self.0[lit.index()] = None;

@@ -15,6 +15,7 @@ impl IndexSet {
     }
 
     /// Puts the number in, or takes it out.
+    #[inline(always)]
     pub fn set(&mut self, index: u32, is_member: bool) {
         let put = |word: &mut u64, bit: u32, value: bool| {
             if value { *word |= 1 << bit } else { *word &= !(1 << bit) }
@@ -25,6 +26,7 @@ impl IndexSet {
     }
 
     /// The least member.
+    #[inline(always)]
     pub fn first(&self) -> Option<u32> {
         let block = self.summary.iter().position(|&bits| bits != 0)?;
         let word = block as u32 * 64 + self.summary[block].trailing_zeros();

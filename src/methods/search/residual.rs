@@ -57,6 +57,7 @@ impl Residual {
     }
 
     /// The first clause whose literals are all false.
+    #[inline(always)]
     pub fn first_conflict(&self) -> Option<u32> {
         self.conflicts.first()
     }
@@ -145,11 +146,12 @@ impl Residual {
             tally.true_literals = tally.true_literals.wrapping_add_signed(change);
             if was_open || tally.true_literals == 0 {
                 self.open_clauses = self.open_clauses.wrapping_add_signed(-change as isize);
-                for other in &form.clauses[clause as usize] {
+                let lits = &form.clauses[clause as usize];
+                for other in lits {
                     let count = &mut self.open_occurrences[other.index()];
                     *count = count.wrapping_add_signed(-change);
                 }
-                self.effort += form.clauses[clause as usize].len() as u64 / 4;
+                self.effort += lits.len() as u64 / 4;
                 self.classify(clause);
             }
         }
@@ -163,6 +165,7 @@ impl Residual {
         self.effort += 1 + (occurrences[lit.index()].len() + occurrences[(!lit).index()].len()) as u64;
     }
 
+    #[inline(always)]
     fn classify(&mut self, clause: u32) {
         let Tally { true_literals, not_false } = self.tallies[clause as usize];
         self.units.set(clause, true_literals == 0 && not_false == 1);

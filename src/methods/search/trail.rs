@@ -100,6 +100,7 @@ impl Trail {
     }
 
     /// Takes the latest literal back.
+    #[inline(always)]
     pub fn pop(&mut self) -> Lit {
         let (lit, cause) = self.entries.pop().expect("only assigned literals are taken back");
         self.valuation.clear(lit.atom());

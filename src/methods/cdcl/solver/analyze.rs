@@ -40,6 +40,7 @@ impl Analysis {
     }
 
     /// Whether the atom is in the clause under way, or has been resolved away from it.
+    #[inline(always)]
     pub fn has_seen(&self, atom: Atom) -> bool {
         self.marks[atom.index()] == Mark::Seen
     }

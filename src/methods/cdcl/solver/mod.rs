@@ -209,6 +209,7 @@ impl Solver {
 
     /// The solver's clock, in about the time of one visit to a watch. It steers the search, by saying when modes
     /// switch and how long upkeep may take, so the formula is as frozen as the presets.
+    #[inline(always)]
     pub fn ticks(&self) -> u64 {
         let Counts { visits, propagations, conflicts, other_work, .. } = self.counts;
         visits + propagations * 4 + conflicts * 20 + other_work
