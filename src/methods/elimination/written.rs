@@ -207,6 +207,7 @@ impl Eliminator {
         Ok(Some(clauses.swap_remove(new)))
     }
 
+    /// The pairs of the last bucket whose resolvent is the clause.
     pub(super) fn pairs_for(&self, lits: &[Lit]) -> impl Iterator<Item = Pair> {
         self.buckets
             .last()

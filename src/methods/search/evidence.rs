@@ -1,6 +1,7 @@
 //! Holds what a student says beside a step of a search against its state: the reasons, and the clauses that are left.
 
 use super::statement::{CONFLICTS, EFFECTS, is_clausal};
+use super::written_trail::{Raised, marks_decision};
 use super::{Ground, Numbered, Search, Stated, Statement};
 use crate::logic::{Atom, Lit, is_tautology};
 use crate::trace::Written;
@@ -165,6 +166,25 @@ impl dyn Search + '_ {
             return wrong("wrong-reason", format!("That clause does not force {name}."));
         }
         Written::known(format!("{name} is true already."))
+    }
+
+    /// A trail that is written out from its start must have all that is true before its next literal, which is `kept`.
+    pub fn check_written_trail(&self, stated: &Stated, kept: &[Lit], line: &Line) -> Result<(), Objection> {
+        let earlier = &stated.earlier;
+        let is_marked = |(_, raised): &Raised| marks_decision(raised);
+        // A list of decisions alone is no trail, and nor is one with no mark.
+        let is_trail = (stated.is_marked || earlier.iter().any(is_marked))
+            && !(stated.is_marked && earlier.iter().all(is_marked))
+            && earlier.first().is_some_and(|first| kept.first() == Some(&first.0));
+        let missing = kept.iter().find(|&&lit| earlier.iter().all(|own| own.0 != lit));
+        match missing.filter(|_| is_trail && line.care == Care::Full) {
+            Some(&lit) => {
+                let words = self.instance().words();
+                let (missing, next) = (words.lit(lit), words.lit(stated.lit));
+                wrong("trail-has-gap", format!("The trail has {missing} before it comes to {next}."))
+            }
+            None => Ok(()),
+        }
     }
 
     /// After the last step, a literal must be true, a clause false, and the clauses those that are left.

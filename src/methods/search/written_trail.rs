@@ -1,11 +1,9 @@
 //! Trails as they are written on paper: `p^d q`, `•p q` or `[p*, q]`.
 
-use super::{Search, Stated};
+use super::Search;
 use crate::logic::Lit;
 use crate::read::is_among;
-use crate::writing::{
-    Care, Citation, Form, Line, Objection, Piece, Reader, Role, split_outside, unbracketed, wrong,
-};
+use crate::writing::{Citation, Form, Line, Objection, Piece, Reader, Role, split_outside, unbracketed};
 
 /// Cleaning has turned `•` into `·`.
 const DECISION_DOTS: [char; 2] = ['·', '*'];
@@ -73,24 +71,5 @@ impl dyn Search + '_ {
         let is_list =
             text.contains(',') && (text.starts_with('[') || goes_on) && self.cited(citation).is_empty();
         is_list || (text.contains(' ') && text.split_whitespace().all(is_numeral))
-    }
-
-    /// A trail that is written out from its start must have all that is true before its next literal, which is `kept`.
-    pub fn check_written_trail(&self, stated: &Stated, kept: &[Lit], line: &Line) -> Result<(), Objection> {
-        let earlier = &stated.earlier;
-        let is_marked = |(_, raised): &Raised| marks_decision(raised);
-        // A list of decisions alone is no trail, and nor is one with no mark.
-        let is_trail = (stated.is_marked || earlier.iter().any(is_marked))
-            && !(stated.is_marked && earlier.iter().all(is_marked))
-            && earlier.first().is_some_and(|first| kept.first() == Some(&first.0));
-        let missing = kept.iter().find(|&&lit| earlier.iter().all(|own| own.0 != lit));
-        match missing.filter(|_| is_trail && line.care == Care::Full) {
-            Some(&lit) => {
-                let words = self.instance().words();
-                let (missing, next) = (words.lit(lit), words.lit(stated.lit));
-                wrong("trail-has-gap", format!("The trail has {missing} before it comes to {next}."))
-            }
-            None => Ok(()),
-        }
     }
 }
